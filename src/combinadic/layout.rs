@@ -1,0 +1,74 @@
+//! The two ways to read combinadic digits as a combination.
+
+/// The elements of a would-be combination, first to last.
+pub(crate) trait Elements:
+    DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone
+{
+}
+
+impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone> Elements for I {}
+
+/// How the digits of a number, largest first, map to an increasing item of elements below n.
+pub(crate) trait Layout {
+    /// Whether the number is the dual of the rank, not the rank itself.
+    const DUAL: bool;
+
+    /// Turns a digit into its element, or back. An element of n or more gives such a digit.
+    fn reflect(n: usize, c: usize) -> usize;
+
+    /// Where the `i`-th largest of `k` digits stands.
+    fn position(k: usize, i: usize) -> usize;
+
+    /// Puts what belongs to an item's positions in the order of its digits.
+    fn by_digit<I: DoubleEndedIterator>(positions: I) -> impl Iterator<Item = I::Item>;
+
+    /// The digits of an item, largest first.
+    #[inline]
+    fn digits(n: usize, item: impl Elements) -> impl Iterator<Item = usize> {
+        Self::by_digit(item).map(move |element| Self::reflect(n, element))
+    }
+}
+
+/// Lexicographic order: the dual index, with reflected digits.
+pub(crate) struct Lex;
+
+impl Layout for Lex {
+    const DUAL: bool = true;
+
+    #[inline]
+    fn reflect(n: usize, c: usize) -> usize {
+        n.wrapping_sub(1).wrapping_sub(c)
+    }
+
+    #[inline]
+    fn position(_: usize, i: usize) -> usize {
+        i
+    }
+
+    #[inline]
+    fn by_digit<I: DoubleEndedIterator>(positions: I) -> impl Iterator<Item = I::Item> {
+        positions
+    }
+}
+
+/// Colexicographic order: the digits of the rank itself, smallest first.
+pub(crate) struct Colex;
+
+impl Layout for Colex {
+    const DUAL: bool = false;
+
+    #[inline]
+    fn reflect(_: usize, c: usize) -> usize {
+        c
+    }
+
+    #[inline]
+    fn position(k: usize, i: usize) -> usize {
+        k - 1 - i
+    }
+
+    #[inline]
+    fn by_digit<I: DoubleEndedIterator>(positions: I) -> impl Iterator<Item = I::Item> {
+        positions.rev()
+    }
+}

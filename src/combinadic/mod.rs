@@ -1,0 +1,272 @@
+//! The combinatorial number system, and through it the rank of a combination.
+//!
+//! For a fixed k, every number x is, in exactly one way,
+//!
+//! ```text
+//! x = C(c_k, k) + … + C(c_2, 2) + C(c_1, 1)    with c_k > … > c_2 > c_1 ≥ 0.
+//! ```
+//!
+//! The `c`s are its *combinadic* [`digits`]. They are found greedily: `c_k` is the largest c with
+//! C(c, k) ≤ x, and the rest of x goes to the remaining digits. The numbers below C(n, k) are those
+//! whose digits are all below n, so they number the k-combinations of n.
+//!
+//! That numbering sorts combinations by their *largest* element. Lexicographic order sorts by the
+//! smallest, and two reflections turn one into the other. For the m-th combination, take the digits
+//! of the *dual* index x = C(n, k) − 1 − m, and replace each digit c with n − 1 − c.
+//! For n = 5 and k = 3:
+//!
+//! | m | dual | as a sum | combinadic | combination |
+//! |---|---|---|---|---|
+//! | 0 | 9 | 4 + 3 + 2 | 4 3 2 | { 0 1 2 } |
+//! | 1 | 8 | 4 + 3 + 1 | 4 3 1 | { 0 1 3 } |
+//! | 2 | 7 | 4 + 3 + 0 | 4 3 0 | { 0 1 4 } |
+//! | 3 | 6 | 4 + 1 + 1 | 4 2 1 | { 0 2 3 } |
+//! | 4 | 5 | 4 + 1 + 0 | 4 2 0 | { 0 2 4 } |
+//! | 5 | 4 | 4 + 0 + 0 | 4 1 0 | { 0 3 4 } |
+//! | 6 | 3 | 1 + 1 + 1 | 3 2 1 | { 1 2 3 } |
+//! | 7 | 2 | 1 + 1 + 0 | 3 2 0 | { 1 2 4 } |
+//! | 8 | 1 | 1 + 0 + 0 | 3 1 0 | { 1 3 4 } |
+//! | 9 | 0 | 0 + 0 + 0 | 2 1 0 | { 2 3 4 } |
+//!
+//! ```
+//! use combirank::combinadic;
+//!
+//! assert_eq!(combinadic::digits(9u64 - 4, 3)?, [4, 2, 0]);
+//! assert_eq!(combinadic::unrank(5, 3, 4u64)?, [0, 2, 4]);
+//! # Ok::<(), combirank::Error>(())
+//! ```
+//!
+//! These functions build no tables, and need only their own argument and answer to fit, not
+//! C(n, k). For many ranks of one n and k, [`Combinations`](crate::Combinations) is faster.
+
+mod big;
+mod codec;
+mod complement;
+mod guide;
+mod layout;
+mod root;
+mod scan;
+mod sparse;
+mod words;
+
+use alloc::{format, vec, vec::Vec};
+use core::fmt::Display;
+
+use num_bigint::BigUint;
+
+use crate::binomial;
+use crate::count::float::{log2_big, log2_choose};
+use crate::count::{Count, cast, check_rank, check_size, narrow};
+use crate::error::{Error, Flaw, Number, check_item_len};
+
+pub(crate) use codec::Codec;
+pub(crate) use layout::{Colex, Layout, Lex};
+
+/// The `k` combinadic digits of `x`, largest first.
+///
+/// # Errors
+///
+/// [`Error::RankOutOfRange`] if `k` is 0 and `x` is not, [`Error::Overflow`] if the largest digit
+/// does not fit in `usize`, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+///
+/// # Complexity
+///
+/// That of [`unrank`], for the smallest n with C(n, k) > x.
+///
+/// # Examples
+///
+/// ```
+/// // 27 = C(6, 4) + C(5, 3) + C(2, 2) + C(1, 1)
+/// assert_eq!(combirank::combinadic::digits(27u64, 4)?, [6, 5, 2, 1]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn digits<C: Count>(x: C, k: usize) -> Result<Vec<usize>, Error> {
+    check_item_len(k)?;
+    let mut x: BigUint = narrow(x, "the number")?;
+    if k == 0 {
+        return check_rank(&x, &BigUint::ONE).map(|()| Vec::new());
+    }
+    let n = least(k, usize::MAX, |n| exceeds(n, k, &x));
+    let codec = Codec::<BigUint>::once(n, k)?;
+    let mut digits = vec![0; k];
+    if x < *codec.count() {
+        codec.unrank::<Colex>(&x, &mut digits);
+    } else {
+        // No n in `usize` is large enough, but the largest digit may still be `usize::MAX` itself.
+        let rest = Codec::<BigUint>::once(n, k - 1)?;
+        if x >= codec.count() + rest.count() {
+            let x = Number(&x);
+            return Err(Error::overflow(format!(
+                "the largest of the {k} digits of {x} does not fit in usize; use more digits"
+            )));
+        }
+        x -= codec.count();
+        rest.unrank::<Colex>(&x, &mut digits[..k - 1]);
+        digits[k - 1] = n;
+    }
+    digits.reverse();
+    Ok(digits)
+}
+
+/// The number whose combinadic digits, largest first, are `digits`.
+///
+/// # Errors
+///
+/// [`Error::InvalidItem`] unless the digits strictly decrease, [`Error::Overflow`] if the number
+/// does not fit in `C`, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+///
+/// # Complexity
+///
+/// That of [`rank`], with n just above the largest digit.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::combinadic::value;
+///
+/// assert_eq!(value::<u64>(&[6, 5, 2, 1])?, 27);
+/// assert!(value::<u64>(&[1, 2, 5, 6]).is_err());
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
+    check_item_len(digits.len())?;
+    if let Some(i) = digits.windows(2).position(|pair| pair[0] <= pair[1]) {
+        return Err(Error::flawed(digits, Flaw::At(i + 1), "strictly decreasing digits"));
+    }
+    let k = digits.len();
+    let Some((&top, rest)) = digits.split_first().filter(|&(&top, _)| top >= k) else {
+        return Ok(C::zero());
+    };
+    check_size::<C>(log2_choose(top, k), "the value of these digits")?;
+    // The top digit is taken apart because `top + 1` may not fit.
+    let below: BigUint = rank_valid::<Colex>(top, rest.iter().rev().copied())?;
+    narrow(binomial::choose::<BigUint>(top, k)? + below, "the value of these digits")
+}
+
+/// The `m`-th `k`-combination of `n` in lexicographic order.
+///
+/// # Errors
+///
+/// [`Error::RankOutOfRange`] unless `m` < C(n, k), and [`Error::TooLarge`] past the
+/// [`limits`](crate::limits).
+///
+/// # Complexity
+///
+/// O(k²) word operations while `m` fits a word. A big rank costs O(k) big binomials where k is
+/// small, whatever n is, and is sub-quadratic in n where k is near n / 2.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::combinadic::unrank(7, 4, 6u64)?, [0, 1, 3, 6]);
+/// assert!(combirank::combinadic::unrank(7, 4, 35u64).is_err());
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
+    if k > n {
+        return Err(Error::rank(&m.as_big(), &BigUint::ZERO));
+    }
+    check_item_len(k)?;
+    if let (Some(count), Some(m)) = (binomial::word::<u64>(n, k), m.to_u64()) {
+        return unrank_tail(0, &Codec::with_count(n, k, count), &m);
+    }
+    // The first C(n − k + j, j) combinations differ only in their last j elements.
+    let m: BigUint = narrow(m, "the rank")?;
+    let j = least(0, k, |j| exceeds(n - k + j, j, &m));
+    unrank_tail(k - j, &Codec::once(n - k + j, j)?, &m)
+}
+
+/// 0, 1, …, `fixed` − 1, and then the `m`-th item of `tail` over the elements that follow.
+fn unrank_tail<C: Count>(fixed: usize, tail: &Codec<C>, m: &C) -> Result<Vec<usize>, Error> {
+    check_rank(m, tail.count())?;
+    let mut item: Vec<usize> = (0..fixed + tail.k()).collect();
+    tail.unrank::<Lex>(m, &mut item[fixed..]);
+    item[fixed..].iter_mut().for_each(|element| *element += fixed);
+    Ok(item)
+}
+
+/// The lexicographic rank of `item` among the combinations of `n` of its length.
+///
+/// # Errors
+///
+/// [`Error::InvalidItem`] unless the elements strictly increase and are below `n`,
+/// [`Error::Overflow`] if the rank does not fit in `C`, and [`Error::TooLarge`] past the
+/// [`limits`](crate::limits).
+///
+/// # Complexity
+///
+/// That of [`unrank`].
+///
+/// # Examples
+///
+/// ```
+/// use combirank::combinadic::rank;
+///
+/// assert_eq!(rank::<u64>(7, &[0, 1, 3, 6])?, 6);
+/// assert!(rank::<u64>(7, &[1, 0, 3, 6]).is_err()); // it is not sorted for you
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
+    validate(n, item)?;
+    let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
+    let (n, tail) = (n - fixed, &item[fixed..]);
+    if tail.is_empty() {
+        return Ok(C::zero());
+    }
+    // Every tail that starts with the lowest element comes earlier.
+    check_size::<C>(log2_choose(n - 1, tail.len() - 1), "the rank")?;
+    let rank = rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))?;
+    narrow(rank, "the rank")
+}
+
+fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> Result<BigUint, Error> {
+    let codec = Codec::<BigUint>::once(n, item.len())?;
+    Ok(codec.rank::<L>(item).expect("the item was validated"))
+}
+
+/// Refuses anything but a combination of `n`.
+pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
+    check_item_len(item.len())?;
+    check(n, item).map_err(|flaw| Error::flawed(item, flaw, expected(n, item.len())))
+}
+
+/// Whether the elements strictly increase and are below `n`.
+pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
+    let mut least = 0;
+    for (i, &element) in item.iter().enumerate() {
+        if !(least..n).contains(&element) {
+            return Err(Flaw::At(i));
+        }
+        least = element + 1;
+    }
+    Ok(())
+}
+
+/// A `k`-combination of `n`, in words.
+pub(crate) fn expected(n: usize, k: usize) -> impl Display {
+    format!("{k} strictly increasing elements below {n}")
+}
+
+/// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
+fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
+    match x.bits() {
+        ..=128 => binomial::word::<u128>(n, k).is_none_or(|count| count > cast(x.clone())),
+        _ => log2_choose(n, k) > log2_big(x) + 1.0,
+    }
+}
+
+/// The least value in `low..high` that is `enough`, or else `high`, in steps that follow its
+/// distance from `low`.
+fn least(mut low: usize, mut high: usize, enough: impl Fn(usize) -> bool) -> usize {
+    let mut stride = 0usize;
+    while low < high {
+        let probe = low + stride.min((high - low) / 2);
+        if enough(probe) {
+            high = probe;
+        } else {
+            low = probe + 1;
+            stride = stride.saturating_mul(2).saturating_add(1);
+        }
+    }
+    low
+}

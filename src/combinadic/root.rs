@@ -1,0 +1,121 @@
+//! Any n, with no table: guess each digit from a root, then correct it exactly.
+//!
+//! C(c, j) · j! is a product of j factors centred on c − (j − 1) / 2, so the j-th digit of x is
+//! near (x · j!)^(1/j) + (j − 1) / 2. A guess c stands only once exact arithmetic shows that
+//! 0 ≤ x − C(c, j) < C(c, j − 1). Otherwise the same numbers give a step of Newton's method, which
+//! matters where the digit has more bits than a float.
+
+use super::layout::Layout;
+use crate::binomial::{Pascal, word_and_slope};
+use crate::count::fixed::{self, POWER_POINT};
+use crate::count::float::sqrt;
+use crate::count::{Count, Word, from_usize};
+
+/// Up to here the rough root usually gives the digit. Above, it is refined once in floating point.
+const MAX_ROUGH_ROOT: usize = 1 << 15;
+
+/// Needs at most n / 2 digits.
+pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [usize]) {
+    let mut above = n;
+    let places = (1..item.len() + 1).rev();
+    for (element, j) in L::by_digit(item.iter_mut()).zip(places) {
+        above = match j {
+            1 => x.low_bits() as usize,
+            2 => take(&mut x, 2, above),
+            3 => take(&mut x, 3, above),
+            _ => take(&mut x, j, above),
+        };
+        *element = L::reflect(n, above);
+    }
+}
+
+/// Takes the `j`-th digit, which is below `above`, out of `x`.
+///
+/// It is inlined at each call so that the commonest values of j get straight-line code.
+#[inline(always)]
+fn take<W: Word>(x: &mut W, j: usize, above: usize) -> usize {
+    let mut c = guess(*x, j, above).clamp(j - 1, above - 1);
+    loop {
+        let (binomial, slope) = word_and_slope::<W>(c, j);
+        if binomial <= *x && *x - binomial < slope {
+            *x -= binomial;
+            return c;
+        }
+        c = correct(x, j, c, binomial, slope).min(above - 1);
+    }
+}
+
+#[inline(always)]
+fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
+    if j == 2 {
+        return (sqrt(2.0 * x.approximate() + 0.25) + 0.5) as usize;
+    }
+    let Place { factorial, log2_factorial, reciprocal } = PLACES[j];
+    let root = fixed::exp2(((fixed::log2(x) + log2_factorial) * reciprocal) >> RECIPROCAL_POINT);
+    if above <= MAX_ROUGH_ROOT {
+        // The digit above stands in for the root in the small term, which keeps it off this chain.
+        let small_term = (((j * j - 1) as u32) << POWER_POINT) / (24 * above as u32);
+        let offset = ((j as u64 - 1) << (POWER_POINT - 1)) + u64::from(small_term);
+        return ((root + offset) >> POWER_POINT) as usize;
+    }
+    let rough = root as i64 as f64 / f64::from(1 << POWER_POINT);
+    let lower_power = (2..j).fold(rough, |product, _| product * rough);
+    let root = rough + (x.approximate() * factorial / lower_power - rough) * (1.0 / j as f64);
+    digit_from_root(root, j)
+}
+
+/// The digit, given (x · j!)^(1/j). The small term is the gap between the factors' two means.
+#[inline]
+pub(super) fn digit_from_root(root: f64, j: usize) -> usize {
+    let j = f64::from(j as u32);
+    (root + 0.5 * (j - 1.0) + (j * j - 1.0) / (24.0 * root)) as usize
+}
+
+/// A better guess than `c` at the `j`-th digit of `x`, given C(c, j) and C(c, j − 1).
+///
+/// C(c, j) is convex in c, so a step down never passes the digit. A step up may, and is held to
+/// about a doubling of the binomial; the steps after it go down.
+#[cold]
+pub(super) fn correct<C: Count>(x: &C, j: usize, c: usize, binomial: C, slope: C) -> usize {
+    if *x < binomial {
+        return c - ((binomial - x) / slope).max(C::one()).low_bits() as usize;
+    }
+    let doubling = from_usize((c / j).max(1));
+    c.saturating_add(((x.clone() - binomial) / slope).min(doubling).low_bits() as usize)
+}
+
+/// The number with these `k` digits, unless they do not strictly decrease from below `n`.
+#[inline(never)]
+pub(super) fn value<W: Word>(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
+    let (mut x, mut above) = (W::zero(), n);
+    for (c, j) in digits.zip((1..k + 1).rev()) {
+        if !(j - 1..above).contains(&c) {
+            return None;
+        }
+        x += word_and_slope::<W>(c, j).0;
+        above = c;
+    }
+    Some(x)
+}
+
+/// What the guess at the j-th digit needs: j!, and in fixed point log₂ j! and 1 / j.
+#[derive(Clone, Copy)]
+struct Place {
+    factorial: f64,
+    log2_factorial: u64,
+    reciprocal: u64,
+}
+
+const RECIPROCAL_POINT: u32 = 30;
+
+static PLACES: [Place; u128::COLUMNS] = {
+    let mut places = [Place { factorial: 1.0, log2_factorial: 0, reciprocal: 0 }; u128::COLUMNS];
+    let mut j = 1;
+    while j < places.len() {
+        let factorial = places[j - 1].factorial * j as f64;
+        let reciprocal = (1 << RECIPROCAL_POINT) / j as u64;
+        places[j] = Place { factorial, log2_factorial: fixed::const_log2(factorial), reciprocal };
+        j += 1;
+    }
+    places
+};

@@ -1,0 +1,67 @@
+//! Big ranks with few digits: guess each digit from a root, then correct it exactly.
+//!
+//! This is the method of [`root`](super::root) on big numbers. Each digit costs one binomial, moved
+//! from the last one if that is near and computed afresh if not, so the cost does not follow n.
+//! A guess c stands only once 0 ≤ x − C(c, j) < C(c, j − 1) holds exactly.
+
+use num_bigint::BigUint;
+
+use super::big::Remainder;
+use super::root::{correct, digit_from_root};
+use crate::binomial::Binomial;
+use crate::count::float::{exp2, log2_big, log2_factorial};
+
+/// Writes leading digits of `x` < `count` = C(n, k) until the rest fits a word.
+pub(super) fn leading_digits(
+    n: usize,
+    count: &BigUint,
+    mut x: BigUint,
+    digits: &mut [usize],
+) -> Remainder {
+    let k = digits.len();
+    // The number of ways to fill the digits that are left.
+    let mut ways = Binomial { n, k, value: count.clone() };
+    while ways.value.bits() > 128 {
+        let j = ways.k;
+        if x.bits() == 0 {
+            let rest = &mut digits[k - j..];
+            rest.iter_mut().zip((0..j).rev()).for_each(|(digit, c)| *digit = c);
+            return Remainder::NONE;
+        }
+        ways.move_to(ways.n - 1);
+        let slope = if ways.value <= x { ways.slope() } else { search(&x, &mut ways) };
+        digits[k - j] = ways.n;
+        x -= &ways.value;
+        (ways.k, ways.value) = (j - 1, slope);
+    }
+    Remainder::new(ways.n, ways.k, &x)
+}
+
+/// Moves `binomial` down to the largest in its column that is at most `x` ≥ 1. Returns its slope.
+fn search(x: &BigUint, binomial: &mut Binomial) -> BigUint {
+    let (j, highest) = (binomial.k, binomial.n - 1);
+    let mut c = digit_from_root(exp2((log2_big(x) + log2_factorial(j)) / j as f64), j);
+    loop {
+        binomial.move_to(c.clamp(j, highest));
+        let slope = binomial.slope();
+        if binomial.value <= *x && x - &binomial.value < slope {
+            return slope;
+        }
+        c = correct(x, j, binomial.n, binomial.value.clone(), slope);
+    }
+}
+
+/// The number with these digits, given `count` = C(n, k).
+pub(super) fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
+    let mut x = BigUint::ZERO;
+    let mut term = Binomial { n, k: digits.len(), value: count.clone() };
+    for &c in digits {
+        if c < term.k {
+            break;
+        }
+        term.move_to(c);
+        x += &term.value;
+        term.step_diagonally();
+    }
+    x
+}

@@ -1,0 +1,150 @@
+//! Picks the method for ranks that fit a word.
+
+use alloc::{boxed::Box, sync::Arc};
+
+use once_cell::race::OnceBox;
+
+use super::complement::complement;
+use super::guide::{Guide, LANES};
+use super::layout::{Elements, Layout};
+use super::{root, scan};
+use crate::binomial::Pascal;
+use crate::count::Count;
+
+/// The scan takes a step for each of n, and the guide one about this many times as long for each
+/// of k.
+const SCAN_STEPS_PER_GUIDE_STEP: usize = 3;
+
+/// The same for a step of the root method.
+const SCAN_STEPS_PER_ROOT_STEP: usize = 16;
+
+/// The most bytes in a guide. Past the size of the cache, its look-ups lose to the root method.
+const MAX_GUIDE_BYTES: usize = 3 << 20;
+
+/// min(k, n − k) is below this wherever C(n, k) fits a word.
+const MAX_DIGITS: usize = u128::COLUMNS;
+
+/// Rank and unrank for one n and k whose count fits in `W`.
+#[derive(Clone, Debug)]
+pub(super) struct Words<W> {
+    n: usize,
+    /// The number of digits: k, or n − k where that is less and the complement is ranked instead.
+    digits: usize,
+    last_rank: W,
+    /// Whether a single unrank scans.
+    scans: bool,
+    /// Shared by clones, and built when first needed.
+    guide: Option<Arc<OnceBox<Guide<W>>>>,
+}
+
+impl<W: Pascal> Words<W> {
+    pub fn new(n: usize, k: usize, count: W) -> Self {
+        let digits = k.min(n.saturating_sub(k));
+        Self {
+            n,
+            digits,
+            last_rank: count.wrapping_sub(&W::one()),
+            scans: n <= W::LAST_ROW && n <= SCAN_STEPS_PER_ROOT_STEP * digits,
+            guide: None,
+        }
+    }
+
+    pub fn allow_tables(&mut self) {
+        if self.digits >= 2 && Guide::<W>::fits(self.n, self.digits, MAX_GUIDE_BYTES) {
+            self.guide = Some(Arc::default());
+            self.scans &= self.n <= SCAN_STEPS_PER_GUIDE_STEP * self.digits;
+        }
+    }
+
+    #[inline]
+    fn guide(&self) -> Option<&Guide<W>> {
+        let build = || Box::new(Guide::new(self.n, self.digits));
+        Some(self.guide.as_ref()?.get_or_init(build))
+    }
+
+    /// Turns a rank into the number whose digits give its item, or back.
+    #[inline]
+    fn number<L: Layout>(&self, m: W) -> W {
+        if L::DUAL { self.last_rank - m } else { m }
+    }
+
+    #[inline]
+    pub fn unrank<L: Layout>(&self, m: W, item: &mut [usize]) {
+        if item.len() == self.digits {
+            self.unrank_directly::<L>(m, item);
+        } else {
+            self.unrank_complement::<L>(m, item);
+        }
+    }
+
+    #[inline]
+    fn unrank_directly<L: Layout>(&self, m: W, item: &mut [usize]) {
+        let x = self.number::<L>(m);
+        if self.scans {
+            scan::unrank::<L, W>(self.n, x, item);
+        } else if let Some(guide) = self.guide() {
+            guide.unrank::<L>(self.n, x, item);
+        } else {
+            root::unrank::<L, W>(self.n, x, item);
+        }
+    }
+
+    #[inline(never)]
+    fn unrank_complement<L: Layout>(&self, m: W, item: &mut [usize]) {
+        let missing = &mut [0; MAX_DIGITS][..self.digits];
+        self.unrank_directly::<L>(self.last_rank - m, missing);
+        complement(missing.iter().copied(), item);
+    }
+
+    /// Needs k ≥ 1, and at least one rank.
+    pub fn unrank_many<L: Layout, C: Count>(&self, mut ranks: &[C], mut flat: &mut [usize]) {
+        let Some(k) = flat.len().checked_div(ranks.len()) else {
+            return;
+        };
+        if let (true, Some(guide)) = (k == self.digits, self.guide()) {
+            let (groups, rest) = ranks.as_chunks::<LANES>();
+            let (rows, other_rows) = flat.split_at_mut(groups.len() * LANES * k);
+            for (group, rows) in groups.iter().zip(rows.chunks_exact_mut(LANES * k)) {
+                let mut numbers = group.each_ref().map(|m| self.number::<L>(W::of(m)));
+                guide.unrank_lanes::<L>(self.n, &mut numbers, rows);
+            }
+            (ranks, flat) = (rest, other_rows);
+        }
+        for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(k)) {
+            self.unrank::<L>(W::of(m), item);
+        }
+    }
+
+    /// Needs an item of length k, and checks the rest.
+    #[inline(always)]
+    pub fn rank<L: Layout>(&self, item: impl Elements) -> Option<W> {
+        if item.len() == self.digits {
+            self.rank_directly::<L>(item)
+        } else {
+            self.rank_complement::<L>(item)
+        }
+    }
+
+    #[inline(always)]
+    fn rank_directly<L: Layout>(&self, item: impl Elements) -> Option<W> {
+        let digits = L::digits(self.n, item);
+        let x = if let Some(guide) = self.guide() {
+            guide.value(self.n, digits)
+        } else if self.n <= W::LAST_ROW {
+            scan::value(self.n, self.digits, digits)
+        } else {
+            root::value(self.n, self.digits, digits)
+        };
+        Some(self.number::<L>(x?))
+    }
+
+    #[inline(never)]
+    fn rank_complement<L: Layout>(&self, item: impl Elements) -> Option<W> {
+        if item.len() > self.n {
+            return None;
+        }
+        let missing = &mut [0; MAX_DIGITS][..self.digits];
+        complement(item, missing)?;
+        Some(self.last_rank - self.rank_directly::<L>(missing.iter().copied())?)
+    }
+}

@@ -1,0 +1,75 @@
+//! Fixed-point log₂ and 2ˣ, good to a few parts in 10⁶, for guesses on a hot path.
+//!
+//! Each interpolates in a table built at compile time, in a third of the time of a float function.
+
+use core::f64::consts::LN_2;
+
+use super::Word;
+
+/// The bits after the point in a logarithm.
+const POINT: u32 = 24;
+/// The bits after the point in a power.
+pub(crate) const POWER_POINT: u32 = 16;
+/// The leading bits of a fraction that index a table.
+const INDEX_BITS: u32 = 8;
+const SAMPLES: usize = (1 << INDEX_BITS) + 1;
+
+/// log₂ x, taking 0 as 1.
+#[inline]
+pub(crate) fn log2<W: Word>(x: W) -> u64 {
+    let top = (x | W::one()).top_bit();
+    let leading = (x << (W::BITS - 1 - top)) >> (W::BITS - 1 - POINT);
+    (u64::from(top) << POINT) + interpolate(&LOGS, leading.low_bits() as u64)
+}
+
+/// 2ˣ, for x < 48.
+#[inline]
+pub(crate) fn exp2(x: u64) -> u64 {
+    let mantissa = interpolate(&POWERS, x) << (63 - POINT);
+    mantissa >> (63 - POWER_POINT - (x >> POINT) as u32)
+}
+
+/// log₂ x for x ≥ 1, slowly, for tables.
+pub(crate) const fn const_log2(mut x: f64) -> u64 {
+    // Squaring x doubles its logarithm, and so brings one more bit of it before the point.
+    let (mut log, mut weight) = (0, 1 << POINT);
+    while weight > 0 {
+        if x >= 2.0 {
+            (log, x) = (log + weight, x / 2.0);
+        } else {
+            (weight, x) = (weight / 2, x * x);
+        }
+    }
+    log
+}
+
+/// Reads `table` at the fractional part of `x`.
+#[inline]
+fn interpolate(table: &[u32; SAMPLES], x: u64) -> u64 {
+    const REST: u32 = POINT - INDEX_BITS;
+    let i = (x >> REST) as usize % (SAMPLES - 1);
+    let (low, high) = (u64::from(table[i]), u64::from(table[i + 1]));
+    low + (((high - low) * (x % (1 << REST))) >> REST)
+}
+
+/// log₂ (1 + x) for x from 0 to 1.
+static LOGS: [u32; SAMPLES] = {
+    let (mut table, mut i) = ([0; SAMPLES], 0);
+    while i < SAMPLES {
+        table[i] = const_log2(1.0 + i as f64 / (SAMPLES - 1) as f64) as u32;
+        i += 1;
+    }
+    table
+};
+
+/// 2ˣ for x from 0 to 1, rounded down.
+static POWERS: [u32; SAMPLES] = {
+    let step = LN_2 / (SAMPLES - 1) as f64;
+    let growth = 1.0 + step * (1.0 + step / 2.0 * (1.0 + step / 3.0));
+    let (mut table, mut power, mut i) = ([0; SAMPLES], (1 << POINT) as f64, 0);
+    while i < SAMPLES {
+        table[i] = power as u32;
+        (power, i) = (power * growth, i + 1);
+    }
+    table
+};

@@ -1,0 +1,59 @@
+//! Floating-point estimates. They guess digits and sizes, and never decide a result.
+
+use core::f64::consts::{LOG2_E, TAU};
+
+use num_bigint::BigUint;
+// Without `std`, `f64` has these functions only through the trait.
+use num_traits::Float;
+
+pub(crate) fn log2(x: f64) -> f64 {
+    Float::log2(x)
+}
+
+pub(crate) fn exp2(x: f64) -> f64 {
+    Float::exp2(x)
+}
+
+#[inline]
+pub(crate) fn sqrt(x: f64) -> f64 {
+    Float::sqrt(x)
+}
+
+/// log₂ x, for x > 0.
+pub(crate) fn log2_big(x: &BigUint) -> f64 {
+    let mut limbs = x.iter_u64_digits().map(|limb| limb as f64);
+    let top = limbs.next_back().unwrap_or(0.0);
+    let below = 64.0 * limbs.len() as f64;
+    log2(top + limbs.next_back().unwrap_or(0.0) / exp2(64.0)) + below
+}
+
+/// log₂ n!
+pub(crate) fn log2_factorial(n: usize) -> f64 {
+    if n <= 16 {
+        return log2((1..=n as u64).product::<u64>() as f64);
+    }
+    let n = n as f64;
+    n * (log2(n) - LOG2_E) + 0.5 * log2(TAU * n) + stirling_tail(n)
+}
+
+/// log₂ of n! / (n − k)!, for k ≤ n.
+pub(crate) fn log2_falling(n: usize, k: usize) -> f64 {
+    if n - k <= 16 {
+        return log2_factorial(n) - log2_factorial(n - k);
+    }
+    // The difference of two Stirling series, arranged so that nothing cancels when k ≪ n.
+    let (n, rest, k) = (n as f64, (n - k) as f64, k as f64);
+    let shrink = Float::ln_1p(k / rest) * LOG2_E;
+    k * (log2(n) - LOG2_E) + (rest + 0.5) * shrink + stirling_tail(n) - stirling_tail(rest)
+}
+
+/// log₂ C(n, k), for k ≤ n.
+pub(crate) fn log2_choose(n: usize, k: usize) -> f64 {
+    let k = k.min(n - k);
+    log2_falling(n, k) - log2_factorial(k)
+}
+
+/// The terms of Stirling's series for log₂ n! that vanish as n grows.
+fn stirling_tail(n: f64) -> f64 {
+    LOG2_E / (12.0 * n) * (1.0 - 1.0 / (30.0 * n * n))
+}

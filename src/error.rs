@@ -1,0 +1,201 @@
+//! The error type and the wording of its messages.
+
+use alloc::{boxed::Box, format, string::String};
+use core::fmt::{self, Display};
+
+use num_bigint::BigUint;
+use num_traits::{Float, ToPrimitive};
+
+use crate::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES};
+
+/// Why a call was refused.
+///
+/// Match on the variant, as `Error::Overflow { .. }`. The message gives the values, the cause and
+/// the remedy; it is for people, and its wording may change.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Error, binomial};
+///
+/// let error = binomial::choose::<u64>(70, 30).unwrap_err();
+/// assert!(matches!(error, Error::Overflow { .. }));
+/// assert_eq!(error.to_string(), "C(70, 30) does not fit in u64; use u128 or BigUint");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The answer does not fit in the type asked for. A step on the way never causes this.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Overflow {
+        /// The text that [`Display`] prints.
+        message: Box<str>,
+    },
+    /// A rank is negative, or not below the count.
+    #[error("{message}")]
+    #[non_exhaustive]
+    RankOutOfRange {
+        /// The text that [`Display`] prints.
+        message: Box<str>,
+    },
+    /// An item does not belong to the space, or digits are not those of any number.
+    #[error("{message}")]
+    #[non_exhaustive]
+    InvalidItem {
+        /// The text that [`Display`] prints.
+        message: Box<str>,
+    },
+    /// The arguments contradict each other or the space.
+    #[error("{message}")]
+    #[non_exhaustive]
+    InvalidParameters {
+        /// The text that [`Display`] prints.
+        message: Box<str>,
+    },
+    /// The call would pass one of the [`limits`](crate::limits).
+    #[error("{message}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// The text that [`Display`] prints.
+        message: Box<str>,
+    },
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn overflow(message: String) -> Self {
+        let message = message.into();
+        Self::Overflow { message }
+    }
+
+    #[cold]
+    pub(crate) fn out_of_range(message: String) -> Self {
+        let message = message.into();
+        Self::RankOutOfRange { message }
+    }
+
+    #[cold]
+    pub(crate) fn item(message: String) -> Self {
+        let message = message.into();
+        Self::InvalidItem { message }
+    }
+
+    #[cold]
+    pub(crate) fn parameters(message: String) -> Self {
+        let message = message.into();
+        Self::InvalidParameters { message }
+    }
+
+    #[cold]
+    pub(crate) fn too_large(message: String) -> Self {
+        let message = message.into();
+        Self::TooLarge { message }
+    }
+
+    /// `rank` is not below `count`.
+    #[cold]
+    pub(crate) fn rank(rank: &BigUint, count: &BigUint) -> Self {
+        let remedy = match count.bits() {
+            0 => "there are no items, so no rank is valid".into(),
+            _ => format!("give a rank below the count, {}", Number(count)),
+        };
+        Self::out_of_range(format!("rank {} is out of range; {remedy}", Number(rank)))
+    }
+
+    /// `item` has `flaw`, and should have been `expected`.
+    #[cold]
+    pub(crate) fn flawed(item: &[usize], flaw: Flaw, expected: impl Display) -> Self {
+        let cause = match flaw {
+            Flaw::Length => format!("it has {} elements", item.len()),
+            Flaw::At(i) => format!("{} cannot stand at position {i}", item[i]),
+        };
+        let item = List(item);
+        Self::item(format!("{item} is invalid: {cause}; expected {expected}"))
+    }
+
+    #[cold]
+    pub(crate) fn outside_view(item: &[usize]) -> Self {
+        Self::item(format!(
+            "{} is outside this view; rank it in the space that the view was taken from",
+            List(item)
+        ))
+    }
+
+    #[cold]
+    pub(crate) fn count_too_large(what: impl Display) -> Self {
+        Self::too_large(format!(
+            "{what} has more than {MAX_COUNT_BITS} bits (limits::MAX_COUNT_BITS); \
+             use smaller arguments"
+        ))
+    }
+
+    #[cold]
+    pub(crate) fn tables_too_large(what: impl Display) -> Self {
+        Self::too_large(format!(
+            "{what} needs more than {MAX_TABLE_BYTES} bytes (limits::MAX_TABLE_BYTES); \
+             use smaller arguments"
+        ))
+    }
+}
+
+/// Refuses an item longer than [`MAX_ITEM_LEN`].
+pub(crate) fn check_item_len(len: usize) -> Result<(), Error> {
+    if len <= MAX_ITEM_LEN {
+        return Ok(());
+    }
+    Err(Error::too_large(format!(
+        "an item of {len} elements is too long; use at most {MAX_ITEM_LEN} (limits::MAX_ITEM_LEN)"
+    )))
+}
+
+/// Refuses a slice of the user's own elements that does not have one for each index below `n`.
+pub(crate) fn check_slice_len(len: usize, n: usize) -> Result<(), Error> {
+    if len == n {
+        return Ok(());
+    }
+    Err(Error::parameters(format!(
+        "the slice has {len} elements; give exactly {n}, one for each index"
+    )))
+}
+
+/// What is wrong with a would-be item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flaw {
+    /// It has too few or too many elements.
+    Length,
+    /// No item continues with the element at this position.
+    At(usize),
+}
+
+/// Prints a number in full if it fits a line, and otherwise by its magnitude.
+pub(crate) struct Number<'a>(pub &'a BigUint);
+
+impl Display for Number<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MOST_BITS_IN_FULL: u64 = 200;
+        if self.0.bits() <= MOST_BITS_IN_FULL {
+            return self.0.fmt(f);
+        }
+        let shift = self.0.bits() - 64;
+        let leading = (self.0 >> shift).to_f64().unwrap_or_default();
+        let log10 = Float::log10(leading) + shift as f64 * core::f64::consts::LOG10_2;
+        let mantissa = Float::powf(10.0, Float::fract(log10));
+        write!(f, "about {mantissa:.3}e{}", log10 as u64)
+    }
+}
+
+/// Prints a short slice in full, and a long one by its ends.
+pub(crate) struct List<'a>(pub &'a [usize]);
+
+impl Display for List<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MOST_IN_FULL: usize = 12;
+        match self.0 {
+            [a, b, c, .., y, z] if self.0.len() > MOST_IN_FULL => {
+                write!(f, "[{a}, {b}, {c}, … {} more …, {y}, {z}]", self.0.len() - 5)
+            }
+            short => write!(f, "{short:?}"),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The k-element subsets of n.
+
+use super::selections::Selections;
+use crate::count::Count;
+use crate::error::Error;
+use crate::space::space;
+
+/// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
+///
+/// `k = 0` has one item, the empty one. `k > n` has none.
+///
+/// # Complexity
+///
+/// A step is O(1) on average while k ≤ n / 2, and O(k) at worst. Where the count fits a word, rank
+/// and unrank take O(k) look-ups in tables that are built on first use and stay within 4 MiB; for a
+/// larger n they take O(k²) multiplications and no table. For big ranks, see
+/// [`combinadic::unrank`](crate::combinadic::unrank).
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let hands = Combinations::<u64>::new(52, 5)?;
+/// assert_eq!(hands.count(), 2_598_960);
+/// assert_eq!(hands.unrank(1_000_000)?, [4, 15, 17, 35, 40]);
+/// assert_eq!(hands.rank(&[47, 48, 49, 50, 51])?, 2_598_959);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Combinations<C: Count = u64>(Selections<C, 1>);
+
+space!(Combinations<C>, Selections<C, 1>);
+
+impl<C: Count> Combinations<C> {
+    /// The `k`-combinations of `n` in lexicographic order.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if C(n, k) does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    #[inline]
+    pub fn new(n: usize, k: usize) -> Result<Self, Error> {
+        Selections::new(n, k).map(Self)
+    }
+
+    /// The number of elements to choose from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.n()
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.k()
+    }
+}

@@ -1,0 +1,27 @@
+//! Count, list, rank and unrank combinatorial objects, exactly and at any size.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+
+mod combination;
+mod value;
+
+mod families;
+mod space;
+
+pub mod combinadic;
+
+pub mod binomial;
+
+mod count;
+mod error;
+pub mod limits;
+
+pub use combination::Combination;
+pub use count::{Count, IntoRank};
+pub use error::Error;
+pub use families::Combinations;
+pub use num_bigint::BigUint;
+pub use space::{Arrays, Cursor, Flow, Iter, Space};

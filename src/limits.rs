@@ -1,0 +1,24 @@
+//! The sizes past which a call returns [`Error::TooLarge`](crate::Error::TooLarge).
+//!
+//! Each limit is checked before the work or the allocation that it guards. `n` itself has none:
+//! 2 of `usize::MAX` works, in memory that does not grow with `n`.
+//!
+//! # Examples
+//!
+//! ```
+//! use combirank::{Combination, Error, limits};
+//!
+//! let too_long = Combination::new(usize::MAX, limits::MAX_ITEM_LEN + 1);
+//! assert!(matches!(too_long, Err(Error::TooLarge { .. })));
+//! ```
+
+/// The most elements in one item: 2²⁶.
+pub const MAX_ITEM_LEN: usize = 1 << 26;
+
+/// The most bits in a count: 2²⁶, about 20 million decimal digits.
+pub const MAX_COUNT_BITS: u64 = 1 << 26;
+
+/// The most bytes of tables in one space, or of items in one sample: 1 GiB.
+///
+/// The size of a table of [`BigUint`](crate::BigUint)s is estimated from its widest entry.
+pub const MAX_TABLE_BYTES: usize = 1 << 30;

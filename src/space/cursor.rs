@@ -1,0 +1,155 @@
+//! The lending iterator that the others are built on.
+
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::ops::Range;
+
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::Space;
+use super::order::Order;
+use super::sweep::fold;
+use super::window::Window;
+use crate::count::{check_rank, from_usize};
+use crate::error::Error;
+
+/// Skipping up to this many items steps over them. An unrank costs about as much.
+const MAX_STEPPED_SKIP: usize = 8;
+
+/// Lends the items of a space one at a time, from either end, with no allocation per item.
+///
+/// Made by [`Space::cursor`]. It is not an [`Iterator`], because each item borrows the cursor.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let mut cursor = Combinations::<u64>::new(5, 3)?.cursor();
+/// cursor.seek(8)?;
+/// assert_eq!(cursor.next(), Some(&[1, 3, 4][..]));
+/// assert_eq!(cursor.position(), 9);
+/// assert_eq!(cursor.next(), Some(&[2, 3, 4][..]));
+/// assert_eq!(cursor.next(), None);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a cursor does nothing until it is moved"]
+pub struct Cursor<S: Space> {
+    pub(super) order: S::Order,
+    pub(super) window: Window<S::Count>,
+    pub(super) front: End<S::Order>,
+    back: End<S::Order>,
+}
+
+/// The item that one end of a cursor gave last.
+#[derive(Clone, Debug)]
+pub(super) struct End<O: Order> {
+    pub item: Vec<usize>,
+    /// `None` where the next item must be unranked: at first, and after a jump.
+    pub state: Option<O::State>,
+}
+
+impl<S: Space> Cursor<S> {
+    #[inline]
+    pub(super) fn new(order: &S::Order) -> Self {
+        let unplaced = || End { item: Vec::new(), state: None };
+        let window = Window::new(Zero::zero()..order.count().clone());
+        Self { order: order.clone(), window, front: unplaced(), back: unplaced() }
+    }
+
+    /// The next item, or `None` when all have been given. One step, after the first.
+    #[inline]
+    #[expect(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
+    pub fn next(&mut self) -> Option<&[usize]> {
+        if !self.window.take_front() {
+            return None;
+        }
+        match &mut self.front.state {
+            Some(state) => self.order.advance(&mut self.front.item, state),
+            None => self.place_front(),
+        }
+        Some(&self.front.item)
+    }
+
+    #[cold]
+    fn place_front(&mut self) {
+        let rank = self.position() - S::Count::one();
+        self.front.state = Some(self.order.seek(&rank, &mut self.front.item));
+    }
+
+    /// The last item not yet given. The two ends meet, and do not cross.
+    #[inline]
+    pub fn next_back(&mut self) -> Option<&[usize]> {
+        if !self.window.take_back() {
+            return None;
+        }
+        let End { item, state } = &mut self.back;
+        match state {
+            Some(state) => self.order.retreat(item, state),
+            None => *state = Some(self.order.seek(&self.window.ranks().end, item)),
+        }
+        Some(item)
+    }
+
+    /// The rank of the item that [`next`](Self::next) will give. Store it to resume later.
+    ///
+    /// After the last item it is the count.
+    #[must_use]
+    pub fn position(&self) -> S::Count {
+        self.window.ranks().start
+    }
+
+    /// Makes the cursor run from `rank` to the end of the space. The next call unranks once.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless `rank` is below the count. The cursor is then unmoved.
+    pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
+        let (rank, count) = (rank.borrow(), self.order.count());
+        check_rank(rank, count)?;
+        self.window = Window::new(rank.clone()..count.clone());
+        (self.front.state, self.back.state) = (None, None);
+        Ok(())
+    }
+
+    /// As [`Iterator::nth`].
+    pub(super) fn nth(&mut self, n: usize) -> Option<&[usize]> {
+        if n > MAX_STEPPED_SKIP {
+            let Range { start, end } = self.window.ranks();
+            self.window = Window::new(start + self.window.len().min(from_usize(n))..end);
+            self.front.state = None;
+        } else {
+            for _ in 0..n {
+                self.next()?;
+            }
+        }
+        self.next()
+    }
+
+    /// As [`DoubleEndedIterator::nth_back`].
+    pub(super) fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
+        if n > MAX_STEPPED_SKIP {
+            let Range { start, end } = self.window.ranks();
+            self.window = Window::new(start..end - self.window.len().min(from_usize(n)));
+            self.back.state = None;
+        } else {
+            for _ in 0..n {
+                self.next_back()?;
+            }
+        }
+        self.next_back()
+    }
+
+    /// As [`Iterator::size_hint`].
+    pub(super) fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.window.len().to_usize();
+        (len.unwrap_or(usize::MAX), len)
+    }
+
+    /// As [`Iterator::fold`].
+    #[inline]
+    pub(super) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
+        fold(&self.order, self.window.ranks(), init, combine)
+    }
+}

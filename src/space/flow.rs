@@ -1,0 +1,44 @@
+//! The results that let a closure stop a loop.
+
+use core::ops::ControlFlow;
+
+/// What the closure of [`Space::try_for_each`](super::Space::try_for_each) may return:
+/// `Result<(), E>`, `ControlFlow<B>` or `Option<()>`, as with [`Iterator::try_for_each`].
+///
+/// The trait is sealed.
+#[expect(private_bounds, reason = "the private bound seals the trait")]
+pub trait Flow: Branch {}
+
+pub(crate) trait Branch: Sized {
+    const CARRY_ON: Self;
+
+    fn stops(&self) -> bool;
+}
+
+impl<E> Flow for Result<(), E> {}
+impl<E> Branch for Result<(), E> {
+    const CARRY_ON: Self = Ok(());
+
+    fn stops(&self) -> bool {
+        self.is_err()
+    }
+}
+
+impl<B> Flow for ControlFlow<B> {}
+impl<B> Branch for ControlFlow<B> {
+    const CARRY_ON: Self = Self::Continue(());
+
+    fn stops(&self) -> bool {
+        self.is_break()
+    }
+}
+
+impl Flow for Option<()> {}
+impl Branch for Option<()> {
+    const CARRY_ON: Self = Some(());
+
+    #[inline]
+    fn stops(&self) -> bool {
+        self.is_none()
+    }
+}

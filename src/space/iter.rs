@@ -1,0 +1,105 @@
+//! The iterator of owned items.
+
+use alloc::vec::Vec;
+
+use super::{Cursor, Space};
+
+/// Implements the iterator traits for a struct that copies each item out of a [`Cursor`].
+///
+/// The struct has `cursor` and `into_cursor`, which give its cursor, `hint`, its size hint, and
+/// `copier`, the function that copies. `next` is left to the caller.
+macro_rules! cursor_iterator {
+    ([$($generics:tt)*] $type:ty, $item:ty, $next:item) => {
+        impl<$($generics)*> Iterator for $type {
+            type Item = $item;
+
+            $next
+
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                let copy = self.copier();
+                self.cursor().nth(n).map(copy)
+            }
+
+            fn last(mut self) -> Option<$item> {
+                self.next_back()
+            }
+
+            /// The number of items left, or `usize::MAX` if there are more than that.
+            fn count(self) -> usize {
+                self.size_hint().0
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.hint()
+            }
+
+            #[inline]
+            fn fold<A, F: FnMut(A, $item) -> A>(self, init: A, mut fold: F) -> A {
+                let copy = self.copier();
+                self.into_cursor().fold(init, |sum, item| fold(sum, copy(item)))
+            }
+        }
+
+        impl<$($generics)*> DoubleEndedIterator for $type {
+            #[inline]
+            fn next_back(&mut self) -> Option<$item> {
+                let copy = self.copier();
+                self.cursor().next_back().map(copy)
+            }
+
+            fn nth_back(&mut self, n: usize) -> Option<$item> {
+                let copy = self.copier();
+                self.cursor().nth_back(n).map(copy)
+            }
+        }
+
+        impl<$($generics)*> core::iter::FusedIterator for $type {}
+    };
+}
+
+pub(super) use cursor_iterator;
+
+/// The items of a space, each in a new `Vec`. Made by [`Space::iter`].
+///
+/// It is double-ended. `nth`, `skip`, `last` and `count` jump, and do not enumerate. With more than
+/// `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` is `usize::MAX`.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let mut items = Combinations::<u64>::new(200, 10)?.iter();
+/// assert_eq!(items.nth(999_999_999_999).unwrap(), [0, 1, 2, 20, 50, 95, 111, 145, 161, 168]);
+/// assert_eq!(items.last().unwrap(), Vec::from_iter(190..200));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Iter<S: Space>(pub(super) Cursor<S>);
+
+impl<S: Space> Iter<S> {
+    fn cursor(&mut self) -> &mut Cursor<S> {
+        &mut self.0
+    }
+
+    fn into_cursor(self) -> Cursor<S> {
+        self.0
+    }
+
+    fn hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+
+    fn copier(&self) -> impl Fn(&[usize]) -> Vec<usize> + use<S> {
+        <[usize]>::to_vec
+    }
+}
+
+cursor_iterator! {
+    [S: Space] Iter<S>, Vec<usize>,
+    #[inline]
+    fn next(&mut self) -> Option<Vec<usize>> {
+        self.0.next().map(<[usize]>::to_vec)
+    }
+}

@@ -1,0 +1,227 @@
+//! The [`Space`] trait, and all that is written once on top of it.
+
+mod arrays;
+mod batch;
+mod cursor;
+mod flow;
+mod iter;
+mod order;
+mod sweep;
+mod window;
+
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+use core::fmt::Debug;
+use core::ops::ControlFlow;
+
+use num_traits::Zero;
+
+use crate::count::{Count, check_rank};
+use crate::error::Error;
+
+pub use arrays::Arrays;
+pub use cursor::Cursor;
+pub use flow::Flow;
+pub use iter::Iter;
+pub(crate) use order::{Order, Sealed, space, sweep_by_runs};
+
+/// An array of items that is never stored: it has a count, an item at every rank, and a rank for
+/// every item.
+///
+/// Every family and every view is a `Space`. Ranks and elements start at 0, and an item is a slice
+/// of `usize`. Clones share their tables, so iterators and views own theirs and borrow nothing.
+/// The trait is sealed.
+///
+/// Costs below are in *unranks* and *steps*; each family says what its own cost.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Count, Space};
+///
+/// fn middle<S: Space>(space: &S) -> Option<Vec<usize>> {
+///     space.unrank(space.count() / S::Count::from(2)).ok()
+/// }
+///
+/// assert_eq!(middle(&Combinations::<u64>::new(5, 3)?), Some(vec![0, 3, 4]));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[expect(private_bounds, reason = "the private bound seals the trait")]
+pub trait Space:
+    Sealed<Order: Order<Count = <Self as Space>::Count>> + Clone + Debug + Send + Sync + 'static
+{
+    /// The type of the count and of ranks.
+    type Count: Count;
+
+    /// The number of items. It is known from construction.
+    #[inline]
+    #[must_use]
+    fn count(&self) -> Self::Count {
+        self.order().count().clone()
+    }
+
+    /// Whether there are no items.
+    #[must_use]
+    fn is_empty(&self) -> bool {
+        self.order().count().is_zero()
+    }
+
+    /// Whether `item` is in the space. One pass over it; a range or shard also ranks it.
+    #[must_use]
+    fn contains(&self, item: &[usize]) -> bool {
+        self.order().contains(item)
+    }
+
+    /// The rank of `item`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if it is not in the space. It is never sorted or mended.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let triples = Combinations::<u64>::new(5, 3)?;
+    /// assert_eq!(triples.rank(&[0, 2, 4])?, 4);
+    /// assert!(triples.rank(&[2, 0, 4]).is_err());
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline(always)]
+    fn rank(&self, item: &[usize]) -> Result<Self::Count, Error> {
+        self.order().rank(item).ok_or_else(|| self.order().refusal(item))
+    }
+
+    /// The item at `rank`, which is of the count type, by value or by reference.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless `rank` is below the count.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// assert_eq!(Combinations::<u64>::new(5, 3)?.unrank(4)?, [0, 2, 4]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    fn unrank(&self, rank: impl Borrow<Self::Count>) -> Result<Vec<usize>, Error> {
+        let mut item = Vec::new();
+        self.unrank_into(rank, &mut item).map(|()| item)
+    }
+
+    /// Replaces the contents of `item` with the item at `rank`, reusing its memory.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless `rank` is below the count. `item` is then unchanged.
+    #[inline]
+    fn unrank_into(
+        &self,
+        rank: impl Borrow<Self::Count>,
+        item: &mut Vec<usize>,
+    ) -> Result<(), Error> {
+        check_rank(rank.borrow(), self.order().count())?;
+        self.order().unrank(rank.borrow(), item);
+        Ok(())
+    }
+
+    /// Replaces the contents of `flat` with the items at `ranks`, one row after another.
+    ///
+    /// Combinations advance several ranks together, which is faster than a call for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless every rank is below the count,
+    /// [`Error::InvalidParameters`] if the family's items vary in length, and [`Error::TooLarge`]
+    /// if `flat` cannot grow enough. `flat` is then unchanged.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let pairs = Combinations::<u64>::new(4, 2)?;
+    /// let (mut flat, mut ranks) = (Vec::new(), Vec::new());
+    /// pairs.unrank_many(&[5, 0, 2], &mut flat)?;
+    /// assert_eq!(flat, [2, 3, 0, 1, 0, 3]);
+    /// pairs.rank_many(&flat, &mut ranks)?;
+    /// assert_eq!(ranks, [5, 0, 2]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    fn unrank_many(&self, ranks: &[Self::Count], flat: &mut Vec<usize>) -> Result<(), Error> {
+        batch::unrank_many(self.order(), ranks, flat)
+    }
+
+    /// Replaces the contents of `ranks` with the rank of each row of `flat`.
+    ///
+    /// An empty `flat` has no rows, even where the items are empty.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if a row is not in the space or the last is cut short, and otherwise
+    /// as [`unrank_many`](Self::unrank_many). `ranks` is then unchanged.
+    fn rank_many(&self, flat: &[usize], ranks: &mut Vec<Self::Count>) -> Result<(), Error> {
+        batch::rank_many(self.order(), flat, ranks)
+    }
+
+    /// Calls `visit` on every item in order, with no allocation per item. The fastest way to list.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let mut with_card_0 = 0;
+    /// Combinations::<u64>::new(52, 3)?.for_each(|hand| with_card_0 += usize::from(hand[0] == 0));
+    /// assert_eq!(with_card_0, 1275);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    fn for_each(&self, visit: impl FnMut(&[usize])) {
+        sweep::sweep(self.order(), Zero::zero()..self.count(), visit);
+    }
+
+    /// As [`for_each`](Self::for_each), until `visit` returns an `Err`, a `Break` or `None`, which
+    /// is passed on.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let found = Combinations::<u64>::new(100, 3)?.try_for_each(|t| {
+    ///     if t[0] > 0 && t[0].pow(2) + t[1].pow(2) == t[2].pow(2) { Err(t.to_vec()) } else { Ok(()) }
+    /// });
+    /// assert_eq!(found, Err(vec![3, 4, 5]));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize]) -> R) -> R {
+        let flow = sweep::try_sweep(self.order(), Zero::zero()..self.count(), |item| {
+            let result = visit(item);
+            if result.stops() { ControlFlow::Break(result) } else { ControlFlow::Continue(()) }
+        });
+        flow.break_value().unwrap_or(R::CARRY_ON)
+    }
+
+    /// A [`Cursor`], which lends each item and can resume from a rank.
+    #[inline]
+    fn cursor(&self) -> Cursor<Self> {
+        Cursor::new(self.order())
+    }
+
+    /// An [`Iter`], which gives each item as a new `Vec`.
+    #[inline]
+    fn iter(&self) -> Iter<Self> {
+        Iter(self.cursor())
+    }
+
+    /// An iterator that gives each item as an array: see [`Arrays`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] unless all the family's items have `K` elements.
+    #[inline]
+    fn arrays<const K: usize>(&self) -> Result<Arrays<Self, K>, Error> {
+        Arrays::new(self)
+    }
+}
