@@ -1,0 +1,8 @@
+//! Prints every ratio to a baseline as a table: `cargo bench --bench ratios [-- FILTER…]`.
+
+mod harness;
+mod workloads;
+
+fn main() {
+    harness::print_ratios(workloads::all());
+}

@@ -1,0 +1,72 @@
+//! Listing combinations.
+
+use std::hint::black_box;
+
+use combirank::{Combinations, Space};
+use itertools::Itertools;
+
+use super::{drain, len, listing};
+use crate::harness::{Race, Sides};
+
+const ITERTOOLS: &str = "`itertools::combinations`";
+
+pub fn races() -> Vec<Race> {
+    vec![
+        against_itertools("`for_each`", 52, 5, 15.0, listing),
+        against_itertools("`for_each`", 28, 14, 15.0, listing),
+        Race::new("`for_each` C(52,5)", "five nested loops", 0.9, || {
+            Sides::new(len(&hands()), listing(hands()), nested_loops)
+        }),
+        against_itertools("`cursor`", 52, 5, 8.0, |space| {
+            move || {
+                let mut cursor = space.cursor();
+                while let Some(item) = cursor.next() {
+                    black_box(item);
+                }
+            }
+        }),
+        against_itertools("`iter`", 52, 5, 1.0, |space| move || drain(space.iter())),
+        Race::new("`arrays::<5>` C(52,5)", "`itertools::array_combinations`", 4.0, || {
+            Sides::new(
+                len(&hands()),
+                || drain(hands().arrays::<5>().unwrap()),
+                || drain((0..black_box(52usize)).array_combinations::<5>()),
+            )
+        }),
+        against_itertools("build and `iter`", 6, 3, 1.0, |_| {
+            || drain(Combinations::<u64>::new(black_box(6), black_box(3)).unwrap().iter())
+        }),
+    ]
+}
+
+fn hands() -> Combinations {
+    Combinations::new(black_box(52), black_box(5)).unwrap()
+}
+
+fn against_itertools<F: FnMut() + 'static>(
+    work: &str,
+    n: usize,
+    k: usize,
+    target: f64,
+    ours: impl FnOnce(Combinations) -> F + 'static,
+) -> Race {
+    Race::new(format!("{work} C({n},{k})"), ITERTOOLS, target, move || {
+        let space = Combinations::new(n, k).unwrap();
+        Sides::new(len(&space), ours(space), move || drain((0..black_box(n)).combinations(k)))
+    })
+}
+
+fn nested_loops() {
+    let n = black_box(52usize);
+    for a in 0..n {
+        for b in a + 1..n {
+            for c in b + 1..n {
+                for d in c + 1..n {
+                    for e in d + 1..n {
+                        black_box(&[a, b, c, d, e][..]);
+                    }
+                }
+            }
+        }
+    }
+}

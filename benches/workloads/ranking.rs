@@ -1,0 +1,113 @@
+//! Rank and unrank of combinations in words.
+
+use std::hint::black_box;
+
+use combirank::{Combination, Combinations, Count, Space, binomial};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+use super::baselines::{PascalTable, ratio_walk};
+use super::{RANKS, random_ranks, unranking};
+use crate::harness::{Race, Sides};
+
+pub fn races() -> Vec<Race> {
+    let usual = [(52, 5), (200, 10), (64, 32), (8192, 4)];
+    let mut races = Vec::from(usual.map(|(n, k)| unrank_into::<u64>(n, k, "", 2.0)));
+    races.extend(usual.map(|(n, k)| unrank_many(n, k)));
+    races.push(unrank_into::<u64>(1_000_000, 3, "", 8.0));
+    races.push(unrank_into::<u128>(128, 64, " as `u128`", 1.5));
+    races.extend([element(200, 10), rank(52, 5), rank(200, 10), choose()]);
+    races
+}
+
+fn table_search<W: Count + Copy>(n: usize, k: usize) -> impl FnMut() {
+    let space = Combinations::<W>::new(n, k).unwrap();
+    let (table, ranks, mut item) =
+        (PascalTable::new(n, k), random_ranks(space.count()), vec![0; k]);
+    table.unrank(ranks[0], &mut item);
+    assert_eq!(item, space.unrank(ranks[0]).unwrap());
+    move || {
+        for &rank in &ranks {
+            table.unrank(rank, &mut item);
+            black_box(&item[..]);
+        }
+    }
+}
+
+fn unrank_into<W: Count + Copy>(n: usize, k: usize, note: &str, target: f64) -> Race {
+    Race::new(format!("`unrank_into` C({n},{k}){note}"), "table search", target, move || {
+        let space = Combinations::<W>::new(n, k).unwrap();
+        Sides::new(RANKS, unranking(space), table_search::<W>(n, k))
+    })
+}
+
+fn unrank_many(n: usize, k: usize) -> Race {
+    const BATCH: usize = 1024;
+    Race::new(format!("`unrank_many` C({n},{k})"), "table search", 4.0, move || {
+        let space = Combinations::<u64>::new(n, k).unwrap();
+        let (ranks, mut flat) = (random_ranks(space.count()), Vec::new());
+        let ours = move || {
+            for batch in ranks.chunks(BATCH) {
+                space.unrank_many(batch, &mut flat).unwrap();
+                black_box(&flat[..]);
+            }
+        };
+        Sides::new(RANKS, ours, table_search::<u64>(n, k))
+    })
+}
+
+fn element(n: usize, k: usize) -> Race {
+    Race::new(format!("`Combination::element` C({n},{k})"), "ratio walk", 3.0, move || {
+        let ranks = random_ranks::<u64>(binomial::choose(n, k).unwrap());
+        let (first, same_ranks) = (Combination::new(n, k).unwrap(), ranks.clone());
+        let walk = move |rank| ratio_walk(black_box(n as u64), black_box(k as u64), rank);
+        assert_eq!(first.element(ranks[0]).unwrap().as_slice(), walk(ranks[0]));
+        Sides::new(
+            RANKS,
+            move || ranks.iter().for_each(|&m| _ = black_box(black_box(&first).element(m))),
+            move || same_ranks.iter().for_each(|&m| _ = black_box(walk(m))),
+        )
+    })
+}
+
+fn rank(n: usize, k: usize) -> Race {
+    Race::new(
+        format!("`rank` C({n},{k}), validated"),
+        "bare sum of table entries",
+        0.6,
+        move || {
+            let (space, mut flat) = (Combinations::<u64>::new(n, k).unwrap(), Vec::new());
+            space.unrank_many(&random_ranks(space.count()), &mut flat).unwrap();
+            let (table, same_flat) = (PascalTable::<u64>::new(n, k), flat.clone());
+            assert_eq!(table.rank(&flat[..k]), space.rank(&flat[..k]).unwrap());
+            Sides::new(
+                RANKS,
+                move || {
+                    flat.chunks_exact(k).for_each(|item| _ = black_box(space.rank(item).unwrap()))
+                },
+                move || same_flat.chunks_exact(k).for_each(|item| _ = black_box(table.rank(item))),
+            )
+        },
+    )
+}
+
+fn choose() -> Race {
+    Race::new("`choose::<u64>`, n ≤ 67", "`num_integer::binomial`", 20.0, || {
+        let mut rng = StdRng::seed_from_u64(1);
+        let pair = |_| {
+            let n = rng.random_range(0..=67usize);
+            (n, rng.random_range(0..=n))
+        };
+        let pairs: Vec<_> = (0..RANKS).map(pair).collect();
+        let same_pairs = pairs.clone();
+        let theirs = |n, k| _ = black_box(num_integer::binomial(n as u64, k as u64));
+        Sides::new(
+            RANKS,
+            move || {
+                pairs
+                    .iter()
+                    .for_each(|&(n, k)| _ = black_box(binomial::choose::<u64>(n, k).unwrap()))
+            },
+            move || same_pairs.iter().for_each(|&(n, k)| theirs(n, k)),
+        )
+    })
+}

@@ -1,0 +1,57 @@
+//! Prints the M-th combination of K out of N, counted from 0 in lexicographic order.
+//!
+//! ```text
+//! cargo run --release --example element -- 200 10 999,999,999,999
+//! ```
+//!
+//! Without M it lists a small space and asks for a rank. With no arguments N is 5 and K is 3.
+
+mod common;
+
+use std::io::{Write, stdin, stdout};
+use std::iter::successors;
+use std::process::ExitCode;
+
+use combirank::{BigUint, Combination, binomial};
+use common::{Result, number};
+
+const MOST_LISTED: u64 = 100;
+
+fn main() -> ExitCode {
+    common::run(|arguments| {
+        let (n, k, m) = match *arguments {
+            [] => ("5", "3", None),
+            [n, k] => (n, k, None),
+            [n, k, m] => (n, k, Some(m.to_owned())),
+            _ => return Err("usage: element [N K [M]]".into()),
+        };
+        let first = Combination::new(number("N", n)?, number("K", k)?)?;
+        let m = if m.is_some() { m } else { list_and_ask(&first)? };
+        if let Some(m) = m {
+            writeln!(stdout(), "{}", first.element(number::<BigUint>("M", &m)?)?)?;
+        }
+        Ok(())
+    })
+}
+
+/// Returns the rank that the user types, if any.
+fn list_and_ask(first: &Combination) -> Result<Option<String>> {
+    let mut out = stdout();
+    match binomial::choose::<u64>(first.n(), first.k()) {
+        Ok(count @ ..=MOST_LISTED) => {
+            let width = (count - 1).to_string().len();
+            for (m, c) in successors(Some(first.clone()), Combination::successor).enumerate() {
+                writeln!(out, "{m:width$}  {c}")?;
+            }
+        }
+        Ok(count) => writeln!(out, "There are {count} combinations: too many to list.")?,
+        Err(_) => writeln!(out, "There are too many combinations to list.")?,
+    }
+    write!(out, "Which rank, counted from 0? (Enter to quit): ")?;
+    out.flush()?;
+    let answer = stdin().lines().next().transpose()?;
+    if answer.is_none() {
+        writeln!(out)?;
+    }
+    Ok(answer.filter(|line| !line.trim().is_empty()))
+}

@@ -1,0 +1,35 @@
+//! Turns a 6-of-49 lottery ticket into its rank, and back.
+//!
+//! ```text
+//! cargo run --example lottery -- 3 6 15 17 18 35
+//! ```
+
+mod common;
+
+use std::process::ExitCode;
+
+use combirank::{Combinations, Space};
+
+fn main() -> ExitCode {
+    common::run(|arguments| {
+        let mut balls = vec![3, 6, 15, 17, 18, 35];
+        if !arguments.is_empty() {
+            balls = arguments
+                .iter()
+                .map(|ball| common::number("a ball", ball))
+                .collect::<Result<_, _>>()?;
+        }
+        balls.sort_unstable();
+
+        // Balls are counted from 1, and elements from 0.
+        let tickets = Combinations::<u64>::new(49, 6)?;
+        let ticket: Option<Vec<_>> = balls.iter().map(|ball: &usize| ball.checked_sub(1)).collect();
+        let rank = ticket.and_then(|ticket| tickets.rank(&ticket).ok());
+        let rank = rank.ok_or("a ticket is six different balls from 1 to 49")?;
+        println!("{balls:?} has rank {rank}: ticket {} of {}", rank + 1, tickets.count());
+
+        let back: Vec<_> = tickets.unrank(rank)?.iter().map(|element| element + 1).collect();
+        println!("rank {rank} is {back:?}");
+        Ok(())
+    })
+}

@@ -1,0 +1,119 @@
+//! Counts allocations and their bytes, for each thread apart.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+
+use combirank::*;
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Usage {
+    calls: usize,
+    held: isize,
+    peak: isize,
+}
+
+thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { calls: 0, held: 0, peak: 0 }) });
+
+fn record(calls: usize, bytes: isize) {
+    let Usage { calls: before, held, peak } = USAGE.get();
+    USAGE.set(Usage { calls: before + calls, held: held + bytes, peak: peak.max(held + bytes) });
+}
+
+struct Counting;
+
+// SAFETY: every request goes to the system allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        record(1, layout.size() as isize);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        record(0, -(layout.size() as isize));
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+const MIB: isize = 1 << 20;
+
+fn measure<T>(work: impl FnOnce() -> T) -> Usage {
+    USAGE.set(Usage::default());
+    black_box(work());
+    USAGE.get()
+}
+
+fn round_trip<S: Space>(space: Result<S, Error>) {
+    let space = space.unwrap();
+    let rank = space.count() / S::Count::from(3);
+    assert_eq!(space.rank(&space.unrank(&rank).unwrap()), Ok(rank));
+}
+
+/// Thousands of items, by each borrowing loop, take only the allocations that set it up.
+#[track_caller]
+fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
+    const ITEMS: usize = 5000;
+    let space = space.unwrap();
+    assert!(space.iter().count() >= 2 * ITEMS);
+    let usage = measure(|| {
+        let mut left = ITEMS;
+        space.try_for_each(|_| left.checked_sub(1).map(|fewer| left = fewer));
+        let mut cursor = space.cursor();
+        (0..ITEMS).all(|_| cursor.next().is_some() && cursor.next_back().is_some())
+    });
+    assert!(usage.calls < ITEMS / 5, "{usage:?}");
+}
+
+#[test]
+fn the_allocator_counts() {
+    let usage = measure(|| (vec![0u8; 100], Box::new(0u32)));
+    assert_eq!((usage.calls, usage.peak, usage.held), (2, 104, 0));
+}
+
+#[test]
+fn word_ranks_allocate_nothing_per_call() {
+    fn check<C: Count>(n: usize, k: usize) {
+        let space = Combinations::<C>::new(n, k).unwrap();
+        let ranks: Vec<_> = (0..100).map(|i| space.count() / C::from(100) * C::from(i)).collect();
+        let (mut item, mut flat, mut back) = (Vec::new(), Vec::new(), Vec::new());
+        let mut work = || {
+            for rank in &ranks {
+                space.unrank_into(rank, &mut item).unwrap();
+                assert_eq!(space.rank(&item).as_ref(), Ok(rank));
+            }
+            space.unrank_many(&ranks, &mut flat).unwrap();
+            space.rank_many(&flat, &mut back).unwrap();
+        };
+        work();
+        work();
+        assert_eq!(measure(work).calls, 0, "C({n}, {k})");
+    }
+    for (n, k) in [(52, 5), (200, 10), (64, 32), (8192, 4), (1_000_000, 3), (200, 195)] {
+        check::<u64>(n, k);
+    }
+    check::<u128>(128, 64);
+}
+
+#[test]
+fn combinations_step_in_place() {
+    let hands = Combinations::<u64>::new(30, 5).unwrap();
+    assert_eq!(measure(|| hands.for_each(|hand| _ = black_box(hand))).calls, 1);
+    assert!(measure(|| hands.arrays::<5>().unwrap().any(|hand| hand[0] > 30)).calls <= 2);
+    assert_steps_in_place(Ok(hands));
+    assert_steps_in_place(Combinations::<BigUint>::new(1000, 500));
+}
+
+#[test]
+fn combination_tables_stay_small() {
+    for n in (6..64).flat_map(|bits| [1 << bits, (1 << bits) + 1, 3 << (bits - 1)]) {
+        for k in (1..40).filter(|&k| binomial::choose::<u128>(n, k).is_ok()) {
+            let usage = measure(|| round_trip(Combinations::<u128>::new(n, k)));
+            assert!(usage.peak <= 4 * MIB, "C({n}, {k}): {usage:?}");
+        }
+    }
+    assert!(measure(|| round_trip(Combinations::<u64>::new(1_000_000, 3))).peak < 1000);
+    assert!(measure(|| round_trip(Combinations::<BigUint>::new(usize::MAX, 9))).peak < 10_000);
+}

@@ -1,0 +1,61 @@
+use combirank::binomial::choose;
+use combirank::{BigUint, Count, Error};
+use proptest::prelude::*;
+
+use crate::oracle::{self, big};
+
+/// Asserts that `answer` is `right` if that fits in `C`, and `Overflow` if not.
+#[track_caller]
+pub fn assert_exact<C: Count>(answer: Result<C, Error>, right: &BigUint) {
+    match C::try_from(right.clone()) {
+        Ok(right) => assert_eq!(answer, Ok(right)),
+        Err(_) => assert_error!(answer, Overflow),
+    }
+}
+
+#[test]
+fn pascals_triangle_pins_where_overflow_starts() {
+    let mut row = vec![BigUint::ONE];
+    for n in 0..=300 {
+        row.push(BigUint::ZERO);
+        for (k, right) in row.iter().enumerate() {
+            each_count!(C => assert_exact(choose::<C>(n, k), right));
+        }
+        for k in (1..row.len()).rev() {
+            row[k] = &row[k] + &row[k - 1];
+        }
+    }
+}
+
+#[test]
+fn values_that_trip_other_libraries() {
+    assert_eq!(choose::<u64>(62, 31), Ok(465428353255261088));
+    assert_eq!(choose::<u64>(67, 33), Ok(14226520737620288370));
+    assert_error!(choose::<u64>(70, 30), Overflow);
+    assert_error!(choose::<u64>(68, 34), Overflow);
+    assert_eq!(choose::<u128>(70, 30), Ok(55347740058143507128));
+    assert_eq!(choose::<u64>(50, 25), Ok(126410606437752));
+    assert_eq!(choose::<u64>(500, 2), Ok(124750));
+    assert_eq!((choose::<u64>(21, 0), choose::<u64>(5, 0)), (Ok(1), Ok(1)));
+    assert_eq!(choose(100, 50), Ok(big("100891344545564193334812497256")));
+}
+
+#[test]
+fn huge_answers_are_refused_at_once() {
+    assert_eq!(choose::<u64>(usize::MAX, usize::MAX - 1), Ok(usize::MAX as u64));
+    assert_error!(choose::<u128>(usize::MAX, usize::MAX / 2), Overflow);
+    assert_error!(choose::<BigUint>(usize::MAX, usize::MAX / 2), TooLarge);
+    assert_error!(choose::<BigUint>((1 << 26) + 20, (1 << 25) + 10), TooLarge);
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(256))]
+
+    #[test]
+    fn any_n_matches_the_oracle(n in any::<usize>(), shift in 0..64u32, k in 0..40usize) {
+        let n = n >> shift;
+        let right = oracle::choose(n, k);
+        each_count!(C => assert_exact(choose::<C>(n, k), &right));
+        each_count!(C => assert_exact(choose::<C>(n.max(k), n.max(k) - k), &oracle::choose(n.max(k), k)));
+    }
+}

@@ -1,0 +1,143 @@
+use combirank::{BigUint, Combinations, Count, Space, combinadic};
+use proptest::prelude::*;
+
+use crate::laws::check_at;
+use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
+
+#[test]
+fn lex_obeys_the_laws() {
+    for (n, k) in (0..=9).flat_map(|n| (0..=n + 2).map(move |k| (n, k))) {
+        laws!(Combinations::new(n, k), oracle::combinations(n, k));
+    }
+    for (n, k) in [(12, 6), (24, 3), (70, 2), (300, 1)] {
+        laws!(Combinations::new(n, k), oracle::combinations(n, k));
+    }
+}
+
+/// Random ranks, the ends, and both sides of a border between subtrees at several depths.
+pub fn telling_ranks(n: usize, k: usize) -> Vec<BigUint> {
+    let count = choose(n, k);
+    let mut ranks = sample_ranks(&count, 4);
+    let item = combinadic::unrank(n, k, ranks[0].clone()).unwrap();
+    for depth in [0, 1, k / 2, k.saturating_sub(2)].into_iter().filter(|&depth| depth < k) {
+        let lowest = item[..depth].iter().copied().chain(item[depth]..).take(k);
+        let border = rank_by_sum(n, &Vec::from_iter(lowest));
+        ranks.extend([(&border + &count - 1u8) % &count, border]);
+    }
+    ranks
+}
+
+/// Holds the space, its batch call and the table-free functions to the textbook sum.
+fn check_large<C: Count>(n: usize, k: usize) {
+    let space = match C::try_from(choose(n, k)) {
+        Ok(_) => Combinations::<C>::new(n, k).unwrap(),
+        Err(_) => return assert_error!(Combinations::<C>::new(n, k), Overflow),
+    };
+    let ranks: Vec<C> = telling_ranks(n, k).into_iter().map(|m| m.try_into().unwrap()).collect();
+    let mut rows = Vec::new();
+    for m in &ranks {
+        let item = space.unrank(m).unwrap();
+        assert_eq!(rank_by_sum(n, &item), m.clone().into(), "C({n}, {k})");
+        assert_eq!(combinadic::unrank(n, k, m.clone()).as_ref(), Ok(&item));
+        assert_eq!(combinadic::rank(n, &item).as_ref(), Ok(m));
+        rows.extend(&item);
+        for (i, wrong) in [(0, item[k - 1]), (k - 1, item[0]), (k - 1, n), (k / 2, usize::MAX)] {
+            let mut stranger = item.clone();
+            stranger[i] = wrong;
+            assert_eq!(space.rank(&stranger).is_ok(), stranger == item);
+        }
+    }
+    let (many, mut flat) = (vec![ranks.clone(); 7].concat(), Vec::new());
+    space.unrank_many(&many, &mut flat).unwrap();
+    assert_eq!(flat, rows.repeat(7));
+    check_at(&space, ranks);
+}
+
+#[test]
+fn the_widest_spaces_of_each_word_and_the_next() {
+    assert!(Combinations::<u64>::new(6074001000, 2).is_ok());
+    for bits in [64, 128] {
+        for k in 1..=bits / 2 + 2 {
+            let (mut n, mut too_wide) = (k, usize::MAX);
+            while n + 1 < too_wide {
+                let middle = n.midpoint(too_wide);
+                *(if choose(middle, k).bits() <= bits as u64 { &mut n } else { &mut too_wide }) =
+                    middle;
+            }
+            each_count!(C => (n..=n + 1).for_each(|n| check_large::<C>(n, k)));
+        }
+    }
+}
+
+#[test]
+fn both_sides_of_every_word_threshold() {
+    // The ends of the built-in triangles, each density at which the scan takes over, complements.
+    for n in [66, 67, 68, 130, 131, 132] {
+        for k in [3, 4, 5, 8, 9, 22, 23, 43, 44, n / 2, n / 2 + 1, n - 5, n - 1, n] {
+            each_count!(C => check_large::<C>(n, k));
+        }
+    }
+    // The largest guides, the rough root's reach, and the guide's 16-bit digits.
+    for n in [16_384, 16_385, 32_767, 32_768, 32_769, 65_534, 65_535, 65_536] {
+        for k in 2..=8 {
+            check_large::<u128>(n, k);
+        }
+    }
+}
+
+#[test]
+fn every_rank_of_a_guided_space_in_one_batch() {
+    let space = Combinations::<u64>::new(200, 3).unwrap();
+    let (mut stepped, mut unranked) = (Vec::new(), Vec::new());
+    space.for_each(|item| stepped.extend_from_slice(item));
+    space.unrank_many(&Vec::from_iter(0..1_313_400), &mut unranked).unwrap();
+    assert!(stepped.len() == 3 * 1_313_400 && stepped == unranked);
+}
+
+#[test]
+fn iterators_jump_and_tell_the_truth_past_usize() {
+    let space = Combinations::<BigUint>::new(1000, 500).unwrap();
+    let mut items = space.iter();
+    assert_eq!(items.size_hint(), (usize::MAX, None));
+    assert_eq!(items.nth(usize::MAX), space.unrank(BigUint::from(usize::MAX)).ok());
+    assert_eq!(items.next(), space.unrank(BigUint::from(usize::MAX) + 1u8).ok());
+    assert_eq!(items.clone().count(), usize::MAX);
+    assert_eq!(items.last(), Some((500..1000).collect()));
+
+    let mut just_past = Combinations::<u128>::new(68, 34).unwrap().iter();
+    just_past.nth(usize::MAX);
+    let left = 28453041475240576740 - (1u128 << 64);
+    assert_eq!(just_past.size_hint(), (left as usize, Some(left as usize)));
+}
+
+#[test]
+fn lex_is_not_colex_nor_its_dual() {
+    assert_eq!(Combinations::<u64>::new(4, 2).unwrap().unrank(2), Ok(vec![0, 3]));
+    let tickets = Combinations::<u64>::new(49, 6).unwrap();
+    assert_eq!(tickets.rank(&[3, 6, 15, 17, 18, 35].map(|ball| ball - 1)), Ok(3602583));
+    assert_eq!((tickets.n(), tickets.k()), (49, 6));
+}
+
+#[test]
+fn try_for_each_takes_results_and_options() {
+    let space = Combinations::<u64>::new(4, 2).unwrap();
+    assert_eq!(space.try_for_each(|item| if item[0] < 2 { Ok(()) } else { Err(item[1]) }), Err(3));
+    assert_eq!(space.try_for_each(|_| Ok::<(), ()>(())), Ok(()));
+    assert_eq!(space.try_for_each(|item| (item[0] < 2).then_some(())), None);
+    assert_eq!(space.try_for_each(|_| Some(())), Some(()));
+    assert!((&space).into_iter().eq(space.clone()));
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(100))]
+
+    #[test]
+    fn few_of_any_n(n in any::<usize>(), shift in 0..60u32, k in 1..16usize) {
+        each_count!(C => check_large::<C>((n >> shift).max(k), k));
+    }
+
+    #[test]
+    fn any_share_of_a_moderate_n(n in 1..260usize, share in 0.0..1.0) {
+        each_count!(C => check_large::<C>(n, 1 + (share * n as f64) as usize));
+    }
+}

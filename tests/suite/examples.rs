@@ -1,0 +1,77 @@
+//! Runs the examples as a user would.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+
+/// Builds the examples once, in a folder of their own so that no lock is shared with the tests.
+static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
+    let target = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("examples");
+    let build = Command::new(env!("CARGO"))
+        .args(["build", "--quiet", "--examples", "--all-features", "--target-dir"])
+        .arg(&target)
+        .status();
+    assert!(build.unwrap().success());
+    target.join("debug/examples")
+});
+
+fn example(line: &str) -> Command {
+    let mut words = line.split(' ');
+    let mut command = Command::new(EXAMPLES.join(words.next().unwrap()));
+    command.args(words).env_clear();
+    command
+}
+
+/// What the command prints, or the one line with which it fails.
+fn run(command: &mut Command, input: &str) -> Result<String, String> {
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    if output.status.success() {
+        return Ok(String::from_utf8(output.stdout).unwrap());
+    }
+    let complaint = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.code() == Some(1) && complaint.lines().count() == 1, "{complaint}");
+    Err(complaint)
+}
+
+fn output(line: &str) -> String {
+    run(&mut example(line), "").unwrap()
+}
+
+#[track_caller]
+fn assert_refused(line: &str, cause: &str) {
+    let complaint = run(&mut example(line), "").unwrap_err();
+    assert!(complaint.contains(cause), "{complaint}");
+}
+
+#[test]
+fn element() {
+    assert_eq!(output("element 200 10 999,999,999,999"), "{ 0 1 2 20 50 95 111 145 161 168 }\n");
+    assert!(
+        output("element 200 100 1_000_000_000_000_000_000_000_000_000_000")
+            .ends_with(" 189 191 192 }\n")
+    );
+    assert!(output("element").starts_with("0  { 0 1 2 }\n1  { 0 1 3 }\n"));
+    assert!(run(&mut example("element 4 2"), "5\n").unwrap().ends_with(": { 2 3 }\n"));
+    assert!(output("element 200 10").lines().count() < 5);
+    assert_refused("element 5 3 10", "below the count, 10");
+    assert_refused("element 5 3 -1", "M must be");
+    assert_refused("element 5 3 ,", "M must be");
+    assert_refused("element 3 5 0", "choose 5 of 3");
+    assert_refused("element 5", "usage");
+}
+
+#[test]
+fn lottery() {
+    assert!(output("lottery").contains("rank 3602583"));
+    assert!(output("lottery 49 48 47 46 45 44").contains("rank 13983815"));
+    assert_refused("lottery 0 1 2 3 4 5", "from 1 to 49");
+    assert_refused("lottery 1 1 2 3 4 5", "six different");
+}

@@ -1,0 +1,45 @@
+//! Ranks and items published by other projects, converted to start at 0.
+//!
+//! Each row of `known-answers.tsv` credits its source. A list argument is comma-separated, and a
+//! range is its two ends.
+
+use combirank::*;
+
+fn list(text: &str) -> Vec<usize> {
+    text.split(',').map(|number| number.parse().unwrap()).collect()
+}
+
+/// Checks one row in `C`, and says whether the space fits it.
+fn check_row<C: Count>(row: &str) -> bool {
+    let [constructor, arguments, rank, item, _source] = row.split('\t').collect::<Vec<_>>()[..]
+    else {
+        panic!("a row has five columns: {row}");
+    };
+    let lists: Vec<_> = arguments.split(' ').map(list).collect();
+    let arg = |i: usize| lists[i][0];
+    macro_rules! check {
+        ($space:expr) => {
+            match $space {
+                Err(Error::Overflow { .. }) => false,
+                space => {
+                    let (space, rank) = (space.unwrap(), rank.parse::<C>().unwrap());
+                    assert_eq!(space.unrank(&rank), Ok(list(item)), "{row}");
+                    assert_eq!(space.rank(&list(item)), Ok(rank), "{row}");
+                    true
+                }
+            }
+        };
+    }
+    match constructor {
+        "Combinations::new" => check!(Combinations::<C>::new(arg(0), arg(1))),
+        unknown => panic!("no constructor {unknown}"),
+    }
+}
+
+#[test]
+fn every_row_holds_in_every_type_that_fits() {
+    for row in include_str!("known-answers.tsv").lines().skip(1) {
+        let fits = [check_row::<u64>(row), check_row::<u128>(row), check_row::<BigUint>(row)];
+        assert!(fits.is_sorted() && fits[2], "{row}");
+    }
+}

@@ -1,0 +1,235 @@
+//! The laws of a `Space`, checked against a list of its items made some other way.
+
+use std::ops::ControlFlow;
+
+use combirank::{Count, Error, Space};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+use crate::oracle::Item;
+
+/// Checks every law in all three count types: `laws!(Combinations::new(n, k), expected)`.
+macro_rules! laws {
+    ($family:ident::$constructor:ident($($argument:expr),*) $(.$view:ident($($with:expr),*))*, $expected:expr) => {{
+        let expected: &[Vec<usize>] = &$expected;
+        each_count!(C => {
+            let space = $family::<C>::$constructor($($argument),*).unwrap();
+            $crate::laws::check(&space$(.$view($($with),*))*, expected);
+        });
+    }};
+}
+
+/// Runs a block with `$C` as each count type in turn.
+macro_rules! each_count {
+    ($C:ident => $body:expr) => {{
+        {
+            type $C = u64;
+            $body;
+        }
+        {
+            type $C = u128;
+            $body;
+        }
+        {
+            type $C = combirank::BigUint;
+            $body;
+        }
+    }};
+}
+
+/// Asserts that a result is the given kind of error.
+macro_rules! assert_error {
+    ($result:expr, $kind:ident) => {{
+        let error = $result.err();
+        assert!(matches!(error, Some(combirank::Error::$kind { .. })), "got {error:?}");
+    }};
+}
+
+pub fn rank<C: Count>(i: usize) -> C {
+    C::from(i as u64)
+}
+
+pub fn check<S: Space>(space: &S, expected: &[Item]) {
+    assert_eq!(space.count(), rank(expected.len()), "{space:?}");
+    assert_eq!(space.is_empty(), expected.is_empty());
+    round_trips(space, expected);
+    strangers_are_refused(space, expected);
+    loops(space, expected);
+    cursors(space, expected);
+    iterator(space.iter(), expected);
+    batches(space, expected);
+    arrays::<S, 0>(space, expected);
+    arrays::<S, 3>(space, expected);
+}
+
+fn round_trips<S: Space>(space: &S, expected: &[Item]) {
+    let mut buffer = vec![7; 3];
+    for (i, item) in expected.iter().enumerate() {
+        space.unrank_into(rank::<S::Count>(i), &mut buffer).unwrap();
+        assert_eq!(&buffer, item, "rank {i} of {space:?}");
+        assert_eq!(space.unrank(rank::<S::Count>(i)).as_ref(), Ok(item));
+        assert_eq!(space.rank(item), Ok(rank(i)), "{space:?}");
+        assert!(space.contains(item));
+    }
+    let before = buffer.clone();
+    for past in [space.count(), S::Count::from(u64::MAX)] {
+        assert_error!(space.unrank_into(past, &mut buffer), RankOutOfRange);
+    }
+    assert_eq!(buffer, before);
+}
+
+/// Tries near misses of the items: one element changed, moved, added or dropped.
+fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
+    let mut candidates = vec![vec![], vec![0], vec![0, 1], vec![usize::MAX]];
+    for item in expected.iter().step_by(expected.len() / 12 + 1).chain(expected.last()) {
+        for i in 0..item.len() {
+            let edit = |change: &dyn Fn(&mut Item)| {
+                let mut edited = item.clone();
+                change(&mut edited);
+                edited
+            };
+            let values = [0, item[i].wrapping_sub(1), item[i].wrapping_add(1), usize::MAX];
+            candidates.extend(values.map(|value| edit(&|edited| edited[i] = value)));
+            candidates.push(edit(&|edited| edited.swap(0, i)));
+            candidates.push(edit(&|edited| _ = edited.remove(i)));
+            candidates.push(edit(&|edited| edited.push(item[i])));
+        }
+    }
+    let members: std::collections::HashSet<_> = expected.iter().collect();
+    for stranger in candidates.iter().filter(|item| !members.contains(item)) {
+        assert!(!space.contains(stranger), "{stranger:?} in {space:?}");
+        assert_error!(space.rank(stranger), InvalidItem);
+    }
+}
+
+fn loops<S: Space>(space: &S, expected: &[Item]) {
+    let mut seen = Vec::new();
+    space.for_each(|item| seen.push(item.to_vec()));
+    assert_eq!(seen, expected, "{space:?}");
+    for stop in [0, expected.len() / 2, expected.len()] {
+        let mut visits = 0;
+        let flow = space.try_for_each(|item| {
+            visits += 1;
+            if visits > stop {
+                ControlFlow::Break(item.to_vec())
+            } else {
+                ControlFlow::Continue(())
+            }
+        });
+        assert_eq!(flow.break_value().as_ref(), expected.get(stop));
+        assert_eq!(visits, expected.len().min(stop + 1));
+    }
+}
+
+fn cursors<S: Space>(space: &S, expected: &[Item]) {
+    let mut cursor = space.cursor();
+    for (i, item) in expected.iter().enumerate() {
+        assert_eq!(cursor.position(), rank(i));
+        assert_eq!(cursor.next(), Some(&item[..]), "{space:?}");
+    }
+    assert_eq!((cursor.next().is_none(), cursor.position()), (true, space.count()));
+    for start in (0..expected.len()).rev().step_by(expected.len() / 20 + 1) {
+        cursor.seek(rank::<S::Count>(start)).unwrap();
+        assert_error!(cursor.seek(space.count()), RankOutOfRange);
+        assert_eq!(cursor.clone().next_back(), expected.last().map(Vec::as_slice));
+        for i in start..start + 4 {
+            assert_eq!(cursor.next(), expected.get(i).map(Vec::as_slice));
+        }
+    }
+}
+
+/// Checks every way of iterating against a slice's iterator, from many half-consumed states.
+pub fn iterator<I>(fresh: I, expected: &[Item])
+where
+    I: DoubleEndedIterator<Item: Into<Item>> + Clone,
+{
+    let (mut forwards, mut backwards) = (fresh.clone(), fresh.clone());
+    assert_eq!(Vec::from_iter(std::iter::from_fn(|| forwards.next().map(Into::into))), expected);
+    assert!(
+        std::iter::from_fn(|| backwards.next_back().map(Into::into))
+            .eq(expected.iter().rev().cloned())
+    );
+
+    let mut rng = StdRng::seed_from_u64(expected.len() as u64);
+    for _ in 0..3 {
+        let (mut ours, mut model) = (fresh.clone(), expected.iter().cloned());
+        for _ in 0..12 {
+            let n = [rng.random_range(0..12), rng.random_range(0..=expected.len() / 3)]
+                [rng.random_range(0..2)];
+            match rng.random_range(0..6) {
+                0 => assert_eq!(ours.nth(n).map(Into::into), model.nth(n)),
+                1 => assert_eq!(ours.nth_back(n).map(Into::into), model.nth_back(n)),
+                2 => assert_eq!(ours.next_back().map(Into::into), model.next_back()),
+                _ => assert_eq!(ours.next().map(Into::into), model.next()),
+            }
+            assert_eq!(ours.size_hint(), model.size_hint());
+            assert_eq!(ours.clone().count(), model.len());
+            assert_eq!(ours.clone().last().map(Into::into), model.clone().next_back());
+            let mut rest = model.clone();
+            ours.clone().for_each(|item| assert_eq!(Some(item.into()), rest.next()));
+            assert_eq!(rest.next(), None);
+        }
+        assert!(
+            ours.nth(usize::MAX).is_none() && ours.next().is_none() && ours.next_back().is_none()
+        );
+    }
+}
+
+fn batches<S: Space>(space: &S, expected: &[Item]) {
+    let ranks: Vec<S::Count> = (0..expected.len()).rev().map(rank).collect();
+    let (mut flat, mut back) = (vec![9; 5], vec![rank(9)]);
+    if let Err(Error::InvalidParameters { .. }) = space.unrank_many(&ranks, &mut flat) {
+        assert_error!(space.rank_many(&flat, &mut back), InvalidParameters);
+        assert_eq!((flat, back), (vec![9; 5], vec![rank(9)]));
+        return;
+    }
+    assert!(flat.iter().eq(expected.iter().rev().flatten()), "{space:?}");
+    space.rank_many(&flat, &mut back).unwrap();
+    assert_eq!(back, if flat.is_empty() { vec![] } else { ranks.clone() });
+
+    let before = (flat.clone(), back.clone());
+    let one_past = [ranks, vec![space.count()]].concat();
+    assert_error!(space.unrank_many(&one_past, &mut flat), RankOutOfRange);
+    let k = expected.first().map_or(0, Vec::len);
+    for extra in [1, k.max(1)] {
+        let spoiled = [flat.clone(), vec![usize::MAX; extra]].concat();
+        assert_error!(space.rank_many(&spoiled, &mut back), InvalidItem);
+    }
+    assert_eq!((flat, back), before);
+}
+
+fn arrays<S: Space, const K: usize>(space: &S, expected: &[Item]) {
+    let has_rows = space.unrank_many(&[], &mut Vec::new()).is_ok();
+    match space.arrays::<K>() {
+        Ok(arrays) => iterator(arrays, expected),
+        Err(Error::InvalidParameters { .. }) => {
+            assert!(!has_rows || expected.iter().all(|item| item.len() != K));
+        }
+        Err(other) => panic!("{other}"),
+    }
+}
+
+/// For spaces too large to list: round trips, and stepping against unranking, at `ranks`.
+pub fn check_at<S: Space>(space: &S, ranks: impl IntoIterator<Item = S::Count>) {
+    let one = S::Count::from(1);
+    for m in ranks {
+        let item = space.unrank(&m).unwrap();
+        assert!(space.contains(&item));
+        assert_eq!(space.rank(&item).as_ref(), Ok(&m));
+        let mut cursor = space.cursor();
+        cursor.seek(&m).unwrap();
+        assert_eq!(cursor.next(), Some(&item[..]));
+        assert_eq!(cursor.next(), space.unrank(m + &one).ok().as_deref());
+    }
+    let mut cursor = space.cursor();
+    let last = space.count() - &one;
+    assert_eq!(cursor.next_back(), space.unrank(&last).ok().as_deref());
+    if last >= one {
+        assert_eq!(cursor.next_back(), space.unrank(last - one).ok().as_deref());
+    }
+}
+
+/// [`check_at`] the two ends and a few seeded random ranks.
+pub fn spot_check<S: Space>(space: &S) {
+    let ranks = crate::oracle::sample_ranks(&space.count().into(), 3);
+    check_at(space, ranks.into_iter().map(|m| m.try_into().unwrap()));
+}

@@ -1,0 +1,19 @@
+//! The test suite: one program, so that the generic laws are compiled once.
+
+#[macro_use]
+mod laws;
+mod oracle;
+
+mod binomial;
+mod combinadic;
+mod combination;
+mod combinations;
+mod examples;
+mod known_answers;
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// Property tests draw the same cases on every run.
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

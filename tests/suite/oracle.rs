@@ -1,0 +1,62 @@
+//! Naive answers that share no code with the library.
+
+use combirank::BigUint;
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+pub type Item = Vec<usize>;
+
+/// Every sequence of `len` elements below `n` all of whose prefixes are `viable`, in lexicographic
+/// order.
+pub fn sequences(n: usize, len: usize, viable: impl Fn(&[usize]) -> bool) -> Vec<Item> {
+    (0..len).fold(vec![vec![]], |prefixes, _| {
+        let longer =
+            prefixes.iter().flat_map(|prefix| (0..n).map(|next| [prefix, &[next][..]].concat()));
+        longer.filter(|prefix| viable(prefix)).collect()
+    })
+}
+
+pub fn combinations(n: usize, k: usize) -> Vec<Item> {
+    sequences(n, k, |item| item.is_sorted_by(|a, b| a < b))
+}
+
+pub fn choose(n: usize, k: usize) -> BigUint {
+    if k > n {
+        return BigUint::ZERO;
+    }
+    (0..k.min(n - k)).fold(BigUint::ONE, |binomial, i| binomial * (n - i) / (i + 1))
+}
+
+/// The lexicographic rank by the textbook sum: O(k) binomials, whatever n is.
+pub fn rank_by_sum(n: usize, item: &[usize]) -> BigUint {
+    let k = item.len();
+    let later: BigUint = item.iter().enumerate().map(|(i, e)| choose(n - 1 - e, k - i)).sum();
+    choose(n, k) - 1u8 - later
+}
+
+/// The `m`-th combination by deciding each element of n in turn.
+pub fn unrank_by_walk(n: usize, k: usize, m: &BigUint) -> Item {
+    let (mut item, mut m, mut ways) = (Vec::new(), m.clone(), choose(n, k));
+    for element in 0..n {
+        let with_it = &ways * (k - item.len()) / (n - element);
+        if m < with_it {
+            item.push(element);
+            ways = with_it;
+        } else {
+            m -= &with_it;
+            ways -= with_it;
+        }
+    }
+    item
+}
+
+/// The first and last ranks below `count`, and `random` seeded ones between.
+pub fn sample_ranks(count: &BigUint, random: usize) -> Vec<BigUint> {
+    let mut rng = StdRng::seed_from_u64(count.bits());
+    let mut draw =
+        || BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % count;
+    (0..random).map(|_| draw()).chain([BigUint::ZERO, count - 1u8]).collect()
+}
+
+pub fn big(digits: &str) -> BigUint {
+    digits.parse().unwrap()
+}
