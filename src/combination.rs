@@ -3,6 +3,7 @@
 use alloc::{format, vec::Vec};
 use core::fmt;
 
+use crate::bitmask::{self, Mask};
 use crate::combinadic;
 use crate::count::{Count, IntoRank};
 use crate::error::{Error, check_item_len};
@@ -159,7 +160,8 @@ impl Combination {
 
     fn stepped(&self, step: fn(Rising<1>, &mut [usize]) -> bool) -> Option<Self> {
         let mut next = self.clone();
-        (self.is_valid() && step(Rising { n: self.n }, &mut next.elements)).then_some(next)
+        (self.is_valid() && step(Rising { n: self.n, k: self.k() }, &mut next.elements))
+            .then_some(next)
     }
 
     /// The things that this combination picks out of a slice of `n`. O(k).
@@ -171,6 +173,35 @@ impl Combination {
     pub fn select<'a, T>(&self, things: &'a [T]) -> Result<Vec<&'a T>, Error> {
         combinadic::validate(self.n, &self.elements)?;
         select(self.n, &self.elements, things)
+    }
+
+    /// The combination of `n` whose elements are the set bits of `mask`. O(k).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if a bit from `n` up is set.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let c = combirank::Combination::from_mask(5, 0b10101u32)?;
+    /// assert_eq!(c.as_slice(), [0, 2, 4]);
+    /// assert_eq!(c.to_mask::<u64>()?, 0b10101);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn from_mask(n: usize, mask: impl Mask) -> Result<Self, Error> {
+        Self::try_from((n, bitmask::elements(mask).collect()))
+    }
+
+    /// The mask with a bit set for each element. O(k).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if an element is past the top bit of `M`, and [`Error::InvalidItem`] for
+    /// an invalid value.
+    pub fn to_mask<M: Mask>(&self) -> Result<M, Error> {
+        combinadic::validate(self.n, &self.elements)?;
+        bitmask::from_elements(&self.elements)
     }
 }
 

@@ -108,6 +108,7 @@ impl Error {
     pub(crate) fn flawed(item: &[usize], flaw: Flaw, expected: impl Display) -> Self {
         let cause = match flaw {
             Flaw::Length => format!("it has {} elements", item.len()),
+            Flaw::NoItems => "the space is empty".into(),
             Flaw::At(i) => format!("{} cannot stand at position {i}", item[i]),
         };
         let item = List(item);
@@ -149,6 +150,13 @@ pub(crate) fn check_item_len(len: usize) -> Result<(), Error> {
     )))
 }
 
+/// `n + k`, for a family that maps onto the combinations of that many.
+pub(crate) fn checked_sum(n: usize, k: usize) -> Result<usize, Error> {
+    n.checked_add(k).ok_or_else(|| {
+        Error::too_large(format!("{n} + {k} does not fit in usize; use smaller arguments"))
+    })
+}
+
 /// Refuses a slice of the user's own elements that does not have one for each index below `n`.
 pub(crate) fn check_slice_len(len: usize, n: usize) -> Result<(), Error> {
     if len == n {
@@ -166,6 +174,8 @@ pub(crate) enum Flaw {
     Length,
     /// No item continues with the element at this position.
     At(usize),
+    /// The space has no items at all.
+    NoItems,
 }
 
 /// Prints a number in full if it fits a line, and otherwise by its magnitude.

@@ -6,14 +6,19 @@
 extern crate alloc;
 
 mod combination;
+mod permutation;
 mod value;
 
 mod families;
 mod space;
 
 pub mod combinadic;
+pub mod factoradic;
+
+pub mod bitmask;
 
 pub mod binomial;
+pub mod counting;
 
 mod count;
 mod error;
@@ -22,6 +27,7 @@ pub mod limits;
 pub use combination::Combination;
 pub use count::{Count, IntoRank};
 pub use error::Error;
-pub use families::Combinations;
+pub use families::{Combinations, Compositions, Permutations, RevolvingDoor};
 pub use num_bigint::BigUint;
-pub use space::{Arrays, Cursor, Flow, Iter, Space};
+pub use permutation::Permutation;
+pub use space::{Arrays, Cursor, Flow, Iter, MinimalChange, PrefixTree, Space, Step, Swap};

@@ -117,3 +117,27 @@ fn combination_tables_stay_small() {
     assert!(measure(|| round_trip(Combinations::<u64>::new(1_000_000, 3))).peak < 1000);
     assert!(measure(|| round_trip(Combinations::<BigUint>::new(usize::MAX, 9))).peak < 10_000);
 }
+
+#[test]
+fn other_families_step_in_place() {
+    assert_steps_in_place(Combinations::<BigUint>::colex(1000, 500));
+    assert_steps_in_place(Combinations::<BigUint>::revolving_door(200, 100));
+    assert_steps_in_place(Permutations::<BigUint>::new(100));
+    assert_steps_in_place(Permutations::<BigUint>::partial(100, 30));
+    assert_steps_in_place(Compositions::<BigUint>::weak(200, 100));
+    assert_steps_in_place(Compositions::<u64>::bounded(7, 13, 0..=4));
+    assert_steps_in_place(Compositions::<BigUint>::any_length(200));
+}
+
+#[test]
+fn partial_permutations_take_memory_in_k() {
+    for k in [3, 100] {
+        let space = Permutations::<BigUint>::partial(usize::MAX, k).unwrap();
+        let usage = measure(|| {
+            round_trip(Ok(space.clone()));
+            space.walk(|prefix| if prefix.len() < k { Step::Descend } else { Step::Stop });
+            space.iter().nth(1000)
+        });
+        assert!(usage.peak < 1000 * k as isize, "{usage:?}");
+    }
+}

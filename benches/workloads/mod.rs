@@ -1,6 +1,7 @@
 //! The races that need only Rust.
 
 mod baselines;
+mod families;
 mod iteration;
 mod ranking;
 
@@ -15,7 +16,7 @@ use crate::harness::Race;
 const RANKS: usize = 1 << 14;
 
 pub fn all() -> Vec<Race> {
-    [ranking::races(), iteration::races()].into_iter().flatten().collect()
+    [ranking::races(), iteration::races(), families::races()].into_iter().flatten().collect()
 }
 
 /// Seeded, uniformly random ranks below a `count` that fits 128 bits.

@@ -18,8 +18,6 @@ pub(super) struct Remainder {
 }
 
 impl Remainder {
-    pub const NONE: Self = Self { n: 0, k: 0, x: 0 };
-
     pub fn new(n: usize, k: usize, x: &BigUint) -> Self {
         Self { n, k, x: u128::of(x) }
     }

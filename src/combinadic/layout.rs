@@ -1,12 +1,9 @@
 //! The two ways to read combinadic digits as a combination.
 
-/// The elements of a would-be combination, first to last.
-pub(crate) trait Elements:
-    DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone
-{
-}
+/// The elements of a would-be combination, first to last. [`Lex`] reads them once, from the front.
+pub(crate) trait Elements: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
 
-impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone> Elements for I {}
+impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator> Elements for I {}
 
 /// How the digits of a number, largest first, map to an increasing item of elements below n.
 pub(crate) trait Layout {

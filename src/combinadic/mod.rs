@@ -39,6 +39,7 @@
 //! These functions build no tables, and need only their own argument and answer to fit, not
 //! C(n, k). For many ranks of one n and k, [`Combinations`](crate::Combinations) is faster.
 
+pub(crate) mod alternating;
 mod big;
 mod codec;
 mod complement;
@@ -56,7 +57,7 @@ use num_bigint::BigUint;
 
 use crate::binomial;
 use crate::count::float::{log2_big, log2_choose};
-use crate::count::{Count, cast, check_rank, check_size, narrow};
+use crate::count::{Count, cast, check_rank, check_size, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -253,20 +254,4 @@ fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
         ..=128 => binomial::word::<u128>(n, k).is_none_or(|count| count > cast(x.clone())),
         _ => log2_choose(n, k) > log2_big(x) + 1.0,
     }
-}
-
-/// The least value in `low..high` that is `enough`, or else `high`, in steps that follow its
-/// distance from `low`.
-fn least(mut low: usize, mut high: usize, enough: impl Fn(usize) -> bool) -> usize {
-    let mut stride = 0usize;
-    while low < high {
-        let probe = low + stride.min((high - low) / 2);
-        if enough(probe) {
-            high = probe;
-        } else {
-            low = probe + 1;
-            stride = stride.saturating_mul(2).saturating_add(1);
-        }
-    }
-    low
 }

@@ -22,19 +22,29 @@ pub(super) fn leading_digits(
     // The number of ways to fill the digits that are left.
     let mut ways = Binomial { n, k, value: count.clone() };
     while ways.value.bits() > 128 {
-        let j = ways.k;
-        if x.bits() == 0 {
-            let rest = &mut digits[k - j..];
-            rest.iter_mut().zip((0..j).rev()).for_each(|(digit, c)| *digit = c);
-            return Remainder::NONE;
-        }
-        ways.move_to(ways.n - 1);
-        let slope = if ways.value <= x { ways.slope() } else { search(&x, &mut ways) };
-        digits[k - j] = ways.n;
-        x -= &ways.value;
-        (ways.k, ways.value) = (j - 1, slope);
+        let i = k - ways.k;
+        digits[i] = take(&mut x, &mut ways);
     }
     Remainder::new(ways.n, ways.k, &x)
+}
+
+/// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
+pub(super) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
+    let j = ways.k;
+    if x.bits() == 0 {
+        *ways = Binomial { n: j - 1, k: j - 1, value: BigUint::ONE };
+        return j - 1;
+    }
+    // The ways split into those with the highest digit, n − 1, and all the lower ones.
+    let mut lower = Binomial { n: ways.n - 1, k: j, value: ways.value.clone() };
+    ways.step_diagonally();
+    lower.value -= &ways.value;
+    if lower.value > *x {
+        ways.value = search(x, &mut lower);
+        ways.n = lower.n;
+    }
+    *x -= lower.value;
+    ways.n
 }
 
 /// Moves `binomial` down to the largest in its column that is at most `x` ≥ 1. Returns its slope.

@@ -53,6 +53,16 @@ pub(crate) fn log2_choose(n: usize, k: usize) -> f64 {
     log2_falling(n, k) - log2_factorial(k)
 }
 
+/// log₂ of the ways to choose `k` of `n` with replacement, taking none as one.
+pub(crate) fn log2_multichoose(n: usize, k: usize) -> f64 {
+    let bars = n.saturating_sub(1);
+    match bars.checked_add(k) {
+        Some(places) => log2_choose(places, k),
+        // The smaller of the two is an item's length, so it is lost beside the larger.
+        None => 64.0 * bars.min(k) as f64 - log2_factorial(bars.min(k)),
+    }
+}
+
 /// The terms of Stirling's series for log₂ n! that vanish as n grows.
 fn stirling_tail(n: f64) -> f64 {
     LOG2_E / (12.0 * n) * (1.0 - 1.0 / (30.0 * n * n))

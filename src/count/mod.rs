@@ -4,6 +4,7 @@ pub(crate) mod big;
 pub(crate) mod fixed;
 pub(crate) mod float;
 mod into_rank;
+mod search;
 mod word;
 
 use alloc::{borrow::Cow, format};
@@ -28,7 +29,11 @@ use crate::error::Error;
 use crate::limits::MAX_COUNT_BITS;
 
 pub use into_rank::IntoRank;
+pub(crate) use search::least;
 pub(crate) use word::Word;
+
+/// More than the error in any estimate of a count's log₂, up to the largest count allowed.
+pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
 
 /// A type for counts and ranks: `u64`, `u128` or [`BigUint`].
 ///
@@ -145,12 +150,19 @@ pub(crate) fn narrow<A: Count, C: Count>(x: A, what: impl Display) -> Result<C, 
 ///
 /// An answer within the estimate's error of the edge passes, and [`narrow`] decides.
 pub(crate) fn check_size<C: Count>(log2: f64, what: impl Display) -> Result<(), Error> {
-    const ESTIMATE_ERROR: f64 = 1e-3;
     // Up to 128 bits the answer is cheap, and its exact size names the right remedy.
     if log2 - ESTIMATE_ERROR < C::MOST_BITS.max(128) as f64 {
         return Ok(());
     }
     Err(misfit::<C>((log2 as u64).saturating_add(1), what))
+}
+
+/// 2^`exponent`, which is the answer `what`.
+pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
+    if exponent as u64 >= C::MOST_BITS {
+        return Err(misfit::<C>((exponent as u64).saturating_add(1), what));
+    }
+    Ok(cast(BigUint::ONE << exponent))
 }
 
 /// The error for an answer of `bits` bits, which is more than `C` holds.

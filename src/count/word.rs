@@ -1,7 +1,7 @@
 //! Counts that fit a machine word.
 
 use alloc::borrow::Cow;
-use core::ops::{BitOr, Shl, Shr};
+use core::ops::{BitAnd, BitOr, Not, Shl, Shr};
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, WrappingAdd, WrappingMul, WrappingSub};
@@ -15,7 +15,9 @@ pub(crate) trait Word:
     + WrappingAdd
     + WrappingSub
     + WrappingMul
+    + BitAnd<Output = Self>
     + BitOr<Output = Self>
+    + Not<Output = Self>
     + Shl<u32, Output = Self>
     + Shr<u32, Output = Self>
 {

@@ -1,9 +1,10 @@
 //! The k-element subsets of n.
 
-use super::selections::Selections;
+use super::RevolvingDoor;
+use super::selections::{Selections, Sorting};
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
+use crate::space::{PrefixTree, space};
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -31,6 +32,7 @@ use crate::space::space;
 pub struct Combinations<C: Count = u64>(Selections<C, 1>);
 
 space!(Combinations<C>, Selections<C, 1>);
+impl<C: Count> PrefixTree for Combinations<C> {}
 
 impl<C: Count> Combinations<C> {
     /// The `k`-combinations of `n` in lexicographic order.
@@ -41,7 +43,39 @@ impl<C: Count> Combinations<C> {
     /// [`limits`](crate::limits).
     #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Selections::new(n, k).map(Self)
+        Selections::new(n, k, Sorting::Lex).map(Self)
+    }
+
+    /// The same items in colexicographic order: sorted by their last element first, as their bit
+    /// masks increase.
+    ///
+    /// A rank is the [`combinadic`](crate::combinadic) value of the item, so it does not depend on
+    /// `n`. [`walk`](crate::Space::walk) still goes through the tree lexicographically.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let pairs: Vec<_> = Combinations::<u64>::colex(4, 2)?.arrays()?.collect();
+    /// assert_eq!(pairs, [[0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3]]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
+        Selections::new(n, k, Sorting::Colex).map(Self)
+    }
+
+    /// The same items in an order where each step swaps one element: see [`RevolvingDoor`].
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn revolving_door(n: usize, k: usize) -> Result<RevolvingDoor<C>, Error> {
+        RevolvingDoor::new(n, k)
     }
 
     /// The number of elements to choose from.

@@ -2,14 +2,17 @@
 //!
 //! With a gap of 1 they are combinations, and with a gap of 0 combinations with replacement.
 
-use core::ops::ControlFlow;
+use alloc::{format, string::String};
+use core::ops::{ControlFlow, RangeInclusive};
 
 use crate::space::sweep_by_runs;
+use crate::space::tree::Tree;
 
-/// The rising sequences of elements below `n`. Their length is that of the slice at hand.
+/// The rising sequences of `k` elements below `n`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rising<const GAP: usize> {
     pub n: usize,
+    pub k: usize,
 }
 
 impl<const GAP: usize> Rising<GAP> {
@@ -99,5 +102,80 @@ impl<const GAP: usize> Rising<GAP> {
             true
         };
         sweep_by_runs(item, item.len().wrapping_sub(1), len, visit, |_| self.n, carry)
+    }
+
+    /// The highest value at position `i` that leaves the later elements as they are.
+    #[inline]
+    pub fn ceiling(self, item: &[usize], i: usize) -> usize {
+        item.get(i + 1).map_or(self.n - 1, |next| next - GAP)
+    }
+
+    /// Adds 1 at the first position from `start` that has room, makes the elements before it their
+    /// lowest, and returns it. There must be one.
+    #[inline]
+    pub fn next_colex(self, item: &mut [usize], start: usize) -> usize {
+        let mut i = start;
+        Self::fill(&mut item[..start], 0);
+        while item.get(i + 1) == Some(&(item[i] + GAP)) {
+            item[i] = GAP * i;
+            i += 1;
+        }
+        item[i] += 1;
+        i
+    }
+
+    /// Steps to the colexicographic predecessor. There must be one.
+    #[inline]
+    pub fn previous_colex(item: &mut [usize]) {
+        let i = (0..item.len()).take_while(|&i| item[i] == GAP * i).count();
+        let end = item[i];
+        Self::fill_below(&mut item[..=i], end);
+    }
+
+    /// Visits `len` items in colexicographic order.
+    #[inline]
+    pub fn sweep_colex<B>(
+        self,
+        item: &mut [usize],
+        len: u64,
+        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
+    ) -> ControlFlow<B, u64> {
+        // Below the last carry the elements are at their lowest, so the next carry is one down.
+        let mut pivot = 0;
+        let carry = |item: &mut [usize]| {
+            if pivot > 1 {
+                pivot -= 1;
+                item[pivot] += 1;
+            } else {
+                pivot = self.next_colex(item, 1);
+            }
+            true
+        };
+        sweep_by_runs(item, 0, len, visit, |item| self.ceiling(item, 0) + 1, carry)
+    }
+}
+
+impl<const GAP: usize> Tree for Rising<GAP> {
+    type Node = ();
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.k..=self.k
+    }
+
+    fn expected(&self) -> String {
+        let rising = if GAP == 0 { "non-decreasing" } else { "strictly increasing" };
+        format!("{} {rising} elements below {}", self.k, self.n)
+    }
+
+    fn root(&self) {}
+
+    #[inline]
+    fn first_child(&self, (): &(), prefix: &[usize]) -> Option<usize> {
+        (prefix.len() < self.k).then(|| prefix.last().map_or(0, |last| last + GAP))
+    }
+
+    #[inline]
+    fn last_child(&self, (): &(), prefix: &[usize]) -> usize {
+        self.highest(prefix.len(), self.k)
     }
 }

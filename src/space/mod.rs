@@ -6,7 +6,9 @@ mod cursor;
 mod flow;
 mod iter;
 mod order;
+mod swap;
 mod sweep;
+pub(crate) mod tree;
 mod window;
 
 use alloc::vec::Vec;
@@ -23,7 +25,9 @@ pub use arrays::Arrays;
 pub use cursor::Cursor;
 pub use flow::Flow;
 pub use iter::Iter;
-pub(crate) use order::{Order, Sealed, space, sweep_by_runs};
+pub(crate) use order::{Order, Sealed, set_len, space, sweep_by_runs, sweep_by_steps};
+pub use swap::{MinimalChange, Swap};
+pub use tree::{PrefixTree, Step};
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
 /// every item.
@@ -223,5 +227,53 @@ pub trait Space:
     #[inline]
     fn arrays<const K: usize>(&self) -> Result<Arrays<Self, K>, Error> {
         Arrays::new(self)
+    }
+
+    /// Shows `visit` every non-empty prefix of an item, whole items included, depth first and in
+    /// lexicographic order. Its [`Step`] can prune a subtree or end the walk.
+    ///
+    /// It stores no tree and does not recurse: it keeps only the present prefix and its tally.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space, Step};
+    /// // Triples below 100 that sum to at most 5, without listing all 161700.
+    /// let mut light = Vec::new();
+    /// Combinations::<u64>::new(100, 3)?.walk(|prefix| {
+    ///     if prefix.iter().sum::<usize>() > 5 {
+    ///         return Step::Skip;
+    ///     }
+    ///     light.extend(<[usize; 3]>::try_from(prefix));
+    ///     Step::Descend
+    /// });
+    /// assert_eq!(light, [[0, 1, 2], [0, 1, 3], [0, 1, 4], [0, 2, 3]]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    fn walk(&self, visit: impl FnMut(&[usize]) -> Step)
+    where
+        Self: PrefixTree,
+    {
+        tree::walk(self.order(), visit);
+    }
+
+    /// The number of items that start with `prefix`, which is 0 if there is no such node. It costs
+    /// no more than a rank.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let triples = Combinations::<u64>::new(5, 3)?;
+    /// assert_eq!([0, 1, 2, 3].map(|first| triples.count_with_prefix(&[first])), [6, 3, 1, 0]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[must_use]
+    fn count_with_prefix(&self, prefix: &[usize]) -> Self::Count
+    where
+        Self: PrefixTree,
+    {
+        tree::count_with_prefix(self.order(), prefix)
     }
 }

@@ -91,6 +91,14 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     }
 }
 
+/// Gives a buffer that is about to be overwritten the right length. It usually has it.
+#[inline]
+pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
+    if item.len() != len {
+        item.resize(len, 0);
+    }
+}
+
 /// Visits `len` ≥ 1 items, with a `step` between each and the next.
 #[inline]
 pub(crate) fn sweep_by_steps<B>(

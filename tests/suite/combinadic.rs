@@ -26,7 +26,7 @@ fn small_numbers_count_through_the_digits() {
 
 #[test]
 fn rank_and_unrank_match_the_listing() {
-    for (n, k) in (0..=9).flat_map(|n| (0..=n + 1).map(move |k| (n, k))) {
+    for (n, k) in oracle::small_pairs(9) {
         let all = oracle::combinations(n, k);
         each_count!(C => {
             for (m, item) in all.iter().enumerate() {

@@ -6,11 +6,8 @@ use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
 
 #[test]
 fn lex_obeys_the_laws() {
-    for (n, k) in (0..=9).flat_map(|n| (0..=n + 2).map(move |k| (n, k))) {
-        laws!(Combinations::new(n, k), oracle::combinations(n, k));
-    }
-    for (n, k) in [(12, 6), (24, 3), (70, 2), (300, 1)] {
-        laws!(Combinations::new(n, k), oracle::combinations(n, k));
+    for (n, k) in oracle::small_pairs(9).chain([(3, 7), (12, 6), (24, 3), (70, 2), (300, 1)]) {
+        tree_laws!(Combinations::new(n, k), oracle::combinations(n, k));
     }
 }
 

@@ -75,3 +75,22 @@ fn lottery() {
     assert_refused("lottery 0 1 2 3 4 5", "from 1 to 49");
     assert_refused("lottery 1 1 2 3 4 5", "six different");
 }
+
+#[test]
+fn tree() {
+    let marked = output("tree combinations 5 3 --rank 4");
+    assert_eq!(marked.lines().count(), 1 + 3 + 6 + 10);
+    assert_eq!(marked.matches('*').count(), 4);
+    assert!(marked.contains("[0, 2, 4] is rank 4 *"), "{marked}");
+    assert_eq!(output("tree compositions 5 3 --dot").matches("->").count(), 3 + 6 + 6);
+    assert_refused("tree combinations 52 5", "too large");
+    assert_refused("tree combinations 5 3 --rank 10", "out of range");
+    assert_refused("tree shrubs 5 3", "usage");
+}
+
+#[test]
+fn queens() {
+    assert!(output("queens 10").ends_with("724 solutions\n"));
+    assert_eq!(output("queens 3"), "0 solutions\n");
+    assert!(output("queens 0").ends_with("1 solution\n"));
+}

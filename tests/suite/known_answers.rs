@@ -32,6 +32,16 @@ fn check_row<C: Count>(row: &str) -> bool {
     }
     match constructor {
         "Combinations::new" => check!(Combinations::<C>::new(arg(0), arg(1))),
+        "Combinations::colex" => check!(Combinations::<C>::colex(arg(0), arg(1))),
+        "Combinations::revolving_door" => check!(Combinations::<C>::revolving_door(arg(0), arg(1))),
+        "Compositions::new" => check!(Compositions::<C>::new(arg(0), arg(1))),
+        "Compositions::weak" => check!(Compositions::<C>::weak(arg(0), arg(1))),
+        "Compositions::bounded" => {
+            check!(Compositions::<C>::bounded(arg(0), arg(1), arg(2)..=arg(3)))
+        }
+        "Compositions::any_length" => check!(Compositions::<C>::any_length(arg(0))),
+        "Permutations::new" => check!(Permutations::<C>::new(arg(0))),
+        "Permutations::partial" => check!(Permutations::<C>::partial(arg(0), arg(1))),
         unknown => panic!("no constructor {unknown}"),
     }
 }

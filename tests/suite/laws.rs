@@ -1,8 +1,9 @@
 //! The laws of a `Space`, checked against a list of its items made some other way.
 
+use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use combirank::{Count, Error, Space};
+use combirank::{Count, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::oracle::Item;
@@ -14,6 +15,18 @@ macro_rules! laws {
         each_count!(C => {
             let space = $family::<C>::$constructor($($argument),*).unwrap();
             $crate::laws::check(&space$(.$view($($with),*))*, expected);
+        });
+    }};
+}
+
+/// [`laws!`] for a lexicographic family, with the laws of its prefix tree.
+macro_rules! tree_laws {
+    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr) => {{
+        let expected: &[Vec<usize>] = &$expected;
+        each_count!(C => {
+            let space = $family::<C>::$constructor($($argument),*).unwrap();
+            $crate::laws::check(&space, expected);
+            $crate::laws::check_tree(&space, expected);
         });
     }};
 }
@@ -206,6 +219,41 @@ fn arrays<S: Space, const K: usize>(space: &S, expected: &[Item]) {
         }
         Err(other) => panic!("{other}"),
     }
+}
+
+pub fn check_tree<S: PrefixTree>(space: &S, expected: &[Item]) {
+    // Sorting prefixes puts them in depth-first order.
+    let mut leaves = BTreeMap::<&[usize], usize>::new();
+    for item in expected {
+        (1..=item.len()).for_each(|len| *leaves.entry(&item[..len]).or_default() += 1);
+    }
+    assert_eq!(space.count_with_prefix(&[]), space.count());
+    for (prefix, &count) in &leaves {
+        assert_eq!(space.count_with_prefix(prefix), rank(count), "{prefix:?} in {space:?}");
+        for next in [0, 1, prefix[0], prefix[prefix.len() - 1] + 1, usize::MAX] {
+            let longer = [prefix, &[next][..]].concat();
+            let count = leaves.get(&longer[..]).map_or(0, |&count| count);
+            assert_eq!(space.count_with_prefix(&longer), rank(count), "{longer:?} in {space:?}");
+        }
+    }
+    assert_eq!(space.count_with_prefix(&[usize::MAX]), rank(0));
+
+    let walk = |step: &dyn Fn(&[usize], usize) -> Step| {
+        let mut seen = Vec::new();
+        space.walk(|prefix| {
+            seen.push(prefix.to_vec());
+            step(prefix, seen.len())
+        });
+        seen
+    };
+    assert!(walk(&|_, _| Step::Descend).iter().eq(leaves.keys()), "{space:?}");
+    let stopped = walk(&|_, visits| if visits == 4 { Step::Stop } else { Step::Descend });
+    assert!(stopped.iter().eq(leaves.keys().take(4)));
+    let skips = |prefix: &[usize]| prefix.iter().sum::<usize>() % 3 == 2;
+    let pruned = walk(&|prefix, _| if skips(prefix) { Step::Skip } else { Step::Descend });
+    let reached =
+        leaves.keys().filter(|prefix| !(1..prefix.len()).any(|len| skips(&prefix[..len])));
+    assert!(pruned.iter().eq(reached));
 }
 
 /// For spaces too large to list: round trips, and stepping against unranking, at `ranks`.

@@ -5,11 +5,18 @@ mod laws;
 mod oracle;
 
 mod binomial;
+mod bitmask;
 mod combinadic;
 mod combination;
 mod combinations;
+mod compositions;
+mod counting;
 mod examples;
+mod factoradic;
 mod known_answers;
+mod orders;
+mod permutation;
+mod permutations;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -60,3 +60,33 @@ pub fn sample_ranks(count: &BigUint, random: usize) -> Vec<BigUint> {
 pub fn big(digits: &str) -> BigUint {
     digits.parse().unwrap()
 }
+
+/// Every n up to `most`, with every k up to n + 1.
+pub fn small_pairs(most: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..=most).flat_map(|n| (0..=n + 1).map(move |k| (n, k)))
+}
+
+pub fn colex(mut items: Vec<Item>) -> Vec<Item> {
+    items.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+    items
+}
+
+pub fn permutations(n: usize, k: usize) -> Vec<Item> {
+    sequences(n, k, |item| !item[..item.len() - 1].contains(&item[item.len() - 1]))
+}
+
+/// The sequences of `k` parts in `parts` that add up to `sum`.
+pub fn compositions(sum: usize, k: usize, parts: std::ops::RangeInclusive<usize>) -> Vec<Item> {
+    let viable =
+        |item: &[usize]| parts.contains(&item[item.len() - 1]) && item.iter().sum::<usize>() <= sum;
+    sequences(sum + 1, k, viable)
+        .into_iter()
+        .filter(|item| item.iter().sum::<usize>() == sum)
+        .collect()
+}
+
+pub fn compositions_of_any_length(sum: usize) -> Vec<Item> {
+    let mut all: Vec<_> = (0..=sum).flat_map(|k| compositions(sum, k, 1..=sum)).collect();
+    all.sort();
+    all
+}

@@ -1,6 +1,7 @@
 //! Counts of any size.
 
 mod product;
+mod radix;
 
 use alloc::borrow::Cow;
 
@@ -10,6 +11,7 @@ use super::Arithmetic;
 use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use product::product;
+pub(crate) use radix::{join_words, split_words};
 
 impl Arithmetic for BigUint {
     const TYPE_NAME: &'static str = "BigUint";

@@ -1,0 +1,85 @@
+//! The families besides lexicographic combinations.
+
+use std::hint::black_box;
+
+use combirank::*;
+use itertools::Itertools;
+use lehmer::Lehmer;
+
+use super::{RANKS, drain, len, listing, random_ranks, unranking};
+use crate::harness::{Race, Sides};
+
+pub fn races() -> Vec<Race> {
+    let mut races = Vec::new();
+    for (n, k) in [(52, 5), (28, 14)] {
+        let both = move || {
+            [Combinations::<u64>::colex, Combinations::new].map(|order| order(n, k).unwrap())
+        };
+        races.push(Race::new(format!("`for_each` colex C({n},{k})"), "lex", 1.0, move || {
+            let [colex, lex] = both();
+            Sides::new(len(&lex), listing(colex), listing(lex))
+        }));
+        races.push(Race::new(format!("`unrank_into` colex C({n},{k})"), "lex", 1.0, move || {
+            let [colex, lex] = both();
+            Sides::new(RANKS, unranking(colex), unranking(lex))
+        }));
+    }
+    races.push(against_itertools(
+        "permutations of 10",
+        "`itertools::permutations`",
+        12.0,
+        Permutations::<u64>::new(10),
+        || (0..black_box(10usize)).permutations(10),
+    ));
+    races.push(Race::new("`unrank_into` permutations of 20", "the `lehmer` crate", 6.0, || {
+        let space = Permutations::<u64>::new(20).unwrap();
+        let ranks = random_ranks(space.count());
+        let theirs = |&m: &u64| {
+            drop(black_box(Lehmer::from_decimal(m as usize, black_box(20)).to_permutation()))
+        };
+        Sides::new(RANKS, unranking(space), move || ranks.iter().for_each(theirs))
+    }));
+    races.extend(alone("revolving_door(52, 5)", Combinations::<u64>::revolving_door(52, 5)));
+    races.extend(alone("Permutations::partial(52, 5)", Permutations::<u64>::partial(52, 5)));
+    races.extend(alone("Compositions::new(100, 8)", Compositions::<u64>::new(100, 8)));
+    races.extend(alone("Compositions::weak(200, 5)", Compositions::<u64>::weak(200, 5)));
+    races.extend(alone(
+        "Compositions::bounded(7, 13, 0..=4)",
+        Compositions::<u64>::bounded(7, 13, 0..=4),
+    ));
+    races.extend(alone("Compositions::any_length(40)", Compositions::<u64>::any_length(40)));
+    races
+}
+
+fn against_itertools<I: Iterator>(
+    name: &str,
+    against: &'static str,
+    target: f64,
+    space: Result<impl Space, Error>,
+    theirs: impl Fn() -> I + 'static,
+) -> Race {
+    Race::new(format!("`for_each` {name}"), against, target, move || {
+        let space = space.unwrap();
+        Sides::new(len(&space), listing(space), move || drain(theirs()))
+    })
+}
+
+/// `for_each` over up to a million items, and `unrank_into`, with no baseline.
+fn alone(name: &str, space: Result<impl Space, Error>) -> [Race; 2] {
+    let (space, items) = (space.unwrap(), 1_000_000);
+    let (same, items) = (space.clone(), len(&space).min(items));
+    let list = move || {
+        let mut left = items;
+        space.try_for_each(|item| {
+            black_box(item);
+            left -= 1;
+            (left > 0).then_some(())
+        });
+    };
+    [
+        Race::new(format!("`for_each` {name}"), "", None, move || Sides::alone(items, list)),
+        Race::new(format!("`unrank_into` {name}"), "", None, || {
+            Sides::alone(RANKS, unranking(same))
+        }),
+    ]
+}

@@ -1,0 +1,99 @@
+//! Draws the prefix tree of a small space, with the number of leaves under each node.
+//!
+//! ```text
+//! cargo run --example tree -- combinations 5 3 --rank 4
+//! cargo run --example tree -- compositions 5 3 --dot | dot -Tsvg > tree.svg
+//! ```
+
+mod common;
+
+use std::process::ExitCode;
+
+use combirank::{Combinations, Compositions, PrefixTree, Step};
+use common::{Result, number};
+
+const USAGE: &str = "usage: tree (combinations N K | compositions SUM K) [--rank M] [--dot]";
+const MOST_NODES: usize = 200;
+
+struct Node {
+    prefix: Vec<usize>,
+    leaves: u64,
+    /// The rank, if this is a leaf.
+    rank: Option<u64>,
+    marked: bool,
+}
+
+fn main() -> ExitCode {
+    common::run(|arguments| {
+        let dot = arguments.contains(&"--dot");
+        let words: Vec<_> = arguments.iter().copied().filter(|&word| word != "--dot").collect();
+        let (family, n, k, rank) = match words[..] {
+            [] => ("combinations", "5", "3", None),
+            [family, n, k] => (family, n, k, None),
+            [family, n, k, "--rank", m] => (family, n, k, Some(number("M", m)?)),
+            _ => return Err(USAGE.into()),
+        };
+        let (n, k) = (number("N", n)?, number("K", k)?);
+        let too_large =
+            || format!("this tree is too large to look at; keep it to {MOST_NODES} nodes");
+        let nodes = match family {
+            "combinations" => nodes(&Combinations::new(n, k).map_err(|_| too_large())?, rank)?,
+            "compositions" => nodes(&Compositions::new(n, k).map_err(|_| too_large())?, rank)?,
+            _ => return Err(USAGE.into()),
+        };
+        if nodes.len() > MOST_NODES {
+            return Err(too_large().into());
+        }
+        if dot {
+            print_dot(&nodes)
+        } else {
+            print_text(&nodes)
+        }
+        Ok(())
+    })
+}
+
+/// The nodes in depth-first order, up to one more than can be drawn.
+fn nodes(space: &impl PrefixTree<Count = u64>, rank: Option<u64>) -> Result<Vec<Node>> {
+    let target = rank.map(|rank| space.unrank(rank)).transpose()?;
+    let node = |prefix: &[usize]| Node {
+        prefix: prefix.to_vec(),
+        leaves: space.count_with_prefix(prefix),
+        rank: space.rank(prefix).ok(),
+        marked: target.as_ref().is_some_and(|item| item.starts_with(prefix)),
+    };
+    let mut nodes = vec![node(&[])];
+    space.walk(|prefix| {
+        nodes.push(node(prefix));
+        if nodes.len() > MOST_NODES { Step::Stop } else { Step::Descend }
+    });
+    Ok(nodes)
+}
+
+fn leaf_count(node: &Node) -> String {
+    format!("{} {}", node.leaves, if node.leaves == 1 { "leaf" } else { "leaves" })
+}
+
+fn print_text(nodes: &[Node]) {
+    for node in nodes {
+        let indent = "│ ".repeat(node.prefix.len());
+        let fact =
+            node.rank.map_or(format!("has {}", leaf_count(node)), |m| format!("is rank {m}"));
+        println!("{indent}{:?} {fact}{}", node.prefix, if node.marked { " *" } else { "" });
+    }
+}
+
+fn print_dot(nodes: &[Node]) {
+    println!("digraph {{");
+    println!("  ordering=out; node [shape=box, style=\"rounded,filled\", fontname=Helvetica]");
+    for node in nodes {
+        let prefix = &node.prefix;
+        let fact = node.rank.map_or(leaf_count(node), |m| format!("rank {m}"));
+        let (fill, width) = if node.marked { ("gold", 3) } else { ("white", 1) };
+        println!("  \"{prefix:?}\" [label=\"{prefix:?}\\n{fact}\", fillcolor={fill}]");
+        if let Some((_, parent)) = prefix.split_last() {
+            println!("  \"{parent:?}\" -> \"{prefix:?}\" [arrowhead=none, penwidth={width}]");
+        }
+    }
+    println!("}}");
+}

@@ -1,0 +1,63 @@
+//! The combinadic with every other digit counting backwards: the ranks of the revolving door.
+//!
+//! The leading digit c is found as usual. What is left of x is then replaced by its dual among the
+//! C(c, j − 1) ways to go on, because each sublist is reversed. Unrolled, that makes
+//! x = (C(c_k + 1, k) − 1) − (C(c_(k−1) + 1, k − 1) − 1) + ….
+
+use num_bigint::BigUint;
+
+use super::sparse;
+use crate::binomial::{self, Binomial, Pascal};
+use crate::count::{Count, Word, cast, dual, least};
+
+/// Fills `item` with the digits of `x` < `count` = C(n, k), smallest first.
+pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
+    match count.bit_len() {
+        ..=64 => word_digits(n, u64::of(x), item),
+        65..=128 => word_digits(n, u128::of(x), item),
+        _ => {
+            let mut ways = Binomial { n, k: item.len(), value: count.clone().into() };
+            let mut x = x.clone().into();
+            for digit in item.iter_mut().rev() {
+                *digit = sparse::take(&mut x, &mut ways);
+                x = dual(&ways.value, &x);
+            }
+        }
+    }
+}
+
+fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
+    for (i, digit) in item.iter_mut().enumerate().rev() {
+        let gap = least(1, above - i, |gap| choose::<W>(above - gap, i + 1) <= x);
+        *digit = above - gap;
+        x = dual(&choose(*digit + 1, i + 1), &x);
+        above = *digit;
+    }
+}
+
+/// The number whose digits, smallest first, are `item`, given `count` = C(n, k).
+pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[usize]) -> C {
+    match count.bit_len() {
+        ..=64 => cast(word_value::<u64>(item)),
+        65..=128 => cast(word_value::<u128>(item)),
+        _ => {
+            let mut term = Binomial { n, k: item.len(), value: count.clone().into() };
+            let mut sums = [BigUint::ZERO; 2];
+            for (i, &c) in item.iter().rev().enumerate() {
+                term.move_to(c + 1);
+                sums[i % 2] += &term.value - 1u8;
+                term.step_diagonally();
+            }
+            let [added, subtracted] = sums;
+            cast(added - subtracted)
+        }
+    }
+}
+
+fn word_value<W: Pascal>(item: &[usize]) -> W {
+    item.iter().zip(1..).fold(W::zero(), |x, (&c, j)| dual(&choose(c + 1, j), &x))
+}
+
+fn choose<W: Pascal>(n: usize, k: usize) -> W {
+    binomial::word(n, k).expect("no more than the count")
+}

@@ -1,0 +1,93 @@
+//! Between `k` different elements of `n` and their Lehmer code. This is the one place that picks
+//! the method.
+
+use alloc::{vec, vec::Vec};
+
+use super::{merge, packed, radix};
+use crate::count::Count;
+use crate::error::Flaw;
+
+/// Up to this many elements, comparing every pair beats merging.
+const MAX_PAIRWISE: usize = 48;
+
+/// A bit for each of n is worth its memory while n is at most this many times k.
+const MAX_BITS_PER_ELEMENT: usize = 64;
+
+/// Fills `item` for a rank below `count` = n! / (n − k)!.
+#[inline]
+pub(crate) fn unrank<C: Count>(n: usize, count: &C, rank: &C, item: &mut [usize]) {
+    radix::split_below(rank, count, |i| n - i, item);
+    decode(n, item);
+}
+
+/// The rank of a valid item, which must fit in `C`.
+#[inline]
+pub(crate) fn rank<C: Count>(n: usize, item: &[usize]) -> C {
+    let mut on_stack = [0; MAX_PAIRWISE];
+    let mut on_heap = Vec::new();
+    let code = on_stack.get_mut(..item.len()).unwrap_or_else(|| {
+        on_heap.resize(item.len(), 0);
+        &mut on_heap
+    });
+    code.copy_from_slice(item);
+    encode(n, code);
+    radix::join(code, |i| n - i)
+}
+
+/// Replaces each digit with its element.
+#[inline]
+pub(super) fn decode(n: usize, code: &mut [usize]) {
+    if n <= packed::MAX_DECODED {
+        packed::decode(n, code);
+    } else if code.len() <= MAX_PAIRWISE {
+        // Putting an element back moves up every later one that was counted without it.
+        for i in (0..code.len()).rev() {
+            let element = code[i];
+            code[i + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= element));
+        }
+    } else {
+        merge::decode(code);
+    }
+}
+
+/// Replaces each element with its digit.
+#[inline]
+fn encode(n: usize, item: &mut [usize]) {
+    if n <= packed::MAX_ENCODED {
+        packed::encode(item);
+    } else if item.len() <= MAX_PAIRWISE {
+        for i in (0..item.len()).rev() {
+            item[i] -= item[..i].iter().filter(|&&earlier| earlier < item[i]).count();
+        }
+    } else {
+        merge::encode(item);
+    }
+}
+
+/// Whether the elements are different and below `n`.
+#[inline]
+pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
+    let flawed = if let Some(i) = item.iter().position(|&element| element >= n) {
+        Some(i)
+    } else if n <= 128 {
+        first_repeat(item, &mut [0; 2])
+    } else if item.len() <= MAX_PAIRWISE {
+        (1..item.len()).find(|&i| item[..i].contains(&item[i]))
+    } else if n / MAX_BITS_PER_ELEMENT <= item.len() {
+        first_repeat(item, &mut vec![0; n.div_ceil(64)])
+    } else {
+        let mut sorted: Vec<_> = item.iter().zip(0..).collect();
+        sorted.sort_unstable();
+        sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| pair[1].1).min()
+    };
+    flawed.map_or(Ok(()), |i| Err(Flaw::At(i)))
+}
+
+#[inline]
+fn first_repeat(item: &[usize], seen: &mut [u64]) -> Option<usize> {
+    item.iter().position(|element| {
+        let (word, bit) = (&mut seen[element / 64], 1 << (element % 64));
+        *word ^= bit;
+        *word & bit == 0
+    })
+}

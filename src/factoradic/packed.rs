@@ -1,0 +1,62 @@
+//! Small n: the unused elements are kept in one word.
+//!
+//! To decode, they are a list of five-bit fields, and taking one out is a mask and a shift. To
+//! encode, they are one bit each, and a digit is a count of bits.
+
+use crate::count::Word;
+
+const FIELD: usize = 5;
+
+/// The largest n whose list fits in 128 bits.
+pub(super) const MAX_DECODED: usize = 128 / FIELD;
+
+/// The largest n with a bit for each element in 64.
+pub(super) const MAX_ENCODED: usize = 64;
+
+/// 0, 1, 2, … from the lowest field up.
+const ALL: u128 = {
+    let (mut list, mut element) = (0, 0);
+    while element < MAX_DECODED {
+        list |= (element as u128) << (FIELD * element);
+        element += 1;
+    }
+    list
+};
+
+/// For each digit, the mask of the fields below it.
+static BELOW: [u128; 32] = {
+    let (mut masks, mut digit) = ([0; 32], 0);
+    while digit < MAX_DECODED {
+        masks[digit] = (1 << (FIELD * digit)) - 1;
+        digit += 1;
+    }
+    masks
+};
+
+#[inline]
+pub(super) fn decode(n: usize, code: &mut [usize]) {
+    // Once the list fits in 64 bits, each step takes half the instructions.
+    let (wide, narrow) = code.split_at_mut(n.saturating_sub(64 / FIELD).min(code.len()));
+    take_from(take_from(ALL, wide) as u64, narrow);
+}
+
+/// Replaces each digit with that entry of `unused`, and returns the entries left.
+#[inline]
+fn take_from<W: Word>(mut unused: W, code: &mut [usize]) -> W {
+    for slot in code {
+        let below = W::truncate(BELOW[*slot % 32]);
+        *slot = (unused >> (FIELD * *slot) as u32).low_bits() as usize % (1 << FIELD);
+        unused = (unused & below) | ((unused >> FIELD as u32) & !below);
+    }
+    unused
+}
+
+#[inline]
+pub(super) fn encode(item: &mut [usize]) {
+    let mut unused = u64::MAX;
+    for slot in item {
+        let bit = 1 << *slot;
+        *slot = (unused & (bit - 1)).count_ones() as usize;
+        unused ^= bit;
+    }
+}

@@ -1,0 +1,97 @@
+//! Mixed-radix numbers: digit i is below `radix(i)`, and the first digit is the most significant.
+//!
+//! Digits are grouped so that each group's radices multiply to one word. A big number is split into
+//! a word for each group by a tree, and a word into its digits with no division per digit: as a
+//! 64-bit fraction of the group's product, multiplying it by a radix pushes out the next digit.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::count::big::{join_words, split_words};
+use crate::count::{Count, Word, cast};
+
+/// Consecutive digits, and the product of their radices.
+struct Group {
+    digits: Range<usize>,
+    product: u64,
+}
+
+/// The groups of `len` digits, from the least significant.
+#[inline]
+fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Group> {
+    let mut start = len;
+    core::iter::from_fn(move || {
+        let (end, mut product) = (start, 1u64);
+        while let Some(wider) =
+            start.checked_sub(1).and_then(|i| product.checked_mul(radix(i) as u64))
+        {
+            (start, product) = (start - 1, wider);
+        }
+        (start < end).then_some(Group { digits: start..end, product })
+    })
+}
+
+impl Group {
+    /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are exact.
+    #[inline]
+    fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
+        let mut fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;
+        for (digit, i) in digits[self.digits.clone()].iter_mut().zip(self.digits.clone()) {
+            let scaled = u128::from(fraction) * radix(i) as u128;
+            (*digit, fraction) = ((scaled >> 64) as usize, scaled as u64);
+        }
+    }
+
+    #[inline]
+    fn join(&self, digits: &[usize], radix: impl Fn(usize) -> usize) -> u64 {
+        self.digits.clone().fold(0, |x, i| x * radix(i) as u64 + digits[i] as u64)
+    }
+}
+
+/// Writes the digits of `x`, which is below `product`, the product of all the radices.
+#[inline]
+pub(crate) fn split_below<C: Count>(
+    x: &C,
+    product: &C,
+    radix: impl Fn(usize) -> usize + Copy,
+    digits: &mut [usize],
+) {
+    match product.to_u64() {
+        Some(product) => {
+            Group { digits: 0..digits.len(), product }.split(u64::of(x), radix, digits)
+        }
+        None => split(x, radix, digits),
+    }
+}
+
+/// Writes the digits of `x`, which is below the product of the radices.
+pub(crate) fn split<C: Count>(x: &C, radix: impl Fn(usize) -> usize + Copy, digits: &mut [usize]) {
+    let groups = groups(digits.len(), radix);
+    if let Some(mut x) = x.to_u128() {
+        for group in groups {
+            let product = u128::from(group.product);
+            group.split((x % product) as u64, radix, digits);
+            x /= product;
+        }
+        return;
+    }
+    let groups: Vec<_> = groups.collect();
+    let products: Vec<_> = groups.iter().map(|group| group.product).collect();
+    for (group, word) in groups.iter().zip(split_words(&x.as_big(), &products)) {
+        group.split(word, radix, digits);
+    }
+}
+
+/// The number with these digits, which must fit in `C`.
+#[inline]
+pub(crate) fn join<C: Count>(digits: &[usize], radix: impl Fn(usize) -> usize + Copy) -> C {
+    let in_a_word = digits.iter().enumerate().try_fold(0u128, |x, (i, &digit)| {
+        x.checked_mul(radix(i) as u128)?.checked_add(digit as u128)
+    });
+    if let Some(x) = in_a_word {
+        return cast(x);
+    }
+    let (words, products): (Vec<_>, Vec<_>) =
+        groups(digits.len(), radix).map(|group| (group.join(digits, radix), group.product)).unzip();
+    cast(join_words(&words, &products))
+}

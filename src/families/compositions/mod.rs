@@ -1,0 +1,81 @@
+//! Ordered sums.
+
+mod ranks;
+mod tree;
+
+use core::ops::RangeInclusive;
+
+use super::parts::Parts;
+use crate::count::Count;
+use crate::error::Error;
+use crate::space::{PrefixTree, space};
+use ranks::Ranks;
+
+/// The ways to write `sum` as a sequence of parts, in lexicographic order.
+///
+/// An item is its parts. With no parts, a `sum` of 0 has one item and any other has none.
+///
+/// # Complexity
+///
+/// A step is O(k) at worst. Rank and unrank cost those of [`Combinations`](crate::Combinations),
+/// except as [`bounded`](Self::bounded) and [`any_length`](Self::any_length) say.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Compositions, Space};
+///
+/// let all: Vec<_> = Compositions::<u64>::new(5, 3)?.arrays()?.collect();
+/// assert_eq!(all, [[1, 1, 3], [1, 2, 2], [1, 3, 1], [2, 1, 2], [2, 2, 1], [3, 1, 1]]);
+///
+/// // How many cards of each of the 13 ranks a seven-card hand can have.
+/// assert_eq!(Compositions::<u64>::bounded(7, 13, 0..=4)?.count(), 49_205);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Compositions<C: Count = u64>(Ranks<C>);
+
+space!(Compositions<C>, Ranks<C>);
+impl<C: Count> PrefixTree for Compositions<C> {}
+
+impl<C: Count> Compositions<C> {
+    /// `k` parts of at least 1. There are C(sum − 1, k − 1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(sum: usize, k: usize) -> Result<Self, Error> {
+        Self::bounded(sum, k, 1..=usize::MAX)
+    }
+
+    /// `k` parts of at least 0. There are C(sum + k − 1, k − 1).
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new), and [`Error::TooLarge`] if sum + k − 1 does not fit in `usize`.
+    pub fn weak(sum: usize, k: usize) -> Result<Self, Error> {
+        Self::bounded(sum, k, 0..=usize::MAX)
+    }
+
+    /// `k` parts, each in the range `parts`.
+    ///
+    /// If the upper bound rules anything out, this builds a table of up to k · sum counts. Rank and
+    /// unrank then take O(k log sum) look-ups, additions and comparisons.
+    ///
+    /// # Errors
+    ///
+    /// As [`weak`](Self::weak), and [`Error::InvalidParameters`] if `parts` is empty.
+    pub fn bounded(sum: usize, k: usize, parts: RangeInclusive<usize>) -> Result<Self, Error> {
+        Ranks::new(Parts::exactly(sum, k, parts)?).map(Self)
+    }
+
+    /// Any number of parts of at least 1. There are 2^(sum − 1), and rank and unrank are O(sum).
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn any_length(sum: usize) -> Result<Self, Error> {
+        Ranks::new(Parts::any(sum)).map(Self)
+    }
+}

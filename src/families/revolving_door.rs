@@ -1,0 +1,131 @@
+//! Combinations in an order where each step swaps one element.
+
+use alloc::{string::String, vec::Vec};
+use core::mem::replace;
+use core::ops::RangeInclusive;
+
+use super::rising::Rising;
+use crate::combinadic::{Codec, alternating};
+use crate::count::Count;
+use crate::error::{Error, Flaw};
+use crate::space::tree::Tree;
+use crate::space::{MinimalChange, Order, Swap, set_len, space};
+
+/// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
+///
+/// R(n, k) is R(n − 1, k), and then R(n − 1, k − 1) reversed, with n − 1 added to each item. Made by
+/// [`Combinations::revolving_door`](crate::Combinations::revolving_door).
+///
+/// # Complexity
+///
+/// A step is O(1) on average while k ≤ n / 2. Rank takes k binomials, and unrank O(k log n).
+///
+/// # Examples
+///
+/// Keep a sum up to date with one addition and one subtraction an item:
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let weights = [5, 30, 200, 1000, 7];
+/// let weigh = |item: &[usize]| item.iter().map(|&i| weights[i]).sum::<u32>();
+/// let mut cursor = Combinations::<u64>::revolving_door(5, 3)?.cursor();
+/// let mut sum = 0;
+/// while let Some((item, swap)) = cursor.next_with_swap() {
+///     sum = match swap {
+///         Some(swap) => sum - weights[swap.left] + weights[swap.entered],
+///         None => weigh(item),
+///     };
+///     assert_eq!(sum, weigh(item));
+/// }
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct RevolvingDoor<C: Count = u64>(Door<C>);
+
+space!(RevolvingDoor<C>, Door<C>);
+impl<C: Count> MinimalChange for RevolvingDoor<C> {}
+
+impl<C: Count> RevolvingDoor<C> {
+    pub(super) fn new(n: usize, k: usize) -> Result<Self, Error> {
+        let count = Codec::<C>::once(n, k)?.count().clone();
+        Ok(Self(Door { rising: Rising { n, k }, count }))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Door<C> {
+    rising: Rising<1>,
+    count: C,
+}
+
+impl<C> Door<C> {
+    /// Moves the first element that can go its way. Going forwards the last element rises, the one
+    /// before it falls, and so on; the elements below the one that moves change at most once.
+    #[inline]
+    fn step(&self, item: &mut [usize], forwards: bool) -> Swap {
+        let mut rises = forwards == (item.len() % 2 == 1);
+        let mut i = 0;
+        loop {
+            let c = item[i];
+            if rises && c < self.rising.ceiling(item, i) {
+                item[i] = c + 1;
+                let left = if i == 0 { c } else { replace(&mut item[i - 1], c) };
+                return Swap { left, entered: c + 1 };
+            }
+            if !rises && c > i {
+                item[i] = c - 1;
+                if i > 0 {
+                    item[i - 1] = i - 1;
+                }
+                return Swap { left: c, entered: item[i.saturating_sub(1)] };
+            }
+            (i, rises) = (i + 1, !rises);
+        }
+    }
+}
+
+impl<C: Count> Order for Door<C> {
+    type Count = C;
+    type State = Option<Swap>;
+
+    fn count(&self) -> &C {
+        &self.count
+    }
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.rising.lengths()
+    }
+
+    fn expected(&self) -> String {
+        self.rising.expected()
+    }
+
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        self.rising.check_item(item, self.count.is_zero())
+    }
+
+    fn rank(&self, item: &[usize]) -> Option<C> {
+        self.contains(item).then(|| alternating::value(self.rising.n, &self.count, item))
+    }
+
+    fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
+        set_len(item, self.rising.k);
+        alternating::digits(self.rising.n, &self.count, rank, item);
+    }
+
+    fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Option<Swap> {
+        self.unrank(rank, item);
+        None
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) {
+        *swap = Some(self.step(item, true));
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) {
+        *swap = Some(self.step(item, false));
+    }
+}

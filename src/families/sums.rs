@@ -1,0 +1,49 @@
+//! The ways to share a total among places that each hold at most so much.
+//!
+//! It counts bounded compositions, whose places are the parts, and combinations of a multiset,
+//! whose places are the kinds of element.
+
+use crate::count::Count;
+use crate::space::tree::{Grid, Misfit};
+
+/// Row r holds, for each amount, the ways for the last r places to hold at most that, counting only
+/// the amounts that the other places can top up to the total. Each is thus at most the count.
+pub(crate) struct Sums<W>(Grid<W>);
+
+impl<W: Count> Sums<W> {
+    /// The count and the table. `capacity(r)` is what the last r of the `places` hold together,
+    /// which for all of them is at least `total`.
+    pub fn new(
+        places: usize,
+        total: usize,
+        log2_bound: f64,
+        capacity: impl Fn(usize) -> u128,
+    ) -> Result<(W, Self), Misfit> {
+        let at_most_total = |amount: u128| amount.min(total as u128) as usize;
+        let band =
+            |r| total - at_most_total(capacity(places) - capacity(r))..=at_most_total(capacity(r));
+        let grid = Grid::new(places + 1, log2_bound, band, |grid: &Grid<W>, r, amount| {
+            if r == 0 {
+                return Some(W::one());
+            }
+            let most = at_most_total(capacity(r) - capacity(r - 1));
+            let ways = between(grid, r - 1, amount.saturating_sub(most), amount);
+            amount
+                .checked_sub(1)
+                .map_or(Some(ways.clone()), |less| ways.checked_add(grid.get(r, less)))
+        })?;
+        Ok((grid.get(places, total).clone(), Self(grid)))
+    }
+
+    /// The ways for the last `r` places to hold from `low` to `high`.
+    #[inline]
+    pub fn between(&self, r: usize, low: usize, high: usize) -> W {
+        between(&self.0, r, low, high)
+    }
+}
+
+#[inline]
+fn between<W: Count>(grid: &Grid<W>, r: usize, low: usize, high: usize) -> W {
+    let up_to_high = grid.get_up_to(r, high).clone();
+    if low == 0 { up_to_high } else { up_to_high - grid.get_up_to(r, low - 1) }
+}

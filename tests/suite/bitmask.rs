@@ -1,0 +1,99 @@
+use combirank::bitmask::{Mask, masks, next, rank, unrank};
+use combirank::{BigUint, Combination};
+use proptest::prelude::*;
+
+use crate::laws;
+use crate::oracle::{self, choose};
+
+fn bits<M: Mask>(mask: M) -> Vec<usize> {
+    (0..128).filter(|i| mask.into() >> i & 1 == 1).collect()
+}
+
+/// Shows masks as items, and passes on every method that the laws for iterators check.
+#[derive(Clone)]
+struct AsItems<I>(I);
+
+impl<I: DoubleEndedIterator<Item: Mask>> Iterator for AsItems<I> {
+    type Item = Vec<usize>;
+
+    fn next(&mut self) -> Option<Vec<usize>> {
+        self.0.next().map(bits)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Vec<usize>> {
+        self.0.nth(n).map(bits)
+    }
+
+    fn last(self) -> Option<Vec<usize>> {
+        Iterator::last(self.0).map(bits)
+    }
+
+    fn count(self) -> usize {
+        self.0.count()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<I: DoubleEndedIterator<Item: Mask>> DoubleEndedIterator for AsItems<I> {
+    fn next_back(&mut self) -> Option<Vec<usize>> {
+        self.0.next_back().map(bits)
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<Vec<usize>> {
+        self.0.nth_back(n).map(bits)
+    }
+}
+
+fn check_word<M: Mask>(width: usize) {
+    for (n, k) in oracle::small_pairs(8).chain([(width, 0), (width, 1), (width, 2)]) {
+        let expected = oracle::colex(oracle::combinations(n, k));
+        laws::iterator(AsItems(masks::<M>(n, k).unwrap()), &expected);
+        for (i, mask) in masks::<M>(n, k).unwrap().enumerate() {
+            assert_eq!((rank(mask).into(), unrank(k, rank(mask))), (i as u128, Ok(mask)));
+            let value = Combination::from_mask(n, mask).unwrap();
+            assert_eq!((value.as_slice(), value.to_mask()), (&expected[i][..], Ok(mask)));
+        }
+    }
+    assert_eq!(next(M::zero()), None);
+    for k in 1..=width {
+        let highest = M::max_value() << (width - k);
+        assert_eq!((next(highest), masks(width, k).unwrap().next_back()), (None, Some(highest)));
+        assert_eq!(BigUint::from(rank(highest).into()) + 1u8, choose(width, k));
+        assert_error!(unrank(k, rank(highest) + M::one()), RankOutOfRange);
+    }
+    assert!(masks::<M>(width, width - 1).unwrap().map(|mask| bits(!mask)[0]).eq((0..width).rev()));
+    assert_error!(unrank(width + 1, M::zero()), RankOutOfRange);
+    assert_error!(masks::<M>(width + 1, 1), InvalidParameters);
+    assert_error!(Combination::from_mask(3, M::one() << 3), InvalidItem);
+    assert_error!(Combination::from_slice(200, &[0, width]).unwrap().to_mask::<M>(), Overflow);
+}
+
+#[test]
+fn every_word_up_to_its_top_bit() {
+    check_word::<u32>(32);
+    check_word::<u64>(64);
+    check_word::<u128>(128);
+    assert_eq!(masks::<u128>(128, 64).unwrap().size_hint(), (usize::MAX, None));
+}
+
+fn check_mask<M: Mask>(mask: M) {
+    let (elements, found) = (bits(mask), rank(mask));
+    let right: BigUint = elements.iter().zip(1..).map(|(&c, j)| choose(c, j)).sum();
+    assert_eq!(BigUint::from(found.into()), right);
+    assert_eq!(unrank(elements.len(), found), Ok(mask));
+    assert_eq!(next(mask), unrank(elements.len(), found + M::one()).ok());
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(256))]
+
+    #[test]
+    fn any_mask(mask in any::<u128>()) {
+        check_mask(mask);
+        check_mask(mask as u64);
+        check_mask(mask as u32);
+    }
+}
