@@ -85,6 +85,10 @@ impl Combination {
         combinadic::check(self.n, &self.elements).is_ok()
     }
 
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        combinadic::validate(self.n, &self.elements)
+    }
+
     /// The number of elements to choose from.
     #[must_use]
     pub fn n(&self) -> usize {
@@ -171,7 +175,7 @@ impl Combination {
     /// [`Error::InvalidParameters`] unless `things` has length `n`, and [`Error::InvalidItem`] for
     /// an invalid value.
     pub fn select<'a, T>(&self, things: &'a [T]) -> Result<Vec<&'a T>, Error> {
-        combinadic::validate(self.n, &self.elements)?;
+        self.validate()?;
         select(self.n, &self.elements, things)
     }
 
@@ -200,7 +204,7 @@ impl Combination {
     /// [`Error::Overflow`] if an element is past the top bit of `M`, and [`Error::InvalidItem`] for
     /// an invalid value.
     pub fn to_mask<M: Mask>(&self) -> Result<M, Error> {
-        combinadic::validate(self.n, &self.elements)?;
+        self.validate()?;
         bitmask::from_elements(&self.elements)
     }
 }

@@ -5,6 +5,9 @@
 
 extern crate alloc;
 
+#[cfg(feature = "serde")]
+mod serde;
+
 mod combination;
 mod permutation;
 mod value;
@@ -30,4 +33,9 @@ pub use error::Error;
 pub use families::{Combinations, Compositions, Permutations, RevolvingDoor};
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
-pub use space::{Arrays, Cursor, Flow, Iter, MinimalChange, PrefixTree, Space, Step, Swap};
+#[cfg(feature = "rayon")]
+pub use space::ParIter;
+pub use space::{
+    Arrays, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverIter, PrefixTree, Reversed,
+    Shuffled, Slice, Space, Step, Swap,
+};

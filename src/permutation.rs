@@ -73,6 +73,10 @@ impl Permutation {
         lehmer::check(self.n(), &self.elements).is_ok()
     }
 
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        validate(&self.elements)
+    }
+
     /// The number of elements.
     #[must_use]
     pub fn n(&self) -> usize {
@@ -119,7 +123,7 @@ impl Permutation {
     /// [`Error::Overflow`] if the rank does not fit in `C`, [`Error::InvalidItem`] for an invalid
     /// value, and [`Error::TooLarge`] past the [`limits`](crate::limits).
     pub fn rank<C: Count>(&self) -> Result<C, Error> {
-        validate(&self.elements)?;
+        self.validate()?;
         factoradic::rank(&self.elements)
     }
 
@@ -159,7 +163,7 @@ impl Permutation {
     /// [`Error::InvalidParameters`] unless `things` has length `n`, and [`Error::InvalidItem`] for
     /// an invalid value.
     pub fn select<'a, T>(&self, things: &'a [T]) -> Result<Vec<&'a T>, Error> {
-        validate(&self.elements)?;
+        self.validate()?;
         select(self.n(), &self.elements, things)
     }
 
@@ -169,7 +173,7 @@ impl Permutation {
     ///
     /// As [`select`](Self::select). `things` is then unchanged.
     pub fn apply<T>(&self, things: &mut [T]) -> Result<(), Error> {
-        validate(&self.elements)?;
+        self.validate()?;
         check_slice_len(things.len(), self.n())?;
         let mut placed = vec![false; self.n()];
         for start in 0..self.n() {

@@ -141,3 +141,14 @@ fn partial_permutations_take_memory_in_k() {
         assert!(usage.peak < 1000 * k as isize, "{usage:?}");
     }
 }
+
+#[test]
+fn views_and_users_elements_step_in_place() {
+    assert_steps_in_place(
+        Combinations::<BigUint>::new(1000, 500).and_then(|all| all.reversed().shard(0, 3)),
+    );
+    assert_steps_in_place(Combinations::<u64>::new(52, 5).map(|hands| hands.shuffled(1)));
+    let deck: Vec<_> = (0..30).map(|card| card.to_string()).collect();
+    let hands = Combinations::<u64>::new(30, 5).unwrap().over(&deck).unwrap();
+    assert_eq!(measure(|| hands.for_each(|hand| _ = black_box(hand))).calls, 2);
+}

@@ -33,6 +33,27 @@ pub fn races() -> Vec<Race> {
                 || drain((0..black_box(52usize)).array_combinations::<5>()),
             )
         }),
+        Race::new(
+            "`for_each` over the middle third of C(52,5)",
+            "the whole space, per item",
+            0.67,
+            || {
+                let third = hands().shard(1, 3).unwrap();
+                let mut list = listing(third.clone());
+                Sides::new(3 * len(&third), move || (0..3).for_each(|_| list()), listing(hands()))
+            },
+        ),
+        #[cfg(feature = "rayon")]
+        Race::new("`par_for_each` C(32,16), 2 threads", "`for_each`", 1.7, || {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+            let space = Combinations::<u64>::new(32, 16).unwrap();
+            let (items, serial) = (len(&space), listing(space.clone()));
+            Sides::new(
+                items,
+                move || pool.install(|| space.par_for_each(|item| _ = black_box(item))),
+                serial,
+            )
+        }),
         against_itertools("build and `iter`", 6, 3, 1.0, |_| {
             || drain(Combinations::<u64>::new(black_box(6), black_box(3)).unwrap().iter())
         }),

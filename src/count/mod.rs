@@ -178,3 +178,10 @@ pub(crate) fn misfit<C: Count>(bits: u64, what: impl Display) -> Error {
     };
     Error::overflow(format!("{what} does not fit in {}; {remedy}", C::TYPE_NAME))
 }
+
+/// The memory that a number up to 2^`log2_bound` takes, with the allocator's overhead.
+pub(crate) fn bytes_per_number<C: Count>(log2_bound: f64) -> usize {
+    const HEAP_OVERHEAD: usize = 32;
+    let on_heap = ((log2_bound / 8.0) as usize).saturating_add(HEAP_OVERHEAD);
+    size_of::<C>().saturating_add(if C::MOST_BITS > 128 { on_heap } else { 0 })
+}

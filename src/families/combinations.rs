@@ -4,7 +4,7 @@ use super::RevolvingDoor;
 use super::selections::{Selections, Sorting};
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::{PrefixTree, space};
+use crate::space::{PrefixTree, indices, space};
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -33,6 +33,7 @@ pub struct Combinations<C: Count = u64>(Selections<C, 1>);
 
 space!(Combinations<C>, Selections<C, 1>);
 impl<C: Count> PrefixTree for Combinations<C> {}
+indices!(Combinations, |space| space.n());
 
 impl<C: Count> Combinations<C> {
     /// The `k`-combinations of `n` in lexicographic order.

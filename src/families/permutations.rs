@@ -9,7 +9,7 @@ use crate::counting::falling_factorial;
 use crate::error::{Error, Flaw, check_item_len};
 use crate::factoradic::lehmer;
 use crate::space::tree::{Lexical, Tree, advance_by_branches, retreat_by_branches};
-use crate::space::{PrefixTree, set_len, space, sweep_by_steps};
+use crate::space::{PrefixTree, indices, set_len, space, sweep_by_steps};
 
 /// The ways to put `0..n`, or `k` of them, in a row, in lexicographic order.
 ///
@@ -35,6 +35,7 @@ pub struct Permutations<C: Count = u64>(Arrangements<C>);
 
 space!(Permutations<C>, Arrangements<C>);
 impl<C: Count> PrefixTree for Permutations<C> {}
+indices!(Permutations, |space| space.n());
 
 impl<C: Count> Permutations<C> {
     /// All of `0..n`. There are n!.

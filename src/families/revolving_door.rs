@@ -9,7 +9,7 @@ use crate::combinadic::{Codec, alternating};
 use crate::count::Count;
 use crate::error::{Error, Flaw};
 use crate::space::tree::Tree;
-use crate::space::{MinimalChange, Order, Swap, set_len, space};
+use crate::space::{MinimalChange, Order, Swap, indices, set_len, space};
 
 /// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
 ///
@@ -45,11 +45,24 @@ pub struct RevolvingDoor<C: Count = u64>(Door<C>);
 
 space!(RevolvingDoor<C>, Door<C>);
 impl<C: Count> MinimalChange for RevolvingDoor<C> {}
+indices!(RevolvingDoor, |space| space.n());
 
 impl<C: Count> RevolvingDoor<C> {
     pub(super) fn new(n: usize, k: usize) -> Result<Self, Error> {
         let count = Codec::<C>::once(n, k)?.count().clone();
         Ok(Self(Door { rising: Rising { n, k }, count }))
+    }
+
+    /// The number of elements to choose from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.rising.n
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.rising.k
     }
 }
 

@@ -23,15 +23,11 @@ use crate::error::Error;
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<S: Space, const K: usize> {
-    /// The item given last. The cursor's own is already at the end of the run.
-    item: [usize; K],
-    /// Items already taken from the cursor, each 1 more than the one before in its last element.
-    run: usize,
-    /// Boxed, so that the fields above can live in registers.
-    cursor: Box<Cursor<S>>,
+    cursor: RunningCursor<S, K>,
 }
 
 impl<S: Space, const K: usize> Arrays<S, K> {
+    #[inline]
     pub(super) fn new(space: &S) -> Result<Self, Error> {
         let len = super::batch::common_len(space.order())?;
         if len != K {
@@ -39,52 +35,81 @@ impl<S: Space, const K: usize> Arrays<S, K> {
                 "items of {len} elements do not fit arrays of {K}; use arrays::<{len}>()"
             )));
         }
-        Ok(Self { item: [0; K], run: 0, cursor: Box::new(space.cursor()) })
-    }
-
-    /// The cursor, with the rest of the run handed back to it.
-    #[inline]
-    fn cursor(&mut self) -> &mut Cursor<S> {
-        let unused = core::mem::take(&mut self.run);
-        if unused > 0 {
-            self.cursor.window.give_back(unused);
-            self.cursor.front.item[K - 1] -= unused;
-        }
-        &mut self.cursor
-    }
-
-    fn into_cursor(mut self) -> Cursor<S> {
-        _ = self.cursor();
-        *self.cursor
-    }
-
-    fn hint(&self) -> (usize, Option<usize>) {
-        let (low, high) = self.cursor.size_hint();
-        (low.saturating_add(self.run), high.and_then(|high| high.checked_add(self.run)))
+        Ok(Self { cursor: RunningCursor { item: [0; K], run: 0, inner: Box::new(space.cursor()) } })
     }
 
     #[inline]
     fn copier(&self) -> impl Fn(&[usize]) -> [usize; K] + use<S, K> {
-        |item| core::array::from_fn(|i| item[i])
+        to_array
     }
 }
 
-cursor_iterator! {
-    [S: Space, const K: usize] Arrays<S, K>, [usize; K],
+cursor_iterator!([S: Space, const K: usize] Arrays<S, K>, [usize; K]);
+
+#[inline]
+fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
+    core::array::from_fn(|i| item[i])
+}
+
+/// A cursor that takes a whole [run](Order::run) at once, and counts through it in registers.
+#[derive(Clone, Debug)]
+struct RunningCursor<S: Space, const K: usize> {
+    /// The item given last. The inner cursor's own is already at the end of the run.
+    item: [usize; K],
+    run: usize,
+    /// Boxed, so that calls on it do not force the fields above into memory.
+    inner: Box<Cursor<S>>,
+}
+
+impl<S: Space, const K: usize> RunningCursor<S, K> {
     #[inline]
-    fn next(&mut self) -> Option<[usize; K]> {
+    fn next(&mut self) -> Option<&[usize]> {
         if let (1.., Some(last)) = (self.run, self.item.last_mut()) {
             self.run -= 1;
             *last += 1;
-            return Some(self.item);
+            return Some(&self.item);
         }
-        let copy = self.copier();
-        let cursor = &mut *self.cursor;
-        self.item = copy(cursor.next()?);
-        self.run = cursor.window.take_run(cursor.order.run(&cursor.front.item));
-        if let Some(last) = cursor.front.item.last_mut() {
+        let inner = &mut *self.inner;
+        self.item = to_array(inner.next()?);
+        self.run = inner.window.take_run(inner.order.run(&inner.front.item));
+        if let Some(last) = inner.front.item.last_mut() {
             *last += self.run;
         }
-        Some(self.item)
+        Some(&self.item)
+    }
+
+    /// The inner cursor, with the rest of the run handed back to it.
+    #[inline]
+    fn settled(&mut self) -> &mut Cursor<S> {
+        let unused = core::mem::take(&mut self.run);
+        if let Some(last) = self.inner.front.item.last_mut() {
+            self.inner.window.give_back(unused);
+            *last -= unused;
+        }
+        &mut self.inner
+    }
+
+    fn nth(&mut self, n: usize) -> Option<&[usize]> {
+        self.settled().nth(n)
+    }
+
+    #[inline]
+    fn next_back(&mut self) -> Option<&[usize]> {
+        self.settled().next_back()
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
+        self.settled().nth_back(n)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (low, high) = self.inner.size_hint();
+        (low.saturating_add(self.run), high.and_then(|high| high.checked_add(self.run)))
+    }
+
+    #[inline]
+    fn fold<A>(mut self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
+        _ = self.settled();
+        self.inner.fold(init, combine)
     }
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::ops::Range;
 
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive};
 
 use super::Space;
 use super::order::Order;
@@ -52,9 +52,9 @@ pub(super) struct End<O: Order> {
 
 impl<S: Space> Cursor<S> {
     #[inline]
-    pub(super) fn new(order: &S::Order) -> Self {
+    pub(super) fn new(order: &S::Order, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
-        let window = Window::new(Zero::zero()..order.count().clone());
+        let window = Window::new(ranks);
         Self { order: order.clone(), window, front: unplaced(), back: unplaced() }
     }
 

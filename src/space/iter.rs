@@ -4,20 +4,22 @@ use alloc::vec::Vec;
 
 use super::{Cursor, Space};
 
-/// Implements the iterator traits for a struct that copies each item out of a [`Cursor`].
-///
-/// The struct has `cursor` and `into_cursor`, which give its cursor, `hint`, its size hint, and
-/// `copier`, the function that copies. `next` is left to the caller.
+/// Implements the iterator traits for a struct that has a [`Cursor`] as its field `cursor`, and a
+/// method `copier` that gives the function to copy an item out.
 macro_rules! cursor_iterator {
-    ([$($generics:tt)*] $type:ty, $item:ty, $next:item) => {
+    ([$($generics:tt)*] $type:ty, $item:ty) => {
         impl<$($generics)*> Iterator for $type {
             type Item = $item;
 
-            $next
+            #[inline]
+            fn next(&mut self) -> Option<$item> {
+                let copy = self.copier();
+                self.cursor.next().map(copy)
+            }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
                 let copy = self.copier();
-                self.cursor().nth(n).map(copy)
+                self.cursor.nth(n).map(copy)
             }
 
             fn last(mut self) -> Option<$item> {
@@ -30,13 +32,13 @@ macro_rules! cursor_iterator {
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
-                self.hint()
+                self.cursor.size_hint()
             }
 
             #[inline]
             fn fold<A, F: FnMut(A, $item) -> A>(self, init: A, mut fold: F) -> A {
                 let copy = self.copier();
-                self.into_cursor().fold(init, |sum, item| fold(sum, copy(item)))
+                self.cursor.fold(init, |sum, item| fold(sum, copy(item)))
             }
         }
 
@@ -44,12 +46,12 @@ macro_rules! cursor_iterator {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
                 let copy = self.copier();
-                self.cursor().next_back().map(copy)
+                self.cursor.next_back().map(copy)
             }
 
             fn nth_back(&mut self, n: usize) -> Option<$item> {
                 let copy = self.copier();
-                self.cursor().nth_back(n).map(copy)
+                self.cursor.nth_back(n).map(copy)
             }
         }
 
@@ -76,30 +78,14 @@ pub(super) use cursor_iterator;
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Iter<S: Space>(pub(super) Cursor<S>);
+pub struct Iter<S: Space> {
+    pub(super) cursor: Cursor<S>,
+}
 
 impl<S: Space> Iter<S> {
-    fn cursor(&mut self) -> &mut Cursor<S> {
-        &mut self.0
-    }
-
-    fn into_cursor(self) -> Cursor<S> {
-        self.0
-    }
-
-    fn hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
     fn copier(&self) -> impl Fn(&[usize]) -> Vec<usize> + use<S> {
         <[usize]>::to_vec
     }
 }
 
-cursor_iterator! {
-    [S: Space] Iter<S>, Vec<usize>,
-    #[inline]
-    fn next(&mut self) -> Option<Vec<usize>> {
-        self.0.next().map(<[usize]>::to_vec)
-    }
-}
+cursor_iterator!([S: Space] Iter<S>, Vec<usize>);

@@ -6,15 +6,21 @@ mod cursor;
 mod flow;
 mod iter;
 mod order;
+mod over;
+#[cfg(feature = "rayon")]
+mod parallel;
+#[cfg(feature = "rand")]
+mod sample;
 mod swap;
 mod sweep;
 pub(crate) mod tree;
+mod views;
 mod window;
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt::Debug;
-use core::ops::ControlFlow;
+use core::ops::{ControlFlow, RangeBounds};
 
 use num_traits::Zero;
 
@@ -26,8 +32,13 @@ pub use cursor::Cursor;
 pub use flow::Flow;
 pub use iter::Iter;
 pub(crate) use order::{Order, Sealed, set_len, space, sweep_by_runs, sweep_by_steps};
+pub use over::{Indices, Over, OverIter};
+pub(crate) use over::{Universe, indices};
+#[cfg(feature = "rayon")]
+pub use parallel::ParIter;
 pub use swap::{MinimalChange, Swap};
 pub use tree::{PrefixTree, Step};
+pub use views::{Reversed, Shuffled, Slice};
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
 /// every item.
@@ -52,7 +63,7 @@ pub use tree::{PrefixTree, Step};
 /// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait Space:
-    Sealed<Order: Order<Count = <Self as Space>::Count>> + Clone + Debug + Send + Sync + 'static
+    Sealed<Order: Order<Count = <Self as Space>::Count>> + Clone + Debug + Send + Sync + Unpin + 'static
 {
     /// The type of the count and of ranks.
     type Count: Count;
@@ -210,13 +221,13 @@ pub trait Space:
     /// A [`Cursor`], which lends each item and can resume from a rank.
     #[inline]
     fn cursor(&self) -> Cursor<Self> {
-        Cursor::new(self.order())
+        Cursor::new(self.order(), Zero::zero()..self.count())
     }
 
     /// An [`Iter`], which gives each item as a new `Vec`.
     #[inline]
     fn iter(&self) -> Iter<Self> {
-        Iter(self.cursor())
+        Iter { cursor: self.cursor() }
     }
 
     /// An iterator that gives each item as an array: see [`Arrays`].
@@ -275,5 +286,130 @@ pub trait Space:
         Self: PrefixTree,
     {
         tree::count_with_prefix(self.order(), prefix)
+    }
+
+    /// The same items as references into `things`: see [`Over`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] unless `things` has exactly one element for each index.
+    fn over<'a, T>(&self, things: &'a [T]) -> Result<Over<'a, Self, T>, Error>
+    where
+        Self: Indices,
+    {
+        Over::new(self, things)
+    }
+
+    /// The items at `ranks`, as a space of their own: see [`Slice`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] if the range passes the count, and [`Error::InvalidParameters`] if
+    /// it ends before it starts. An empty range is an empty space.
+    fn range(&self, ranks: impl RangeBounds<Self::Count>) -> Result<Slice<Self>, Error> {
+        Slice::range(self, &ranks)
+    }
+
+    /// Part `index`, counted from 0, of `parts` contiguous parts: see [`Slice`].
+    ///
+    /// The sizes differ by at most 1, and the larger parts come first.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] unless `index < parts`.
+    fn shard(&self, index: usize, parts: usize) -> Result<Slice<Self>, Error> {
+        Slice::shard(self, index, parts)
+    }
+
+    /// The same items, last first: see [`Reversed`].
+    #[must_use]
+    fn reversed(&self) -> Reversed<Self> {
+        Reversed::new(self)
+    }
+
+    /// The same items in an order that `seed` fixes, which is not cryptographic: see [`Shuffled`].
+    #[must_use]
+    fn shuffled(&self, seed: u64) -> Shuffled<Self> {
+        Shuffled::new(self, seed)
+    }
+
+    /// An exactly uniform item, or `None` if there are none. One unrank. Needs the feature `rand`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{BigUint, Permutations, Space};
+    /// let decks = Permutations::<BigUint>::new(52)?;
+    /// assert!(decks.contains(&decks.sample(&mut rand::rng()).unwrap()));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[cfg(feature = "rand")]
+    fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
+        sample::sample(self.order(), rng)
+    }
+
+    /// `amount` different items, exactly uniform both as a set and in their order. Needs the
+    /// feature `rand`.
+    ///
+    /// It takes `amount` unranks and memory to match, however large the space. For a stream of
+    /// different items, iterate over [`shuffled`](Self::shuffled).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if `amount` passes the count, and [`Error::TooLarge`] if the
+    /// sample would pass [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    #[cfg(feature = "rand")]
+    fn sample_distinct<R: rand::Rng + ?Sized>(
+        &self,
+        rng: &mut R,
+        amount: usize,
+    ) -> Result<Vec<Vec<usize>>, Error> {
+        sample::sample_distinct(self.order(), rng, amount)
+    }
+
+    /// A rayon iterator of the items: see [`ParIter`]. Needs the feature `rayon`.
+    #[cfg(feature = "rayon")]
+    fn par_iter(&self) -> ParIter<Self> {
+        ParIter(self.clone())
+    }
+
+    /// As [`for_each`](Self::for_each), on rayon's threads and in no set order. Needs the feature
+    /// `rayon`.
+    #[cfg(feature = "rayon")]
+    fn par_for_each(&self, visit: impl Fn(&[usize]) + Sync) {
+        parallel::par_for_each(self.order(), visit);
+    }
+
+    /// Folds the items on rayon's threads, with no allocation per item. Needs the feature `rayon`.
+    ///
+    /// Each run of items starts from `identity()` and is taken in by `add`. `merge` joins the
+    /// results in the space's order, so it must be associative, but need not commute.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let one_suit = |hand: &[usize]| hand[0] / 13 == hand[4] / 13;
+    /// let hands = Combinations::<u64>::new(52, 5)?;
+    /// assert_eq!(hands.par_fold(|| 0, |n, hand| n + u32::from(one_suit(hand)), |a, b| a + b), 5148);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[cfg(feature = "rayon")]
+    fn par_fold<T: Send>(
+        &self,
+        identity: impl Fn() -> T + Sync,
+        add: impl Fn(T, &[usize]) -> T + Sync,
+        merge: impl Fn(T, T) -> T + Sync,
+    ) -> T {
+        parallel::par_fold(self.order(), identity, add, merge)
+    }
+
+    /// The first item in the space's order that is `wanted`, searched for on rayon's threads. Needs
+    /// the feature `rayon`.
+    ///
+    /// The work follows the rank of the answer, not the size of the space.
+    #[cfg(feature = "rayon")]
+    fn par_find_first(&self, wanted: impl Fn(&[usize]) -> bool + Sync) -> Option<Vec<usize>> {
+        parallel::par_find_first(self.order(), wanted)
     }
 }

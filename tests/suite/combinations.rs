@@ -37,7 +37,7 @@ fn check_large<C: Count>(n: usize, k: usize) {
         assert_eq!(rank_by_sum(n, &item), m.clone().into(), "C({n}, {k})");
         assert_eq!(combinadic::unrank(n, k, m.clone()).as_ref(), Ok(&item));
         assert_eq!(combinadic::rank(n, &item).as_ref(), Ok(m));
-        rows.extend(&item);
+        rows.extend_from_slice(&item);
         for (i, wrong) in [(0, item[k - 1]), (k - 1, item[0]), (k - 1, n), (k / 2, usize::MAX)] {
             let mut stranger = item.clone();
             stranger[i] = wrong;

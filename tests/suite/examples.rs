@@ -94,3 +94,30 @@ fn queens() {
     assert_eq!(output("queens 3"), "0 solutions\n");
     assert!(output("queens 0").ends_with("1 solution\n"));
 }
+
+#[test]
+fn search_agrees_however_it_is_split_or_resumed() {
+    /// The cost and the rank.
+    fn best(line: &str) -> (u64, u64) {
+        let words: Vec<_> = line.split(' ').collect();
+        (words[1].parse().unwrap(), words[3].parse().unwrap())
+    }
+    let whole = best(&output("search 18 4"));
+    let shards: Vec<_> = (0..4).map(|i| output(&format!("search 18 4 --shard {i}/4"))).collect();
+    assert_eq!(shards.iter().map(|line| best(line)).min(), Some(whole));
+
+    for (index, parts) in
+        [("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"), ("SLURM_PROCID", "SLURM_NTASKS")]
+    {
+        let launched = |line| run(example(line).env(index, "2").env(parts, "4"), "").unwrap();
+        assert_eq!(launched("search 18 4"), shards[2]);
+        assert_eq!(launched("search 18 4 --shard 1/4"), shards[1]);
+    }
+
+    let rank = whole.1;
+    assert_eq!(best(&output(&format!("search 18 4 --from {rank}"))), whole);
+    assert!(best(&output(&format!("search 18 4 --from {}", rank + 1))) > whole);
+    assert_eq!(best(&output(&format!("search 18 4 --from {} --best {rank}", rank + 1))), whole);
+    assert_refused("search 18 4 --shard 4/4", "no shard 4 of 4");
+    assert_refused("search 18 4 --shard 1/4 --from 0", "outside this shard");
+}

@@ -10,11 +10,11 @@ use crate::oracle::Item;
 
 /// Checks every law in all three count types: `laws!(Combinations::new(n, k), expected)`.
 macro_rules! laws {
-    ($family:ident::$constructor:ident($($argument:expr),*) $(.$view:ident($($with:expr),*))*, $expected:expr) => {{
+    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr) => {{
         let expected: &[Vec<usize>] = &$expected;
         each_count!(C => {
             let space = $family::<C>::$constructor($($argument),*).unwrap();
-            $crate::laws::check(&space$(.$view($($with),*))*, expected);
+            $crate::laws::check(&space, expected);
         });
     }};
 }

@@ -15,8 +15,17 @@ mod examples;
 mod factoradic;
 mod known_answers;
 mod orders;
+mod over;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod permutation;
 mod permutations;
+#[cfg(feature = "rand")]
+mod sampling;
+#[cfg(feature = "serde")]
+mod serde_forms;
+mod shuffle;
+mod views;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -90,3 +90,19 @@ pub fn compositions_of_any_length(sum: usize) -> Vec<Item> {
     all.sort();
     all
 }
+
+/// Asserts that `draws` could be uniform over `cells` outcomes: the chi-squared statistic is
+/// at most five standard deviations above its mean.
+#[track_caller]
+pub fn assert_uniform<T: std::hash::Hash + Eq>(draws: impl Iterator<Item = T>, cells: usize) {
+    let counts = itertools::Itertools::counts(draws);
+    let expected = counts.values().sum::<usize>() as f64 / cells as f64;
+    assert!(counts.len() == cells && expected >= 20.0, "{} of {cells} outcomes", counts.len());
+    let statistic: f64 =
+        counts.values().map(|&count| (count as f64 - expected).powi(2) / expected).sum();
+    let freedom = cells as f64 - 1.0;
+    assert!(
+        statistic <= freedom + 5.0 * (2.0 * freedom).sqrt(),
+        "{statistic} for {cells} outcomes"
+    );
+}

@@ -13,6 +13,11 @@ use crate::limits::MAX_COUNT_BITS;
 pub(crate) use product::product;
 pub(crate) use radix::{join_words, split_words};
 
+/// The number with these 64-bit limbs, least significant first.
+pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
+    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}
+
 impl Arithmetic for BigUint {
     const TYPE_NAME: &'static str = "BigUint";
     const MOST_BITS: u64 = MAX_COUNT_BITS;

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::Misfit;
-use crate::count::Count;
+use crate::count::{Count, bytes_per_number};
 use crate::limits::MAX_TABLE_BYTES;
 
 /// Numbers by row and column. Outside a row's band they are 0.
@@ -67,11 +67,4 @@ impl<W: Count> Grid<W> {
         let Row { first_column, len, .. } = self.rows[row];
         self.get(row, column.min(first_column + (len as usize - 1)))
     }
-}
-
-/// The memory that a number up to 2^`log2_bound` takes, with the allocator's overhead.
-pub(crate) fn bytes_per_number<W: Count>(log2_bound: f64) -> usize {
-    const HEAP_OVERHEAD: usize = 32;
-    let on_heap = ((log2_bound / 8.0) as usize).saturating_add(HEAP_OVERHEAD);
-    size_of::<W>().saturating_add(if W::MOST_BITS > 128 { on_heap } else { 0 })
 }

@@ -1,0 +1,142 @@
+//! An exhaustive search over many machines: which K of N sites should get a depot, so that the total
+//! distance from every site to its nearest depot is least?
+//!
+//! ```text
+//! cargo run --release --features rayon --example search -- 40 6 --shard 0/4
+//! ```
+//!
+//! Each process searches its own shard on all its cores, and prints one line; the line with the
+//! lowest cost, and then the lowest rank, is the answer. Without `--shard` it takes its shard from
+//! Open MPI's or Slurm's variables. It reports checkpoints, each of which gives the flags to resume.
+
+mod common;
+
+use std::env;
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use combirank::{Combinations, Space};
+use common::{Result, number};
+use indicatif::{ProgressBar, ProgressStyle};
+
+const USAGE: &str = "usage: search N K [--shard I/N] [--from RANK] [--best RANK]";
+const MOST_SITES: usize = 2000;
+/// The items between two updates of the progress bar.
+const CHUNK: u128 = 1 << 20;
+const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(10);
+
+fn main() -> ExitCode {
+    common::run(|arguments| {
+        let [n, k, flags @ ..] = arguments else {
+            return Err(USAGE.into());
+        };
+        let (n, k) = (number("N", n)?, number("K", k)?);
+        if !(1..=n).contains(&k) || n > MOST_SITES {
+            return Err(format!("K must be from 1 to N, and N at most {MOST_SITES}").into());
+        }
+        let (mut shard, mut from, mut best) = (None, None, None);
+        for flag in flags.chunks(2) {
+            match *flag {
+                ["--shard", text] => {
+                    let (index, parts) =
+                        text.split_once('/').ok_or("a shard is written I/N, as 0/4")?;
+                    shard =
+                        Some((number("a shard", index)?, number("the number of shards", parts)?));
+                }
+                ["--from", rank] => from = Some(number("--from", rank)?),
+                ["--best", rank] => best = Some(number("--best", rank)?),
+                _ => return Err(USAGE.into()),
+            }
+        }
+        let shard = shard.map_or_else(shard_from_launcher, Ok)?;
+        search(&Map::new(n), &Combinations::new(n, k)?, shard, from, best)
+    })
+}
+
+fn shard_from_launcher() -> Result<(usize, usize)> {
+    for (index, parts) in
+        [("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"), ("SLURM_PROCID", "SLURM_NTASKS")]
+    {
+        if let (Ok(i), Ok(n)) = (env::var(index), env::var(parts)) {
+            return Ok((number(index, &i)?, number(parts, &n)?));
+        }
+    }
+    Ok((0, 1))
+}
+
+/// A cost and its depots. Ties go to the lowest rank, so every way of sharding agrees.
+type Best = Option<(u32, Vec<usize>)>;
+
+fn search(
+    map: &Map,
+    space: &Combinations<u128>,
+    (index, parts): (usize, usize),
+    from: Option<u128>,
+    best: Option<u128>,
+) -> Result {
+    let ranks = space.shard(index, parts)?.bounds();
+    let mut next = from.unwrap_or(ranks.start);
+    if !(ranks.start..=ranks.end).contains(&next) {
+        return Err(format!("--from {next} is outside this shard, ranks {ranks:?}").into());
+    }
+    let mut best: Best =
+        best.map(|rank| space.unrank(rank)).transpose()?.map(|item| (map.cost(&item), item));
+
+    // The bar draws itself only on a terminal.
+    let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left")?;
+    let bar =
+        ProgressBar::new(u64::try_from((ranks.end - next).div_ceil(CHUNK)).unwrap_or(u64::MAX))
+            .with_style(style);
+    let mut last_checkpoint = Instant::now();
+    while next < ranks.end {
+        let end = ranks.end.min(next.saturating_add(CHUNK));
+        let keep_cheaper = |best: Best, item: &[usize]| match (map.cost(item), best) {
+            (cost, Some(best)) if best.0 <= cost => Some(best),
+            (cost, _) => Some((cost, item.to_vec())),
+        };
+        best = better(best, space.range(next..end)?.par_fold(|| None, keep_cheaper, better));
+        next = end;
+        bar.inc(1);
+        if let Some((_, item)) =
+            best.as_ref().filter(|_| last_checkpoint.elapsed() >= CHECKPOINT_INTERVAL)
+        {
+            let rank = space.rank(item)?;
+            bar.suspend(|| {
+                eprintln!("checkpoint: --shard {index}/{parts} --from {next} --best {rank}")
+            });
+            last_checkpoint = Instant::now();
+        }
+    }
+    bar.finish_and_clear();
+    match best {
+        Some((cost, item)) => println!(
+            "cost {cost} rank {} depots {item:?} shard {index}/{parts}",
+            space.rank(&item)?
+        ),
+        None => eprintln!("shard {index}/{parts} has nothing to search"),
+    }
+    Ok(())
+}
+
+fn better(a: Best, b: Best) -> Best {
+    a.into_iter().chain(b).min()
+}
+
+/// The street distances between sites that are scattered the same way on every machine.
+struct Map(Vec<Vec<u32>>);
+
+impl Map {
+    fn new(sites: usize) -> Self {
+        let place = |i: u32| (i * i * 37 % 1009, (i * i % 997) * i % 997);
+        let distance = |(x, y): (u32, u32), (u, v): (u32, u32)| x.abs_diff(u) + y.abs_diff(v);
+        let places = (0..sites as u32).map(place);
+        Self(places.clone().map(|a| places.clone().map(|b| distance(a, b)).collect()).collect())
+    }
+
+    fn cost(&self, depots: &[usize]) -> u32 {
+        self.0
+            .iter()
+            .filter_map(|from_site| depots.iter().map(|&depot| from_site[depot]).min())
+            .sum()
+    }
+}

@@ -1,0 +1,99 @@
+//! Threads: cut the ranks into pieces, and let each piece unrank once and then step.
+
+use alloc::vec::Vec;
+use core::ops::{ControlFlow, Range};
+
+use num_traits::{CheckedMul, Zero};
+use rayon::iter::plumbing::UnindexedConsumer;
+use rayon::prelude::*;
+
+use super::order::Order;
+use super::sweep::{fold, sweep, try_sweep, word_len};
+use super::views::part;
+use super::{Cursor, Iter, Space};
+use crate::count::{Count, from_usize};
+
+/// Enough that a thread with slow items does not hold up the rest, and so few that their unranks
+/// are lost in the work.
+const PIECES_PER_THREAD: usize = 64;
+
+/// The items for each thread in the first wave of a search. Each wave is twice the one before.
+const FIRST_WAVE_PER_THREAD: usize = 256;
+
+/// `ranks` in order, as pieces that any thread may take.
+fn pieces<C: Count>(ranks: Range<C>) -> impl IndexedParallelIterator<Item = Range<C>> {
+    let most = PIECES_PER_THREAD * rayon::current_num_threads();
+    let parts = word_len(&ranks).min(most as u64) as usize;
+    (0..parts).into_par_iter().with_max_len(1).map(move |index| part(&ranks, index, parts))
+}
+
+fn all_pieces<O: Order>(
+    order: &O,
+) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
+    pieces(Zero::zero()..order.count().clone())
+}
+
+pub(super) fn par_for_each(order: &impl Order, visit: impl Fn(&[usize]) + Sync) {
+    all_pieces(order).for_each(|ranks| sweep(order, ranks, &visit));
+}
+
+pub(super) fn par_fold<T: Send>(
+    order: &impl Order,
+    identity: impl Fn() -> T + Sync,
+    add: impl Fn(T, &[usize]) -> T + Sync,
+    merge: impl Fn(T, T) -> T + Sync,
+) -> T {
+    all_pieces(order).map(|ranks| fold(order, ranks, identity(), &add)).reduce(&identity, &merge)
+}
+
+/// Searches in growing waves, so that the threads work near the front however large the space is.
+pub(super) fn par_find_first<O: Order>(
+    order: &O,
+    wanted: impl Fn(&[usize]) -> bool + Sync,
+) -> Option<Vec<usize>> {
+    let search = |ranks| {
+        let flow = try_sweep(order, ranks, |item| {
+            if wanted(item) { ControlFlow::Break(item.to_vec()) } else { ControlFlow::Continue(()) }
+        });
+        flow.break_value()
+    };
+    let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
+    let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));
+    while start < end {
+        if let Some(item) = pieces(start..end.clone()).find_map_first(search) {
+            return Some(item);
+        }
+        let doubled = end.checked_mul(&2.into()).filter(|doubled| doubled < order.count());
+        (start, end) = (end, doubled.unwrap_or_else(|| order.count().clone()));
+    }
+    None
+}
+
+/// A rayon iterator of the items of a space, each in a new `Vec`. Made by [`Space::par_iter`].
+///
+/// Collected results keep the space's order. It is not indexed, because a count may pass `usize`.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+/// use rayon::prelude::*;
+///
+/// let pairs = Combinations::<u64>::new(4, 2)?;
+/// let sums: Vec<_> = pairs.par_iter().map(|pair| pair[0] + pair[1]).collect();
+/// assert_eq!(sums, [1, 2, 3, 3, 4, 5]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ParIter<S: Space>(pub(super) S);
+
+impl<S: Space> ParallelIterator for ParIter<S> {
+    type Item = Vec<usize>;
+
+    fn drive_unindexed<C: UnindexedConsumer<Vec<usize>>>(self, consumer: C) -> C::Result {
+        let order = self.0.order();
+        let items = |ranks| Iter::<S> { cursor: Cursor::new(order, ranks) };
+        all_pieces(order).flat_map_iter(items).drive_unindexed(consumer)
+    }
+}

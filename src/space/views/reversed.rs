@@ -1,0 +1,75 @@
+//! A space from its last item to its first.
+
+use alloc::vec::Vec;
+
+use super::same_items;
+use crate::count::dual;
+use crate::space::{Indices, MinimalChange, Order, Space, indices, space};
+
+/// The items of a space, last first: rank m here is rank count − 1 − m there.
+///
+/// Made by [`Space::reversed`].
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// assert_eq!(Combinations::<u64>::new(5, 3)?.reversed().unrank(0)?, [2, 3, 4]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Reversed<S: Space>(Backwards<S>);
+
+space!(Reversed<S>, Backwards<S>);
+impl<S: MinimalChange> MinimalChange for Reversed<S> {}
+indices!(Reversed<S: Indices>, |view| view.0.space.universe());
+
+impl<S: Space> Reversed<S> {
+    pub(in crate::space) fn new(space: &S) -> Self {
+        Self(Backwards { space: space.clone() })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Backwards<S> {
+    space: S,
+}
+
+impl<S: Space> Order for Backwards<S> {
+    type Count = S::Count;
+    type State = <S::Order as Order>::State;
+
+    same_items!();
+
+    fn count(&self) -> &S::Count {
+        self.space.order().count()
+    }
+
+    fn contains(&self, item: &[usize]) -> bool {
+        self.space.contains(item)
+    }
+
+    fn rank(&self, item: &[usize]) -> Option<S::Count> {
+        Some(dual(self.count(), &self.space.order().rank(item)?))
+    }
+
+    #[inline]
+    fn unrank(&self, rank: &S::Count, item: &mut Vec<usize>) {
+        self.space.order().unrank(&dual(self.count(), rank), item);
+    }
+
+    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
+        self.space.order().seek(&dual(self.count(), rank), item)
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) {
+        self.space.order().retreat(item, state);
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) {
+        self.space.order().advance(item, state);
+    }
+}

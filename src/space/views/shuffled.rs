@@ -1,0 +1,84 @@
+//! A space in an order fixed by a seed.
+
+use alloc::vec::Vec;
+
+use num_traits::One;
+
+use super::feistel::Feistel;
+use super::same_items;
+use crate::space::{Indices, Order, Space, indices, space};
+
+/// Every item of a space once, in a random-looking order that a seed fixes.
+///
+/// Made by [`Space::shuffled`]. It takes constant memory, and ranks as well as it unranks, so a
+/// search in random order can be sharded and resumed. Each item costs an unrank.
+///
+/// The order depends only on the seed and the count. It is the same on every platform, in every
+/// count type and in every release. **It is not cryptographic**: do not use it to hide anything.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let deals = Combinations::<u64>::new(52, 5)?.shuffled(42);
+/// let hand = deals.unrank(7)?;
+/// assert_eq!(deals.rank(&hand)?, 7);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Shuffled<S: Space>(Scrambled<S>);
+
+space!(Shuffled<S>, Scrambled<S>);
+indices!(Shuffled<S: Indices>, |view| view.0.space.universe());
+
+impl<S: Space> Shuffled<S> {
+    pub(in crate::space) fn new(space: &S, seed: u64) -> Self {
+        Self(Scrambled { feistel: Feistel::new(space.order().count(), seed), space: space.clone() })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Scrambled<S> {
+    space: S,
+    feistel: Feistel,
+}
+
+impl<S: Space> Order for Scrambled<S> {
+    type Count = S::Count;
+    /// The rank in the shuffled order.
+    type State = S::Count;
+
+    same_items!();
+
+    fn count(&self) -> &S::Count {
+        self.space.order().count()
+    }
+
+    fn contains(&self, item: &[usize]) -> bool {
+        self.space.contains(item)
+    }
+
+    fn rank(&self, item: &[usize]) -> Option<S::Count> {
+        Some(self.feistel.backwards(&self.space.order().rank(item)?, self.count()))
+    }
+
+    fn unrank(&self, rank: &S::Count, item: &mut Vec<usize>) {
+        self.space.order().unrank(&self.feistel.forwards(rank, self.count()), item);
+    }
+
+    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> S::Count {
+        self.unrank(rank, item);
+        rank.clone()
+    }
+
+    fn advance(&self, item: &mut Vec<usize>, rank: &mut S::Count) {
+        *rank += S::Count::one();
+        self.unrank(rank, item);
+    }
+
+    fn retreat(&self, item: &mut Vec<usize>, rank: &mut S::Count) {
+        *rank -= S::Count::one();
+        self.unrank(rank, item);
+    }
+}
