@@ -4,7 +4,7 @@
 
 use core::fmt::Display;
 
-use crate::count::big::product;
+use crate::binomial::big_falling;
 use crate::count::float::log2_falling;
 use crate::count::{Count, check_size, narrow};
 use crate::error::Error;
@@ -57,11 +57,10 @@ pub fn falling_factorial<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 }
 
 fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
-    let factors = (0..k).map(|i| (n - i) as u64);
-    if let Some(word) = factors.clone().try_fold(1u128, |product, i| product.checked_mul(i.into()))
-    {
+    let mut factors = (0..k).map(|i| (n - i) as u64);
+    if let Some(word) = factors.try_fold(1u128, |product, i| product.checked_mul(i.into())) {
         return narrow(word, what);
     }
     check_size::<C>(log2_falling(n, k), &what)?;
-    narrow(product(factors), what)
+    narrow(big_falling(n, k), what)
 }

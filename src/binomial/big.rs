@@ -2,7 +2,20 @@
 
 use num_bigint::BigUint;
 
-use crate::count::big::product;
+use crate::count::big::{divide_exactly, factorial_exponent, prime_product, product};
+
+/// Sieving the primes up to n pays while n is at most this many times the number of factors.
+const MAX_SIEVED_PER_FACTOR: usize = 24;
+
+/// Fewer factors than this are multiplied directly, whatever n is.
+const MIN_SIEVED_FACTORS: usize = 48;
+
+/// One step by a ratio costs about as much as this many factors of a new binomial.
+const FACTORS_PER_RATIO: usize = 4;
+
+fn sieving_pays(n: usize, factors: usize) -> bool {
+    factors >= MIN_SIEVED_FACTORS && n / MAX_SIEVED_PER_FACTOR <= factors
+}
 
 /// C(n, k), whose size the caller has checked.
 pub(crate) fn big(n: usize, k: usize) -> BigUint {
@@ -10,7 +23,23 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
         return BigUint::ZERO;
     }
     let k = k.min(n - k);
-    product((0..k).map(|i| (n - i) as u64)) / product(1..=k as u64)
+    if sieving_pays(n, k) {
+        let exponent = factorial_exponent;
+        prime_product(n, |p| exponent(n, p) - exponent(k, p) - exponent(n - k, p))
+    } else {
+        divide_exactly(&big_falling(n, k), &big_falling(k, k))
+    }
+}
+
+/// n! / (n − k)! for k ≤ n, whose size the caller has checked.
+pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
+    /// Without a division to save, the primes win only once squaring is much the cheaper way.
+    const MIN_SIEVED: usize = 2000;
+    if k >= MIN_SIEVED && k >= n / 2 {
+        prime_product(n, |p| factorial_exponent(n, p) - factorial_exponent(n - k, p))
+    } else {
+        product((0..k).map(|i| (n - i) as u64))
+    }
 }
 
 /// A binomial that moves about Pascal's triangle, by ratios when its target is near.
@@ -37,19 +66,29 @@ impl Binomial {
 
     /// Moves to C(n, k) for another n. Both it and the present n must be at least k.
     pub fn move_to(&mut self, n: usize) {
-        let (k, distance) = (self.k, self.n.abs_diff(n));
-        if distance > k / 2 {
+        let k = self.k;
+        if self.n.abs_diff(n) > k / FACTORS_PER_RATIO {
             self.value = big(n, k);
+        } else if n < self.n {
+            self.scale((n..self.n).rev().map(|c| (c + 1 - k, c + 1)));
         } else {
-            let (low, downwards) = (self.n.min(n), n < self.n);
-            for i in 0..distance {
-                let c = if downwards { self.n - i } else { low + i + 1 } as u64;
-                let (factor, divisor) =
-                    if downwards { (c - k as u64, c) } else { (c, c - k as u64) };
-                self.value *= factor;
-                self.value /= divisor;
-            }
+            self.scale((self.n..n).map(|c| (c + 1, c + 1 - k)));
         }
         self.n = n;
+    }
+
+    /// Applies ratios that each leave a whole number, as many at a time as fit in a word.
+    fn scale(&mut self, ratios: impl Iterator<Item = (usize, usize)>) {
+        let mut apply = |(factor, divisor): (u64, u64)| {
+            self.value *= factor;
+            self.value /= divisor;
+        };
+        let last = ratios.map(|(a, b)| (a as u64, b as u64)).reduce(|packed, (a, b)| {
+            packed.0.checked_mul(a).zip(packed.1.checked_mul(b)).unwrap_or_else(|| {
+                apply(packed);
+                (a, b)
+            })
+        });
+        last.into_iter().for_each(apply);
     }
 }

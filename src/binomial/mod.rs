@@ -7,7 +7,7 @@ mod word;
 use crate::count::{Count, check_size, float::log2_choose, narrow};
 use crate::error::Error;
 
-pub(crate) use big::{Binomial, big};
+pub(crate) use big::{Binomial, big, big_falling};
 pub(crate) use pascal::Pascal;
 pub(crate) use word::{word, word_and_slope};
 

@@ -1,7 +1,7 @@
 //! Binomials that fit a word, with no table that grows with n.
 
 use super::Pascal;
-use crate::count::Word;
+use crate::count::{Word, odd_inverse};
 
 /// C(n, k), if it fits.
 pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {
@@ -46,12 +46,7 @@ static FACTORIALS: [(u128, u32); u128::COLUMNS] = {
     let mut table = [(1u128, 0); u128::COLUMNS];
     let mut k = 1;
     while k < table.len() {
-        let odd = (k >> k.trailing_zeros()) as u128;
-        // Newton's iteration doubles the correct low bits, from the three that `odd` has.
-        let mut inverse = odd;
-        while inverse.wrapping_mul(odd) != 1 {
-            inverse = inverse.wrapping_mul(2u128.wrapping_sub(inverse.wrapping_mul(odd)));
-        }
+        let inverse = odd_inverse((k >> k.trailing_zeros()) as u128);
         let (before, twos) = table[k - 1];
         table[k] = (before.wrapping_mul(inverse), twos + k.trailing_zeros());
         k += 1;

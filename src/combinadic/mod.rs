@@ -41,9 +41,12 @@
 
 pub(crate) mod alternating;
 mod big;
+mod blocks;
 mod codec;
 mod complement;
+mod dense;
 mod guide;
+mod halving;
 mod layout;
 mod root;
 mod scan;
@@ -55,9 +58,10 @@ use core::fmt::Display;
 
 use num_bigint::BigUint;
 
+use self::big::exceeds;
 use crate::binomial;
-use crate::count::float::{log2_big, log2_choose};
-use crate::count::{Count, cast, check_rank, check_size, least, narrow};
+use crate::count::float::log2_choose;
+use crate::count::{Count, check_rank, check_size, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -246,12 +250,4 @@ pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
 /// A `k`-combination of `n`, in words.
 pub(crate) fn expected(n: usize, k: usize) -> impl Display {
     format!("{k} strictly increasing elements below {n}")
-}
-
-/// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
-fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
-    match x.bits() {
-        ..=128 => binomial::word::<u128>(n, k).is_none_or(|count| count > cast(x.clone())),
-        _ => log2_choose(n, k) > log2_big(x) + 1.0,
-    }
 }

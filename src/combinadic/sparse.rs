@@ -6,27 +6,9 @@
 
 use num_bigint::BigUint;
 
-use super::big::Remainder;
 use super::root::{correct, digit_from_root};
 use crate::binomial::Binomial;
 use crate::count::float::{exp2, log2_big, log2_factorial};
-
-/// Writes leading digits of `x` < `count` = C(n, k) until the rest fits a word.
-pub(super) fn leading_digits(
-    n: usize,
-    count: &BigUint,
-    mut x: BigUint,
-    digits: &mut [usize],
-) -> Remainder {
-    let k = digits.len();
-    // The number of ways to fill the digits that are left.
-    let mut ways = Binomial { n, k, value: count.clone() };
-    while ways.value.bits() > 128 {
-        let i = k - ways.k;
-        digits[i] = take(&mut x, &mut ways);
-    }
-    Remainder::new(ways.n, ways.k, &x)
-}
 
 /// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
 pub(super) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {

@@ -4,10 +4,15 @@
 
 use core::f64::consts::LN_2;
 
+use num_bigint::BigUint;
+
 use super::Word;
+use super::big::leading_bits;
 
 /// The bits after the point in a logarithm.
-const POINT: u32 = 24;
+pub(crate) const POINT: u32 = 24;
+/// More than the error in a difference of two logarithms.
+pub(crate) const LOG_ERROR: u64 = 1 << (POINT - 16);
 /// The bits after the point in a power.
 pub(crate) const POWER_POINT: u32 = 16;
 /// The leading bits of a fraction that index a table.
@@ -20,6 +25,11 @@ pub(crate) fn log2<W: Word>(x: W) -> u64 {
     let top = (x | W::one()).top_bit();
     let leading = (x << (W::BITS - 1 - top)) >> (W::BITS - 1 - POINT);
     (u64::from(top) << POINT) + interpolate(&LOGS, leading.low_bits() as u64)
+}
+
+/// log₂ x, for x ≥ 1.
+pub(crate) fn log2_big(x: &BigUint) -> u64 {
+    log2(leading_bits(x)) + (x.bits() << POINT) - (64 << POINT)
 }
 
 /// 2ˣ, for x < 48.

@@ -6,6 +6,8 @@ use num_bigint::BigUint;
 // Without `std`, `f64` has these functions only through the trait.
 use num_traits::Float;
 
+use super::big::leading_bits;
+
 pub(crate) fn log2(x: f64) -> f64 {
     Float::log2(x)
 }
@@ -21,10 +23,7 @@ pub(crate) fn sqrt(x: f64) -> f64 {
 
 /// log₂ x, for x > 0.
 pub(crate) fn log2_big(x: &BigUint) -> f64 {
-    let mut limbs = x.iter_u64_digits().map(|limb| limb as f64);
-    let top = limbs.next_back().unwrap_or(0.0);
-    let below = 64.0 * limbs.len() as f64;
-    log2(top + limbs.next_back().unwrap_or(0.0) / exp2(64.0)) + below
+    log2(leading_bits(x) as f64) + (x.bits() as f64 - 64.0)
 }
 
 /// log₂ n!

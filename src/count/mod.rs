@@ -30,7 +30,7 @@ use crate::limits::MAX_COUNT_BITS;
 
 pub use into_rank::IntoRank;
 pub(crate) use search::least;
-pub(crate) use word::Word;
+pub(crate) use word::{Word, odd_inverse};
 
 /// More than the error in any estimate of a count's log₂, up to the largest count allowed.
 pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;

@@ -100,3 +100,13 @@ macro_rules! word {
 
 word!(u64, to_u64);
 word!(u128, to_u128);
+
+/// The inverse of an odd number modulo 2^128.
+pub(crate) const fn odd_inverse(odd: u128) -> u128 {
+    // Newton's iteration doubles the correct low bits, from the three that `odd` has.
+    let mut inverse = odd;
+    while inverse.wrapping_mul(odd) != 1 {
+        inverse = inverse.wrapping_mul(2u128.wrapping_sub(inverse.wrapping_mul(odd)));
+    }
+    inverse
+}

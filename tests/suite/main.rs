@@ -4,6 +4,7 @@
 mod laws;
 mod oracle;
 
+mod big_ranks;
 mod binomial;
 mod bitmask;
 mod combinadic;

@@ -106,3 +106,35 @@ pub fn assert_uniform<T: std::hash::Hash + Eq>(draws: impl Iterator<Item = T>, c
         "{statistic} for {cells} outcomes"
     );
 }
+
+/// The lexicographic rank by passing each element of n in turn.
+pub fn rank_by_walk(n: usize, item: &[usize]) -> BigUint {
+    let (mut rank, mut ways, mut rest) = (BigUint::ZERO, choose(n, item.len()), item);
+    for element in 0..n {
+        let with_it = &ways * rest.len() / (n - element);
+        if rest.first() == Some(&element) {
+            (ways, rest) = (with_it, &rest[1..]);
+        } else {
+            ways -= &with_it;
+            rank += with_it;
+        }
+    }
+    rank
+}
+
+pub const PRIME: u128 = (1 << 61) - 1;
+
+/// [`rank_by_sum`] modulo [`PRIME`], in O(n).
+pub fn rank_modulo_prime(n: usize, item: &[usize]) -> BigUint {
+    let mut factorials = vec![1];
+    (1..=n).for_each(|i| factorials.push(factorials[i - 1] * i as u128 % PRIME));
+    let last = BigUint::from(factorials[n]).modinv(&PRIME.into()).unwrap();
+    let mut inverses = vec![u128::try_from(last).unwrap(); n + 1];
+    (1..=n).rev().for_each(|i| inverses[i - 1] = inverses[i] * i as u128 % PRIME);
+    let choose = |n: usize, k| {
+        if k > n { 0 } else { factorials[n] * inverses[k] % PRIME * inverses[n - k] % PRIME }
+    };
+    let k = item.len();
+    let later: u128 = item.iter().enumerate().map(|(i, e)| choose(n - 1 - e, k - i)).sum();
+    ((choose(n, k) + 2 * PRIME - 1 - later % PRIME) % PRIME).into()
+}

@@ -1,21 +1,41 @@
 //! Counts of any size.
 
+mod divide;
+mod ntt;
+mod primes;
 mod product;
 mod radix;
 
-use alloc::borrow::Cow;
+use alloc::{borrow::Cow, vec::Vec};
 
 use num_bigint::BigUint;
 
 use super::Arithmetic;
 use crate::limits::MAX_COUNT_BITS;
 
+pub(crate) use divide::{divide_exactly, scaled_quotient};
+pub(crate) use primes::{factorial_exponent, prime_product};
 pub(crate) use product::product;
 pub(crate) use radix::{join_words, split_words};
 
+/// The transform beats `num-bigint`'s methods once both factors have this many bits.
+const MIN_TRANSFORM_BITS: u64 = 64 * 128;
+
+pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
+    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }
+}
+
+/// The highest 64 bits of `x`, moved up if it has fewer.
+pub(crate) fn leading_bits(x: &BigUint) -> u64 {
+    let mut limbs = x.iter_u64_digits().rev().map(u128::from);
+    let top = limbs.next().unwrap_or(0) << 64 | limbs.next().unwrap_or(0);
+    (top << (top.leading_zeros() % 64) >> 64) as u64
+}
+
 /// The number with these 64-bit limbs, least significant first.
-pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
-    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+pub(crate) fn from_limbs(limbs: impl IntoIterator<Item = u64>) -> BigUint {
+    let halves: Vec<_> = limbs.into_iter().map(|limb| [limb as u32, (limb >> 32) as u32]).collect();
+    BigUint::from_slice(halves.as_flattened())
 }
 
 impl Arithmetic for BigUint {

@@ -4,8 +4,10 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
+use super::{from_limbs, multiply};
+
 /// Up to this many words are multiplied in one at a time: halves so short gain nothing.
-const LEAF_WORDS: usize = 24;
+pub(super) const LEAF_WORDS: usize = 48;
 
 /// Packs the factors into words, then multiplies those in a balanced tree.
 pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
@@ -21,10 +23,31 @@ pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
     tree(&words)
 }
 
+/// The product of a few words.
+pub(super) fn leaf_product(words: &[u64]) -> BigUint {
+    let mut limbs = Vec::with_capacity(words.len() + 1);
+    limbs.push(1);
+    for &word in words {
+        let carry = multiply_add(&mut limbs, word, 0);
+        limbs.extend((carry > 0).then_some(carry));
+    }
+    from_limbs(limbs)
+}
+
+/// Replaces `limbs` with `limbs · factor + addend`, and returns the limb that does not fit.
+#[inline]
+pub(super) fn multiply_add(limbs: &mut [u64], factor: u64, addend: u64) -> u64 {
+    limbs.iter_mut().fold(addend, |carry, limb| {
+        let wide = u128::from(*limb) * u128::from(factor) + u128::from(carry);
+        *limb = wide as u64;
+        (wide >> 64) as u64
+    })
+}
+
 fn tree(words: &[u64]) -> BigUint {
     if words.len() <= LEAF_WORDS {
-        return words.iter().product();
+        return leaf_product(words);
     }
     let (left, right) = words.split_at(words.len() / 2);
-    tree(left) * tree(right)
+    multiply(&tree(left), &tree(right))
 }

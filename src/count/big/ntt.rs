@@ -1,0 +1,216 @@
+//! Multiplication in O(n log n), by number-theoretic transform.
+//!
+//! The numbers are cut into coefficients of about 54 bits and multiplied as polynomials modulo two
+//! primes. No coefficient of the product reaches the product of the primes, so the Chinese remainder
+//! theorem recovers each exactly. There is no floating point.
+//!
+//! A product modulo x^2h − s² comes from those modulo x^h − s and x^h + s. The halving stops at a
+//! few coefficients, which are multiplied directly; that is faster than going on, and it lets the
+//! length be close to what is needed, not a power of two.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::from_limbs;
+use crate::count::odd_inverse;
+
+/// The most coefficients multiplied directly. Their 16 products of 124 bits just fit in a `u128`.
+const MAX_LEAF: usize = 16;
+
+/// The most halvings.
+const MAX_DEPTH: usize = 30;
+
+type Roots = [u64; MAX_DEPTH + 1];
+
+/// Both primes are just below 2^62, and 1 more than a multiple of 2^`MAX_DEPTH`.
+const FIELDS: [Field; 2] = [Field::new(0x3fff_ffee_c000_0001), Field::new(0x3fff_ffee_0000_0001)];
+
+static ROOTS: [Roots; 2] = [FIELDS[0].roots_of_unity(3), FIELDS[1].roots_of_unity(3)];
+
+/// The product of the two primes has more bits than this.
+const PRODUCT_BITS: u32 = 123;
+
+pub(super) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
+    // A coefficient of the product sums at most `terms` products, as each holds at least 48 bits.
+    let terms = a.bits().min(b.bits()).div_ceil(48);
+    let width = (PRODUCT_BITS - terms.next_power_of_two().ilog2()) / 2;
+    let pieces = |x: &BigUint| x.bits().div_ceil(width.into()) as usize;
+    let needed = pieces(a) + pieces(b);
+    let leaves = needed.div_ceil(MAX_LEAF).next_power_of_two();
+    let len = needed.next_multiple_of(leaves);
+
+    let (mut a, mut b) = (cut(a, width, len), cut(b, width, len));
+    let mut first = a.clone();
+    FIELDS[0].convolve(&mut first, &mut b.clone(), leaves, &ROOTS[0]);
+    FIELDS[1].convolve(&mut a, &mut b, leaves, &ROOTS[1]);
+    carry(combine(&first, &a, leaves), width)
+}
+
+/// `len` coefficients of `width` bits.
+fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
+    let mut coefficients = Vec::with_capacity(len + 2);
+    let (mut pending, mut bits) = (0u128, 0);
+    for limb in x.iter_u64_digits() {
+        pending |= u128::from(limb) << (bits % 64);
+        bits += 64;
+        while bits >= width {
+            coefficients.push(pending as u64 % (1 << width));
+            (pending, bits) = (pending >> (width % 64), bits - width);
+        }
+    }
+    coefficients.push(pending as u64);
+    coefficients.resize(len, 0);
+    coefficients
+}
+
+/// The true coefficients, from what [`Field::convolve`] left in each field.
+fn combine(first: &[u64], second: &[u64], leaves: usize) -> impl Iterator<Item = u128> {
+    let [f, g] = FIELDS;
+    let unscale =
+        |field: Field| field.encode(field.encode(field.p - (field.p - 1) / leaves as u64));
+    let (unscale_f, unscale_g) = (unscale(f), unscale(g));
+    let inverse = const { FIELDS[1].power(FIELDS[1].encode(FIELDS[0].p), FIELDS[1].p - 2) };
+    first.iter().zip(second).map(move |(&x, &y)| {
+        let x = below(f.mul(x, unscale_f), f.p);
+        let lift = below(g.mul(g.mul(y, unscale_g) + 2 * g.p - x, inverse), g.p);
+        u128::from(x) + u128::from(lift) * u128::from(f.p)
+    })
+}
+
+/// The number whose digits in base 2^`width` are these, once their carries are passed on.
+fn carry(coefficients: impl Iterator<Item = u128>, width: u32) -> BigUint {
+    let mut limbs = Vec::with_capacity(coefficients.size_hint().0 + 1);
+    let (mut carried, mut pending, mut bits) = (0u128, 0u128, 0);
+    for coefficient in coefficients {
+        carried += coefficient;
+        pending |= (carried % (1 << (width % 64))) << (bits % 64);
+        (carried, bits) = (carried >> (width % 64), bits + width);
+        if bits >= 64 {
+            limbs.push(pending as u64);
+            (pending, bits) = (pending >> 64, bits - 64);
+        }
+    }
+    limbs.push(pending as u64);
+    from_limbs(limbs)
+}
+
+/// `x`, less `bound` if it is not below it.
+#[inline]
+const fn below(x: u64, bound: u64) -> u64 {
+    let less = x.wrapping_sub(bound);
+    if less < x { less } else { x }
+}
+
+/// Arithmetic modulo p. Values are kept only below 2p or 4p, which saves most reductions.
+/// Constants are in Montgomery's form, c · 2^64, so that multiplying by them needs no division.
+#[derive(Clone, Copy)]
+struct Field {
+    p: u64,
+    /// 1 / p modulo 2^64.
+    inverse: u64,
+}
+
+impl Field {
+    const fn new(p: u64) -> Self {
+        Self { p, inverse: odd_inverse(p as u128) as u64 }
+    }
+
+    /// Roots of unity of orders 1, 2, 4, …, each the square of the next.
+    const fn roots_of_unity(self, generator: u64) -> Roots {
+        let (mut roots, mut i) = ([0; MAX_DEPTH + 1], 0);
+        while i <= MAX_DEPTH {
+            roots[i] = self.power(self.encode(generator), (self.p - 1) >> i);
+            i += 1;
+        }
+        roots
+    }
+
+    const fn encode(self, x: u64) -> u64 {
+        (((x as u128) << 64) % self.p as u128) as u64
+    }
+
+    /// x / 2^64, as a value below x / 2^64 + p + 1.
+    #[inline]
+    const fn reduce(self, x: u128) -> u64 {
+        let multiple = (x as u64).wrapping_mul(self.inverse) as u128 * self.p as u128;
+        (x >> 64) as u64 + (self.p - (multiple >> 64) as u64)
+    }
+
+    /// Any `x` times a `constant` below p, as a value below 2p.
+    #[inline]
+    const fn mul(self, x: u64, constant: u64) -> u64 {
+        self.reduce(x as u128 * constant as u128)
+    }
+
+    const fn power(self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut result = self.encode(1);
+        while exponent > 0 {
+            if exponent % 2 == 1 {
+                result = below(self.mul(result, base), self.p);
+            }
+            (base, exponent) = (below(self.mul(base, base), self.p), exponent / 2);
+        }
+        result
+    }
+
+    /// Replaces `a` with a · b · `leaves` / 2^64, modulo x^len − 1.
+    fn convolve(self, a: &mut [u64], b: &mut [u64], leaves: usize, unity: &Roots) {
+        // Node i splits by s = roots[i] into nodes 2i and 2i + 1. The roots are the powers of a
+        // root of unity, in bit-reversed order.
+        let mut roots = Vec::with_capacity(leaves);
+        roots.push(self.encode(1));
+        while 2 * roots.len() < leaves {
+            let root = unity[roots.len().ilog2() as usize + 2];
+            for i in 0..roots.len() {
+                roots.push(below(self.mul(roots[i], root), self.p));
+            }
+        }
+        self.node(a, b, &roots, 0);
+    }
+
+    /// Takes values below 4p, and leaves values below 2p in `a`.
+    fn node(self, a: &mut [u64], b: &mut [u64], roots: &[u64], i: usize) {
+        if a.len() <= MAX_LEAF {
+            let s = roots[i / 2];
+            return self.leaf(a, b, if i.is_multiple_of(2) { s } else { self.p - s });
+        }
+        let half = a.len() / 2;
+        let ((a_low, a_high), (b_low, b_high)) = (a.split_at_mut(half), b.split_at_mut(half));
+        self.split(a_low, a_high, roots[i]);
+        self.split(b_low, b_high, roots[i]);
+        self.node(a_low, b_low, roots, 2 * i);
+        self.node(a_high, b_high, roots, 2 * i + 1);
+        // Between two powers of two, the roots in reverse are minus the inverses.
+        let inverse = i.checked_ilog2().map_or(roots[0], |log| self.p - roots[(3 << log) - 1 - i]);
+        for (low, high) in a_low.iter_mut().zip(a_high) {
+            (*low, *high) =
+                (below(*low + *high, 2 * self.p), self.mul(*low + 2 * self.p - *high, inverse));
+        }
+    }
+
+    #[inline]
+    fn split(self, low: &mut [u64], high: &mut [u64], s: u64) {
+        for (low, high) in low.iter_mut().zip(high) {
+            let (x, y) = (below(*low, 2 * self.p), self.mul(*high, s));
+            (*low, *high) = (x + y, x + 2 * self.p - y);
+        }
+    }
+
+    /// The product modulo x^len − `wrap`.
+    fn leaf(self, a: &mut [u64], b: &[u64], wrap: u64) {
+        let reduced = |x| below(below(x, 2 * self.p), self.p);
+        let (len, mut left, mut right) = (a.len(), [0; MAX_LEAF], [0; 2 * MAX_LEAF]);
+        for i in 0..len {
+            left[len - 1 - i] = reduced(a[i]);
+            (right[i], right[len + i]) = (below(self.mul(b[i], wrap), self.p), reduced(b[i]));
+        }
+        for (out, window) in a.iter_mut().zip(right[1..].windows(len)) {
+            let sum: u128 =
+                left.iter().zip(window).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum();
+            let sum =
+                u128::from(below((sum >> 64) as u64, 2 * self.p)) << 64 | u128::from(sum as u64);
+            *out = below(self.reduce(sum), 2 * self.p);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! A number from the exponents of its primes. A ratio of factorials then needs no division.
+
+use alloc::{vec, vec::Vec};
+
+use num_bigint::BigUint;
+
+use super::{multiply, product};
+
+/// How often the prime `p` divides n!, by Legendre's formula.
+#[inline]
+pub(crate) fn factorial_exponent(mut n: usize, p: usize) -> usize {
+    let mut exponent = 0;
+    while n >= p {
+        n /= p;
+        exponent += n;
+    }
+    exponent
+}
+
+/// The product of p^`exponent(p)` over the primes up to `n`.
+pub(crate) fn prime_product(n: usize, exponent: impl Fn(usize) -> usize) -> BigUint {
+    // Primes are sorted by the bits of their exponents, and the bits taken in by repeated squaring.
+    let mut by_bit: Vec<Vec<u64>> = Vec::new();
+    for_each_odd_prime(n, |p| {
+        let exponent = exponent(p);
+        for bit in 0..exponent.checked_ilog2().map_or(0, |top| top as usize + 1) {
+            if bit == by_bit.len() {
+                by_bit.push(Vec::new());
+            }
+            by_bit[bit].extend((exponent >> bit & 1 == 1).then_some(p as u64));
+        }
+    });
+    let odd = by_bit.into_iter().rfold(BigUint::ONE, |higher, primes| {
+        multiply(&multiply(&higher, &higher), &product(primes))
+    });
+    odd << exponent(2)
+}
+
+/// The sieve of Eratosthenes. Bit i stands for 2i + 1.
+fn for_each_odd_prime(n: usize, mut visit: impl FnMut(usize)) {
+    let len = n.div_ceil(2);
+    let mut candidates = vec![u64::MAX; len.div_ceil(64)];
+    for word in 0..candidates.len() {
+        while candidates[word] != 0 {
+            let i = 64 * word + candidates[word].trailing_zeros() as usize;
+            candidates[word] &= candidates[word] - 1;
+            let p = 2 * i + 1;
+            if (1..len).contains(&i) {
+                visit(p);
+                for multiple in (p.saturating_mul(p) / 2..len).step_by(p) {
+                    candidates[multiple / 64] &= !(1 << (multiple % 64));
+                }
+            }
+        }
+    }
+}
