@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use combirank::{Combination, Combinations, Count, Space, binomial};
+use combirank::{BigUint, Combination, Combinations, Count, Space, binomial};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use super::baselines::{PascalTable, ratio_walk};
@@ -16,6 +16,11 @@ pub fn races() -> Vec<Race> {
     races.push(unrank_into::<u64>(1_000_000, 3, "", 8.0));
     races.push(unrank_into::<u128>(128, 64, " as `u128`", 1.5));
     races.extend([element(200, 10), rank(52, 5), rank(200, 10), choose()]);
+    races.extend(
+        [in_biguint::<u64>(52, 5), in_biguint::<u64>(200, 10), in_biguint::<u128>(128, 64)]
+            .into_iter()
+            .flatten(),
+    );
     races
 }
 
@@ -88,6 +93,35 @@ fn rank(n: usize, k: usize) -> Race {
             )
         },
     )
+}
+
+/// A `BigUint` space whose count fits the word `W`.
+fn in_biguint<W: Count>(n: usize, k: usize) -> [Race; 2] {
+    let spaces = move || {
+        (Combinations::<BigUint>::new(n, k).unwrap(), Combinations::<W>::new(n, k).unwrap())
+    };
+    let race = |call| format!("`{call}` C({n},{k}) as `BigUint`");
+    [
+        Race::new(race("unrank_into"), "the same in a word", 0.5, move || {
+            let (big, word) = spaces();
+            Sides::new(RANKS, unranking(big), unranking(word))
+        }),
+        Race::new(race("rank"), "the same in a word", 0.5, move || {
+            let (big, word) = spaces();
+            Sides::new(RANKS, ranking(big), ranking(word))
+        }),
+    ]
+}
+
+fn random_items(space: &impl Space) -> Vec<usize> {
+    let mut flat = Vec::new();
+    space.unrank_many(&random_ranks(space.count()), &mut flat).unwrap();
+    flat
+}
+
+fn ranking<C: Count>(space: Combinations<C>) -> impl FnMut() {
+    let flat = random_items(&space);
+    move || flat.chunks_exact(space.k()).for_each(|item| _ = black_box(space.rank(item).unwrap()))
 }
 
 fn choose() -> Race {

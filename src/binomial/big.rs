@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::word;
 use crate::count::big::{divide_exactly, factorial_exponent, prime_product, product};
 
 /// Sieving the primes up to n pays while n is at most this many times the number of factors.
@@ -23,7 +24,9 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
         return BigUint::ZERO;
     }
     let k = k.min(n - k);
-    if sieving_pays(n, k) {
+    if k <= 2 {
+        word::<u128>(n, k).expect("n² fits").into()
+    } else if sieving_pays(n, k) {
         let exponent = factorial_exponent;
         prime_product(n, |p| exponent(n, p) - exponent(k, p) - exponent(n - k, p))
     } else {
@@ -51,12 +54,15 @@ pub(crate) struct Binomial {
 }
 
 impl Binomial {
-    /// Moves to C(n − 1, k − 1). Needs 1 ≤ k ≤ n.
-    pub fn step_diagonally(&mut self) {
-        self.value *= self.k as u64;
-        self.value /= self.n as u64;
-        self.n -= 1;
-        self.k -= 1;
+    /// Moves to C(n − steps, k − steps). Needs steps ≤ k ≤ n.
+    pub fn move_diagonally(&mut self, steps: usize) {
+        let (n, k) = (self.n, self.k);
+        (self.n, self.k) = (n - steps, k - steps);
+        if steps > 1 + self.k / FACTORS_PER_RATIO {
+            self.value = big(self.n, self.k);
+        } else {
+            self.scale((0..steps).map(|i| (k - i, n - i)));
+        }
     }
 
     /// C(n, k − 1), which is C(n + 1, k) − C(n, k). Needs k ≤ n.
@@ -67,7 +73,7 @@ impl Binomial {
     /// Moves to C(n, k) for another n. Both it and the present n must be at least k.
     pub fn move_to(&mut self, n: usize) {
         let k = self.k;
-        if self.n.abs_diff(n) > k / FACTORS_PER_RATIO {
+        if self.n.abs_diff(n) > 1 + k / FACTORS_PER_RATIO {
             self.value = big(n, k);
         } else if n < self.n {
             self.scale((n..self.n).rev().map(|c| (c + 1 - k, c + 1)));

@@ -46,7 +46,7 @@ pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[usize]) -> C {
             for (i, &c) in item.iter().rev().enumerate() {
                 term.move_to(c + 1);
                 sums[i % 2] += &term.value - 1u8;
-                term.step_diagonally();
+                term.move_diagonally(1);
             }
             let [added, subtracted] = sums;
             cast(added - subtracted)

@@ -8,7 +8,7 @@ use super::blocks::{Fraction, Place};
 use super::codec::Codec;
 use super::complement::complement;
 use super::dense::Stop;
-use super::layout::{Colex, Elements, Layout};
+use super::layout::{Colex, Elements, Layout, fill_highest};
 use super::{halving, sparse};
 use crate::binomial::{self, Binomial, Pascal};
 use crate::count::float::{log2_big, log2_choose};
@@ -59,7 +59,12 @@ pub(super) fn unrank<L: Layout>(n: usize, count: &BigUint, m: &BigUint, item: &m
 
 /// Writes the digits of `x` < `count` = C(n, k), largest first.
 fn digits(n: usize, count: &BigUint, x: BigUint, digits: &mut [usize]) {
-    let (k, later) = (digits.len(), dual(count, &x));
+    let k = digits.len();
+    if is_sparse(n, k) {
+        // This method goes straight to each digit, so it has nothing to gain.
+        return digits_in_full(n, count.clone(), x, digits);
+    }
+    let later = dual(count, &x);
     if trimming_pays(x.bits(), count) {
         // Near the bottom, the highest values are not used.
         let n = least(k, n, |n| exceeds(n, k, &x));
@@ -67,7 +72,7 @@ fn digits(n: usize, count: &BigUint, x: BigUint, digits: &mut [usize]) {
     } else if trimming_pays(later.bits(), count) {
         // Near the top, the leading digits are the highest values.
         let j = least(0, k, |j| exceeds(n - k + j, j, &later));
-        digits[..k - j].iter_mut().zip((0..n).rev()).for_each(|(digit, c)| *digit = c);
+        fill_highest(&mut digits[..k - j], n);
         let count = binomial::big(n - k + j, j);
         let x = dual(&count, &later);
         digits_in_full(n - k + j, count, x, &mut digits[k - j..]);
@@ -80,10 +85,7 @@ fn digits_in_full(n: usize, count: BigUint, mut x: BigUint, digits: &mut [usize]
     let k = digits.len();
     let mut ways = Binomial { n, k, value: count };
     if is_sparse(n, k) {
-        while ways.value.bits() > 128 {
-            let i = k - ways.k;
-            digits[i] = sparse::take(&mut x, &mut ways);
-        }
+        sparse::descend(&mut x, &mut ways, digits);
     } else if ways.value.bits() > 128 {
         let (mut place, stop) = (Place { c: n, j: k }, Stop { c: 0, bits: 128 });
         let u = halving::descend(Fraction::middle(&x, &ways.value), &mut place, stop, digits);
@@ -92,8 +94,13 @@ fn digits_in_full(n: usize, count: BigUint, mut x: BigUint, digits: &mut [usize]
         x = u.index(&ways.value);
     }
     let tail = &mut digits[k - ways.k..];
-    Codec::with_count(ways.n, ways.k, u128::of(&ways.value)).unrank::<Colex>(&u128::of(&x), tail);
-    tail.reverse();
+    let (x, count) = (u128::of(&x), u128::of(&ways.value));
+    if x == count - 1 {
+        fill_highest(tail, ways.n);
+    } else {
+        Codec::with_count(ways.n, ways.k, count).unrank::<Colex>(&x, tail);
+        tail.reverse();
+    }
 }
 
 /// The rank of an item of length k, given `count` = C(n, k), unless it is not a combination.
@@ -117,6 +124,9 @@ pub(super) fn rank<L: Layout>(n: usize, count: &BigUint, item: impl Elements) ->
 /// The number with these digits, given `count` = C(n, k). Either end is trimmed, as in [`digits`].
 fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
     let (k, used) = (digits.len(), digits[0] + 1);
+    if is_sparse(n, k) {
+        return value_in_full(n, count, digits);
+    }
     let highest = digits.iter().zip((0..n).rev()).take_while(|&(&digit, c)| digit == c).count();
     let smaller =
         |n, k| trimming_pays(log2_choose(n, k) as u64, count).then(|| binomial::big(n, k));
@@ -134,9 +144,10 @@ fn value_in_full(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
         return sparse::value(n, count, digits);
     }
     // The digits that the built-in triangle covers are summed there.
-    let c = n.min(u128::LAST_ROW);
+    let lowest = digits.last().map_or(n, |&digit| digit);
+    let c = n.min(u128::LAST_ROW).max(lowest);
     let tail = &digits[digits.partition_point(|&digit| digit >= c)..];
-    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("the triangle has this row");
+    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("a row of the triangle, or C(c, 0)");
     let x: u128 = tail.iter().rev().zip(1..).map(term).sum();
     let u = Fraction::middle(&x.into(), &term((&c, tail.len())).into());
     halving::climb(&u, Place { c, j: tail.len() }, n, digits).index(count)

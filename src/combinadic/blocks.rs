@@ -135,7 +135,8 @@ fn leaf(place: &mut Place, top: usize, digits: &[usize]) -> Block<BigUint> {
     let (mut pairs, mut widths) = (vec![(0, 1)], Vec::new());
     while place.c < top {
         let block = Block::climb(place, top, digits);
-        squeeze(&mut pairs, block);
+        let carried = squeeze(&mut pairs, block);
+        pairs.extend(carried);
         widths.push(block.width);
     }
     let (start, whole) = from_pairs(&pairs);
@@ -160,19 +161,21 @@ pub(super) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
     (wide as u64, (wide >> 64) as u64)
 }
 
-/// Maps a fraction into the block's interval: u becomes (start + width · u) / whole.
+/// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its new
+/// top limbs, if it has grown.
 #[inline]
-pub(super) fn squeeze(pairs: &mut Vec<Pair>, Block { start, width, whole }: Block<u64>) {
+pub(super) fn squeeze(
+    pairs: &mut [Pair],
+    Block { start, width, whole }: Block<u64>,
+) -> Option<Pair> {
     let mut carries = (0, 0);
     for (numerator, denominator) in pairs.iter_mut() {
-        // start + width ≤ whole, so the sum fits.
+        // start + width ≤ whole, so the sum fits. The carry goes in last, to keep its chain short.
         let sum = u128::from(*numerator) * u128::from(width)
-            + u128::from(*denominator) * u128::from(start)
-            + u128::from(carries.0);
-        (*numerator, carries.0) = (sum as u64, (sum >> 64) as u64);
+            + u128::from(*denominator) * u128::from(start);
+        let (low, overflow) = (sum as u64).overflowing_add(carries.0);
+        (*numerator, carries.0) = (low, (sum >> 64) as u64 + u64::from(overflow));
         (*denominator, carries.1) = mul_add(*denominator, whole, carries.1);
     }
-    if carries.1 > 0 {
-        pairs.push(carries);
-    }
+    (carries.1 > 0).then_some(carries)
 }

@@ -65,13 +65,15 @@ pub(super) fn climb(
     digits: &[usize],
 ) -> Fraction {
     let (mut pairs, mut resolution) = (to_pairs(fraction), fraction.resolution);
+    let mut cut = 0;
     while place.c < top && resolution.bits() < most_bits {
         let block = Block::climb(place, top, digits);
-        squeeze(&mut pairs, block);
+        let carried = squeeze(&mut pairs[cut..], block);
+        pairs.extend(carried);
         resolution.scale(block.whole, block.width);
-        pairs.drain(..spare_limbs(&pairs, resolution));
+        cut = spare_limbs(&pairs, resolution).max(cut);
     }
-    let (numerator, denominator) = from_pairs(&pairs);
+    let (numerator, denominator) = from_pairs(&pairs[cut..]);
     Fraction { numerator, denominator, resolution }
 }
 

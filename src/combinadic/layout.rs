@@ -69,3 +69,8 @@ impl Layout for Colex {
         positions.rev()
     }
 }
+
+/// Makes `digits` the highest that are below `n`.
+pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
+    digits.iter_mut().zip((0..n).rev()).for_each(|(digit, c)| *digit = c);
+}

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::multiply;
 
 /// Newton's method beats `num-bigint` once the divisor and the quotient both have this many bits.
-const MIN_NEWTON_BITS: u64 = 64 * 128;
+const MIN_NEWTON_BITS: u64 = 64 * 256;
 
 /// Bits kept beyond those that matter, so that what is cut off stays far below one unit.
 const GUARD: u64 = 16;

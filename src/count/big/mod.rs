@@ -19,7 +19,7 @@ pub(crate) use product::product;
 pub(crate) use radix::{join_words, split_words};
 
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.
-const MIN_TRANSFORM_BITS: u64 = 64 * 128;
+const MIN_TRANSFORM_BITS: u64 = 64 * 192;
 
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }

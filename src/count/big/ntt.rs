@@ -95,6 +95,13 @@ fn carry(coefficients: impl Iterator<Item = u128>, width: u32) -> BigUint {
     from_limbs(limbs)
 }
 
+/// Stops a loop from being vectorised. Vectors have no 64-bit multiplication, and moving each value
+/// in and out of them halves the speed.
+#[inline]
+fn keep_scalar() {
+    core::hint::black_box(());
+}
+
 /// `x`, less `bound` if it is not below it.
 #[inline]
 const fn below(x: u64, bound: u64) -> u64 {
@@ -184,6 +191,7 @@ impl Field {
         // Between two powers of two, the roots in reverse are minus the inverses.
         let inverse = i.checked_ilog2().map_or(roots[0], |log| self.p - roots[(3 << log) - 1 - i]);
         for (low, high) in a_low.iter_mut().zip(a_high) {
+            keep_scalar();
             (*low, *high) =
                 (below(*low + *high, 2 * self.p), self.mul(*low + 2 * self.p - *high, inverse));
         }
@@ -192,20 +200,37 @@ impl Field {
     #[inline]
     fn split(self, low: &mut [u64], high: &mut [u64], s: u64) {
         for (low, high) in low.iter_mut().zip(high) {
+            keep_scalar();
             let (x, y) = (below(*low, 2 * self.p), self.mul(*high, s));
             (*low, *high) = (x + y, x + 2 * self.p - y);
         }
     }
 
-    /// The product modulo x^len − `wrap`.
+    /// The product modulo x^len − `wrap`, by code unrolled for its length.
     fn leaf(self, a: &mut [u64], b: &[u64], wrap: u64) {
-        let reduced = |x| below(below(x, 2 * self.p), self.p);
-        let (len, mut left, mut right) = (a.len(), [0; MAX_LEAF], [0; 2 * MAX_LEAF]);
-        for i in 0..len {
-            left[len - 1 - i] = reduced(a[i]);
-            (right[i], right[len + i]) = (below(self.mul(b[i], wrap), self.p), reduced(b[i]));
+        match a.len() {
+            9 => self.leaf_of::<9>(a, b, wrap),
+            10 => self.leaf_of::<10>(a, b, wrap),
+            11 => self.leaf_of::<11>(a, b, wrap),
+            12 => self.leaf_of::<12>(a, b, wrap),
+            13 => self.leaf_of::<13>(a, b, wrap),
+            14 => self.leaf_of::<14>(a, b, wrap),
+            15 => self.leaf_of::<15>(a, b, wrap),
+            _ => self.leaf_of::<MAX_LEAF>(a, b, wrap),
         }
-        for (out, window) in a.iter_mut().zip(right[1..].windows(len)) {
+    }
+
+    #[inline(never)]
+    fn leaf_of<const LEN: usize>(self, a: &mut [u64], b: &[u64], wrap: u64) {
+        let reduced = |x| below(below(x, 2 * self.p), self.p);
+        let (mut left, mut right) = ([0; LEN], [0; 2 * MAX_LEAF]);
+        for (i, (&a, &b)) in a[..LEN].iter().zip(&b[..LEN]).enumerate() {
+            keep_scalar();
+            left[LEN - 1 - i] = reduced(a);
+            (right[i], right[LEN + i]) = (below(self.mul(b, wrap), self.p), reduced(b));
+        }
+        for (out, window) in a[..LEN].iter_mut().zip(right[1..].windows(LEN)) {
+            keep_scalar();
             let sum: u128 =
                 left.iter().zip(window).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum();
             let sum =

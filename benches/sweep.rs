@@ -1,0 +1,145 @@
+//! Looks for cliffs: races `BigUint` rank and unrank against the ratio walk on `num-bigint`, over
+//! n, k / n and kinds of rank. `cargo bench --bench sweep` prints the worst ratio for each n and k;
+//! add `-- N` to stop at that n.
+
+mod harness;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use combirank::{BigUint, Combinations, Space};
+use harness::{Sides, duration};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+/// A walk is given up, and has lost, once it has taken this many times as long as we do.
+const GIVE_UP: u32 = 10;
+
+fn main() {
+    println!("| n | k | Random unrank | Worst ratio | At |\n| --: | --: | --: | --: | --- |");
+    let most = std::env::args().find_map(|arg| arg.parse().ok()).unwrap_or(usize::MAX);
+    for n in [100, 1000, 10_000, 100_000, 1_000_000].into_iter().filter(|&n| n <= most) {
+        let mut ks = vec![2, 10, 30, 100, 300, 1000, 3000, n / 100, n / 10, n / 2];
+        ks.retain(|&k| (2..=n / 2).contains(&k));
+        ks.extend(ks.clone().iter().map(|k| n - k));
+        ks.sort_unstable();
+        ks.dedup();
+        ks.into_iter().for_each(|k| sweep(n, k));
+    }
+}
+
+fn sweep(n: usize, k: usize) {
+    let space = Combinations::<BigUint>::new(n, k).unwrap();
+    let (count, mut rng) = (space.count(), StdRng::seed_from_u64(1));
+    let random = BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % &count;
+    let item = space.unrank(&random).unwrap();
+    let middle = item[..k / 2].iter().copied().chain(item[k / 2]..).take(k);
+    let (border, second_subtree) = (space.rank(&Vec::from_iter(middle)).unwrap(), &count * k / n);
+    let ranks = [
+        ("random", random),
+        ("first", BigUint::ZERO),
+        ("last", &count - 1u8),
+        ("top border", second_subtree.clone()),
+        ("top border − 1", second_subtree - 1u8),
+        ("middle border", border.clone()),
+        ("middle border − 1", border.max(BigUint::ONE) - 1u8),
+    ];
+    let mut results = Vec::new();
+    for (kind, m) in ranks {
+        let (ours, item) = (space.clone(), space.unrank(&m).unwrap());
+        let (theirs, same_m, mut buffer) = (count.clone(), m.clone(), Vec::new());
+        let unrank = race(
+            move || ours.unrank_into(&m, black_box(&mut buffer)).unwrap(),
+            move |deadline| black_box(unrank_walk(n, k, &theirs, &same_m, deadline)).is_some(),
+        );
+        let (ours, theirs, same_item) = (space.clone(), count.clone(), item.clone());
+        let rank = race(
+            move || _ = black_box(ours.rank(&item)),
+            move |deadline| black_box(rank_walk(n, &theirs, &same_item, deadline)).is_some(),
+        );
+        results.extend([(unrank, "unrank", kind), (rank, "rank", kind)]);
+    }
+    let random = duration(results[0].0.0);
+    let ((_, worst), call, kind) =
+        results.into_iter().min_by(|a, b| a.0.1.total_cmp(&b.0.1)).unwrap();
+    let worst =
+        if worst.is_finite() { format!("{worst:.2}×") } else { format!("over {GIVE_UP}×") };
+    println!("| {n} | {k} | {random} | {worst} | {call}, {kind} |");
+}
+
+/// Our seconds, and the walk's time divided by them.
+fn race(
+    mut ours: impl FnMut() + 'static,
+    mut walk: impl FnMut(Option<Instant>) -> bool + 'static,
+) -> (f64, f64) {
+    let start = Instant::now();
+    ours();
+    let once = start.elapsed();
+    if !walk(Some(Instant::now() + once * GIVE_UP + Duration::from_millis(2))) {
+        return (once.as_secs_f64(), f64::INFINITY);
+    }
+    let (ours, walk) =
+        Sides::new(1, ours, move || _ = walk(None)).measure(Duration::from_millis(30));
+    (ours, walk.unwrap() / ours)
+}
+
+/// Steps down n, and lets `takes` decide each element from the number of items that have it. Returns
+/// the lowest that the last element can be, or `None` at the deadline.
+fn walk(
+    n: usize,
+    k: usize,
+    count: &BigUint,
+    deadline: Option<Instant>,
+    mut takes: impl FnMut(usize, &BigUint) -> bool,
+) -> Option<usize> {
+    let (mut c, mut j, mut with_this) = (n - 1, k - 1, count * k / n);
+    while j > 0 {
+        if c % 64 == 0 && deadline.is_some_and(|deadline| Instant::now() > deadline) {
+            return None;
+        }
+        let taken = takes(n - 1 - c, &with_this);
+        with_this *= if taken { j } else { c - j };
+        with_this /= c;
+        (c, j) = (c - 1, j - usize::from(taken));
+    }
+    Some(n - 1 - c)
+}
+
+fn unrank_walk(
+    n: usize,
+    k: usize,
+    count: &BigUint,
+    m: &BigUint,
+    deadline: Option<Instant>,
+) -> Option<Vec<usize>> {
+    let (mut m, mut item) = (m.clone(), Vec::with_capacity(k));
+    let lowest = walk(n, k, count, deadline, |element, with_this| {
+        let taken = m < *with_this;
+        if taken {
+            item.push(element)
+        } else {
+            m -= with_this
+        }
+        taken
+    })?;
+    item.push(lowest + usize::try_from(m).unwrap());
+    Some(item)
+}
+
+fn rank_walk(
+    n: usize,
+    count: &BigUint,
+    item: &[usize],
+    deadline: Option<Instant>,
+) -> Option<BigUint> {
+    let (mut m, mut i) = (BigUint::ZERO, 0);
+    let lowest = walk(n, item.len(), count, deadline, |element, with_this| {
+        let taken = item[i] == element;
+        if taken {
+            i += 1
+        } else {
+            m += with_this
+        }
+        taken
+    })?;
+    Some(m + (item[i] - lowest))
+}
