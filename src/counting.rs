@@ -2,12 +2,23 @@
 //!
 //! Each returns [`Error::Overflow`] only if its answer does not fit in `C`.
 
+mod partitions;
+mod set_partitions;
+
+use alloc::{format, vec::Vec};
+use core::f64::consts::LOG2_E;
 use core::fmt::Display;
 
-use crate::binomial::big_falling;
-use crate::count::float::log2_falling;
-use crate::count::{Count, check_size, narrow};
-use crate::error::Error;
+use num_bigint::BigUint;
+
+use crate::binomial;
+use crate::count::big::{join_words, multiply};
+use crate::count::float::{log2, log2_choose, log2_factorial, log2_falling};
+use crate::count::{Count, exact, narrow};
+use crate::error::{Error, List, check_work, checked_sum};
+
+pub(crate) use partitions::log2_partitions_bound;
+pub(crate) use set_partitions::{log2_bell_bounds, log2_stirling2_bounds};
 
 /// n!: the number of permutations of `n`.
 ///
@@ -61,6 +72,166 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
     if let Some(word) = factors.try_fold(1u128, |product, i| product.checked_mul(i.into())) {
         return narrow(word, what);
     }
-    check_size::<C>(log2_falling(n, k), &what)?;
-    narrow(big_falling(n, k), what)
+    exact(log2_falling(n, k), what, || Ok(binomial::big_falling(n, k)))
+}
+
+/// (Σ counts)! / Π count!: the different orders of `counts[i]` copies of each `i`.
+///
+/// # Errors
+///
+/// As [`factorial`], and [`Error::TooLarge`] if the sum does not fit in `usize`.
+///
+/// # Complexity
+///
+/// One binomial for each count, multiplied in a balanced tree.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::multinomial::<u64>(&[1, 4, 4, 2])?, 34_650); // MISSISSIPPI
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
+    /// The sum of the counts, and their multinomial.
+    fn tree(counts: &[usize]) -> (usize, BigUint) {
+        if counts.len() < 2 {
+            return (counts.iter().sum(), BigUint::ONE);
+        }
+        let (left, right) = counts.split_at(counts.len() / 2);
+        let ((left_sum, left), (right_sum, right)) = (tree(left), tree(right));
+        let sum = left_sum + right_sum;
+        (sum, multiply(&multiply(&left, &right), &binomial::big(sum, left_sum)))
+    }
+
+    let (mut sum, mut log2_answer) = (0, 0.0);
+    for &count in counts {
+        sum = checked_sum(sum, count)?;
+        log2_answer += log2_choose(sum, count);
+    }
+    exact(log2_answer, format_args!("the multinomial of {}", List(counts)), || Ok(tree(counts).1))
+}
+
+/// !n: the permutations of `n` that move every element.
+///
+/// # Errors
+///
+/// As [`factorial`].
+///
+/// # Complexity
+///
+/// O(log n) multiplications of the answer's size.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::subfactorial::<u64>(5)?, 44);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
+    exact(log2_factorial(n) - LOG2_E, format_args!("the subfactorial of {n}"), || {
+        // The terms of n! · Σ (−1)^i / i! pair off into (i − 1) · n! / i! for each odd i.
+        let radices: Vec<_> = (1..=n as u64).rev().collect();
+        let digits: Vec<_> = radices.iter().map(|i| i % 2 * (i - 1)).collect();
+        Ok(join_words(&digits, &radices) + u8::from(n.is_multiple_of(2)))
+    })
+}
+
+/// C(2n, n) / (n + 1): the balanced strings of `n` pairs of brackets.
+///
+/// # Errors
+///
+/// As [`factorial`].
+///
+/// # Complexity
+///
+/// One binomial.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::catalan::<u64>(10)?, 16_796);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
+    exact(log2_catalan(n), format_args!("Catalan number {n}"), || {
+        Ok(binomial::big(2 * n, n) / (n + 1))
+    })
+}
+
+pub(crate) fn log2_catalan(n: usize) -> f64 {
+    let n = n.min(usize::MAX / 2);
+    log2_choose(2 * n, n) - log2(n as f64 + 1.0)
+}
+
+/// The ways to split `n` things into non-empty blocks.
+///
+/// # Errors
+///
+/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 5000.
+///
+/// # Complexity
+///
+/// O(n²) additions.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::bell::<u64>(10)?, 115_975);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
+    let what = format!("Bell number {n}");
+    exact(log2_bell_bounds(n).0, &what, || {
+        check_work(set_partitions::bell_work(n), &what).map(|()| set_partitions::bell(n))
+    })
+}
+
+/// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
+///
+/// # Errors
+///
+/// As [`factorial`].
+///
+/// # Complexity
+///
+/// k big powers, or O((n − k)²) multiplications by a word where n − k < k.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::stirling2::<u64>(10, 3)?, 9330);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
+    if k < 2 || k > n {
+        return Ok(C::from((k == n.min(1)).into()));
+    }
+    let what = format!("the Stirling number S({n}, {k})");
+    exact(log2_stirling2_bounds(n, k).0, &what, || {
+        check_work(set_partitions::stirling2_work(n, k), &what)
+            .map(|()| set_partitions::stirling2(n, k))
+    })
+}
+
+/// p(n): the ways to write `n` as a sum of positive parts whose order does not matter.
+///
+/// # Errors
+///
+/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 400,000.
+///
+/// # Complexity
+///
+/// O(n^1.5) additions.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::partitions::<u64>(100)?, 190_569_292);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
+    let what = format!("the number of partitions of {n}");
+    exact(partitions::log2_lower_bound(n), &what, || {
+        check_work(partitions::work(n), &what).map(|()| partitions::partitions(n))
+    })
 }

@@ -6,7 +6,7 @@ use core::fmt::{self, Display};
 use num_bigint::BigUint;
 use num_traits::{Float, ToPrimitive};
 
-use crate::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES};
+use crate::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES, MAX_WORK};
 
 /// Why a call was refused.
 ///
@@ -147,6 +147,17 @@ pub(crate) fn check_item_len(len: usize) -> Result<(), Error> {
     }
     Err(Error::too_large(format!(
         "an item of {len} elements is too long; use at most {MAX_ITEM_LEN} (limits::MAX_ITEM_LEN)"
+    )))
+}
+
+/// Refuses to compute `what` if that would take more than [`MAX_WORK`] word `operations`.
+pub(crate) fn check_work(operations: f64, what: impl Display) -> Result<(), Error> {
+    if operations <= MAX_WORK as f64 {
+        return Ok(());
+    }
+    Err(Error::too_large(format!(
+        "finding {what} would take more than {MAX_WORK} operations (limits::MAX_WORK); use smaller \
+         arguments"
     )))
 }
 

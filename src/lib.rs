@@ -9,6 +9,7 @@ extern crate alloc;
 mod serde;
 
 mod combination;
+mod multiset;
 mod permutation;
 mod value;
 
@@ -30,7 +31,12 @@ pub mod limits;
 pub use combination::Combination;
 pub use count::{Count, IntoRank};
 pub use error::Error;
-pub use families::{Combinations, Compositions, Permutations, RevolvingDoor};
+pub use families::{
+    Combinations, CombinationsWithReplacement, Compositions, Derangements, DyckWords,
+    MultisetCombinations, MultisetPermutations, Partitions, Permutations, Product, RevolvingDoor,
+    SetPartitions, Subsets,
+};
+pub use multiset::Multiset;
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
 #[cfg(feature = "rayon")]

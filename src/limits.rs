@@ -22,3 +22,11 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 ///
 /// The size of a table of [`BigUint`](crate::BigUint)s is estimated from its widest entry.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
+
+/// The most word operations, as estimated beforehand, in a count that takes far more work than its
+/// size suggests: 2³⁴, some seconds.
+///
+/// It bounds [`bell`](crate::counting::bell), [`stirling2`](crate::counting::stirling2),
+/// [`partitions`](crate::counting::partitions) and
+/// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial).
+pub const MAX_WORK: u64 = 1 << 34;

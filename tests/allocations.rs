@@ -127,6 +127,17 @@ fn other_families_step_in_place() {
     assert_steps_in_place(Compositions::<BigUint>::weak(200, 100));
     assert_steps_in_place(Compositions::<u64>::bounded(7, 13, 0..=4));
     assert_steps_in_place(Compositions::<BigUint>::any_length(200));
+    assert_steps_in_place(CombinationsWithReplacement::<BigUint>::new(100, 100));
+    assert_steps_in_place(MultisetCombinations::<BigUint>::new(&[3; 100], 150));
+    assert_steps_in_place(MultisetPermutations::<BigUint>::new(&[20; 5]));
+    assert_steps_in_place(MultisetPermutations::<u64>::partial(&[3; 9], 9));
+    assert_steps_in_place(Derangements::<BigUint>::new(36));
+    assert_steps_in_place(Partitions::<u64>::new(100));
+    assert_steps_in_place(Partitions::<u64>::bounded(100, 8, 1..=50));
+    assert_steps_in_place(SetPartitions::<u128>::new(30));
+    assert_steps_in_place(Product::<BigUint>::new(&[10; 50]));
+    assert_steps_in_place(Subsets::<BigUint>::new(200));
+    assert_steps_in_place(DyckWords::<u128>::new(60));
 }
 
 #[test]
@@ -151,4 +162,27 @@ fn views_and_users_elements_step_in_place() {
     let deck: Vec<_> = (0..30).map(|card| card.to_string()).collect();
     let hands = Combinations::<u64>::new(30, 5).unwrap().over(&deck).unwrap();
     assert_eq!(measure(|| hands.for_each(|hand| _ = black_box(hand))).calls, 2);
+}
+
+#[test]
+fn large_families_round_trip_in_modest_memory() {
+    let peaks = [
+        measure(|| round_trip(MultisetPermutations::<u128>::new(&[13; 4]))),
+        measure(|| round_trip(Derangements::<BigUint>::new(200))),
+        measure(|| round_trip(Partitions::<BigUint>::new(1000))),
+        measure(|| round_trip(SetPartitions::<BigUint>::new(300))),
+        measure(|| round_trip(DyckWords::<BigUint>::new(1000))),
+        measure(|| round_trip(Subsets::<BigUint>::new(10_000))),
+    ]
+    .map(|usage| usage.peak);
+    println!("{peaks:?} bytes");
+    assert!(peaks.iter().all(|&peak| peak < 16 * MIB), "{peaks:?}");
+}
+
+#[test]
+fn memory_for_dense_big_ranks_grows_with_n() {
+    let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
+    let (small, large) = (peak(100_000), peak(1_000_000));
+    println!("{small} and {large} bytes");
+    assert!(large <= 11 * small, "{small} and {large} bytes");
 }

@@ -39,6 +39,37 @@ pub fn races() -> Vec<Race> {
         };
         Sides::new(RANKS, unranking(space), move || ranks.iter().for_each(theirs))
     }));
+    races.extend([
+        against_itertools(
+            "5 of 40 with replacement",
+            "`itertools::combinations_with_replacement`",
+            8.0,
+            CombinationsWithReplacement::<u64>::new(40, 5),
+            || (0..black_box(40usize)).combinations_with_replacement(5),
+        ),
+        against_itertools(
+            "product of 6 × 10",
+            "`itertools::multi_cartesian_product`",
+            8.0,
+            Product::<u64>::new(&[10; 6]),
+            || black_box([10usize; 6]).map(|radix| 0..radix).into_iter().multi_cartesian_product(),
+        ),
+        against_itertools(
+            "subsets of 20",
+            "`itertools::powerset`",
+            8.0,
+            Subsets::<u64>::new(20),
+            || (0..black_box(20usize)).powerset(),
+        ),
+        Race::new("`unrank_into` 2500 in 10 parts", "C(2500,10) as `u128`", 0.01, || {
+            let partitions = Partitions::<u128>::with_parts(2500, 10).unwrap();
+            Sides::new(
+                RANKS,
+                unranking(partitions),
+                unranking(Combinations::<u128>::new(2500, 10).unwrap()),
+            )
+        }),
+    ]);
     races.extend(alone("revolving_door(52, 5)", Combinations::<u64>::revolving_door(52, 5)));
     races.extend(alone("Permutations::partial(52, 5)", Permutations::<u64>::partial(52, 5)));
     races.extend(alone("Compositions::new(100, 8)", Compositions::<u64>::new(100, 8)));
@@ -48,6 +79,38 @@ pub fn races() -> Vec<Race> {
         Compositions::<u64>::bounded(7, 13, 0..=4),
     ));
     races.extend(alone("Compositions::any_length(40)", Compositions::<u64>::any_length(40)));
+    races.extend(alone(
+        "CombinationsWithReplacement::new(48, 5)",
+        CombinationsWithReplacement::<u64>::new(48, 5),
+    ));
+    races.extend(alone(
+        "MultisetCombinations::new(&[4; 13], 13)",
+        MultisetCombinations::<u64>::new(&[4; 13], 13),
+    ));
+    races.extend(alone(
+        "MultisetPermutations::new(&[13; 4])",
+        MultisetPermutations::<u128>::new(&[13; 4]),
+    ));
+    races.extend(alone(
+        "MultisetPermutations::partial(&[4; 13], 5)",
+        MultisetPermutations::<u64>::partial(&[4; 13], 5),
+    ));
+    races.extend(alone("Derangements::new(20)", Derangements::<u64>::new(20)));
+    races.extend(alone("Partitions::new(100)", Partitions::<u64>::new(100)));
+    races.extend(alone("Partitions::with_parts(200, 10)", Partitions::<u64>::with_parts(200, 10)));
+    races.extend(alone("Partitions::distinct(200, 10)", Partitions::<u64>::distinct(200, 10)));
+    races.extend(alone(
+        "Partitions::bounded(100, 8, 1..=50)",
+        Partitions::<u64>::bounded(100, 8, 1..=50),
+    ));
+    races.extend(alone("SetPartitions::new(20)", SetPartitions::<u64>::new(20)));
+    races.extend(alone(
+        "SetPartitions::with_blocks(20, 5)",
+        SetPartitions::<u64>::with_blocks(20, 5),
+    ));
+    races.extend(alone("Product::new(&[10; 12])", Product::<u64>::new(&[10; 12])));
+    races.extend(alone("Subsets::new(40)", Subsets::<u64>::new(40)));
+    races.extend(alone("DyckWords::new(30)", DyckWords::<u64>::new(30)));
     races
 }
 

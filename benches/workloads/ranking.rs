@@ -80,17 +80,11 @@ fn rank(n: usize, k: usize) -> Race {
         "bare sum of table entries",
         0.6,
         move || {
-            let (space, mut flat) = (Combinations::<u64>::new(n, k).unwrap(), Vec::new());
-            space.unrank_many(&random_ranks(space.count()), &mut flat).unwrap();
-            let (table, same_flat) = (PascalTable::<u64>::new(n, k), flat.clone());
+            let space = Combinations::<u64>::new(n, k).unwrap();
+            let (table, flat) = (PascalTable::<u64>::new(n, k), random_items(&space));
             assert_eq!(table.rank(&flat[..k]), space.rank(&flat[..k]).unwrap());
-            Sides::new(
-                RANKS,
-                move || {
-                    flat.chunks_exact(k).for_each(|item| _ = black_box(space.rank(item).unwrap()))
-                },
-                move || same_flat.chunks_exact(k).for_each(|item| _ = black_box(table.rank(item))),
-            )
+            let sum = move || flat.chunks_exact(k).for_each(|item| _ = black_box(table.rank(item)));
+            Sides::new(RANKS, ranking(space), sum)
         },
     )
 }

@@ -4,7 +4,7 @@ mod big;
 mod pascal;
 mod word;
 
-use crate::count::{Count, check_size, float::log2_choose, narrow};
+use crate::count::{Count, exact, float::log2_choose, narrow};
 use crate::error::Error;
 
 pub(crate) use big::{Binomial, big, big_falling};
@@ -52,6 +52,5 @@ fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if let Some(wide) = word::<u128>(n, k) {
         return narrow(wide, format_args!("C({n}, {k})"));
     }
-    check_size::<C>(log2_choose(n, k), format_args!("C({n}, {k})"))?;
-    narrow(big(n, k), format_args!("C({n}, {k})"))
+    exact(log2_choose(n, k), format_args!("C({n}, {k})"), || Ok(big(n, k)))
 }

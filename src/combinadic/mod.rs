@@ -61,7 +61,7 @@ use num_bigint::BigUint;
 use self::big::exceeds;
 use crate::binomial;
 use crate::count::float::log2_choose;
-use crate::count::{Count, check_rank, check_size, least, narrow};
+use crate::count::{Count, check_rank, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -142,10 +142,10 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     let Some((&top, rest)) = digits.split_first().filter(|&(&top, _)| top >= k) else {
         return Ok(C::zero());
     };
-    check_size::<C>(log2_choose(top, k), "the value of these digits")?;
-    // The top digit is taken apart because `top + 1` may not fit.
-    let below: BigUint = rank_valid::<Colex>(top, rest.iter().rev().copied())?;
-    narrow(binomial::choose::<BigUint>(top, k)? + below, "the value of these digits")
+    exact(log2_choose(top, k), "the value of these digits", || {
+        // The top digit is taken apart because `top + 1` may not fit.
+        Ok(binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied())?)
+    })
 }
 
 /// The `m`-th `k`-combination of `n` in lexicographic order.
@@ -219,9 +219,9 @@ pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
         return Ok(C::zero());
     }
     // Every tail that starts with the lowest element comes earlier.
-    check_size::<C>(log2_choose(n - 1, tail.len() - 1), "the rank")?;
-    let rank = rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))?;
-    narrow(rank, "the rank")
+    exact(log2_choose(n - 1, tail.len() - 1), "the rank", || {
+        rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))
+    })
 }
 
 fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> Result<BigUint, Error> {

@@ -157,6 +157,17 @@ pub(crate) fn check_size<C: Count>(log2: f64, what: impl Display) -> Result<(), 
     Err(misfit::<C>((log2 as u64).saturating_add(1), what))
 }
 
+/// Computes the answer `what` as a big number, unless its log₂, which is at least `log2`, already
+/// shows that it cannot fit in `C`.
+pub(crate) fn exact<C: Count>(
+    log2: f64,
+    what: impl Display,
+    compute: impl FnOnce() -> Result<BigUint, Error>,
+) -> Result<C, Error> {
+    check_size::<C>(log2, &what)?;
+    narrow(compute()?, what)
+}
+
 /// 2^`exponent`, which is the answer `what`.
 pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
     if exponent as u64 >= C::MOST_BITS {

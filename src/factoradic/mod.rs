@@ -28,7 +28,7 @@ use alloc::{vec, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::count::float::{log2_big, log2_factorial};
-use crate::count::{Count, ESTIMATE_ERROR, check_rank, check_size, least, narrow};
+use crate::count::{Count, ESTIMATE_ERROR, check_rank, exact, least, narrow};
 use crate::counting::factorial;
 use crate::error::{Error, Flaw, check_item_len};
 
@@ -93,8 +93,9 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
         return Err(Error::flawed(digits, Flaw::At(i), expected));
     }
     let j = n - digits.iter().take_while(|&&digit| digit == 0).count();
-    check_size::<C>(log2_factorial(j.saturating_sub(1)), "the value of these digits")?;
-    narrow(radix::join::<BigUint>(&digits[n - j..], |i| j - i), "the value of these digits")
+    exact(log2_factorial(j.saturating_sub(1)), "the value of these digits", || {
+        Ok(radix::join(&digits[n - j..], |i| j - i))
+    })
 }
 
 /// The `m`-th permutation of `n`. n! need not fit anything.
@@ -112,6 +113,7 @@ pub(crate) fn unrank(n: usize, m: BigUint) -> Result<Vec<usize>, Error> {
 pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
     let tail: Vec<_> = item[fixed..].iter().map(|element| element - fixed).collect();
-    check_size::<C>(log2_factorial(tail.len().saturating_sub(1)), "the rank")?;
-    narrow(lehmer::rank::<BigUint>(tail.len(), &tail), "the rank")
+    exact(log2_factorial(tail.len().saturating_sub(1)), "the rank", || {
+        Ok(lehmer::rank(tail.len(), &tail))
+    })
 }

@@ -2,18 +2,37 @@
 
 mod combinations;
 mod compositions;
+mod derangements;
+mod dyck_words;
+mod multiset_combinations;
+mod multiset_permutations;
+mod partitions;
 mod permutations;
+mod product;
 mod revolving_door;
+mod set_partitions;
+mod subsets;
+mod with_replacement;
 
 // What several families share.
 mod parts;
 pub(crate) mod rearranging;
 mod rising;
 mod selections;
+mod sorted;
 mod sums;
 
 pub use combinations::Combinations;
 pub use compositions::Compositions;
+pub use derangements::Derangements;
+pub use dyck_words::DyckWords;
+pub use multiset_combinations::MultisetCombinations;
+pub use multiset_permutations::MultisetPermutations;
+pub use partitions::Partitions;
 pub use permutations::Permutations;
+pub use product::Product;
 pub use revolving_door::RevolvingDoor;
 pub(crate) use rising::Rising;
+pub use set_partitions::SetPartitions;
+pub use subsets::Subsets;
+pub use with_replacement::CombinationsWithReplacement;

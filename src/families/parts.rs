@@ -46,6 +46,23 @@ impl Parts {
         (k, self.sum - k * self.min)
     }
 
+    /// How many parts must follow the one after `prefix`.
+    #[inline]
+    pub fn later(&self, prefix: &[usize]) -> usize {
+        self.k.map_or(0, |k| k - 1 - prefix.len())
+    }
+
+    /// The least that the part after `prefix` can be if it and the later ones are to make `rest`,
+    /// or `None` if no part follows.
+    #[inline]
+    pub fn least_next(&self, rest: usize, prefix: &[usize]) -> Option<usize> {
+        let Some(k) = self.k else {
+            return (rest > 0).then_some(self.min);
+        };
+        let most_later = k.checked_sub(prefix.len() + 1)?.saturating_mul(self.max);
+        Some(rest.saturating_sub(most_later).max(self.min))
+    }
+
     pub fn lengths(&self) -> RangeInclusive<usize> {
         self.k.map_or(self.sum.min(1)..=self.sum, |k| k..=k)
     }

@@ -1,15 +1,16 @@
 //! Arrangements of distinct elements.
 
 use alloc::{format, string::String, vec::Vec};
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use super::rearranging;
+use super::rearranging::{Rearranges, rearranging_steps};
+use super::sorted;
 use crate::count::{Count, least};
 use crate::counting::falling_factorial;
 use crate::error::{Error, Flaw, check_item_len};
 use crate::factoradic::lehmer;
-use crate::space::tree::{Lexical, Tree, advance_by_branches, retreat_by_branches};
-use crate::space::{PrefixTree, indices, set_len, space, sweep_by_steps};
+use crate::space::tree::{Lexical, Tree, advance_by_branches};
+use crate::space::{PrefixTree, indices, set_len, space};
 
 /// The ways to put `0..n`, or `k` of them, in a row, in lexicographic order.
 ///
@@ -117,12 +118,17 @@ pub(crate) struct Distinct {
     k: usize,
 }
 
-impl Distinct {
+impl Rearranges for Distinct {
+    #[inline]
+    fn is_whole(&self) -> bool {
+        self.k == self.n
+    }
+
     #[inline]
     fn advance_partial(&self, item: &mut Vec<usize>, used: &mut Vec<usize>) {
         // Mostly the last element just goes up by one, which keeps `used` sorted.
         let last = &mut item[self.k - 1];
-        let place = used.partition_point(|element| element < last);
+        let place = sorted::position(used, *last);
         if *last + 1 < used.get(place + 1).map_or(self.n, |&above| above) {
             *last += 1;
             used[place] += 1;
@@ -150,12 +156,12 @@ impl Tree for Distinct {
 
     #[inline]
     fn enter(&self, used: &mut Vec<usize>, child: usize) {
-        used.insert(used.partition_point(|&element| element < child), child);
+        sorted::insert(used, child);
     }
 
     #[inline]
     fn leave(&self, used: &mut Vec<usize>, child: usize) {
-        used.remove(used.partition_point(|&element| element < child));
+        sorted::remove(used, child);
     }
 
     #[inline]
@@ -170,13 +176,13 @@ impl Tree for Distinct {
 
     #[inline]
     fn child_from(&self, used: &Vec<usize>, _: &[usize], element: usize) -> usize {
-        let from = &used[used.partition_point(|&other| other < element)..];
+        let from = &used[sorted::position(used, element)..];
         element + least(0, from.len(), |i| from[i] != element + i)
     }
 
     #[inline]
     fn child_until(&self, used: &Vec<usize>, _: &[usize], element: usize) -> usize {
-        let until = &used[..used.partition_point(|&other| other <= element)];
+        let until = &used[..sorted::position(used, element + 1)];
         element - least(0, until.len(), |i| until[until.len() - 1 - i] != element - i)
     }
 
@@ -189,41 +195,10 @@ impl Tree for Distinct {
     }
 
     fn resume(&self, item: &[usize]) -> Vec<usize> {
-        let mut used = if self.k == self.n { Vec::new() } else { item.to_vec() };
+        let mut used = if self.is_whole() { Vec::new() } else { item.to_vec() };
         used.sort_unstable();
         used
     }
 
-    #[inline]
-    fn advance(&self, item: &mut Vec<usize>, used: &mut Vec<usize>) {
-        if self.k == self.n {
-            rearranging::next(item);
-        } else {
-            self.advance_partial(item, used);
-        }
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, used: &mut Vec<usize>) {
-        if self.k == self.n {
-            rearranging::previous(item);
-        } else {
-            retreat_by_branches(self, item, used);
-        }
-    }
-
-    #[inline]
-    fn sweep<B>(
-        &self,
-        item: &mut Vec<usize>,
-        used: &mut Vec<usize>,
-        len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        if self.k == self.n {
-            rearranging::sweep(item, len, visit)
-        } else {
-            sweep_by_steps(item, len, visit, |item| self.advance_partial(item, used))
-        }
-    }
+    rearranging_steps!();
 }

@@ -1,6 +1,59 @@
 //! Stepping through the arrangements of a slice's own elements, which may repeat.
 
+use alloc::vec::Vec;
 use core::ops::ControlFlow;
+
+use crate::space::tree::{Tree, advance_by_branches};
+
+/// A tree whose items may all be arrangements of the same elements. If so, it needs no node to step.
+pub(super) trait Rearranges: Tree {
+    fn is_whole(&self) -> bool;
+
+    /// The step where items differ in their elements.
+    #[inline]
+    fn advance_partial(&self, item: &mut Vec<usize>, node: &mut Self::Node) {
+        advance_by_branches(self, item, node);
+    }
+}
+
+/// The stepping methods of a [`Tree`] that [`Rearranges`].
+macro_rules! rearranging_steps {
+    () => {
+        #[inline]
+        fn advance(&self, item: &mut Vec<usize>, node: &mut Self::Node) {
+            if self.is_whole() {
+                $crate::families::rearranging::next(item);
+            } else {
+                self.advance_partial(item, node);
+            }
+        }
+
+        #[inline]
+        fn retreat(&self, item: &mut Vec<usize>, node: &mut Self::Node) {
+            if self.is_whole() {
+                $crate::families::rearranging::previous(item);
+            } else {
+                $crate::space::tree::retreat_by_branches(self, item, node);
+            }
+        }
+
+        #[inline]
+        fn sweep<B>(
+            &self,
+            item: &mut Vec<usize>,
+            node: &mut Self::Node,
+            len: u64,
+            visit: &mut impl FnMut(&[usize]) -> core::ops::ControlFlow<B>,
+        ) -> core::ops::ControlFlow<B> {
+            if self.is_whole() {
+                return $crate::families::rearranging::sweep(item, len, visit);
+            }
+            $crate::space::sweep_by_steps(item, len, visit, |item| self.advance_partial(item, node))
+        }
+    };
+}
+
+pub(super) use rearranging_steps;
 
 /// Steps to the lexicographic successor, if there is one.
 #[inline]

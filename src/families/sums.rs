@@ -4,6 +4,7 @@
 //! whose places are the kinds of element.
 
 use crate::count::Count;
+use crate::count::float::{log2, log2_choose, log2_multichoose};
 use crate::space::tree::{Grid, Misfit};
 
 /// Row r holds, for each amount, the ways for the last r places to hold at most that, counting only
@@ -46,4 +47,22 @@ impl<W: Count> Sums<W> {
 fn between<W: Count>(grid: &Grid<W>, r: usize, low: usize, high: usize) -> W {
     let up_to_high = grid.get_up_to(r, high).clone();
     if low == 0 { up_to_high } else { up_to_high - grid.get_up_to(r, low - 1) }
+}
+
+/// Bounds on log₂ of the ways to share `total` among `places`, which hold `capacity` together and
+/// at least `smallest` each.
+pub(crate) fn log2_bounds(
+    places: usize,
+    smallest: usize,
+    capacity: u128,
+    total: usize,
+) -> (f64, f64) {
+    // The count is symmetric in the total, and rises towards the middle.
+    let total = (total as u128).min(capacity - total as u128) as usize;
+    let one_each = log2_choose(places, total.min(places / 2));
+    let mean_choices = capacity as f64 / places.max(1) as f64 + 1.0;
+    (
+        one_each.max(log2_multichoose(places, total.min(smallest))),
+        log2_multichoose(places, total).min(places as f64 * log2(mean_choices)),
+    )
 }

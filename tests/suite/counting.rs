@@ -2,6 +2,7 @@ use combirank::BigUint;
 use combirank::counting::*;
 
 use crate::binomial::assert_exact;
+use crate::oracle::choose;
 
 #[test]
 fn factorials() {
@@ -16,5 +17,66 @@ fn factorials() {
             each_count!(C => assert_exact(falling_factorial::<C>(n, k), &right));
             right *= n.saturating_sub(k);
         }
+    }
+}
+
+#[test]
+fn subfactorials_and_catalan_numbers_follow_their_recurrences() {
+    let (mut derangements, mut brackets) = (BigUint::ONE, vec![BigUint::ONE]);
+    for n in 0..=200usize {
+        each_count!(C => assert_exact(subfactorial::<C>(n), &derangements));
+        each_count!(C => assert_exact(catalan::<C>(n), &brackets[n]));
+        derangements = derangements * (n + 1) + n % 2 * 2 - 1u8;
+        brackets.push((0..=n).map(|i| &brackets[i] * &brackets[n - i]).sum());
+    }
+}
+
+#[test]
+fn stirling_and_bell_numbers_follow_the_triangle() {
+    let mut row = vec![BigUint::ONE];
+    for n in 0..=90 {
+        row.push(BigUint::ZERO);
+        for (k, right) in row.iter().enumerate() {
+            each_count!(C => assert_exact(stirling2::<C>(n, k), right));
+        }
+        each_count!(C => assert_exact(bell::<C>(n), &row.iter().sum()));
+        row = (0..row.len())
+            .map(|k| if k == 0 { BigUint::ZERO } else { &row[k] * k + &row[k - 1] })
+            .collect();
+    }
+    for n in [1_000_000_000, usize::MAX] {
+        each_count!(C => assert_exact(stirling2::<C>(n, n - 1), &choose(n, 2)));
+        each_count!(C => assert_exact(stirling2::<C>(n, n - 2), &(choose(n, 3) + choose(n, 4) * 3u8)));
+        assert_eq!((stirling2::<u64>(n, n), stirling2::<u64>(n, 1)), (Ok(1), Ok(1)));
+    }
+    assert_eq!(stirling2(100_000, 2), Ok((BigUint::ONE << 99_999) - 1u8));
+}
+
+/// p(n) for every n up to `most`, by letting in one size of part at a time.
+pub fn partition_numbers(most: usize) -> Vec<BigUint> {
+    let mut ways = [vec![BigUint::ONE], vec![BigUint::ZERO; most]].concat();
+    for part in 1..=most {
+        (part..=most).for_each(|sum| ways[sum] = &ways[sum] + &ways[sum - part]);
+    }
+    ways
+}
+
+#[test]
+fn partition_numbers_up_to_where_each_word_overflows() {
+    let right = partition_numbers(1460);
+    for n in (0..=60).chain(414..=419).chain(1456..=1460) {
+        each_count!(C => assert_exact(partitions::<C>(n), &right[n]));
+    }
+}
+
+#[test]
+fn multinomials() {
+    assert_error!(multinomial::<u64>(&[15, 15, 15]), Overflow);
+    let lists: [&[usize]; 8] =
+        [&[], &[0], &[7], &[15; 3], &[13; 4], &[3, 0, 90, 1, 2], &[1; 40], &[usize::MAX - 2, 1, 1]];
+    for counts in lists {
+        let right =
+            (0..counts.len()).map(|i| choose(counts[..=i].iter().sum(), counts[i])).product();
+        each_count!(C => assert_exact(multinomial::<C>(counts), &right));
     }
 }

@@ -121,3 +121,10 @@ fn search_agrees_however_it_is_split_or_resumed() {
     assert_refused("search 18 4 --shard 4/4", "no shard 4 of 4");
     assert_refused("search 18 4 --shard 1/4 --from 0", "outside this shard");
 }
+
+#[test]
+fn anagram() {
+    assert_eq!(output("anagram"), "BOOKKEEPER has rank 10742 of 151200 anagrams\n");
+    assert_eq!(output("anagram BOOKKEEPER 0"), "BEEEKKOOPR\n");
+    assert_refused("anagram AB 2", "out of range");
+}

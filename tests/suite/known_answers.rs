@@ -42,6 +42,26 @@ fn check_row<C: Count>(row: &str) -> bool {
         "Compositions::any_length" => check!(Compositions::<C>::any_length(arg(0))),
         "Permutations::new" => check!(Permutations::<C>::new(arg(0))),
         "Permutations::partial" => check!(Permutations::<C>::partial(arg(0), arg(1))),
+        "CombinationsWithReplacement::new" => {
+            check!(CombinationsWithReplacement::<C>::new(arg(0), arg(1)))
+        }
+        "CombinationsWithReplacement::colex" => {
+            check!(CombinationsWithReplacement::<C>::colex(arg(0), arg(1)))
+        }
+        "Derangements::new" => check!(Derangements::<C>::new(arg(0))),
+        "DyckWords::new" => check!(DyckWords::<C>::new(arg(0))),
+        "MultisetCombinations::new" => check!(MultisetCombinations::<C>::new(&lists[0], arg(1))),
+        "MultisetPermutations::new" => check!(MultisetPermutations::<C>::new(&lists[0])),
+        "MultisetPermutations::partial" => {
+            check!(MultisetPermutations::<C>::partial(&lists[0], arg(1)))
+        }
+        "Partitions::new" => check!(Partitions::<C>::new(arg(0))),
+        "Partitions::with_parts" => check!(Partitions::<C>::with_parts(arg(0), arg(1))),
+        "Partitions::bounded" => check!(Partitions::<C>::bounded(arg(0), arg(1), arg(2)..=arg(3))),
+        "Product::new" => check!(Product::<C>::new(&lists[0])),
+        "SetPartitions::new" => check!(SetPartitions::<C>::new(arg(0))),
+        "SetPartitions::with_blocks" => check!(SetPartitions::<C>::with_blocks(arg(0), arg(1))),
+        "Subsets::new" => check!(Subsets::<C>::new(arg(0))),
         unknown => panic!("no constructor {unknown}"),
     }
 }

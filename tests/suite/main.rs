@@ -14,6 +14,7 @@ mod compositions;
 mod counting;
 mod examples;
 mod factoradic;
+mod families;
 mod known_answers;
 mod orders;
 mod over;

@@ -1,0 +1,35 @@
+//! Ranks a word among its anagrams in dictionary order, or finds the anagram at a rank.
+//!
+//! ```text
+//! cargo run --example anagram -- BOOKKEEPER
+//! cargo run --example anagram -- BOOKKEEPER 0
+//! ```
+
+mod common;
+
+use std::process::ExitCode;
+
+use combirank::{BigUint, Multiset};
+
+fn main() -> ExitCode {
+    common::run(|arguments| {
+        let (text, rank) = match *arguments {
+            [] => ("BOOKKEEPER", None),
+            [text] => (text, None),
+            [text, rank] => (text, Some(common::number::<BigUint>("RANK", rank)?)),
+            _ => return Err("usage: anagram [WORD [RANK]]".into()),
+        };
+        let word: Vec<char> = text.chars().collect();
+        let letters = Multiset::from_iter(text.chars());
+        let anagrams = letters.permutations::<BigUint>()?;
+        match rank {
+            None => println!(
+                "{text} has rank {} of {} anagrams",
+                anagrams.rank(&word)?,
+                anagrams.count()
+            ),
+            Some(rank) => println!("{}", String::from_iter(anagrams.unrank(rank)?)),
+        }
+        Ok(())
+    })
+}

@@ -1,0 +1,39 @@
+//! The number of partitions of an integer.
+
+use alloc::{vec, vec::Vec};
+use core::f64::consts::{LOG2_E, PI};
+
+use num_bigint::BigUint;
+
+use crate::count::float::{log2, sqrt};
+
+/// An upper bound on log₂ p(n): the exponent in Hardy and Ramanujan's formula.
+pub(crate) fn log2_partitions_bound(n: usize) -> f64 {
+    PI * sqrt(2.0 * n as f64 / 3.0) * LOG2_E
+}
+
+/// A lower bound on log₂ p(n). The formula's divisor is 4√3 · n, and it errs by less than 2×.
+pub(super) fn log2_lower_bound(n: usize) -> f64 {
+    log2_partitions_bound(n) - log2(14.0 * n.max(1) as f64)
+}
+
+pub(super) fn work(n: usize) -> f64 {
+    const WORK_PER_ADDITION: f64 = 16.0;
+    n as f64 * sqrt(n as f64) * (log2_partitions_bound(n) / 64.0 + WORK_PER_ADDITION)
+}
+
+/// Euler's recurrence: p(n) = p(n − 1) + p(n − 2) − p(n − 5) − p(n − 7) + …, over the pentagonal
+/// numbers.
+pub(super) fn partitions(n: usize) -> BigUint {
+    let mut counts: Vec<BigUint> = vec![BigUint::ONE];
+    for sum in 1..=n {
+        let pentagonal = (1..).flat_map(|i: usize| [i * (3 * i - 1) / 2, i * (3 * i + 1) / 2]);
+        let mut totals = [BigUint::ZERO; 2];
+        for (i, step) in pentagonal.take_while(|&step| step <= sum).enumerate() {
+            totals[i / 2 % 2] += &counts[sum - step];
+        }
+        let [added, subtracted] = totals;
+        counts.push(added - subtracted);
+    }
+    counts.swap_remove(n)
+}

@@ -1,0 +1,93 @@
+//! Bell numbers, and Stirling numbers of the second kind.
+
+use alloc::{vec, vec::Vec};
+
+use num_bigint::BigUint;
+
+use crate::binomial;
+use crate::count::big::{divide_exactly, multiply};
+use crate::count::float::{log2, log2_choose, log2_factorial};
+
+/// The word operations for each limb in a product of big numbers.
+const WORK_PER_LIMB_MULTIPLIED: f64 = 400.0;
+
+/// Bounds on log₂ S(n, k), which must not be 0. Once k elements are put in different blocks, each
+/// of the others can go in any.
+pub(crate) fn log2_stirling2_bounds(n: usize, k: usize) -> (f64, f64) {
+    let others = (n - k) as f64 * log2(k.max(1) as f64);
+    (others, (others + log2_choose(n, k)).min(log2_factorial(n)))
+}
+
+pub(crate) fn log2_bell_bounds(n: usize) -> (f64, f64) {
+    let likely_blocks = n / n.max(2).ilog2() as usize;
+    (log2_stirling2_bounds(n, likely_blocks).0, log2_factorial(n))
+}
+
+pub(super) fn bell_work(n: usize) -> f64 {
+    n as f64 * n as f64 / 2.0 * (log2_factorial(n) / 64.0)
+}
+
+/// Bell's triangle: each row starts with the end of the one above, and sums its way along that.
+pub(super) fn bell(n: usize) -> BigUint {
+    let mut row = vec![BigUint::ONE];
+    for _ in 0..n {
+        // Kept in place: the row above, shifted by one, becomes its own running sums.
+        row.insert(0, row[row.len() - 1].clone());
+        for i in 1..row.len() {
+            let (before, rest) = row.split_at_mut(i);
+            rest[0] += &before[i - 1];
+        }
+    }
+    row.swap_remove(0)
+}
+
+pub(super) fn stirling2_work(n: usize, k: usize) -> f64 {
+    let (limbs, surplus) = (log2_stirling2_bounds(n, k).1 / 64.0, (n - k) as f64);
+    limbs
+        * if n - k < k {
+            surplus * (surplus + WORK_PER_LIMB_MULTIPLIED)
+        } else {
+            k as f64 * WORK_PER_LIMB_MULTIPLIED
+        }
+}
+
+/// S(n, k) for 2 ≤ k ≤ n, in work that follows the smaller of k and n − k.
+pub(super) fn stirling2(n: usize, k: usize) -> BigUint {
+    if n - k < k { by_large_blocks(n, n - k) } else { by_surjections(n, k) }
+}
+
+/// The maps onto k blocks, by inclusion and exclusion, with the blocks' names forgotten.
+fn by_surjections(n: usize, k: usize) -> BigUint {
+    let (mut sums, mut choices) = ([BigUint::ZERO; 2], BigUint::ONE);
+    for unused in 0..k {
+        sums[unused % 2] += multiply(&choices, &power(k - unused, n));
+        choices = choices * (k - unused) / (unused + 1);
+    }
+    let [added, subtracted] = sums;
+    divide_exactly(&(added - subtracted), &binomial::big_falling(k, k))
+}
+
+fn power(base: usize, exponent: usize) -> BigUint {
+    (0..=exponent.ilog2()).rev().fold(BigUint::ONE, |power, bit| {
+        multiply(&power, &power) * if exponent >> bit & 1 == 1 { base } else { 1 }
+    })
+}
+
+/// S(n, n − surplus): choose the surplus + b elements that share the b blocks larger than one.
+fn by_large_blocks(n: usize, surplus: usize) -> BigUint {
+    // After round d, `ways[b]` splits d + b elements into b blocks of at least two.
+    let mut ways: Vec<BigUint> = vec![BigUint::ONE];
+    for d in 1..=surplus {
+        ways.push(BigUint::ZERO);
+        for b in (1..=d).rev() {
+            ways[b] = &ways[b] * b + &ways[b - 1] * (d + b - 1);
+        }
+        ways[0] = BigUint::ZERO;
+    }
+    let (mut sum, mut choices) = (BigUint::ZERO, binomial::big(n, surplus));
+    for (ways, chosen) in ways.iter().zip(surplus..) {
+        sum += multiply(ways, &choices);
+        choices = choices * (n - chosen) / (chosen + 1);
+    }
+    sum
+}

@@ -1,0 +1,70 @@
+//! Arrangements of elements that repeat: anagrams.
+
+mod tree;
+mod words;
+
+use crate::count::Count;
+use crate::error::{Error, check_item_len, checked_sum};
+use crate::space::tree::{Counted, Lexical};
+use crate::space::{PrefixTree, indices, space};
+use tree::Letters;
+
+/// The different rows that can be made from `counts[i]` copies of each `i`, in lexicographic order.
+///
+/// To start from your own values, with repeats, see [`Multiset`](crate::Multiset).
+///
+/// # Complexity
+///
+/// For k elements of m kinds there is no table. A step is O(k + m) at worst. Rank and unrank take
+/// O(k log m) multiplications by a word and O(k m) other work, except as
+/// [`partial`](Self::partial) says.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{MultisetPermutations, Space};
+///
+/// // Which of four players gets each card.
+/// let deals = MultisetPermutations::<u128>::new(&[13, 13, 13, 13])?;
+/// assert_eq!(deals.count(), 53_644_737_765_488_792_839_237_440_000);
+/// assert_eq!(deals.unrank(1)?[37..41], [2, 3, 2, 3]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MultisetPermutations<C: Count = u64>(Counted<Letters, C>);
+
+space!(MultisetPermutations<C>, Counted<Letters, C>);
+impl<C: Count> PrefixTree for MultisetPermutations<C> {}
+indices!(MultisetPermutations, |space| space.0.shape().counts.len());
+
+impl<C: Count> MultisetPermutations<C> {
+    /// Each `i` exactly `counts[i]` times. The count is a
+    /// [multinomial](crate::counting::multinomial).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(counts: &[usize]) -> Result<Self, Error> {
+        Self::partial(counts, counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?)
+    }
+
+    /// `k` elements, with each `i` at most `counts[i]` times. There are none if `k` is above their
+    /// sum.
+    ///
+    /// The count takes up to k multiplications for each of the elements on offer. Rank and unrank
+    /// repeat that at each of the k positions.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn partial(counts: &[usize], k: usize) -> Result<Self, Error> {
+        check_item_len(counts.len())?;
+        let supply: u128 = counts.iter().map(|&count| count as u128).sum();
+        let letters = Letters { counts: counts.into(), k, whole: supply == k as u128 };
+        if supply > k as u128 {
+            letters.check_work::<C>()?;
+        }
+        Counted::new(letters, supply >= k as u128).map(Self)
+    }
+}

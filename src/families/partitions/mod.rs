@@ -1,0 +1,86 @@
+//! Unordered sums.
+
+mod table;
+mod tree;
+
+use core::ops::RangeInclusive;
+
+use super::parts::Parts;
+use crate::count::Count;
+use crate::error::Error;
+use crate::space::tree::Counted;
+use crate::space::{PrefixTree, space};
+use tree::Ascending;
+
+/// The ways to write `sum` as parts whose order does not matter.
+///
+/// An item is its parts, non-decreasing, and the items are in lexicographic order. With no parts, a
+/// `sum` of 0 has one item and any other has none.
+///
+/// # Complexity
+///
+/// Each constructor gives the size of its table. Rank takes a look-up for each part, and unrank
+/// O(log sum) for each. A step is at worst O(1) for each part.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Partitions, Space};
+///
+/// let all: Vec<_> = Partitions::<u64>::new(4)?.iter().collect();
+/// assert_eq!(all, [vec![1, 1, 1, 1], vec![1, 1, 2], vec![1, 3], vec![2, 2], vec![4]]);
+/// assert_eq!(Partitions::<u64>::distinct(10, 3)?.unrank(3)?, [2, 3, 5]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Partitions<C: Count = u64>(Counted<Ascending, C>);
+
+space!(Partitions<C>, Counted<Ascending, C>);
+impl<C: Count> PrefixTree for Partitions<C> {}
+
+impl<C: Count> Partitions<C> {
+    /// Any number of parts of at least 1. The table has sum² / 4 counts.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(sum: usize) -> Result<Self, Error> {
+        Self::ascending(Parts::any(sum), 0)
+    }
+
+    /// `k` parts of at least 1. The table has up to (k − 2) · sum counts.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn with_parts(sum: usize, k: usize) -> Result<Self, Error> {
+        Self::bounded(sum, k, 1..=usize::MAX)
+    }
+
+    /// `k` different parts of at least 1, increasing. The table has up to (k − 2) · sum counts.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn distinct(sum: usize, k: usize) -> Result<Self, Error> {
+        Self::ascending(Parts::exactly(sum, k, 1..=usize::MAX)?, 1)
+    }
+
+    /// `k` parts, each in the range `parts`, which may start at 0.
+    ///
+    /// If the upper bound rules anything out, the table has up to (k − 2) · sum counts for each
+    /// value that a part can have.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new), and [`Error::InvalidParameters`] if `parts` is empty.
+    pub fn bounded(sum: usize, k: usize, parts: RangeInclusive<usize>) -> Result<Self, Error> {
+        Self::ascending(Parts::exactly(sum, k, parts)?, 0)
+    }
+
+    fn ascending(parts: Parts, gap: usize) -> Result<Self, Error> {
+        let tree = Ascending { parts, gap };
+        Counted::new(tree, tree.has_items()).map(Self)
+    }
+}

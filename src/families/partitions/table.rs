@@ -1,0 +1,135 @@
+//! Tables of the numbers of partitions.
+
+use core::ops::RangeInclusive;
+
+use crate::count::float::{log2_factorial, log2_multichoose};
+use crate::count::{Count, from_usize};
+use crate::counting::log2_partitions_bound;
+use crate::space::tree::{Grid, Misfit};
+
+pub(crate) enum Table<W> {
+    AnyLength(AnyLength<W>),
+    Boxed(BoxedTable<W>),
+}
+
+/// The partitions of each sum into parts of at least some value.
+///
+/// Either the smallest part is that value, or all are above it. Columns count that value down from
+/// half of the sum, above which only the sum itself is a part.
+pub(crate) struct AnyLength<W>(Grid<W>);
+
+impl<W: Count> AnyLength<W> {
+    pub fn new(sum: usize, log2_bound: f64) -> Result<Self, Misfit> {
+        let cell = |grid: &Grid<W>, sum, column| {
+            let least = sum / 2 + 1 - column;
+            Self::read(grid, sum - least, least).checked_add(&Self::read(grid, sum, least + 1))
+        };
+        Grid::new(sum + 1, log2_bound, |sum| 1..=sum / 2, cell).map(Self)
+    }
+
+    #[inline]
+    pub fn get(&self, sum: usize, least: usize) -> W {
+        Self::read(&self.0, sum, least)
+    }
+
+    /// Needs `least` ≤ `sum`, or a `sum` of 0.
+    #[inline]
+    fn read(grid: &Grid<W>, sum: usize, least: usize) -> W {
+        if least > sum / 2 { W::one() } else { grid.get(sum, sum / 2 + 1 - least).clone() }
+    }
+}
+
+/// The partitions of `sum` into `len` parts of 0 to `width`: those that fit in a box.
+#[derive(Clone, Copy)]
+pub(crate) struct Boxed {
+    len: usize,
+    width: usize,
+    sum: usize,
+}
+
+/// Up to this many parts there is a formula, and no table.
+const MOST_BY_FORMULA: usize = 2;
+
+impl Boxed {
+    /// No more than `sum` parts are above 0, and none is above `sum`.
+    pub fn new(len: usize, width: usize, sum: usize) -> Self {
+        Self { len: len.min(sum), width: width.min(sum), sum }
+    }
+
+    fn width_matters(self) -> bool {
+        self.width < self.sum
+    }
+
+    pub fn log2_bounds(self) -> (f64, f64) {
+        // The count is symmetric in the sum, and rises towards the middle.
+        let sum = (self.sum as u128).min(self.len as u128 * self.width as u128 - self.sum as u128)
+            as usize;
+        // A partition into `few` parts has at most few! orders.
+        let (free, few) = (sum.min(self.width), self.len.min(sum.min(self.width).isqrt()));
+        let high = log2_multichoose(self.len, sum).min(log2_multichoose(self.len + 1, self.width));
+        (log2_multichoose(few, free) - log2_factorial(few), high.min(log2_partitions_bound(sum)))
+    }
+
+    /// Either the smallest part is 0 and can go, or 1 can come off every part.
+    pub fn table<W: Count>(self, log2_bound: f64) -> Result<BoxedTable<W>, Misfit> {
+        let widths = self.widths();
+        let place = |row: usize| (row / widths + MOST_BY_FORMULA + 1, row % widths);
+        let band = |row| {
+            let (len, width) = place(row);
+            if !self.width_matters() {
+                return len..=self.sum;
+            }
+            // The parts before these were each from 0 to `floor`, which has come off these too.
+            let floor = self.width - width;
+            let highest = self.sum.checked_sub(len.saturating_mul(floor));
+            let lowest = self.sum.saturating_sub(self.len.saturating_mul(floor));
+            highest.map_or(RangeInclusive::new(1, 0), |highest| {
+                lowest..=highest.min(len.saturating_mul(width))
+            })
+        };
+        let cell = |grid: &Grid<W>, row, sum: usize| {
+            let (len, width) = place(row);
+            let with_zero = self.read(grid, len - 1, width, sum);
+            let lowered = sum
+                .checked_sub(len)
+                .map(|rest| self.read(grid, len, width.saturating_sub(1), rest));
+            with_zero.checked_add(&lowered.unwrap_or_default())
+        };
+        let rows = self.len.saturating_sub(MOST_BY_FORMULA).saturating_mul(widths);
+        Ok(BoxedTable { grid: Grid::new(rows, log2_bound, band, cell)?, boxed: self })
+    }
+
+    /// The rows for each number of parts.
+    fn widths(self) -> usize {
+        if self.width_matters() { self.width + 1 } else { 1 }
+    }
+
+    #[inline]
+    fn read<W: Count>(self, grid: &Grid<W>, len: usize, width: usize, sum: usize) -> W {
+        // Where the width does not matter, neither do parts beyond the sum.
+        let (len, width, row) =
+            if self.width_matters() { (len, width, width) } else { (len.min(sum), sum, 0) };
+        match len {
+            0 | 1 => from_usize((sum <= len * width).into()),
+            2 => from_usize((sum / 2 + 1).saturating_sub(sum.saturating_sub(width))),
+            _ => grid.get((len - 1 - MOST_BY_FORMULA) * self.widths() + row, sum).clone(),
+        }
+    }
+}
+
+/// The counts for the boxes that are left once some smallest parts are chosen.
+pub(crate) struct BoxedTable<W> {
+    boxed: Boxed,
+    grid: Grid<W>,
+}
+
+impl<W: Count> BoxedTable<W> {
+    pub fn count(&self) -> W {
+        self.get(self.boxed.len, self.boxed.width, self.boxed.sum)
+    }
+
+    #[inline]
+    pub fn get(&self, len: usize, width: usize, sum: usize) -> W {
+        self.boxed.read(&self.grid, len, width, sum)
+    }
+}

@@ -1,0 +1,189 @@
+//! The power set.
+
+use alloc::{format, string::String, vec::Vec};
+use core::cmp::Ordering;
+use core::ops::{ControlFlow, RangeInclusive};
+
+use super::rising::Rising;
+use crate::binomial::choose;
+use crate::combinadic::{self, Codec, Lex};
+use crate::count::{Count, dual, power_of_two};
+use crate::error::{Error, Flaw};
+use crate::space::{Order, indices, set_len, space};
+
+/// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
+///
+/// # Complexity
+///
+/// That of [`Combinations`](crate::Combinations), plus up to n / 4 multiplications by a word to
+/// find the size: about √n for a random rank. There is no table.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Space, Subsets};
+///
+/// let all: Vec<_> = Subsets::<u64>::new(2)?.iter().collect();
+/// assert_eq!(all, [vec![], vec![0], vec![1], vec![0, 1]]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Subsets<C: Count = u64>(BySize<C>);
+
+space!(Subsets<C>, BySize<C>);
+indices!(Subsets, |space| space.n());
+
+impl<C: Count> Subsets<C> {
+    /// The subsets of `0..n`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if 2ⁿ does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(n: usize) -> Result<Self, Error> {
+        Ok(Self(BySize { n, count: power_of_two(n, format_args!("2^{n}"))? }))
+    }
+
+    /// The number of elements to choose from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.n
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct BySize<C> {
+    n: usize,
+    count: C,
+}
+
+/// The subsets of `k` elements: `len` of them, from rank `start`.
+struct Level<C> {
+    k: usize,
+    start: C,
+    len: C,
+}
+
+impl<C: Count> BySize<C> {
+    fn rising(&self, item: &[usize]) -> Rising<1> {
+        Rising { n: self.n, k: item.len() }
+    }
+
+    /// Walks to the level that is `wanted`, from one whose start has a formula: the first if it is
+    /// `low`, the last if it is `high`, and otherwise the middle one.
+    fn level(&self, low: bool, high: bool, wanted: impl Fn(&Level<C>) -> Ordering) -> Level<C> {
+        let n = self.n;
+        let mut level = if low {
+            Level { k: 0, start: C::zero(), len: C::one() }
+        } else if high {
+            Level { k: n, start: self.count.clone() - C::one(), len: C::one() }
+        } else {
+            let len: C = choose(n, n / 2).expect("no more than the count");
+            let below_half = if n % 2 == 1 { len.clone() } else { len.clone() / C::from(2) };
+            Level { k: n / 2, start: self.count.clone() / C::from(2) - below_half, len }
+        };
+        let scaled = |len: &C, factor: usize, divisor: usize| {
+            len.mul_div(factor as u64, divisor as u64).expect("no more than the count")
+        };
+        loop {
+            let (direction, Level { k, start, len }) = (wanted(&level), level);
+            level = match direction {
+                Ordering::Equal => return Level { k, start, len },
+                Ordering::Greater => {
+                    Level { k: k + 1, len: scaled(&len, n - k, k + 1), start: start + len }
+                }
+                Ordering::Less => {
+                    let len = scaled(&len, k, n - k + 1);
+                    Level { k: k - 1, start: start - &len, len }
+                }
+            };
+        }
+    }
+
+    /// Replaces the last subset of one size with the first of the next.
+    #[cold]
+    fn grow(item: &mut Vec<usize>) {
+        item.push(0);
+        Rising::<1>::fill(item, 0);
+    }
+}
+
+impl<C: Count> Order for BySize<C> {
+    type Count = C;
+    type State = ();
+
+    fn count(&self) -> &C {
+        &self.count
+    }
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        0..=self.n
+    }
+
+    fn expected(&self) -> String {
+        format!("strictly increasing elements below {}", self.n)
+    }
+
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        combinadic::check(self.n, item)
+    }
+
+    fn rank(&self, item: &[usize]) -> Option<C> {
+        self.check(item).ok()?;
+        let (n, k) = (self.n, item.len());
+        let Level { start, len, .. } =
+            self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
+        Some(start + Codec::with_count(n, k, len).rank::<Lex>(item.iter().copied())?)
+    }
+
+    fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
+        // The subsets of up to n / 4 elements number about 2^(0.8 n).
+        let near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
+        let Level { k, start, len } =
+            self.level(near(rank), near(&dual(&self.count, rank)), |level| {
+                match rank.checked_sub(&level.start) {
+                    None => Ordering::Less,
+                    Some(within) if within < level.len => Ordering::Equal,
+                    Some(_) => Ordering::Greater,
+                }
+            });
+        set_len(item, k);
+        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank.clone() - start), item);
+    }
+
+    fn seek(&self, rank: &C, item: &mut Vec<usize>) {
+        self.unrank(rank, item);
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, (): &mut ()) {
+        if !self.rising(item).next_lex(item) {
+            Self::grow(item);
+        }
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, (): &mut ()) {
+        if !self.rising(item).previous_lex(item) {
+            item.pop();
+            Rising::<1>::fill_below(item, self.n);
+        }
+    }
+
+    #[inline]
+    fn sweep<B>(
+        &self,
+        item: &mut Vec<usize>,
+        (): &mut (),
+        mut len: u64,
+        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        loop {
+            len = self.rising(item).sweep_lex(item, len, visit)?;
+            if len == 0 {
+                return ControlFlow::Continue(());
+            }
+            Self::grow(item);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Combinations in which an element may repeat.
+
+use super::selections::{Selections, Sorting};
+use crate::count::Count;
+use crate::error::Error;
+use crate::space::{PrefixTree, indices, space};
+
+/// The ways to choose `k` of `0..n` with repeats, each as `k` non-decreasing elements.
+///
+/// There are C(n + k − 1, k), and `k` may be above `n`.
+///
+/// # Complexity
+///
+/// That of [`Combinations`](crate::Combinations) of n + k − 1.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{CombinationsWithReplacement, Space};
+///
+/// let dominoes = CombinationsWithReplacement::<u64>::new(7, 2)?;
+/// assert_eq!(dominoes.count(), 28);
+/// assert_eq!(dominoes.unrank(7)?, [1, 1]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct CombinationsWithReplacement<C: Count = u64>(Selections<C, 0>);
+
+space!(CombinationsWithReplacement<C>, Selections<C, 0>);
+impl<C: Count> PrefixTree for CombinationsWithReplacement<C> {}
+indices!(CombinationsWithReplacement, |space| space.n());
+
+impl<C: Count> CombinationsWithReplacement<C> {
+    /// In lexicographic order.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits) or if n + k − 1 does not fit in `usize`.
+    pub fn new(n: usize, k: usize) -> Result<Self, Error> {
+        Selections::new(n, k, Sorting::Lex).map(Self)
+    }
+
+    /// In colexicographic order, which is that of genotypes in VCF files: `n` alleles, ploidy `k`.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
+        Selections::new(n, k, Sorting::Colex).map(Self)
+    }
+
+    /// The number of elements to choose from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.n()
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.k()
+    }
+}

@@ -1,0 +1,92 @@
+//! The way into the multiset families from the user's own values.
+
+use alloc::{collections::BTreeMap, vec::Vec};
+
+use crate::count::Count;
+use crate::error::Error;
+use crate::families::{MultisetCombinations, MultisetPermutations};
+use crate::space::{Over, Space};
+
+/// Values with repeats, gathered into the different values, sorted, and the count of each.
+///
+/// Collect one from any iterator. Its spaces are in the lexicographic order of the values. For a
+/// view, make the family from [`counts`](Self::counts), and put it [`over`](Space::over) the
+/// [`values`](Self::values).
+///
+/// # Examples
+///
+/// ```
+/// use combirank::Multiset;
+///
+/// let word: Vec<char> = "BOOKKEEPER".chars().collect();
+/// let letters = Multiset::from_iter(word.clone());
+/// assert_eq!(letters.permutations::<u64>()?.rank(&word)?, 10742);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Multiset<T> {
+    values: Vec<T>,
+    counts: Vec<usize>,
+}
+
+impl<T> Multiset<T> {
+    /// The different values, in increasing order.
+    #[must_use]
+    pub fn values(&self) -> &[T] {
+        &self.values
+    }
+
+    /// How often each of the [`values`](Self::values) occurs.
+    #[must_use]
+    pub fn counts(&self) -> &[usize] {
+        &self.counts
+    }
+
+    /// The different orders of all the values.
+    ///
+    /// # Errors
+    ///
+    /// As [`MultisetPermutations::new`].
+    pub fn permutations<C: Count>(&self) -> Result<Over<'_, MultisetPermutations<C>, T>, Error> {
+        MultisetPermutations::new(&self.counts)?.over(&self.values)
+    }
+
+    /// The different rows of `k` of the values.
+    ///
+    /// # Errors
+    ///
+    /// As [`MultisetPermutations::partial`].
+    pub fn partial_permutations<C: Count>(
+        &self,
+        k: usize,
+    ) -> Result<Over<'_, MultisetPermutations<C>, T>, Error> {
+        MultisetPermutations::partial(&self.counts, k)?.over(&self.values)
+    }
+
+    /// The different choices of `k` of the values.
+    ///
+    /// # Errors
+    ///
+    /// As [`MultisetCombinations::new`].
+    pub fn combinations<C: Count>(
+        &self,
+        k: usize,
+    ) -> Result<Over<'_, MultisetCombinations<C>, T>, Error> {
+        MultisetCombinations::new(&self.counts, k)?.over(&self.values)
+    }
+}
+
+impl<T: Ord> FromIterator<T> for Multiset<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
+        let mut tally = BTreeMap::new();
+        values.into_iter().for_each(|value| *tally.entry(value).or_insert(0) += 1);
+        let (values, counts) = tally.into_iter().unzip();
+        Self { values, counts }
+    }
+}
+
+impl<T> Default for Multiset<T> {
+    fn default() -> Self {
+        Self { values: Vec::new(), counts: Vec::new() }
+    }
+}

@@ -1,0 +1,233 @@
+//! Multisets, partitions and the other families.
+
+use combirank::*;
+use itertools::Itertools;
+
+use crate::binomial::assert_exact;
+use crate::laws::spot_check;
+use crate::oracle::{self, Item, choose, sequences, small_pairs};
+use crate::over::check_over;
+
+/// Every list of up to three counts of 0 to 3, and a few longer ones.
+fn small_lists() -> impl Iterator<Item = Item> {
+    let longer = [vec![2, 0, 3, 1, 0], vec![0, 0, 1, 0, 0, 2], vec![1, 1, 2, 2]];
+    (0..=3).flat_map(|len| sequences(4, len, |_| true)).chain(longer)
+}
+
+fn words(counts: &[usize], k: usize) -> Vec<Item> {
+    sequences(counts.len(), k, |word| {
+        word.iter().counts().iter().all(|(&&i, &uses)| uses <= counts[i])
+    })
+}
+
+fn sorted(items: Vec<Item>) -> Vec<Item> {
+    items.into_iter().filter(|item| item.is_sorted()).collect()
+}
+
+#[test]
+fn with_replacement() {
+    for (n, k) in (0..=5).cartesian_product(0..=7) {
+        let all = sequences(n, k, |item| item.is_sorted());
+        tree_laws!(CombinationsWithReplacement::new(n, k), all);
+        laws!(CombinationsWithReplacement::colex(n, k), oracle::colex(all));
+    }
+    assert_eq!(CombinationsWithReplacement::<u64>::new(5, 7).unwrap().count(), 330);
+}
+
+#[test]
+fn multisets() {
+    for counts in small_lists() {
+        let total = counts.iter().sum();
+        for k in 0..=total + 1 {
+            tree_laws!(MultisetCombinations::new(&counts, k), sorted(words(&counts, k)));
+        }
+        for k in (0..=total + 1).filter(|&k| k <= 3 || total <= 6) {
+            tree_laws!(MultisetPermutations::partial(&counts, k), words(&counts, k));
+        }
+        tree_laws!(MultisetPermutations::new(&counts), words(&counts, total));
+    }
+    let endless = [usize::MAX, 1, usize::MAX];
+    tree_laws!(MultisetCombinations::new(&endless, 4), sorted(words(&endless, 4)));
+    tree_laws!(MultisetPermutations::partial(&endless, 4), words(&endless, 4));
+}
+
+#[test]
+fn derangements_and_dyck_words() {
+    for n in 0..=6 {
+        let moves_all = |item: &Item| item.iter().enumerate().all(|(i, &element)| i != element);
+        tree_laws!(
+            Derangements::new(n),
+            Vec::from_iter(oracle::permutations(n, n).into_iter().filter(moves_all))
+        );
+        let balanced = |word: &[usize]| {
+            let closed: usize = word.iter().sum();
+            2 * closed <= word.len() && word.len() - closed <= n
+        };
+        tree_laws!(DyckWords::new(n), sequences(2, 2 * n, balanced));
+    }
+}
+
+fn naive_partitions(sum: usize, k: usize, parts: std::ops::RangeInclusive<usize>) -> Vec<Item> {
+    let viable = |item: &[usize]| {
+        item.is_sorted()
+            && parts.contains(&item[item.len() - 1])
+            && item.iter().sum::<usize>() <= sum
+    };
+    sequences(sum + 1, k, viable)
+        .into_iter()
+        .filter(|item| item.iter().sum::<usize>() == sum)
+        .collect()
+}
+
+#[test]
+fn partitions() {
+    for sum in (0..=12).chain([19]) {
+        let any_length = (0..=sum).flat_map(|k| naive_partitions(sum, k, 1..=sum));
+        tree_laws!(Partitions::new(sum), Vec::from_iter(any_length.sorted()));
+        for k in 0..=6 {
+            let all = naive_partitions(sum, k, 1..=sum);
+            tree_laws!(Partitions::with_parts(sum, k), all);
+            tree_laws!(
+                Partitions::distinct(sum, k),
+                Vec::from_iter(all.into_iter().filter(|item| item.iter().all_unique()))
+            );
+            for (min, max) in [(0, 0), (0, 1), (0, 5), (1, 3), (2, 2), (2, 7), (0, 30)] {
+                tree_laws!(
+                    Partitions::bounded(sum, k, min..=max),
+                    naive_partitions(sum, k, min..=max)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn set_partitions() {
+    let all = |n| {
+        sequences(n, n, |item| item.iter().unique().copied().eq(0..item.iter().unique().count()))
+    };
+    for n in 0..=6 {
+        tree_laws!(SetPartitions::new(n), all(n));
+    }
+    for (n, k) in small_pairs(6) {
+        let with_k = all(n).into_iter().filter(|item| item.iter().unique().count() == k);
+        tree_laws!(SetPartitions::with_blocks(n, k), Vec::from_iter(with_k));
+    }
+}
+
+#[test]
+fn products_and_subsets() {
+    for radices in small_lists().chain([vec![3, 1, 7, 2]]) {
+        let all =
+            sequences(7, radices.len(), |item| item[item.len() - 1] < radices[item.len() - 1]);
+        tree_laws!(Product::new(&radices), all);
+    }
+    for n in 0..=9 {
+        laws!(Subsets::new(n), Vec::from_iter((0..=n).flat_map(|k| oracle::combinations(n, k))));
+    }
+}
+
+/// In each count type, the space has the `right` count and round-trips, or else overflows.
+macro_rules! counts_exactly {
+    ($family:ident::$constructor:ident($($argument:expr),*), $right:expr) => {{
+        let right: BigUint = $right;
+        each_count!(C => {
+            let space = $family::<C>::$constructor($($argument),*);
+            space.iter().for_each(spot_check);
+            assert_exact(space.map(|space| space.count()), &right);
+        });
+    }};
+}
+
+#[test]
+fn overflow_starts_where_the_count_stops_fitting() {
+    for n in (19..=22).chain(33..=36) {
+        counts_exactly!(Derangements::new(n), counting::subfactorial(n).unwrap());
+    }
+    for n in (35..=38).chain(68..=71) {
+        counts_exactly!(DyckWords::new(n), counting::catalan(n).unwrap());
+    }
+    for n in (24..=27).chain(41..=44) {
+        counts_exactly!(SetPartitions::new(n), counting::bell(n).unwrap());
+    }
+    for (n, k) in [
+        (65, 2),
+        (66, 2),
+        (129, 2),
+        (130, 2),
+        (300, 296),
+        (300, 295),
+        (300, 290),
+        (100_000, 99_999),
+    ] {
+        counts_exactly!(SetPartitions::with_blocks(n, k), counting::stirling2(n, k).unwrap());
+    }
+    for n in [416, 417, 1458, 1459] {
+        counts_exactly!(Partitions::new(n), counting::partitions(n).unwrap());
+    }
+    for n in [63, 64, 127, 128, 300] {
+        counts_exactly!(Subsets::new(n), BigUint::ONE << n);
+        counts_exactly!(Product::new(&vec![2; n]), BigUint::ONE << n);
+        counts_exactly!(MultisetPermutations::partial(&[n, n], n), BigUint::ONE << n);
+    }
+    counts_exactly!(Product::new(&[1, usize::MAX, 1]), usize::MAX.into());
+    counts_exactly!(Product::new(&[usize::MAX; 60]), BigUint::from(usize::MAX).pow(60));
+    for (a, b) in [(33, 34), (34, 34), (65, 66), (66, 66), (5000, 3)] {
+        counts_exactly!(MultisetPermutations::new(&[a, b]), choose(a + b, a));
+        counts_exactly!(CombinationsWithReplacement::colex(a + 1, b), choose(a + b, a));
+        counts_exactly!(MultisetCombinations::new(&vec![usize::MAX; b + 1], a), choose(a + b, a));
+    }
+}
+
+/// In each of these, a table of every state would overflow though the count does not.
+#[test]
+fn states_that_no_item_reaches_do_not_overflow() {
+    counts_exactly!(MultisetCombinations::new(&[1; 200], 197), choose(200, 3));
+    counts_exactly!(MultisetPermutations::partial(&[2000, 1], 2000), 2001u32.into());
+    counts_exactly!(Partitions::bounded(80 * 80 - 12, 80, 0..=80), 77u8.into());
+    counts_exactly!(Partitions::with_parts(10_000, 9988), 77u8.into());
+    counts_exactly!(Partitions::distinct(500 * 501 / 2 + 12, 500), 77u8.into());
+    counts_exactly!(Partitions::with_parts(usize::MAX, 2), (usize::MAX / 2).into());
+    counts_exactly!(
+        Partitions::bounded(usize::MAX, 2, 0..=usize::MAX - 1),
+        (usize::MAX / 2).into()
+    );
+    assert!(Product::<u64>::new(&[usize::MAX, usize::MAX, 0]).unwrap().is_empty());
+}
+
+#[test]
+fn bounded_partitions_add_up_to_a_binomial() {
+    let counts = (0..=12 * 15).map(|sum| Partitions::<u64>::bounded(sum, 12, 0..=15).unwrap());
+    assert_eq!(counts.inspect(spot_check).map(|space| space.count()).sum::<u64>(), 17_383_860);
+}
+
+#[test]
+fn subsets_of_every_size_are_found_from_the_nearest_known_level() {
+    let (n, mut start) = (150, BigUint::ZERO);
+    let space = Subsets::<BigUint>::new(n).unwrap();
+    for k in 0..=n {
+        assert_eq!(space.rank(&Vec::from_iter(0..k)).as_ref(), Ok(&start));
+        assert_eq!(space.unrank(&start), Ok((0..k).collect()));
+        start += choose(n, k);
+        assert_eq!(space.unrank(&start - 1u8), Ok((n - k..n).collect()));
+    }
+}
+
+#[test]
+fn users_own_values() {
+    check_over(&CombinationsWithReplacement::new(3, 4).unwrap(), 3);
+    check_over(&MultisetCombinations::new(&[2, 0, 2], 3).unwrap(), 3);
+    check_over(&MultisetPermutations::new(&[2, 1]).unwrap(), 2);
+    check_over(&Derangements::new(4).unwrap(), 4);
+    check_over(&Product::new(&[2, 3]).unwrap(), 3);
+    check_over(&Subsets::new(3).unwrap(), 3);
+    check_over(&DyckWords::new(3).unwrap(), 2);
+
+    let letters: Multiset<char> = "BAB".chars().collect();
+    assert_eq!((letters.values(), letters.counts()), (&['A', 'B'][..], &[1, 2][..]));
+    let spell = |words: Vec<Vec<&char>>| words.into_iter().map(String::from_iter).join(" ");
+    assert_eq!(spell(letters.permutations::<u64>().unwrap().iter().collect()), "ABB BAB BBA");
+    assert_eq!(spell(letters.partial_permutations::<u64>(2).unwrap().iter().collect()), "AB BA BB");
+    assert_eq!(spell(letters.combinations::<u64>(2).unwrap().iter().collect()), "AB BB");
+    assert_eq!(Multiset::<char>::default(), "".chars().collect());
+}
