@@ -110,7 +110,8 @@ impl Combination {
     /// The `m`-th combination of this one's `n` and `k` in lexicographic order, counted from 0.
     ///
     /// The answer is the same whichever combination is asked. `m` is any integer or
-    /// [`BigUint`](crate::BigUint), and C(n, k) need not fit its type.
+    /// [`BigUint`](crate::BigUint), and C(n, k) need not fit its type. Rust reads a bare literal
+    /// as `i32`, so a larger one needs a suffix such as `u64`.
     ///
     /// # Errors
     ///

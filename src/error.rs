@@ -96,18 +96,28 @@ impl Error {
     /// `rank` is not below `count`.
     #[cold]
     pub(crate) fn rank(rank: &BigUint, count: &BigUint) -> Self {
-        let remedy = match count.bits() {
-            0 => "there are no items, so no rank is valid".into(),
-            _ => format!("give a rank below the count, {}", Number(count)),
-        };
-        Self::out_of_range(format!("rank {} is out of range; {remedy}", Number(rank)))
+        if count.bits() > 0 {
+            return Self::rank_past(rank, Number(count));
+        }
+        let rank = Number(rank);
+        Self::out_of_range(format!(
+            "rank {rank} is out of range; there are no items, so no rank is valid"
+        ))
+    }
+
+    #[cold]
+    pub(crate) fn rank_past(rank: &BigUint, count: impl Display) -> Self {
+        let rank = Number(rank);
+        Self::out_of_range(format!(
+            "rank {rank} is out of range; give a rank below the count, {count}"
+        ))
     }
 
     /// `item` has `flaw`, and should have been `expected`.
     #[cold]
     pub(crate) fn flawed(item: &[usize], flaw: Flaw, expected: impl Display) -> Self {
         let cause = match flaw {
-            Flaw::Length => format!("it has {} elements", item.len()),
+            Flaw::Length => format!("its length is {}", item.len()),
             Flaw::NoItems => "the space is empty".into(),
             Flaw::At(i) => format!("{} cannot stand at position {i}", item[i]),
         };
@@ -148,6 +158,16 @@ pub(crate) fn check_item_len(len: usize) -> Result<(), Error> {
     Err(Error::too_large(format!(
         "an item of {len} elements is too long; use at most {MAX_ITEM_LEN} (limits::MAX_ITEM_LEN)"
     )))
+}
+
+/// Refuses a multiset with so many kinds of element that its tallies would pass
+/// [`MAX_TABLE_BYTES`].
+pub(crate) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
+    const BYTES_PER_KIND: usize = 64;
+    if counts.len() <= MAX_TABLE_BYTES / BYTES_PER_KIND {
+        return Ok(());
+    }
+    Err(Error::tables_too_large(format_args!("a multiset of {} kinds of element", counts.len())))
 }
 
 /// Refuses to compute `what` if that would take more than [`MAX_WORK`] word `operations`.
@@ -200,9 +220,18 @@ impl Display for Number<'_> {
         }
         let shift = self.0.bits() - 64;
         let leading = (self.0 >> shift).to_f64().unwrap_or_default();
-        let log10 = Float::log10(leading) + shift as f64 * core::f64::consts::LOG10_2;
-        let mantissa = Float::powf(10.0, Float::fract(log10));
-        write!(f, "about {mantissa:.3}e{}", log10 as u64)
+        Magnitude(Float::log2(leading) + shift as f64).fmt(f)
+    }
+}
+
+/// Prints the number with this log₂, roughly.
+pub(crate) struct Magnitude(pub f64);
+
+impl Display for Magnitude {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The nudge keeps a power of ten, or what rounds to one, from printing as 10.000.
+        let log10 = self.0 * core::f64::consts::LOG10_2 + 3e-5;
+        write!(f, "about {:.3}e{}", Float::powf(10.0, Float::fract(log10) - 3e-5), log10 as u64)
     }
 }
 

@@ -1,50 +1,11 @@
-//! Counts allocations and their bytes, for each thread apart.
+//! How often the library allocates, and how much.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+mod allocator;
+
 use std::hint::black_box;
 
+use allocator::{MIB, measure};
 use combirank::*;
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Usage {
-    calls: usize,
-    held: isize,
-    peak: isize,
-}
-
-thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { calls: 0, held: 0, peak: 0 }) });
-
-fn record(calls: usize, bytes: isize) {
-    let Usage { calls: before, held, peak } = USAGE.get();
-    USAGE.set(Usage { calls: before + calls, held: held + bytes, peak: peak.max(held + bytes) });
-}
-
-struct Counting;
-
-// SAFETY: every request goes to the system allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        record(1, layout.size() as isize);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        record(0, -(layout.size() as isize));
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-const MIB: isize = 1 << 20;
-
-fn measure<T>(work: impl FnOnce() -> T) -> Usage {
-    USAGE.set(Usage::default());
-    black_box(work());
-    USAGE.get()
-}
 
 fn round_trip<S: Space>(space: Result<S, Error>) {
     let space = space.unwrap();

@@ -33,6 +33,9 @@ pub fn races() -> Vec<Race> {
                 || drain((0..black_box(52usize)).array_combinations::<5>()),
             )
         }),
+        Race::new("`arrays::<5>` C(52,5)", "five nested loops", None, || {
+            Sides::new(len(&hands()), || drain(hands().arrays::<5>().unwrap()), nested_loops)
+        }),
         Race::new(
             "`for_each` over the middle third of C(52,5)",
             "the whole space, per item",

@@ -61,7 +61,7 @@ use num_bigint::BigUint;
 use self::big::exceeds;
 use crate::binomial;
 use crate::count::float::log2_choose;
-use crate::count::{Count, check_rank, exact, least, narrow};
+use crate::count::{Count, check_rank, check_rank_roughly, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -175,8 +175,9 @@ pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
     if let (Some(count), Some(m)) = (binomial::word::<u64>(n, k), m.to_u64()) {
         return unrank_tail(0, &Codec::with_count(n, k, count), &m);
     }
+    let m: BigUint = m.into();
+    check_rank_roughly(&m, log2_choose(n, k))?;
     // The first C(n − k + j, j) combinations differ only in their last j elements.
-    let m: BigUint = narrow(m, "the rank")?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
     unrank_tail(k - j, &Codec::once(n - k + j, j)?, &m)
 }

@@ -25,7 +25,7 @@ use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, NumAssignRef, NumRef, ToPrimitive, Unsigned,
 };
 
-use crate::error::Error;
+use crate::error::{Error, Magnitude};
 use crate::limits::MAX_COUNT_BITS;
 
 pub use into_rank::IntoRank;
@@ -108,7 +108,9 @@ pub(crate) trait Arithmetic: Sized {
 /// Converts a value that is known to fit in `C`, such as a rank below a count held in `C`.
 #[inline]
 pub(crate) fn cast<A: Count, C: Count>(x: A) -> C {
-    let converted = if A::MOST_BITS <= 128 || C::MOST_BITS <= 128 {
+    let converted = if A::MOST_BITS == 64 {
+        Some(C::from(x.low_bits() as u64))
+    } else if A::MOST_BITS <= 128 || C::MOST_BITS <= 128 {
         debug_assert!(x.bit_len() <= 128);
         C::from_wide(x.low_bits())
     } else {
@@ -135,6 +137,16 @@ pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
         return Ok(());
     }
     Err(Error::rank(&rank.as_big(), &count.as_big()))
+}
+
+/// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
+/// it is worth not computing.
+pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error> {
+    const MIN_COSTLY_BITS: f64 = 10_000.0;
+    if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
+        return Ok(());
+    }
+    Err(Error::rank_past(rank, Magnitude(log2)))
 }
 
 /// The answer `what` in the caller's type, or the reason that it cannot be.

@@ -28,7 +28,7 @@ use alloc::{vec, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::count::float::{log2_big, log2_factorial};
-use crate::count::{Count, ESTIMATE_ERROR, check_rank, exact, least, narrow};
+use crate::count::{Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, exact, least, narrow};
 use crate::counting::factorial;
 use crate::error::{Error, Flaw, check_item_len};
 
@@ -52,7 +52,8 @@ use crate::error::{Error, Flaw, check_item_len};
 /// ```
 pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     check_item_len(n)?;
-    let x: BigUint = narrow(x, "the number")?;
+    let x: BigUint = x.into();
+    check_rank_roughly(&x, log2_factorial(n))?;
     // All but the last j digits are 0, where j! is clearly above x. If even n! is not, look closely.
     let log2_x = if x.bits() == 0 { 0.0 } else { log2_big(&x) };
     let clearly_above = |j| log2_factorial(j) > log2_x + ESTIMATE_ERROR;
@@ -60,6 +61,7 @@ pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     if !clearly_above(j) {
         check_rank(&x, &factorial(n)?)?;
     }
+    let x: BigUint = narrow(x, "the number")?;
     let mut digits = vec![0; n];
     radix::split(&x, |i| j - i, &mut digits[n - j..]);
     Ok(digits)

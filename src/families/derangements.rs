@@ -80,7 +80,7 @@ impl Tree for Displaced {
     }
 
     fn expected(&self) -> String {
-        format!("each number below {} once, and none at its own position", self.n)
+        format!("each number below {} once and away from its own position", self.n)
     }
 
     fn root(&self) -> Vec<usize> {

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 
 use super::sums::{self, Sums};
 use crate::count::{Count, least};
-use crate::error::{Error, List, check_item_len};
+use crate::error::{Error, List, check_kinds};
 use crate::space::tree::{Counted, Lexical, Misfit, Rule, Tree};
 use crate::space::{PrefixTree, indices, space};
 
@@ -43,7 +43,7 @@ impl<C: Count> MultisetCombinations<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(counts: &[usize], k: usize) -> Result<Self, Error> {
-        check_item_len(counts.len())?;
+        check_kinds(counts)?;
         let mut from = Vec::from_iter(counts.iter().map(|&count| count as u128).chain([0]));
         (0..counts.len()).rev().for_each(|i| from[i] += from[i + 1]);
         let has_items = k as u128 <= from[0];

@@ -15,7 +15,9 @@ mod counting;
 mod examples;
 mod factoradic;
 mod families;
+mod generic_code;
 mod known_answers;
+mod messages;
 mod orders;
 mod over;
 #[cfg(feature = "rayon")]

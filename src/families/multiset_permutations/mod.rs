@@ -4,7 +4,7 @@ mod tree;
 mod words;
 
 use crate::count::Count;
-use crate::error::{Error, check_item_len, checked_sum};
+use crate::error::{Error, check_kinds, checked_sum};
 use crate::space::tree::{Counted, Lexical};
 use crate::space::{PrefixTree, indices, space};
 use tree::Letters;
@@ -59,7 +59,7 @@ impl<C: Count> MultisetPermutations<C> {
     ///
     /// As [`new`](Self::new).
     pub fn partial(counts: &[usize], k: usize) -> Result<Self, Error> {
-        check_item_len(counts.len())?;
+        check_kinds(counts)?;
         let supply: u128 = counts.iter().map(|&count| count as u128).sum();
         let letters = Letters { counts: counts.into(), k, whole: supply == k as u128 };
         if supply > k as u128 {

@@ -9,7 +9,7 @@ use core::fmt::{self, Debug};
 
 use num_bigint::BigUint;
 
-use super::{Lexical, Tree, descend};
+use super::{Lexical, Tree, descend, outermost_leaf};
 use crate::count::{Count, ESTIMATE_ERROR, cast, dual, least, misfit, narrow};
 use crate::error::{Error, check_item_len};
 use crate::limits::MAX_COUNT_BITS;
@@ -100,7 +100,10 @@ impl<R: Rule, C: Count> Counted<R, C> {
                 let bits = if low >= MAX_COUNT_BITS as f64 { low } else { high.min(129.0) };
                 misfit::<C>((bits as u64).saturating_add(1), &what)
             }
-            Misfit::TooLarge => Error::tables_too_large(format_args!("finding {what}")),
+            Misfit::TooLarge => Error::tables_too_large(format_args!(
+                "counting the ways to have {}",
+                rule.expected()
+            )),
         })?;
         let count = with_census!(&tables, census => narrow(census.count.to_owned(), &what)?);
         Ok(Self { rule, count, tables: Some(Arc::new(tables)) })
@@ -132,6 +135,10 @@ impl<R: Rule, C: Count> Lexical for Counted<R, C> {
 
     fn unrank_leaf(&self, rank: &C, item: &mut Vec<usize>) {
         let after = dual(&self.count, rank);
+        if rank.is_zero() || after.is_zero() {
+            // The two ends need no counting, so iteration starts at once however long an item is.
+            return outermost_leaf(&self.rule, item, after.is_zero());
+        }
         with_census!(self.tables(), census => census.unrank(&self.rule, cast(after), item));
     }
 

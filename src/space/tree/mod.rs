@@ -162,22 +162,51 @@ fn previous_branch<T: Tree>(
     }
 }
 
+/// The first child of a node, or the `last`, unless it is a leaf.
+#[inline]
+fn outermost_child<T: Tree>(
+    tree: &T,
+    node: &T::Node,
+    prefix: &[usize],
+    last: bool,
+) -> Option<usize> {
+    tree.first_child(node, prefix)
+        .map(|first| if last { tree.last_child(node, prefix) } else { first })
+}
+
+/// Descends to `next`, and from there to the first leaf, or the `last`.
+#[inline]
+fn descend_to_leaf<T: Tree>(
+    tree: &T,
+    prefix: &mut Vec<usize>,
+    node: &mut T::Node,
+    mut next: Option<usize>,
+    last: bool,
+) {
+    while let Some(child) = next {
+        descend(tree, prefix, node, child);
+        next = outermost_child(tree, node, prefix, last);
+    }
+}
+
+/// Replaces `item` with the first leaf, or the `last`.
+fn outermost_leaf<T: Tree>(tree: &T, item: &mut Vec<usize>, last: bool) {
+    item.clear();
+    let mut node = tree.root();
+    let child = outermost_child(tree, &node, item, last);
+    descend_to_leaf(tree, item, &mut node, child, last);
+}
+
 /// Steps to the next leaf of any tree.
 #[inline]
 pub(crate) fn advance_by_branches<T: Tree>(tree: &T, item: &mut Vec<usize>, node: &mut T::Node) {
-    let mut next = next_branch(tree, item, node);
-    while let Some(child) = next {
-        descend(tree, item, node, child);
-        next = tree.first_child(node, item);
-    }
+    let branch = next_branch(tree, item, node);
+    descend_to_leaf(tree, item, node, branch, false);
 }
 
 /// Steps to the previous leaf of any tree.
 #[inline]
 pub(crate) fn retreat_by_branches<T: Tree>(tree: &T, item: &mut Vec<usize>, node: &mut T::Node) {
-    let mut next = previous_branch(tree, item, node);
-    while let Some(child) = next {
-        descend(tree, item, node, child);
-        next = tree.first_child(node, item).map(|_| tree.last_child(node, item));
-    }
+    let branch = previous_branch(tree, item, node);
+    descend_to_leaf(tree, item, node, branch, true);
 }

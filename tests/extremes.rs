@@ -1,0 +1,271 @@
+//! Every public constructor and function at 0, 1, each limit ± 1 and `usize::MAX`, with overflow
+//! checks on and memory capped at 2 GiB.
+//!
+//! Each call must answer or refuse. The three count types must agree, a space must round-trip, and
+//! an error must be one short line with a remedy. With `--nocapture` it prints the slowest refusal.
+
+mod allocator;
+
+use std::cell::RefCell;
+use std::time::{Duration, Instant};
+
+use allocator::{MIB, measure};
+use combirank::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN};
+use combirank::*;
+use itertools::iproduct;
+use rand::{RngExt, SeedableRng, rngs::StdRng, seq::IndexedRandom};
+
+const LIMIT: usize = MAX_ITEM_LEN;
+const TOP: usize = usize::MAX;
+const EDGES: [usize; 11] = [0, 1, 2, 3, 70, LIMIT - 1, LIMIT, LIMIT + 1, TOP / 2, TOP - 1, TOP];
+
+thread_local!(static SLOWEST: RefCell<(Duration, String)> = RefCell::default());
+
+fn report() {
+    SLOWEST.with_borrow(|(time, message)| println!("slowest refusal, {time:?}: {message}"));
+}
+
+/// Makes a call, and checks the form of its error if it has one.
+fn attempt<T>(call: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    let start = Instant::now();
+    call().inspect_err(|error| {
+        let message = error.to_string();
+        assert!(
+            message.contains("; ") && message.len() < 450 && !message.contains('\n'),
+            "{message}"
+        );
+        SLOWEST
+            .with_borrow_mut(|slowest| *slowest = slowest.clone().max((start.elapsed(), message)));
+    })
+}
+
+/// Each type must give the same count, or `Overflow` if that does not fit, unless it is too large.
+fn agree(call: &str, answers: [Result<BigUint, Error>; 3]) {
+    for (answer, bits) in answers.iter().zip([64, 128]) {
+        match (answer, &answers[2]) {
+            (Ok(count), Ok(right)) => assert_eq!(count, right, "{call}"),
+            (Err(Error::Overflow { .. }), Ok(right)) => assert!(right.bits() > bits, "{call}"),
+            (Err(Error::Overflow { .. } | Error::TooLarge { .. }), Err(Error::TooLarge { .. })) => {
+            }
+            (Err(error), Err(right)) => assert_eq!(error, right, "{call}"),
+            (answer, right) => {
+                panic!("{call}: {:?} and {:?}", answer.as_ref().err(), right.as_ref().err())
+            }
+        }
+    }
+}
+
+/// `in_each_type!(C => result, (arguments))`, where the result is a count.
+macro_rules! in_each_type {
+    ($C:ident => $count:expr, $arguments:expr) => {
+        agree(
+            &format!("{} for {:?}", stringify!($count), $arguments),
+            [
+                attempt(|| {
+                    type $C = u64;
+                    $count
+                })
+                .map(BigUint::from),
+                attempt(|| {
+                    type $C = u128;
+                    $count
+                })
+                .map(BigUint::from),
+                attempt(|| {
+                    type $C = BigUint;
+                    $count
+                }),
+            ],
+        )
+    };
+}
+
+macro_rules! spaces {
+    ($($family:ident::$constructor:ident $arguments:tt),* ; $longest:expr) => {$(
+        in_each_type!(C => $family::<C>::$constructor $arguments.map(|space| probe(&space, $longest)), $arguments);
+    )*};
+}
+
+/// Refuses bad input, and returns the count. If items are at most `longest`, and that is short,
+/// it also visits some.
+fn probe<S: Space>(space: &S, longest: usize) -> S::Count {
+    let (count, mut buffer) = (space.count(), vec![7]);
+    assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
+    assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
+    assert!(attempt(|| space.shard(TOP, TOP)).is_err());
+    assert!(attempt(|| space.range(..=count.clone())).is_err());
+    assert!(space.range(count.clone()..).unwrap().iter().next().is_none());
+    if longest <= 70 || space.is_empty() {
+        let middle = space.shard(TOP / 2, TOP).unwrap().bounds().start..count.clone();
+        let mut items = space
+            .iter()
+            .take(2)
+            .chain(space.iter().rev().take(2))
+            .chain(space.range(middle).unwrap().iter().take(2));
+        assert!(items.all(|item| space.unrank(space.rank(&item).unwrap()) == Ok(item)));
+        assert_eq!(
+            space.shuffled(u64::MAX).iter().nth(TOP).is_some(),
+            count > S::Count::from(TOP as u64)
+        );
+    }
+    count
+}
+
+/// Seeded lists of edge values.
+fn lists() -> Vec<Vec<usize>> {
+    let mut rng = StdRng::seed_from_u64(1);
+    let mut list =
+        |_| (0..rng.random_range(0..5)).map(|_| *EDGES.choose(&mut rng).unwrap()).collect();
+    (0..120).map(&mut list).collect()
+}
+
+#[test]
+fn constructors_of_numbers() {
+    for n in EDGES {
+        spaces!(Permutations::new(n), Derangements::new(n), DyckWords::new(n), Subsets::new(n),
+            SetPartitions::new(n), Partitions::new(n), Compositions::any_length(n); n);
+    }
+    for (n, k) in iproduct!(EDGES, EDGES) {
+        spaces!(Combinations::new(n, k), Combinations::colex(n, k), Combinations::revolving_door(n, k),
+            CombinationsWithReplacement::new(n, k), CombinationsWithReplacement::colex(n, k),
+            Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k); k);
+    }
+    report();
+}
+
+#[test]
+fn constructors_with_tables() {
+    for (n, k) in iproduct!(EDGES, EDGES) {
+        spaces!(Partitions::with_parts(n, k), Partitions::distinct(n, k); k);
+        spaces!(SetPartitions::with_blocks(n, k); n);
+    }
+    let mut rng = StdRng::seed_from_u64(2);
+    for _ in 0..600 {
+        let [sum, k, min, max] = [(); 4].map(|()| *EDGES.choose(&mut rng).unwrap());
+        let min = if rng.random() { min } else { min.min(1) };
+        spaces!(Compositions::bounded(sum, k, min..=max), Partitions::bounded(sum, k, min..=max); k);
+    }
+    report();
+}
+
+#[test]
+fn constructors_of_lists() {
+    for list in &lists() {
+        spaces!(Product::new(list); list.len());
+        spaces!(MultisetPermutations::new(list); list.iter().fold(0, |sum, &count| count.saturating_add(sum)));
+        for k in [0, 1, 3, LIMIT + 1, TOP] {
+            spaces!(MultisetCombinations::new(list, k), MultisetPermutations::partial(list, k); k);
+        }
+    }
+    let long = vec![0; LIMIT + 1];
+    assert!(matches!(attempt(|| Product::<u64>::new(&long)), Err(Error::TooLarge { .. })));
+    assert!(matches!(
+        attempt(|| MultisetCombinations::<u64>::new(&long, 0)),
+        Err(Error::TooLarge { .. })
+    ));
+    assert!(matches!(
+        attempt(|| MultisetPermutations::<u64>::partial(&long, 0)),
+        Err(Error::TooLarge { .. })
+    ));
+    assert!(matches!(
+        attempt(|| MultisetPermutations::<BigUint>::partial(&[LIMIT; 2], 100_000)),
+        Err(Error::TooLarge { .. })
+    ));
+    report();
+}
+
+#[test]
+fn counts_and_digits() {
+    for n in EDGES {
+        in_each_type!(C => counting::factorial::<C>(n), n);
+        in_each_type!(C => counting::subfactorial::<C>(n), n);
+        in_each_type!(C => counting::catalan::<C>(n), n);
+        in_each_type!(C => counting::bell::<C>(n), n);
+        in_each_type!(C => counting::partitions::<C>(n), n);
+        for k in EDGES {
+            in_each_type!(C => binomial::choose::<C>(n, k), (n, k));
+            in_each_type!(C => counting::falling_factorial::<C>(n, k), (n, k));
+            if !(k == 2 && (LIMIT - 1..=LIMIT + 1).contains(&n)) {
+                in_each_type!(C => counting::stirling2::<C>(n, k), (n, k));
+            }
+            assert_eq!(attempt(|| bitmask::masks::<u128>(n, k)).is_ok(), n <= 128);
+        }
+        assert_eq!(attempt(|| bitmask::unrank(n, 0u64)).is_ok(), n <= 64);
+        assert!(attempt(|| bitmask::unrank(n, u128::MAX)).is_err());
+    }
+    for list in &lists() {
+        in_each_type!(C => counting::multinomial::<C>(list), list);
+        in_each_type!(C => combinadic::value::<C>(list), list);
+        in_each_type!(C => factoradic::value::<C>(list), list);
+        in_each_type!(C => Permutation::from_slice_unchecked(list).rank::<C>(), list);
+        for n in EDGES {
+            let value = Combination::from_slice_unchecked(n, list);
+            in_each_type!(C => value.rank::<C>(), value);
+            assert_eq!(value.is_valid(), attempt(|| Combination::from_slice(n, list)).is_ok());
+            assert!(
+                value
+                    .successor()
+                    .into_iter()
+                    .chain(value.predecessor())
+                    .all(|next| next.is_valid())
+            );
+        }
+    }
+    report();
+}
+
+#[test]
+fn huge_ranks() {
+    let past_the_limit = BigUint::ONE << MAX_COUNT_BITS;
+    let ranks = [
+        BigUint::ZERO,
+        BigUint::ONE,
+        u64::MAX.into(),
+        u128::MAX.into(),
+        BigUint::ONE << 4000,
+        past_the_limit,
+    ];
+    for (k, m) in iproduct!([0, 1, 2, 3, 70, LIMIT + 1, TOP], &ranks) {
+        if let Ok(digits) = attempt(|| combinadic::digits(m.clone(), k)) {
+            assert_eq!(combinadic::value(&digits).as_ref(), Ok(m));
+        }
+        if let Ok(p) = attempt(|| Permutation::new(k)?.element(m)) {
+            assert_eq!(p.rank().as_ref(), Ok(m));
+        }
+        for n in EDGES {
+            match attempt(|| Combination::new(n, k)?.element(m)) {
+                Ok(c) => assert_eq!(c.rank().as_ref(), Ok(m)),
+                Err(Error::RankOutOfRange { .. }) => assert!(*m >= binomial::choose(n, k).unwrap()),
+                Err(_) => assert!(k > n.min(LIMIT)),
+            }
+        }
+    }
+    // These counts would take seconds, and the rank is refused without them.
+    let error = attempt(|| Combination::new(LIMIT / 2, LIMIT / 4)?.element(&ranks[5]));
+    assert!(matches!(error, Err(Error::RankOutOfRange { .. })));
+    assert!(matches!(
+        attempt(|| factoradic::digits(ranks[5].clone(), 3_000_000)),
+        Err(Error::RankOutOfRange { .. })
+    ));
+    report();
+}
+
+#[test]
+fn items_of_the_greatest_length() {
+    let usage = measure(|| {
+        let second = Combination::new(TOP, LIMIT).unwrap().element(1).unwrap();
+        assert_eq!((second[LIMIT - 1], second.rank::<u64>()), (LIMIT, Ok(1)));
+    });
+    assert!(usage.peak <= 1100 * MIB, "{usage:?}");
+
+    let mut flat = vec![7];
+    let space = Combinations::<u64>::new(LIMIT, LIMIT).unwrap();
+    assert!(matches!(
+        attempt(|| space.unrank_many(&[0; 1000], &mut flat)),
+        Err(Error::TooLarge { .. })
+    ));
+    assert_eq!(flat, [7]);
+
+    let word = DyckWords::<BigUint>::new(300_000).unwrap().iter().nth(1).unwrap();
+    assert_eq!(word[299_998..300_002], [0, 1, 0, 1]);
+}

@@ -1,0 +1,82 @@
+//! Each error's message gives the values, the cause and the remedy.
+
+use combirank::*;
+
+#[track_caller]
+fn says<T>(result: Result<T, Error>, message: &str) {
+    assert_eq!(result.err().map(|error| error.to_string()).as_deref(), Some(message));
+}
+
+#[test]
+fn overflow_names_the_type_that_would_fit() {
+    says(Combinations::<u64>::new(68, 34), "C(68, 34) does not fit in u64; use u128 or BigUint");
+    says(Combinations::<u64>::new(132, 66), "C(132, 66) does not fit in u64; use BigUint");
+    says(counting::factorial::<u128>(35), "35! does not fit in u128; use BigUint");
+    says(Subsets::<u64>::new(127), "2^127 does not fit in u64; use u128 or BigUint");
+    says(Subsets::<u64>::new(128), "2^128 does not fit in u64; use BigUint");
+    says(
+        Subsets::<u64>::new(1 << 26),
+        "2^67108864 does not fit in u64; it is past limits::MAX_COUNT_BITS too, so use smaller arguments",
+    );
+    says(
+        Partitions::<u64>::new(500),
+        "the number of ways to have non-decreasing parts of at least 1 that sum to 500 does not fit in u64; use u128 or BigUint",
+    );
+    says(
+        Derangements::<u64>::new(40),
+        "the number of ways to have each number below 40 once and away from its own position does not fit in u64; use BigUint",
+    );
+}
+
+#[test]
+fn ranks_and_items_are_shown_and_abbreviated() {
+    let triples = Combinations::<u64>::new(5, 3).unwrap();
+    says(triples.unrank(10), "rank 10 is out of range; give a rank below the count, 10");
+    says(
+        combinadic::unrank(2, 3, 0u64),
+        "rank 0 is out of range; there are no items, so no rank is valid",
+    );
+    says(
+        combinadic::unrank(1000, 500, BigUint::from(10u8).pow(400)),
+        "rank about 1.000e400 is out of range; give a rank below the count, about 2.703e299",
+    );
+    says(
+        triples.rank(&[2, 0, 4]),
+        "[2, 0, 4] is invalid: 0 cannot stand at position 1; expected 3 strictly increasing elements below 5",
+    );
+    says(
+        triples.rank(&Vec::from_iter(0..100)),
+        "[0, 1, 2, … 95 more …, 98, 99] is invalid: its length is 100; expected 3 strictly increasing elements below 5",
+    );
+    says(
+        triples.range(..2).unwrap().rank(&[2, 3, 4]),
+        "[2, 3, 4] is outside this view; rank it in the space that the view was taken from",
+    );
+    says(
+        Compositions::<u64>::bounded(9, 2, 1..=4).unwrap().rank(&[4, 5]),
+        "[4, 5] is invalid: the space is empty; expected 2 parts of 1 to 4 that sum to 9",
+    );
+}
+
+#[test]
+fn parameters_and_limits_are_named() {
+    let triples = Combinations::<u64>::new(5, 3).unwrap();
+    says(triples.arrays::<4>(), "items of 3 elements do not fit arrays of 4; use arrays::<3>()");
+    says(triples.over(&[0; 4]), "the slice has 4 elements; give exactly 5, one for each index");
+    says(
+        Permutation::new(1 << 27),
+        "an item of 134217728 elements is too long; use at most 67108864 (limits::MAX_ITEM_LEN)",
+    );
+    says(
+        counting::factorial::<BigUint>(4_000_000),
+        "4000000! has more than 67108864 bits (limits::MAX_COUNT_BITS); use smaller arguments",
+    );
+    says(
+        counting::bell::<BigUint>(10_000),
+        "finding Bell number 10000 would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
+    );
+    says(
+        SetPartitions::<BigUint>::new(3000),
+        "counting the ways to have 3000 elements in blocks that are numbered by first use needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
+    );
+}
