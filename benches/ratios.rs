@@ -4,5 +4,7 @@ mod harness;
 mod workloads;
 
 fn main() {
-    harness::print_ratios(workloads::all());
+    if harness::run_by_cargo_bench() {
+        harness::print_ratios(workloads::all());
+    }
 }

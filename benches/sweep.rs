@@ -15,6 +15,9 @@ use rand::{RngExt, SeedableRng, rngs::StdRng};
 const GIVE_UP: u32 = 10;
 
 fn main() {
+    if !harness::run_by_cargo_bench() {
+        return;
+    }
     println!("| n | k | Random unrank | Worst ratio | At |\n| --: | --: | --: | --: | --- |");
     let most = std::env::args().find_map(|arg| arg.parse().ok()).unwrap_or(usize::MAX);
     for n in [100, 1000, 10_000, 100_000, 1_000_000].into_iter().filter(|&n| n <= most) {
@@ -82,8 +85,8 @@ fn race(
     (ours, walk.unwrap() / ours)
 }
 
-/// Steps down n, and lets `takes` decide each element from the number of items that have it. Returns
-/// the lowest that the last element can be, or `None` at the deadline.
+/// Steps down n, and lets `takes` decide each element from the number of items that have it.
+/// Returns the lowest that the last element can be, or `None` at the deadline.
 fn walk(
     n: usize,
     k: usize,

@@ -1,5 +1,5 @@
-//! An exhaustive search over many machines: which K of N sites should get a depot, so that the total
-//! distance from every site to its nearest depot is least?
+//! An exhaustive search over many machines: which K of N sites should get a depot, so that the
+//! total distance from every site to its nearest depot is least?
 //!
 //! ```text
 //! cargo run --release --features rayon --example search -- 40 6 --shard 0/4
@@ -7,7 +7,8 @@
 //!
 //! Each process searches its own shard on all its cores, and prints one line; the line with the
 //! lowest cost, and then the lowest rank, is the answer. Without `--shard` it takes its shard from
-//! Open MPI's or Slurm's variables. It reports checkpoints, each of which gives the flags to resume.
+//! Open MPI's or Slurm's variables. It reports checkpoints, each of which gives the flags to
+//! resume.
 
 mod common;
 

@@ -30,9 +30,23 @@ use crate::error::Error;
 /// A word that holds a combination as its set bits: `u32`, `u64` or `u128`.
 ///
 /// A mask's rank is no larger than the mask, so it has the same type. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::bitmask::{self, Mask};
+///
+/// fn previous<M: Mask>(mask: M) -> Option<M> {
+///     let rank = bitmask::rank(mask).checked_sub(&M::one())?;
+///     bitmask::unrank(mask.count_ones() as usize, rank).ok()
+/// }
+///
+/// assert_eq!(previous(0b1011u32), Some(0b0111));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait Mask:
-    Bits + PrimInt + WrappingSub + Into<u128> + Hash + Debug + Display + Binary + Send + Sync + 'static
+    Bits + PrimInt + WrappingSub + Into<u128> + Hash + Debug + Display + Binary + Send + Sync
 {
 }
 
@@ -86,7 +100,8 @@ pub fn next<M: Mask>(mask: M) -> Option<M> {
     if mask.is_zero() {
         return None;
     }
-    // Gosper's step: carry the lowest run of ones up a place, and drop the rest of it to the bottom.
+    // Gosper's step: carry the lowest run of ones up a place, and drop the rest of it to the
+    // bottom.
     let carried = mask.checked_add(&(mask & M::zero().wrapping_sub(&mask)))?;
     Some(carried | ((mask ^ carried) >> 2) >> mask.trailing_zeros() as usize)
 }
@@ -161,6 +176,15 @@ pub fn masks<M: Mask>(n: usize, k: usize) -> Result<Masks<M>, Error> {
 }
 
 /// The iterator that [`masks`] makes. It jumps and counts as [`Iter`](crate::Iter) does.
+///
+/// # Examples
+///
+/// ```
+/// let mut hands = combirank::bitmask::masks::<u64>(52, 5)?;
+/// assert_eq!(hands.nth(1), Some(0b101111));
+/// assert_eq!(hands.next_back(), Some(0b11111 << 47));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Masks<M> {

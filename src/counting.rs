@@ -61,10 +61,11 @@ pub fn factorial<C: Count>(n: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn falling_factorial<C: Count>(n: usize, k: usize) -> Result<C, Error> {
-    if k > n {
-        return Ok(C::zero());
+    match n.checked_sub(k) {
+        None => Ok(C::zero()),
+        Some(0) => factorial(n),
+        Some(rest) => falling(n, k, format_args!("{n}! / {rest}!")),
     }
-    falling(n, k, format_args!("{n}! / {}!", n - k))
 }
 
 fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
@@ -217,7 +218,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 ///
 /// # Errors
 ///
-/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 400,000.
+/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 450,000.
 ///
 /// # Complexity
 ///

@@ -1,10 +1,91 @@
 //! Count, list, rank and unrank combinatorial objects, exactly and at any size.
+//!
+//! The main job is to give the m-th k-combination of n directly, and the reverse:
+//!
+//! ```
+//! use combirank::Combination;
+//!
+//! let c = Combination::new(200, 10)?.element(999_999_999_999u64)?;
+//! assert_eq!(c.to_string(), "{ 0 1 2 20 50 95 111 145 161 168 }");
+//! assert_eq!(c.rank::<u64>()?, 999_999_999_999);
+//! # Ok::<(), combirank::Error>(())
+//! ```
+//!
+//! # A family is an array that is never stored
+//!
+//! It has a count, an item at every rank and a rank for every item. That is the [`Space`] trait,
+//! and all else is written once on top of it. Ranks and elements start at 0.
+//!
+//! ```
+//! use combirank::{Combinations, Space};
+//!
+//! let hands = Combinations::<u64>::new(52, 5)?;
+//! assert_eq!(hands.count(), 2_598_960);
+//! assert_eq!(hands.unrank(4)?, [0, 1, 2, 3, 8]);
+//! assert_eq!(hands.rank(&[0, 1, 2, 3, 8])?, 4);
+//!
+//! // List it, with no allocation per item.
+//! let mut flushes = 0;
+//! hands.for_each(|hand| flushes += u32::from(hand[0] / 13 == hand[4] / 13));
+//! assert_eq!(flushes, 5148);
+//!
+//! // A view is a space too: this is the fourth of eight workers' share, in a random order.
+//! let share = hands.shuffled(42).shard(3, 8)?;
+//! assert_eq!(share.count(), 324_870);
+//!
+//! // See the items as your own values.
+//! let pairs = Combinations::<u64>::new(3, 2)?.over(&["ant", "bee", "cow"])?;
+//! assert_eq!(pairs.unrank(1)?, [&"ant", &"cow"]);
+//! # Ok::<(), combirank::Error>(())
+//! ```
+//!
+//! | To get | Use |
+//! | --- | --- |
+//! | k of n | [`Combinations`], [`CombinationsWithReplacement`], [`MultisetCombinations`] |
+//! | things in a row | [`Permutations`], [`MultisetPermutations`], [`Derangements`] |
+//! | parts of a sum | [`Compositions`], [`Partitions`] |
+//! | blocks of a set | [`SetPartitions`] |
+//! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
+//! | anagrams of your own values | [`Multiset`] |
+//! | one value, with no space | [`Combination`], [`Permutation`], [`bitmask`] |
+//! | only a count | [`binomial`], [`counting`] |
+//! | the number systems behind the ranks | [`combinadic`], [`factoradic`] |
+//!
+//! # Counts and errors
+//!
+//! The type parameter is the [`Count`]: `u64`, `u128` or [`BigUint`]. All three give the same
+//! answers, and orders never change, so ranks can be stored. Bad input gets an [`Error`] that names
+//! the remedy, never a panic or a wrapped number, and a size past the [`limits`] is refused before
+//! the work starts.
+//!
+//! ```
+//! use combirank::{BigUint, Permutations, Space};
+//!
+//! let error = Permutations::<u64>::new(52).unwrap_err();
+//! assert_eq!(error.to_string(), "52! does not fit in u64; use BigUint");
+//!
+//! let decks = Permutations::<BigUint>::new(52)?;
+//! assert_eq!(decks.unrank(decks.count() / 2u8)?[..3], [26, 0, 1]);
+//! # Ok::<(), combirank::Error>(())
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `std` (default) | Without it the crate is `no_std`, and needs `alloc` |
+//! | `rand` | `sample` and `sample_distinct` on every space |
+//! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
+//! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |
+//!
+//! No feature changes a result.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
 extern crate alloc;
 
+// The layers, from the top. Imports point down.
 #[cfg(feature = "serde")]
 mod serde;
 
@@ -14,6 +95,7 @@ mod permutation;
 mod value;
 
 mod families;
+
 mod space;
 
 pub mod combinadic;
@@ -25,6 +107,7 @@ pub mod binomial;
 pub mod counting;
 
 mod count;
+
 mod error;
 pub mod limits;
 
@@ -45,3 +128,15 @@ pub use space::{
     Arrays, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverIter, PrefixTree, Reversed,
     Shuffled, Slice, Space, Step, Swap,
 };
+
+/// Runs the Rust snippets in the README and the manual as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/design.md")]
+#[doc = include_str!("../docs/families.md")]
+#[doc = include_str!("../docs/formats.md")]
+#[doc = include_str!("../docs/limits.md")]
+#[doc = include_str!("../docs/orders.md")]
+#[doc = include_str!("../docs/performance.md")]
+#[cfg_attr(all(feature = "rand", feature = "rayon"), doc = include_str!("../docs/parallel.md"))]
+mod manual {}

@@ -17,7 +17,7 @@ struct Form<E> {
 }
 
 /// A struct of `n` and `elements`: in JSON, `{"n":5,"elements":[0,2,4]}`. An invalid value is an
-/// error.
+/// error. Needs the feature `serde`.
 impl Serialize for Combination {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.validate().map_err(ser::Error::custom)?;
@@ -25,7 +25,7 @@ impl Serialize for Combination {
     }
 }
 
-/// Validates as [`Combination::from_slice`] does.
+/// Validates as [`Combination::from_slice`] does. Needs the feature `serde`.
 impl<'de> Deserialize<'de> for Combination {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Form { n, elements } = Form::<Vec<usize>>::deserialize(deserializer)?;
@@ -33,7 +33,8 @@ impl<'de> Deserialize<'de> for Combination {
     }
 }
 
-/// The sequence of its elements: in JSON, `[2,0,1]`. An invalid value is an error.
+/// The sequence of its elements: in JSON, `[2,0,1]`. An invalid value is an error. Needs the
+/// feature `serde`.
 impl Serialize for Permutation {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.validate().map_err(ser::Error::custom)?;
@@ -41,7 +42,7 @@ impl Serialize for Permutation {
     }
 }
 
-/// Validates as [`Permutation::from_slice`] does.
+/// Validates as [`Permutation::from_slice`] does. Needs the feature `serde`.
 impl<'de> Deserialize<'de> for Permutation {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::try_from(Vec::deserialize(deserializer)?).map_err(de::Error::custom)

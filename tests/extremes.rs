@@ -82,7 +82,10 @@ macro_rules! in_each_type {
 
 macro_rules! spaces {
     ($($family:ident::$constructor:ident $arguments:tt),* ; $longest:expr) => {$(
-        in_each_type!(C => $family::<C>::$constructor $arguments.map(|space| probe(&space, $longest)), $arguments);
+        in_each_type!(
+            C => $family::<C>::$constructor $arguments.map(|space| probe(&space, $longest)),
+            $arguments
+        );
     )*};
 }
 

@@ -12,7 +12,7 @@ const FEWEST_TURNS: usize = 3;
 
 pub type Work = Box<dyn FnMut()>;
 
-/// Work to measure. Its inputs are built only if it is run.
+/// Work to measure. `prepare` builds its inputs, outside the timing.
 pub struct Race {
     pub name: String,
     pub against: &'static str,
@@ -91,6 +91,11 @@ impl Timer {
         self.turns.sort_by(f64::total_cmp);
         self.turns[self.turns.len() / 2]
     }
+}
+
+/// False under `cargo test --all-targets`, which runs benchmark programs unoptimised.
+pub fn run_by_cargo_bench() -> bool {
+    std::env::args().any(|arg| arg == "--bench")
 }
 
 /// Prints a Markdown table of the races whose names contain an argument, or of all of them.

@@ -27,7 +27,8 @@ impl<W: Count + Copy> PascalTable<W> {
         let mut x = self.last_rank - rank;
         let (last, leading) = item.split_last_mut().unwrap();
         for (element, row) in leading.iter_mut().zip(self.rows.iter().rev()) {
-            // The whole row: stopping at the last digit is slower, as the loop's length then varies.
+            // The whole row: stopping at the last digit is slower, as the loop's length then
+            // varies.
             let c = row.partition_point(|&binomial| binomial <= x) - 1;
             x -= row[c];
             *element = self.n - 1 - c;

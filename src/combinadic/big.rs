@@ -19,8 +19,8 @@ use crate::count::{Word, dual, least};
 const SPARSE_STEPS_PER_DIGIT: usize = 30;
 const SPARSE_FACTORS_PER_STEP: usize = 2;
 
-/// A number is found in a smaller space if that drops at least one in this many of the count's bits,
-/// which repays computing the smaller count.
+/// A number is found in a smaller space if that drops at least one in this many of the count's
+/// bits, which repays computing the smaller count.
 const TRIM_SHARE: u64 = 4;
 
 /// The one choice between methods.

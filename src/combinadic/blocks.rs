@@ -7,9 +7,9 @@
 //! Stretching that interval back to 0..1 gives the u for the rest.
 //!
 //! The methods follow u = (x + ½) / C(c, j), as a numerator and a denominator that they cut short
-//! as C(c, j) shrinks. Nothing is divided, and yet the result is exact: the borders between decisions
-//! lie at whole values of x, u starts half a unit from each, and a cut that leaves `GUARD` more
-//! bits than C(c, j) has moves it by under 2^−62 of a unit.
+//! as C(c, j) shrinks. Nothing is divided, and yet the result is exact: the borders between
+//! decisions lie at whole values of x, u starts half a unit from each, and a cut that leaves
+//! `GUARD` more bits than C(c, j) has moves it by under 2^−62 of a unit.
 
 use alloc::{vec, vec::Vec};
 use core::hint::select_unpredictable as select;
@@ -161,8 +161,8 @@ pub(super) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
     (wide as u64, (wide >> 64) as u64)
 }
 
-/// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its new
-/// top limbs, if it has grown.
+/// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its
+/// new top limbs, if it has grown.
 #[inline]
 pub(super) fn squeeze(
     pairs: &mut [Pair],

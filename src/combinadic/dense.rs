@@ -2,8 +2,9 @@
 //!
 //! As many of c, c − 1, … as multiply to one word make a [block](super::blocks). Every border in it
 //! is a multiple of 1 / whole, so its decisions follow from the one word ⌊u · whole⌋, which the
-//! leading bits of u all but fix. Applying the block takes one pass of three multiplications a limb.
-//! If the new u is not in 0..1, the leading bits misled, and that word is found by a full division.
+//! leading bits of u all but fix. Applying the block takes one pass of three multiplications a
+//! limb. If the new u is not in 0..1, the leading bits misled, and that word is found by a full
+//! division.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;

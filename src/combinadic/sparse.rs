@@ -11,7 +11,8 @@ use super::root::{correct, digit_from_root};
 use crate::binomial::Binomial;
 use crate::count::float::{exp2, log2_big, log2_factorial};
 
-/// Writes the leading digits of `x` < `ways`, and takes them out of both, until the rest fits a word.
+/// Writes the leading digits of `x` < `ways`, and takes them out of both, until the rest fits a
+/// word.
 pub(super) fn descend(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     while ways.value.bits() > 128 {
         let rest = digits.len() - ways.k;

@@ -54,7 +54,8 @@ pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     check_item_len(n)?;
     let x: BigUint = x.into();
     check_rank_roughly(&x, log2_factorial(n))?;
-    // All but the last j digits are 0, where j! is clearly above x. If even n! is not, look closely.
+    // All but the last j digits are 0, where j! is clearly above x. If even n! is not, look
+    // closely.
     let log2_x = if x.bits() == 0 { 0.0 } else { log2_big(&x) };
     let clearly_above = |j| log2_factorial(j) > log2_x + ESTIMATE_ERROR;
     let j = least(0, n, clearly_above);

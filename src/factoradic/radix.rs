@@ -32,7 +32,8 @@ fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Gr
 }
 
 impl Group {
-    /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are exact.
+    /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are
+    /// exact.
     #[inline]
     fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
         let mut fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;

@@ -5,7 +5,8 @@ use core::ops::ControlFlow;
 
 use crate::space::tree::{Tree, advance_by_branches};
 
-/// A tree whose items may all be arrangements of the same elements. If so, it needs no node to step.
+/// A tree whose items may all be arrangements of the same elements. If so, it needs no node to
+/// step.
 pub(super) trait Rearranges: Tree {
     fn is_whole(&self) -> bool;
 

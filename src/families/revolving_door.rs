@@ -13,8 +13,8 @@ use crate::space::{MinimalChange, Order, Swap, indices, set_len, space};
 
 /// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
 ///
-/// R(n, k) is R(n − 1, k), and then R(n − 1, k − 1) reversed, with n − 1 added to each item. Made by
-/// [`Combinations::revolving_door`](crate::Combinations::revolving_door).
+/// R(n, k) is R(n − 1, k), and then R(n − 1, k − 1) reversed, with n − 1 added to each item. Made
+/// by [`Combinations::revolving_door`](crate::Combinations::revolving_door).
 ///
 /// # Complexity
 ///

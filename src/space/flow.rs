@@ -6,6 +6,17 @@ use core::ops::ControlFlow;
 /// `Result<(), E>`, `ControlFlow<B>` or `Option<()>`, as with [`Iterator::try_for_each`].
 ///
 /// The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Space, Subsets};
+/// use std::ops::ControlFlow::{Break, Continue};
+///
+/// let second = |set: &[usize]| if set.len() < 2 { Continue(()) } else { Break(set[1]) };
+/// assert_eq!(Subsets::<u64>::new(9)?.try_for_each(second), Break(1));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait Flow: Branch {}
 

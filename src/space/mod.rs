@@ -204,7 +204,8 @@ pub trait Space:
     /// ```
     /// # use combirank::{Combinations, Space};
     /// let found = Combinations::<u64>::new(100, 3)?.try_for_each(|t| {
-    ///     if t[0] > 0 && t[0].pow(2) + t[1].pow(2) == t[2].pow(2) { Err(t.to_vec()) } else { Ok(()) }
+    ///     let right_angled = t[0] > 0 && t[0].pow(2) + t[1].pow(2) == t[2].pow(2);
+    ///     if right_angled { Err(t.to_vec()) } else { Ok(()) }
     /// });
     /// assert_eq!(found, Err(vec![3, 4, 5]));
     /// # Ok::<(), combirank::Error>(())
@@ -358,6 +359,15 @@ pub trait Space:
     ///
     /// [`Error::InvalidParameters`] if `amount` passes the count, and [`Error::TooLarge`] if the
     /// sample would pass [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let tickets = Combinations::<u64>::new(49, 6)?.sample_distinct(&mut rand::rng(), 2)?;
+    /// assert_ne!(tickets[0], tickets[1]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     #[cfg(feature = "rand")]
     fn sample_distinct<R: rand::Rng + ?Sized>(
         &self,
@@ -391,7 +401,8 @@ pub trait Space:
     /// # use combirank::{Combinations, Space};
     /// let one_suit = |hand: &[usize]| hand[0] / 13 == hand[4] / 13;
     /// let hands = Combinations::<u64>::new(52, 5)?;
-    /// assert_eq!(hands.par_fold(|| 0, |n, hand| n + u32::from(one_suit(hand)), |a, b| a + b), 5148);
+    /// let flushes = hands.par_fold(|| 0, |n, hand| n + u32::from(one_suit(hand)), |a, b| a + b);
+    /// assert_eq!(flushes, 5148);
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[cfg(feature = "rayon")]
@@ -408,6 +419,15 @@ pub trait Space:
     /// the feature `rayon`.
     ///
     /// The work follows the rank of the answer, not the size of the space.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let hands = Combinations::<u64>::new(52, 5)?;
+    /// assert_eq!(hands.par_find_first(|hand| hand[0] == 7), Some(vec![7, 8, 9, 10, 11]));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     #[cfg(feature = "rayon")]
     fn par_find_first(&self, wanted: impl Fn(&[usize]) -> bool + Sync) -> Option<Vec<usize>> {
         parallel::par_find_first(self.order(), wanted)

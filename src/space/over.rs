@@ -11,6 +11,19 @@ use crate::error::{Error, check_slice_len};
 ///
 /// Every family is one, with its views, except those whose elements are parts or blocks:
 /// compositions, partitions and set partitions. Name it only in generic code. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Derangements, Error, Indices};
+///
+/// fn spell(space: &impl Indices, letters: &[char]) -> Result<Vec<String>, Error> {
+///     Ok(space.over(letters)?.iter().map(String::from_iter).collect())
+/// }
+///
+/// assert_eq!(spell(&Derangements::<u64>::new(3)?, &['a', 'b', 'c'])?, ["bca", "cab"]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait Indices: Space + Universe {}
 
@@ -186,6 +199,16 @@ impl<'a, S: Indices, T> IntoIterator for &Over<'a, S, T> {
 
 /// The items of an [`Over`], each a new `Vec` of references. It jumps and counts as
 /// [`Iter`](super::Iter) does.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Permutations, Space};
+///
+/// let orders = Permutations::<u64>::new(3)?.over(&[10, 20, 30])?;
+/// assert_eq!(orders.iter().last(), Some(vec![&30, &20, &10]));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct OverIter<'a, S: Space, T> {

@@ -71,7 +71,8 @@ pub(super) fn par_find_first<O: Order>(
 
 /// A rayon iterator of the items of a space, each in a new `Vec`. Made by [`Space::par_iter`].
 ///
-/// Collected results keep the space's order. It is not indexed, because a count may pass `usize`.
+/// Needs the feature `rayon`. Collected results keep the space's order. It is not indexed, because
+/// a count may pass `usize`.
 ///
 /// # Examples
 ///

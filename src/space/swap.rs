@@ -3,6 +3,17 @@
 use super::{Cursor, Order, Sealed, Space};
 
 /// The one element that left an item in a step, and the one that entered.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space, Swap};
+///
+/// let mut cursor = Combinations::<u64>::revolving_door(4, 2)?.cursor();
+/// assert_eq!(cursor.next_with_swap(), Some((&[0, 1][..], None)));
+/// assert_eq!(cursor.next_with_swap(), Some((&[1, 2][..], Some(Swap { left: 0, entered: 2 }))));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Swap {
     /// The element that the previous item had, and this one lacks.
@@ -15,6 +26,20 @@ pub struct Swap {
 /// its ranges, shards and reversals. Its cursor has [`next_with_swap`](Cursor::next_with_swap).
 ///
 /// Name it only in generic code. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, MinimalChange, Space};
+///
+/// fn swaps(space: &impl MinimalChange) -> usize {
+///     let mut cursor = space.cursor();
+///     std::iter::from_fn(|| Some(cursor.next_with_swap()?.1)).flatten().count()
+/// }
+///
+/// assert_eq!(swaps(&Combinations::<u64>::revolving_door(5, 3)?.shard(1, 2)?), 4);
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait MinimalChange: Space + Sealed<Order: Swapping> {}
 

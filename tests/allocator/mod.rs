@@ -11,7 +11,9 @@ pub struct Usage {
     pub peak: isize,
 }
 
-thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { calls: 0, held: 0, peak: 0 }) });
+thread_local! {
+    static USAGE: Cell<Usage> = const { Cell::new(Usage { calls: 0, held: 0, peak: 0 }) };
+}
 
 fn record(calls: usize, bytes: isize) {
     let Usage { calls: before, held, peak } = USAGE.get();

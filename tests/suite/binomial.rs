@@ -56,6 +56,8 @@ proptest! {
         let n = n >> shift;
         let right = oracle::choose(n, k);
         each_count!(C => assert_exact(choose::<C>(n, k), &right));
-        each_count!(C => assert_exact(choose::<C>(n.max(k), n.max(k) - k), &oracle::choose(n.max(k), k)));
+        if let Some(rest) = n.checked_sub(k) {
+            each_count!(C => assert_exact(choose::<C>(n, rest), &right));
+        }
     }
 }

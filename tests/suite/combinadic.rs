@@ -77,7 +77,10 @@ proptest! {
     #![proptest_config(crate::seeded(256))]
 
     #[test]
-    fn digits_sum_to_their_number(limbs in prop::collection::vec(any::<u32>(), 0..12), k in 7..200usize) {
+    fn digits_sum_to_their_number(
+        limbs in prop::collection::vec(any::<u32>(), 0..12),
+        k in 7..200usize,
+    ) {
         let x = BigUint::new(limbs);
         let found = digits(x.clone(), k).unwrap();
         prop_assert!(found.len() == k && found.is_sorted_by(|a, b| a > b));
@@ -86,7 +89,13 @@ proptest! {
     }
 
     #[test]
-    fn a_rank_overflows_only_if_it_does_not_fit(n in 130..400usize, k in 30..100usize, m in any::<u128>(), shift in 0..80u32, up in 0..3u32) {
+    fn a_rank_overflows_only_if_it_does_not_fit(
+        n in 130..400usize,
+        k in 30..100usize,
+        m in any::<u128>(),
+        shift in 0..80u32,
+        up in 0..3u32,
+    ) {
         let m = (BigUint::from(m >> shift) << up) % choose(n, k);
         let item = unrank(n, k, m.clone()).unwrap();
         prop_assert_eq!(&item, &oracle::unrank_by_walk(n, k, &m));

@@ -23,9 +23,12 @@ fn main() {
     ];
     let mut races = Vec::from(sizes.map(|(n, k, target)| unrank(n, k, target)));
     races.extend(sizes.map(|(n, k, _)| rank(n, k)));
-    races.push(Race::new("unrank C(1000000,500000)", "our unrank of C(100000,50000)", 0.02, || {
-        Sides::new(1, unranking(1_000_000, 500_000), unranking(100_000, 50_000))
-    }));
+    races.push(Race::new(
+        "unrank C(1000000,500000)",
+        "our unrank of C(100000,50000)",
+        0.02,
+        || Sides::new(1, unranking(1_000_000, 500_000), unranking(100_000, 50_000)),
+    ));
     races.push(Race::new("`choose` C(1000000,500000)", "GMP's binomial", 0.5, || {
         Sides::new(
             1,
@@ -41,7 +44,8 @@ fn main() {
 /// A space and seeded uniform ranks in it: many where they are cheap, so that none is learnt.
 fn inputs(n: usize, k: usize) -> (Combinations<BigUint>, Vec<BigUint>) {
     let (space, mut rng) = (Combinations::new(n, k).unwrap(), StdRng::seed_from_u64(1));
-    let ranks = (0..(100_000 / n).max(1)).map(|_| rng.random_biguint_below(&space.count())).collect();
+    let ranks =
+        (0..(100_000 / n).max(1)).map(|_| rng.random_biguint_below(&space.count())).collect();
     (space, ranks)
 }
 
@@ -59,14 +63,18 @@ fn unrank(n: usize, k: usize, target: f64) -> Race {
     Race::new(format!("unrank C({n},{k})"), "GMP walk", target, move || {
         let (space, ranks) = inputs(n, k);
         let to_gmp = |x: &BigUint| Integer::from_digits(&x.to_u64_digits(), Order::Lsf);
-        let (theirs, count): (Vec<_>, _) = (ranks.iter().map(to_gmp).collect(), to_gmp(&space.count()));
+        let (theirs, count): (Vec<_>, _) =
+            (ranks.iter().map(to_gmp).collect(), to_gmp(&space.count()));
         let walk = move |rank: &Integer| gmp_walk(n as u32, k as u32, &count, rank.clone());
         assert!(walk(&theirs[0]) == space.unrank(&ranks[0]).unwrap());
-        Sides::new(ranks.len(), unranking(n, k), move || theirs.iter().for_each(|rank| _ = black_box(walk(rank))))
+        Sides::new(ranks.len(), unranking(n, k), move || {
+            theirs.iter().for_each(|rank| _ = black_box(walk(rank)))
+        })
     })
 }
 
-/// One multiplication and one exact division for each step down n. Like ours, it is given the count.
+/// One multiplication and one exact division for each step down n. Like ours, it is given the
+/// count.
 fn gmp_walk(n: u32, k: u32, count: &Integer, mut rank: Integer) -> Vec<usize> {
     let mut item = Vec::with_capacity(k as usize);
     let (mut c, mut j) = (n - 1, k - 1);
@@ -115,7 +123,8 @@ fn permutations(n: usize, target: Option<f64>) -> [Race; 2] {
         }),
         Race::new(format!("unrank a permutation of {n}"), "`big_lehmer`", target, move || {
             let (ours, mut theirs) = inputs();
-            let (rank, code) = (ours.rank::<BigUint>().unwrap(), big_lehmer::encode(&theirs).unwrap());
+            let (rank, code) =
+                (ours.rank::<BigUint>().unwrap(), big_lehmer::encode(&theirs).unwrap());
             assert!(rank == BigUint::from_bytes_le(&code) && ours.element(&rank).unwrap() == ours);
             Sides::new(
                 1,

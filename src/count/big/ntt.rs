@@ -1,8 +1,8 @@
 //! Multiplication in O(n log n), by number-theoretic transform.
 //!
 //! The numbers are cut into coefficients of about 54 bits and multiplied as polynomials modulo two
-//! primes. No coefficient of the product reaches the product of the primes, so the Chinese remainder
-//! theorem recovers each exactly. There is no floating point.
+//! primes. No coefficient of the product reaches the product of the primes, so the Chinese
+//! remainder theorem recovers each exactly. There is no floating point.
 //!
 //! A product modulo x^2h − s² comes from those modulo x^h − s and x^h + s. The halving stops at a
 //! few coefficients, which are multiplied directly; that is faster than going on, and it lets the

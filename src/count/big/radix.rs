@@ -1,8 +1,8 @@
 //! A big number as one word-sized digit for each of a list of radices, least significant first.
 //!
 //! Joining is a product tree. Splitting goes down the same tree with one division in all: x is held
-//! as the fraction (x + ½) / N, where N is the product of the radices. Multiplying by the product of
-//! the high radices and dropping the whole part gives that fraction for the low digits; the high
+//! as the fraction (x + ½) / N, where N is the product of the radices. Multiplying by the product
+//! of the high radices and dropping the whole part gives that fraction for the low digits; the high
 //! digits' own is the first one, moved back to the middle of its interval.
 //!
 //! A fraction keeps `GUARD` bits more than N has, and each level moves it by a few of their units.

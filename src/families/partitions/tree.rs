@@ -28,7 +28,8 @@ impl Ascending {
         self.parts.are_possible() && room_for_gaps(self.parts.number_and_excess())
     }
 
-    /// The parts less their minimum and their staircase. Any number of parts is `sum` of at least 0.
+    /// The parts less their minimum and their staircase. Any number of parts is `sum` of at least
+    /// 0.
     fn boxed(&self) -> Boxed {
         let Parts { sum, k, min, max } = self.parts;
         let (len, excess) = self.parts.number_and_excess();

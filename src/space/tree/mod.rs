@@ -1,8 +1,8 @@
 //! A lexicographic family as the tree of its items' prefixes.
 //!
 //! A family says which elements can follow a prefix ([`Tree`]); checking, stepping and the pruned
-//! walk come from that. If it also says how many leaves lie under a node ([`Rule`]), rank and unrank
-//! do too.
+//! walk come from that. If it also says how many leaves lie under a node ([`Rule`]), rank and
+//! unrank do too.
 
 mod counted;
 mod grid;

@@ -8,6 +8,20 @@ use super::{Tree, descend, next_branch};
 use crate::space::{Order, Sealed, Space};
 
 /// What [`Space::walk`] does after it has shown a prefix.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Permutations, Space, Step};
+///
+/// let mut first_level = Vec::new();
+/// Permutations::<u64>::new(3)?.walk(|prefix| {
+///     first_level.push(prefix[0]);
+///     Step::Skip
+/// });
+/// assert_eq!(first_level, [0, 1, 2]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Step {
     /// Go on, to the longer prefixes that start with this one if there are any.
@@ -22,6 +36,19 @@ pub enum Step {
 /// every lexicographic family.
 ///
 /// Name it only in generic code. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Partitions, PrefixTree};
+///
+/// fn starting_with_one<S: PrefixTree>(space: &S) -> S::Count {
+///     space.count_with_prefix(&[1])
+/// }
+///
+/// assert_eq!(starting_with_one(&Partitions::<u64>::new(4)?), 3);
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[expect(private_bounds, reason = "the private bound seals the trait")]
 pub trait PrefixTree: Space + Sealed<Order: Branching> {}
 
