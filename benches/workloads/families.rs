@@ -70,6 +70,11 @@ pub fn races() -> Vec<Race> {
             )
         }),
     ]);
+    races.extend([
+        in_biguint("permutations of 20", Permutations::new(20), Permutations::new(20)),
+        in_biguint("partitions of 100", Partitions::new(100), Partitions::new(100)),
+        in_biguint("subsets of 40", Subsets::new(40), Subsets::new(40)),
+    ]);
     races.extend(alone("revolving_door(52, 5)", Combinations::<u64>::revolving_door(52, 5)));
     races.extend(alone("Permutations::partial(52, 5)", Permutations::<u64>::partial(52, 5)));
     races.extend(alone("Compositions::new(100, 8)", Compositions::<u64>::new(100, 8)));
@@ -124,6 +129,16 @@ fn against_itertools<I: Iterator>(
     Race::new(format!("`for_each` {name}"), against, target, move || {
         let space = space.unwrap();
         Sides::new(len(&space), listing(space), move || drain(theirs()))
+    })
+}
+
+fn in_biguint(
+    name: &str,
+    big: Result<impl Space<Count = BigUint>, Error>,
+    word: Result<impl Space<Count = u64>, Error>,
+) -> Race {
+    Race::new(format!("`unrank_into` {name} as `BigUint`"), "the same in a word", 0.5, || {
+        Sides::new(RANKS, unranking(big.unwrap()), unranking(word.unwrap()))
     })
 }
 

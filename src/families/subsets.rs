@@ -7,7 +7,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 use super::rising::Rising;
 use crate::binomial::choose;
 use crate::combinadic::{self, Codec, Lex};
-use crate::count::{Count, dual, power_of_two};
+use crate::count::{Count, Word, cast, dual, power_of_two};
 use crate::error::{Error, Flaw};
 use crate::space::{Order, indices, set_len, space};
 
@@ -100,6 +100,33 @@ impl<C: Count> BySize<C> {
         }
     }
 
+    /// The same order in a word that holds its count.
+    fn in_word<W: Word>(&self) -> BySize<W> {
+        BySize { n: self.n, count: W::of(&self.count) }
+    }
+
+    fn rank_valid(&self, item: &[usize]) -> Option<C> {
+        let (n, k) = (self.n, item.len());
+        let Level { start, len, .. } =
+            self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
+        Some(start + Codec::with_count(n, k, len).rank::<Lex>(item.iter().copied())?)
+    }
+
+    fn item_at(&self, rank: &C, item: &mut Vec<usize>) {
+        // The subsets of up to n / 4 elements number about 2^(0.8 n).
+        let near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
+        let Level { k, start, len } =
+            self.level(near(rank), near(&dual(&self.count, rank)), |level| {
+                match rank.checked_sub(&level.start) {
+                    None => Ordering::Less,
+                    Some(within) if within < level.len => Ordering::Equal,
+                    Some(_) => Ordering::Greater,
+                }
+            });
+        set_len(item, k);
+        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank.clone() - start), item);
+    }
+
     /// Replaces the last subset of one size with the first of the next.
     #[cold]
     fn grow(item: &mut Vec<usize>) {
@@ -130,25 +157,19 @@ impl<C: Count> Order for BySize<C> {
 
     fn rank(&self, item: &[usize]) -> Option<C> {
         self.check(item).ok()?;
-        let (n, k) = (self.n, item.len());
-        let Level { start, len, .. } =
-            self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
-        Some(start + Codec::with_count(n, k, len).rank::<Lex>(item.iter().copied())?)
+        match self.n {
+            ..64 => self.in_word::<u64>().rank_valid(item).map(cast),
+            64..128 => self.in_word::<u128>().rank_valid(item).map(cast),
+            _ => self.rank_valid(item),
+        }
     }
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
-        // The subsets of up to n / 4 elements number about 2^(0.8 n).
-        let near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
-        let Level { k, start, len } =
-            self.level(near(rank), near(&dual(&self.count, rank)), |level| {
-                match rank.checked_sub(&level.start) {
-                    None => Ordering::Less,
-                    Some(within) if within < level.len => Ordering::Equal,
-                    Some(_) => Ordering::Greater,
-                }
-            });
-        set_len(item, k);
-        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank.clone() - start), item);
+        match self.n {
+            ..64 => self.in_word().item_at(&u64::of(rank), item),
+            64..128 => self.in_word().item_at(&u128::of(rank), item),
+            _ => self.item_at(rank, item),
+        }
     }
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) {
