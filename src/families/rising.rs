@@ -137,21 +137,24 @@ impl<const GAP: usize> Rising<GAP> {
     pub fn sweep_colex<B>(
         self,
         item: &mut [usize],
-        len: u64,
+        mut len: u64,
         visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
     ) -> ControlFlow<B, u64> {
-        // Below the last carry the elements are at their lowest, so the next carry is one down.
-        let mut pivot = 0;
-        let carry = |item: &mut [usize]| {
-            if pivot > 1 {
-                pivot -= 1;
-                item[pivot] += 1;
-            } else {
-                pivot = self.next_colex(item, 1);
+        loop {
+            len = sweep_by_runs(item, 0, len, visit, |item| self.ceiling(item, 0) + 1, |_| false)?;
+            if len == 0 {
+                return ControlFlow::Continue(0);
             }
-            true
-        };
-        sweep_by_runs(item, 0, len, visit, |item| self.ceiling(item, 0) + 1, carry)
+            // Below a carry the elements are at their lowest, so the next carry is one down.
+            for pivot in (1..self.next_colex(item, 1)).rev() {
+                visit(item)?;
+                len -= 1;
+                if len == 0 {
+                    return ControlFlow::Continue(0);
+                }
+                item[pivot] += 1;
+            }
+        }
     }
 }
 
