@@ -16,7 +16,7 @@ use core::hint::select_unpredictable as select;
 
 use num_bigint::BigUint;
 
-use crate::count::big::{from_limbs, multiply, product, scaled_quotient};
+use crate::count::big::{from_limbs, mul_add, multiply, product, scaled_quotient};
 use crate::count::fixed::{self, LOG_ERROR, POINT};
 
 /// The bits that a denominator keeps beyond those of C(c, j).
@@ -153,12 +153,6 @@ pub(super) fn to_pairs(fraction: &Fraction) -> Vec<Pair> {
 
 pub(super) fn from_pairs(pairs: &[Pair]) -> (BigUint, BigUint) {
     (from_limbs(pairs.iter().map(|pair| pair.0)), from_limbs(pairs.iter().map(|pair| pair.1)))
-}
-
-#[inline]
-pub(super) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
-    let wide = u128::from(a) * u128::from(b) + u128::from(carry);
-    (wide as u64, (wide >> 64) as u64)
 }
 
 /// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its

@@ -75,10 +75,9 @@ impl<C: Count> Codec<C> {
         }
     }
 
-    /// Fills one row of k elements for each rank, all of which are below the count.
+    /// Fills one row of k ≥ 1 elements for each of one or more ranks below the count.
     pub fn unrank_many<L: Layout>(&self, ranks: &[C], flat: &mut [usize]) {
         match &self.width {
-            _ if self.k == 0 => {}
             Width::Narrow(words) => words.unrank_many::<L, C>(ranks, flat),
             Width::Wide(words) if C::MOST_BITS > 64 => words.unrank_many::<L, C>(ranks, flat),
             _ => {

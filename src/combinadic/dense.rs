@@ -10,9 +10,10 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
 use super::blocks::{
-    Block, Fraction, GUARD, Pair, Place, Resolution, from_pairs, mul_add, squeeze, to_pairs,
+    Block, Fraction, GUARD, Pair, Place, Resolution, from_pairs, squeeze, to_pairs,
 };
 use crate::count::Word;
+use crate::count::big::mul_add;
 
 /// The most steps in a block. More would fit only below c = 30.
 const MAX_STEPS: usize = 12;

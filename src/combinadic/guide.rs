@@ -11,8 +11,7 @@ use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
 
 use super::layout::Layout;
-use crate::binomial::{self, Pascal};
-use crate::count::Word;
+use crate::count::{Word, from_usize};
 
 /// How many ranks a batch advances together, so that their dependent loads overlap.
 pub(super) const LANES: usize = 32;
@@ -90,7 +89,7 @@ impl<W: Word> Level<W> {
     }
 }
 
-impl<W: Pascal> Guide<W> {
+impl<W: Word> Guide<W> {
     /// Whether the guide for 2 ≤ k ≤ n / 2 would stay within `bytes`.
     pub fn fits(n: usize, k: usize, bytes: usize) -> bool {
         let level = |j: usize| {
@@ -101,8 +100,7 @@ impl<W: Pascal> Guide<W> {
     }
 
     pub fn new(n: usize, k: usize) -> Self {
-        let column = |j| (0..=n - k + j).map(move |c| binomial::word(c, j).expect("≤ C(n, k)"));
-        let mut binomials: Box<[W]> = column(1).collect();
+        let mut binomials: Box<[W]> = (0..=n - k + 1).map(from_usize).collect();
         let mut levels = Vec::with_capacity(k - 1);
         for j in 2..=k {
             // C(c, j) is the sum of C(i, j − 1) over i < c.

@@ -18,7 +18,7 @@ const SCAN_STEPS_PER_GUIDE_STEP: usize = 3;
 /// The same for a step of the root method.
 const SCAN_STEPS_PER_ROOT_STEP: usize = 16;
 
-/// The most bytes in a guide. Past the size of the cache, its look-ups lose to the root method.
+/// The most bytes in a guide. It stays near the size of a core's cache, and is quick to build.
 const MAX_GUIDE_BYTES: usize = 3 << 20;
 
 /// min(k, n − k) is below this wherever C(n, k) fits a word.
@@ -98,9 +98,7 @@ impl<W: Pascal> Words<W> {
 
     /// Needs k ≥ 1, and at least one rank.
     pub fn unrank_many<L: Layout, C: Count>(&self, mut ranks: &[C], mut flat: &mut [usize]) {
-        let Some(k) = flat.len().checked_div(ranks.len()) else {
-            return;
-        };
+        let k = flat.len() / ranks.len();
         if let (true, Some(guide)) = (k == self.digits, self.guide()) {
             let (groups, rest) = ranks.as_chunks::<LANES>();
             let (rows, other_rows) = flat.split_at_mut(groups.len() * LANES * k);

@@ -1,13 +1,14 @@
 //! The number types that hold counts and ranks.
 
 pub(crate) mod big;
+mod fit;
 pub(crate) mod fixed;
 pub(crate) mod float;
 mod into_rank;
 mod search;
 mod word;
 
-use alloc::{borrow::Cow, format};
+use alloc::borrow::Cow;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::iter::{Product, Sum};
@@ -25,20 +26,19 @@ use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, NumAssignRef, NumRef, ToPrimitive, Unsigned,
 };
 
-use crate::error::{Error, Magnitude};
-use crate::limits::MAX_COUNT_BITS;
-
+pub(crate) use fit::{
+    ESTIMATE_ERROR, bytes_per_number, check_rank, check_rank_roughly, check_size, exact, misfit,
+    narrow, power_of_two,
+};
 pub use into_rank::IntoRank;
 pub(crate) use search::least;
 pub(crate) use word::{Word, odd_inverse};
 
-/// More than the error in any estimate of a count's log₂, up to the largest count allowed.
-pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
-
 /// A type for counts and ranks: `u64`, `u128` or [`BigUint`].
 ///
-/// All three give the same answers; a word returns [`Error::Overflow`] where the answer does not
-/// fit. The trait is sealed. Its bounds are enough to count, compare, print, parse and split ranks.
+/// All three give the same answers; a word returns [`Error::Overflow`](crate::Error::Overflow)
+/// where the answer does not fit. The trait is sealed. Its bounds are enough to count, compare,
+/// print, parse and split ranks.
 ///
 /// # Examples
 ///
@@ -128,83 +128,4 @@ pub(crate) fn from_usize<C: Count>(x: usize) -> C {
 #[inline]
 pub(crate) fn dual<C: Count>(count: &C, rank: &C) -> C {
     count.clone() - C::one() - rank
-}
-
-/// Refuses a rank that is not below `count`.
-#[inline]
-pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
-    if rank < count {
-        return Ok(());
-    }
-    Err(Error::rank(&rank.as_big(), &count.as_big()))
-}
-
-/// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
-/// it is worth not computing.
-pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error> {
-    const MIN_COSTLY_BITS: f64 = 10_000.0;
-    if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
-        return Ok(());
-    }
-    Err(Error::rank_past(rank, Magnitude(log2)))
-}
-
-/// The answer `what` in the caller's type, or the reason that it cannot be.
-#[inline]
-pub(crate) fn narrow<A: Count, C: Count>(x: A, what: impl Display) -> Result<C, Error> {
-    match x.bit_len() {
-        bits if bits <= C::MOST_BITS => Ok(cast(x)),
-        bits => Err(misfit::<C>(bits, what)),
-    }
-}
-
-/// Refuses an answer of about 2^`log2` before it is computed, if it clearly cannot fit in `C`.
-///
-/// An answer within the estimate's error of the edge passes, and [`narrow`] decides.
-pub(crate) fn check_size<C: Count>(log2: f64, what: impl Display) -> Result<(), Error> {
-    // Up to 128 bits the answer is cheap, and its exact size names the right remedy.
-    if log2 - ESTIMATE_ERROR < C::MOST_BITS.max(128) as f64 {
-        return Ok(());
-    }
-    Err(misfit::<C>((log2 as u64).saturating_add(1), what))
-}
-
-/// Computes the answer `what` as a big number, unless its log₂, which is at least `log2`, already
-/// shows that it cannot fit in `C`.
-pub(crate) fn exact<C: Count>(
-    log2: f64,
-    what: impl Display,
-    compute: impl FnOnce() -> Result<BigUint, Error>,
-) -> Result<C, Error> {
-    check_size::<C>(log2, &what)?;
-    narrow(compute()?, what)
-}
-
-/// 2^`exponent`, which is the answer `what`.
-pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
-    if exponent as u64 >= C::MOST_BITS {
-        return Err(misfit::<C>((exponent as u64).saturating_add(1), what));
-    }
-    Ok(cast(BigUint::ONE << exponent))
-}
-
-/// The error for an answer of `bits` bits, which is more than `C` holds.
-#[cold]
-pub(crate) fn misfit<C: Count>(bits: u64, what: impl Display) -> Error {
-    if C::MOST_BITS == MAX_COUNT_BITS {
-        return Error::count_too_large(what);
-    }
-    let remedy = match bits {
-        ..=128 => "use u128 or BigUint",
-        129..=MAX_COUNT_BITS => "use BigUint",
-        _ => "it is past limits::MAX_COUNT_BITS too, so use smaller arguments",
-    };
-    Error::overflow(format!("{what} does not fit in {}; {remedy}", C::TYPE_NAME))
-}
-
-/// The memory that a number up to 2^`log2_bound` takes, with the allocator's overhead.
-pub(crate) fn bytes_per_number<C: Count>(log2_bound: f64) -> usize {
-    const HEAP_OVERHEAD: usize = 32;
-    let on_heap = ((log2_bound / 8.0) as usize).saturating_add(HEAP_OVERHEAD);
-    size_of::<C>().saturating_add(if C::MOST_BITS > 128 { on_heap } else { 0 })
 }

@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::count::big::{join_words, split_words};
+use crate::count::big::{join_words, mul_add, split_words};
 use crate::count::{Count, Word, cast};
 
 /// Consecutive digits, and the product of their radices.
@@ -38,8 +38,8 @@ impl Group {
     fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
         let mut fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;
         for (digit, i) in digits[self.digits.clone()].iter_mut().zip(self.digits.clone()) {
-            let scaled = u128::from(fraction) * radix(i) as u128;
-            (*digit, fraction) = ((scaled >> 64) as usize, scaled as u64);
+            let (rest, whole) = mul_add(fraction, radix(i) as u64, 0);
+            (*digit, fraction) = (whole as usize, rest);
         }
     }
 

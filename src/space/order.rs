@@ -44,7 +44,7 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Replaces `item` with the one at `rank`.
     fn unrank(&self, rank: &Self::Count, item: &mut Vec<usize>);
 
-    /// Fills one row of `flat` for each rank. The items all have one length, which is not 0.
+    /// Fills one row of `flat` for each of one or more ranks. The items have one length, not 0.
     fn unrank_many(&self, ranks: &[Self::Count], flat: &mut [usize]) {
         let mut item = Vec::new();
         for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(*self.lengths().end())) {

@@ -25,6 +25,13 @@ pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }
 }
 
+/// The low and high limbs of `a · b + carry`.
+#[inline]
+pub(crate) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
+    let wide = u128::from(a) * u128::from(b) + u128::from(carry);
+    (wide as u64, (wide >> 64) as u64)
+}
+
 /// The highest 64 bits of `x`, moved up if it has fewer.
 pub(crate) fn leading_bits(x: &BigUint) -> u64 {
     let mut limbs = x.iter_u64_digits().rev().map(u128::from);

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::{from_limbs, multiply};
+use super::{from_limbs, mul_add, multiply};
 
 /// Up to this many words are multiplied in one at a time: halves so short gain nothing.
 pub(super) const LEAF_WORDS: usize = 48;
@@ -37,11 +37,9 @@ pub(super) fn leaf_product(words: &[u64]) -> BigUint {
 /// Replaces `limbs` with `limbs · factor + addend`, and returns the limb that does not fit.
 #[inline]
 pub(super) fn multiply_add(limbs: &mut [u64], factor: u64, addend: u64) -> u64 {
-    limbs.iter_mut().fold(addend, |carry, limb| {
-        let wide = u128::from(*limb) * u128::from(factor) + u128::from(carry);
-        *limb = wide as u64;
-        (wide >> 64) as u64
-    })
+    let mut carry = addend;
+    limbs.iter_mut().for_each(|limb| (*limb, carry) = mul_add(*limb, factor, carry));
+    carry
 }
 
 fn tree(words: &[u64]) -> BigUint {
