@@ -71,6 +71,10 @@ fn small_numbers_need_no_big_count() {
         assert_error!(rank::<u128>(n, &Vec::from_iter(1..=k)), Overflow);
     }
     assert_eq!(value::<u64>(&digits(u64::MAX, k).unwrap()), Ok(u64::MAX));
+
+    // C(usize::MAX, 2k) is past the limit, and a big rank does not need it either.
+    let m = BigUint::ONE << 200u8;
+    assert_eq!(rank(usize::MAX, &unrank(usize::MAX, 2 * k, m.clone()).unwrap()), Ok(m));
 }
 
 proptest! {

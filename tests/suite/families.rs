@@ -231,3 +231,13 @@ fn users_own_values() {
     assert_eq!(spell(letters.combinations::<u64>(2).unwrap().iter().collect()), "AB BB");
     assert_eq!(Multiset::<char>::default(), "".chars().collect());
 }
+
+#[test]
+fn size_estimates_refuse_nothing_that_fits() {
+    for n in 2..=40 {
+        counts_exactly!(MultisetCombinations::new(&vec![1; n], n / 2), choose(n, n / 2));
+    }
+    // Its table is estimated at about 100 MiB.
+    spot_check(&Derangements::<BigUint>::new(560).unwrap());
+    assert_error!(Compositions::<BigUint>::bounded(5000, 5000, 0..=2), TooLarge);
+}

@@ -80,3 +80,18 @@ fn parameters_and_limits_are_named() {
         "counting the ways to have 3000 elements in blocks that are numbered by first use needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
     );
 }
+
+#[test]
+fn estimates_do_not_blur_what_is_cheap_to_know() {
+    says(
+        combinadic::unrank(200, 10, u128::MAX),
+        &format!(
+            "rank {} is out of range; give a rank below the count, 22451004309013280",
+            u128::MAX
+        ),
+    );
+    says(
+        Compositions::<u64>::bounded(480, 64, 0..=15),
+        "the number of ways to have 64 parts of 0 to 15 that sum to 480 does not fit in u64; use BigUint",
+    );
+}

@@ -49,3 +49,10 @@ fn every_count_type_draws_the_same() {
     }
     assert!(draw::<u64>() == draw::<u128>() && draw::<u64>() == draw::<BigUint>());
 }
+
+#[test]
+fn a_sample_well_within_the_limit_is_given() {
+    let space = Combinations::<u64>::new(3_000_000, 1).unwrap();
+    let all = space.sample_distinct(&mut StdRng::seed_from_u64(4), 3_000_000).unwrap();
+    assert_eq!(all.iter().map(|item| item[0]).sum::<usize>(), 3_000_000 * 2_999_999 / 2);
+}
