@@ -44,7 +44,7 @@ use crate::error::Error;
 /// assert_eq!(previous(0b1011u32), Some(0b0111));
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Mask:
     Bits + PrimInt + WrappingSub + Into<u128> + Hash + Debug + Display + Binary + Send + Sync
 {

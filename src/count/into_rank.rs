@@ -20,7 +20,7 @@ use crate::error::Error;
 /// assert!(first.element(-1).is_err());
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait IntoRank: Widen {}
 
 pub(crate) trait Widen {

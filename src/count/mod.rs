@@ -53,7 +53,7 @@ pub(crate) use word::{Word, odd_inverse};
 /// assert_eq!(midpoint::<u64>("10", "20"), Some(15));
 /// assert_eq!(midpoint::<BigUint>("10", "20"), Some(15u8.into()));
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Count:
     Arithmetic
     + Clone

@@ -60,7 +60,7 @@ impl<S: Space> Cursor<S> {
 
     /// The next item, or `None` when all have been given. One step, after the first.
     #[inline]
-    #[expect(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
+    #[allow(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[usize]> {
         if !self.window.take_front() {
             return None;

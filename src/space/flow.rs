@@ -17,7 +17,7 @@ use core::ops::ControlFlow;
 /// assert_eq!(Subsets::<u64>::new(9)?.try_for_each(second), Break(1));
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Flow: Branch {}
 
 pub(crate) trait Branch: Sized {

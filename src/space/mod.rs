@@ -61,7 +61,7 @@ pub use views::{Reversed, Shuffled, Slice};
 /// assert_eq!(middle(&Combinations::<u64>::new(5, 3)?), Some(vec![0, 3, 4]));
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Space:
     Sealed<Order: Order<Count = <Self as Space>::Count>> + Clone + Debug + Send + Sync + Unpin + 'static
 {

@@ -24,7 +24,7 @@ use crate::error::{Error, check_slice_len};
 /// assert_eq!(spell(&Derangements::<u64>::new(3)?, &['a', 'b', 'c'])?, ["bca", "cab"]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Indices: Space + Universe {}
 
 pub(crate) trait Universe {

@@ -40,7 +40,7 @@ pub struct Swap {
 /// assert_eq!(swaps(&Combinations::<u64>::revolving_door(5, 3)?.shard(1, 2)?), 4);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait MinimalChange: Space + Sealed<Order: Swapping> {}
 
 /// An order whose state is the swap of its last step, or `None` after a seek.

@@ -49,7 +49,7 @@ pub enum Step {
 /// assert_eq!(starting_with_one(&Partitions::<u64>::new(4)?), 3);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[expect(private_bounds, reason = "the private bound seals the trait")]
+#[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait PrefixTree: Space + Sealed<Order: Branching> {}
 
 /// An order whose items are the leaves of a tree.
