@@ -15,6 +15,7 @@ mod counting;
 mod examples;
 mod factoradic;
 mod families;
+#[cfg(feature = "std")]
 mod generic_code;
 mod known_answers;
 mod messages;
