@@ -29,9 +29,7 @@ impl<W: Count> Sums<W> {
             }
             let most = at_most_total(capacity(r) - capacity(r - 1));
             let ways = between(grid, r - 1, amount.saturating_sub(most), amount);
-            amount
-                .checked_sub(1)
-                .map_or(Some(ways.clone()), |less| ways.checked_add(grid.get(r, less)))
+            if amount == 0 { Some(ways) } else { ways.checked_add(grid.get(r, amount - 1)) }
         })?;
         Ok((grid.get(places, total).clone(), Self(grid)))
     }

@@ -60,7 +60,7 @@ impl<C: Count> MultisetPermutations<C> {
     /// As [`new`](Self::new).
     pub fn partial(counts: &[usize], k: usize) -> Result<Self, Error> {
         check_kinds(counts)?;
-        let supply: u128 = counts.iter().map(|&count| count as u128).sum();
+        let supply = words::supply(counts);
         let letters = Letters { counts: counts.into(), k, whole: supply == k as u128 };
         if supply > k as u128 {
             letters.check_work::<C>()?;

@@ -9,7 +9,7 @@ use crate::count::{Count, check_size};
 use crate::counting::multinomial;
 use crate::error::{Error, List, check_item_len, check_work};
 use crate::families::rearranging::{Rearranges, rearranging_steps};
-use crate::space::tree::{Misfit, Rule, Tree};
+use crate::space::tree::{CountOf, Misfit, Rule, Tree};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ impl Letters {
     /// Refuses partial words that would take too long to count, unless they plainly overflow.
     pub fn check_work<C: Count>(&self) -> Result<(), Error> {
         check_item_len(self.k)?;
-        let what = format!("the number of ways to have {}", self.expected());
+        let what = CountOf(self);
         let (low, high) = self.log2_bounds();
         check_size::<C>(low, &what)?;
         let limbs = high / 64.0 + 8.0;

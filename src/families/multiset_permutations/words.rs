@@ -73,7 +73,8 @@ impl<W: Count> Words<W> {
     }
 }
 
-fn supply(counts: &[usize]) -> u128 {
+/// The copies of all the letters together.
+pub(super) fn supply(counts: &[usize]) -> u128 {
     counts.iter().map(|&copies| copies as u128).sum()
 }
 

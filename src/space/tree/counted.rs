@@ -4,7 +4,7 @@
 //! that come after an item are then one such number for each of its elements, and their sum is the
 //! dual of its rank. Unranking searches the same numbers, level by level.
 
-use alloc::{borrow::ToOwned, format, sync::Arc, vec::Vec};
+use alloc::{borrow::ToOwned, sync::Arc, vec::Vec};
 use core::fmt::{self, Debug};
 
 use num_bigint::BigUint;
@@ -37,6 +37,15 @@ pub(crate) trait Rule: Tree {
         prefix: &[usize],
         leaves: &W,
     ) -> impl Fn(usize) -> W;
+}
+
+/// Names a family's count in a message. It is worded only if there is an error to print.
+pub(crate) struct CountOf<'a, T>(pub &'a T);
+
+impl<T: Tree> fmt::Display for CountOf<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the number of ways to have {}", self.0.expected())
+    }
 }
 
 /// Why there is no table in some type.
@@ -93,7 +102,7 @@ impl<R: Rule, C: Count> Counted<R, C> {
             return Ok(Self { rule, count: C::zero(), tables: None });
         }
         check_item_len(*rule.lengths().end())?;
-        let what = format!("the number of ways to have {}", rule.expected());
+        let what = CountOf(&rule);
         let tables = Tables::new(&rule, C::MOST_BITS).map_err(|cause| match cause {
             Misfit::Overflow => {
                 let (low, high) = rule.log2_bounds();

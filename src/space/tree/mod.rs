@@ -16,7 +16,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 use super::order::sweep_by_steps;
 use crate::error::Flaw;
 
-pub(crate) use counted::{Counted, Misfit, Rule};
+pub(crate) use counted::{CountOf, Counted, Misfit, Rule};
 pub(crate) use grid::Grid;
 pub(crate) use lexical::Lexical;
 pub(crate) use walk::Branching;
