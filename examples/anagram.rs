@@ -11,13 +11,15 @@ use std::process::ExitCode;
 
 use combirank::{BigUint, Multiset};
 
+const USAGE: &str = "usage: anagram [WORD [RANK]]";
+
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let (text, rank) = match *arguments {
             [] => ("BOOKKEEPER", None),
             [text] => (text, None),
             [text, rank] => (text, Some(common::number::<BigUint>("RANK", rank)?)),
-            _ => return Err("usage: anagram [WORD [RANK]]".into()),
+            _ => return Err(USAGE.into()),
         };
         let word: Vec<char> = text.chars().collect();
         let letters = Multiset::from_iter(text.chars());

@@ -15,15 +15,16 @@ use std::process::ExitCode;
 use combirank::{BigUint, Combination, binomial};
 use common::{Result, number};
 
+const USAGE: &str = "usage: element [N K [M]]";
 const MOST_LISTED: u64 = 100;
 
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let (n, k, m) = match *arguments {
             [] => ("5", "3", None),
             [n, k] => (n, k, None),
             [n, k, m] => (n, k, Some(m.to_owned())),
-            _ => return Err("usage: element [N K [M]]".into()),
+            _ => return Err(USAGE.into()),
         };
         let first = Combination::new(number("N", n)?, number("K", k)?)?;
         let m = if m.is_some() { m } else { list_and_ask(&first)? };

@@ -10,8 +10,10 @@ use std::process::ExitCode;
 
 use combirank::{Combinations, Space};
 
+const USAGE: &str = "usage: lottery [SIX BALLS FROM 1 TO 49]";
+
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let mut balls = vec![3, 6, 15, 17, 18, 35];
         if !arguments.is_empty() {
             balls = arguments

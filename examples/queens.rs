@@ -12,12 +12,14 @@ use std::process::ExitCode;
 
 use combirank::{Permutations, Space, Step};
 
+const USAGE: &str = "usage: queens [N]";
+
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let n = match *arguments {
             [] => 8,
             [n] => common::number("N", n)?,
-            _ => return Err("usage: queens [N]".into()),
+            _ => return Err(USAGE.into()),
         };
         // The walk shows only non-empty prefixes, so the empty board is counted here.
         let mut solutions = u64::from(n == 0);

@@ -24,7 +24,7 @@ struct Node {
 }
 
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let dot = arguments.contains(&"--dot");
         let words: Vec<_> = arguments.iter().copied().filter(|&word| word != "--dot").collect();
         let (family, n, k, rank) = match words[..] {

@@ -106,14 +106,6 @@ fn search_agrees_however_it_is_split_or_resumed() {
     let shards: Vec<_> = (0..4).map(|i| output(&format!("search 18 4 --shard {i}/4"))).collect();
     assert_eq!(shards.iter().map(|line| best(line)).min(), Some(whole));
 
-    for (index, parts) in
-        [("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"), ("SLURM_PROCID", "SLURM_NTASKS")]
-    {
-        let launched = |line| run(example(line).env(index, "2").env(parts, "4"), "").unwrap();
-        assert_eq!(launched("search 18 4"), shards[2]);
-        assert_eq!(launched("search 18 4 --shard 1/4"), shards[1]);
-    }
-
     let rank = whole.1;
     assert_eq!(best(&output(&format!("search 18 4 --from {rank}"))), whole);
     assert!(best(&output(&format!("search 18 4 --from {}", rank + 1))) > whole);
@@ -127,4 +119,75 @@ fn anagram() {
     assert_eq!(output("anagram"), "BOOKKEEPER has rank 10742 of 151200 anagrams\n");
     assert_eq!(output("anagram BOOKKEEPER 0"), "BEEEKKOOPR\n");
     assert_refused("anagram AB 2", "out of range");
+}
+
+/// The shard that `search` takes under these variables, or its complaint.
+fn launched(variables: &str, flags: &str) -> Result<String, String> {
+    let variables = variables.replace("ARRAY", "SLURM_ARRAY_TASK");
+    let pairs = variables.split_whitespace().map(|pair| pair.split_once('=').unwrap());
+    let line = run(example(&format!("search 12 3{flags}")).envs(pairs), "")?;
+    Ok(line.split_whitespace().last().unwrap().into())
+}
+
+/// The variables are those that Slurm 22.05 and MPICH 4.0 set.
+#[test]
+fn search_takes_a_shard_only_where_it_has_peers() {
+    let batch = "SLURM_JOB_ID=7 SLURM_PROCID=0 SLURM_NTASKS=4";
+    let step = "SLURM_JOB_ID=7 SLURM_PROCID=2 SLURM_NTASKS=4 SLURM_STEP_ID=0";
+    let array = "ARRAY_ID=6 ARRAY_MIN=3 ARRAY_MAX=9 ARRAY_STEP=3 ARRAY_COUNT=3";
+    for (variables, shard) in [
+        ("", "0/1"),
+        ("OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=4", "2/4"),
+        ("PMI_RANK=2 PMI_SIZE=4", "2/4"),
+        ("SLURM_PROCID=2 SLURM_NTASKS=4", "2/4"),
+        (batch, "0/1"),
+        (&format!("{batch} SLURM_STEP_ID=4294967290"), "0/1"),
+        (step, "2/4"),
+        (&format!("{step} SLURM_STEP_NUM_TASKS=3"), "2/3"),
+        (&format!("{step} PMI_RANK=5 PMI_SIZE=8"), "5/8"),
+        ("ARRAY_ID=1 ARRAY_MIN=1 ARRAY_MAX=4", "0/4"),
+        (&format!("{batch} {array}"), "1/3"),
+        (&format!("{step} {array}"), "6/12"),
+    ] {
+        assert_eq!(launched(variables, "").as_deref(), Ok(shard), "{variables}");
+        assert_eq!(launched(variables, " --shard 1/5").as_deref(), Ok("1/5"));
+    }
+    for (variables, cause) in [
+        ("ARRAY_ID=3 ARRAY_MIN=1 ARRAY_MAX=7 ARRAY_STEP=1 ARRAY_COUNT=3", "evenly spaced"),
+        ("ARRAY_ID=3 ARRAY_MIN=1 ARRAY_MAX=7 ARRAY_STEP=0", "evenly spaced"),
+        ("ARRAY_ID=3", "evenly spaced"),
+        (&format!("{array} PMI_RANK=2 PMI_SIZE=2"), "process 2 of only 2"),
+        ("PMI_RANK=x PMI_SIZE=2", "PMI_RANK must be"),
+    ] {
+        assert!(launched(variables, "").unwrap_err().contains(cause), "{variables}");
+    }
+    let pairs = batch.split(' ').map(|pair| pair.split_once('=').unwrap());
+    assert!(run(example("search 30 4").envs(pairs), "").unwrap().starts_with("cost 6082 "));
+}
+
+#[test]
+fn a_separator_counts_only_between_groups_of_digits() {
+    let typed = |text| run(example("element 1000000000 1").arg(text), "");
+    for text in ["1,000,000", "10,00,000", "1 000 000", "1'000'000", "1\u{202f}000\u{202f}000"] {
+        assert_eq!(typed(text).as_deref(), Ok("{ 1000000 }\n"), "{text}");
+    }
+    for text in ["1,000", "1 000", "1’000", "10_00", " 01000 "] {
+        assert_eq!(typed(text).as_deref(), Ok("{ 1000 }\n"), "{text}");
+    }
+    assert_eq!(typed("1,0000,0000").as_deref(), Ok("{ 100000000 }\n"));
+    for text in ["1,5", "1,50", "0,500", "1,5000", "1234,567", "1.000", "1 000,500", "1 5", "1,2,3"]
+    {
+        assert!(typed(text).unwrap_err().contains(&format!("M is ambiguous: {text:?}")), "{text}");
+    }
+    for text in [",100", "100,", "1,,000", "_1", "1__0", "1e3", ""] {
+        assert!(typed(text).unwrap_err().contains("M must be a whole number"), "{text}");
+    }
+    assert!(run(&mut example("element 200 10"), "1,5\n").is_err());
+}
+
+#[test]
+fn help_prints_the_usage_and_succeeds() {
+    for name in ["anagram", "element", "lottery", "queens", "search", "tree"] {
+        assert!(output(&format!("{name} --help")).starts_with(&format!("usage: {name} ")));
+    }
 }

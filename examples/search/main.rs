@@ -7,12 +7,12 @@
 //!
 //! Each process searches its own shard on all its cores, and prints one line; the line with the
 //! lowest cost, and then the lowest rank, is the answer. Without `--shard` it takes its shard from
-//! Open MPI's or Slurm's variables. It reports checkpoints, each of which gives the flags to
-//! resume.
+//! MPI or Slurm. It reports checkpoints, each of which gives the flags to resume.
 
+#[path = "../common/mod.rs"]
 mod common;
+mod launcher;
 
-use std::env;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
@@ -27,7 +27,7 @@ const CHUNK: u128 = 1 << 20;
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(10);
 
 fn main() -> ExitCode {
-    common::run(|arguments| {
+    common::run(USAGE, |arguments| {
         let [n, k, flags @ ..] = arguments else {
             return Err(USAGE.into());
         };
@@ -49,20 +49,9 @@ fn main() -> ExitCode {
                 _ => return Err(USAGE.into()),
             }
         }
-        let shard = shard.map_or_else(shard_from_launcher, Ok)?;
+        let shard = shard.map_or_else(launcher::shard, Ok)?;
         search(&Map::new(n), &Combinations::new(n, k)?, shard, from, best)
     })
-}
-
-fn shard_from_launcher() -> Result<(usize, usize)> {
-    for (index, parts) in
-        [("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"), ("SLURM_PROCID", "SLURM_NTASKS")]
-    {
-        if let (Ok(i), Ok(n)) = (env::var(index), env::var(parts)) {
-            return Ok((number(index, &i)?, number(parts, &n)?));
-        }
-    }
-    Ok((0, 1))
 }
 
 /// A cost and its depots. Ties go to the lowest rank, so every way of sharding agrees.
@@ -71,7 +60,7 @@ type Best = Option<(u32, Vec<usize>)>;
 fn search(
     map: &Map,
     space: &Combinations<u128>,
-    (index, parts): (usize, usize),
+    (index, parts): launcher::Shard,
     from: Option<u128>,
     best: Option<u128>,
 ) -> Result {
