@@ -73,7 +73,7 @@
 //!
 //! | Feature | Adds |
 //! | --- | --- |
-//! | `std` (default) | Without it the crate is `no_std`, and needs `alloc` |
+//! | `std` (default) | Without it the crate is `no_std`, and needs `alloc` and a target with atomic compare-and-swap |
 //! | `rand` | `sample` and `sample_distinct` on every space |
 //! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
 //! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |

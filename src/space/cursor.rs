@@ -94,7 +94,21 @@ impl<S: Space> Cursor<S> {
 
     /// The rank of the item that [`next`](Self::next) will give. Store it to resume later.
     ///
-    /// After the last item it is the count.
+    /// After the last item it is the count, which [`seek`](Self::seek) refuses. To resume from any
+    /// position, that one too, take `space.range(position..)`. It counts its own positions from 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let pairs = Combinations::<u64>::new(3, 2)?;
+    /// let mut cursor = pairs.cursor();
+    /// while cursor.next().is_some() {}
+    /// let position = cursor.position();
+    /// assert!(pairs.cursor().seek(position).is_err());
+    /// assert_eq!(pairs.range(position..)?.cursor().next(), None);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     #[must_use]
     pub fn position(&self) -> S::Count {
         self.window.ranks().start

@@ -100,8 +100,8 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
 
     /// As [`Space::rank`], for a slice of things or of references to them.
     ///
-    /// A reference into the slice stands for its own position, in O(1). Any other value is looked
-    /// for by equality, in O(n).
+    /// A reference to an element of the slice stands for its own position, in O(1), unless `T` is
+    /// zero-sized. Any other value is looked for by equality, in O(n).
     ///
     /// # Errors
     ///
@@ -111,32 +111,33 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         T: PartialEq,
     {
-        let indices = item.iter().enumerate().map(|(i, thing)| {
-            self.index_of(thing.borrow()).map_err(|matches| {
-                Error::item(format!(
-                    "the value at position {i} equals {matches} of the slice's elements; give a \
-                     value that equals exactly one, or a reference into the slice"
-                ))
-            })
-        });
+        let indices = item.iter().enumerate().map(|(i, thing)| self.index_of(i, thing.borrow()));
         self.space.rank(&indices.collect::<Result<Vec<_>, _>>()?)
     }
 
-    /// The index of `thing`, or else how many are equal to it.
-    fn index_of(&self, thing: &T) -> Result<usize, usize>
+    /// The index of the `thing` that stands at `position` in an item.
+    fn index_of(&self, position: usize, thing: &T) -> Result<usize, Error>
     where
         T: PartialEq,
     {
+        // A reference may point into the slice and yet lie across two of its elements.
         let offset = core::ptr::from_ref(thing).addr().wrapping_sub(self.things.as_ptr().addr());
-        if let Some(i) = offset.checked_div(size_of::<T>()).filter(|&i| i < self.things.len()) {
-            return Ok(i);
+        if offset < size_of_val(self.things) && offset.is_multiple_of(size_of::<T>()) {
+            return Ok(offset / size_of::<T>());
         }
         let mut equal = (0..self.things.len()).filter(|&i| self.things[i] == *thing);
-        let first = equal.next().ok_or(0usize)?;
-        match equal.count() {
-            0 => Ok(first),
-            others => Err(others + 1),
-        }
+        let matches = match (equal.next(), equal.count()) {
+            (Some(only), 0) => return Ok(only),
+            (first, others) => usize::from(first.is_some()) + others,
+        };
+        let remedy = if size_of::<T>() == 0 {
+            "zero-sized elements share one address, so rank their indices in space() instead"
+        } else {
+            "give a value that equals exactly one, or a reference to an element of the slice"
+        };
+        Err(Error::item(format!(
+            "the value at position {position} equals {matches} of the slice's elements; {remedy}"
+        )))
     }
 
     /// As [`Space::for_each`], with no allocation per item.

@@ -46,3 +46,22 @@ fn equal_elements_are_told_apart_by_reference_only() {
     assert_error!(pairs.rank(&['a', 'b']), InvalidItem);
     assert_eq!(Combinations::<u64>::new(1, 1).unwrap().over(&[()]).unwrap().rank(&[()]), Ok(0));
 }
+
+#[test]
+fn a_reference_across_two_elements_is_neither() {
+    let bytes = [10u8, 11, 12, 10, 11, 12];
+    let singles = Combinations::<u64>::new(3, 1).unwrap().over(bytes.as_chunks::<2>().0).unwrap();
+    let at = |start: usize| singles.rank(&[bytes[start..].first_chunk::<2>().unwrap()]);
+    assert_eq!([0, 1, 2, 3, 4].map(at), [0, 2, 1, 0, 2].map(Ok));
+
+    let bytes = [1u8, 2, 3, 4];
+    let singles = Combinations::<u64>::new(2, 1).unwrap().over(bytes.as_chunks::<2>().0).unwrap();
+    assert_error!(singles.rank(&[bytes[1..].first_chunk::<2>().unwrap()]), InvalidItem);
+}
+
+#[test]
+fn zero_sized_elements_are_named_as_the_cause() {
+    let singles = Combinations::<u64>::new(3, 1).unwrap().over(&[(); 3]).unwrap();
+    let message = singles.rank(&singles.unrank(1).unwrap()).unwrap_err().to_string();
+    assert!(message.contains("zero-sized") && !message.contains("reference"), "{message}");
+}
