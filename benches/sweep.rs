@@ -1,6 +1,7 @@
 //! Looks for cliffs: races `BigUint` rank and unrank against the ratio walk on `num-bigint`, over
 //! n, k / n and kinds of rank. `cargo bench --bench sweep` prints the worst ratio for each n and k;
-//! add `-- N` to stop at that n.
+//! add `-- N` to stop at that n. Then it times sparse and clustered items in spaces too large to
+//! walk, where a cliff shows as a jump from one k to the next.
 
 mod harness;
 
@@ -28,6 +29,37 @@ fn main() {
         ks.dedup();
         ks.into_iter().for_each(|k| sweep(n, k));
     }
+    println!("\n| n | k | Count | {} |", SHAPES.map(|(name, _)| name).join(" | "));
+    println!("|{}", " --: |".repeat(3 + SHAPES.len()));
+    for n in [200_000, 20_000_000, 1 << 40] {
+        [3200, 6200, 6400, 12_800].into_iter().for_each(|k| shapes(n, k));
+    }
+}
+
+/// Element i of an item, given n and k.
+type Shape = fn(usize, usize, usize) -> usize;
+
+const SHAPES: [(&str, Shape); 5] = [
+    ("One far", |n, k, i| if i + 1 < k { i } else { n - 1 }),
+    ("Ten far", |n, k, i| if i + 10 < k { i } else { n - 1 - (k - 1 - i) * (n / 20) }),
+    ("One cluster", |n, _, i| n / 2 + 3 * i),
+    ("Two ends", |n, k, i| if i < k / 2 { 2 * i } else { n - 2 * (k - i) }),
+    ("Ten clusters", |n, k, i| i * 10 / k * (n / 20) + 3 * i),
+];
+
+/// Prints the time to count a space, and then that of a round trip for each shape.
+fn shapes(n: usize, k: usize) {
+    let time = |work: Box<dyn FnMut()>| duration(Sides::alone(1, work).measure(Duration::ZERO).0);
+    let build = move || Combinations::<BigUint>::colex(n, k).unwrap();
+    let times = SHAPES.map(|(_, shape)| {
+        let (space, item) = (build(), Vec::from_iter((0..k).map(|i| shape(n, k, i))));
+        time(Box::new(move || assert!(space.unrank(space.rank(&item).unwrap()).unwrap() == item)))
+    });
+    println!(
+        "| {n} | {k} | {} | {} |",
+        time(Box::new(move || _ = black_box(build()))),
+        times.join(" | ")
+    );
 }
 
 fn sweep(n: usize, k: usize) {

@@ -164,8 +164,9 @@ fn unrank_valid<M: Mask>(mut k: usize, mut rank: M) -> M {
 pub fn masks<M: Mask>(n: usize, k: usize) -> Result<Masks<M>, Error> {
     if n > M::WIDTH {
         return Err(Error::parameters(format!(
-            "a mask of {} bits cannot hold {n} elements; use a wider mask, or Combinations::colex",
-            M::WIDTH
+            "a mask of {} bits cannot hold {n} elements; use {}",
+            M::WIDTH,
+            narrowest(n).unwrap_or("Combinations::colex")
         )));
     }
     if k == 0 || k > n {
@@ -262,9 +263,17 @@ pub(crate) fn elements<M: Mask>(mask: M) -> impl Iterator<Item = usize> {
 pub(crate) fn from_elements<M: Mask>(elements: &[usize]) -> Result<M, Error> {
     if let Some(top) = elements.last().filter(|&&top| top >= M::WIDTH) {
         return Err(Error::overflow(format!(
-            "element {top} does not fit in a mask of {} bits; use a wider mask, or the slice",
-            M::WIDTH
+            "element {top} does not fit in a mask of {} bits; use {}",
+            M::WIDTH,
+            narrowest(top.saturating_add(1)).unwrap_or("the slice")
         )));
     }
     Ok(elements.iter().fold(M::zero(), |mask, &element| mask | M::one() << element))
+}
+
+/// The name of the narrowest mask with this many bits.
+fn narrowest(bits: usize) -> Option<&'static str> {
+    [(64, "u64"), (128, "u128")]
+        .into_iter()
+        .find_map(|(width, name)| (bits <= width).then_some(name))
 }

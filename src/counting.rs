@@ -5,7 +5,7 @@
 mod partitions;
 mod set_partitions;
 
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 use core::f64::consts::LOG2_E;
 use core::fmt::Display;
 
@@ -13,9 +13,9 @@ use num_bigint::BigUint;
 
 use crate::binomial;
 use crate::count::big::{join_words, multiply};
-use crate::count::float::{log2, log2_choose, log2_factorial, log2_falling};
-use crate::count::{Count, exact, narrow};
-use crate::error::{Error, List, check_work, checked_sum};
+use crate::count::float::{self, log2, log2_choose, log2_factorial, log2_falling};
+use crate::count::{Count, exact, exact_within, narrow};
+use crate::error::{Error, List, checked_sum};
 
 pub(crate) use partitions::log2_partitions_bound;
 pub(crate) use set_partitions::{log2_bell_bounds, log2_stirling2_bounds};
@@ -104,11 +104,11 @@ pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
         (sum, multiply(&multiply(&left, &right), &binomial::big(sum, left_sum)))
     }
 
-    let (mut sum, mut log2_answer) = (0, 0.0);
-    for &count in counts {
-        sum = checked_sum(sum, count)?;
-        log2_answer += log2_choose(sum, count);
-    }
+    counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
+    let log2_answer = float::sum(counts.iter().scan(0, |sum, &count| {
+        *sum += count;
+        Some(log2_choose(*sum, count))
+    }));
     exact(log2_answer, format_args!("the multinomial of {}", List(counts)), || Ok(tree(counts).1))
 }
 
@@ -181,10 +181,8 @@ pub(crate) fn log2_catalan(n: usize) -> f64 {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
-    let what = format!("Bell number {n}");
-    exact(log2_bell_bounds(n).0, &what, || {
-        check_work(set_partitions::bell_work(n), &what).map(|()| set_partitions::bell(n))
-    })
+    let (log2, work) = (log2_bell_bounds(n).0, set_partitions::bell_work(n));
+    exact_within(log2, work, format_args!("Bell number {n}"), || set_partitions::bell(n))
 }
 
 /// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
@@ -207,11 +205,9 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k < 2 || k > n {
         return Ok(C::from((k == n.min(1)).into()));
     }
-    let what = format!("the Stirling number S({n}, {k})");
-    exact(log2_stirling2_bounds(n, k).0, &what, || {
-        check_work(set_partitions::stirling2_work(n, k), &what)
-            .map(|()| set_partitions::stirling2(n, k))
-    })
+    let (log2, work) = (log2_stirling2_bounds(n, k).0, set_partitions::stirling2_work(n, k));
+    let what = format_args!("the Stirling number S({n}, {k})");
+    exact_within(log2, work, what, || set_partitions::stirling2(n, k))
 }
 
 /// p(n): the ways to write `n` as a sum of positive parts whose order does not matter.
@@ -231,8 +227,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
-    let what = format!("the number of partitions of {n}");
-    exact(partitions::log2_lower_bound(n), &what, || {
-        check_work(partitions::work(n), &what).map(|()| partitions::partitions(n))
-    })
+    let (log2, work) = (partitions::log2_lower_bound(n), partitions::work(n));
+    let what = format_args!("the number of partitions of {n}");
+    exact_within(log2, work, what, || partitions::partitions(n))
 }

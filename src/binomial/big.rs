@@ -3,7 +3,9 @@
 use num_bigint::BigUint;
 
 use super::word;
-use crate::count::big::{divide_exactly, factorial_exponent, prime_product, product};
+use crate::count::Word;
+use crate::count::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
+use crate::count::float::{log2_big, log2_choose};
 
 /// Sieving the primes up to n pays while n is at most this many times the number of factors.
 const MAX_SIEVED_PER_FACTOR: usize = 24;
@@ -13,6 +15,9 @@ const MIN_SIEVED_FACTORS: usize = 48;
 
 /// One step by a ratio costs about as much as this many factors of a new binomial.
 const FACTORS_PER_RATIO: usize = 4;
+
+/// More ratios than this are multiplied together first, and applied in one division.
+const MAX_SINGLE_RATIOS: usize = 64;
 
 fn sieving_pays(n: usize, factors: usize) -> bool {
     factors >= MIN_SIEVED_FACTORS && n / MAX_SIEVED_PER_FACTOR <= factors
@@ -45,6 +50,14 @@ pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
     }
 }
 
+/// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
+pub(crate) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
+    match x.bits() {
+        ..=128 => word::<u128>(n, k).is_none_or(|count| count > u128::of(x)),
+        _ => log2_choose(n, k) > log2_big(x) + 1.0,
+    }
+}
+
 /// A binomial that moves about Pascal's triangle, by ratios when its target is near.
 #[derive(Debug)]
 pub(crate) struct Binomial {
@@ -54,11 +67,16 @@ pub(crate) struct Binomial {
 }
 
 impl Binomial {
+    /// C(n, k), whose size the caller has checked.
+    pub fn new(n: usize, k: usize) -> Self {
+        Self { n, k, value: word::<u128>(n, k).map_or_else(|| big(n, k), Into::into) }
+    }
+
     /// Moves to C(n − steps, k − steps). Needs steps ≤ k ≤ n.
     pub fn move_diagonally(&mut self, steps: usize) {
         let (n, k) = (self.n, self.k);
         (self.n, self.k) = (n - steps, k - steps);
-        if steps > 1 + self.k / FACTORS_PER_RATIO {
+        if steps > 1 + self.k.min(n - k) / FACTORS_PER_RATIO {
             self.value = big(self.n, self.k);
         } else {
             self.scale((0..steps).map(|i| (k - i, n - i)));
@@ -73,7 +91,7 @@ impl Binomial {
     /// Moves to C(n, k) for another n. Both it and the present n must be at least k.
     pub fn move_to(&mut self, n: usize) {
         let k = self.k;
-        if self.n.abs_diff(n) > 1 + k / FACTORS_PER_RATIO {
+        if self.n.abs_diff(n) > 1 + k.min(n - k) / FACTORS_PER_RATIO {
             self.value = big(n, k);
         } else if n < self.n {
             self.scale((n..self.n).rev().map(|c| (c + 1 - k, c + 1)));
@@ -84,7 +102,12 @@ impl Binomial {
     }
 
     /// Applies ratios that each leave a whole number, as many at a time as fit in a word.
-    fn scale(&mut self, ratios: impl Iterator<Item = (usize, usize)>) {
+    fn scale(&mut self, ratios: impl ExactSizeIterator<Item = (usize, usize)> + Clone) {
+        if ratios.len() > MAX_SINGLE_RATIOS {
+            let scaled = multiply(&self.value, &product(ratios.clone().map(|(a, _)| a as u64)));
+            self.value = divide_exactly(&scaled, &product(ratios.map(|(_, b)| b as u64)));
+            return;
+        }
         let mut apply = |(factor, divisor): (u64, u64)| {
             self.value *= factor;
             self.value /= divisor;

@@ -7,7 +7,7 @@ mod word;
 use crate::count::{Count, exact, float::log2_choose, narrow};
 use crate::error::Error;
 
-pub(crate) use big::{Binomial, big, big_falling};
+pub(crate) use big::{Binomial, big, big_falling, exceeds};
 pub(crate) use pascal::Pascal;
 pub(crate) use word::{word, word_and_slope};
 
@@ -21,7 +21,7 @@ pub(crate) use word::{word, word_and_slope};
 /// # Complexity
 ///
 /// One look-up for `n ≤ 131`, and O(min(k, n − k)) for any other answer that fits 128 bits.
-/// A larger one costs about as much as a few multiplications of its size.
+/// A larger one costs O(log k) multiplications of up to k log n bits.
 ///
 /// # Examples
 ///

@@ -1,6 +1,11 @@
-//! Picks the method for ranks past 128 bits, and hands over to words once the rest fits.
+//! Picks the methods for ranks past 128 bits, and hands over to words once the rest fits.
+//!
+//! The sparse method *leaps* to each digit, and pays for the digit. The dense ones *walk* past every
+//! value, and pay for the distance. One item may have both clusters and wide gaps, so the choice is
+//! made afresh on the way down. Costs here are in steps of the walk, and decide only the speed.
 
 use alloc::{vec, vec::Vec};
+use core::ops::Range;
 
 use num_bigint::BigUint;
 
@@ -8,35 +13,38 @@ use super::blocks::{Fraction, Place};
 use super::codec::Codec;
 use super::complement::complement;
 use super::dense::Stop;
+use super::halving;
 use super::layout::{Colex, Elements, Layout, fill_highest};
-use super::{halving, sparse};
+use super::sparse::{self, Leap};
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::float::{log2_big, log2_choose};
-use crate::count::{Word, dual, least};
+use crate::count::{Word, dual};
 
-/// The dense methods pay for each of n, and the sparse one for each of k binomials, each of which
-/// has k factors. They break even where n / k is about k / `SPARSE_FACTORS_PER_STEP` + this.
-const SPARSE_STEPS_PER_DIGIT: usize = 30;
-const SPARSE_FACTORS_PER_STEP: usize = 2;
+/// What any leap costs, for its few passes over the rank.
+const STEPS_PER_LEAP: usize = 30;
 
-/// A number is found in a smaller space if that drops at least one in this many of the count's
-/// bits, which repays computing the smaller count.
-const TRIM_SHARE: u64 = 4;
+/// Leaps that lose to the walk may add one part in this many to the longest walk that is left.
+const TRIAL_SHARE: usize = 64;
 
-/// The one choice between methods.
-fn is_sparse(n: usize, k: usize) -> bool {
-    n / k.max(1) >= SPARSE_STEPS_PER_DIGIT + k / SPARSE_FACTORS_PER_STEP
+/// What each method costs from some place on.
+#[derive(Clone, Copy)]
+struct Costs {
+    per_leap: usize,
+    /// A fresh binomial, which is the most that moving one can cost.
+    binomial: usize,
+    /// Changing from one method to the other.
+    switch: usize,
 }
 
-fn trimming_pays(bits: u64, count: &BigUint) -> bool {
-    bits + count.bits() / TRIM_SHARE < count.bits()
-}
+impl Costs {
+    fn new(ways: &Binomial) -> Self {
+        // Halving makes a step cheaper as the rank grows, and does nothing for a pass.
+        let passes = (ways.value.bits() / halving::MIN_BITS).isqrt() as usize + 1;
+        Self { per_leap: STEPS_PER_LEAP * passes, binomial: ways.k / 2, switch: 2 * ways.k + 256 }
+    }
 
-/// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
-pub(super) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
-    match x.bits() {
-        ..=128 => binomial::word::<u128>(n, k).is_none_or(|count| count > u128::of(x)),
-        _ => log2_choose(n, k) > log2_big(x) + 1.0,
+    #[inline]
+    fn leap(self, steps: usize) -> usize {
+        self.per_leap + self.binomial.min(steps.saturating_mul(2))
     }
 }
 
@@ -58,40 +66,21 @@ pub(super) fn unrank<L: Layout>(n: usize, count: &BigUint, m: &BigUint, item: &m
 }
 
 /// Writes the digits of `x` < `count` = C(n, k), largest first.
-fn digits(n: usize, count: &BigUint, x: BigUint, digits: &mut [usize]) {
+fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     let k = digits.len();
-    if is_sparse(n, k) {
-        // This method goes straight to each digit, so it has nothing to gain.
-        return digits_in_full(n, count.clone(), x, digits);
-    }
-    let later = dual(count, &x);
-    if trimming_pays(x.bits(), count) {
-        // Near the bottom, the highest values are not used.
-        let n = least(k, n, |n| exceeds(n, k, &x));
-        digits_in_full(n, binomial::big(n, k), x, digits);
-    } else if trimming_pays(later.bits(), count) {
-        // Near the top, the leading digits are the highest values.
-        let j = least(0, k, |j| exceeds(n - k + j, j, &later));
-        fill_highest(&mut digits[..k - j], n);
-        let count = binomial::big(n - k + j, j);
-        let x = dual(&count, &later);
-        digits_in_full(n - k + j, count, x, &mut digits[k - j..]);
-    } else {
-        digits_in_full(n, count.clone(), x, digits);
-    }
-}
-
-fn digits_in_full(n: usize, count: BigUint, mut x: BigUint, digits: &mut [usize]) {
-    let k = digits.len();
-    let mut ways = Binomial { n, k, value: count };
-    if is_sparse(n, k) {
-        sparse::descend(&mut x, &mut ways, digits);
-    } else if ways.value.bits() > 128 {
-        let (mut place, stop) = (Place { c: n, j: k }, Stop { c: 0, bits: 128 });
-        let u = halving::descend(Fraction::middle(&x, &ways.value), &mut place, stop, digits);
-        let count = binomial::word::<u128>(place.c, place.j).expect("the descent stops at a word");
-        ways = Binomial { n: place.c, k: place.j, value: count.into() };
-        x = u.index(&ways.value);
+    let mut ways = Binomial { n, k, value: count.clone() };
+    // What the latest leaps have cost beyond a walk.
+    let mut regret = 0;
+    while ways.value.bits() > 128 {
+        let (rest, costs) = (&mut digits[k - ways.k..], Costs::new(&ways));
+        let leap = Leap::foresee(&x, &ways);
+        regret = (regret + costs.leap(leap.steps())).saturating_sub(leap.steps());
+        if regret <= costs.switch.min(ways.n / TRIAL_SHARE) || leap.steps() > ways.k / 2 {
+            leap.take(&mut x, &mut ways, rest);
+        } else {
+            walk(&mut x, &mut ways, rest);
+            regret = 0;
+        }
     }
     let tail = &mut digits[k - ways.k..];
     let (x, count) = (u128::of(&x), u128::of(&ways.value));
@@ -101,6 +90,24 @@ fn digits_in_full(n: usize, count: BigUint, mut x: BigUint, digits: &mut [usize]
         Codec::with_count(ways.n, ways.k, count).unrank::<Colex>(&x, tail);
         tail.reverse();
     }
+}
+
+/// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a stretch
+/// has so few digits that leaping to them would have been much cheaper.
+fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
+    let (costs, mut place) = (Costs::new(ways), Place { c: ways.n, j: ways.k });
+    let mut u = Fraction::middle(x, &ways.value);
+    loop {
+        let (before, stop) =
+            (place, Stop { c: place.c.saturating_sub(2 * costs.switch), bits: 128 });
+        u = halving::descend(u, &mut place, stop, digits);
+        let by_leaps = (before.j - place.j).saturating_mul(costs.leap(costs.switch));
+        if u.resolution.bits() <= 128 || place.c == 0 || by_leaps < costs.switch {
+            break;
+        }
+    }
+    *ways = Binomial::new(place.c, place.j);
+    *x = u.index(&ways.value);
 }
 
 /// The rank of an item of length k, given `count` = C(n, k), unless it is not a combination.
@@ -121,34 +128,65 @@ pub(super) fn rank<L: Layout>(n: usize, count: &BigUint, item: impl Elements) ->
     Some(if L::DUAL == by_complement { x } else { dual(count, &x) })
 }
 
-/// The number with these digits, given `count` = C(n, k). Either end is trimmed, as in [`digits`].
+/// The number with these digits, given `count` = C(n, k).
 fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
-    let (k, used) = (digits.len(), digits[0] + 1);
-    if is_sparse(n, k) {
-        return value_in_full(n, count, digits);
+    let k = digits.len();
+    // The digits j − 1, …, 1, 0 add nothing.
+    let end = k - digits.iter().rev().zip(0..).take_while(|&(&c, lowest)| c == lowest).count();
+    let (mut x, mut term, mut done) = (BigUint::ZERO, Binomial { n, k, value: count.clone() }, 0);
+    while done < end {
+        let above = |i: usize| if i == 0 { n } else { digits[i - 1] };
+        let cluster = first_cluster(above(done), &digits[done..end], Costs::new(&term));
+        let Range { start, end } = done + cluster.start..done + cluster.end;
+        sparse::add_terms(&mut x, &mut term, &digits[done..start]);
+        done = end;
+        if start < end {
+            term.move_to(above(start));
+            x += climb(&mut term, &digits[start..], end - start);
+            done = k - term.k;
+        }
     }
-    let highest = digits.iter().zip((0..n).rev()).take_while(|&(&digit, c)| digit == c).count();
-    let smaller =
-        |n, k| trimming_pays(log2_choose(n, k) as u64, count).then(|| binomial::big(n, k));
-    if let Some(count) = (used < n).then(|| smaller(used, k)).flatten() {
-        value_in_full(used, &count, digits)
-    } else if let Some(last) = (highest > 0).then(|| smaller(n - highest, k - highest)).flatten() {
-        count - &last + value_in_full(n - highest, &last, &digits[highest..])
-    } else {
-        value_in_full(n, count, digits)
-    }
+    x
 }
 
-fn value_in_full(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
-    if is_sparse(n, digits.len()) {
-        return sparse::value(n, count, digits);
+/// The first stretch of `digits` that is worth a walk, or else the empty one at their end.
+fn first_cluster(mut above: usize, digits: &[usize], costs: Costs) -> Range<usize> {
+    // One leap passes a whole run of the highest values.
+    let run = digits.iter().zip((0..above).rev()).take_while(|&(&digit, c)| digit == c).count();
+    let mut start = if run > costs.binomial { run } else { 0 };
+    above -= start;
+    // What a walk from `start` saves so far, and the most that it did.
+    let (mut saving, mut most, mut end) = (0usize, 0, start);
+    for (i, &digit) in digits.iter().enumerate().skip(start) {
+        let steps = core::mem::replace(&mut above, digit) - digit;
+        let leap = if steps == 1 { 2 } else { costs.leap(steps) };
+        saving = saving.saturating_add(leap).saturating_sub(steps);
+        if saving >= most {
+            (most, end) = (saving, i + 1);
+        }
+        if most > costs.switch && saving + costs.switch < most {
+            break;
+        } else if saving == 0 {
+            (start, most, end) = (i + 1, 0, i + 1);
+        }
     }
+    if most > costs.switch { start..end } else { digits.len()..digits.len() }
+}
+
+/// The sum of the terms of at least the first `len` of the `digits` of a number below `ways`, which
+/// moves down to the digits that are left.
+fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
+    let lowest = digits[len - 1];
     // The digits that the built-in triangle covers are summed there.
-    let lowest = digits.last().map_or(n, |&digit| digit);
-    let c = n.min(u128::LAST_ROW).max(lowest);
+    let c = ways.n.min(u128::LAST_ROW).max(lowest);
     let tail = &digits[digits.partition_point(|&digit| digit >= c)..];
-    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("a row of the triangle, or C(c, 0)");
-    let x: u128 = tail.iter().rev().zip(1..).map(term).sum();
-    let u = Fraction::middle(&x.into(), &term((&c, tail.len())).into());
-    halving::climb(&u, Place { c, j: tail.len() }, n, digits).index(count)
+    let summed = if c > lowest { tail } else { &[] };
+    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("a row of the triangle");
+    let x: u128 = summed.iter().rev().zip(1..).map(term).sum();
+
+    let below = Binomial::new(c, tail.len());
+    let u = Fraction::middle(&x.into(), &below.value);
+    let x = halving::climb(&u, Place { c, j: tail.len() }, ways.n, digits).index(&ways.value);
+    *ways = if summed.is_empty() { below } else { Binomial::new(0, 0) };
+    x
 }

@@ -16,12 +16,13 @@ use crate::count::big::multiply;
 use crate::count::float::log2_choose;
 
 /// Below this resolution, a word at a time is faster.
-const MIN_BITS: u64 = 64 * 400;
+pub(super) const MIN_BITS: u64 = 64 * 400;
 
 /// A guess stops with this many of its bits unused, so that its interval is wider than its error.
 const UNUSED_BITS: u64 = 192;
 
-/// A guess may use this many bits more than it is expected to, so that each gets somewhere.
+/// A guess may use this many bits more than it is expected to, so that each gets somewhere. In a
+/// cluster of digits they run out early, and the next guess gets twice as many.
 const SPARE_BITS: u64 = 1024;
 
 /// The steps from `c` down whose block has about as many bits as the resolution.
@@ -36,13 +37,18 @@ pub(super) fn descend(
     stop: Stop,
     digits: &mut [usize],
 ) -> Fraction {
+    let mut spare_bits = SPARE_BITS;
     while u.resolution.bits() >= MIN_BITS && !stop.reached(*place, u.resolution) {
-        let mut leap = |round_up| leap(&u, round_up, place, stop.c, digits);
+        let steps = block_steps(place.c, u.resolution).min(place.c - stop.c);
+        let halfway = place.c - steps / 2;
+        let mut leap = |round_up| leap(&u, round_up, place, steps, spare_bits, digits);
         u = match leap(false).or_else(|| leap(true)) {
             Some(next) => next,
             // One word is always right, so exactness does not rest on the guesses.
             None => dense::descend(&u, place, Stop { c: place.c - 1, ..stop }, digits),
         };
+        let doubled = (2 * spare_bits).min(u.resolution.bits());
+        spare_bits = if place.c > halfway { doubled } else { SPARE_BITS.max(spare_bits / 2) };
     }
     dense::descend(&u, place, stop, digits)
 }
@@ -52,12 +58,12 @@ fn leap(
     u: &Fraction,
     round_up: bool,
     place: &mut Place,
-    lowest: usize,
+    steps: usize,
+    spare_bits: u64,
     digits: &mut [usize],
 ) -> Option<Fraction> {
-    let steps = block_steps(place.c, u.resolution).min(place.c - lowest);
     let expected_bits = log2_choose(place.c, place.j) * steps as f64 / place.c as f64;
-    let bits = (expected_bits as u64 + SPARE_BITS).min(u.resolution.bits() / 2);
+    let bits = (expected_bits as u64 + spare_bits).min(u.resolution.bits() / 2);
 
     let mut copy = Fraction::cut(&u.numerator, &u.denominator, Resolution::new(bits + UNUSED_BITS));
     let nudge = BigUint::ONE << (GUARD - 1);
@@ -85,7 +91,7 @@ fn leap(
 pub(super) fn climb(u: &Fraction, mut place: Place, top: usize, digits: &[usize]) -> Fraction {
     let mut u = dense::climb(u, &mut place, top, MIN_BITS, digits);
     while place.c < top {
-        let end = top.min(place.c + block_steps(place.c, u.resolution));
+        let end = place.c + block_steps(place.c, u.resolution).min(top - place.c);
         let Block { start, width, whole } = Block::climb_to(&mut place, end, digits);
         let numerator = multiply(&u.denominator, &start) + multiply(&u.numerator, &width);
         u.resolution.scale_big(&whole, &width);

@@ -58,10 +58,9 @@ use core::fmt::Display;
 
 use num_bigint::BigUint;
 
-use self::big::exceeds;
-use crate::binomial;
+use crate::binomial::{self, Binomial, exceeds};
 use crate::count::float::log2_choose;
-use crate::count::{Count, check_rank, check_rank_roughly, exact, least, narrow};
+use crate::count::{Count, check_rank, check_rank_roughly, check_size, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -92,13 +91,13 @@ pub fn digits<C: Count>(x: C, k: usize) -> Result<Vec<usize>, Error> {
         return check_rank(&x, &BigUint::ONE).map(|()| Vec::new());
     }
     let n = least(k, usize::MAX, |n| exceeds(n, k, &x));
-    let codec = Codec::<BigUint>::once(n, k)?;
+    let codec = unlimited(n, k);
     let mut digits = vec![0; k];
     if x < *codec.count() {
         codec.unrank::<Colex>(&x, &mut digits);
     } else {
         // No n in `usize` is large enough, but the largest digit may still be `usize::MAX` itself.
-        let rest = Codec::<BigUint>::once(n, k - 1)?;
+        let rest = unlimited(n, k - 1);
         if x >= codec.count() + rest.count() {
             let x = Number(&x);
             return Err(Error::overflow(format!(
@@ -144,7 +143,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     exact(log2_choose(top, k), "the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        Ok(binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied())?)
+        Ok(binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied()))
     })
 }
 
@@ -157,8 +156,9 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// O(k²) word operations while `m` fits a word. A big rank costs O(k) big binomials where k is
-/// small, whatever n is, and is sub-quadratic in n where k is near n / 2.
+/// O(k²) word operations while `m` fits a word. A big rank costs at most O(k) big binomials,
+/// whatever n is. Elements that lie close together are found together, in time that is
+/// sub-quadratic in the distance that they span.
 ///
 /// # Examples
 ///
@@ -179,7 +179,14 @@ pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
     check_rank_roughly(&m, log2_choose(n, k))?;
     // The first C(n − k + j, j) combinations differ only in their last j elements.
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
-    unrank_tail(k - j, &Codec::once(n - k + j, j)?, &m)
+    check_size::<BigUint>(log2_choose(n, k).min(m.bits() as f64 - 1.0), "the rank")?;
+    unrank_tail(k - j, &unlimited(n - k + j, j), &m)
+}
+
+/// A codec for one call. Its count is a step on the way, at most a few words longer than a rank
+/// that has been checked, so it may pass the limit.
+fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
+    Codec::with_count(n, k, Binomial::new(n, k).value)
 }
 
 /// 0, 1, …, `fixed` − 1, and then the `m`-th item of `tail` over the elements that follow.
@@ -221,13 +228,12 @@ pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
     }
     // Every tail that starts with the lowest element comes earlier.
     exact(log2_choose(n - 1, tail.len() - 1), "the rank", || {
-        rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))
+        Ok(rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed)))
     })
 }
 
-fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> Result<BigUint, Error> {
-    let codec = Codec::<BigUint>::once(n, item.len())?;
-    Ok(codec.rank::<L>(item).expect("the item was validated"))
+fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> BigUint {
+    unlimited(n, item.len()).rank::<L>(item).expect("the item was validated")
 }
 
 /// Refuses anything but a combination of `n`.

@@ -1,4 +1,4 @@
-//! Big ranks with few digits: guess each digit from a root, then correct it exactly.
+//! Big ranks with digits far apart: guess each digit from a root, then correct it exactly.
 //!
 //! This is the method of [`root`](super::root) on big numbers. Each digit costs one binomial, moved
 //! from the last one if that is near and computed afresh if not, so the cost does not follow n.
@@ -8,83 +8,129 @@ use num_bigint::BigUint;
 
 use super::layout::fill_highest;
 use super::root::{correct, digit_from_root};
-use crate::binomial::Binomial;
-use crate::count::float::{exp2, log2_big, log2_factorial};
+use crate::binomial::{Binomial, exceeds};
+use crate::count::big::leading_bits;
+use crate::count::float::{exp2, log2_big, log2_choose, log2_factorial};
+use crate::count::least;
 
-/// Writes the leading digits of `x` < `ways`, and takes them out of both, until the rest fits a
-/// word.
-pub(super) fn descend(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
-    while ways.value.bits() > 128 {
-        let rest = digits.len() - ways.k;
-        // While the numbers from x up fit among those with the highest digit, x has that digit.
-        // Each such digit divides the ways by less than n.
-        let from_x_up = &ways.value - &*x;
-        let spare_bits = ways.value.bits().saturating_sub(from_x_up.bits() + 1);
-        let run = match from_x_up.bits() {
-            1 => ways.k,
-            _ => (spare_bits / u64::from(ways.n.ilog2() + 1)) as usize,
-        };
-        if run == 0 {
-            digits[rest] = take(x, ways);
-        } else {
-            fill_highest(&mut digits[rest..rest + run], ways.n);
-            ways.move_diagonally(run);
-            *x = &ways.value - from_x_up;
+/// The way to the leading digits of a number below C(n, j).
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Leap {
+    /// This many of them are n − 1, n − 2, ….
+    Run(usize),
+    /// The first is about this far below n.
+    Gap(usize),
+}
+
+impl Leap {
+    /// Where the leading bits of x and C(n, j) are this close, their logarithms cannot place x.
+    const NEAR_THE_TOP: u64 = 1 << 48;
+
+    pub fn foresee(x: &BigUint, ways: &Binomial) -> Self {
+        let Binomial { n, k: j, ref value } = *ways;
+        let bits = value.bits();
+        let top = |x: &BigUint| leading_bits(x).unbounded_shr((bits - x.bits()).min(64) as u32);
+        if top(value) - top(x) >= Self::NEAR_THE_TOP {
+            return Self::Gap(n - guess(x, j, n));
+        }
+        // The last C(n − j + i, i) numbers differ only in their last i digits.
+        let later = value - x - 1u8;
+        match j - least(0, j, |i| exceeds(n - j + i, i, &later)) {
+            // Each of the highest digits has about j / n of the numbers.
+            0 => {
+                Self::Gap((exp2(log2_big(&later) - log2_big(value)) * (n / j) as f64) as usize + 1)
+            }
+            run => Self::Run(run),
         }
     }
+
+    /// How far a walk would have to go instead.
+    pub fn steps(self) -> usize {
+        let (Self::Run(steps) | Self::Gap(steps)) = self;
+        steps
+    }
+
+    /// Writes the leading digits, and takes them out of `x` < `ways`.
+    pub fn take(self, x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
+        match self {
+            Self::Gap(gap) => digits[0] = take_near(x, ways, ways.n.saturating_sub(gap)),
+            Self::Run(run) => {
+                let from_x_up = &ways.value - &*x;
+                fill_highest(&mut digits[..run], ways.n);
+                ways.move_diagonally(run);
+                *x = &ways.value - from_x_up;
+            }
+        }
+    }
+}
+
+/// Roughly the leading digit of `x` < C(n, j).
+fn guess(x: &BigUint, j: usize, n: usize) -> usize {
+    if x.bits() == 0 {
+        return j - 1;
+    }
+    let log2_x = log2_big(x);
+    let c = digit_from_root(exp2((log2_x + log2_factorial(j)) / j as f64), j).min(n - 1);
+    // The root leaves out a term of about j⁴ / (600 c³).
+    let (share, j_float) = (j as f64 / c as f64, j as f64);
+    if share * share * share * j_float < 600.0 {
+        return c;
+    }
+    least(j + 1, n, |c| log2_choose(c, j) > log2_x) - 1
 }
 
 /// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
 pub(super) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
-    let j = ways.k;
+    let gap = match Leap::foresee(x, ways) {
+        Leap::Run(_) => 1,
+        Leap::Gap(gap) => gap,
+    };
+    take_near(x, ways, ways.n.saturating_sub(gap))
+}
+
+/// [`take`], given a guess.
+fn take_near(x: &mut BigUint, ways: &mut Binomial, mut c: usize) -> usize {
+    let (j, mut highest) = (ways.k, ways.n - 1);
     if x.bits() == 0 {
-        *ways = Binomial { n: j - 1, k: j - 1, value: BigUint::ONE };
+        *ways = Binomial::new(j - 1, j - 1);
         return j - 1;
     }
-    // The ways split into those with the highest digit, n − 1, and all the lower ones.
-    let mut lower = Binomial { n: ways.n - 1, k: j, value: ways.value.clone() };
-    ways.move_diagonally(1);
-    lower.value -= &ways.value;
-    if lower.value > *x {
-        ways.value = search(x, &mut lower);
-        ways.n = lower.n;
-    }
-    *x -= lower.value;
-    ways.n
-}
-
-/// Moves `binomial` down to the largest in its column that is at most `x` ≥ 1. Returns its slope.
-fn search(x: &BigUint, binomial: &mut Binomial) -> BigUint {
-    let (j, highest) = (binomial.k, binomial.n - 1);
-    let mut c = digit_from_root(exp2((log2_big(x) + log2_factorial(j)) / j as f64), j);
-    loop {
-        binomial.move_to(c.clamp(j, highest));
-        let slope = binomial.slope();
-        if binomial.value <= *x && x - &binomial.value < slope {
-            return slope;
+    if c >= highest {
+        // The ways split into those with the highest digit and all the lower ones.
+        let mut lower = ways.value.clone();
+        ways.move_diagonally(1);
+        lower -= &ways.value;
+        if lower <= *x {
+            *x -= lower;
+            return highest;
         }
-        c = correct(x, j, binomial.n, binomial.value.clone(), slope);
+        (ways.k, ways.value, highest) = (j, lower, highest - 1);
+    }
+    loop {
+        ways.move_to(c.clamp(j, highest));
+        let slope = ways.slope();
+        if ways.value <= *x && &*x - &ways.value < slope {
+            *x -= &ways.value;
+            (ways.k, ways.value) = (j - 1, slope);
+            return ways.n;
+        }
+        c = correct(x, j, ways.n, ways.value.clone(), slope);
     }
 }
 
-/// The number with these digits, given `count` = C(n, k).
-pub(super) fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
-    let mut x = BigUint::ZERO;
-    let mut term = Binomial { n, k: digits.len(), value: count.clone() };
+/// Adds the terms of some leading `digits`, none of them 0, and moves `term` to the next column.
+pub(super) fn add_terms(x: &mut BigUint, term: &mut Binomial, digits: &[usize]) {
     for run in digits.chunk_by(|a, b| *a == b + 1) {
-        if run[0] < term.k {
-            break;
-        } else if let [c] = *run {
+        if let [c] = *run {
             term.move_to(c);
-            x += &term.value;
+            *x += &term.value;
             term.move_diagonally(1);
         } else {
             // The terms of consecutive digits telescope.
             term.move_to(run[0] + 1);
-            x += &term.value;
+            *x += &term.value;
             term.move_diagonally(run.len());
-            x -= &term.value;
+            *x -= &term.value;
         }
     }
-    x
 }

@@ -6,7 +6,7 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use super::{Count, cast, float};
-use crate::error::{Error, Magnitude};
+use crate::error::{Error, Magnitude, check_work};
 use crate::limits::MAX_COUNT_BITS;
 
 /// More than the error in any estimate of a count's log₂, up to the largest count allowed.
@@ -62,6 +62,29 @@ pub(crate) fn exact<C: Count>(
     narrow(compute()?, what)
 }
 
+/// As [`exact`], for an answer that takes `work` word operations, far more than its size suggests.
+pub(crate) fn exact_within<C: Count>(
+    log2: f64,
+    work: f64,
+    what: impl Display,
+    compute: impl FnOnce() -> BigUint,
+) -> Result<C, Error> {
+    check_effort::<C>(log2, work, &what)?;
+    narrow(compute(), what)
+}
+
+/// As [`check_size`], and refuses too much `work` too.
+pub(crate) fn check_effort<C: Count>(
+    log2: f64,
+    work: f64,
+    what: impl Display,
+) -> Result<(), Error> {
+    match (check_size::<C>(log2, &what), check_work(work, &what)) {
+        (Err(Error::Overflow { .. }), Err(_)) => Err(hopeless::<C>("MAX_WORK", what)),
+        (size, work) => size.and(work),
+    }
+}
+
 /// 2^`exponent`, which is the answer `what`.
 pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
     if exponent as u64 >= C::MOST_BITS {
@@ -77,11 +100,21 @@ pub(crate) fn misfit<C: Count>(bits: u64, what: impl Display) -> Error {
         return Error::count_too_large(what);
     }
     let remedy = match bits {
-        ..=128 => "use u128 or BigUint",
-        129..=MAX_COUNT_BITS => "use BigUint",
-        _ => "it is past limits::MAX_COUNT_BITS too, so use smaller arguments",
+        ..=128 => "u128 or BigUint",
+        129..=MAX_COUNT_BITS => "BigUint",
+        _ => return hopeless::<C>("MAX_COUNT_BITS", what),
     };
-    Error::overflow(format!("{what} does not fit in {}; {remedy}", C::TYPE_NAME))
+    Error::overflow(format!("{what} does not fit in {}; use {remedy}", C::TYPE_NAME))
+}
+
+/// The error for an answer that does not fit in the word `C`, and that no wider type would give
+/// because of a `limit`.
+#[cold]
+pub(crate) fn hopeless<C: Count>(limit: &str, what: impl Display) -> Error {
+    Error::overflow(format!(
+        "{what} does not fit in {}; it is past limits::{limit} too, so use smaller arguments",
+        C::TYPE_NAME
+    ))
 }
 
 /// The memory that a number up to 2^`log2_bound` takes, with the allocator's overhead.

@@ -26,6 +26,15 @@ pub(crate) fn log2_big(x: &BigUint) -> f64 {
     log2(leading_bits(x) as f64) + (x.bits() as f64 - 64.0)
 }
 
+/// The sum of many logarithms. Kahan's method keeps its error from growing with their number.
+pub(crate) fn sum(terms: impl IntoIterator<Item = f64>) -> f64 {
+    let add = |(sum, excess): (f64, f64), term: f64| {
+        let next = sum + (term - excess);
+        (next, (next - sum) - (term - excess))
+    };
+    terms.into_iter().fold((0.0, 0.0), add).0
+}
+
 /// log₂ n!
 pub(crate) fn log2_factorial(n: usize) -> f64 {
     if n <= 16 {
@@ -65,4 +74,15 @@ pub(crate) fn log2_multichoose(n: usize, k: usize) -> f64 {
 /// The terms of Stirling's series for log₂ n! that vanish as n grows.
 fn stirling_tail(n: f64) -> f64 {
     LOG2_E / (12.0 * n) * (1.0 - 1.0 / (30.0 * n * n))
+}
+
+#[cfg(test)]
+mod tests {
+    /// A plain sum is off by 10⁻⁵ here, and by more than any margin near the largest count.
+    #[test]
+    fn a_sum_of_logarithms_does_not_drift() {
+        let (term, terms) = (super::log2(3.0), 2_000_000);
+        let sum = super::sum(core::iter::repeat_n(term, terms));
+        assert!((sum - term * terms as f64).abs() < 1e-8);
+    }
 }

@@ -27,8 +27,8 @@ use num_traits::{
 };
 
 pub(crate) use fit::{
-    ESTIMATE_ERROR, bytes_per_number, check_rank, check_rank_roughly, check_size, exact, misfit,
-    narrow, power_of_two,
+    ESTIMATE_ERROR, bytes_per_number, check_rank, check_rank_roughly, check_size, exact,
+    exact_within, misfit, narrow, power_of_two,
 };
 pub use into_rank::IntoRank;
 pub(crate) use search::least;

@@ -27,9 +27,9 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
+use crate::binomial::big_falling;
 use crate::count::float::{log2_big, log2_factorial};
 use crate::count::{Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, exact, least, narrow};
-use crate::counting::factorial;
 use crate::error::{Error, Flaw, check_item_len};
 
 /// The `n` factoradic digits of `x`, most significant first. The last is always 0.
@@ -59,10 +59,10 @@ pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     let log2_x = if x.bits() == 0 { 0.0 } else { log2_big(&x) };
     let clearly_above = |j| log2_factorial(j) > log2_x + ESTIMATE_ERROR;
     let j = least(0, n, clearly_above);
-    if !clearly_above(j) {
-        check_rank(&x, &factorial(n)?)?;
-    }
     let x: BigUint = narrow(x, "the number")?;
+    if !clearly_above(j) {
+        check_rank(&x, &big_falling(n, n))?;
+    }
     let mut digits = vec![0; n];
     radix::split(&x, |i| j - i, &mut digits[n - j..]);
     Ok(digits)

@@ -3,8 +3,7 @@
 use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::{ControlFlow, RangeInclusive};
 
-use crate::count::float::log2;
-use crate::count::{Count, big, exact};
+use crate::count::{Count, big, exact, float};
 use crate::error::{Error, List, check_item_len};
 use crate::factoradic::radix;
 use crate::space::tree::{Lexical, Tree};
@@ -53,7 +52,7 @@ fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
     if radices.contains(&0) {
         return Ok(C::zero());
     }
-    let log2_count = radices.iter().map(|&radix| log2(radix as f64)).sum();
+    let log2_count = float::sum(radices.iter().map(|&radix| float::log2(radix as f64)));
     exact(log2_count, format_args!("the product of {}", List(radices)), || {
         Ok(big::product(radices.iter().map(|&radix| radix as u64)))
     })

@@ -79,6 +79,65 @@ fn both_sides_of_the_choice_between_sparse_and_dense() {
     }
 }
 
+/// Clusters of `len` elements that are `stride` apart, one from each start.
+fn clusters(starts: &[usize], len: usize, stride: usize) -> Item {
+    starts.iter().flat_map(|start| (0..len).map(move |i| start + i * stride)).collect()
+}
+
+#[test]
+fn items_that_change_between_clusters_and_wide_gaps() {
+    for n in [1_000_000, 1 << 40, usize::MAX] {
+        for (len, stride) in [(1, 1), (5, 2), (40, 1), (40, 3), (25, 60), (12, 700)] {
+            let item = clusters(&[0, n / 3, n / 2, n - 1 - (len - 1) * stride], len, stride);
+            let (k, right) = (item.len(), rank_by_sum(n, &item));
+            assert!(combinadic::rank(n, &item) == Ok(right.clone()), "{len} by {stride} of {n}");
+            assert!(combinadic::unrank(n, k, right).unwrap() == item, "{len} by {stride} of {n}");
+        }
+    }
+}
+
+/// A walk past every value would take minutes on each of these.
+#[test]
+fn sparse_items_in_a_space_that_is_dense_on_average() {
+    let (n, k) = (20_000_000, 6400);
+    let space = Combinations::<BigUint>::colex(n, k).unwrap();
+    let item = Vec::from_iter((0..k - 1).chain([n - 1]));
+    let right = choose(n - 1, k);
+    assert!(space.rank(&item).unwrap() == right && space.unrank(&right).unwrap() == item);
+    assert!(combinadic::digits(right, k).unwrap().iter().eq(item.iter().rev()));
+
+    let n = 3_000_000;
+    for item in [clusters(&[9, n / 2, n - 9000], 3000, 3), clusters(&[0, n - 20_000], 9000, 2)] {
+        let m: BigUint = combinadic::rank(n, &item).unwrap();
+        assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
+        assert!(combinadic::unrank(n, item.len(), m).unwrap() == item);
+    }
+}
+
+/// The count of the space is 44 bits longer than this rank, and past the limit.
+#[test]
+#[ignore = "takes minutes"]
+fn only_the_rank_has_to_be_within_the_limit() {
+    let item = Vec::from_iter(1..=1_493_553);
+    let m: BigUint = combinadic::rank(usize::MAX, &item).unwrap();
+    assert!(m.bits() == 67_108_833 && m == binomial::choose(usize::MAX - 1, 1_493_552).unwrap());
+    assert!(combinadic::unrank(usize::MAX, item.len(), m).unwrap() == item);
+}
+
+#[test]
+fn only_the_rank_has_to_fit_its_type() {
+    let n = 1 << 60;
+    assert_eq!(combinadic::rank::<u64>(n, &[1, 2]), Ok(n as u64 - 1));
+    assert_eq!(combinadic::rank::<u128>(n, &[1, 2, 3]).map(BigUint::from), Ok(choose(n - 1, 2)));
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn a_product_of_exactly_the_most_bits() {
+    let radices = [vec![3; 42_340_961], vec![398_637_738]].concat();
+    assert_eq!(combirank::Product::<BigUint>::new(&radices).unwrap().count().bits(), 1 << 26);
+}
+
 #[test]
 fn halving() {
     check(40_000, 20_000, &[0, 300, 2500, 9000], oracle::rank_by_walk);

@@ -12,6 +12,15 @@ fn overflow_names_the_type_that_would_fit() {
     says(Combinations::<u64>::new(68, 34), "C(68, 34) does not fit in u64; use u128 or BigUint");
     says(Combinations::<u64>::new(132, 66), "C(132, 66) does not fit in u64; use BigUint");
     says(counting::factorial::<u128>(35), "35! does not fit in u128; use BigUint");
+    says(
+        counting::bell::<u64>(1_000_000),
+        "Bell number 1000000 does not fit in u64; it is past limits::MAX_WORK too, so use smaller arguments",
+    );
+    says(bitmask::masks::<u32>(65, 2), "a mask of 32 bits cannot hold 65 elements; use u128");
+    says(
+        Combination::from_slice(99, &[63]).unwrap().to_mask::<u32>(),
+        "element 63 does not fit in a mask of 32 bits; use u64",
+    );
     says(Subsets::<u64>::new(127), "2^127 does not fit in u64; use u128 or BigUint");
     says(Subsets::<u64>::new(128), "2^128 does not fit in u64; use BigUint");
     says(
