@@ -19,7 +19,7 @@
 use alloc::format;
 use core::fmt::{Binary, Debug, Display};
 use core::hash::Hash;
-use core::iter::{FusedIterator, successors};
+use core::iter::{FusedIterator, from_fn};
 
 use num_traits::{PrimInt, WrappingSub};
 
@@ -253,10 +253,12 @@ impl<M: Mask> FusedIterator for Masks<M> {}
 
 /// The positions of the set bits, increasing.
 #[inline]
-pub(crate) fn elements<M: Mask>(mask: M) -> impl Iterator<Item = usize> {
-    successors(Some(mask), |&rest| Some(rest & rest.wrapping_sub(&M::one())))
-        .take_while(|rest| !rest.is_zero())
-        .map(|rest| rest.trailing_zeros() as usize)
+pub(crate) fn elements<M: Mask>(mut mask: M) -> impl Iterator<Item = usize> {
+    from_fn(move || {
+        let lowest = (!mask.is_zero()).then(|| mask.trailing_zeros() as usize)?;
+        mask = mask & (mask - M::one());
+        Some(lowest)
+    })
 }
 
 /// The mask with these increasing bits set.

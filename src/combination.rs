@@ -7,7 +7,7 @@ use crate::bitmask::{self, Mask};
 use crate::combinadic;
 use crate::count::{Count, IntoRank};
 use crate::error::{Error, check_item_len};
-use crate::families::Rising;
+use crate::families::shared::rising::Rising;
 use crate::value::{element_views, select, write_spaced};
 
 /// A choice of `k` of `0..n`, held as `k` increasing elements.
@@ -163,9 +163,9 @@ impl Combination {
         self.stepped(Rising::previous_lex)
     }
 
-    fn stepped(&self, step: fn(Rising<1>, &mut [usize]) -> bool) -> Option<Self> {
+    fn stepped(&self, step: fn(Rising<1>, &mut [usize]) -> Option<usize>) -> Option<Self> {
         let mut next = self.clone();
-        (self.is_valid() && step(Rising { n: self.n, k: self.k() }, &mut next.elements))
+        (self.is_valid() && step(Rising::lex(self.n, self.k()), &mut next.elements).is_some())
             .then_some(next)
     }
 

@@ -17,8 +17,7 @@ use crate::count::float::{self, log2, log2_choose, log2_factorial, log2_falling}
 use crate::count::{Count, exact, exact_within, narrow};
 use crate::error::{Error, List, checked_sum};
 
-pub(crate) use partitions::log2_partitions_bound;
-pub(crate) use set_partitions::{log2_bell_bounds, log2_stirling2_bounds};
+pub(crate) use set_partitions::{log2_bell_least, log2_stirling2_bounds};
 
 /// n!: the number of permutations of `n`.
 ///
@@ -159,7 +158,7 @@ pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
     })
 }
 
-pub(crate) fn log2_catalan(n: usize) -> f64 {
+fn log2_catalan(n: usize) -> f64 {
     let n = n.min(usize::MAX / 2);
     log2_choose(2 * n, n) - log2(n as f64 + 1.0)
 }
@@ -181,7 +180,7 @@ pub(crate) fn log2_catalan(n: usize) -> f64 {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
-    let (log2, work) = (log2_bell_bounds(n).0, set_partitions::bell_work(n));
+    let (log2, work) = (log2_bell_least(n), set_partitions::bell_work(n));
     exact_within(log2, work, format_args!("Bell number {n}"), || set_partitions::bell(n))
 }
 

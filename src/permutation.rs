@@ -7,7 +7,7 @@ use core::fmt;
 use crate::count::{Count, IntoRank};
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
-use crate::families::rearranging;
+use crate::families::shared::rearranging;
 use crate::value::{element_views, select, write_spaced};
 
 /// An arrangement of all of `0..n`.
@@ -139,9 +139,9 @@ impl Permutation {
         self.stepped(rearranging::previous)
     }
 
-    fn stepped(&self, step: fn(&mut [usize]) -> bool) -> Option<Self> {
+    fn stepped(&self, step: fn(&mut [usize]) -> Option<usize>) -> Option<Self> {
         let mut next = self.clone();
-        (self.is_valid() && step(&mut next.elements)).then_some(next)
+        (self.is_valid() && step(&mut next.elements).is_some()).then_some(next)
     }
 
     /// The permutation that undoes this one. An invalid value is returned as it is. O(n).

@@ -1,4 +1,4 @@
-//! What a program that cares about speed would write by hand.
+//! What a program that cares about speed would write by hand for combinations.
 
 use combirank::Count;
 
@@ -38,8 +38,8 @@ impl<W: Count + Copy> PascalTable<W> {
 
     /// The bare sum, with no validation.
     #[inline]
-    pub fn rank(&self, item: &[usize]) -> W {
-        let terms = item.iter().zip(self.rows.iter().rev());
+    pub fn rank(&self, item: impl Iterator<Item = usize>) -> W {
+        let terms = item.zip(self.rows.iter().rev());
         self.last_rank - terms.map(|(element, row)| row[self.n - 1 - element]).sum::<W>()
     }
 }

@@ -1,4 +1,4 @@
-//! The families besides lexicographic combinations.
+//! Other orders and families, against other crates and against each other.
 
 use std::hint::black_box;
 
@@ -75,47 +75,6 @@ pub fn races() -> Vec<Race> {
         in_biguint("partitions of 100", Partitions::new(100), Partitions::new(100)),
         in_biguint("subsets of 40", Subsets::new(40), Subsets::new(40)),
     ]);
-    races.extend(alone("revolving_door(52, 5)", Combinations::<u64>::revolving_door(52, 5)));
-    races.extend(alone("Permutations::partial(52, 5)", Permutations::<u64>::partial(52, 5)));
-    races.extend(alone("Compositions::new(100, 8)", Compositions::<u64>::new(100, 8)));
-    races.extend(alone("Compositions::weak(200, 5)", Compositions::<u64>::weak(200, 5)));
-    races.extend(alone(
-        "Compositions::bounded(7, 13, 0..=4)",
-        Compositions::<u64>::bounded(7, 13, 0..=4),
-    ));
-    races.extend(alone("Compositions::any_length(40)", Compositions::<u64>::any_length(40)));
-    races.extend(alone(
-        "CombinationsWithReplacement::new(48, 5)",
-        CombinationsWithReplacement::<u64>::new(48, 5),
-    ));
-    races.extend(alone(
-        "MultisetCombinations::new(&[4; 13], 13)",
-        MultisetCombinations::<u64>::new(&[4; 13], 13),
-    ));
-    races.extend(alone(
-        "MultisetPermutations::new(&[13; 4])",
-        MultisetPermutations::<u128>::new(&[13; 4]),
-    ));
-    races.extend(alone(
-        "MultisetPermutations::partial(&[4; 13], 5)",
-        MultisetPermutations::<u64>::partial(&[4; 13], 5),
-    ));
-    races.extend(alone("Derangements::new(20)", Derangements::<u64>::new(20)));
-    races.extend(alone("Partitions::new(100)", Partitions::<u64>::new(100)));
-    races.extend(alone("Partitions::with_parts(200, 10)", Partitions::<u64>::with_parts(200, 10)));
-    races.extend(alone("Partitions::distinct(200, 10)", Partitions::<u64>::distinct(200, 10)));
-    races.extend(alone(
-        "Partitions::bounded(100, 8, 1..=50)",
-        Partitions::<u64>::bounded(100, 8, 1..=50),
-    ));
-    races.extend(alone("SetPartitions::new(20)", SetPartitions::<u64>::new(20)));
-    races.extend(alone(
-        "SetPartitions::with_blocks(20, 5)",
-        SetPartitions::<u64>::with_blocks(20, 5),
-    ));
-    races.extend(alone("Product::new(&[10; 12])", Product::<u64>::new(&[10; 12])));
-    races.extend(alone("Subsets::new(40)", Subsets::<u64>::new(40)));
-    races.extend(alone("DyckWords::new(30)", DyckWords::<u64>::new(30)));
     races
 }
 
@@ -140,24 +99,4 @@ fn in_biguint(
     Race::new(format!("`unrank_into` {name} as `BigUint`"), "the same in a word", 0.5, || {
         Sides::new(RANKS, unranking(big.unwrap()), unranking(word.unwrap()))
     })
-}
-
-/// `for_each` over up to a million items, and `unrank_into`, with no baseline.
-fn alone(name: &str, space: Result<impl Space, Error>) -> [Race; 2] {
-    let (space, items) = (space.unwrap(), 1_000_000);
-    let (same, items) = (space.clone(), len(&space).min(items));
-    let list = move || {
-        let mut left = items;
-        space.try_for_each(|item| {
-            black_box(item);
-            left -= 1;
-            (left > 0).then_some(())
-        });
-    };
-    [
-        Race::new(format!("`for_each` {name}"), "", None, move || Sides::alone(items, list)),
-        Race::new(format!("`unrank_into` {name}"), "", None, || {
-            Sides::alone(RANKS, unranking(same))
-        }),
-    ]
 }

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use combirank::{Combinations, Space};
 use itertools::Itertools;
 
-use super::{drain, len, listing};
+use super::{drain, len, listing, stepping};
 use crate::harness::{Race, Sides};
 
 const ITERTOOLS: &str = "`itertools::combinations`";
@@ -17,14 +17,7 @@ pub fn races() -> Vec<Race> {
         Race::new("`for_each` C(52,5)", "five nested loops", 0.9, || {
             Sides::new(len(&hands()), listing(hands()), nested_loops)
         }),
-        against_itertools("`cursor`", 52, 5, 8.0, |space| {
-            move || {
-                let mut cursor = space.cursor();
-                while let Some(item) = cursor.next() {
-                    black_box(item);
-                }
-            }
-        }),
+        against_itertools("`cursor`", 52, 5, 8.0, stepping),
         against_itertools("`iter`", 52, 5, 1.0, |space| move || drain(space.iter())),
         Race::new("`arrays::<5>` C(52,5)", "`itertools::array_combinations`", 4.0, || {
             Sides::new(

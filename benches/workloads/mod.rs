@@ -1,13 +1,18 @@
 //! The races that need only Rust.
 
 mod baselines;
+mod by_hand;
+mod every_family;
 mod families;
 mod iteration;
 mod ranking;
+#[cfg(feature = "rand")]
+mod sampling;
+mod visitors;
 
 use std::hint::black_box;
 
-use combirank::{Count, Space};
+use combirank::{BigUint, Count, Space};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::harness::Race;
@@ -16,14 +21,23 @@ use crate::harness::Race;
 const RANKS: usize = 1 << 14;
 
 pub fn all() -> Vec<Race> {
-    [ranking::races(), iteration::races(), families::races()].into_iter().flatten().collect()
+    let groups = [
+        ranking::races(),
+        iteration::races(),
+        visitors::races(),
+        families::races(),
+        every_family::races(),
+        #[cfg(feature = "rand")]
+        sampling::races(),
+    ];
+    groups.into_iter().flatten().collect()
 }
 
-/// Seeded, uniformly random ranks below a `count` that fits 128 bits.
+/// Seeded, uniformly random ranks below `count`.
 fn random_ranks<C: Count>(count: C) -> Vec<C> {
-    let mut rng = StdRng::seed_from_u64(1);
-    let count = count.to_u128().unwrap();
-    let mut rank = || combirank::BigUint::from(rng.random_range(0..count));
+    let (count, mut rng): (BigUint, _) = (count.into(), StdRng::seed_from_u64(1));
+    let mut rank =
+        || BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % &count;
     (0..RANKS).map(|_| rank().try_into().unwrap()).collect()
 }
 
@@ -39,6 +53,15 @@ fn unranking<S: Space>(space: S) -> impl FnMut() {
 
 fn listing<S: Space>(space: S) -> impl FnMut() {
     move || black_box(&space).for_each(|item| _ = black_box(item))
+}
+
+fn stepping<S: Space>(space: S) -> impl FnMut() {
+    move || {
+        let mut cursor = space.cursor();
+        while let Some(item) = cursor.next() {
+            black_box(item);
+        }
+    }
 }
 
 /// Drives an iterator by `next`, as a `for` loop does.

@@ -47,17 +47,22 @@ fn unrank_into<W: Count + Copy>(n: usize, k: usize, note: &str, target: f64) -> 
 
 fn unrank_many(n: usize, k: usize) -> Race {
     const BATCH: usize = 1024;
-    Race::new(format!("`unrank_many` C({n},{k})"), "table search", 4.0, move || {
-        let space = Combinations::<u64>::new(n, k).unwrap();
-        let (ranks, mut flat) = (random_ranks(space.count()), Vec::new());
-        let ours = move || {
-            for batch in ranks.chunks(BATCH) {
-                space.unrank_many(batch, &mut flat).unwrap();
-                black_box(&flat[..]);
-            }
-        };
-        Sides::new(RANKS, ours, table_search::<u64>(n, k))
-    })
+    Race::new(
+        format!("`unrank_many` C({n},{k})"),
+        "table search",
+        if k == 5 { 5.0 } else { 4.0 },
+        move || {
+            let space = Combinations::<u64>::new(n, k).unwrap();
+            let (ranks, mut flat) = (random_ranks(space.count()), Vec::new());
+            let ours = move || {
+                for batch in ranks.chunks(BATCH) {
+                    space.unrank_many(batch, &mut flat).unwrap();
+                    black_box(&flat[..]);
+                }
+            };
+            Sides::new(RANKS, ours, table_search::<u64>(n, k))
+        },
+    )
 }
 
 fn element(n: usize, k: usize) -> Race {
@@ -82,8 +87,11 @@ fn rank(n: usize, k: usize) -> Race {
         move || {
             let space = Combinations::<u64>::new(n, k).unwrap();
             let (table, flat) = (PascalTable::<u64>::new(n, k), random_items(&space));
-            assert_eq!(table.rank(&flat[..k]), space.rank(&flat[..k]).unwrap());
-            let sum = move || flat.chunks_exact(k).for_each(|item| _ = black_box(table.rank(item)));
+            assert_eq!(table.rank(flat[..k].iter().copied()), space.rank(&flat[..k]).unwrap());
+            let sum = move || {
+                flat.chunks_exact(k)
+                    .for_each(|item| _ = black_box(table.rank(item.iter().copied())))
+            };
             Sides::new(RANKS, ranking(space), sum)
         },
     )

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::sparse;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::{Count, Word, cast, dual, least};
+use crate::count::{Count, Slot, Word, cast, dual, least};
 
 /// Fills `item` with the digits of `x` < `count` = C(n, k), smallest first.
 pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
@@ -36,15 +36,15 @@ fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
 }
 
 /// The number whose digits, smallest first, are `item`, given `count` = C(n, k).
-pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[usize]) -> C {
+pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
     match count.bit_len() {
         ..=64 => cast(word_value::<u64>(item)),
         65..=128 => cast(word_value::<u128>(item)),
         _ => {
             let mut term = Binomial { n, k: item.len(), value: count.clone().into() };
             let mut sums = [BigUint::ZERO; 2];
-            for (i, &c) in item.iter().rev().enumerate() {
-                term.move_to(c + 1);
+            for (i, c) in item.iter().rev().enumerate() {
+                term.move_to(c.index() + 1);
                 sums[i % 2] += &term.value - 1u8;
                 term.move_diagonally(1);
             }
@@ -54,8 +54,8 @@ pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[usize]) -> C {
     }
 }
 
-fn word_value<W: Pascal>(item: &[usize]) -> W {
-    item.iter().zip(1..).fold(W::zero(), |x, (&c, j)| dual(&choose(c + 1, j), &x))
+fn word_value<W: Pascal>(item: &[impl Slot]) -> W {
+    item.iter().zip(1..).fold(W::zero(), |x, (c, j)| dual(&choose(c.index() + 1, j), &x))
 }
 
 fn choose<W: Pascal>(n: usize, k: usize) -> W {

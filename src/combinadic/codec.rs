@@ -67,8 +67,10 @@ impl<C: Count> Codec<C> {
         // The guards on `C` cost nothing, and keep wider code out of a program that needs none.
         match &self.width {
             Width::Narrow(words) => words.unrank::<L>(u64::of(m), item),
-            Width::Wide(words) if C::MOST_BITS > 64 => words.unrank::<L>(u128::of(m), item),
-            _ if C::MOST_BITS > 128 => {
+            Width::Wide(words) if const { C::MOST_BITS > 64 } => {
+                words.unrank::<L>(u128::of(m), item)
+            }
+            _ if const { C::MOST_BITS > 128 } => {
                 big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item);
             }
             _ => unreachable!("the width holds the count, which fits in C"),
@@ -76,13 +78,15 @@ impl<C: Count> Codec<C> {
     }
 
     /// Fills one row of k ≥ 1 elements for each of one or more ranks below the count.
-    pub fn unrank_many<L: Layout>(&self, ranks: &[C], flat: &mut [usize]) {
+    pub fn unrank_many<L: Layout, R: Count>(&self, ranks: &[R], flat: &mut [usize]) {
         match &self.width {
-            Width::Narrow(words) => words.unrank_many::<L, C>(ranks, flat),
-            Width::Wide(words) if C::MOST_BITS > 64 => words.unrank_many::<L, C>(ranks, flat),
+            Width::Narrow(words) => words.unrank_many::<L, R>(ranks, flat),
+            Width::Wide(words) if const { C::MOST_BITS > 64 } => {
+                words.unrank_many::<L, R>(ranks, flat)
+            }
             _ => {
                 for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(self.k)) {
-                    self.unrank::<L>(m, item);
+                    self.unrank::<L>(&cast(m.clone()), item);
                 }
             }
         }
@@ -96,8 +100,10 @@ impl<C: Count> Codec<C> {
         }
         match &self.width {
             Width::Narrow(words) => words.rank::<L>(item).map(cast),
-            Width::Wide(words) if C::MOST_BITS > 64 => words.rank::<L>(item).map(cast),
-            _ if C::MOST_BITS > 128 => big::rank::<L>(self.n, &self.count.as_big(), item).map(cast),
+            Width::Wide(words) if const { C::MOST_BITS > 64 } => words.rank::<L>(item).map(cast),
+            _ if const { C::MOST_BITS > 128 } => {
+                big::rank::<L>(self.n, &self.count.as_big(), item).map(cast)
+            }
             _ => unreachable!("the width holds the count, which fits in C"),
         }
     }

@@ -117,9 +117,8 @@ pub(crate) fn hopeless<C: Count>(limit: &str, what: impl Display) -> Error {
     ))
 }
 
-/// The memory that a number up to 2^`log2_bound` takes, with the allocator's overhead.
-pub(crate) fn bytes_per_number<C: Count>(log2_bound: f64) -> usize {
-    const HEAP_OVERHEAD: usize = 32;
-    let on_heap = ((log2_bound / 8.0) as usize).saturating_add(HEAP_OVERHEAD);
-    size_of::<C>().saturating_add(if C::MOST_BITS > 128 { on_heap } else { 0 })
+/// The memory that a number of this many `bits` takes, in its place and on the heap.
+pub(crate) fn bytes_per_number<C: Count>(bits: u64) -> usize {
+    let on_heap = if C::MOST_BITS > 128 && bits > 64 { bits.div_ceil(64) * 8 } else { 0 };
+    size_of::<C>() + on_heap as usize
 }

@@ -1,6 +1,7 @@
 //! The number types that hold counts and ranks.
 
 pub(crate) mod big;
+mod element;
 mod fit;
 pub(crate) mod fixed;
 pub(crate) mod float;
@@ -26,12 +27,13 @@ use num_traits::{
     CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, NumAssignRef, NumRef, ToPrimitive, Unsigned,
 };
 
+pub(crate) use element::Slot;
 pub(crate) use fit::{
-    ESTIMATE_ERROR, bytes_per_number, check_rank, check_rank_roughly, check_size, exact,
-    exact_within, misfit, narrow, power_of_two,
+    ESTIMATE_ERROR, bytes_per_number, check_effort, check_rank, check_rank_roughly, check_size,
+    exact, exact_within, hopeless, misfit, narrow, power_of_two,
 };
 pub use into_rank::IntoRank;
-pub(crate) use search::least;
+pub(crate) use search::{least, least_nearby};
 pub(crate) use word::{Word, odd_inverse};
 
 /// A type for counts and ranks: `u64`, `u128` or [`BigUint`].

@@ -22,3 +22,15 @@ pub(crate) fn least(
     }
     low
 }
+
+/// As [`least`], where the answer is usually within a few of `low`: those are tried in turn.
+#[inline]
+pub(crate) fn least_nearby(
+    low: usize,
+    high: usize,
+    mut enough: impl FnMut(usize) -> bool,
+) -> usize {
+    const MOST_IN_TURN: usize = 24;
+    let near = low + MOST_IN_TURN.min(high - low);
+    (low..near).find(|&value| enough(value)).unwrap_or_else(|| least(near, high, enough))
+}

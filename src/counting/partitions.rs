@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use crate::count::float::{log2, sqrt};
 
 /// An upper bound on log₂ p(n): the exponent in Hardy and Ramanujan's formula.
-pub(crate) fn log2_partitions_bound(n: usize) -> f64 {
+fn log2_partitions_bound(n: usize) -> f64 {
     PI * sqrt(2.0 * n as f64 / 3.0) * LOG2_E
 }
 

@@ -18,9 +18,9 @@ pub(crate) fn log2_stirling2_bounds(n: usize, k: usize) -> (f64, f64) {
     (others, (others + log2_choose(n, k)).min(log2_factorial(n)))
 }
 
-pub(crate) fn log2_bell_bounds(n: usize) -> (f64, f64) {
-    let likely_blocks = n / n.max(2).ilog2() as usize;
-    (log2_stirling2_bounds(n, likely_blocks).0, log2_factorial(n))
+/// A lower bound on log₂ of a Bell number: its term for a likely number of blocks.
+pub(crate) fn log2_bell_least(n: usize) -> f64 {
+    log2_stirling2_bounds(n, n / n.max(2).ilog2() as usize).0
 }
 
 pub(super) fn bell_work(n: usize) -> f64 {

@@ -4,7 +4,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::{merge, packed, radix};
-use crate::count::Count;
+use crate::count::{Count, Slot};
 use crate::error::Flaw;
 
 /// Up to this many elements, comparing every pair beats merging.
@@ -20,18 +20,30 @@ pub(crate) fn unrank<C: Count>(n: usize, count: &C, rank: &C, item: &mut [usize]
     decode(n, item);
 }
 
-/// The rank of a valid item, which must fit in `C`.
-#[inline]
-pub(crate) fn rank<C: Count>(n: usize, item: &[usize]) -> C {
+/// The rank of `item`, unless its elements are not different and below `n`. `C` must hold the
+/// ranks of all the items of its length, or else be `BigUint`.
+#[inline(always)]
+pub(crate) fn rank<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
+    if C::MOST_BITS == 64 && n == item.len() && n <= packed::MAX_NIBBLES {
+        packed::rank_whole(item).map(C::from)
+    } else if C::MOST_BITS == 64 && n <= packed::MAX_ENCODED {
+        packed::rank(n, item).map(C::from)
+    } else {
+        rank_by_code(n, item)
+    }
+}
+
+fn rank_by_code<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
     let mut on_stack = [0; MAX_PAIRWISE];
     let mut on_heap = Vec::new();
     let code = on_stack.get_mut(..item.len()).unwrap_or_else(|| {
         on_heap.resize(item.len(), 0);
         &mut on_heap
     });
-    code.copy_from_slice(item);
+    code.iter_mut().zip(item).for_each(|(slot, element)| *slot = element.index());
+    check(n, code).ok()?;
     encode(n, code);
-    radix::join(code, |i| n - i)
+    Some(radix::join(code, |i| n - i))
 }
 
 /// Replaces each digit with its element.

@@ -117,6 +117,6 @@ pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
     let tail: Vec<_> = item[fixed..].iter().map(|element| element - fixed).collect();
     exact(log2_factorial(tail.len().saturating_sub(1)), "the rank", || {
-        Ok(lehmer::rank(tail.len(), &tail))
+        Ok(lehmer::rank(tail.len(), &tail).expect("the item was validated"))
     })
 }

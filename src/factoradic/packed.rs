@@ -3,7 +3,7 @@
 //! To decode, they are a list of five-bit fields, and taking one out is a mask and a shift. To
 //! encode, they are one bit each, and a digit is a count of bits.
 
-use crate::count::Word;
+use crate::count::{Slot, Word};
 
 const FIELD: usize = 5;
 
@@ -12,6 +12,9 @@ pub(super) const MAX_DECODED: usize = 128 / FIELD;
 
 /// The largest n with a bit for each element in 64.
 pub(super) const MAX_ENCODED: usize = 64;
+
+/// The largest n with a nibble for each element in 64 bits.
+pub(super) const MAX_NIBBLES: usize = 16;
 
 /// 0, 1, 2, … from the lowest field up.
 const ALL: u128 = {
@@ -59,4 +62,37 @@ pub(super) fn encode(item: &mut [usize]) {
         *slot = (unused & (bit - 1)).count_ones() as usize;
         unused ^= bit;
     }
+}
+
+/// The rank of `item`, if its elements are different and below `n`. The count must fit.
+#[inline]
+pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
+    let (mut unused, mut rank) = (u64::MAX, 0);
+    for (element, radix) in item.iter().zip((0..n as u64 + 1).rev()) {
+        let bit = 1 << (element.index() % 64);
+        if element.index() >= n || unused & bit == 0 {
+            return None;
+        }
+        rank = rank * radix + u64::from((unused & (bit - 1)).count_ones());
+        unused ^= bit;
+    }
+    Some(rank)
+}
+
+/// The rank of `item`, if it is a whole permutation, with no count of bits.
+///
+/// Nibble e holds e less the number of elements so far that are below e, which is the digit that e
+/// would have next. At the end, nibbles 0 to n are all 0 exactly if each element came once: none of
+/// those differences reaches ±16, so no borrow can hide one.
+#[inline(always)]
+pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
+    let (mut digits, mut rank, mut all_bits) = (0xfedc_ba98_7654_3210_u64, 0, 0);
+    for (i, element) in item.iter().enumerate() {
+        let shift = (element.index() as u32).wrapping_mul(4);
+        rank = rank * (item.len() - i) as u64 + (digits.wrapping_shr(shift) & 15);
+        digits = digits.wrapping_sub(0x1111_1111_1111_1110_u64.wrapping_shl(shift));
+        all_bits |= element.index();
+    }
+    let unchecked_bits = 60usize.saturating_sub(4 * item.len());
+    (all_bits < MAX_NIBBLES && digits << unchecked_bits == 0).then_some(rank)
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::count::big::{join_words, mul_add, split_words};
-use crate::count::{Count, Word, cast};
+use crate::count::{Count, Slot, Word, cast};
 
 /// Consecutive digits, and the product of their radices.
 struct Group {
@@ -44,8 +44,8 @@ impl Group {
     }
 
     #[inline]
-    fn join(&self, digits: &[usize], radix: impl Fn(usize) -> usize) -> u64 {
-        self.digits.clone().fold(0, |x, i| x * radix(i) as u64 + digits[i] as u64)
+    fn join(&self, digits: &[impl Slot], radix: impl Fn(usize) -> usize) -> u64 {
+        self.digits.clone().fold(0, |x, i| x * radix(i) as u64 + digits[i].index() as u64)
     }
 }
 
@@ -85,9 +85,9 @@ pub(crate) fn split<C: Count>(x: &C, radix: impl Fn(usize) -> usize + Copy, digi
 
 /// The number with these digits, which must fit in `C`.
 #[inline]
-pub(crate) fn join<C: Count>(digits: &[usize], radix: impl Fn(usize) -> usize + Copy) -> C {
+pub(crate) fn join<C: Count>(digits: &[impl Slot], radix: impl Fn(usize) -> usize + Copy) -> C {
     let in_a_word = digits.iter().enumerate().try_fold(0u128, |x, (i, &digit)| {
-        x.checked_mul(radix(i) as u128)?.checked_add(digit as u128)
+        x.checked_mul(radix(i) as u128)?.checked_add(digit.index() as u128)
     });
     if let Some(x) = in_a_word {
         return cast(x);

@@ -1,10 +1,11 @@
 //! The k-element subsets of n.
 
 use super::RevolvingDoor;
-use super::selections::{Selections, Sorting};
+use super::shared::rising::Rising;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::{PrefixTree, indices, space};
+use crate::space::space;
+use crate::space::tree::Lexical;
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -29,11 +30,9 @@ use crate::space::{PrefixTree, indices, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Combinations<C: Count = u64>(Selections<C, 1>);
+pub struct Combinations<C: Count = u64>(Lexical<Rising<1>, C>);
 
-space!(Combinations<C>, Selections<C, 1>);
-impl<C: Count> PrefixTree for Combinations<C> {}
-indices!(Combinations, |space| space.n());
+space!(Combinations<C>, Lexical<Rising<1>, C>, PrefixTree, Indices);
 
 impl<C: Count> Combinations<C> {
     /// The `k`-combinations of `n` in lexicographic order.
@@ -44,7 +43,7 @@ impl<C: Count> Combinations<C> {
     /// [`limits`](crate::limits).
     #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Selections::new(n, k, Sorting::Lex).map(Self)
+        Rising::lex(n, k).ranked().map(Self)
     }
 
     /// The same items in colexicographic order: sorted by their last element first, as their bit
@@ -67,7 +66,7 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline]
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
-        Selections::new(n, k, Sorting::Colex).map(Self)
+        Rising { n, k, colex: true }.ranked().map(Self)
     }
 
     /// The same items in an order where each step swaps one element: see [`RevolvingDoor`].
@@ -82,12 +81,12 @@ impl<C: Count> Combinations<C> {
     /// The number of elements to choose from.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.n()
+        self.0.rule.n
     }
 
     /// The number of elements in an item.
     #[must_use]
     pub fn k(&self) -> usize {
-        self.0.k()
+        self.0.rule.k
     }
 }

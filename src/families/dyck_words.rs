@@ -1,13 +1,15 @@
 //! Balanced brackets.
 
-use alloc::{format, string::String};
-use core::ops::RangeInclusive;
+use alloc::{format, string::String, sync::Arc, vec, vec::Vec};
+use core::hint::select_unpredictable as select;
+use core::ops::{ControlFlow, RangeInclusive};
 
-use crate::count::Count;
-use crate::counting::{catalan, log2_catalan};
+use crate::binomial;
+use crate::count::{Count, Slot, cast};
+use crate::counting::catalan;
 use crate::error::Error;
-use crate::space::tree::{Counted, Misfit, Rule, Tree};
-use crate::space::{PrefixTree, indices, space};
+use crate::space::tree::{Lexical, Listing, Misfit, Rule, Tree, build, follow};
+use crate::space::{Visitor, set_len, space};
 
 /// The balanced strings of brackets, where 0 opens and 1 closes, in lexicographic order.
 ///
@@ -15,8 +17,8 @@ use crate::space::{PrefixTree, indices, space};
 ///
 /// # Complexity
 ///
-/// A step is O(1) on average. Rank and unrank take one multiplication and division by a word for
-/// each bracket, and no table.
+/// A step is O(1) on average. For each bracket, rank and unrank take one look-up in a small table
+/// while the count fits 128 bits, and after that one multiplication and division by a word.
 ///
 /// # Examples
 ///
@@ -29,11 +31,9 @@ use crate::space::{PrefixTree, indices, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct DyckWords<C: Count = u64>(Counted<Brackets, C>);
+pub struct DyckWords<C: Count = u64>(Lexical<Brackets, C>);
 
-space!(DyckWords<C>, Counted<Brackets, C>);
-impl<C: Count> PrefixTree for DyckWords<C> {}
-indices!(DyckWords, |_space| 2);
+space!(DyckWords<C>, Lexical<Brackets, C>, PrefixTree, Indices);
 
 impl<C: Count> DyckWords<C> {
     /// The words of `pairs` pairs of brackets.
@@ -43,78 +43,194 @@ impl<C: Count> DyckWords<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(pairs: usize) -> Result<Self, Error> {
-        Counted::new(Brackets { len: pairs.saturating_mul(2) }, true).map(Self)
+        Lexical::by_formula(Brackets { pairs }, true).map(Self)
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Brackets {
-    len: usize,
+    pairs: usize,
 }
 
 impl Tree for Brackets {
-    /// How many brackets are open.
+    /// How many brackets are still to open.
     type Node = usize;
+    type Undo = ();
 
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
-        self.len..=self.len
+        self.pairs.saturating_mul(2)..=self.pairs.saturating_mul(2)
+    }
+
+    fn universe(&self) -> usize {
+        2
     }
 
     fn expected(&self) -> String {
-        format!("{} balanced pairs of 0 (open) and 1 (close)", self.len / 2)
+        format!("{} balanced pairs of 0 (open) and 1 (close)", self.pairs)
     }
 
+    #[inline]
     fn root(&self) -> usize {
-        0
+        self.pairs
     }
 
     #[inline]
-    fn enter(&self, open: &mut usize, bracket: usize) {
-        *open = *open + 1 - 2 * bracket;
+    fn enter(&self, openers: &mut usize, _: usize, bracket: usize) {
+        *openers -= 1 - bracket;
     }
 
     #[inline]
-    fn leave(&self, open: &mut usize, bracket: usize) {
-        *open = *open + 2 * bracket - 1;
+    fn leave(&self, openers: &mut usize, _: &[usize], bracket: usize, (): ()) {
+        *openers += 1 - bracket;
     }
 
     #[inline]
-    fn first_child(&self, &open: &usize, prefix: &[usize]) -> Option<usize> {
-        let left = self.len - prefix.len();
-        (left > 0).then_some(usize::from(open == left))
+    fn first_child(&self, &openers: &usize, _: usize) -> usize {
+        usize::from(openers == 0)
     }
 
     #[inline]
-    fn last_child(&self, &open: &usize, _: &[usize]) -> usize {
-        usize::from(open > 0)
+    fn last_child(&self, &openers: &usize, left: usize) -> usize {
+        usize::from(2 * openers < left)
+    }
+
+    /// The last few openers move along a tail of closers.
+    #[inline(always)]
+    fn list_low<V: Visitor>(
+        &self,
+        &openers: &usize,
+        left: usize,
+        from: usize,
+        listing: &mut Listing<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        let mut changed = listing.depth(left);
+        let start = changed + from;
+        match openers {
+            1 | 4 => listing.item[changed..].fill(1),
+            _ => return None,
+        }
+        Some(if openers == 1 {
+            slide::<1, V>(start, &mut changed, listing)
+        } else {
+            slide::<4, V>(start, &mut changed, listing)
+        })
+    }
+}
+
+/// Puts the first of the last `OPENERS` at each position from `start` that leaves room to close all.
+#[inline(always)]
+fn slide<const OPENERS: usize, V: Visitor>(
+    start: usize,
+    changed: &mut usize,
+    listing: &mut Listing<'_, V>,
+) -> ControlFlow<V::Break> {
+    for position in start..listing.depth(2 * OPENERS - 1) {
+        listing.item[position] = 0;
+        match OPENERS {
+            1 => listing.show(*changed)?,
+            2 => slide::<1, V>(position + 1, changed, listing)?,
+            3 => slide::<2, V>(position + 1, changed, listing)?,
+            _ => slide::<3, V>(position + 1, changed, listing)?,
+        }
+        (listing.item[position], *changed) = (1, position);
+    }
+    ControlFlow::Continue(())
+}
+
+impl Brackets {
+    /// Where the table holds the endings that have these brackets left and open next.
+    #[inline]
+    fn cell(&self, openers: usize, closers: usize) -> usize {
+        (openers + 1) * (self.pairs + 1) + closers
+    }
+
+    /// How many of a node's `leaves` open next. They number (open + 1) / (closers + 1) · C(left,
+    /// closers) in all, so that is a ratio of words.
+    fn opening<W: Count>(leaves: &W, openers: usize, left: usize) -> W {
+        let (open, left) = ((left - 2 * openers) as u64, left as u64);
+        leaves
+            .mul_div((open + 2) * openers as u64, (open + 1) * left)
+            .expect("a share of the leaves")
     }
 }
 
 impl Rule for Brackets {
-    type Table<W: Count> = ();
+    /// See [`Self::cell`]. A big count has no table.
+    type Table<W: Count> = Option<Arc<[W]>>;
 
-    fn log2_bounds(&self) -> (f64, f64) {
-        (log2_catalan(self.len / 2), log2_catalan(self.len / 2))
+    fn table<W: Count>(&self, _: usize) -> Result<(W, Self::Table<W>), Misfit> {
+        let count = catalan(self.pairs)?;
+        if W::MOST_BITS > 128 {
+            return Ok((count, None));
+        }
+        let mut table = vec![W::zero(); self.cell(self.pairs + 1, 0)];
+        for openers in 1..=self.pairs {
+            // After the opener come some closers, and then another opener or the end.
+            let mut endings = W::from((openers == 1).into());
+            for closers in openers - 1..=self.pairs {
+                endings += &table[self.cell(openers - 1, closers)];
+                table[self.cell(openers, closers)] =
+                    if closers < openers { W::zero() } else { endings.clone() };
+            }
+        }
+        Ok((count, Some(table.into())))
     }
 
-    fn table<W: Count>(&self) -> Result<(W, ()), Misfit> {
-        Ok((catalan(self.len / 2).map_err(|_| Misfit::Overflow)?, ()))
+    fn leaves<W: Count>(&self, _: &Self::Table<W>, _: &W, &openers: &usize, left: usize) -> W {
+        cast(binomial::big(left, openers) * (left - 2 * openers + 1) / (left - openers + 1))
     }
 
-    /// The endings number (open + 1) / (closes + 1) · C(left, closes), so the share of them that
-    /// close next is a ratio of words.
     #[inline]
-    fn leaves_from<W: Count>(
-        &self,
-        (): &(),
-        &open: &usize,
-        prefix: &[usize],
-        leaves: &W,
-    ) -> impl Fn(usize) -> W {
-        let (open, left) = (open as u64, (self.len - prefix.len()) as u64);
-        let closes = (left + open) / 2;
-        move |_| {
-            leaves.mul_div(open * (closes + 1), (open + 1) * left).expect("a share of the leaves")
+    fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
+        let mut rank = W::zero();
+        let whole = if let Some(table) = table {
+            follow(self, item, |&openers, left, bracket| {
+                rank += &table[bracket * self.cell(openers, left - openers)];
+            })
+        } else {
+            let mut leaves = count.clone();
+            follow(self, item, |&openers, left, bracket| {
+                let opening = Self::opening(&leaves, openers, left);
+                if bracket == 0 {
+                    leaves = opening;
+                } else {
+                    leaves -= &opening;
+                    rank += opening;
+                }
+            })
+        };
+        (whole == Ok(true)).then_some(rank)
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
+        let mut rank = rank.clone();
+        let Some(table) = table else {
+            let mut leaves = count.clone();
+            return build(self, item, |&openers, left| {
+                let opening = Self::opening(&leaves, openers, left);
+                if rank < opening {
+                    leaves = opening;
+                    return 0;
+                }
+                leaves -= &opening;
+                rank -= opening;
+                1
+            });
+        };
+        set_len(item, 2 * self.pairs);
+        let mut cell = self.cell(self.pairs, self.pairs);
+        let mut opening = table[cell].clone();
+        for bracket in item {
+            // Both candidates for the next step are loaded before this step's comparison is known.
+            let (opened, closed) = (cell - (self.pairs + 1), cell - 1);
+            let (if_opened, if_closed) = (table[opened].clone(), table[closed].clone());
+            let closes = rank >= opening;
+            rank -= select(closes, opening, W::zero());
+            (cell, opening) =
+                (select(closes, closed, opened), select(closes, if_closed, if_opened));
+            *bracket = closes.into();
         }
     }
 }

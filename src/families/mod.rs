@@ -14,13 +14,7 @@ mod set_partitions;
 mod subsets;
 mod with_replacement;
 
-// What several families share.
-mod parts;
-pub(crate) mod rearranging;
-mod rising;
-mod selections;
-mod sorted;
-mod sums;
+pub(crate) mod shared;
 
 pub use combinations::Combinations;
 pub use compositions::Compositions;
@@ -32,7 +26,6 @@ pub use partitions::Partitions;
 pub use permutations::Permutations;
 pub use product::Product;
 pub use revolving_door::RevolvingDoor;
-pub(crate) use rising::Rising;
 pub use set_partitions::SetPartitions;
 pub use subsets::Subsets;
 pub use with_replacement::CombinationsWithReplacement;

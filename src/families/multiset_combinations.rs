@@ -3,11 +3,11 @@
 use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::RangeInclusive;
 
-use super::sums::{self, Sums};
-use crate::count::{Count, least};
+use super::shared::parts::log2_least_shares;
+use crate::count::{Count, Slot, dual, least, least_nearby};
 use crate::error::{Error, List, check_kinds};
-use crate::space::tree::{Counted, Lexical, Misfit, Rule, Tree};
-use crate::space::{PrefixTree, indices, space};
+use crate::space::tree::{Grid, Lexical, Misfit, Rule, Tree, follow};
+use crate::space::{set_len, space};
 
 /// The ways to choose `k` elements, with `i` at most `counts[i]` times, each as `k` non-decreasing
 /// elements, in lexicographic order.
@@ -16,8 +16,8 @@ use crate::space::{PrefixTree, indices, space};
 ///
 /// # Complexity
 ///
-/// For m kinds of element the table has up to m · k counts. Rank and unrank take O(k log m)
-/// look-ups, and a step at most as many.
+/// For m kinds of element whose count is not 0, the table has up to m · k counts. Rank takes k
+/// look-ups and unrank O(k log m). A step is O(k) at worst, and O(k log m) backwards.
 ///
 /// # Examples
 ///
@@ -29,11 +29,9 @@ use crate::space::{PrefixTree, indices, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct MultisetCombinations<C: Count = u64>(Counted<Supply, C>);
+pub struct MultisetCombinations<C: Count = u64>(Lexical<Supply, C>);
 
-space!(MultisetCombinations<C>, Counted<Supply, C>);
-impl<C: Count> PrefixTree for MultisetCombinations<C> {}
-indices!(MultisetCombinations, |space| space.0.shape().kinds());
+space!(MultisetCombinations<C>, Lexical<Supply, C>, PrefixTree, Indices);
 
 impl<C: Count> MultisetCombinations<C> {
     /// `k` elements out of `counts`. There are none if `k` is above their sum.
@@ -44,97 +42,207 @@ impl<C: Count> MultisetCombinations<C> {
     /// [`limits`](crate::limits).
     pub fn new(counts: &[usize], k: usize) -> Result<Self, Error> {
         check_kinds(counts)?;
-        let mut from = Vec::from_iter(counts.iter().map(|&count| count as u128).chain([0]));
-        (0..counts.len()).rev().for_each(|i| from[i] += from[i + 1]);
-        let has_items = k as u128 <= from[0];
-        Counted::new(Supply { from: from.into(), k }, has_items).map(Self)
+        let mut kinds = Vec::new();
+        let mut kind_from = |(element, &copies): (usize, &usize)| {
+            let kind = kinds.len() as u32;
+            kinds.extend((copies > 0).then_some(Kind { element, copies, onwards: 0 }));
+            kind
+        };
+        let kind_of = counts.iter().enumerate().map(&mut kind_from).collect();
+        let mut supply = 0;
+        for kind in kinds.iter_mut().rev() {
+            supply = kind.copies.saturating_add(supply);
+            kind.onwards = supply;
+        }
+        Lexical::by_table(Supply { kinds: kinds.into(), kind_of, k }, k <= supply).map(Self)
     }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Supply {
-    /// For each element and one more, the supply of it and all those above.
-    from: Arc<[u128]>,
+    /// Only those with a copy.
+    kinds: Arc<[Kind]>,
+    /// For each element, the first kind that is not below it.
+    kind_of: Arc<[u32]>,
     k: usize,
 }
 
+#[derive(Clone, Copy, Debug)]
+struct Kind {
+    element: usize,
+    copies: usize,
+    /// The copies of this kind and all the later ones, or `usize::MAX` if they are more.
+    onwards: usize,
+}
+
 impl Supply {
-    fn kinds(&self) -> usize {
-        self.from.len() - 1
+    #[inline]
+    fn kind(&self, element: usize) -> usize {
+        self.kind_of[element] as usize
     }
 
+    /// The ways to choose `left` of the kinds from `kind` on.
     #[inline]
-    fn count_of(&self, element: usize) -> usize {
-        (self.from[element] - self.from[element + 1]) as usize
-    }
-
-    /// The highest element up to `highest` from which the supply is above `amount`.
-    #[inline]
-    fn last_above(&self, amount: u128, highest: usize) -> usize {
-        highest - least(0, highest, |down| self.from[highest - down] > amount)
+    fn ways_from<'a, W: Count>(&self, ways: &'a Grid<W>, kind: usize, left: usize) -> &'a W {
+        ways.get(self.kinds.len() - kind, left)
     }
 }
 
 impl Tree for Supply {
-    type Node = ();
+    /// The lowest kind that can follow, and how many of it the prefix has.
+    type Node = (usize, usize);
+    type Undo = (usize, usize);
 
+    const NESTED_LEVELS: usize = 4;
+
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
         self.k..=self.k
     }
 
+    fn universe(&self) -> usize {
+        self.kind_of.len()
+    }
+
     fn expected(&self) -> String {
-        let counts = Vec::from_iter((0..self.kinds()).map(|element| self.count_of(element)));
+        let mut counts = alloc::vec![0; self.universe()];
+        self.kinds.iter().for_each(|kind| counts[kind.element] = kind.copies);
         format!("{} non-decreasing elements within the counts {}", self.k, List(&counts))
     }
 
-    fn root(&self) {}
-
     #[inline]
-    fn first_child(&self, (): &(), prefix: &[usize]) -> Option<usize> {
-        let used_up = |last| prefix.iter().nth_back(self.count_of(last) - 1) == Some(&last);
-        let lowest = || prefix.last().map_or(0, |&last| last + usize::from(used_up(last)));
-        (prefix.len() < self.k).then(|| self.child_from(&(), prefix, lowest()))
+    fn root(&self) -> (usize, usize) {
+        (0, 0)
     }
 
     #[inline]
-    fn last_child(&self, (): &(), prefix: &[usize]) -> usize {
-        self.last_above((self.k - 1 - prefix.len()) as u128, self.kinds() - 1)
+    fn enter(&self, node: &mut (usize, usize), _: usize, child: usize) -> (usize, usize) {
+        let kind = self.kind(child);
+        let used = usize::from(kind == node.0) * node.1 + 1;
+        let used_up = usize::from(used == self.kinds[kind].copies);
+        core::mem::replace(node, (kind + used_up, used * (1 - used_up)))
     }
 
     #[inline]
-    fn child_from(&self, (): &(), _: &[usize], element: usize) -> usize {
-        least(element, self.kinds(), |child| self.from[child + 1] < self.from[element])
+    fn leave(&self, node: &mut (usize, usize), _: &[usize], _: usize, before: (usize, usize)) {
+        *node = before;
     }
 
     #[inline]
-    fn child_until(&self, (): &(), _: &[usize], element: usize) -> usize {
-        self.last_above(self.from[element + 1], element)
+    fn first_child(&self, &(lowest, _): &(usize, usize), _: usize) -> usize {
+        self.kinds[lowest].element
+    }
+
+    #[inline]
+    fn last_child(&self, _: &(usize, usize), left: usize) -> usize {
+        let last = self.kinds.len() - 1;
+        self.kinds[last - least(0, last, |down| self.kinds[last - down].onwards >= left)].element
+    }
+
+    #[inline]
+    fn next_child(&self, _: &(usize, usize), left: usize, child: usize) -> Option<usize> {
+        let next = self.kinds.get(self.kind(child) + 1)?;
+        (next.onwards >= left).then_some(next.element)
+    }
+
+    #[inline]
+    fn previous_child(
+        &self,
+        &(lowest, _): &(usize, usize),
+        _: usize,
+        child: usize,
+    ) -> Option<usize> {
+        (self.kind(child) > lowest).then(|| self.kinds[self.kind(child) - 1].element)
+    }
+
+    #[inline]
+    fn has_child(&self, &(lowest, _): &(usize, usize), left: usize, element: usize) -> bool {
+        let kind = self.kind_of.get(element).map_or(usize::MAX, |&kind| kind as usize);
+        let fits = |found: &Kind| found.element == element && found.onwards >= left;
+        kind >= lowest && self.kinds.get(kind).is_some_and(fits)
+    }
+
+    #[inline(always)]
+    fn children(
+        &self,
+        node: &(usize, usize),
+        left: usize,
+        from: usize,
+    ) -> impl Iterator<Item = usize> {
+        let kinds = &self.kinds[if from == 0 { node.0 } else { self.kind(from) }..];
+        kinds
+            .iter()
+            .take_while(move |kind| left == 1 || kind.onwards >= left)
+            .map(|kind| kind.element)
     }
 }
 
 impl Rule for Supply {
-    type Table<W: Count> = Sums<W>;
+    /// At (r, j), the ways to choose j of the last r kinds, where the others can make that up to k.
+    type Table<W: Count> = Arc<Grid<W>>;
 
-    fn log2_bounds(&self) -> (f64, f64) {
-        let counts =
-            (0..self.kinds()).map(|element| self.count_of(element)).filter(|&count| count > 0);
-        let (places, smallest) = (counts.clone().count(), counts.min().unwrap_or(0));
-        sums::log2_bounds(places, smallest, self.from[0], self.k)
+    fn log2_least(&self) -> f64 {
+        let copies = self.kinds.iter().map(|kind| kind.copies);
+        let supply = copies.clone().map(|copies| copies as u128).sum();
+        log2_least_shares(self.kinds.len(), copies.min().unwrap_or(0), supply, self.k)
     }
 
-    fn table<W: Count>(&self) -> Result<(W, Sums<W>), Misfit> {
-        Sums::new(self.kinds(), self.k, self.log2_bounds().1, |r| self.from[self.kinds() - r])
+    fn table<W: Count>(&self, room: usize) -> Result<(W, Arc<Grid<W>>), Misfit> {
+        let (m, mut fewest) = (self.kinds.len(), alloc::vec![self.k]);
+        for kind in &*self.kinds {
+            fewest.push(fewest[fewest.len() - 1].saturating_sub(kind.copies));
+        }
+        let band = |r: usize| {
+            fewest[m - r]..=self.kinds.get(m - r).map_or(0, |kind| kind.onwards.min(self.k))
+        };
+        // Each cell sums a window of the row before, which slides along by one.
+        let cell = |ways: &Grid<W>, r: usize, j: usize| {
+            let Some(Kind { copies, .. }) = self.kinds.get(m - r) else {
+                return Some(W::one());
+            };
+            let later = ways.row(r - 1);
+            if j == fewest[m - r] {
+                let mut window = j.saturating_sub(*copies)..=j.min(*band(r - 1).end());
+                return window.try_fold(W::zero(), |sum, j| sum.checked_add(later.get(j)));
+            }
+            let dropped = later.get((j - 1).checked_sub(*copies).unwrap_or(usize::MAX));
+            (ways.get(r, j - 1).clone() - dropped).checked_add(later.get(j))
+        };
+        let ways = Grid::new(room, m + 1, band, |_| 0.0, cell)?;
+        Ok((ways.get(m, self.k).clone(), ways))
+    }
+
+    fn leaves<W: Count>(
+        &self,
+        ways: &Arc<Grid<W>>,
+        _: &W,
+        node: &(usize, usize),
+        left: usize,
+    ) -> W {
+        let (lowest, used) = *node;
+        let more = 0..=left.min(self.kinds[lowest].copies - used);
+        more.map(|more| self.ways_from(ways, lowest + 1, left - more).clone()).sum()
+    }
+
+    /// The items after this one are, for each position, those that go on with later kinds only.
+    #[inline]
+    fn rank<W: Count>(&self, ways: &Arc<Grid<W>>, count: &W, item: &[impl Slot]) -> Option<W> {
+        let mut after = W::zero();
+        let whole = follow(self, item, |_, left, child| {
+            after += self.ways_from(ways, self.kind(child) + 1, left);
+        });
+        (whole == Ok(true)).then(|| dual(count, &after))
     }
 
     #[inline]
-    fn leaves_from<W: Count>(
-        &self,
-        sums: &Sums<W>,
-        (): &(),
-        prefix: &[usize],
-        _: &W,
-    ) -> impl Fn(usize) -> W {
-        let left = self.k - prefix.len();
-        move |element| sums.between(self.kinds() - element, left, left)
+    fn unrank<W: Count>(&self, ways: &Arc<Grid<W>>, count: &W, rank: &W, item: &mut Vec<usize>) {
+        let (mut after, mut kind) = (dual(count, rank), 0);
+        set_len(item, self.k);
+        for (element, left) in item.iter_mut().zip((1..self.k + 1).rev()) {
+            let later = |kind| self.ways_from(ways, kind + 1, left);
+            kind = least_nearby(kind, self.kinds.len() - 1, |kind| *later(kind) <= after);
+            after -= later(kind);
+            *element = self.kinds[kind].element;
+        }
     }
 }

@@ -1,13 +1,13 @@
 //! The Cartesian product of ranges.
 
 use alloc::{format, string::String, sync::Arc, vec::Vec};
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use crate::count::{Count, big, exact, float};
+use crate::count::{Count, Slot, big, exact, float, from_usize, narrow};
 use crate::error::{Error, List, check_item_len};
 use crate::factoradic::radix;
-use crate::space::tree::{Lexical, Tree};
-use crate::space::{PrefixTree, indices, set_len, space, sweep_by_runs};
+use crate::space::tree::{Lexical, Misfit, Path, Rule, Tree};
+use crate::space::{set_len, space};
 
 /// Every sequence with `item[i] < radices[i]`, in lexicographic order: a mixed-radix counter.
 ///
@@ -29,11 +29,9 @@ use crate::space::{PrefixTree, indices, set_len, space, sweep_by_runs};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Product<C: Count = u64>(Counter<C>);
+pub struct Product<C: Count = u64>(Lexical<Radices, C>);
 
-space!(Product<C>, Counter<C>);
-impl<C: Count> PrefixTree for Product<C> {}
-indices!(Product, |space| space.0.radices.0.iter().copied().max().unwrap_or(0));
+space!(Product<C>, Lexical<Radices, C>, PrefixTree, Indices);
 
 impl<C: Count> Product<C> {
     /// One position for each radix. The count is their product.
@@ -44,114 +42,123 @@ impl<C: Count> Product<C> {
     /// [`limits`](crate::limits).
     pub fn new(radices: &[usize]) -> Result<Self, Error> {
         check_item_len(radices.len())?;
-        Ok(Self(Counter { count: product(radices)?, radices: Radices(radices.into()) }))
+        let largest = radices.iter().copied().max().unwrap_or(0);
+        Lexical::by_formula(Radices { each: radices.into(), largest }, !radices.contains(&0))
+            .map(Self)
     }
 }
 
+/// Needs no radix to be 0.
 fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
-    if radices.contains(&0) {
-        return Ok(C::zero());
+    let what = List(radices);
+    if let Some(word) =
+        radices.iter().try_fold(1u128, |word, &radix| word.checked_mul(radix as u128))
+    {
+        return narrow(word, format_args!("the product of {what}"));
     }
     let log2_count = float::sum(radices.iter().map(|&radix| float::log2(radix as f64)));
-    exact(log2_count, format_args!("the product of {}", List(radices)), || {
+    exact(log2_count, format_args!("the product of {what}"), || {
         Ok(big::product(radices.iter().map(|&radix| radix as u64)))
     })
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Counter<C> {
-    radices: Radices,
-    count: C,
+pub(crate) struct Radices {
+    each: Arc<[usize]>,
+    largest: usize,
 }
-
-impl<C: Count> Lexical for Counter<C> {
-    type Count = C;
-    type Tree = Radices;
-
-    #[inline]
-    fn shape(&self) -> &Radices {
-        &self.radices
-    }
-
-    #[inline]
-    fn total(&self) -> &C {
-        &self.count
-    }
-
-    fn rank_leaf(&self, item: &[usize]) -> C {
-        radix::join(item, |i| self.radices.0[i])
-    }
-
-    #[inline]
-    fn unrank_leaf(&self, rank: &C, item: &mut Vec<usize>) {
-        set_len(item, self.radices.0.len());
-        radix::split_below(rank, &self.count, |i| self.radices.0[i], item);
-    }
-
-    fn leaves_under(&self, prefix: &[usize]) -> C {
-        product(&self.radices.0[prefix.len()..]).expect("no more than the count")
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Radices(Arc<[usize]>);
 
 impl Tree for Radices {
     type Node = ();
+    type Undo = ();
 
+    const NESTED_LEVELS: usize = 3;
+
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
-        self.0.len()..=self.0.len()
+        self.each.len()..=self.each.len()
+    }
+
+    #[inline]
+    fn universe(&self) -> usize {
+        self.largest
     }
 
     fn expected(&self) -> String {
-        format!("one element below each of {}", List(&self.0))
+        format!("one element below each of {}", List(&self.each))
     }
 
+    #[inline]
     fn root(&self) {}
 
     #[inline]
-    fn first_child(&self, (): &(), prefix: &[usize]) -> Option<usize> {
-        (prefix.len() < self.0.len()).then_some(0)
+    fn enter(&self, (): &mut (), _: usize, _: usize) {}
+
+    #[inline]
+    fn leave(&self, (): &mut (), _: &[usize], _: usize, (): ()) {}
+
+    #[inline]
+    fn first_child(&self, (): &(), _: usize) -> usize {
+        0
     }
 
     #[inline]
-    fn last_child(&self, (): &(), prefix: &[usize]) -> usize {
-        self.0[prefix.len()] - 1
+    fn last_child(&self, (): &(), left: usize) -> usize {
+        self.each[self.each.len() - left] - 1
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, (): &mut ()) {
-        increment(item, &self.0);
+    fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
+        let has_room = |(element, &radix): (&mut usize, &usize)| {
+            let fits = *element + 1 < radix;
+            *element = if fits { *element + 1 } else { 0 };
+            fits
+        };
+        item.iter_mut().zip(&*self.each).rposition(has_room).unwrap_or(0)
     }
 
     #[inline]
     fn run(&self, item: &[usize]) -> usize {
-        item.last().zip(self.0.last()).map_or(0, |(last, radix)| radix - 1 - last)
-    }
-
-    #[inline]
-    fn sweep<B>(
-        &self,
-        item: &mut Vec<usize>,
-        (): &mut (),
-        len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        let (radices, last) = (&*self.0, item.len().wrapping_sub(1));
-        sweep_by_runs(item, last, len, visit, |_| radices[last], |item| increment(item, radices))
-            .map_continue(drop)
+        item.last().zip(self.each.last()).map_or(0, |(last, radix)| radix - 1 - last)
     }
 }
 
-/// Adds 1, and says whether the counter had room.
-#[inline]
-fn increment(item: &mut [usize], radices: &[usize]) -> bool {
-    item.iter_mut().zip(radices).rev().any(|(element, &radix)| {
-        *element += 1;
-        let fits = *element < radix;
-        if !fits {
-            *element = 0;
+impl Rule for Radices {
+    type Table<W: Count> = ();
+
+    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
+        Ok((product(&self.each)?, ()))
+    }
+
+    fn leaves<W: Count>(&self, (): &(), _: &W, (): &(), left: usize) -> W {
+        product(&self.each[self.each.len() - left..]).expect("no more than the count")
+    }
+
+    #[inline(always)]
+    fn rank<W: Count>(&self, (): &(), _: &W, item: &[impl Slot]) -> Option<W> {
+        if item.len() != self.each.len() {
+            return None;
         }
-        fits
-    })
+        let mut pairs = item.iter().map(|digit| digit.index()).zip(&*self.each);
+        if W::MOST_BITS > 128 {
+            let is_item = pairs.all(|(digit, &radix)| digit < radix);
+            return is_item.then(|| radix::join(item, |i| self.each[i]));
+        }
+        pairs.try_fold(W::zero(), |rank, (digit, &radix)| {
+            (digit < radix).then(|| rank * from_usize::<W>(radix) + from_usize::<W>(digit))
+        })
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+        set_len(item, self.each.len());
+        radix::split_below(rank, count, |i| self.each[i], item);
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
+        let mut item = self.each.to_vec();
+        super::shared::draws::digits(rng, |i| self.each[i], &mut item);
+        Some(item)
+    }
 }

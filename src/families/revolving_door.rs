@@ -4,12 +4,12 @@ use alloc::{string::String, vec::Vec};
 use core::mem::replace;
 use core::ops::RangeInclusive;
 
-use super::rising::Rising;
+use super::shared::rising::Rising;
 use crate::combinadic::{Codec, alternating};
-use crate::count::Count;
+use crate::count::{Count, Slot};
 use crate::error::{Error, Flaw};
-use crate::space::tree::Tree;
-use crate::space::{MinimalChange, Order, Swap, indices, set_len, space};
+use crate::space::tree::{Tree, follow};
+use crate::space::{Order, Swap, set_len, space};
 
 /// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
 ///
@@ -43,14 +43,12 @@ use crate::space::{MinimalChange, Order, Swap, indices, set_len, space};
 #[derive(Clone, Debug)]
 pub struct RevolvingDoor<C: Count = u64>(Door<C>);
 
-space!(RevolvingDoor<C>, Door<C>);
-impl<C: Count> MinimalChange for RevolvingDoor<C> {}
-indices!(RevolvingDoor, |space| space.n());
+space!(RevolvingDoor<C>, Door<C>, MinimalChange, Indices);
 
 impl<C: Count> RevolvingDoor<C> {
     pub(super) fn new(n: usize, k: usize) -> Result<Self, Error> {
         let count = Codec::<C>::once(n, k)?.count().clone();
-        Ok(Self(Door { rising: Rising { n, k }, count }))
+        Ok(Self(Door { rising: Rising::lex(n, k), count }))
     }
 
     /// The number of elements to choose from.
@@ -75,8 +73,10 @@ pub(crate) struct Door<C> {
 impl<C> Door<C> {
     /// Moves the first element that can go its way. Going forwards the last element rises, the one
     /// before it falls, and so on; the elements below the one that moves change at most once.
+    ///
+    /// Returns the first position that changed.
     #[inline]
-    fn step(&self, item: &mut [usize], forwards: bool) -> Swap {
+    fn step(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> usize {
         let mut rises = forwards == (item.len() % 2 == 1);
         let mut i = 0;
         loop {
@@ -84,14 +84,16 @@ impl<C> Door<C> {
             if rises && c < self.rising.ceiling(item, i) {
                 item[i] = c + 1;
                 let left = if i == 0 { c } else { replace(&mut item[i - 1], c) };
-                return Swap { left, entered: c + 1 };
+                *swap = Some(Swap { left, entered: c + 1 });
+                return i.saturating_sub(1);
             }
             if !rises && c > i {
                 item[i] = c - 1;
                 if i > 0 {
                     item[i - 1] = i - 1;
                 }
-                return Swap { left: c, entered: item[i.saturating_sub(1)] };
+                *swap = Some(Swap { left: c, entered: item[i.saturating_sub(1)] });
+                return i.saturating_sub(1);
             }
             (i, rises) = (i + 1, !rises);
         }
@@ -110,6 +112,10 @@ impl<C: Count> Order for Door<C> {
         self.rising.lengths()
     }
 
+    fn universe(&self) -> usize {
+        self.rising.n
+    }
+
     fn expected(&self) -> String {
         self.rising.expected()
     }
@@ -118,8 +124,14 @@ impl<C: Count> Order for Door<C> {
         self.rising.check_item(item, self.count.is_zero())
     }
 
-    fn rank(&self, item: &[usize]) -> Option<C> {
-        self.contains(item).then(|| alternating::value(self.rising.n, &self.count, item))
+    fn rank(&self, item: &[impl Slot]) -> Option<C> {
+        let is_item = !self.count.is_zero() && follow(&self.rising, item, |_, _, _| {}) == Ok(true);
+        is_item.then(|| alternating::value(self.rising.n, &self.count, item))
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        super::shared::draws::combination(rng, self.rising.n, self.rising.k)
     }
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
@@ -133,12 +145,12 @@ impl<C: Count> Order for Door<C> {
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) {
-        *swap = Some(self.step(item, true));
+    fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
+        self.step(item, true, swap)
     }
 
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) {
-        *swap = Some(self.step(item, false));
+    fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
+        self.step(item, false, swap)
     }
 }

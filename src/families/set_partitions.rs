@@ -1,13 +1,14 @@
 //! The ways to split a set into blocks.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::RangeInclusive;
 
-use crate::count::{Count, from_usize};
-use crate::counting::{log2_bell_bounds, log2_stirling2_bounds};
+use crate::count::float::log2_falling;
+use crate::count::{Count, Slot, from_usize};
+use crate::counting::{log2_bell_least, log2_stirling2_bounds};
 use crate::error::Error;
-use crate::space::tree::{Counted, Grid, Misfit, Rule, Tree};
-use crate::space::{PrefixTree, space};
+use crate::space::space;
+use crate::space::tree::{Grid, Lexical, Misfit, Rule, Tree, build, follow};
 
 /// The ways to split `0..n` into non-empty blocks, in lexicographic order.
 ///
@@ -16,8 +17,8 @@ use crate::space::{PrefixTree, space};
 ///
 /// # Complexity
 ///
-/// The table has up to n² / 2 counts. A step is O(n) at worst. Rank takes O(n) multiplications by a
-/// word, and unrank O(n log n).
+/// The table has up to n² / 2 counts. A step is O(n) at worst. Rank takes n multiplications by a
+/// word, and unrank as many short divisions.
 ///
 /// # Examples
 ///
@@ -29,10 +30,9 @@ use crate::space::{PrefixTree, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct SetPartitions<C: Count = u64>(Counted<Blocks, C>);
+pub struct SetPartitions<C: Count = u64>(Lexical<Blocks, C>);
 
-space!(SetPartitions<C>, Counted<Blocks, C>);
-impl<C: Count> PrefixTree for SetPartitions<C> {}
+space!(SetPartitions<C>, Lexical<Blocks, C>, PrefixTree);
 
 impl<C: Count> SetPartitions<C> {
     /// Any number of blocks. The count is a [Bell number](crate::counting::bell).
@@ -42,7 +42,7 @@ impl<C: Count> SetPartitions<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Counted::new(Blocks { n, fewest: 0, most: n }, true).map(Self)
+        Lexical::by_table(Blocks { n, fewest: 0, most: n }, true).map(Self)
     }
 
     /// Exactly `k` blocks. The count is a [Stirling number](crate::counting::stirling2).
@@ -51,7 +51,7 @@ impl<C: Count> SetPartitions<C> {
     ///
     /// As [`new`](Self::new).
     pub fn with_blocks(n: usize, k: usize) -> Result<Self, Error> {
-        Counted::new(Blocks { n, fewest: k, most: k }, (n.min(1)..=n).contains(&k)).map(Self)
+        Lexical::by_table(Blocks { n, fewest: k, most: k }, (n.min(1)..=n).contains(&k)).map(Self)
     }
 }
 
@@ -64,11 +64,19 @@ pub(crate) struct Blocks {
 }
 
 impl Tree for Blocks {
-    /// The size of each block so far.
-    type Node = Vec<usize>;
+    /// The number of blocks so far.
+    type Node = usize;
+    type Undo = usize;
 
+    const NESTED_LEVELS: usize = 3;
+
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
         self.n..=self.n
+    }
+
+    fn universe(&self) -> usize {
+        self.most
     }
 
     fn expected(&self) -> String {
@@ -80,75 +88,90 @@ impl Tree for Blocks {
         format!("{} elements in {blocks} that are numbered by first use", self.n)
     }
 
-    fn root(&self) -> Vec<usize> {
-        Vec::new()
+    #[inline]
+    fn root(&self) -> usize {
+        0
     }
 
     #[inline]
-    fn enter(&self, sizes: &mut Vec<usize>, block: usize) {
-        match sizes.get_mut(block) {
-            Some(size) => *size += 1,
-            None => sizes.push(1),
-        }
+    fn enter(&self, blocks: &mut usize, _: usize, block: usize) -> usize {
+        core::mem::replace(blocks, *blocks + usize::from(block == *blocks))
     }
 
     #[inline]
-    fn leave(&self, sizes: &mut Vec<usize>, block: usize) {
-        sizes[block] -= 1;
-        sizes.pop_if(|size| *size == 0);
+    fn leave(&self, blocks: &mut usize, _: &[usize], _: usize, before: usize) {
+        *blocks = before;
     }
 
     #[inline]
-    fn first_child(&self, sizes: &Vec<usize>, prefix: &[usize]) -> Option<usize> {
-        let left = self.n - prefix.len();
-        let must_open = sizes.len() + left == self.fewest;
-        (left > 0).then_some(if must_open { sizes.len() } else { 0 })
+    fn first_child(&self, &blocks: &usize, left: usize) -> usize {
+        let must_open = blocks + left == self.fewest;
+        if must_open { blocks } else { 0 }
     }
 
     #[inline]
-    fn last_child(&self, sizes: &Vec<usize>, _: &[usize]) -> usize {
-        sizes.len().min(self.most - 1)
+    fn last_child(&self, &blocks: &usize, _: usize) -> usize {
+        blocks.min(self.most - 1)
     }
 }
 
 impl Rule for Blocks {
     /// At (r, b), the ways to place the last r elements when the others have opened b blocks.
-    type Table<W: Count> = Grid<W>;
+    type Table<W: Count> = Arc<Grid<W>>;
 
-    fn log2_bounds(&self) -> (f64, f64) {
+    fn log2_least(&self) -> f64 {
         if self.fewest == self.most {
-            log2_stirling2_bounds(self.n, self.most)
+            log2_stirling2_bounds(self.n, self.most).0
         } else {
-            log2_bell_bounds(self.n)
+            log2_bell_least(self.n)
         }
     }
 
-    fn table<W: Count>(&self) -> Result<(W, Grid<W>), Misfit> {
+    fn table<W: Count>(&self, room: usize) -> Result<(W, Arc<Grid<W>>), Misfit> {
         let Self { n, fewest, most } = *self;
         let band = |r| fewest.saturating_sub(r).max(usize::from(r < n))..=most.min(n - r);
-        let cell = |ways: &Grid<W>, r, b| {
-            if r == 0 { Some(W::one()) } else { join_or_open(ways, r - 1, b, b) }
+        // The elements that need not open a block can each join any of the b.
+        let least_bits = |r: usize| {
+            let (low, high) = band(r).into_inner();
+            let free = r - fewest.saturating_sub(low);
+            if free == 0 || low == 0 {
+                0.0
+            } else {
+                free as f64 * log2_falling(high, high + 1 - low)
+            }
         };
-        let ways = Grid::new(n + 1, self.log2_bounds().1, band, cell)?;
+        let ways = Grid::new(room, n + 1, band, least_bits, |ways: &Grid<W>, r, b| {
+            let Some(after) = r.checked_sub(1).map(|r| ways.row(r)) else {
+                return Some(W::one());
+            };
+            after.get(b).checked_mul(&from_usize(b))?.checked_add(after.get(b + 1))
+        })?;
         Ok((ways.get(n, 0).clone(), ways))
     }
 
-    #[inline]
-    fn leaves_from<W: Count>(
-        &self,
-        ways: &Grid<W>,
-        sizes: &Vec<usize>,
-        prefix: &[usize],
-        _: &W,
-    ) -> impl Fn(usize) -> W {
-        let (r, b) = (self.n - 1 - prefix.len(), sizes.len());
-        move |block| join_or_open(ways, r, b, b - block).expect("no more than the count")
+    fn leaves<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, &blocks: &usize, left: usize) -> W {
+        ways.get(left, blocks).clone()
     }
-}
 
-/// The ways for an element to join one of `choices` of the `b` blocks or open another, and for `r`
-/// more to follow.
-#[inline]
-fn join_or_open<W: Count>(ways: &Grid<W>, r: usize, b: usize, choices: usize) -> Option<W> {
-    ways.get(r, b).checked_mul(&from_usize(choices))?.checked_add(ways.get(r, b + 1))
+    /// Every block that an element can join leaves as many ways.
+    #[inline]
+    fn rank<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, item: &[impl Slot]) -> Option<W> {
+        let mut rank = W::zero();
+        let whole = follow(self, item, |&blocks, left, block| {
+            rank += from_usize::<W>(block) * ways.get(left - 1, blocks);
+        });
+        (whole == Ok(true)).then_some(rank)
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, rank: &W, item: &mut Vec<usize>) {
+        let mut rank = rank.clone();
+        build(self, item, |&blocks, left| {
+            let each = ways.get(left - 1, blocks);
+            let quotient = rank.checked_div(each).and_then(|quotient| quotient.to_usize());
+            let block = quotient.map_or(blocks, |quotient| quotient.min(blocks));
+            rank -= from_usize::<W>(block) * each;
+            block
+        });
+    }
 }

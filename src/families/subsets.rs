@@ -4,12 +4,13 @@ use alloc::{format, string::String, vec::Vec};
 use core::cmp::Ordering;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use super::rising::Rising;
+use super::shared::rising::Rising;
 use crate::binomial::choose;
 use crate::combinadic::{self, Codec, Lex};
-use crate::count::{Count, Word, cast, dual, power_of_two};
+use crate::count::{Count, Slot, Word, cast, dual, power_of_two};
 use crate::error::{Error, Flaw};
-use crate::space::{Order, indices, set_len, space};
+use crate::space::tree::list;
+use crate::space::{Order, Visitor, set_len, space};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
 ///
@@ -30,8 +31,7 @@ use crate::space::{Order, indices, set_len, space};
 #[derive(Clone, Debug)]
 pub struct Subsets<C: Count = u64>(BySize<C>);
 
-space!(Subsets<C>, BySize<C>);
-indices!(Subsets, |space| space.n());
+space!(Subsets<C>, BySize<C>, Indices);
 
 impl<C: Count> Subsets<C> {
     /// The subsets of `0..n`.
@@ -66,7 +66,7 @@ struct Level<C> {
 
 impl<C: Count> BySize<C> {
     fn rising(&self, item: &[usize]) -> Rising<1> {
-        Rising { n: self.n, k: item.len() }
+        Rising::lex(self.n, item.len())
     }
 
     /// Walks to the level that is `wanted`, from one whose start has a formula: the first if it is
@@ -105,11 +105,16 @@ impl<C: Count> BySize<C> {
         BySize { n: self.n, count: W::of(&self.count) }
     }
 
-    fn rank_valid(&self, item: &[usize]) -> Option<C> {
+    /// Needs at most n elements, and checks the rest.
+    fn rank_of_size(&self, item: &[impl Slot]) -> Option<C> {
         let (n, k) = (self.n, item.len());
         let Level { start, len, .. } =
             self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
-        Some(start + Codec::with_count(n, k, len).rank::<Lex>(item.iter().copied())?)
+        Some(
+            start
+                + Codec::with_count(n, k, len)
+                    .rank::<Lex>(item.iter().map(|element| element.index()))?,
+        )
     }
 
     fn item_at(&self, rank: &C, item: &mut Vec<usize>) {
@@ -147,6 +152,10 @@ impl<C: Count> Order for BySize<C> {
         0..=self.n
     }
 
+    fn universe(&self) -> usize {
+        self.n
+    }
+
     fn expected(&self) -> String {
         format!("strictly increasing elements below {}", self.n)
     }
@@ -155,12 +164,12 @@ impl<C: Count> Order for BySize<C> {
         combinadic::check(self.n, item)
     }
 
-    fn rank(&self, item: &[usize]) -> Option<C> {
-        self.check(item).ok()?;
+    fn rank(&self, item: &[impl Slot]) -> Option<C> {
         match self.n {
-            ..64 => self.in_word::<u64>().rank_valid(item).map(cast),
-            64..128 => self.in_word::<u128>().rank_valid(item).map(cast),
-            _ => self.rank_valid(item),
+            n if n < item.len() => None,
+            ..64 => self.in_word::<u64>().rank_of_size(item).map(cast),
+            64..128 => self.in_word::<u128>().rank_of_size(item).map(cast),
+            _ => self.rank_of_size(item),
         }
     }
 
@@ -172,39 +181,42 @@ impl<C: Count> Order for BySize<C> {
         }
     }
 
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        super::shared::draws::subset(rng, self.n)
+    }
+
     fn seek(&self, rank: &C, item: &mut Vec<usize>) {
         self.unrank(rank, item);
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, (): &mut ()) {
-        if !self.rising(item).next_lex(item) {
+    fn advance(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
+        self.rising(item).next_lex(item).unwrap_or_else(|| {
             Self::grow(item);
-        }
+            0
+        })
     }
 
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, (): &mut ()) {
-        if !self.rising(item).previous_lex(item) {
+    fn retreat(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
+        self.rising(item).previous_lex(item).unwrap_or_else(|| {
             item.pop();
             Rising::<1>::fill_below(item, self.n);
-        }
+            0
+        })
     }
 
-    #[inline]
-    fn sweep<B>(
-        &self,
-        item: &mut Vec<usize>,
-        (): &mut (),
-        mut len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+        let mut item = Vec::new();
+        self.unrank(from, &mut item);
         loop {
-            len = self.rising(item).sweep_lex(item, len, visit)?;
-            if len == 0 {
+            list(self.rising(&item), &mut item, visitor)?;
+            if item.len() == self.n {
                 return ControlFlow::Continue(());
             }
-            Self::grow(item);
+            Self::grow(&mut item);
         }
     }
 }

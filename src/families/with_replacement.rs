@@ -1,9 +1,10 @@
 //! Combinations in which an element may repeat.
 
-use super::selections::{Selections, Sorting};
+use super::shared::rising::Rising;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::{PrefixTree, indices, space};
+use crate::space::space;
+use crate::space::tree::Lexical;
 
 /// The ways to choose `k` of `0..n` with repeats, each as `k` non-decreasing elements.
 ///
@@ -24,11 +25,9 @@ use crate::space::{PrefixTree, indices, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct CombinationsWithReplacement<C: Count = u64>(Selections<C, 0>);
+pub struct CombinationsWithReplacement<C: Count = u64>(Lexical<Rising<0>, C>);
 
-space!(CombinationsWithReplacement<C>, Selections<C, 0>);
-impl<C: Count> PrefixTree for CombinationsWithReplacement<C> {}
-indices!(CombinationsWithReplacement, |space| space.n());
+space!(CombinationsWithReplacement<C>, Lexical<Rising<0>, C>, PrefixTree, Indices);
 
 impl<C: Count> CombinationsWithReplacement<C> {
     /// In lexicographic order.
@@ -38,7 +37,7 @@ impl<C: Count> CombinationsWithReplacement<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits) or if n + k − 1 does not fit in `usize`.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Selections::new(n, k, Sorting::Lex).map(Self)
+        Rising::lex(n, k).ranked().map(Self)
     }
 
     /// In colexicographic order, which is that of genotypes in VCF files: `n` alleles, ploidy `k`.
@@ -47,18 +46,18 @@ impl<C: Count> CombinationsWithReplacement<C> {
     ///
     /// As [`new`](Self::new).
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
-        Selections::new(n, k, Sorting::Colex).map(Self)
+        Rising { n, k, colex: true }.ranked().map(Self)
     }
 
     /// The number of elements to choose from.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.n()
+        self.0.rule.n
     }
 
     /// The number of elements in an item.
     #[must_use]
     pub fn k(&self) -> usize {
-        self.0.k()
+        self.0.rule.k
     }
 }

@@ -66,7 +66,7 @@ impl<S: Space> Cursor<S> {
             return None;
         }
         match &mut self.front.state {
-            Some(state) => self.order.advance(&mut self.front.item, state),
+            Some(state) => _ = self.order.advance(&mut self.front.item, state),
             None => self.place_front(),
         }
         Some(&self.front.item)
@@ -86,7 +86,7 @@ impl<S: Space> Cursor<S> {
         }
         let End { item, state } = &mut self.back;
         match state {
-            Some(state) => self.order.retreat(item, state),
+            Some(state) => _ = self.order.retreat(item, state),
             None => *state = Some(self.order.seek(&self.window.ranks().end, item)),
         }
         Some(item)

@@ -24,6 +24,11 @@ pub(crate) trait Branch: Sized {
     const CARRY_ON: Self;
 
     fn stops(&self) -> bool;
+
+    #[inline]
+    fn into_control_flow(self) -> ControlFlow<Self> {
+        if self.stops() { ControlFlow::Break(self) } else { ControlFlow::Continue(()) }
+    }
 }
 
 impl<E> Flow for Result<(), E> {}

@@ -15,15 +15,17 @@ mod swap;
 mod sweep;
 pub(crate) mod tree;
 mod views;
+mod visitor;
 mod window;
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt::Debug;
-use core::ops::{ControlFlow, RangeBounds};
+use core::ops::RangeBounds;
 
 use num_traits::Zero;
 
+use self::tree::Branching;
 use crate::count::{Count, check_rank};
 use crate::error::Error;
 
@@ -31,14 +33,14 @@ pub use arrays::Arrays;
 pub use cursor::Cursor;
 pub use flow::Flow;
 pub use iter::Iter;
-pub(crate) use order::{Order, Sealed, set_len, space, sweep_by_runs, sweep_by_steps};
+pub(crate) use order::{Order, Sealed, fill_rows, set_len, space};
 pub use over::{Indices, Over, OverIter};
-pub(crate) use over::{Universe, indices};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
 pub use swap::{MinimalChange, Swap};
 pub use tree::{PrefixTree, Step};
 pub use views::{Reversed, Shuffled, Slice};
+pub(crate) use visitor::Visitor;
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
 /// every item.
@@ -81,7 +83,8 @@ pub trait Space:
         self.order().count().is_zero()
     }
 
-    /// Whether `item` is in the space. One pass over it; a range or shard also ranks it.
+    /// Whether `item` is in the space. At most the time to sort it, plus a pass over a multiset's
+    /// counts; a range or shard also ranks it.
     #[must_use]
     fn contains(&self, item: &[usize]) -> bool {
         self.order().contains(item)
@@ -193,7 +196,7 @@ pub trait Space:
     /// ```
     #[inline]
     fn for_each(&self, visit: impl FnMut(&[usize])) {
-        sweep::sweep(self.order(), Zero::zero()..self.count(), visit);
+        _ = sweep::sweep_all(self.order(), visitor::every(visit));
     }
 
     /// As [`for_each`](Self::for_each), until `visit` returns an `Err`, a `Break` or `None`, which
@@ -212,11 +215,39 @@ pub trait Space:
     /// ```
     #[inline]
     fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize]) -> R) -> R {
-        let flow = sweep::try_sweep(self.order(), Zero::zero()..self.count(), |item| {
-            let result = visit(item);
-            if result.stops() { ControlFlow::Break(result) } else { ControlFlow::Continue(()) }
-        });
-        flow.break_value().unwrap_or(R::CARRY_ON)
+        let visitor = visitor::Each(|item: &[usize]| visit(item).into_control_flow());
+        sweep::sweep_all(self.order(), visitor).break_value().unwrap_or(R::CARRY_ON)
+    }
+
+    /// As [`for_each`](Self::for_each), with a value carried down each item, as nested loops carry
+    /// their partial sums.
+    ///
+    /// `step` gets the value so far, a position and its element. `visit` sees the fold of `step`
+    /// over the whole item, from `init`. The value of every prefix is kept, so `step` runs only
+    /// from the first position that changed, which in lexicographic order is mostly near the end.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let points: Vec<usize> = (0..52).map(|card| (card % 13usize).saturating_sub(8)).collect();
+    /// let mut strong = 0;
+    /// Combinations::<u64>::new(52, 5)?.scan(
+    ///     0,
+    ///     |&sum, _position, card| sum + points[card],
+    ///     |_hand, &sum| strong += u32::from(sum >= 18),
+    /// );
+    /// assert_eq!(strong, 32);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    fn scan<T>(
+        &self,
+        init: T,
+        step: impl FnMut(&T, usize, usize) -> T,
+        visit: impl FnMut(&[usize], &T),
+    ) {
+        _ = sweep::sweep_all(self.order(), visitor::Scan::new(init, step, visit));
     }
 
     /// A [`Cursor`], which lends each item and can resume from a rank.
@@ -267,11 +298,11 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        tree::walk(self.order(), visit);
+        self.order().as_lexical().walk(visit);
     }
 
     /// The number of items that start with `prefix`, which is 0 if there is no such node. It costs
-    /// no more than a rank.
+    /// about as much as a rank, or as building the space.
     ///
     /// # Examples
     ///
@@ -286,7 +317,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        tree::count_with_prefix(self.order(), prefix)
+        self.order().as_lexical().count_with_prefix(prefix)
     }
 
     /// The same items as references into `things`: see [`Over`].
@@ -334,7 +365,11 @@ pub trait Space:
         Shuffled::new(self, seed)
     }
 
-    /// An exactly uniform item, or `None` if there are none. One unrank. Needs the feature `rand`.
+    /// An exactly uniform item, or `None` if there are none. Needs the feature `rand`.
+    ///
+    /// Combinations, permutations, whole multiset permutations, derangements, products, subsets and
+    /// compositions with no upper bound are drawn directly, in about the time to sort an item. Any
+    /// other space, and any range or shard, costs an unrank.
     ///
     /// # Examples
     ///
@@ -346,7 +381,7 @@ pub trait Space:
     /// ```
     #[cfg(feature = "rand")]
     fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
-        sample::sample(self.order(), rng)
+        (!self.is_empty()).then(|| self.order().sample(rng))
     }
 
     /// `amount` different items, exactly uniform both as a set and in their order. Needs the

@@ -4,7 +4,9 @@ use alloc::{string::String, vec::Vec};
 use core::fmt::Debug;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use crate::count::Count;
+use super::sweep::sweep_by_steps;
+use super::visitor::Visitor;
+use crate::count::{Count, Slot};
 use crate::error::{Error, Flaw};
 
 /// Ties a public space to its order.
@@ -28,6 +30,10 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Bounds on the number of elements in an item.
     fn lengths(&self) -> RangeInclusive<usize>;
 
+    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the number
+    /// of things that they index.
+    fn universe(&self) -> usize;
+
     /// The items, in words that complete "expected …".
     fn expected(&self) -> String;
 
@@ -39,28 +45,30 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     }
 
     /// The rank of `item`, if it is in the list.
-    fn rank(&self, item: &[usize]) -> Option<Self::Count>;
+    fn rank(&self, item: &[impl Slot]) -> Option<Self::Count>;
 
     /// Replaces `item` with the one at `rank`.
     fn unrank(&self, rank: &Self::Count, item: &mut Vec<usize>);
 
     /// Fills one row of `flat` for each of one or more ranks. The items have one length, not 0.
     fn unrank_many(&self, ranks: &[Self::Count], flat: &mut [usize]) {
-        let mut item = Vec::new();
-        for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(*self.lengths().end())) {
-            self.unrank(rank, &mut item);
-            row.copy_from_slice(&item);
-        }
+        fill_rows(ranks, flat, |rank, item| self.unrank(rank, item));
+    }
+
+    /// An exactly uniform item. There is one.
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        super::sample::by_rank(self, rng)
     }
 
     /// Like [`Self::unrank`], to step from there.
     fn seek(&self, rank: &Self::Count, item: &mut Vec<usize>) -> Self::State;
 
-    /// Steps to the next item.
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State);
+    /// Steps to the next item, and returns the first position that changed.
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
-    /// Steps to the previous item.
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State);
+    /// Steps to the previous item, and returns the first position that changed.
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
     /// How many of the next items are reached by adding 1 to the last element, leaving the state
     /// as it is. Too low an answer only costs speed.
@@ -69,16 +77,10 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
         0
     }
 
-    /// Visits `len` ≥ 1 items from this one on, and may leave `item` and `state` in any condition.
-    #[inline]
-    fn sweep<B>(
-        &self,
-        item: &mut Vec<usize>,
-        state: &mut Self::State,
-        len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        sweep_by_steps(item, len, visit, |item| self.advance(item, state))
+    /// Visits the items from the rank `from` to the last.
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        sweep_by_steps(self, from, visitor)
     }
 
     /// The error for an item that has no rank.
@@ -99,61 +101,21 @@ pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
     }
 }
 
-/// Visits `len` ≥ 1 items, with a `step` between each and the next.
-#[inline]
-pub(crate) fn sweep_by_steps<B>(
-    item: &mut Vec<usize>,
-    len: u64,
-    visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    mut step: impl FnMut(&mut Vec<usize>),
-) -> ControlFlow<B> {
-    for _ in 1..len {
-        visit(item)?;
-        step(item);
-    }
-    visit(item)
-}
-
-/// Visits items of one length as an odometer turns: the element at `fast` counts up to `end(item)`
-/// in a plain loop, and only then does `carry` find the next item, if there is one.
-///
-/// Returns how many of the `len` ≥ 1 visits were left when the items ran out.
-#[inline(always)]
-pub(crate) fn sweep_by_runs<B>(
-    item: &mut [usize],
-    fast: usize,
-    mut len: u64,
-    visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    end: impl Fn(&[usize]) -> usize,
-    mut carry: impl FnMut(&mut [usize]) -> bool,
-) -> ControlFlow<B, u64> {
-    if fast >= item.len() {
-        visit(item)?;
-        return ControlFlow::Continue(len - 1);
-    }
-    loop {
-        let mut element = item[fast];
-        let run = ((end(item) - element) as u64).min(len);
-        let stop = element + run as usize;
-        loop {
-            visit(item)?;
-            element += 1;
-            if element == stop {
-                break;
-            }
-            item[fast] = element;
-        }
-        len -= run;
-        if len == 0 || !carry(item) {
-            return ControlFlow::Continue(len);
-        }
+/// [`Order::unrank_many`], one rank at a time.
+pub(crate) fn fill_rows<C>(ranks: &[C], flat: &mut [usize], unrank: impl Fn(&C, &mut Vec<usize>)) {
+    let mut item = Vec::new();
+    for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(flat.len() / ranks.len())) {
+        unrank(rank, &mut item);
+        row.copy_from_slice(&item);
     }
 }
 
-/// Makes a public space of a struct whose only field is its [`Order`].
+/// Makes a public space of a struct whose only field is its [`Order`]. A family may go on to list
+/// the marker traits that it has.
 macro_rules! space {
-    ($name:ident<C>, $order:ty) => {
+    ($name:ident<C>, $order:ty $(, $marker:ident)*) => {
         $crate::space::space!($name<C: $crate::count::Count>, $order, C);
+        $(impl<C: $crate::count::Count> $crate::space::$marker for $name<C> {})*
     };
     ($name:ident<S>, $order:ty) => {
         $crate::space::space!($name<S: $crate::space::Space>, $order, S::Count);

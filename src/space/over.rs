@@ -4,7 +4,7 @@ use alloc::{format, vec::Vec};
 use core::borrow::Borrow;
 
 use super::iter::cursor_iterator;
-use super::{Cursor, Flow, Space};
+use super::{Cursor, Flow, Order, Space};
 use crate::error::{Error, check_slice_len};
 
 /// A [`Space`] whose elements are indices, so that it has [`over`](Space::over).
@@ -24,31 +24,7 @@ use crate::error::{Error, check_slice_len};
 /// assert_eq!(spell(&Derangements::<u64>::new(3)?, &['a', 'b', 'c'])?, ["bca", "cab"]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait Indices: Space + Universe {}
-
-pub(crate) trait Universe {
-    /// The number of things that the elements index.
-    fn universe(&self) -> usize;
-}
-
-/// Makes a family, or a view of any such space, [`Indices`] with the given universe.
-macro_rules! indices {
-    ($family:ident, |$space:ident| $universe:expr) => {
-        $crate::space::indices!($family<C: $crate::count::Count>, |$space| $universe);
-    };
-    ($name:ident<$parameter:ident: $bound:path>, |$space:ident| $universe:expr) => {
-        impl<$parameter: $bound> $crate::space::Indices for $name<$parameter> {}
-        impl<$parameter: $bound> $crate::space::Universe for $name<$parameter> {
-            fn universe(&self) -> usize {
-                let $space = self;
-                $universe
-            }
-        }
-    };
-}
-
-pub(crate) use indices;
+pub trait Indices: Space {}
 
 /// A space whose items are references into a slice. Made by [`Space::over`].
 ///
@@ -73,7 +49,7 @@ pub struct Over<'a, S, T> {
 
 impl<'a, S: Indices, T> Over<'a, S, T> {
     pub(super) fn new(space: &S, things: &'a [T]) -> Result<Self, Error> {
-        check_slice_len(things.len(), space.universe())?;
+        check_slice_len(things.len(), space.order().universe())?;
         Ok(Self { space: space.clone(), things })
     }
 

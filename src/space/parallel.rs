@@ -8,8 +8,9 @@ use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::prelude::*;
 
 use super::order::Order;
-use super::sweep::{fold, sweep, try_sweep, word_len};
+use super::sweep::{fold, sweep_range, word_len};
 use super::views::part;
+use super::visitor::{Each, every};
 use super::{Cursor, Iter, Space};
 use crate::count::{Count, from_usize};
 
@@ -34,7 +35,7 @@ fn all_pieces<O: Order>(
 }
 
 pub(super) fn par_for_each(order: &impl Order, visit: impl Fn(&[usize]) + Sync) {
-    all_pieces(order).for_each(|ranks| sweep(order, ranks, &visit));
+    all_pieces(order).for_each(|ranks| _ = sweep_range(order, ranks, &mut every(&visit)));
 }
 
 pub(super) fn par_fold<T: Send>(
@@ -52,10 +53,10 @@ pub(super) fn par_find_first<O: Order>(
     wanted: impl Fn(&[usize]) -> bool + Sync,
 ) -> Option<Vec<usize>> {
     let search = |ranks| {
-        let flow = try_sweep(order, ranks, |item| {
+        let mut test = Each(|item: &[usize]| {
             if wanted(item) { ControlFlow::Break(item.to_vec()) } else { ControlFlow::Continue(()) }
         });
-        flow.break_value()
+        sweep_range(order, ranks, &mut test).break_value()
     };
     let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
     let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));

@@ -3,7 +3,6 @@
 use alloc::{collections::BTreeMap, format, vec::Vec};
 
 use num_bigint::BigRng010;
-use num_traits::Zero;
 use rand::Rng;
 use rand::distr::{Distribution, Uniform};
 
@@ -30,8 +29,9 @@ fn unrank<O: Order>(order: &O, rank: &O::Count) -> Vec<usize> {
     item
 }
 
-pub(super) fn sample<O: Order>(order: &O, rng: &mut (impl Rng + ?Sized)) -> Option<Vec<usize>> {
-    (!order.count().is_zero()).then(|| unrank(order, &below(order.count(), rng)))
+/// The item at a uniform rank. There is one.
+pub(super) fn by_rank<O: Order>(order: &O, rng: &mut (impl Rng + ?Sized)) -> Vec<usize> {
+    unrank(order, &below(order.count(), rng))
 }
 
 /// The first `amount` steps of a Fisher–Yates shuffle of the ranks, storing only those that moved.
@@ -47,22 +47,27 @@ pub(super) fn sample_distinct<O: Order>(
             Number(&count.as_big())
         )));
     }
-    let item_bytes = size_of::<usize>().saturating_mul(*order.lengths().end());
-    let other_bytes =
-        size_of::<Vec<usize>>() + 2 * bytes_per_number::<O::Count>(count.bit_len() as f64);
-    if amount.saturating_mul(item_bytes.saturating_add(other_bytes)) > MAX_TABLE_BYTES {
-        return Err(Error::tables_too_large(format_args!("a sample of {amount} items")));
+    let bytes_of = |len: usize| size_of::<usize>().saturating_mul(len.saturating_add(3));
+    let too_large = || Error::tables_too_large(format_args!("a sample of {amount} items"));
+    if amount.saturating_mul(bytes_of(*order.lengths().start())) > MAX_TABLE_BYTES {
+        return Err(too_large());
     }
 
-    let mut moved = BTreeMap::new();
+    // Items may be longer than the shortest, so their bytes are counted as they come.
+    let (mut moved, mut item_bytes) = (BTreeMap::new(), 0);
+    let bytes_per_move = 2 * bytes_per_number::<O::Count>(count.bit_len());
     let draw = |i| {
         let front = from_usize::<O::Count>(i);
         let place = below(&(count.clone() - &front), rng) + &front;
-        let at_front = moved.remove(&front).unwrap_or_else(|| front.clone());
-        if place == front {
-            return unrank(order, &at_front);
+        let mut rank = moved.remove(&front).unwrap_or_else(|| front.clone());
+        if place != front {
+            rank = moved.insert(place.clone(), rank).unwrap_or(place);
         }
-        unrank(order, &moved.insert(place.clone(), at_front).unwrap_or(place))
+        let mut item = unrank(order, &rank);
+        item.shrink_to_fit();
+        item_bytes += bytes_of(item.len());
+        let fits = item_bytes + moved.len() * bytes_per_move <= MAX_TABLE_BYTES;
+        fits.then_some(item).ok_or_else(too_large)
     };
-    Ok((0..amount).map(draw).collect())
+    (0..amount).map(draw).collect()
 }

@@ -1,36 +1,60 @@
 //! Internal iteration: unrank once, then let the order run its own loop.
 
 use alloc::vec::Vec;
-use core::convert::Infallible;
 use core::ops::{ControlFlow, Range};
 
+use num_traits::Zero;
+
 use super::order::Order;
+use super::visitor::{Take, Visitor, every};
+use super::window::Window;
 use crate::count::Count;
 
-/// Visits the items at `ranks` until `visit` breaks.
-#[inline]
-pub(super) fn try_sweep<O: Order, B>(
+/// Visits every item.
+#[inline(always)]
+pub(super) fn sweep_all<V: Visitor>(order: &impl Order, mut visitor: V) -> ControlFlow<V::Break> {
+    if order.count().is_zero() {
+        return ControlFlow::Continue(());
+    }
+    order.sweep(&Zero::zero(), &mut visitor)
+}
+
+/// Visits the items at `ranks`, counting them in a word.
+#[inline(always)]
+pub(super) fn sweep_range<O: Order, V: Visitor>(
     order: &O,
     mut ranks: Range<O::Count>,
-    mut visit: impl FnMut(&[usize]) -> ControlFlow<B>,
-) -> ControlFlow<B> {
-    let mut item = Vec::new();
+    visitor: &mut V,
+) -> ControlFlow<V::Break> {
     while !ranks.is_empty() {
-        let len = word_len(&ranks);
-        let mut state = order.seek(&ranks.start, &mut item);
-        order.sweep(&mut item, &mut state, len, &mut visit)?;
-        ranks.start += O::Count::from(len);
+        let left = word_len(&ranks);
+        if let ControlFlow::Break(Some(stop)) =
+            order.sweep(&ranks.start, &mut Take { visitor, left })
+        {
+            return ControlFlow::Break(stop);
+        }
+        ranks.start += O::Count::from(left);
     }
     ControlFlow::Continue(())
 }
 
-/// Visits every item at `ranks`.
-#[inline]
-pub(super) fn sweep<O: Order>(order: &O, ranks: Range<O::Count>, mut visit: impl FnMut(&[usize])) {
-    let ControlFlow::Continue(()) = try_sweep(order, ranks, |item| {
-        visit(item);
-        ControlFlow::<Infallible>::Continue(())
-    });
+/// [`Order::sweep`], for an order that has no faster way than a step for each item.
+#[inline(always)]
+pub(crate) fn sweep_by_steps<O: Order, V: Visitor>(
+    order: &O,
+    from: &O::Count,
+    visitor: &mut V,
+) -> ControlFlow<V::Break> {
+    let (mut item, mut window) = (Vec::new(), Window::new(from.clone()..order.count().clone()));
+    let (mut state, mut changed) = (order.seek(from, &mut item), 0);
+    window.take_front();
+    loop {
+        visitor.visit(&item, changed)?;
+        if !window.take_front() {
+            return ControlFlow::Continue(());
+        }
+        changed = order.advance(&mut item, &mut state);
+    }
 }
 
 /// Folds every item at `ranks` into `init`.
@@ -43,7 +67,8 @@ pub(super) fn fold<O: Order, A>(
 ) -> A {
     // A closure cannot move out of what it captures, so the value waits in an `Option`.
     let mut sum = Some(init);
-    sweep(order, ranks, |item| sum = sum.take().map(|sum| combine(sum, item)));
+    let add = |item: &[usize]| sum = sum.take().map(|sum| combine(sum, item));
+    _ = sweep_range(order, ranks, &mut every(add));
     sum.expect("every visit puts a value back")
 }
 

@@ -8,27 +8,27 @@ use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::oracle::Item;
 
-/// Checks every law in all three count types: `laws!(Combinations::new(n, k), expected)`.
+/// Checks a space in all three count types: `laws!(Combinations::new(n, k), expected)`.
+///
+/// Iterators do not know their family, and a family's steps do not know their count type, so the laws
+/// of iteration are compiled for `u64` only. `views.rs` crosses them with the other types.
 macro_rules! laws {
-    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr) => {{
+    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr $(, $more:path)?) => {{
         let expected: &[Vec<usize>] = &$expected;
         each_count!(C => {
             let space = $family::<C>::$constructor($($argument),*).unwrap();
-            $crate::laws::check(&space, expected);
+            $crate::laws::check_ranks(&space, expected);
+            $($more(&space, expected);)?
         });
+        $crate::laws::check_iteration(&$family::<u64>::$constructor($($argument),*).unwrap(), expected);
     }};
 }
 
 /// [`laws!`] for a lexicographic family, with the laws of its prefix tree.
 macro_rules! tree_laws {
-    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr) => {{
-        let expected: &[Vec<usize>] = &$expected;
-        each_count!(C => {
-            let space = $family::<C>::$constructor($($argument),*).unwrap();
-            $crate::laws::check(&space, expected);
-            $crate::laws::check_tree(&space, expected);
-        });
-    }};
+    ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr) => {
+        laws!($family::$constructor($($argument),*), $expected, $crate::laws::check_tree)
+    };
 }
 
 /// Runs a block with `$C` as each count type in turn.
@@ -62,16 +62,36 @@ pub fn rank<C: Count>(i: usize) -> C {
 }
 
 pub fn check<S: Space>(space: &S, expected: &[Item]) {
+    check_ranks(space, expected);
+    check_iteration(space, expected);
+}
+
+pub fn check_ranks<S: Space>(space: &S, expected: &[Item]) {
     assert_eq!(space.count(), rank(expected.len()), "{space:?}");
     assert_eq!(space.is_empty(), expected.is_empty());
+    assert_eq!(listed(space), expected, "{space:?}");
     round_trips(space, expected);
     strangers_are_refused(space, expected);
-    loops(space, expected);
     cursors(space, expected);
-    iterator(space.iter(), expected);
     batches(space, expected);
+    #[cfg(feature = "rand")]
+    samples(space, expected);
+}
+
+pub fn check_iteration<S: Space>(space: &S, expected: &[Item]) {
+    loops(space, expected);
+    scans(space, expected);
+    iterator(space.iter(), expected);
     arrays::<S, 0>(space, expected);
     arrays::<S, 3>(space, expected);
+}
+
+/// The items, by `for_each`. The visitor has one type, so that each loop is compiled once.
+pub fn listed(space: &impl Space) -> Vec<Item> {
+    let mut items = Vec::new();
+    let visit: &mut dyn FnMut(&[usize]) = &mut |item| items.push(item.to_vec());
+    space.for_each(visit);
+    items
 }
 
 fn round_trips<S: Space>(space: &S, expected: &[Item]) {
@@ -115,9 +135,11 @@ fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
 }
 
 fn loops<S: Space>(space: &S, expected: &[Item]) {
-    let mut seen = Vec::new();
-    space.for_each(|item| seen.push(item.to_vec()));
-    assert_eq!(seen, expected, "{space:?}");
+    for start in (1..expected.len()).step_by(expected.len() / 40 + 1) {
+        let end = expected.len().min(start + 150);
+        let view = space.range(rank::<S::Count>(start)..rank(end)).unwrap();
+        assert_eq!(listed(&view), expected[start..end], "{view:?}");
+    }
     for stop in [0, expected.len() / 2, expected.len()] {
         let mut visits = 0;
         let flow = space.try_for_each(|item| {
@@ -130,6 +152,39 @@ fn loops<S: Space>(space: &S, expected: &[Item]) {
         });
         assert_eq!(flow.break_value().as_ref(), expected.get(stop));
         assert_eq!(visits, expected.len().min(stop + 1));
+    }
+}
+
+/// The value is the prefix itself, so a stale or missing step shows.
+fn scans<S: Space>(space: &S, expected: &[Item]) {
+    let (mut rest, mut steps) = (expected.iter(), 0);
+    let step = |prefix: &Item, position, element| {
+        steps += 1;
+        assert_eq!(position, prefix.len());
+        [prefix, &[element][..]].concat()
+    };
+    space.scan(Vec::new(), step, |item, folded| {
+        assert_eq!((Some(folded), item), (rest.next(), &folded[..]), "{space:?}");
+    });
+    assert_eq!(rest.next(), None);
+
+    // Where one item starts with the whole of the other, its last step is taken again.
+    let fresh = |pair: &[Item]| {
+        let shared = pair[0].iter().zip(&pair[1]).take_while(|(a, b)| a == b).count();
+        pair[1].len() - shared.min(pair[0].len().min(pair[1].len()).saturating_sub(1))
+    };
+    let needed =
+        expected.first().map_or(0, Vec::len) + expected.windows(2).map(fresh).sum::<usize>();
+    assert_eq!(steps, needed, "{space:?}");
+}
+
+#[cfg(feature = "rand")]
+fn samples<S: Space>(space: &S, expected: &[Item]) {
+    let mut rng = StdRng::seed_from_u64(1);
+    for _ in 0..4 {
+        assert!(
+            space.sample(&mut rng).map_or(expected.is_empty(), |item| expected.contains(&item))
+        );
     }
 }
 
@@ -266,7 +321,15 @@ pub fn check_at<S: Space>(space: &S, ranks: impl IntoIterator<Item = S::Count>) 
         let mut cursor = space.cursor();
         cursor.seek(&m).unwrap();
         assert_eq!(cursor.next(), Some(&item[..]));
-        assert_eq!(cursor.next(), space.unrank(m + &one).ok().as_deref());
+        assert_eq!(cursor.next(), space.unrank(m.clone() + &one).ok().as_deref());
+
+        // The listing's own loops, against single steps in both directions.
+        let end = (space.count() - &m).min(S::Count::from(300)) + &m;
+        let view = space.range(m..end).unwrap();
+        let (listed, mut cursor) = (listed(&view), view.cursor());
+        assert!(listed.iter().all(|item| cursor.next() == Some(item)) && cursor.next().is_none());
+        let mut cursor = view.cursor();
+        assert!(listed.iter().rev().all(|item| cursor.next_back() == Some(item)));
     }
     let mut cursor = space.cursor();
     let last = space.count() - &one;

@@ -1,15 +1,17 @@
 //! Ordered sums.
 
-mod ranks;
+mod rule;
+mod sums;
 mod tree;
 
 use core::ops::RangeInclusive;
 
-use super::parts::Parts;
+use super::shared::parts::Parts;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::{PrefixTree, space};
-use ranks::Ranks;
+use crate::space::space;
+use crate::space::tree::Lexical;
+use tree::Sequences;
 
 /// The ways to write `sum` as a sequence of parts, in lexicographic order.
 ///
@@ -33,10 +35,9 @@ use ranks::Ranks;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Compositions<C: Count = u64>(Ranks<C>);
+pub struct Compositions<C: Count = u64>(Lexical<Sequences, C>);
 
-space!(Compositions<C>, Ranks<C>);
-impl<C: Count> PrefixTree for Compositions<C> {}
+space!(Compositions<C>, Lexical<Sequences, C>, PrefixTree);
 
 impl<C: Count> Compositions<C> {
     /// `k` parts of at least 1. There are C(sum − 1, k − 1).
@@ -67,7 +68,7 @@ impl<C: Count> Compositions<C> {
     ///
     /// As [`weak`](Self::weak), and [`Error::InvalidParameters`] if `parts` is empty.
     pub fn bounded(sum: usize, k: usize, parts: RangeInclusive<usize>) -> Result<Self, Error> {
-        Ranks::new(Parts::exactly(sum, k, parts)?).map(Self)
+        Sequences(Parts::exactly(sum, k, parts)?).ranked().map(Self)
     }
 
     /// Any number of parts of at least 1. There are 2^(sum − 1), and rank and unrank are O(sum).
@@ -76,6 +77,6 @@ impl<C: Count> Compositions<C> {
     ///
     /// As [`new`](Self::new).
     pub fn any_length(sum: usize) -> Result<Self, Error> {
-        Ranks::new(Parts::any(sum)).map(Self)
+        Sequences(Parts::any(sum)).ranked().map(Self)
     }
 }

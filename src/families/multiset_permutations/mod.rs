@@ -1,12 +1,14 @@
 //! Arrangements of elements that repeat: anagrams.
 
+mod rule;
+mod tally;
 mod tree;
 mod words;
 
 use crate::count::Count;
 use crate::error::{Error, check_kinds, checked_sum};
-use crate::space::tree::{Counted, Lexical};
-use crate::space::{PrefixTree, indices, space};
+use crate::space::space;
+use crate::space::tree::Lexical;
 use tree::Letters;
 
 /// The different rows that can be made from `counts[i]` copies of each `i`, in lexicographic order.
@@ -15,9 +17,9 @@ use tree::Letters;
 ///
 /// # Complexity
 ///
-/// For k elements of m kinds there is no table. A step is O(k + m) at worst. Rank and unrank take
-/// O(k log m) multiplications by a word and O(k m) other work, except as
-/// [`partial`](Self::partial) says.
+/// For k elements of m kinds there is no table. A step is O(k log m) at worst. Rank and unrank take
+/// O(m) to start and O(k log m) multiplications by a word, except as [`partial`](Self::partial)
+/// says.
 ///
 /// # Examples
 ///
@@ -31,11 +33,9 @@ use tree::Letters;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct MultisetPermutations<C: Count = u64>(Counted<Letters, C>);
+pub struct MultisetPermutations<C: Count = u64>(Lexical<Letters, C>);
 
-space!(MultisetPermutations<C>, Counted<Letters, C>);
-impl<C: Count> PrefixTree for MultisetPermutations<C> {}
-indices!(MultisetPermutations, |space| space.0.shape().counts.len());
+space!(MultisetPermutations<C>, Lexical<Letters, C>, PrefixTree, Indices);
 
 impl<C: Count> MultisetPermutations<C> {
     /// Each `i` exactly `counts[i]` times. The count is a
@@ -65,6 +65,6 @@ impl<C: Count> MultisetPermutations<C> {
         if supply > k as u128 {
             letters.check_work::<C>()?;
         }
-        Counted::new(letters, supply >= k as u128).map(Self)
+        Lexical::by_formula(letters, supply >= k as u128).map(Self)
     }
 }

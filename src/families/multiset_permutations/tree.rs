@@ -1,15 +1,13 @@
-//! The tree of a multiset's arrangements, and the rule that counts it.
+//! The tree of a multiset's arrangements.
 
 use alloc::{format, string::String, sync::Arc, vec::Vec};
-use core::ops::RangeInclusive;
+use core::ops::{ControlFlow, RangeInclusive};
 
-use super::words;
-use crate::count::float::{log2_factorial, log2_multichoose};
-use crate::count::{Count, check_size};
-use crate::counting::multinomial;
-use crate::error::{Error, List, check_item_len, check_work};
-use crate::families::rearranging::{Rearranges, rearranging_steps};
-use crate::space::tree::{CountOf, Misfit, Rule, Tree};
+use crate::error::List;
+use crate::families::shared::pool::{self, Pool};
+use crate::families::shared::rearranging;
+use crate::space::Visitor;
+use crate::space::tree::{Listing, Path, Tree, list};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
 #[derive(Clone, Debug)]
@@ -20,114 +18,115 @@ pub(crate) struct Letters {
     pub whole: bool,
 }
 
-impl Letters {
-    /// Refuses partial words that would take too long to count, unless they plainly overflow.
-    pub fn check_work<C: Count>(&self) -> Result<(), Error> {
-        check_item_len(self.k)?;
-        let what = CountOf(self);
-        let (low, high) = self.log2_bounds();
-        check_size::<C>(low, &what)?;
-        let limbs = high / 64.0 + 8.0;
-        check_work(words::terms(&self.counts, self.k) * limbs * limbs, what)
-    }
+/// What a prefix has left.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Stock {
+    pub copies: Vec<usize>,
+    /// The letters that have a copy.
+    on_offer: Pool,
 }
 
 impl Tree for Letters {
-    /// The copies of each letter that are left. Whole words step without it.
-    type Node = Vec<usize>;
+    /// Whole words step without it.
+    type Node = Stock;
+    type Undo = ();
 
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
         self.k..=self.k
+    }
+
+    fn universe(&self) -> usize {
+        self.counts.len()
     }
 
     fn expected(&self) -> String {
         format!("{} elements within the counts {}", self.k, List(&self.counts))
     }
 
-    fn root(&self) -> Vec<usize> {
-        self.counts.to_vec()
+    fn root(&self) -> Stock {
+        Stock { copies: self.counts.to_vec(), on_offer: Pool::in_stock(&self.counts) }
     }
 
     #[inline]
-    fn enter(&self, left: &mut Vec<usize>, letter: usize) {
-        left[letter] -= 1;
-    }
-
-    #[inline]
-    fn leave(&self, left: &mut Vec<usize>, letter: usize) {
-        left[letter] += 1;
-    }
-
-    #[inline]
-    fn first_child(&self, left: &Vec<usize>, prefix: &[usize]) -> Option<usize> {
-        (prefix.len() < self.k).then(|| self.child_from(left, prefix, 0))
-    }
-
-    #[inline]
-    fn last_child(&self, left: &Vec<usize>, prefix: &[usize]) -> usize {
-        self.child_until(left, prefix, left.len() - 1)
-    }
-
-    #[inline]
-    fn child_from(&self, left: &Vec<usize>, _: &[usize], letter: usize) -> usize {
-        letter + left[letter..].iter().take_while(|&&copies| copies == 0).count()
-    }
-
-    #[inline]
-    fn child_until(&self, left: &Vec<usize>, _: &[usize], letter: usize) -> usize {
-        letter - left[..=letter].iter().rev().take_while(|&&copies| copies == 0).count()
-    }
-
-    rearranging_steps!();
-}
-
-impl Rearranges for Letters {
-    #[inline]
-    fn is_whole(&self) -> bool {
-        self.whole
-    }
-}
-
-impl Rule for Letters {
-    type Table<W: Count> = ();
-
-    /// The most even choice of letters has the most arrangements, and no choice has more.
-    fn log2_bounds(&self) -> (f64, f64) {
-        let mut counts = self.counts.to_vec();
-        counts.sort_unstable();
-        let (mut low, mut left) = (log2_factorial(self.k), self.k);
-        for (i, &count) in counts.iter().enumerate() {
-            let taken = count.min(left.div_ceil(counts.len() - i));
-            (low, left) = (low - log2_factorial(taken), left - taken);
+    fn enter(&self, stock: &mut Stock, _: usize, letter: usize) {
+        stock.copies[letter] -= 1;
+        if stock.copies[letter] == 0 {
+            stock.on_offer.toggle(letter);
         }
-        (low, low + if self.whole { 0.0 } else { log2_multichoose(counts.len(), self.k) })
     }
 
-    fn table<W: Count>(&self) -> Result<(W, ()), Misfit> {
-        let count = if self.whole {
-            multinomial(&self.counts).ok()
+    #[inline]
+    fn leave(&self, stock: &mut Stock, _: &[usize], letter: usize, (): ()) {
+        if stock.copies[letter] == 0 {
+            stock.on_offer.toggle(letter);
+        }
+        stock.copies[letter] += 1;
+    }
+
+    #[inline]
+    fn first_child(&self, stock: &Stock, _: usize) -> usize {
+        stock.on_offer.lowest_from(0).unwrap_or_default()
+    }
+
+    #[inline]
+    fn last_child(&self, stock: &Stock, _: usize) -> usize {
+        stock.on_offer.highest_below(self.counts.len()).unwrap_or_default()
+    }
+
+    #[inline]
+    fn next_child(&self, stock: &Stock, _: usize, letter: usize) -> Option<usize> {
+        stock.on_offer.lowest_from(letter + 1)
+    }
+
+    #[inline]
+    fn previous_child(&self, stock: &Stock, _: usize, letter: usize) -> Option<usize> {
+        stock.on_offer.highest_below(letter)
+    }
+
+    #[inline]
+    fn has_child(&self, stock: &Stock, _: usize, letter: usize) -> bool {
+        stock.on_offer.contains(letter)
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        if self.whole {
+            rearranging::next(item).unwrap_or(0)
         } else {
-            words::count(&self.counts, self.k)
-        };
-        Ok((count.ok_or(Misfit::Overflow)?, ()))
+            path.step::<true>(self, item)
+        }
     }
 
-    fn leaves_from<W: Count>(
-        &self,
-        (): &(),
-        left: &Vec<usize>,
-        prefix: &[usize],
-        leaves: &W,
-    ) -> impl Fn(usize) -> W {
-        let len = self.k - prefix.len();
-        let partial = (!self.whole).then(|| words::from_each_letter::<W>(left, len));
-        move |letter| match &partial {
-            Some(from) => from[letter].clone(),
-            // Each copy is as likely as any other to come next.
-            None => {
-                let copies: usize = left[letter..].iter().sum();
-                leaves.mul_div(copies as u64, len as u64).expect("a share of the leaves")
-            }
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        if self.whole {
+            rearranging::previous(item).unwrap_or(0)
+        } else {
+            path.step::<false>(self, item)
         }
+    }
+
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
+        if self.whole {
+            rearranging::sweep(item, visitor)
+        } else {
+            list(self.clone(), item, visitor)
+        }
+    }
+
+    #[inline(always)]
+    fn list_low<V: Visitor>(
+        &self,
+        stock: &Stock,
+        left: usize,
+        from: usize,
+        listing: &mut Listing<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        if left == 1 {
+            return Some(pool::list_runs(|from| stock.on_offer.run_from(from), from, listing));
+        }
+        pool::list_low(&stock.on_offer, |letter| stock.copies[letter], left, from, listing)
     }
 }

@@ -1,15 +1,16 @@
 //! Unordered sums.
 
+mod rule;
 mod table;
 mod tree;
 
 use core::ops::RangeInclusive;
 
-use super::parts::Parts;
+use super::shared::parts::Parts;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::tree::Counted;
-use crate::space::{PrefixTree, space};
+use crate::space::space;
+use crate::space::tree::Lexical;
 use tree::Ascending;
 
 /// The ways to write `sum` as parts whose order does not matter.
@@ -33,10 +34,9 @@ use tree::Ascending;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Partitions<C: Count = u64>(Counted<Ascending, C>);
+pub struct Partitions<C: Count = u64>(Lexical<Ascending, C>);
 
-space!(Partitions<C>, Counted<Ascending, C>);
-impl<C: Count> PrefixTree for Partitions<C> {}
+space!(Partitions<C>, Lexical<Ascending, C>, PrefixTree);
 
 impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1. The table has sum² / 4 counts.
@@ -81,6 +81,6 @@ impl<C: Count> Partitions<C> {
 
     fn ascending(parts: Parts, gap: usize) -> Result<Self, Error> {
         let tree = Ascending { parts, gap };
-        Counted::new(tree, tree.has_items()).map(Self)
+        Lexical::by_table(tree, tree.has_items()).map(Self)
     }
 }

@@ -1,41 +1,41 @@
 //! Tables of the numbers of partitions.
 
+use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
 use crate::count::float::{log2_factorial, log2_multichoose};
 use crate::count::{Count, from_usize};
-use crate::counting::log2_partitions_bound;
 use crate::space::tree::{Grid, Misfit};
-
-pub(crate) enum Table<W> {
-    AnyLength(AnyLength<W>),
-    Boxed(BoxedTable<W>),
-}
 
 /// The partitions of each sum into parts of at least some value.
 ///
 /// Either the smallest part is that value, or all are above it. Columns count that value down from
-/// half of the sum, above which only the sum itself is a part.
-pub(crate) struct AnyLength<W>(Grid<W>);
+/// just above half of the sum, from where only the sum itself is a part.
+#[derive(Clone)]
+pub(crate) struct AnyLength<W>(Arc<Grid<W>>);
 
 impl<W: Count> AnyLength<W> {
-    pub fn new(sum: usize, log2_bound: f64) -> Result<Self, Misfit> {
+    pub fn new(sum: usize, room: usize) -> Result<Self, Misfit> {
         let cell = |grid: &Grid<W>, sum, column| {
+            if column == 0 {
+                return Some(W::one());
+            }
             let least = sum / 2 + 1 - column;
-            Self::read(grid, sum - least, least).checked_add(&Self::read(grid, sum, least + 1))
+            Self::read(grid, sum - least)(least).checked_add(grid.get(sum, column - 1))
         };
-        Grid::new(sum + 1, log2_bound, |sum| 1..=sum / 2, cell).map(Self)
+        Grid::new(room, sum + 1, |sum| 0..=sum / 2, |_| 0.0, cell).map(Self)
+    }
+
+    /// The partitions of `sum` by the least that a part can be, which is at most the sum.
+    #[inline]
+    pub fn row<'a>(&'a self, sum: usize) -> impl Fn(usize) -> &'a W {
+        Self::read(&self.0, sum)
     }
 
     #[inline]
-    pub fn get(&self, sum: usize, least: usize) -> W {
-        Self::read(&self.0, sum, least)
-    }
-
-    /// Needs `least` ≤ `sum`, or a `sum` of 0.
-    #[inline]
-    fn read(grid: &Grid<W>, sum: usize, least: usize) -> W {
-        if least > sum / 2 { W::one() } else { grid.get(sum, sum / 2 + 1 - least).clone() }
+    fn read<'a>(grid: &'a Grid<W>, sum: usize) -> impl Fn(usize) -> &'a W {
+        let row = grid.row(sum);
+        move |least| row.get((sum / 2 + 1).saturating_sub(least))
     }
 }
 
@@ -60,18 +60,18 @@ impl Boxed {
         self.width < self.sum
     }
 
-    pub fn log2_bounds(self) -> (f64, f64) {
+    /// A lower bound on log₂ of the count.
+    pub fn log2_least(self) -> f64 {
         // The count is symmetric in the sum, and rises towards the middle.
         let sum = (self.sum as u128).min(self.len as u128 * self.width as u128 - self.sum as u128)
             as usize;
         // A partition into `few` parts has at most few! orders.
         let (free, few) = (sum.min(self.width), self.len.min(sum.min(self.width).isqrt()));
-        let high = log2_multichoose(self.len, sum).min(log2_multichoose(self.len + 1, self.width));
-        (log2_multichoose(few, free) - log2_factorial(few), high.min(log2_partitions_bound(sum)))
+        log2_multichoose(few, free) - log2_factorial(few)
     }
 
     /// Either the smallest part is 0 and can go, or 1 can come off every part.
-    pub fn table<W: Count>(self, log2_bound: f64) -> Result<BoxedTable<W>, Misfit> {
+    pub fn table<W: Count>(self, room: usize) -> Result<BoxedTable<W>, Misfit> {
         let widths = self.widths();
         let place = |row: usize| (row / widths + MOST_BY_FORMULA + 1, row % widths);
         let band = |row| {
@@ -96,7 +96,7 @@ impl Boxed {
             with_zero.checked_add(&lowered.unwrap_or_default())
         };
         let rows = self.len.saturating_sub(MOST_BY_FORMULA).saturating_mul(widths);
-        Ok(BoxedTable { grid: Grid::new(rows, log2_bound, band, cell)?, boxed: self })
+        Ok(BoxedTable { grid: Grid::new(room, rows, band, |_| 0.0, cell)?, boxed: self })
     }
 
     /// The rows for each number of parts.
@@ -118,9 +118,10 @@ impl Boxed {
 }
 
 /// The counts for the boxes that are left once some smallest parts are chosen.
+#[derive(Clone)]
 pub(crate) struct BoxedTable<W> {
     boxed: Boxed,
-    grid: Grid<W>,
+    grid: Arc<Grid<W>>,
 }
 
 impl<W: Count> BoxedTable<W> {
@@ -130,6 +131,6 @@ impl<W: Count> BoxedTable<W> {
 
     #[inline]
     pub fn get(&self, len: usize, width: usize, sum: usize) -> W {
-        self.boxed.read(&self.grid, len, width, sum)
+        self.boxed.read(&self.grid, len.min(self.boxed.len), width, sum)
     }
 }

@@ -1,83 +1,99 @@
 //! A lexicographic family as the tree of its items' prefixes.
 //!
-//! A family says which elements can follow a prefix ([`Tree`]); checking, stepping and the pruned
-//! walk come from that. If it also says how many leaves lie under a node ([`Rule`]), rank and
-//! unrank do too.
+//! A family says which elements can follow a prefix ([`Tree`]); checking, stepping, listing and the
+//! pruned walk come from that. It also says how many leaves lie under a node ([`Rule`]), which gives
+//! rank and unrank. [`Lexical`] makes an order of the two.
 
-mod counted;
 mod grid;
 mod lexical;
+mod listing;
+mod path;
+mod rule;
 mod walk;
 
 use alloc::{string::String, vec::Vec};
 use core::fmt::Debug;
+use core::hash::Hash;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use super::order::sweep_by_steps;
+use super::Visitor;
 use crate::error::Flaw;
 
-pub(crate) use counted::{CountOf, Counted, Misfit, Rule};
 pub(crate) use grid::Grid;
 pub(crate) use lexical::Lexical;
-pub(crate) use walk::Branching;
+pub(crate) use listing::{Listing, list};
+pub(crate) use path::{Path, build, follow};
+pub(crate) use rule::{CountOf, Misfit, Rule};
+pub(super) use walk::Branching;
 pub use walk::{PrefixTree, Step};
-pub(super) use walk::{count_with_prefix, walk};
 
-/// The shape of a tree whose leaves are items. Every node has a leaf under it, so the methods that
-/// take a node are never called for an empty family.
+/// The shape of a tree whose leaves are items.
+///
+/// A node stands for a prefix that is not a whole item, and has at least one leaf under it. `left`
+/// is the length of the longest item less that of the prefix.
 pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
-    /// What is worth remembering about a prefix, besides its elements.
-    type Node: Clone + Debug + Send + Sync + Unpin;
+    /// All that matters about a prefix, besides its length, for what can follow it.
+    type Node: Clone + Debug + Eq + Hash + Send + Sync + Unpin;
+    /// What [`Self::leave`] needs, and cannot see from the prefix.
+    type Undo: Copy + Default + Debug + Send + Sync + Unpin;
+
+    /// How many of the last levels to list as nested loops: see [`Listing::nested`].
+    const NESTED_LEVELS: usize = 0;
+    /// Whether the last element of an item follows from the others.
+    const LAST_IS_FORCED: bool = false;
 
     /// As [`Order::lengths`](super::Order::lengths).
     fn lengths(&self) -> RangeInclusive<usize>;
+
+    /// As [`Order::universe`](super::Order::universe).
+    fn universe(&self) -> usize;
 
     /// As [`Order::expected`](super::Order::expected).
     fn expected(&self) -> String;
 
     fn root(&self) -> Self::Node;
 
-    /// Makes `node` that of its prefix followed by `child`.
+    /// Makes `node` that of its prefix followed by `child`, which does not end the item.
+    fn enter(&self, node: &mut Self::Node, left: usize, child: usize) -> Self::Undo;
+
+    /// Undoes [`Self::enter`], back to the node of `prefix`.
+    fn leave(&self, node: &mut Self::Node, prefix: &[usize], child: usize, undo: Self::Undo);
+
+    /// The lowest element that can follow.
+    fn first_child(&self, node: &Self::Node, left: usize) -> usize;
+
+    /// The highest element that can follow.
+    fn last_child(&self, node: &Self::Node, left: usize) -> usize;
+
+    /// Whether `child` ends an item. A tree whose items vary in length overrides this.
     #[inline]
-    fn enter(&self, _node: &mut Self::Node, _child: usize) {}
-
-    /// Undoes [`Self::enter`].
-    #[inline]
-    fn leave(&self, _node: &mut Self::Node, _child: usize) {}
-
-    /// The lowest element that can follow `prefix`, or `None` if that is a whole item.
-    fn first_child(&self, node: &Self::Node, prefix: &[usize]) -> Option<usize>;
-
-    /// The highest element that can follow `prefix`, which is not a whole item.
-    fn last_child(&self, node: &Self::Node, prefix: &[usize]) -> usize;
-
-    /// The lowest child from `element` up, where that lies between the first child and the last.
-    /// A tree with gaps between its children overrides this and [`Self::child_until`].
-    #[inline]
-    fn child_from(&self, _node: &Self::Node, _prefix: &[usize], element: usize) -> usize {
-        element
+    fn ends(&self, _node: &Self::Node, left: usize, _child: usize) -> bool {
+        left == 1
     }
 
-    /// The highest child from `element` down.
+    /// The child after `child`. A tree with gaps between its children overrides this and the next
+    /// three.
     #[inline]
-    fn child_until(&self, _node: &Self::Node, _prefix: &[usize], element: usize) -> usize {
-        element
+    fn next_child(&self, node: &Self::Node, left: usize, child: usize) -> Option<usize> {
+        (child < self.last_child(node, left)).then(|| child + 1)
     }
 
-    /// Whether `prefix` is a whole item, or the reason that no item starts with it.
-    fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
-        let mut node = self.root();
-        for (i, &element) in prefix.iter().enumerate() {
-            let before = &prefix[..i];
-            let first = self.first_child(&node, before).ok_or(Flaw::Length)?;
-            if !(first..=self.last_child(&node, before)).contains(&element)
-                || self.child_from(&node, before, element) != element
-            {
-                return Err(Flaw::At(i));
-            }
-            self.enter(&mut node, element);
-        }
-        Ok(self.first_child(&node, prefix).is_none())
+    /// The child before `child`.
+    #[inline]
+    fn previous_child(&self, node: &Self::Node, left: usize, child: usize) -> Option<usize> {
+        (child > self.first_child(node, left)).then(|| child - 1)
+    }
+
+    /// Whether `element`, which may be anything, can follow.
+    #[inline]
+    fn has_child(&self, node: &Self::Node, left: usize, element: usize) -> bool {
+        self.first_child(node, left) <= element && element <= self.last_child(node, left)
+    }
+
+    /// The children from `from` up, which is one of them or 0. Only nested loops use it.
+    #[inline(always)]
+    fn children(&self, node: &Self::Node, left: usize, from: usize) -> impl Iterator<Item = usize> {
+        self.first_child(node, left).max(from)..self.last_child(node, left) + 1
     }
 
     /// As [`Order::check`](super::Order::check).
@@ -90,23 +106,24 @@ pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
         if whole { Ok(()) } else { Err(Flaw::Length) }
     }
 
-    /// The node from which to step.
-    fn resume(&self, item: &[usize]) -> Self::Node {
-        let mut node = self.root();
-        item.iter().for_each(|&element| self.enter(&mut node, element));
-        node
+    // The rest are overridden only for speed.
+
+    /// Whether `prefix` is a whole item, or the reason that no item starts with it.
+    #[inline]
+    fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
+        follow(self, prefix, |_, _, _| {})
     }
 
-    /// Steps to the next leaf. A family overrides this only for speed.
+    /// Steps to the next leaf, and returns the first position that changed.
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, node: &mut Self::Node) {
-        advance_by_branches(self, item, node);
+    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        path.step::<true>(self, item)
     }
 
-    /// Steps to the previous leaf. A family overrides this only for speed.
+    /// Steps to the previous leaf, and returns the first position that changed.
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, node: &mut Self::Node) {
-        retreat_by_branches(self, item, node);
+    fn retreat(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        path.step::<false>(self, item)
     }
 
     /// As [`Order::run`](super::Order::run).
@@ -115,98 +132,22 @@ pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
         0
     }
 
-    /// As [`Order::sweep`](super::Order::sweep).
-    #[inline]
-    fn sweep<B>(
+    /// Visits the leaves from `item` to the last.
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
+        list(self.clone(), item, visitor)
+    }
+
+    /// Visits all the leaves under the children from the child `from` up, if the node is low enough
+    /// that plain loops can. Nearly all of a listing's time is spent here.
+    #[inline(always)]
+    fn list_low<V: Visitor>(
         &self,
-        item: &mut Vec<usize>,
-        node: &mut Self::Node,
-        len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        sweep_by_steps(item, len, visit, |item| self.advance(item, node))
+        node: &Self::Node,
+        left: usize,
+        from: usize,
+        listing: &mut Listing<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        listing.nested(self, node, left, from)
     }
-}
-
-#[inline]
-fn descend<T: Tree>(tree: &T, prefix: &mut Vec<usize>, node: &mut T::Node, child: usize) {
-    tree.enter(node, child);
-    prefix.push(child);
-}
-
-/// Climbs until there is a sibling to the right, and returns it.
-#[inline]
-fn next_branch<T: Tree>(tree: &T, prefix: &mut Vec<usize>, node: &mut T::Node) -> Option<usize> {
-    loop {
-        let child = prefix.pop()?;
-        tree.leave(node, child);
-        if child < tree.last_child(node, prefix) {
-            return Some(tree.child_from(node, prefix, child + 1));
-        }
-    }
-}
-
-/// Climbs until there is a sibling to the left, and returns it.
-#[inline]
-fn previous_branch<T: Tree>(
-    tree: &T,
-    prefix: &mut Vec<usize>,
-    node: &mut T::Node,
-) -> Option<usize> {
-    loop {
-        let child = prefix.pop()?;
-        tree.leave(node, child);
-        if Some(child) > tree.first_child(node, prefix) {
-            return Some(tree.child_until(node, prefix, child - 1));
-        }
-    }
-}
-
-/// The first child of a node, or the `last`, unless it is a leaf.
-#[inline]
-fn outermost_child<T: Tree>(
-    tree: &T,
-    node: &T::Node,
-    prefix: &[usize],
-    last: bool,
-) -> Option<usize> {
-    tree.first_child(node, prefix)
-        .map(|first| if last { tree.last_child(node, prefix) } else { first })
-}
-
-/// Descends to `next`, and from there to the first leaf, or the `last`.
-#[inline]
-fn descend_to_leaf<T: Tree>(
-    tree: &T,
-    prefix: &mut Vec<usize>,
-    node: &mut T::Node,
-    mut next: Option<usize>,
-    last: bool,
-) {
-    while let Some(child) = next {
-        descend(tree, prefix, node, child);
-        next = outermost_child(tree, node, prefix, last);
-    }
-}
-
-/// Replaces `item` with the first leaf, or the `last`.
-fn outermost_leaf<T: Tree>(tree: &T, item: &mut Vec<usize>, last: bool) {
-    item.clear();
-    let mut node = tree.root();
-    let child = outermost_child(tree, &node, item, last);
-    descend_to_leaf(tree, item, &mut node, child, last);
-}
-
-/// Steps to the next leaf of any tree.
-#[inline]
-pub(crate) fn advance_by_branches<T: Tree>(tree: &T, item: &mut Vec<usize>, node: &mut T::Node) {
-    let branch = next_branch(tree, item, node);
-    descend_to_leaf(tree, item, node, branch, false);
-}
-
-/// Steps to the previous leaf of any tree.
-#[inline]
-pub(crate) fn retreat_by_branches<T: Tree>(tree: &T, item: &mut Vec<usize>, node: &mut T::Node) {
-    let branch = previous_branch(tree, item, node);
-    descend_to_leaf(tree, item, node, branch, true);
 }

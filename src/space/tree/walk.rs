@@ -2,9 +2,8 @@
 
 use alloc::vec::Vec;
 
-use num_traits::Zero;
-
-use super::{Tree, descend, next_branch};
+use super::{Lexical, Path, Rule};
+use crate::count::Count;
 use crate::space::{Order, Sealed, Space};
 
 /// What [`Space::walk`] does after it has shown a prefix.
@@ -52,42 +51,70 @@ pub enum Step {
 #[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait PrefixTree: Space + Sealed<Order: Branching> {}
 
-/// An order whose items are the leaves of a tree.
+/// Lets a bound on a public trait say that an order is a [`Lexical`], which is its only instance.
 pub(crate) trait Branching: Order {
-    type Tree: Tree;
+    type Rule: Rule;
 
-    fn tree(&self) -> &Self::Tree;
-
-    /// The number of leaves under a node that is in the tree, and is not itself a leaf.
-    fn leaves(&self, prefix: &[usize]) -> Self::Count;
+    fn as_lexical(&self) -> &Lexical<Self::Rule, Self::Count>;
 }
 
-#[inline]
-pub(in crate::space) fn walk(order: &impl Branching, mut visit: impl FnMut(&[usize]) -> Step) {
-    if order.count().is_zero() {
-        return;
-    }
-    let tree = order.tree();
-    let (mut prefix, mut node) = (Vec::new(), tree.root());
-    let mut next = tree.first_child(&node, &prefix);
-    while let Some(child) = next {
-        descend(tree, &mut prefix, &mut node, child);
-        let below = match visit(&prefix) {
-            Step::Descend => tree.first_child(&node, &prefix),
-            Step::Skip => None,
-            Step::Stop => return,
-        };
-        next = below.or_else(|| next_branch(tree, &mut prefix, &mut node));
+impl<R: Rule, C: Count> Branching for Lexical<R, C> {
+    type Rule = R;
+
+    fn as_lexical(&self) -> &Self {
+        self
     }
 }
 
-pub(in crate::space) fn count_with_prefix<O: Branching>(order: &O, prefix: &[usize]) -> O::Count {
-    if prefix.is_empty() || order.count().is_zero() {
-        return order.count().clone();
+impl<R: Rule, C: Count> Lexical<R, C> {
+    #[inline]
+    pub(in crate::space) fn walk(&self, mut visit: impl FnMut(&[usize]) -> Step) {
+        let (tree, longest) = (&self.rule, *self.lengths().end());
+        if self.count().is_zero() || longest == 0 {
+            return;
+        }
+        let (mut prefix, mut path) = (Vec::new(), Path::to(tree, &[]));
+        prefix.push(tree.first_child(&path.node, longest));
+        loop {
+            let mut depth = prefix.len() - 1;
+            let (left, child) = (longest - depth, prefix[depth]);
+            match visit(&prefix) {
+                Step::Stop => return,
+                Step::Descend if !tree.ends(&path.node, left, child) => {
+                    path.enter(tree, depth, left, child);
+                    prefix.push(tree.first_child(&path.node, left - 1));
+                    continue;
+                }
+                _ => {}
+            }
+            let sibling = loop {
+                match tree.next_child(&path.node, longest - depth, prefix[depth]) {
+                    Some(sibling) => break sibling,
+                    None if depth == 0 => return,
+                    None => depth -= 1,
+                }
+                path.leave(tree, &prefix, depth);
+            };
+            prefix[depth] = sibling;
+            prefix.truncate(depth + 1);
+        }
     }
-    match order.tree().check_prefix(prefix) {
-        Ok(false) => order.leaves(prefix),
-        Ok(true) => 1.into(),
-        Err(_) => 0.into(),
+
+    pub(in crate::space) fn count_with_prefix(&self, prefix: &[usize]) -> C {
+        if prefix.is_empty() || self.count().is_zero() {
+            return self.count().clone();
+        }
+        match self.rule.check_prefix(prefix) {
+            Ok(true) => C::one(),
+            Ok(false) => {
+                let (mut node, mut left) = (self.rule.root(), *self.lengths().end());
+                for &child in prefix {
+                    self.rule.enter(&mut node, left, child);
+                    left -= 1;
+                }
+                self.leaves(&node, left)
+            }
+            Err(_) => C::zero(),
+        }
     }
 }

@@ -18,6 +18,10 @@ macro_rules! same_items {
             self.space.order().lengths()
         }
 
+        fn universe(&self) -> usize {
+            self.space.order().universe()
+        }
+
         fn expected(&self) -> alloc::string::String {
             self.space.order().expected()
         }

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::same_items;
-use crate::count::dual;
-use crate::space::{Indices, MinimalChange, Order, Space, indices, space};
+use crate::count::{Slot, dual};
+use crate::space::{Indices, MinimalChange, Order, Space, space};
 
 /// The items of a space, last first: rank m here is rank count − 1 − m there.
 ///
@@ -23,7 +23,7 @@ pub struct Reversed<S: Space>(Backwards<S>);
 
 space!(Reversed<S>, Backwards<S>);
 impl<S: MinimalChange> MinimalChange for Reversed<S> {}
-indices!(Reversed<S: Indices>, |view| view.0.space.universe());
+impl<S: Indices> Indices for Reversed<S> {}
 
 impl<S: Space> Reversed<S> {
     pub(in crate::space) fn new(space: &S) -> Self {
@@ -50,7 +50,7 @@ impl<S: Space> Order for Backwards<S> {
         self.space.contains(item)
     }
 
-    fn rank(&self, item: &[usize]) -> Option<S::Count> {
+    fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
         Some(dual(self.count(), &self.space.order().rank(item)?))
     }
 
@@ -59,17 +59,22 @@ impl<S: Space> Order for Backwards<S> {
         self.space.order().unrank(&dual(self.count(), rank), item);
     }
 
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        self.space.order().sample(rng)
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&dual(self.count(), rank), item)
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) {
-        self.space.order().retreat(item, state);
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.space.order().retreat(item, state)
     }
 
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) {
-        self.space.order().advance(item, state);
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.space.order().advance(item, state)
     }
 }

@@ -6,7 +6,8 @@ use num_traits::One;
 
 use super::feistel::Feistel;
 use super::same_items;
-use crate::space::{Indices, Order, Space, indices, space};
+use crate::count::Slot;
+use crate::space::{Indices, Order, Space, space};
 
 /// Every item of a space once, in a random-looking order that a seed fixes.
 ///
@@ -30,7 +31,7 @@ use crate::space::{Indices, Order, Space, indices, space};
 pub struct Shuffled<S: Space>(Scrambled<S>);
 
 space!(Shuffled<S>, Scrambled<S>);
-indices!(Shuffled<S: Indices>, |view| view.0.space.universe());
+impl<S: Indices> Indices for Shuffled<S> {}
 
 impl<S: Space> Shuffled<S> {
     pub(in crate::space) fn new(space: &S, seed: u64) -> Self {
@@ -44,10 +45,21 @@ pub(crate) struct Scrambled<S> {
     feistel: Feistel,
 }
 
+impl<S: Space> Scrambled<S> {
+    /// Replaces `item` with the one at `rank`, and returns the first position that changed.
+    fn jump(&self, item: &mut Vec<usize>, rank: &S::Count, before: &mut Vec<usize>) -> usize {
+        core::mem::swap(item, before);
+        self.unrank(rank, item);
+        // One item may start with the whole of the other.
+        let last = item.len().min(before.len()).saturating_sub(1);
+        (0..last).find(|&i| item[i] != before[i]).unwrap_or(last)
+    }
+}
+
 impl<S: Space> Order for Scrambled<S> {
     type Count = S::Count;
-    /// The rank in the shuffled order.
-    type State = S::Count;
+    /// The rank in the shuffled order, and a buffer for the item before.
+    type State = (S::Count, Vec<usize>);
 
     same_items!();
 
@@ -59,7 +71,7 @@ impl<S: Space> Order for Scrambled<S> {
         self.space.contains(item)
     }
 
-    fn rank(&self, item: &[usize]) -> Option<S::Count> {
+    fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
         Some(self.feistel.backwards(&self.space.order().rank(item)?, self.count()))
     }
 
@@ -67,18 +79,23 @@ impl<S: Space> Order for Scrambled<S> {
         self.space.order().unrank(&self.feistel.forwards(rank, self.count()), item);
     }
 
-    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> S::Count {
-        self.unrank(rank, item);
-        rank.clone()
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        self.space.order().sample(rng)
     }
 
-    fn advance(&self, item: &mut Vec<usize>, rank: &mut S::Count) {
+    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
+        self.unrank(rank, item);
+        (rank.clone(), Vec::new())
+    }
+
+    fn advance(&self, item: &mut Vec<usize>, (rank, before): &mut Self::State) -> usize {
         *rank += S::Count::one();
-        self.unrank(rank, item);
+        self.jump(item, rank, before)
     }
 
-    fn retreat(&self, item: &mut Vec<usize>, rank: &mut S::Count) {
+    fn retreat(&self, item: &mut Vec<usize>, (rank, before): &mut Self::State) -> usize {
         *rank -= S::Count::one();
-        self.unrank(rank, item);
+        self.jump(item, rank, before)
     }
 }

@@ -6,9 +6,10 @@ use core::ops::{Bound, ControlFlow, Range, RangeBounds};
 use num_traits::{CheckedSub, One, Zero};
 
 use super::same_items;
-use crate::count::{Arithmetic, Count, check_rank, from_usize};
+use crate::count::{Arithmetic, Count, Slot, check_rank, from_usize};
 use crate::error::{Error, Number};
-use crate::space::{Indices, MinimalChange, Order, Space, indices, space};
+use crate::space::sweep::sweep_range;
+use crate::space::{Indices, MinimalChange, Order, Space, Visitor, space};
 
 /// The items of a space between two ranks, themselves ranked from 0.
 ///
@@ -30,7 +31,7 @@ pub struct Slice<S: Space>(Between<S>);
 
 space!(Slice<S>, Between<S>);
 impl<S: MinimalChange> MinimalChange for Slice<S> {}
-indices!(Slice<S: Indices>, |view| view.0.space.universe());
+impl<S: Indices> Indices for Slice<S> {}
 
 impl<S: Space> Slice<S> {
     /// The ranks that these items have in the space that they were taken from.
@@ -125,7 +126,7 @@ impl<S: Space> Order for Between<S> {
         self.rank(item).is_some()
     }
 
-    fn rank(&self, item: &[usize]) -> Option<S::Count> {
+    fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
         self.space.order().rank(item)?.checked_sub(&self.start).filter(|rank| *rank < self.count)
     }
 
@@ -139,13 +140,13 @@ impl<S: Space> Order for Between<S> {
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) {
-        self.space.order().advance(item, state);
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.space.order().advance(item, state)
     }
 
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) {
-        self.space.order().retreat(item, state);
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.space.order().retreat(item, state)
     }
 
     #[inline]
@@ -153,14 +154,8 @@ impl<S: Space> Order for Between<S> {
         self.space.order().run(item)
     }
 
-    #[inline]
-    fn sweep<B>(
-        &self,
-        item: &mut Vec<usize>,
-        state: &mut Self::State,
-        len: u64,
-        visit: &mut impl FnMut(&[usize]) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        self.space.order().sweep(item, state, len, visit)
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        sweep_range(self.space.order(), self.outer(from)..self.outer(&self.count), visitor)
     }
 }

@@ -1,8 +1,9 @@
-//! The parameters that compositions and partitions share.
+//! Parts that add up to a sum: what compositions, partitions and choices from a multiset share.
 
 use alloc::{format, string::String};
 use core::ops::RangeInclusive;
 
+use crate::count::float::{log2_choose, log2_multichoose};
 use crate::error::Error;
 
 /// Parts from `min` to `max` that add up to `sum`.
@@ -46,23 +47,34 @@ impl Parts {
         (k, self.sum - k * self.min)
     }
 
-    /// How many parts must follow the one after `prefix`.
+    /// How many parts must follow the next.
     #[inline]
-    pub fn later(&self, prefix: &[usize]) -> usize {
-        self.k.map_or(0, |k| k - 1 - prefix.len())
+    pub fn later(&self, left: usize) -> usize {
+        if self.k.is_some() { left - 1 } else { 0 }
     }
 
-    /// The least that the part after `prefix` can be if it and the later ones are to make `rest`,
-    /// or `None` if no part follows.
+    /// The least that the next part can be if the later ones are to make up `rest`.
     #[inline]
-    pub fn least_next(&self, rest: usize, prefix: &[usize]) -> Option<usize> {
-        let Some(k) = self.k else {
-            return (rest > 0).then_some(self.min);
-        };
-        let most_later = k.checked_sub(prefix.len() + 1)?.saturating_mul(self.max);
-        Some(rest.saturating_sub(most_later).max(self.min))
+    pub fn least_next(&self, rest: usize, left: usize) -> usize {
+        if self.k.is_some() { rest.saturating_sub((left - 1).saturating_mul(self.max)) } else { 0 }
     }
 
+    /// Whether the next `part` is the last.
+    #[inline]
+    pub fn ends(&self, rest: usize, left: usize, part: usize) -> bool {
+        if self.k.is_some() { left == 1 } else { part == rest }
+    }
+
+    /// One above the largest part, where the others take at least `beyond_min` more than the least.
+    pub fn universe(&self, beyond_min: usize) -> usize {
+        if self.lengths() == (0..=0) || !self.are_possible() {
+            return 0;
+        }
+        let others = self.k.map_or(0, |k| (k - 1) * self.min).saturating_add(beyond_min);
+        self.sum.saturating_sub(others).min(self.max).saturating_add(1)
+    }
+
+    #[inline]
     pub fn lengths(&self) -> RangeInclusive<usize> {
         self.k.map_or(self.sum.min(1)..=self.sum, |k| k..=k)
     }
@@ -75,4 +87,17 @@ impl Parts {
             if max == usize::MAX { format!("at least {min}") } else { format!("{min} to {max}") };
         format!("{k}{adjective}parts of {bounds} that sum to {sum}")
     }
+}
+
+/// A lower bound on log₂ of the ways to share `total` among `places`, which hold `capacity` together
+/// and at least `smallest` each.
+pub(crate) fn log2_least_shares(
+    places: usize,
+    smallest: usize,
+    capacity: u128,
+    total: usize,
+) -> f64 {
+    // The count is symmetric in the total, and rises towards the middle.
+    let total = (total as u128).min(capacity - total as u128) as usize;
+    log2_choose(places, total.min(places / 2)).max(log2_multichoose(places, total.min(smallest)))
 }

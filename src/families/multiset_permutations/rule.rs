@@ -1,0 +1,139 @@
+//! Counts and ranks a multiset's arrangements.
+//!
+//! In a whole word each copy is as likely as any other to come next, so a letter's share of a node's
+//! leaves is a ratio of words. Partial words are counted afresh at each position.
+
+use alloc::vec::Vec;
+
+use super::tally::Tally;
+use super::tree::{Letters, Stock};
+use super::words;
+use crate::count::float::{self, log2_factorial, log2_multichoose};
+use crate::count::{Count, Slot, Word, check_effort, dual, least, misfit};
+use crate::counting::multinomial;
+use crate::error::{Error, check_item_len};
+use crate::space::set_len;
+use crate::space::tree::{CountOf, Misfit, Rule, build, follow};
+
+/// Up to this many letters, trying each beats a search.
+const MAX_SCANNED: usize = 16;
+
+impl Letters {
+    /// Refuses partial words that plainly overflow, or would take too long to count.
+    pub fn check_work<C: Count>(&self) -> Result<(), Error> {
+        check_item_len(self.k)?;
+        // The most even choice of letters has the most arrangements, and no choice has more.
+        let mut counts = Vec::from_iter(self.counts.iter().copied().filter(|&copies| copies > 0));
+        let terms = words::terms(&counts, self.k);
+        counts.sort_unstable();
+        let taken = counts.iter().enumerate().scan(self.k, |left, (i, &copies)| {
+            let taken = copies.min(left.div_ceil(counts.len() - i));
+            *left -= taken;
+            Some(log2_factorial(taken))
+        });
+        let low = log2_factorial(self.k) - float::sum(taken);
+        let limbs = (low + log2_multichoose(counts.len(), self.k)) / 64.0 + 8.0;
+        check_effort::<C>(low, terms * limbs * limbs, CountOf(self))
+    }
+
+    /// [`Rule::unrank`] for whole words of a few letters, where k · `leaves` fits.
+    #[inline]
+    fn unrank_few(&self, mut leaves: u64, mut rank: u64, item: &mut [usize]) {
+        let copies = &mut [0; MAX_SCANNED][..self.counts.len()];
+        copies.copy_from_slice(&self.counts);
+        for (slot, len) in item.iter_mut().zip((1..self.k as u64 + 1).rev()) {
+            // Each letter has `copies · leaves / len`. The division waits until one is chosen.
+            let (target, mut border, mut passed, mut letter) = (rank * len, 0, 0, 0);
+            for &copies in &copies[..copies.len() - 1] {
+                border += copies as u64 * leaves;
+                passed = core::hint::select_unpredictable(border <= target, border, passed);
+                letter += usize::from(border <= target);
+            }
+            (rank, leaves) = ((target - passed) / len, copies[letter] as u64 * leaves / len);
+            copies[letter] -= 1;
+            *slot = letter;
+        }
+    }
+}
+
+fn share<W: Count>(leaves: &W, copies: usize, len: usize) -> W {
+    leaves.mul_div(copies as u64, len as u64).expect("a share of the leaves")
+}
+
+impl Rule for Letters {
+    type Table<W: Count> = ();
+
+    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
+        if self.whole {
+            return Ok((multinomial(&self.counts)?, ()));
+        }
+        let overflow = || {
+            let fits_wide =
+                W::MOST_BITS == 64 && words::count::<u128>(&self.counts, self.k).is_some();
+            misfit::<W>(if fits_wide { 128 } else { 129 }, CountOf(self))
+        };
+        Ok((words::count(&self.counts, self.k).ok_or_else(overflow)?, ()))
+    }
+
+    fn leaves<W: Count>(&self, (): &(), _: &W, stock: &Stock, left: usize) -> W {
+        if self.whole { multinomial(&stock.copies).ok() } else { words::count(&stock.copies, left) }
+            .expect("no more than the count")
+    }
+
+    fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
+        if !self.whole {
+            let mut after = W::zero();
+            let whole = follow(self, item, |stock, left, letter| {
+                after += &words::from_each_letter::<W>(&stock.copies, left)[letter + 1];
+            });
+            return (whole == Ok(true)).then(|| dual(count, &after));
+        }
+        let (mut rank, mut leaves, mut tally) =
+            (W::zero(), count.clone(), Tally::new(&self.counts));
+        let whole = follow(self, item, |stock, left, letter| {
+            rank += share(&leaves, tally.below(letter), left);
+            leaves = share(&leaves, stock.copies[letter], left);
+            tally.remove(letter);
+        });
+        (whole == Ok(true)).then_some(rank)
+    }
+
+    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+        if !self.whole {
+            let mut after = dual(count, rank);
+            return build(self, item, |stock, left| {
+                let from = words::from_each_letter::<W>(&stock.copies, left);
+                let letter = least(0, from.len() - 2, |letter| from[letter + 1] <= after);
+                after -= &from[letter + 1];
+                letter
+            });
+        }
+        let narrow = count.to_u64().filter(|count| count.checked_mul(self.k as u64).is_some());
+        if let Some(count) = narrow.filter(|_| self.counts.len() <= MAX_SCANNED) {
+            set_len(item, self.k);
+            return self.unrank_few(count, Word::of(rank), item);
+        }
+        let (mut rank, mut leaves, mut tally) =
+            (rank.clone(), count.clone(), Tally::new(&self.counts));
+        build(self, item, |stock, left| {
+            let mut passed = W::zero();
+            let letter = tally.search(|below| {
+                let border = Some(share(&leaves, below, left)).filter(|border| *border <= rank);
+                border.map(|border| passed = border).is_some()
+            });
+            rank -= passed;
+            leaves = share(&leaves, stock.copies[letter], left);
+            tally.remove(letter);
+            letter
+        });
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
+        self.whole.then(|| {
+            let copies = |(letter, &copies)| core::iter::repeat_n(letter, copies);
+            let sorted = Vec::from_iter(self.counts.iter().enumerate().flat_map(copies));
+            crate::families::shared::draws::shuffled(rng, &sorted)
+        })
+    }
+}

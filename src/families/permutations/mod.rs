@@ -1,0 +1,67 @@
+//! Arrangements of distinct elements.
+
+mod tree;
+mod unused;
+
+use crate::count::Count;
+use crate::error::Error;
+use crate::space::space;
+use crate::space::tree::Lexical;
+use tree::Distinct;
+
+/// The ways to put `0..n`, or `k` of them, in a row, in lexicographic order.
+///
+/// # Complexity
+///
+/// A step changes O(1) elements on average and k at worst, each in O(log k). Rank and unrank are
+/// O(k) for n ≤ 25, and otherwise O(k log k) plus O(log k) multiplications of the count's size.
+/// Memory follows k, not n.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Permutations, Space};
+///
+/// assert_eq!(Permutations::<u64>::new(5)?.unrank(53)?, [2, 0, 4, 3, 1]);
+///
+/// let podiums = Permutations::<u64>::partial(1_000_000, 3)?;
+/// assert_eq!(podiums.rank(&[0, 2, 1])?, 999_998);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Permutations<C: Count = u64>(Lexical<Distinct, C>);
+
+space!(Permutations<C>, Lexical<Distinct, C>, PrefixTree, Indices);
+
+impl<C: Count> Permutations<C> {
+    /// All of `0..n`. There are n!.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(n: usize) -> Result<Self, Error> {
+        Self::partial(n, n)
+    }
+
+    /// `k` different elements of `0..n`. There are n! / (n − k)!, and none where `k > n`.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn partial(n: usize, k: usize) -> Result<Self, Error> {
+        Lexical::by_formula(Distinct { n, k }, k <= n).map(Self)
+    }
+
+    /// The number of elements to arrange from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.rule.n
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.rule.k
+    }
+}

@@ -1,0 +1,165 @@
+//! The tree of arrangements, which the Lehmer code ranks.
+
+use alloc::{format, string::String, vec::Vec};
+use core::ops::{ControlFlow, RangeInclusive};
+
+use super::unused::Unused;
+use crate::count::{Count, Slot};
+use crate::counting::falling_factorial;
+use crate::error::Flaw;
+use crate::factoradic::lehmer;
+use crate::families::shared::{pool, rearranging};
+use crate::space::tree::{Listing, Misfit, Path, Rule, Tree, list};
+use crate::space::{Visitor, set_len};
+
+/// Sequences of `k` different elements below `n`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Distinct {
+    pub n: usize,
+    pub k: usize,
+}
+
+impl Tree for Distinct {
+    /// Whole permutations step without it.
+    type Node = Unused;
+    type Undo = ();
+
+    #[inline]
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.k..=self.k
+    }
+
+    #[inline]
+    fn universe(&self) -> usize {
+        self.n
+    }
+
+    fn expected(&self) -> String {
+        format!("{} different elements below {}", self.k, self.n)
+    }
+
+    #[inline]
+    fn root(&self) -> Unused {
+        Unused::all(self.n, self.k)
+    }
+
+    #[inline]
+    fn enter(&self, unused: &mut Unused, _: usize, child: usize) {
+        unused.take(child);
+    }
+
+    #[inline]
+    fn leave(&self, unused: &mut Unused, _: &[usize], child: usize, (): ()) {
+        unused.put_back(child);
+    }
+
+    #[inline]
+    fn first_child(&self, unused: &Unused, _: usize) -> usize {
+        unused.lowest_from(0).unwrap_or_default()
+    }
+
+    #[inline]
+    fn last_child(&self, unused: &Unused, _: usize) -> usize {
+        unused.highest_below(self.n).unwrap_or_default()
+    }
+
+    #[inline]
+    fn next_child(&self, unused: &Unused, _: usize, child: usize) -> Option<usize> {
+        unused.lowest_from(child + 1)
+    }
+
+    #[inline]
+    fn previous_child(&self, unused: &Unused, _: usize, child: usize) -> Option<usize> {
+        unused.highest_below(child)
+    }
+
+    #[inline]
+    fn has_child(&self, unused: &Unused, _: usize, element: usize) -> bool {
+        unused.lowest_from(element) == Some(element)
+    }
+
+    #[inline]
+    fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
+        if prefix.len() > self.k {
+            return Err(Flaw::Length);
+        }
+        lehmer::check(self.n, prefix).map(|()| prefix.len() == self.k)
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        if self.k == self.n {
+            rearranging::next(item).unwrap_or(0)
+        } else {
+            path.step::<true>(self, item)
+        }
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        if self.k == self.n {
+            rearranging::previous(item).unwrap_or(0)
+        } else {
+            path.step::<false>(self, item)
+        }
+    }
+
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
+        if self.k == self.n {
+            rearranging::sweep(item, visitor)
+        } else {
+            list(*self, item, visitor)
+        }
+    }
+
+    #[inline(always)]
+    fn list_low<V: Visitor>(
+        &self,
+        unused: &Unused,
+        left: usize,
+        from: usize,
+        listing: &mut Listing<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        if left == 1 {
+            return Some(pool::list_runs(|from| unused.run_from(from), from, listing));
+        }
+        let Unused::Bits(pool) = unused else { return None };
+        pool::list_low(pool, |_| 1, left, from, listing)
+    }
+}
+
+impl Rule for Distinct {
+    type Table<W: Count> = ();
+
+    #[inline]
+    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
+        Ok((falling_factorial(self.n, self.k)?, ()))
+    }
+
+    fn leaves<W: Count>(&self, (): &(), _: &W, _: &Unused, left: usize) -> W {
+        falling_factorial(self.n - self.k + left, left).expect("no more than the count")
+    }
+
+    #[inline(always)]
+    fn rank<W: Count>(&self, (): &(), _: &W, item: &[impl Slot]) -> Option<W> {
+        if item.len() == self.k { lehmer::rank(self.n, item) } else { None }
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+        set_len(item, self.k);
+        lehmer::unrank(self.n, count, rank, item);
+    }
+
+    #[cfg(feature = "rand")]
+    #[inline]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
+        use crate::families::shared::draws;
+        if self.k == self.n {
+            return Some(draws::permutation(rng, self.n));
+        }
+        let chosen = draws::combination(rng, self.n, self.k);
+        Some(draws::shuffled(rng, &chosen))
+    }
+}

@@ -1,0 +1,81 @@
+//! Stepping through the arrangements of a slice's own elements, which may repeat.
+
+use core::ops::ControlFlow;
+
+use crate::space::Visitor;
+use crate::space::tree::Listing;
+
+/// Steps to the lexicographic successor, if there is one, and returns the first position that changed.
+#[inline]
+pub(crate) fn next(item: &mut [usize]) -> Option<usize> {
+    step(item, |a, b| a < b)
+}
+
+/// Steps to the lexicographic predecessor, if there is one, and returns the first position that changed.
+#[inline]
+pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
+    step(item, |a, b| a > b)
+}
+
+/// The longest tail that is already last in its order cannot go on. The element before it swaps
+/// with the least in it that comes later, and the tail, reversed, starts again.
+#[inline]
+fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
+    let pivot = item.windows(2).rposition(|pair| before(pair[0], pair[1]))?;
+    let (head, tail) = item.split_at_mut(pivot + 1);
+    if let Some(later) = tail.iter_mut().rfind(|element| before(head[pivot], **element)) {
+        core::mem::swap(&mut head[pivot], later);
+    }
+    // Not `reverse`: it is vectorised, which costs more than it saves on a short tail.
+    let mut tail = tail;
+    while let [first, middle @ .., last] = tail {
+        core::mem::swap(first, last);
+        tail = middle;
+    }
+    Some(pivot)
+}
+
+/// Visits the arrangements from `item` to the last. Where the last four elements increase, their 24
+/// orders follow with no comparison.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn sweep<V: Visitor>(item: &mut [usize], visitor: &mut V) -> ControlFlow<V::Break> {
+    let (mut listing, mut changed) = (Listing { item, visitor }, 0);
+    loop {
+        match *listing.item {
+            [.., a, b, c, d] if (a < b) & (b < c) & (c < d) && changed <= listing.depth(4) => {
+                (changed..listing.depth(4)).for_each(|i| listing.put(i, listing.item[i]));
+                orders_of_four([a, b, c, d], &mut listing)?;
+            }
+            _ => listing.show(changed)?,
+        }
+        let Some(pivot) = next(listing.item) else {
+            return ControlFlow::Continue(());
+        };
+        changed = pivot;
+    }
+}
+
+#[inline(always)]
+fn orders_of_four<V: Visitor>(
+    [mut first, mut a, mut b, mut c]: [usize; 4],
+    listing: &mut Listing<'_, V>,
+) -> ControlFlow<V::Break> {
+    let depth = listing.depth(4);
+    for round in 0..4 {
+        listing.put(depth, first);
+        for [second, low, high] in [[a, b, c], [b, a, c], [c, a, b]] {
+            listing.put(depth + 1, second);
+            listing.put(depth + 2, low);
+            listing.end(depth + 3, high)?;
+            listing.put(depth + 2, high);
+            listing.end(depth + 3, low)?;
+        }
+        // The next one takes the lead, and the other three stay in order.
+        match round {
+            0 => (first, a) = (a, first),
+            1 => (first, b) = (b, first),
+            _ => (first, c) = (c, first),
+        }
+    }
+    ControlFlow::Continue(())
+}
