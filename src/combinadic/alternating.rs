@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::sparse;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::{Count, Slot, Word, cast, dual, least};
+use crate::count::{Count, Slot, Word, cast, dual, least, least_nearby};
 
 /// Fills `item` with the digits of `x` < `count` = C(n, k), smallest first.
 pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
@@ -28,7 +28,12 @@ pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
 
 fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
     for (i, digit) in item.iter_mut().enumerate().rev() {
-        let gap = least(1, above - i, |gap| choose::<W>(above - gap, i + 1) <= x);
+        let within = |gap| choose::<W>(above - gap, i + 1) <= x;
+        let gap = match i {
+            0 => above - x.low_bits() as usize,
+            _ if above <= W::LAST_ROW => least_nearby(1, above - i, within),
+            _ => least(1, above - i, within),
+        };
         *digit = above - gap;
         x = dual(&choose(*digit + 1, i + 1), &x);
         above = *digit;
@@ -36,6 +41,7 @@ fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
 }
 
 /// The number whose digits, smallest first, are `item`, given `count` = C(n, k).
+#[inline]
 pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
     match count.bit_len() {
         ..=64 => cast(word_value::<u64>(item)),
@@ -58,6 +64,10 @@ fn word_value<W: Pascal>(item: &[impl Slot]) -> W {
     item.iter().zip(1..).fold(W::zero(), |x, (c, j)| dual(&choose(c.index() + 1, j), &x))
 }
 
+#[inline]
 fn choose<W: Pascal>(n: usize, k: usize) -> W {
+    if n <= W::LAST_ROW && k < W::COLUMNS {
+        return W::row(n)[k];
+    }
     binomial::word(n, k).expect("no more than the count")
 }

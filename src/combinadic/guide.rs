@@ -16,9 +16,14 @@ use crate::count::{Word, from_usize};
 /// How many ranks a batch advances together, so that their dependent loads overlap.
 pub(super) const LANES: usize = 32;
 
+/// The last three digits are looked up together while they are below this, which takes 128 KiB.
+const MAX_TRIPLE_END: usize = 59;
+
 /// The tables for digits k down to 2. The last digit is what remains of the number.
 pub(super) struct Guide<W> {
     levels: Box<[Level<W>]>,
+    /// The last three digits of every number, largest first, or nothing if there are too many.
+    triples: Box<[[u8; 4]]>,
 }
 
 /// The tables for the j-th digit.
@@ -112,27 +117,53 @@ impl<W: Word> Guide<W> {
             levels.push(Level::new(binomials.clone(), Buckets::new(n, j)));
         }
         levels.reverse();
-        Self { levels: levels.into() }
+        let end = Some(n - k + 3).filter(|&end| k >= 3 && end <= MAX_TRIPLE_END).unwrap_or(0) as u8;
+        let mut triples = Vec::new();
+        for (high, middle) in (0..end).flat_map(|high| (0..high).map(move |middle| (high, middle)))
+        {
+            triples.extend((0..middle).map(|low| [high, middle, low, 0]));
+        }
+        Self { levels: levels.into(), triples: triples.into() }
+    }
+
+    /// The levels that [`Self::finish`] does not replace.
+    #[inline]
+    fn leading(&self) -> &[Level<W>] {
+        &self.levels[..self.levels.len() - if self.triples.is_empty() { 0 } else { 2 }]
+    }
+
+    /// Writes the last digits, given what the leading levels leave of the number.
+    #[inline(always)]
+    fn finish<L: Layout>(&self, n: usize, x: W, item: &mut [usize]) {
+        let x = x.low_bits() as usize;
+        match self.triples.get(x) {
+            Some(triple) => {
+                let last =
+                    if L::DUAL { item.last_chunk_mut::<3>() } else { item.first_chunk_mut() };
+                let last = last.expect("there are three digits");
+                (0..3).for_each(|i| last[L::position(3, i)] = L::reflect(n, triple[i].into()));
+            }
+            None => item[L::position(item.len(), item.len() - 1)] = L::reflect(n, x),
+        }
     }
 
     #[inline]
     pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [usize]) {
-        let k = item.len();
-        for (level, element) in self.levels.iter().zip(L::by_digit(item.iter_mut())) {
+        for (level, element) in self.leading().iter().zip(L::by_digit(item.iter_mut())) {
             *element = L::reflect(n, level.take(&mut x));
         }
-        item[L::position(k, k - 1)] = L::reflect(n, x.low_bits() as usize);
+        self.finish::<L>(n, x, item);
     }
 
     /// Fills one row of `rows` for each number, a digit of every row at a time.
     #[inline(never)]
     pub fn unrank_lanes<L: Layout>(&self, n: usize, numbers: &mut [W; LANES], rows: &mut [usize]) {
         let k = self.levels.len() + 1;
-        for (i, level) in self.levels.iter().enumerate() {
+        for (i, level) in self.leading().iter().enumerate() {
             level.take_column::<L>(n, numbers, &mut rows[L::position(k, i)..], k);
         }
         for (x, row) in numbers.iter().zip(rows.chunks_exact_mut(k)) {
-            row[L::position(k, k - 1)] = L::reflect(n, x.low_bits() as usize);
+            self.finish::<L>(n, *x, row);
         }
     }
 

@@ -60,7 +60,7 @@ use num_bigint::BigUint;
 
 use crate::binomial::{self, Binomial, exceeds};
 use crate::count::float::log2_choose;
-use crate::count::{Count, check_rank, check_rank_roughly, check_size, exact, least, narrow};
+use crate::count::{Count, Slot, check_rank, check_rank_roughly, check_size, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
 
 pub(crate) use codec::Codec;
@@ -243,9 +243,10 @@ pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
 }
 
 /// Whether the elements strictly increase and are below `n`.
-pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
+#[inline]
+pub(crate) fn check(n: usize, item: &[impl Slot]) -> Result<(), Flaw> {
     let mut least = 0;
-    for (i, &element) in item.iter().enumerate() {
+    for (i, element) in item.iter().map(|element| element.index()).enumerate() {
         if !(least..n).contains(&element) {
             return Err(Flaw::At(i));
         }

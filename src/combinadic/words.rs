@@ -103,7 +103,8 @@ impl<W: Pascal> Words<W> {
             let (groups, rest) = ranks.as_chunks::<LANES>();
             let (rows, other_rows) = flat.split_at_mut(groups.len() * LANES * k);
             for (group, rows) in groups.iter().zip(rows.chunks_exact_mut(LANES * k)) {
-                let mut numbers = group.each_ref().map(|m| self.number::<L>(W::of(m)));
+                let mut numbers = [W::zero(); LANES];
+                numbers.iter_mut().zip(group).for_each(|(x, m)| *x = self.number::<L>(W::of(m)));
                 guide.unrank_lanes::<L>(self.n, &mut numbers, rows);
             }
             (ranks, flat) = (rest, other_rows);

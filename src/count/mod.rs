@@ -131,3 +131,13 @@ pub(crate) fn from_usize<C: Count>(x: usize) -> C {
 pub(crate) fn dual<C: Count>(count: &C, rank: &C) -> C {
     count.clone() - C::one() - rank
 }
+
+/// Subtracts `amount` if `wanted`. A word does so with no branch.
+#[inline(always)]
+pub(crate) fn subtract_if<C: Count>(wanted: bool, from: &mut C, amount: &C) {
+    if C::MOST_BITS <= 128 {
+        *from -= core::hint::select_unpredictable(wanted, amount.clone(), C::zero());
+    } else if wanted {
+        *from -= amount;
+    }
+}

@@ -3,8 +3,9 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{merge, packed, radix};
-use crate::count::{Count, Slot};
+use super::radix::{self, Divisor};
+use super::{merge, packed};
+use crate::count::{Count, Slot, Word};
 use crate::error::Flaw;
 
 /// Up to this many elements, comparing every pair beats merging.
@@ -13,10 +14,13 @@ const MAX_PAIRWISE: usize = 48;
 /// A bit for each of n is worth its memory while n is at most this many times k.
 const MAX_BITS_PER_ELEMENT: usize = 64;
 
-/// Fills `item` for a rank below `count` = n! / (n − k)!.
+/// Fills `item` for a rank below n! / (n − k)!, given the `divisor` of that count, if it has one.
 #[inline]
-pub(crate) fn unrank<C: Count>(n: usize, count: &C, rank: &C, item: &mut [usize]) {
-    radix::split_below(rank, count, |i| n - i, item);
+pub(crate) fn unrank<C: Count>(n: usize, divisor: Option<Divisor>, rank: &C, item: &mut [usize]) {
+    if let Some(divisor) = divisor.filter(|_| n == item.len()) {
+        return packed::unrank_whole(divisor.fraction(Word::of(rank)), item);
+    }
+    radix::split_by(rank, divisor, |i| n - i, item);
     decode(n, item);
 }
 

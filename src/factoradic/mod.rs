@@ -32,6 +32,8 @@ use crate::count::float::{log2_big, log2_factorial};
 use crate::count::{Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, exact, least, narrow};
 use crate::error::{Error, Flaw, check_item_len};
 
+pub(crate) use packed::Shortlist;
+
 /// The `n` factoradic digits of `x`, most significant first. The last is always 0.
 ///
 /// # Errors

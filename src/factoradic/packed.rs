@@ -3,6 +3,7 @@
 //! To decode, they are a list of five-bit fields, and taking one out is a mask and a shift. To
 //! encode, they are one bit each, and a digit is a count of bits.
 
+use crate::count::big::mul_add;
 use crate::count::{Slot, Word};
 
 const FIELD: usize = 5;
@@ -15,6 +16,7 @@ pub(super) const MAX_ENCODED: usize = 64;
 
 /// The largest n with a nibble for each element in 64 bits.
 pub(super) const MAX_NIBBLES: usize = 16;
+const NIBBLES: u64 = 0xfedc_ba98_7654_3210;
 
 /// 0, 1, 2, … from the lowest field up.
 const ALL: u128 = {
@@ -46,12 +48,62 @@ pub(super) fn decode(n: usize, code: &mut [usize]) {
 /// Replaces each digit with that entry of `unused`, and returns the entries left.
 #[inline]
 fn take_from<W: Word>(mut unused: W, code: &mut [usize]) -> W {
-    for slot in code {
-        let below = W::truncate(BELOW[*slot % 32]);
-        *slot = (unused >> (FIELD * *slot) as u32).low_bits() as usize % (1 << FIELD);
-        unused = (unused & below) | ((unused >> FIELD as u32) & !below);
-    }
+    code.iter_mut().for_each(|slot| *slot = take(&mut unused, *slot));
     unused
+}
+
+#[inline]
+fn take<W: Word>(unused: &mut W, index: usize) -> usize {
+    let below = W::truncate(BELOW[index % 32]);
+    let element = (*unused >> (FIELD * index) as u32).low_bits() as usize % (1 << FIELD);
+    *unused = (*unused & below) | ((*unused >> FIELD as u32) & !below);
+    element
+}
+
+/// The unused elements of a small n, to be taken by their index.
+pub(crate) struct Shortlist(u128);
+
+impl Shortlist {
+    pub const MAX_LEN: usize = MAX_DECODED;
+    pub const ALL: Self = Self(ALL);
+
+    #[inline]
+    pub fn take(&mut self, index: usize) -> usize {
+        take(&mut self.0, index)
+    }
+}
+
+/// Writes the whole permutation whose rank is this `fraction` of a count that fits a word.
+///
+/// The last 16 digits each take a nibble out of a list. The few before them are then put back.
+#[inline(always)]
+pub(super) fn unrank_whole(mut fraction: u64, item: &mut [usize]) {
+    let n = item.len();
+    let mut digit = |radix: usize| {
+        let digit;
+        (fraction, digit) = mul_add(fraction, radix as u64, 0);
+        digit as usize
+    };
+    let mut list = NIBBLES;
+    let mut take = |index: usize| {
+        let shift = 4 * index as u32;
+        let nibble = list.wrapping_shr(shift) & 15;
+        list ^= (list ^ list >> 4) & u64::MAX.wrapping_shl(shift);
+        nibble as usize
+    };
+    let Some((leading, last)) = item.split_last_chunk_mut::<MAX_NIBBLES>() else {
+        return item.iter_mut().enumerate().for_each(|(i, slot)| *slot = take(digit(n - i)));
+    };
+    leading.iter_mut().enumerate().for_each(|(i, slot)| *slot = digit(n - i));
+    let mut rest: [u8; MAX_NIBBLES] = core::array::from_fn(|i| i as u8);
+    for i in (0..leading.len()).rev() {
+        let element = leading[i];
+        leading[i + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= element));
+        rest = rest.map(|later| later + u8::from(later >= element as u8));
+    }
+    for (i, slot) in last.iter_mut().enumerate() {
+        *slot = rest[take(digit(MAX_NIBBLES - i))].into();
+    }
 }
 
 #[inline]
@@ -86,7 +138,7 @@ pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
 /// those differences reaches ±16, so no borrow can hide one.
 #[inline(always)]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
-    let (mut digits, mut rank, mut all_bits) = (0xfedc_ba98_7654_3210_u64, 0, 0);
+    let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, 0);
     for (i, element) in item.iter().enumerate() {
         let shift = (element.index() as u32).wrapping_mul(4);
         rank = rank * (item.len() - i) as u64 + (digits.wrapping_shr(shift) & 15);

@@ -31,16 +31,35 @@ fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Gr
     })
 }
 
+/// A product of radices that fits a word, ready to divide by.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Divisor {
+    /// 2^128 over the product, rounded up.
+    reciprocal: u128,
+}
+
+impl Divisor {
+    /// Needs a product of at least 2. One above 2^63 leaves no room for the rounding.
+    pub fn new(product: &impl Count) -> Option<Self> {
+        let product = product.to_u64().filter(|product| (2..=1 << 63).contains(product))?;
+        Some(Self { reciprocal: u128::MAX / u128::from(product) + 1 })
+    }
+
+    /// A fraction that is above x / product by under two of its units, and so below (x + 1) / product.
+    #[inline]
+    pub fn fraction(self, x: u64) -> u64 {
+        (u128::from(x).wrapping_mul(self.reciprocal) >> 64) as u64 + 1
+    }
+}
+
 impl Group {
     /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are
     /// exact.
     #[inline]
     fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
-        let mut fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;
-        for (digit, i) in digits[self.digits.clone()].iter_mut().zip(self.digits.clone()) {
-            let (rest, whole) = mul_add(fraction, radix(i) as u64, 0);
-            (*digit, fraction) = (whole as usize, rest);
-        }
+        let fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;
+        let start = self.digits.start;
+        push_out(fraction, |i| radix(start + i), &mut digits[self.digits.clone()]);
     }
 
     #[inline]
@@ -49,18 +68,24 @@ impl Group {
     }
 }
 
-/// Writes the digits of `x`, which is below `product`, the product of all the radices.
 #[inline]
-pub(crate) fn split_below<C: Count>(
+fn push_out(mut fraction: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
+    for (i, digit) in digits.iter_mut().enumerate() {
+        let (rest, whole) = mul_add(fraction, radix(i) as u64, 0);
+        (*digit, fraction) = (whole as usize, rest);
+    }
+}
+
+/// As [`split`], given the `divisor` of the product of all the radices, if it has one.
+#[inline]
+pub(crate) fn split_by<C: Count>(
     x: &C,
-    product: &C,
+    divisor: Option<Divisor>,
     radix: impl Fn(usize) -> usize + Copy,
     digits: &mut [usize],
 ) {
-    match product.to_u64() {
-        Some(product) => {
-            Group { digits: 0..digits.len(), product }.split(u64::of(x), radix, digits)
-        }
+    match divisor {
+        Some(divisor) => push_out(divisor.fraction(u64::of(x)), radix, digits),
         None => split(x, radix, digits),
     }
 }

@@ -7,11 +7,12 @@ use core::ops::{ControlFlow, RangeInclusive};
 use super::shared::pool::Pool;
 use crate::bitmask::elements;
 use crate::count::float::log2_factorial;
-use crate::count::{Count, Slot, from_usize};
+use crate::count::{Count, Slot, from_usize, subtract_if};
 use crate::counting::subfactorial;
 use crate::error::Error;
+use crate::factoradic::Shortlist;
 use crate::space::tree::{Grid, Lexical, Listing, Misfit, Rule, Tree, build, follow};
-use crate::space::{Visitor, space};
+use crate::space::{Visitor, set_len, space};
 
 /// The permutations of `0..n` with no `item[i] == i`, in lexicographic order.
 ///
@@ -212,6 +213,28 @@ struct Children<'a, W> {
     each_high: &'a W,
 }
 
+impl<'a, W: Count> Children<'a, W> {
+    #[inline(always)]
+    fn new(orders: &'a Grid<W>, left: usize, low: usize, high: usize) -> Self {
+        // The rows are a triangle. Where there are no children of a sort, any cell will do for them.
+        let (cells, cell) = (orders.cells(), left * (left + 1) / 2 - high);
+        let (each_low, each_high) =
+            (&cells[cell.min(cells.len() - 1)], &cells[cell.saturating_sub(1)]);
+        Self { low, high, each_low, each_high }
+    }
+
+    /// Takes the index of a child out of `rank`.
+    #[inline(always)]
+    fn take(&self, rank: &mut W) -> usize {
+        let all_low = from_usize::<W>(self.low) * self.each_low;
+        let is_high = *rank >= all_low;
+        subtract_if(is_high, rank, &all_low);
+        let index;
+        (index, *rank) = rank.div_rem(select(is_high, self.each_high, self.each_low));
+        index.low_bits() as usize + select(is_high, self.high, 0)
+    }
+}
+
 impl Displaced {
     #[inline(always)]
     fn weigh<'a, W: Count>(
@@ -221,10 +244,7 @@ impl Displaced {
         left: usize,
     ) -> Children<'a, W> {
         let low = unused.count_below(self.n - left);
-        let high = low + usize::from(unused.contains(self.n - left));
-        let row = orders.row(left - 1);
-        let (each_low, each_high) = (row.get(left - high), row.get((left - high).wrapping_sub(1)));
-        Children { low, high, each_low, each_high }
+        Children::new(orders, left, low, low + usize::from(unused.contains(self.n - left)))
     }
 }
 
@@ -268,15 +288,19 @@ impl Rule for Displaced {
     #[inline]
     fn unrank<W: Count>(&self, orders: &Arc<Grid<W>>, _: &W, rank: &W, item: &mut Vec<usize>) {
         let mut rank = rank.clone();
-        build(self, item, |unused, left| {
-            let Children { low, high, each_low, each_high } = self.weigh(orders, unused, left);
-            let all_low = from_usize::<W>(low) * each_low;
-            let is_low = rank < all_low;
-            rank -= select(is_low, W::zero(), all_low);
-            let index;
-            (index, rank) = rank.div_rem(select(is_low, each_low, each_high));
-            unused.nth(index.low_bits() as usize + select(is_low, 0, high))
-        });
+        if self.n > Shortlist::MAX_LEN {
+            return build(self, item, |unused, left| {
+                unused.nth(self.weigh(orders, unused, left).take(&mut rank))
+            });
+        }
+        set_len(item, self.n);
+        let (mut list, mut used, mut low) = (Shortlist::ALL, 0u32, 0);
+        for (position, element) in item.iter_mut().enumerate() {
+            let high = low + (!used >> position & 1) as usize;
+            let index = Children::new(orders, self.n - position, low, high).take(&mut rank);
+            *element = list.take(index);
+            (used, low) = (used | 1 << *element, high - usize::from(index < low));
+        }
     }
 
     /// More than a third of all permutations are derangements.

@@ -1,6 +1,6 @@
 //! Balanced brackets.
 
-use alloc::{format, string::String, sync::Arc, vec, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use core::hint::select_unpredictable as select;
 use core::ops::{ControlFlow, RangeInclusive};
 
@@ -8,7 +8,7 @@ use crate::binomial;
 use crate::count::{Count, Slot, cast};
 use crate::counting::catalan;
 use crate::error::Error;
-use crate::space::tree::{Lexical, Listing, Misfit, Rule, Tree, build, follow};
+use crate::space::tree::{Lexical, Listing, Misfit, Path, Rule, Sheet, Tree, build, follow};
 use crate::space::{Visitor, set_len, space};
 
 /// The balanced strings of brackets, where 0 opens and 1 closes, in lexicographic order.
@@ -95,6 +95,20 @@ impl Tree for Brackets {
         usize::from(2 * openers < left)
     }
 
+    /// The last opener that can moves one place on, and those after it close up behind it.
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
+        // Those that cannot move are the pairs at the end.
+        let (pairs, _) = item.as_chunks_mut::<2>();
+        let stuck =
+            pairs.iter_mut().rev().map_while(|pair| (pair[0] == 0).then(|| pair[0] = 1)).count();
+        let moved =
+            item[..item.len() - 2 * stuck].iter().rposition(|&bracket| bracket == 0).unwrap_or(0);
+        item[moved] = 1;
+        (moved + 1..moved + 2 + stuck).for_each(|position| item[position] = 0);
+        moved
+    }
+
     /// The last few openers move along a tail of closers.
     #[inline(always)]
     fn list_low<V: Visitor>(
@@ -157,24 +171,20 @@ impl Brackets {
 
 impl Rule for Brackets {
     /// See [`Self::cell`]. A big count has no table.
-    type Table<W: Count> = Option<Arc<[W]>>;
+    type Table<W: Count> = Option<Sheet<W>>;
 
     fn table<W: Count>(&self, _: usize) -> Result<(W, Self::Table<W>), Misfit> {
         let count = catalan(self.pairs)?;
-        if W::MOST_BITS > 128 {
-            return Ok((count, None));
-        }
-        let mut table = vec![W::zero(); self.cell(self.pairs + 1, 0)];
-        for openers in 1..=self.pairs {
-            // After the opener come some closers, and then another opener or the end.
-            let mut endings = W::from((openers == 1).into());
-            for closers in openers - 1..=self.pairs {
-                endings += &table[self.cell(openers - 1, closers)];
-                table[self.cell(openers, closers)] =
-                    if closers < openers { W::zero() } else { endings.clone() };
-            }
-        }
-        Ok((count, Some(table.into())))
+        // After the opener come some closers, and then another opener or the end.
+        let cell = |cells: &[W], row: usize, closers: usize| match row.saturating_sub(1) {
+            openers if openers == 0 || closers < openers => W::zero(),
+            1 => W::one(),
+            openers => cells[self.cell(openers - 1, 0)..=self.cell(openers - 1, closers)]
+                .iter()
+                .cloned()
+                .sum(),
+        };
+        Ok((count, Sheet::new(self.pairs + 2, self.pairs + 1, cell)))
     }
 
     fn leaves<W: Count>(&self, _: &Self::Table<W>, _: &W, &openers: &usize, left: usize) -> W {
@@ -184,29 +194,36 @@ impl Rule for Brackets {
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut rank = W::zero();
-        let whole = if let Some(table) = table {
-            follow(self, item, |&openers, left, bracket| {
-                rank += &table[bracket * self.cell(openers, left - openers)];
-            })
-        } else {
-            let mut leaves = count.clone();
-            follow(self, item, |&openers, left, bracket| {
-                let opening = Self::opening(&leaves, openers, left);
-                if bracket == 0 {
-                    leaves = opening;
-                } else {
-                    leaves -= &opening;
-                    rank += opening;
+        if let Some(sheet) = table.as_ref().filter(|_| item.len() == 2 * self.pairs) {
+            let (mut cell, mut open) = (self.cell(self.pairs, self.pairs), 0usize);
+            for (bracket, later) in item.iter().zip((0..item.len()).rev()) {
+                let closes = bracket.index() == 1;
+                open = open.wrapping_add(select(closes, usize::MAX, 1));
+                if bracket.index() > 1 || open > later {
+                    return None;
                 }
-            })
-        };
+                rank += select(closes, sheet.cells[cell].clone(), W::zero());
+                cell -= select(closes, 1, sheet.columns);
+            }
+            return Some(rank);
+        }
+        let mut leaves = count.clone();
+        let whole = follow(self, item, |&openers, left, bracket| {
+            let opening = Self::opening(&leaves, openers, left);
+            if bracket == 0 {
+                leaves = opening;
+            } else {
+                leaves -= &opening;
+                rank += opening;
+            }
+        });
         (whole == Ok(true)).then_some(rank)
     }
 
     #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let mut rank = rank.clone();
-        let Some(table) = table else {
+        let Some(Sheet { cells: table, .. }) = table else {
             let mut leaves = count.clone();
             return build(self, item, |&openers, left| {
                 let opening = Self::opening(&leaves, openers, left);

@@ -1,9 +1,11 @@
 //! Choices from a supply that holds only so many of each element.
 
 use alloc::{format, string::String, sync::Arc, vec::Vec};
+use core::hint::select_unpredictable as select;
 use core::ops::RangeInclusive;
 
 use super::shared::parts::log2_least_shares;
+use super::shared::short_rows::ShortRows;
 use crate::count::{Count, Slot, dual, least, least_nearby};
 use crate::error::{Error, List, check_kinds};
 use crate::space::tree::{Grid, Lexical, Misfit, Rule, Tree, follow};
@@ -79,6 +81,12 @@ impl Supply {
     #[inline]
     fn kind(&self, element: usize) -> usize {
         self.kind_of[element] as usize
+    }
+
+    /// The kind that has `later` after it.
+    #[inline]
+    fn kind_before(&self, later: usize) -> &Kind {
+        &self.kinds[self.kinds.len() - 1 - later]
     }
 
     /// The ways to choose `left` of the kinds from `kind` on.
@@ -162,6 +170,12 @@ impl Tree for Supply {
         kind >= lowest && self.kinds.get(kind).is_some_and(fits)
     }
 
+    #[inline]
+    fn run(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
+        let last = item.last().filter(|_| self.kinds.len() == self.universe());
+        last.map_or(0, |last| self.kinds.len() - 1 - last)
+    }
+
     #[inline(always)]
     fn children(
         &self,
@@ -179,7 +193,8 @@ impl Tree for Supply {
 
 impl Rule for Supply {
     /// At (r, j), the ways to choose j of the last r kinds, where the others can make that up to k.
-    type Table<W: Count> = Arc<Grid<W>>;
+    /// Where every kind has few copies, short rows unrank faster.
+    type Table<W: Count> = (Arc<Grid<W>>, Option<ShortRows>);
 
     fn log2_least(&self) -> f64 {
         let copies = self.kinds.iter().map(|kind| kind.copies);
@@ -187,7 +202,7 @@ impl Rule for Supply {
         log2_least_shares(self.kinds.len(), copies.min().unwrap_or(0), supply, self.k)
     }
 
-    fn table<W: Count>(&self, room: usize) -> Result<(W, Arc<Grid<W>>), Misfit> {
+    fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
         let (m, mut fewest) = (self.kinds.len(), alloc::vec![self.k]);
         for kind in &*self.kinds {
             fewest.push(fewest[fewest.len() - 1].saturating_sub(kind.copies));
@@ -209,12 +224,13 @@ impl Rule for Supply {
             (ways.get(r, j - 1).clone() - dropped).checked_add(later.get(j))
         };
         let ways = Grid::new(room, m + 1, band, |_| 0.0, cell)?;
-        Ok((ways.get(m, self.k).clone(), ways))
+        let short = ShortRows::new::<W>(m, self.k, |later| self.kind_before(later).copies);
+        Ok((ways.get(m, self.k).clone(), (ways, short.filter(|short| short.places == m))))
     }
 
     fn leaves<W: Count>(
         &self,
-        ways: &Arc<Grid<W>>,
+        (ways, _): &Self::Table<W>,
         _: &W,
         node: &(usize, usize),
         left: usize,
@@ -226,7 +242,12 @@ impl Rule for Supply {
 
     /// The items after this one are, for each position, those that go on with later kinds only.
     #[inline]
-    fn rank<W: Count>(&self, ways: &Arc<Grid<W>>, count: &W, item: &[impl Slot]) -> Option<W> {
+    fn rank<W: Count>(
+        &self,
+        (ways, _): &Self::Table<W>,
+        count: &W,
+        item: &[impl Slot],
+    ) -> Option<W> {
         let mut after = W::zero();
         let whole = follow(self, item, |_, left, child| {
             after += self.ways_from(ways, self.kind(child) + 1, left);
@@ -235,9 +256,32 @@ impl Rule for Supply {
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, ways: &Arc<Grid<W>>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut after, mut kind) = (dual(count, rank), 0);
+    fn unrank<W: Count>(
+        &self,
+        (ways, short): &Self::Table<W>,
+        count: &W,
+        rank: &W,
+        item: &mut Vec<usize>,
+    ) {
         set_len(item, self.k);
+        if let Some(short) = short {
+            // Each kind marks where it starts, and the marks are then spread, with no branch.
+            let (item, mut start) = (&mut item[..], 0);
+            item.fill(0);
+            let mark = |later, amount| {
+                let slot = &mut item[start.min(self.k - 1)];
+                *slot = select(amount > 0, self.kind_before(later).element, *slot);
+                start += amount;
+            };
+            short.unrank(rank, self.k, |later| self.kind_before(later).copies, mark);
+            let mut highest = 0;
+            for element in item {
+                highest = highest.max(*element);
+                *element = highest;
+            }
+            return;
+        }
+        let (mut after, mut kind) = (dual(count, rank), 0);
         for (element, left) in item.iter_mut().zip((1..self.k + 1).rev()) {
             let later = |kind| self.ways_from(ways, kind + 1, left);
             kind = least_nearby(kind, self.kinds.len() - 1, |kind| *later(kind) <= after);

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 
 use crate::count::{Count, Slot, big, exact, float, from_usize, narrow};
 use crate::error::{Error, List, check_item_len};
-use crate::factoradic::radix;
+use crate::factoradic::radix::{self, Divisor};
 use crate::space::tree::{Lexical, Misfit, Path, Rule, Tree};
 use crate::space::{set_len, space};
 
@@ -118,24 +118,26 @@ impl Tree for Radices {
     }
 
     #[inline]
-    fn run(&self, item: &[usize]) -> usize {
+    fn run(&self, item: &[usize], (): &mut ()) -> usize {
         item.last().zip(self.each.last()).map_or(0, |(last, radix)| radix - 1 - last)
     }
 }
 
 impl Rule for Radices {
-    type Table<W: Count> = ();
+    type Table<W: Count> = Option<Divisor>;
 
-    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
-        Ok((product(&self.each)?, ()))
+    fn table<W: Count>(&self, _: usize) -> Result<(W, Option<Divisor>), Misfit> {
+        let count = product(&self.each)?;
+        let divisor = Divisor::new(&count);
+        Ok((count, divisor))
     }
 
-    fn leaves<W: Count>(&self, (): &(), _: &W, (): &(), left: usize) -> W {
+    fn leaves<W: Count>(&self, _: &Option<Divisor>, _: &W, (): &(), left: usize) -> W {
         product(&self.each[self.each.len() - left..]).expect("no more than the count")
     }
 
     #[inline(always)]
-    fn rank<W: Count>(&self, (): &(), _: &W, item: &[impl Slot]) -> Option<W> {
+    fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.each.len() {
             return None;
         }
@@ -150,9 +152,9 @@ impl Rule for Radices {
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+    fn unrank<W: Count>(&self, &divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.each.len());
-        radix::split_below(rank, count, |i| self.each[i], item);
+        radix::split_by(rank, divisor, |i| self.each[i], item);
     }
 
     #[cfg(feature = "rand")]

@@ -2,14 +2,14 @@
 
 use alloc::{string::String, vec::Vec};
 use core::mem::replace;
-use core::ops::RangeInclusive;
+use core::ops::{ControlFlow, RangeInclusive};
 
 use super::shared::rising::Rising;
-use crate::combinadic::{Codec, alternating};
+use crate::combinadic::{self, Codec, alternating};
 use crate::count::{Count, Slot};
 use crate::error::{Error, Flaw};
-use crate::space::tree::{Tree, follow};
-use crate::space::{Order, Swap, set_len, space};
+use crate::space::tree::Tree;
+use crate::space::{Order, Swap, Visitor, set_len, space};
 
 /// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
 ///
@@ -74,18 +74,18 @@ impl<C> Door<C> {
     /// Moves the first element that can go its way. Going forwards the last element rises, the one
     /// before it falls, and so on; the elements below the one that moves change at most once.
     ///
-    /// Returns the first position that changed.
+    /// Returns the first position that changed, or `None` at the end.
     #[inline]
-    fn step(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> usize {
+    fn step(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> Option<usize> {
         let mut rises = forwards == (item.len() % 2 == 1);
         let mut i = 0;
         loop {
-            let c = item[i];
+            let c = *item.get(i)?;
             if rises && c < self.rising.ceiling(item, i) {
                 item[i] = c + 1;
                 let left = if i == 0 { c } else { replace(&mut item[i - 1], c) };
                 *swap = Some(Swap { left, entered: c + 1 });
-                return i.saturating_sub(1);
+                return Some(i.saturating_sub(1));
             }
             if !rises && c > i {
                 item[i] = c - 1;
@@ -93,7 +93,7 @@ impl<C> Door<C> {
                     item[i - 1] = i - 1;
                 }
                 *swap = Some(Swap { left: c, entered: item[i.saturating_sub(1)] });
-                return i.saturating_sub(1);
+                return Some(i.saturating_sub(1));
             }
             (i, rises) = (i + 1, !rises);
         }
@@ -125,8 +125,9 @@ impl<C: Count> Order for Door<C> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let is_item = !self.count.is_zero() && follow(&self.rising, item, |_, _, _| {}) == Ok(true);
-        is_item.then(|| alternating::value(self.rising.n, &self.count, item))
+        let Rising { n, k, .. } = self.rising;
+        (item.len() == k && combinadic::check(n, item).is_ok())
+            .then(|| alternating::value(n, &self.count, item))
     }
 
     #[cfg(feature = "rand")]
@@ -146,11 +147,33 @@ impl<C: Count> Order for Door<C> {
 
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
-        self.step(item, true, swap)
+        self.step(item, true, swap).unwrap_or(0)
     }
 
     #[inline]
     fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
-        self.step(item, false, swap)
+        self.step(item, false, swap).unwrap_or(0)
+    }
+
+    /// Mostly the first element moves, so it gets a loop of its own.
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+        let mut item = Vec::new();
+        self.unrank(from, &mut item);
+        let (item, mut changed) = (&mut item[..], Some(0));
+        while let Some(from) = changed {
+            visitor.visit(item, from)?;
+            let Some(&(mut first)) = item.first() else { break };
+            let rises = item.len() % 2 == 1;
+            let (end, step) =
+                if rises { (self.rising.ceiling(item, 0), 1) } else { (0, usize::MAX) };
+            while first != end {
+                first = first.wrapping_add(step);
+                item[0] = first;
+                visitor.visit(item, 0)?;
+            }
+            changed = self.step(item, true, &mut None);
+        }
+        ControlFlow::Continue(())
     }
 }

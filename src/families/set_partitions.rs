@@ -4,11 +4,11 @@ use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::RangeInclusive;
 
 use crate::count::float::log2_falling;
-use crate::count::{Count, Slot, from_usize};
+use crate::count::{Count, Slot, cast, from_usize};
 use crate::counting::{log2_bell_least, log2_stirling2_bounds};
 use crate::error::Error;
 use crate::space::space;
-use crate::space::tree::{Grid, Lexical, Misfit, Rule, Tree, build, follow};
+use crate::space::tree::{Grid, Lexical, Misfit, Rule, Sheet, Tree, build, follow};
 
 /// The ways to split `0..n` into non-empty blocks, in lexicographic order.
 ///
@@ -113,11 +113,17 @@ impl Tree for Blocks {
     fn last_child(&self, &blocks: &usize, _: usize) -> usize {
         blocks.min(self.most - 1)
     }
+
+    #[inline]
+    fn run(&self, item: &[usize], blocks: &mut usize) -> usize {
+        item.last().map_or(0, |last| self.last_child(blocks, 1) - last)
+    }
 }
 
 impl Rule for Blocks {
-    /// At (r, b), the ways to place the last r elements when the others have opened b blocks.
-    type Table<W: Count> = Arc<Grid<W>>;
+    /// At (r, b), the ways to place the last r elements when the others have opened b blocks. Where
+    /// it is small, the sheet has the same for each position in turn.
+    type Table<W: Count> = (Arc<Grid<W>>, Option<Sheet<W>>);
 
     fn log2_least(&self) -> f64 {
         if self.fewest == self.most {
@@ -127,7 +133,7 @@ impl Rule for Blocks {
         }
     }
 
-    fn table<W: Count>(&self, room: usize) -> Result<(W, Arc<Grid<W>>), Misfit> {
+    fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
         let Self { n, fewest, most } = *self;
         let band = |r| fewest.saturating_sub(r).max(usize::from(r < n))..=most.min(n - r);
         // The elements that need not open a block can each join any of the b.
@@ -146,17 +152,41 @@ impl Rule for Blocks {
             };
             after.get(b).checked_mul(&from_usize(b))?.checked_add(after.get(b + 1))
         })?;
-        Ok((ways.get(n, 0).clone(), ways))
+        let sheet = Sheet::new(n, most + 1, |_, i, b| ways.get(n - 1 - i, b).clone());
+        Ok((ways.get(n, 0).clone(), (ways, sheet)))
     }
 
-    fn leaves<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, &blocks: &usize, left: usize) -> W {
+    fn leaves<W: Count>(
+        &self,
+        (ways, _): &Self::Table<W>,
+        _: &W,
+        &blocks: &usize,
+        left: usize,
+    ) -> W {
         ways.get(left, blocks).clone()
     }
 
     /// Every block that an element can join leaves as many ways.
     #[inline]
-    fn rank<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, item: &[impl Slot]) -> Option<W> {
+    fn rank<W: Count>(
+        &self,
+        (ways, sheet): &Self::Table<W>,
+        _: &W,
+        item: &[impl Slot],
+    ) -> Option<W> {
         let mut rank = W::zero();
+        if let Some(sheet) = sheet.as_ref().filter(|_| item.len() == self.n) {
+            // Too many blocks or too few show only at the end, and what was read until then may wrap.
+            let (mut rank, mut blocks, mut cell) = (0u128, 0, 0);
+            for block in item.iter().map(|block| block.index()) {
+                let each = sheet.cells.get(cell).filter(|_| block <= blocks)?;
+                rank = rank.wrapping_add(each.low_bits().wrapping_mul(block as u128));
+                let opens = usize::from(block == blocks);
+                (blocks, cell) = (blocks + opens, cell + sheet.columns + opens);
+            }
+            let rank = if W::MOST_BITS == 64 { W::from(rank as u64) } else { cast(rank) };
+            return (self.fewest..=self.most).contains(&blocks).then_some(rank);
+        }
         let whole = follow(self, item, |&blocks, left, block| {
             rank += from_usize::<W>(block) * ways.get(left - 1, blocks);
         });
@@ -164,7 +194,7 @@ impl Rule for Blocks {
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, ways: &Arc<Grid<W>>, _: &W, rank: &W, item: &mut Vec<usize>) {
+    fn unrank<W: Count>(&self, (ways, _): &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
         let mut rank = rank.clone();
         build(self, item, |&blocks, left| {
             let each = ways.get(left - 1, blocks);

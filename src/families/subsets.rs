@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use core::ops::{ControlFlow, RangeInclusive};
 
 use super::shared::rising::Rising;
-use crate::binomial::choose;
+use crate::binomial::{Pascal, choose};
 use crate::combinadic::{self, Codec, Lex};
 use crate::count::{Count, Slot, Word, cast, dual, power_of_two};
 use crate::error::{Error, Flaw};
@@ -100,36 +100,55 @@ impl<C: Count> BySize<C> {
         }
     }
 
-    /// The same order in a word that holds its count.
-    fn in_word<W: Word>(&self) -> BySize<W> {
-        BySize { n: self.n, count: W::of(&self.count) }
+    /// The rank of an item of at most n elements, if it is one, given its level.
+    #[inline]
+    fn rank_within<W: Count>(
+        &self,
+        Level { k, start, len }: Level<W>,
+        item: &[impl Slot],
+    ) -> Option<C> {
+        let elements = item.iter().map(|element| element.index());
+        Some(cast(start + Codec::with_count(self.n, k, len).rank::<Lex>(elements)?))
     }
 
-    /// Needs at most n elements, and checks the rest.
-    fn rank_of_size(&self, item: &[impl Slot]) -> Option<C> {
-        let (n, k) = (self.n, item.len());
-        let Level { start, len, .. } =
-            self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
-        Some(
-            start
-                + Codec::with_count(n, k, len)
-                    .rank::<Lex>(item.iter().map(|element| element.index()))?,
-        )
+    #[inline]
+    fn unrank_within<W: Count>(
+        &self,
+        Level { k, start, len }: Level<W>,
+        rank: W,
+        item: &mut Vec<usize>,
+    ) {
+        set_len(item, k);
+        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank - start), item);
     }
 
-    fn item_at(&self, rank: &C, item: &mut Vec<usize>) {
+    /// The first level that is `enough`, for an n whose row of Pascal's triangle is at hand.
+    #[inline]
+    fn word_level<W: Pascal>(&self, enough: impl Fn(&Level<W>) -> bool) -> Level<W> {
+        let (row, mut level) = (W::row(self.n), Level { k: 0, start: W::zero(), len: W::one() });
+        while !enough(&level) {
+            let k = level.k + 1;
+            level = Level { k, start: level.start + level.len, len: row[k.min(self.n - k)] };
+        }
+        level
+    }
+
+    #[inline]
+    fn word_unrank<W: Pascal>(&self, rank: W, item: &mut Vec<usize>) {
+        self.unrank_within(self.word_level(|level| rank - level.start < level.len), rank, item);
+    }
+
+    /// The level that holds `rank`.
+    fn level_at(&self, rank: &C) -> Level<C> {
         // The subsets of up to n / 4 elements number about 2^(0.8 n).
         let near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
-        let Level { k, start, len } =
-            self.level(near(rank), near(&dual(&self.count, rank)), |level| {
-                match rank.checked_sub(&level.start) {
-                    None => Ordering::Less,
-                    Some(within) if within < level.len => Ordering::Equal,
-                    Some(_) => Ordering::Greater,
-                }
-            });
-        set_len(item, k);
-        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank.clone() - start), item);
+        self.level(near(rank), near(&dual(&self.count, rank)), |level| {
+            match rank.checked_sub(&level.start) {
+                None => Ordering::Less,
+                Some(within) if within < level.len => Ordering::Equal,
+                Some(_) => Ordering::Greater,
+            }
+        })
     }
 
     /// Replaces the last subset of one size with the first of the next.
@@ -165,19 +184,26 @@ impl<C: Count> Order for BySize<C> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        match self.n {
-            n if n < item.len() => None,
-            ..64 => self.in_word::<u64>().rank_of_size(item).map(cast),
-            64..128 => self.in_word::<u128>().rank_of_size(item).map(cast),
-            _ => self.rank_of_size(item),
+        let (n, k) = (self.n, item.len());
+        match n {
+            _ if n < k => None,
+            ..64 => self.rank_within(self.word_level::<u64>(|level| level.k == k), item),
+            64..128 => self.rank_within(self.word_level::<u128>(|level| level.k == k), item),
+            _ => {
+                combinadic::check(n, item).ok()?;
+                self.rank_within(
+                    self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k)),
+                    item,
+                )
+            }
         }
     }
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         match self.n {
-            ..64 => self.in_word().item_at(&u64::of(rank), item),
-            64..128 => self.in_word().item_at(&u128::of(rank), item),
-            _ => self.item_at(rank, item),
+            ..64 => self.word_unrank(u64::of(rank), item),
+            64..128 => self.word_unrank(u128::of(rank), item),
+            _ => self.unrank_within(self.level_at(rank), rank.clone(), item),
         }
     }
 
@@ -205,6 +231,11 @@ impl<C: Count> Order for BySize<C> {
             Rising::<1>::fill_below(item, self.n);
             0
         })
+    }
+
+    #[inline]
+    fn run(&self, item: &[usize], (): &mut ()) -> usize {
+        item.last().map_or(0, |last| self.n - 1 - last)
     }
 
     #[inline(always)]

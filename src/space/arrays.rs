@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, format};
 
 use super::iter::cursor_iterator;
-use super::order::Order;
+use super::order::nudge;
 use super::{Cursor, Space};
 use crate::error::Error;
 
@@ -51,7 +51,7 @@ fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
     core::array::from_fn(|i| item[i])
 }
 
-/// A cursor that takes a whole [run](Order::run) at once, and counts through it in registers.
+/// A cursor that takes a whole [run](super::Order::run) at once, and counts through it in registers.
 #[derive(Clone, Debug)]
 struct RunningCursor<S: Space, const K: usize> {
     /// The item given last. The inner cursor's own is already at the end of the run.
@@ -64,17 +64,16 @@ struct RunningCursor<S: Space, const K: usize> {
 impl<S: Space, const K: usize> RunningCursor<S, K> {
     #[inline]
     fn next(&mut self) -> Option<&[usize]> {
-        if let (1.., Some(last)) = (self.run, self.item.last_mut()) {
+        if self.run > 0 {
             self.run -= 1;
-            *last += 1;
+            nudge::<S::Order>(&mut self.item, 1);
             return Some(&self.item);
         }
         let inner = &mut *self.inner;
         self.item = to_array(inner.next()?);
-        self.run = inner.window.take_run(inner.order.run(&inner.front.item));
-        if let Some(last) = inner.front.item.last_mut() {
-            *last += self.run;
-        }
+        self.run = inner.window.take_run(inner.run);
+        inner.run -= self.run;
+        nudge::<S::Order>(&mut inner.front.item, self.run);
         Some(&self.item)
     }
 
@@ -82,10 +81,9 @@ impl<S: Space, const K: usize> RunningCursor<S, K> {
     #[inline]
     fn settled(&mut self) -> &mut Cursor<S> {
         let unused = core::mem::take(&mut self.run);
-        if let Some(last) = self.inner.front.item.last_mut() {
-            self.inner.window.give_back(unused);
-            *last -= unused;
-        }
+        self.inner.window.give_back(unused);
+        self.inner.run += unused;
+        nudge::<S::Order>(&mut self.inner.front.item, unused.wrapping_neg());
         &mut self.inner
     }
 

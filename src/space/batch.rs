@@ -23,7 +23,10 @@ pub(super) fn unrank_many<O: Order>(
     flat: &mut Vec<usize>,
 ) -> Result<(), Error> {
     let k = common_len(order)?;
-    ranks.iter().try_for_each(|rank| check_rank(rank, order.count()))?;
+    // One pass with no branch clears a batch of words.
+    if ranks.iter().fold(false, |any, rank| any | (rank >= order.count())) {
+        ranks.iter().try_for_each(|rank| check_rank(rank, order.count()))?;
+    }
     let len = ranks.len().saturating_mul(k);
     reserve(flat, len)?;
     flat.resize(len, 0);

@@ -25,6 +25,9 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// What stepping needs to know besides the item.
     type State: Clone + Debug + Send + Sync + Unpin;
 
+    /// Whether a [`nudge`] takes from the last element, so that the sum stays.
+    const KEEPS_SUM: bool = false;
+
     fn count(&self) -> &Self::Count;
 
     /// Bounds on the number of elements in an item.
@@ -70,10 +73,10 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Steps to the previous item, and returns the first position that changed.
     fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
-    /// How many of the next items are reached by adding 1 to the last element, leaving the state
-    /// as it is. Too low an answer only costs speed.
+    /// How many of the next items are each reached by a [`nudge`], so that a cursor can skip the
+    /// steps. `state` moves on to the last of them. Too low an answer only costs speed.
     #[inline]
-    fn run(&self, _item: &[usize]) -> usize {
+    fn run(&self, _item: &[usize], _state: &mut Self::State) -> usize {
         0
     }
 
@@ -90,6 +93,19 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
             Err(flaw) => Error::flawed(item, flaw, self.expected()),
             Ok(()) => Error::outside_view(item),
         }
+    }
+}
+
+/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that a
+/// nudge can be taken back.
+#[inline(always)]
+pub(super) fn nudge<O: Order>(item: &mut [usize], amount: usize) {
+    match item {
+        [.., before, last] if O::KEEPS_SUM => {
+            (*before, *last) = (before.wrapping_add(amount), last.wrapping_sub(amount));
+        }
+        [.., last] => *last = last.wrapping_add(amount),
+        [] => {}
     }
 }
 

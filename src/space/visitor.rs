@@ -4,31 +4,59 @@ use alloc::{vec, vec::Vec};
 use core::convert::Infallible;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-/// Sees each item, and may follow the elements as they change.
+/// Sees each item, and may follow the elements as they change, with a value for each prefix.
 ///
-/// The first element that differs from the item before, and each one after it, is told once and in
-/// order: by `put`, or by the `from` of the next `visit`. The last one is always left to `visit`.
+/// The first element that differs from the item before, and each one after it, takes one step. The
+/// upper levels of a listing have the visitor keep their values. The lowest hold their own, and pass
+/// them back; `None` stands for the one that is kept for that length.
 pub(crate) trait Visitor {
+    type Value;
     type Break;
 
-    /// Whether it makes any use of `put` and `from`.
+    /// Whether its steps do anything.
     const FOLLOWS: bool;
 
-    #[inline(always)]
-    fn put(&mut self, _position: usize, _element: usize) {}
+    fn step(
+        &mut self,
+        before: Option<&Self::Value>,
+        position: usize,
+        element: usize,
+    ) -> Self::Value;
 
-    fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Self::Break>;
+    /// A step whose value is kept. It is never the last of an item.
+    #[inline(always)]
+    fn put(&mut self, position: usize, element: usize) {
+        self.step(None, position, element);
+    }
+
+    /// Sees an item whose steps are all taken.
+    fn finish(&mut self, item: &[usize], value: Option<&Self::Value>) -> ControlFlow<Self::Break>;
+
+    /// Takes the steps of `item` from the position `from`, and sees it.
+    #[inline(always)]
+    fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Self::Break> {
+        let Some(last) = item.len().checked_sub(1).filter(|_| Self::FOLLOWS) else {
+            return self.finish(item, None);
+        };
+        (from..last).for_each(|position| self.put(position, item[position]));
+        let value = self.step(None, last, item[last]);
+        self.finish(item, Some(&value))
+    }
 }
 
 /// Shows each item to a closure.
 pub(crate) struct Each<F>(pub F);
 
 impl<B, F: FnMut(&[usize]) -> ControlFlow<B>> Visitor for Each<F> {
+    type Value = ();
     type Break = B;
     const FOLLOWS: bool = false;
 
     #[inline(always)]
-    fn visit(&mut self, item: &[usize], _: usize) -> ControlFlow<B> {
+    fn step(&mut self, _: Option<&()>, _: usize, _: usize) {}
+
+    #[inline(always)]
+    fn finish(&mut self, item: &[usize], _: Option<&()>) -> ControlFlow<B> {
         self.0(item)
     }
 }
@@ -58,23 +86,24 @@ impl<T, S, F> Scan<T, S, F> {
 }
 
 impl<T, S: FnMut(&T, usize, usize) -> T, F: FnMut(&[usize], &T)> Visitor for Scan<T, S, F> {
+    type Value = T;
     type Break = Infallible;
     const FOLLOWS: bool = true;
 
     #[inline(always)]
+    fn step(&mut self, before: Option<&T>, position: usize, element: usize) -> T {
+        (self.step)(before.unwrap_or_else(|| &self.values[position]), position, element)
+    }
+
+    #[inline(always)]
     fn put(&mut self, position: usize, element: usize) {
-        let value = (self.step)(&self.values[position], position, element);
+        let value = self.step(None, position, element);
         store(&mut self.values, position + 1, value);
     }
 
     #[inline(always)]
-    fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Infallible> {
-        let Some(last) = item.len().checked_sub(1) else {
-            (self.visit)(item, &self.values[0]);
-            return Continue(());
-        };
-        (from..last).for_each(|position| self.put(position, item[position]));
-        (self.visit)(item, &(self.step)(&self.values[last], last, item[last]));
+    fn finish(&mut self, item: &[usize], value: Option<&T>) -> ControlFlow<Infallible> {
+        (self.visit)(item, value.unwrap_or_else(|| &self.values[item.len()]));
         Continue(())
     }
 }
@@ -102,8 +131,14 @@ pub(crate) struct Take<'a, V> {
 }
 
 impl<V: Visitor> Visitor for Take<'_, V> {
+    type Value = V::Value;
     type Break = Option<V::Break>;
     const FOLLOWS: bool = V::FOLLOWS;
+
+    #[inline(always)]
+    fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
+        self.visitor.step(before, position, element)
+    }
 
     #[inline(always)]
     fn put(&mut self, position: usize, element: usize) {
@@ -111,8 +146,8 @@ impl<V: Visitor> Visitor for Take<'_, V> {
     }
 
     #[inline(always)]
-    fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Self::Break> {
-        self.visitor.visit(item, from).map_break(Some)?;
+    fn finish(&mut self, item: &[usize], value: Option<&V::Value>) -> ControlFlow<Self::Break> {
+        self.visitor.finish(item, value).map_break(Some)?;
         self.left -= 1;
         if self.left == 0 { Break(None) } else { Continue(()) }
     }

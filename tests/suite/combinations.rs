@@ -74,6 +74,10 @@ fn both_sides_of_every_word_threshold() {
             each_count!(C => check_large::<C>(n, k));
         }
     }
+    // The most triples that are looked up.
+    for (n, k) in [(59, 3), (60, 3), (61, 5), (62, 5)] {
+        each_count!(C => check_large::<C>(n, k));
+    }
     // The largest guides, the rough root's reach, and the guide's 16-bit digits.
     for n in [16_384, 16_385, 32_767, 32_768, 32_769, 65_534, 65_535, 65_536] {
         for k in 2..=8 {

@@ -237,7 +237,98 @@ fn size_estimates_refuse_nothing_that_fits() {
     for n in 2..=40 {
         counts_exactly!(MultisetCombinations::new(&vec![1; n], n / 2), choose(n, n / 2));
     }
-    // Its table is estimated at about 100 MiB.
-    spot_check(&Derangements::<BigUint>::new(560).unwrap());
+    // The table takes 700 MB, and would take twice that if every entry were as wide as the last.
+    spot_check(&Derangements::<BigUint>::new(1300).unwrap());
+    assert_error!(Derangements::<BigUint>::new(1500), TooLarge);
     assert_error!(Compositions::<BigUint>::bounded(5000, 5000, 0..=2), TooLarge);
+}
+
+/// The laws reach the loops for the lowest levels only in trees that are taller than those.
+#[test]
+fn trees_taller_than_their_nested_loops() {
+    tree_laws!(Combinations::new(12, 9), oracle::combinations(12, 9));
+    laws!(Combinations::colex(12, 9), oracle::colex(oracle::combinations(12, 9)));
+    tree_laws!(Permutations::partial(6, 5), oracle::permutations(6, 5));
+    tree_laws!(Compositions::bounded(12, 8, 1..=3), oracle::compositions(12, 8, 1..=3));
+    tree_laws!(Compositions::any_length(9), oracle::compositions_of_any_length(9));
+    tree_laws!(Partitions::bounded(19, 8, 0..=4), naive_partitions(19, 8, 0..=4));
+    tree_laws!(
+        MultisetCombinations::new(&[3, 0, 1, 4, 2, 2], 7),
+        sorted(words(&[3, 0, 1, 4, 2, 2], 7))
+    );
+    let radices = [2, 3, 1, 2, 1, 3];
+    let all = sequences(3, 6, |item| item[item.len() - 1] < radices[item.len() - 1]);
+    tree_laws!(Product::new(&radices), all);
+}
+
+/// The elements on offer are one word up to 64, and a third level of words from 4097.
+#[test]
+fn both_sides_of_a_word_of_elements() {
+    for n in [63, 64, 65, 128, 129] {
+        let mut counts = vec![0; n];
+        (counts[0], counts[62], counts[n - 2], counts[n - 1]) = (1, 3, 1, 2);
+        tree_laws!(MultisetPermutations::partial(&counts, 4), words(&counts, 4));
+        spot_check(&Permutations::<BigUint>::partial(n, n - 2).unwrap());
+        spot_check(&Derangements::<BigUint>::new(n).unwrap());
+    }
+    for n in [4095, 4096, 4097, 300_000] {
+        let mut counts = vec![0; n];
+        (counts[1], counts[4000], counts[n - 1]) = (2, 1, 2);
+        let spread = |word: Item| word.into_iter().map(|i| [1, 4000, n - 1][i]).collect();
+        let expected = Vec::from_iter(words(&[2, 1, 2], 3).into_iter().map(spread));
+        crate::laws::check_ranks(
+            &MultisetPermutations::<u64>::partial(&counts, 3).unwrap(),
+            &expected,
+        );
+    }
+}
+
+/// A rank is the number of items under the earlier siblings of each prefix, which is counted by
+/// other code than the ranks' own.
+#[track_caller]
+fn check_against_prefix_counts<S: PrefixTree>(space: Result<S, Error>) {
+    let space = space.unwrap();
+    spot_check(&space);
+    for m in oracle::sample_ranks(&space.count().into(), 4) {
+        let item = space.unrank(S::Count::try_from(m.clone()).unwrap()).unwrap();
+        let earlier = |i: usize| (0..item[i]).map(move |lower| (i, lower));
+        let under = |(i, lower)| space.count_with_prefix(&[&item[..i], &[lower]].concat()).into();
+        assert_eq!((0..item.len()).flat_map(earlier).map(under).sum::<BigUint>(), m, "{space:?}");
+    }
+}
+
+#[test]
+fn both_sides_of_every_small_table() {
+    for (sum, k, max) in [
+        (30, 9, 4),
+        (30, 9, 5),
+        (50, 9, 12),
+        (50, 9, 13),
+        (85, 64, 7),
+        (114, 256, 1),
+        (115, 256, 1),
+    ] {
+        check_against_prefix_counts(Compositions::<BigUint>::bounded(sum, k, 0..=max));
+        let counts = Vec::from_iter((0..k).map(|i| max - i % 2 * (max / 3)));
+        check_against_prefix_counts(MultisetCombinations::<BigUint>::new(&counts, sum - sum / 8));
+    }
+    for k in 55..=66 {
+        check_against_prefix_counts(Compositions::<BigUint>::bounded(k / 2, k, 0..=1));
+    }
+    for (sum, k) in [(258, 3), (259, 3), (400, 200), (361, 180), (360, 180), (30, 27)] {
+        check_against_prefix_counts(Partitions::<BigUint>::with_parts(sum, k));
+    }
+    check_against_prefix_counts(Partitions::<u64>::distinct(200, 10));
+    for n in [20, 25, 26, 35] {
+        check_against_prefix_counts(Derangements::<BigUint>::new(n));
+        check_against_prefix_counts(DyckWords::<BigUint>::new(2 * n));
+        check_against_prefix_counts(Partitions::<BigUint>::new(20 * n));
+        check_against_prefix_counts(SetPartitions::<BigUint>::new(n));
+    }
+    for n in [181, 182] {
+        check_against_prefix_counts(SetPartitions::<u64>::with_blocks(n, n - 2));
+    }
+    for counts in [vec![1; 16], vec![1; 17], vec![31, 31], vec![31, 32], vec![5, 0, 9, 40, 3]] {
+        check_against_prefix_counts(MultisetPermutations::<BigUint>::new(&counts));
+    }
 }

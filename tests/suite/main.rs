@@ -11,6 +11,7 @@ mod combinadic;
 mod combination;
 mod combinations;
 mod compositions;
+mod costs;
 mod counting;
 mod examples;
 mod factoradic;

@@ -21,6 +21,18 @@ fn overflow_names_the_type_that_would_fit() {
         Combination::from_slice(99, &[63]).unwrap().to_mask::<u32>(),
         "element 63 does not fit in a mask of 32 bits; use u64",
     );
+    let remedy =
+        |error: Option<Error>| error.unwrap().to_string().split("; ").nth(1).unwrap().to_owned();
+    assert_eq!(remedy(SetPartitions::<u64>::new(40).err()), "use u128 or BigUint");
+    assert_eq!(remedy(SetPartitions::<u64>::new(43).err()), "use BigUint");
+    assert_eq!(remedy(Partitions::<u64>::new(1400).err()), "use u128 or BigUint");
+    assert_eq!(remedy(Partitions::<u64>::new(1459).err()), "use BigUint");
+    assert_eq!(
+        remedy(MultisetPermutations::<u64>::partial(&[127; 2], 127).err()),
+        "use u128 or BigUint"
+    );
+    assert_eq!(remedy(MultisetPermutations::<u64>::partial(&[128; 2], 128).err()), "use BigUint");
+    assert!(remedy(SetPartitions::<u64>::new(3000).err()).contains("MAX_TABLE_BYTES too"));
     says(Subsets::<u64>::new(127), "2^127 does not fit in u64; use u128 or BigUint");
     says(Subsets::<u64>::new(128), "2^128 does not fit in u64; use BigUint");
     says(

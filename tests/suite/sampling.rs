@@ -1,6 +1,6 @@
 use std::collections::HashSet;
 
-use combirank::{BigUint, Combinations, Count, Space};
+use combirank::*;
 use rand::{SeedableRng, rngs::StdRng};
 
 use crate::oracle::assert_uniform;
@@ -55,4 +55,69 @@ fn a_sample_well_within_the_limit_is_given() {
     let space = Combinations::<u64>::new(3_000_000, 1).unwrap();
     let all = space.sample_distinct(&mut StdRng::seed_from_u64(4), 3_000_000).unwrap();
     assert_eq!(all.iter().map(|item| item[0]).sum::<usize>(), 3_000_000 * 2_999_999 / 2);
+}
+
+#[track_caller]
+fn assert_direct_draws_are_uniform(space: Result<impl Space<Count = u64>, Error>) {
+    let (space, mut rng) = (space.unwrap(), StdRng::seed_from_u64(5));
+    let ranks =
+        (0..60 * space.count()).map(|_| space.rank(&space.sample(&mut rng).unwrap()).unwrap());
+    assert_uniform(ranks, space.count() as usize);
+}
+
+#[test]
+fn every_direct_method_is_uniform() {
+    // A word of bits, several on the stack, a vector of them, and none.
+    for (n, k) in [(7, 3), (7, 6), (66, 2), (256, 1), (257, 1), (511, 1), (512, 1)] {
+        assert_direct_draws_are_uniform(Combinations::new(n, k));
+    }
+    assert_direct_draws_are_uniform(
+        Combinations::colex(6, 3).map(|all| all.reversed().shuffled(1)),
+    );
+    assert_direct_draws_are_uniform(Combinations::new(8, 3).and_then(|all| all.shard(1, 3)));
+    assert_direct_draws_are_uniform(Combinations::revolving_door(7, 3));
+    assert_direct_draws_are_uniform(CombinationsWithReplacement::new(4, 4));
+    assert_direct_draws_are_uniform(Permutations::new(5));
+    assert_direct_draws_are_uniform(Permutations::partial(6, 3));
+    assert_direct_draws_are_uniform(MultisetPermutations::new(&[2, 0, 3, 1]));
+    assert_direct_draws_are_uniform(MultisetPermutations::partial(&[3, 1, 2], 3));
+    assert_direct_draws_are_uniform(Derangements::new(6));
+    assert_direct_draws_are_uniform(Product::new(&[3, 1, 7, 2]));
+    assert_direct_draws_are_uniform(Subsets::new(6));
+    assert_direct_draws_are_uniform(Compositions::new(9, 4));
+    assert_direct_draws_are_uniform(Compositions::bounded(13, 3, 2..=20));
+    assert_direct_draws_are_uniform(Compositions::bounded(6, 4, 0..=3));
+    assert_direct_draws_are_uniform(Compositions::any_length(7));
+}
+
+/// Spaces too large to tally are judged by one part of an item at a time.
+#[test]
+fn direct_draws_are_uniform_across_words() {
+    fn draws(space: Result<impl Space, Error>) -> Vec<Vec<usize>> {
+        let (space, mut rng) = (space.unwrap(), StdRng::seed_from_u64(6));
+        let items = Vec::from_iter((0..4000).map(|_| space.sample(&mut rng).unwrap()));
+        assert!(items.iter().all(|item| space.contains(item)));
+        items
+    }
+    // A third of all words are rejected here, and keeping them would favour the even digits.
+    let wide = usize::MAX / 3 * 2;
+    let digits = draws(Product::<BigUint>::new(&[wide, 5, wide, 1 << 29, 1 << 30, 3]));
+    assert_uniform(digits.iter().map(|item| (item[0] % 2, item[1], item[2] % 2, item[5])), 60);
+    let decks = draws(Permutations::<BigUint>::new(52));
+    [0, 17, 51].into_iter().for_each(|i| assert_uniform(decks.iter().map(|deck| deck[i]), 52));
+    let sparse = draws(Combinations::<BigUint>::new(20_000, 70));
+    assert_uniform(sparse.iter().flatten().map(|element| element / 100), 200);
+    for n in [63, 64, 65, 130] {
+        assert_uniform(draws(Subsets::<BigUint>::new(n)).into_iter().flatten(), n);
+    }
+}
+
+#[test]
+fn a_sample_is_measured_by_its_items_and_not_by_the_longest() {
+    // These have a few parts, of a possible 400.
+    let short = Partitions::<u64>::new(400).unwrap().reversed().range(..400_000).unwrap();
+    assert_eq!(
+        short.sample_distinct(&mut StdRng::seed_from_u64(7), 400_000).unwrap().len(),
+        400_000
+    );
 }

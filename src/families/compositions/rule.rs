@@ -8,7 +8,7 @@ use super::sums::Sums;
 use super::tree::Sequences;
 use crate::binomial::choose;
 use crate::combinadic::{Codec, Lex};
-use crate::count::{Count, Slot, cast, power_of_two};
+use crate::count::{Count, Slot, cast, dual, power_of_two};
 use crate::error::{Error, checked_sum};
 use crate::families::shared::parts::{Parts, log2_least_shares};
 use crate::space::set_len;
@@ -112,10 +112,13 @@ impl Rule for Sequences {
                 let rank = codec.rank::<Lex>(bars)?;
                 (valid && last.index() == sum - leading.len() * min - excess).then_some(rank)
             }
-            Method::Cuts if W::MOST_BITS <= 128 => {
-                let mut cuts = 0u128;
-                let whole = follow(self, item, |rest, _, part| cuts |= 1 << (rest - part) >> 1);
-                (whole == Ok(true)).then(|| cast(count.low_bits() - 1 - cuts))
+            Method::Cuts if W::MOST_BITS == 64 => {
+                let (mut cuts, mut rest) = (0u64, sum);
+                for part in item {
+                    rest = rest.checked_sub(part.index()).filter(|&less| less < rest)?;
+                    cuts |= 1 << rest;
+                }
+                (rest == 0).then(|| dual(count, &W::from(cuts >> 1)))
             }
             Method::Cuts => {
                 let mut rank: BigUint = count.as_big().as_ref() - 1u8;
@@ -126,7 +129,7 @@ impl Rule for Sequences {
                 });
                 (whole == Ok(true)).then(|| cast(rank))
             }
-            Method::Sums(sums) => sums.rank(self, item),
+            Method::Sums(sums) => sums.rank(self, count, item),
         }
     }
 

@@ -5,13 +5,19 @@
 use alloc::{sync::Arc, vec::Vec};
 
 use super::tree::Sequences;
-use crate::count::{Count, Slot, dual, least_nearby};
-use crate::space::tree::{Grid, Misfit, Tree, build, follow};
+use crate::count::{Count, Slot, cast, dual, least_nearby};
+use crate::families::shared::short_rows::ShortRows;
+use crate::space::set_len;
+use crate::space::tree::{Grid, Misfit};
 
 /// Row r holds, for each amount, the ways for the last r parts to hold at most that, counting only
 /// the amounts that the other parts can top up to the sum. Each is thus at most the count.
 #[derive(Clone)]
-pub(crate) struct Sums<W>(Arc<Grid<W>>);
+pub(crate) struct Sums<W> {
+    totals: Arc<Grid<W>>,
+    /// The same for the last parts, in words, where they are narrow.
+    short: Option<ShortRows>,
+}
 
 impl<W: Count> Sums<W> {
     /// The count and the table.
@@ -26,43 +32,69 @@ impl<W: Count> Sums<W> {
             ways.checked_add(grid.get(r, below(amount, 0)))
         };
         let grid = Grid::new(room, k + 1, |r| excess - most(k - r)..=most(r), |_| 0.0, cell)?;
-        Ok((grid.get(k, excess).clone(), Self(grid)))
+        Ok((
+            grid.get(k, excess).clone(),
+            Self { totals: grid, short: ShortRows::new::<W>(k, excess, |_| width) },
+        ))
     }
 
     pub fn leaves(&self, Sequences(parts): &Sequences, rest: usize, left: usize) -> W {
-        let (row, amount) = (self.0.row(left), rest - left * parts.min);
+        let (row, amount) = (self.totals.row(left), rest - left * parts.min);
         row.get(amount).clone() - row.get(below(amount, 0))
     }
 
     #[inline]
-    pub fn rank(&self, tree: &Sequences, item: &[impl Slot]) -> Option<W> {
-        let mut rank = W::zero();
-        let whole = follow(tree, item, |rest, left, part| {
-            let (row, spare) = (self.0.row(left - 1), rest - (left - 1) * tree.0.min);
-            let (high, low) = (row.get_up_to(spare - tree.0.min), row.get(spare - part));
-            if W::MOST_BITS <= 128 {
-                rank += high.clone() - low;
-            } else if part > tree.0.min {
-                rank += high;
-                rank -= low;
+    pub fn rank(&self, Sequences(parts): &Sequences, count: &W, item: &[impl Slot]) -> Option<W> {
+        let ((k, mut total), width) = (parts.number_and_excess(), parts.max - parts.min);
+        if item.len() != k {
+            return None;
+        }
+        let (mut after, mut after_short) = (W::zero(), 0);
+        for (part, later) in item.iter().zip((0..k).rev()) {
+            let amount = part.index().checked_sub(parts.min)?;
+            if amount > width || amount > total {
+                return None;
             }
-        });
-        (whole == Ok(true)).then_some(rank)
+            match &self.short {
+                Some(short) if later < short.places => {
+                    after_short += short.before(later, total, width, amount)
+                }
+                // A total that the later parts cannot hold is not in the table.
+                _ if total - amount > later.saturating_mul(width) => return None,
+                _ => {
+                    let row = self.totals.row(later);
+                    after += row.get(below(total, amount)).clone() - row.get(below(total, width));
+                }
+            }
+            total -= amount;
+        }
+        (total == 0).then(|| dual(count, &(after + cast::<u128, W>(after_short))))
     }
 
     #[inline]
-    pub fn unrank(&self, tree: &Sequences, count: &W, rank: &W, item: &mut Vec<usize>) {
+    pub fn unrank(&self, Sequences(parts): &Sequences, count: &W, rank: &W, item: &mut Vec<usize>) {
+        let ((k, mut total), width) = (parts.number_and_excess(), parts.max - parts.min);
         let mut after = dual(count, rank);
-        build(tree, item, |rest, left| {
-            let (row, spare) = (self.0.row(left - 1), rest - (left - 1) * tree.0.min);
-            let (first, last) = (tree.first_child(rest, left), tree.last_child(rest, left));
+        set_len(item, k);
+        let leading = &mut item[..k - self.short.as_ref().map_or(0, |short| short.places)];
+        for (part, later) in leading.iter_mut().zip((0..k).rev()) {
+            let (row, least) =
+                (self.totals.row(later), total.saturating_sub(later.saturating_mul(width)));
             // The totals also count the amounts that are too small to follow any part.
-            let later = |part| row.get(below(spare, part));
-            after += later(last);
-            let part = least_nearby(first, last, |part| *later(part) <= after);
-            after -= later(part);
-            part
-        });
+            let beyond = |amount| row.get(below(total, amount));
+            after += beyond(width);
+            let amount = least_nearby(least, width.min(total), |amount| *beyond(amount) <= after);
+            after -= beyond(amount);
+            (*part, total) = (parts.min + amount, total - amount);
+        }
+        if let Some(short) = &self.short {
+            short.unrank(
+                &after,
+                total,
+                |_| width,
+                |later, amount| item[k - 1 - later] = parts.min + amount,
+            );
+        }
     }
 }
 

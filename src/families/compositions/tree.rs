@@ -5,7 +5,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 
 use crate::families::shared::parts::Parts;
 use crate::space::Visitor;
-use crate::space::tree::{Listing, Path, Tree, list};
+use crate::space::tree::{Listing, Tree, list};
 
 /// The parts in any order.
 #[derive(Clone, Copy, Debug)]
@@ -65,19 +65,12 @@ impl Tree for Sequences {
         self.0.ends(rest, left, part)
     }
 
-    /// Mostly one unit moves from the last part to the one before.
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
-        match &mut item[..] {
-            [.., before, last]
-                if self.0.k.is_some() && *last > self.0.min && *before < self.0.max =>
-            {
-                (*before, *last) = (*before + 1, *last - 1);
-                path.node = *last;
-                item.len() - 2
-            }
-            _ => path.step::<true>(self, item),
-        }
+    fn run(&self, item: &[usize], rest: &mut usize) -> usize {
+        let (Some(_), &[.., before, last]) = (self.0.k, item) else { return 0 };
+        let run = (last - self.0.min).min(self.0.max - before);
+        *rest -= run;
+        run
     }
 
     /// Each kind gets a loop of its own.
@@ -97,6 +90,30 @@ impl Tree for Sequences {
         from: usize,
         listing: &mut Listing<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        self.0.k.and_then(|_| listing.nested(self, rest, left, from))
+        match self.0.k {
+            Some(_) => listing.nested(self, rest, left, from),
+            None if *rest != 4 || from > 1 => None,
+            None => Some(list_four(listing.depth(left), listing)),
+        }
     }
+}
+
+/// Lists the eight compositions of 4.
+#[inline(always)]
+fn list_four<V: Visitor>(depth: usize, listing: &mut Listing<'_, V>) -> ControlFlow<V::Break> {
+    let sum = 4;
+    for first in 1..sum {
+        let one = listing.step(None, depth, first);
+        for second in 1..sum - first {
+            let two = listing.step(Some(&one), depth + 1, second);
+            let rest = sum - first - second;
+            if rest == 2 {
+                let three = listing.step(Some(&two), depth + 2, 1);
+                listing.end(Some(&three), depth + 3, 1)?;
+            }
+            listing.end(Some(&two), depth + 2, rest)?;
+        }
+        listing.end(Some(&one), depth + 1, sum - first)?;
+    }
+    listing.end(None, depth, sum)
 }

@@ -36,7 +36,35 @@ impl Letters {
         check_effort::<C>(low, terms * limbs * limbs, CountOf(self))
     }
 
-    /// [`Rule::unrank`] for whole words of a few letters, where k · `leaves` fits.
+    /// The count of whole words, if there are few letters and k times it fits a word.
+    #[inline]
+    fn few(&self, count: &impl Count) -> Option<u64> {
+        let fits = |count: &u64| count.checked_mul(self.k as u64).is_some();
+        count.to_u64().filter(|count| self.counts.len() <= MAX_SCANNED && fits(count))
+    }
+
+    /// [`Rule::rank`] where there are [few](Self::few).
+    #[inline]
+    fn rank_few(&self, mut leaves: u64, item: &[impl Slot]) -> Option<u64> {
+        // For each letter and one more, the copies that are left of all the letters below it.
+        let (mut below, mut rank) = ([0; MAX_SCANNED + 1], 0);
+        let below = &mut below[..self.counts.len() + 1];
+        (0..self.counts.len()).for_each(|i| below[i + 1] = below[i] + self.counts[i] as u64);
+        for (letter, len) in item.iter().zip((1..self.k as u64 + 1).rev()) {
+            let &[low, high, ..] = below.get(letter.index()..)? else { return None };
+            if low == high {
+                return None;
+            }
+            (rank, leaves) = (rank + leaves * low / len, leaves * (high - low) / len);
+            below
+                .iter_mut()
+                .enumerate()
+                .for_each(|(i, copies)| *copies -= u64::from(i > letter.index()));
+        }
+        (item.len() == self.k).then_some(rank)
+    }
+
+    /// [`Rule::unrank`] where there are [few](Self::few).
     #[inline]
     fn unrank_few(&self, mut leaves: u64, mut rank: u64, item: &mut [usize]) {
         let copies = &mut [0; MAX_SCANNED][..self.counts.len()];
@@ -88,6 +116,9 @@ impl Rule for Letters {
             });
             return (whole == Ok(true)).then(|| dual(count, &after));
         }
+        if let Some(count) = self.few(count) {
+            return self.rank_few(count, item).map(W::from);
+        }
         let (mut rank, mut leaves, mut tally) =
             (W::zero(), count.clone(), Tally::new(&self.counts));
         let whole = follow(self, item, |stock, left, letter| {
@@ -108,8 +139,7 @@ impl Rule for Letters {
                 letter
             });
         }
-        let narrow = count.to_u64().filter(|count| count.checked_mul(self.k as u64).is_some());
-        if let Some(count) = narrow.filter(|_| self.counts.len() <= MAX_SCANNED) {
+        if let Some(count) = self.few(count) {
             set_len(item, self.k);
             return self.unrank_few(count, Word::of(rank), item);
         }

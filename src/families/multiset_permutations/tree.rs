@@ -107,10 +107,16 @@ impl Tree for Letters {
         }
     }
 
+    #[inline]
+    fn run(&self, item: &[usize], stock: &mut Stock) -> usize {
+        let last = item.last().filter(|_| !self.whole);
+        last.and_then(|&last| stock.on_offer.run_from(last)).map_or(0, |run| run.len() - 1)
+    }
+
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.whole {
-            rearranging::sweep(item, visitor)
+            rearranging::sweep::<false, V>(item, visitor)
         } else {
             list(self.clone(), item, visitor)
         }

@@ -20,8 +20,8 @@ use tree::Ascending;
 ///
 /// # Complexity
 ///
-/// Each constructor gives the size of its table. Rank takes a look-up for each part, and unrank
-/// O(log sum) for each. A step is at worst O(1) for each part.
+/// Each constructor gives the size of its table. Rank takes a look-up for each part. Unrank takes
+/// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each part.
 ///
 /// # Examples
 ///

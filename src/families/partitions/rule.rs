@@ -2,12 +2,14 @@
 //! on from there with larger parts only.
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable as select;
 
 use super::table::{AnyLength, Boxed, BoxedTable};
 use super::tree::{Ascending, Rest};
-use crate::count::{Count, Slot, dual, least_nearby};
+use crate::count::{Count, Slot, dual, least, subtract_if};
 use crate::families::shared::parts::Parts;
-use crate::space::tree::{Misfit, Rule, Tree, build, follow};
+use crate::space::set_len;
+use crate::space::tree::{Misfit, Rule, Sheet, Tree, build, follow};
 
 #[derive(Clone)]
 pub(crate) enum Table<W> {
@@ -35,6 +37,71 @@ impl Ascending {
     ) -> W {
         table.get(left, self.parts.max - part, sum - self.staircase(left) - left * part)
     }
+
+    /// The last item under a node is its rest as one part. Until then, each round either takes the
+    /// part or raises it, with no branch to mispredict.
+    #[inline]
+    fn unrank_any<W: Count>(&self, cells: &[W], mut after: W, item: &mut Vec<usize>) {
+        /// The item grows by this many parts at a time.
+        const ROOM: usize = 48;
+        let (mut sum, mut part, mut len) = (self.parts.sum, 1, 0);
+        let mut cell = AnyLength::<W>::beyond(sum, part);
+        while !after.is_zero() {
+            item.resize(self.parts.sum.min(len + ROOM), 0);
+            let room = &mut item[..];
+            while len < room.len() && !after.is_zero() {
+                let (taken, if_taken) =
+                    (cells[cell] <= after, AnyLength::<W>::beyond(sum - part, part));
+                room[len] = part;
+                subtract_if(taken, &mut after, &cells[cell]);
+                (cell, sum) = (select(taken, if_taken, cell - 1), select(taken, sum - part, sum));
+                (part, len) = (part + usize::from(!taken), len + usize::from(taken));
+            }
+        }
+        item.truncate(len);
+        item.push(sum);
+    }
+
+    /// Each part passes the items in which it is lower.
+    #[inline]
+    fn rank_small<W: Count>(&self, sheet: &Sheet<W>, item: &[impl Slot]) -> Option<W> {
+        let (mut rank, mut excess, mut least) = (W::zero(), sheet.columns - 1, self.parts.min);
+        let last_row = sheet.cells.len() - sheet.columns;
+        for (part, left) in item.iter().zip((1..item.len() + 1).rev()) {
+            let rest = excess.checked_sub(part.index().checked_sub(least)?.checked_mul(left)?)?;
+            let row = left.saturating_mul(sheet.columns).min(last_row);
+            rank += sheet.cells[row + excess].clone() - &sheet.cells[row + rest];
+            (excess, least) = (rest, part.index() + self.gap);
+        }
+        (excess == 0).then_some(rank)
+    }
+
+    /// Either the next part is as low as it can be, or 1 can come off all that are left.
+    #[inline]
+    fn unrank_small<W: Count>(&self, sheet: &Sheet<W>, mut rank: W, item: &mut Vec<usize>) {
+        let (k, rows) = (self.parts.k.unwrap_or(0), sheet.cells.len() / sheet.columns);
+        set_len(item, k);
+        let (mut left, excess, mut raised) = (rows - 1, sheet.columns - 1, 0);
+        // Where there is less to share than there are parts, the first get none.
+        item[..k - left].fill(0);
+        let (columns, cells) = (sheet.columns, &*sheet.cells);
+        let mut cell = (left - 1) * columns + excess;
+        let mut lowest = cells[cell].clone();
+        while left > 2 {
+            // Both candidates for the next round are loaded before this comparison is known.
+            let (if_passed, if_taken) = (cells[cell - left].clone(), cells[cell - columns].clone());
+            let passed = lowest <= rank;
+            item[k - left] = raised;
+            subtract_if(passed, &mut rank, &lowest);
+            (cell, lowest) =
+                (cell - select(passed, left, columns), select(passed, if_passed, if_taken));
+            (raised, left) = (raised + usize::from(passed), left - usize::from(!passed));
+        }
+        let excess = cell - (left - 1) * columns;
+        let second = rank.low_bits() as usize;
+        (item[k - 2], item[k - 1]) = (raised + second, raised + excess - second);
+        item.iter_mut().enumerate().for_each(|(i, part)| *part += self.parts.min + self.gap * i);
+    }
 }
 
 impl Rule for Ascending {
@@ -47,7 +114,7 @@ impl Rule for Ascending {
     fn table<W: Count>(&self, room: usize) -> Result<(W, Table<W>), Misfit> {
         if self.parts.k.is_none() {
             let table = AnyLength::<W>::new(self.parts.sum, room)?;
-            let count = table.row(self.parts.sum)(1).clone();
+            let count = table.get(self.parts.sum, 1).clone();
             return Ok((count, Table::AnyLength(table)));
         }
         let table = self.boxed().table(room)?;
@@ -56,7 +123,7 @@ impl Rule for Ascending {
 
     fn leaves<W: Count>(&self, table: &Table<W>, _: &W, rest: &Rest, left: usize) -> W {
         match table {
-            Table::AnyLength(table) => table.row(rest.sum)(rest.least).clone(),
+            Table::AnyLength(table) => table.get(rest.sum, rest.least).clone(),
             Table::Boxed(table) => {
                 self.ways_from(table, rest.sum, left, self.first_child(rest, left))
             }
@@ -74,10 +141,13 @@ impl Rule for Ascending {
                     if part < least || part > sum / 2 {
                         return None;
                     }
-                    after += table.row(sum)(part + 1);
+                    after += &table.cells()[AnyLength::<W>::beyond(sum, part)];
                     (sum, least) = (sum - part, part);
                 }
                 last.index() == sum
+            }
+            Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
+                return (Some(item.len()) == self.parts.k).then(|| self.rank_small(sheet, item))?;
             }
             Table::Boxed(table) => {
                 let add = |rest: &Rest, left, part| {
@@ -95,18 +165,9 @@ impl Rule for Ascending {
     fn unrank<W: Count>(&self, table: &Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let mut after = dual(count, rank);
         match table {
-            Table::AnyLength(table) => {
-                let (mut sum, mut part) = (self.parts.sum, 1);
-                item.clear();
-                // The last item under a node is its rest as one part.
-                while !after.is_zero() {
-                    let from = table.row(sum);
-                    part = least_nearby(part, sum / 2, |part| *from(part + 1) <= after);
-                    after -= from(part + 1);
-                    item.push(part);
-                    sum -= part;
-                }
-                item.push(sum);
+            Table::AnyLength(table) => self.unrank_any(table.cells(), after, item),
+            Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
+                self.unrank_small(sheet, rank.clone(), item)
             }
             Table::Boxed(table) => build(self, item, |rest, left| {
                 let (first, last) = (self.first_child(rest, left), self.last_child(rest, left));
@@ -115,7 +176,7 @@ impl Rule for Ascending {
                     return last - core::mem::take(&mut after).low_bits() as usize;
                 }
                 let later = |part| self.ways_from(table, rest.sum, left, part + 1);
-                let part = least_nearby(first, last, |part| later(part) <= after);
+                let part = least(first, last, |part| later(part) <= after);
                 if part < last {
                     after -= later(part);
                 }

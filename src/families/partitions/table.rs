@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 
 use crate::count::float::{log2_factorial, log2_multichoose};
 use crate::count::{Count, from_usize};
-use crate::space::tree::{Grid, Misfit};
+use crate::space::tree::{Grid, Misfit, Sheet};
 
 /// The partitions of each sum into parts of at least some value.
 ///
@@ -21,21 +21,30 @@ impl<W: Count> AnyLength<W> {
                 return Some(W::one());
             }
             let least = sum / 2 + 1 - column;
-            Self::read(grid, sum - least)(least).checked_add(grid.get(sum, column - 1))
+            Self::read(grid, sum - least, least).checked_add(grid.get(sum, column - 1))
         };
         Grid::new(room, sum + 1, |sum| 0..=sum / 2, |_| 0.0, cell).map(Self)
     }
 
-    /// The partitions of `sum` by the least that a part can be, which is at most the sum.
+    /// Needs `least` ≤ `sum`, or a `sum` of 0.
+    pub fn get(&self, sum: usize, least: usize) -> &W {
+        Self::read(&self.0, sum, least)
+    }
+
+    /// Where [`Self::cells`] has the partitions into parts above a `part` of at most half the `sum`.
     #[inline]
-    pub fn row<'a>(&'a self, sum: usize) -> impl Fn(usize) -> &'a W {
-        Self::read(&self.0, sum)
+    pub fn beyond(sum: usize, part: usize) -> usize {
+        // The rows up to that of the sum have this many cells.
+        ((sum + 2) * (sum + 2) / 4).wrapping_sub(part + 1)
     }
 
     #[inline]
-    fn read<'a>(grid: &'a Grid<W>, sum: usize) -> impl Fn(usize) -> &'a W {
-        let row = grid.row(sum);
-        move |least| row.get((sum / 2 + 1).saturating_sub(least))
+    pub fn cells(&self) -> &[W] {
+        self.0.cells()
+    }
+
+    fn read(grid: &Grid<W>, sum: usize, least: usize) -> &W {
+        grid.get(sum, (sum / 2 + 1).saturating_sub(least))
     }
 }
 
@@ -49,6 +58,9 @@ pub(crate) struct Boxed {
 
 /// Up to this many parts there is a formula, and no table.
 const MOST_BY_FORMULA: usize = 2;
+
+/// Up to this mean part, raising a part one by one beats a search.
+const MAX_WALKED_PART: usize = 64;
 
 impl Boxed {
     /// No more than `sum` parts are above 0, and none is above `sum`.
@@ -96,7 +108,11 @@ impl Boxed {
             with_zero.checked_add(&lowered.unwrap_or_default())
         };
         let rows = self.len.saturating_sub(MOST_BY_FORMULA).saturating_mul(widths);
-        Ok(BoxedTable { grid: Grid::new(room, rows, band, |_| 0.0, cell)?, boxed: self })
+        let grid = Grid::new(room, rows, band, |_| 0.0, cell)?;
+        let copy = |_: &[W], len, sum| self.read(&grid, len, self.width, sum);
+        let has_sheet = !self.width_matters() && self.sum / MAX_WALKED_PART <= self.len;
+        let sheet = has_sheet.then(|| Sheet::new(self.len + 1, self.sum + 1, copy)).flatten();
+        Ok(BoxedTable { boxed: self, grid, sheet })
     }
 
     /// The rows for each number of parts.
@@ -122,6 +138,8 @@ impl Boxed {
 pub(crate) struct BoxedTable<W> {
     boxed: Boxed,
     grid: Arc<Grid<W>>,
+    /// The same by number of parts and sum, where that is small and the width does not matter.
+    pub sheet: Option<Sheet<W>>,
 }
 
 impl<W: Count> BoxedTable<W> {

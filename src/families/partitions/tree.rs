@@ -1,12 +1,11 @@
 //! The tree of partitions.
 
 use alloc::{string::String, vec::Vec};
-use core::ops::ControlFlow::{self, Continue};
-use core::ops::RangeInclusive;
+use core::ops::{ControlFlow, RangeInclusive};
 
 use crate::families::shared::parts::Parts;
 use crate::space::Visitor;
-use crate::space::tree::{Listing, Path, Tree, list};
+use crate::space::tree::{Listing, Tree, list};
 
 /// The parts, each at least `gap` above the one before. A gap comes with no upper bound.
 #[derive(Clone, Copy, Debug)]
@@ -121,20 +120,14 @@ impl Tree for Ascending {
         }
     }
 
-    /// Often one unit moves from the last part to the one before.
+    /// With any number of parts, the last two may have room for a third.
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
-        match &mut item[..] {
-            [.., before, last]
-                if *last - *before >= 2 + self.gap
-                    && (self.parts.k.is_some() || *last / 2 <= *before) =>
-            {
-                (*before, *last) = (*before + 1, *last - 1);
-                path.node = Rest { sum: *last, least: *before + self.gap };
-                item.len() - 2
-            }
-            _ => path.step::<true>(self, item),
-        }
+    fn run(&self, item: &[usize], rest: &mut Rest) -> usize {
+        let &[.., before, last] = item else { return 0 };
+        let can_split = self.parts.k.is_none() && last / 2 > before;
+        let run = if can_split { 0 } else { (last - before - self.gap) / 2 };
+        *rest = Rest { sum: last - run, least: before + run + self.gap };
+        run
     }
 
     /// Each kind gets a loop of its own.
@@ -156,33 +149,54 @@ impl Tree for Ascending {
     ) -> Option<ControlFlow<V::Break>> {
         match self.parts.k {
             Some(_) => listing.nested(self, rest, left, from),
-            None if 5 * from <= rest.sum => None,
-            None => Some(list_few::<4, V>(listing.depth(left), rest.sum, from, listing)),
+            None => Some(list_any(listing.depth(left), rest.sum, from, listing)),
         }
     }
 }
 
-/// Lists the partitions of `sum` into parts from `part` up, none of which has more than `MOST`.
+/// Lists the partitions of `sum` into parts from `part` up, from the position `start`.
 #[inline(always)]
-fn list_few<const MOST: usize, V: Visitor>(
-    depth: usize,
-    sum: usize,
+fn list_any<V: Visitor>(
+    start: usize,
+    mut sum: usize,
     mut part: usize,
     listing: &mut Listing<'_, V>,
 ) -> ControlFlow<V::Break> {
-    while MOST * part <= sum {
-        listing.put(depth, part);
-        match MOST {
-            2 => listing.end(depth + 1, sum - part)?,
-            3 => list_few::<2, V>(depth + 1, sum - part, part, listing)?,
-            _ => list_few::<3, V>(depth + 1, sum - part, part, listing)?,
+    let mut depth = start;
+    loop {
+        while 4 * part <= sum {
+            listing.put(depth, part);
+            (depth, sum) = (depth + 1, sum - part);
         }
-        part += 1;
+        // No more than three parts fit now.
+        while 3 * part <= sum {
+            let value = listing.step(None, depth, part);
+            list_two(Some(&value), depth + 1, sum - part, part, listing)?;
+            part += 1;
+        }
+        list_two(None, depth, sum, part, listing)?;
+        if depth == start {
+            return ControlFlow::Continue(());
+        }
+        depth -= 1;
+        (sum, part) = (sum + listing.item[depth], listing.item[depth] + 1);
     }
-    match MOST {
-        2 => listing.end(depth, sum)?,
-        3 => list_few::<2, V>(depth, sum, part, listing)?,
-        _ => list_few::<3, V>(depth, sum, part, listing)?,
+}
+
+/// Lists `sum` as two parts from `low` up, and then as one.
+#[inline(always)]
+fn list_two<V: Visitor>(
+    before: Option<&V::Value>,
+    depth: usize,
+    sum: usize,
+    mut low: usize,
+    listing: &mut Listing<'_, V>,
+) -> ControlFlow<V::Break> {
+    let mut high = sum - low;
+    while low <= high {
+        let value = listing.step(before, depth, low);
+        listing.end(Some(&value), depth + 1, high)?;
+        (low, high) = (low + 1, high - 1);
     }
-    Continue(())
+    listing.end(before, depth, sum)
 }

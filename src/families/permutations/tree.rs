@@ -7,7 +7,7 @@ use super::unused::Unused;
 use crate::count::{Count, Slot};
 use crate::counting::falling_factorial;
 use crate::error::Flaw;
-use crate::factoradic::lehmer;
+use crate::factoradic::{lehmer, radix::Divisor};
 use crate::families::shared::{pool, rearranging};
 use crate::space::tree::{Listing, Misfit, Path, Rule, Tree, list};
 use crate::space::{Visitor, set_len};
@@ -104,10 +104,16 @@ impl Tree for Distinct {
         }
     }
 
+    #[inline]
+    fn run(&self, item: &[usize], unused: &mut Unused) -> usize {
+        let last = item.last().filter(|_| self.k < self.n);
+        last.and_then(|&last| unused.run_from(last)).map_or(0, |run| run.len() - 1)
+    }
+
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.k == self.n {
-            rearranging::sweep(item, visitor)
+            rearranging::sweep::<true, V>(item, visitor)
         } else {
             list(*self, item, visitor)
         }
@@ -130,26 +136,28 @@ impl Tree for Distinct {
 }
 
 impl Rule for Distinct {
-    type Table<W: Count> = ();
+    type Table<W: Count> = Option<Divisor>;
 
     #[inline]
-    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
-        Ok((falling_factorial(self.n, self.k)?, ()))
+    fn table<W: Count>(&self, _: usize) -> Result<(W, Option<Divisor>), Misfit> {
+        let count = falling_factorial(self.n, self.k)?;
+        let divisor = Divisor::new(&count);
+        Ok((count, divisor))
     }
 
-    fn leaves<W: Count>(&self, (): &(), _: &W, _: &Unused, left: usize) -> W {
+    fn leaves<W: Count>(&self, _: &Option<Divisor>, _: &W, _: &Unused, left: usize) -> W {
         falling_factorial(self.n - self.k + left, left).expect("no more than the count")
     }
 
     #[inline(always)]
-    fn rank<W: Count>(&self, (): &(), _: &W, item: &[impl Slot]) -> Option<W> {
+    fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() == self.k { lehmer::rank(self.n, item) } else { None }
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+    fn unrank<W: Count>(&self, &divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.k);
-        lehmer::unrank(self.n, count, rank, item);
+        lehmer::unrank(self.n, divisor, rank, item);
     }
 
     #[cfg(feature = "rand")]

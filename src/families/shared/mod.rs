@@ -8,3 +8,4 @@ pub(super) mod pool;
 pub(crate) mod rearranging;
 pub(crate) mod rising;
 mod selections;
+pub(super) mod short_rows;

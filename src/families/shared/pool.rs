@@ -119,13 +119,10 @@ impl Pool {
     /// The element that has `index` below it, in a step for each word.
     #[inline]
     pub fn nth(&self, mut index: usize) -> usize {
-        if let Some(word) = self.as_word() {
-            return nth_one(word, index);
-        }
         let mut passed =
             |word: &u64| index.checked_sub(word.count_ones() as usize).map(|rest| index = rest);
         let i = self.words().iter().map_while(&mut passed).count();
-        64 * i + nth_one(self.words()[i], index)
+        64 * i + elements(self.words()[i]).nth(index).unwrap_or_default()
     }
 }
 
@@ -169,26 +166,6 @@ fn nonzero<T: Default + PartialEq>(values: &[T]) -> u64 {
     values.iter().rfold(0, |word, value| word << 1 | u64::from(*value != T::default()))
 }
 
-/// The position of the one that has `index` ones below it, with no branch.
-#[inline]
-fn nth_one(word: u64, index: usize) -> usize {
-    const BYTES: u64 = 0x0101_0101_0101_0101;
-    /// How many of the running totals of the bytes of `ones` are at most `index`, and the last such.
-    fn passed(ones: u64, index: u64) -> (u64, u64) {
-        let totals = ones.wrapping_mul(BYTES);
-        let within = ((index * BYTES) | (BYTES << 7)) - totals;
-        let bytes = (within >> 7 & BYTES).wrapping_mul(BYTES) >> 56;
-        (bytes, (totals << 8).wrapping_shr(8 * bytes as u32) & 0xff)
-    }
-    let pairs = word - (word >> 1 & (BYTES * 0x55));
-    let nibbles = (pairs & (BYTES * 0x33)) + (pairs >> 2 & (BYTES * 0x33));
-    let (byte, before) = passed((nibbles + (nibbles >> 4)) & (BYTES * 0x0f), index as u64);
-    // The same again, with each bit of that byte spread to a byte of its own.
-    let spread = ((word >> (8 * byte) & 0xff) * BYTES) & 0x8040_2010_0804_0201;
-    let (bit, _) = passed((spread + BYTES * 0x7f) >> 7 & BYTES, index as u64 - before);
-    (8 * byte + bit) as usize
-}
-
 /// [`Tree::list_low`](crate::space::tree::Tree::list_low) for the last three levels of a tree in
 /// which any element on offer can come next. `copies` says how many there are of one.
 #[inline(always)]
@@ -211,13 +188,13 @@ fn list_three<V: Visitor>(
 ) -> ControlFlow<V::Break> {
     let depth = listing.depth(3);
     for first in elements(firsts & u64::MAX << from) {
-        listing.put(depth, first);
+        let one = listing.step(None, depth, first);
         let seconds = firsts ^ u64::from(copies(first) == 1) << first;
         for second in elements(seconds) {
-            listing.put(depth + 1, second);
+            let two = listing.step(Some(&one), depth + 1, second);
             let used_up = copies(second) <= 1 + usize::from(second == first);
             for third in elements(seconds ^ u64::from(used_up) << second) {
-                listing.end(depth + 2, third)?;
+                listing.end(Some(&two), depth + 2, third)?;
             }
         }
     }
@@ -234,7 +211,7 @@ pub(crate) fn list_runs<V: Visitor>(
     while let Some(run) = run_from(from) {
         from = run.end;
         for element in run {
-            listing.end(listing.depth(1), element)?;
+            listing.end(None, listing.depth(1), element)?;
         }
     }
     Continue(())

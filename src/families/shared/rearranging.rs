@@ -35,14 +35,17 @@ fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usi
     Some(pivot)
 }
 
-/// Visits the arrangements from `item` to the last. Where the last four elements increase, their 24
-/// orders follow with no comparison.
+/// Visits the arrangements from `item` to the last. If the elements are `DISTINCT`, the 24 orders
+/// of the last four follow with no comparison.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn sweep<V: Visitor>(item: &mut [usize], visitor: &mut V) -> ControlFlow<V::Break> {
+pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
+    item: &mut [usize],
+    visitor: &mut V,
+) -> ControlFlow<V::Break> {
     let (mut listing, mut changed) = (Listing { item, visitor }, 0);
     loop {
         match *listing.item {
-            [.., a, b, c, d] if (a < b) & (b < c) & (c < d) && changed <= listing.depth(4) => {
+            [.., a, b, c, d] if DISTINCT && (a < b) & (b < c) & (c < d) => {
                 (changed..listing.depth(4)).for_each(|i| listing.put(i, listing.item[i]));
                 orders_of_four([a, b, c, d], &mut listing)?;
             }
@@ -62,14 +65,10 @@ fn orders_of_four<V: Visitor>(
 ) -> ControlFlow<V::Break> {
     let depth = listing.depth(4);
     for round in 0..4 {
-        listing.put(depth, first);
-        for [second, low, high] in [[a, b, c], [b, a, c], [c, a, b]] {
-            listing.put(depth + 1, second);
-            listing.put(depth + 2, low);
-            listing.end(depth + 3, high)?;
-            listing.put(depth + 2, high);
-            listing.end(depth + 3, low)?;
-        }
+        let one = listing.step(None, depth, first);
+        orders_of_two([a, b, c], &one, listing)?;
+        orders_of_two([b, a, c], &one, listing)?;
+        orders_of_two([c, a, b], &one, listing)?;
         // The next one takes the lead, and the other three stay in order.
         match round {
             0 => (first, a) = (a, first),
@@ -78,4 +77,19 @@ fn orders_of_four<V: Visitor>(
         }
     }
     ControlFlow::Continue(())
+}
+
+/// Writes `lead`, and visits both orders of the other two after it.
+#[inline(always)]
+fn orders_of_two<V: Visitor>(
+    [lead, low, high]: [usize; 3],
+    before: &V::Value,
+    listing: &mut Listing<'_, V>,
+) -> ControlFlow<V::Break> {
+    let depth = listing.depth(3);
+    let led = listing.step(Some(before), depth, lead);
+    let rising = listing.step(Some(&led), depth + 1, low);
+    listing.end(Some(&rising), depth + 2, high)?;
+    let falling = listing.step(Some(&led), depth + 1, high);
+    listing.end(Some(&falling), depth + 2, low)
 }

@@ -157,7 +157,7 @@ impl<const GAP: usize> Tree for Rising<GAP> {
     }
 
     #[inline]
-    fn run(&self, item: &[usize]) -> usize {
+    fn run(&self, item: &[usize], _: &mut usize) -> usize {
         item.last().filter(|_| !self.colex).map_or(0, |last| self.n - 1 - last)
     }
 

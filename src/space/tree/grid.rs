@@ -90,6 +90,12 @@ impl<W: Count> Grid<W> {
         Row { first_column, cells, zero: &self.zero }
     }
 
+    /// All the rows' bands, end to end.
+    #[inline]
+    pub fn cells(&self) -> &[W] {
+        &self.cells
+    }
+
     #[inline]
     pub fn get(&self, row: usize, column: usize) -> &W {
         self.row(row).get(column)

@@ -174,6 +174,8 @@ impl<R: Rule, C: Count> Order for Lexical<R, C> {
     type Count = C;
     type State = Path<R>;
 
+    const KEEPS_SUM: bool = R::LAST_IS_FORCED;
+
     #[inline]
     fn count(&self) -> &C {
         &self.count
@@ -249,8 +251,8 @@ impl<R: Rule, C: Count> Order for Lexical<R, C> {
     }
 
     #[inline]
-    fn run(&self, item: &[usize]) -> usize {
-        self.rule.run(item)
+    fn run(&self, item: &[usize], path: &mut Path<R>) -> usize {
+        self.rule.run(item, &mut path.node)
     }
 
     #[inline(always)]

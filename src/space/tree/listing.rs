@@ -32,7 +32,7 @@ pub(crate) fn list<T: Tree, V: Visitor>(
                 flow?;
                 break;
             } else if tree.ends(&path.node, left, child) {
-                listing.end(depth, child)?;
+                listing.end(None, depth, child)?;
                 next = tree.next_child(&path.node, left, child);
             } else {
                 listing.put(depth, child);
@@ -62,18 +62,30 @@ impl<V: Visitor> Listing<'_, V> {
         self.item.len() - left
     }
 
-    /// Writes an element that does not end the item.
+    /// Writes an element that does not end the item, and has the visitor keep its value.
     #[inline(always)]
     pub fn put(&mut self, position: usize, element: usize) {
         self.item[position] = element;
         self.visitor.put(position, element);
     }
 
+    /// Writes an element, and returns its value, given the one `before` as in [`Visitor`].
+    #[inline(always)]
+    pub fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
+        self.item[position] = element;
+        self.visitor.step(before, position, element)
+    }
+
     /// Writes an element that ends the item, and visits that.
     #[inline(always)]
-    pub fn end(&mut self, position: usize, element: usize) -> ControlFlow<V::Break> {
-        self.item[position] = element;
-        self.visitor.visit(&self.item[..position + 1], position)
+    pub fn end(
+        &mut self,
+        before: Option<&V::Value>,
+        position: usize,
+        element: usize,
+    ) -> ControlFlow<V::Break> {
+        let value = self.step(before, position, element);
+        self.visitor.finish(&self.item[..position + 1], Some(&value))
     }
 
     /// Visits the whole buffer, which was written directly from the position `from`.
@@ -99,14 +111,14 @@ impl<V: Visitor> Listing<'_, V> {
         // The guards are constant, so only two of these are compiled.
         Some(match left {
             1 if const { T::NESTED_LEVELS > 0 && !T::LAST_IS_FORCED } => {
-                self.level::<1, T>(tree, node, from)
+                self.level::<1, T>(tree, node, from, None)
             }
             2 if const { T::NESTED_LEVELS == 2 || T::LAST_IS_FORCED } => {
-                self.level::<2, T>(tree, node, from)
+                self.level::<2, T>(tree, node, from, None)
             }
-            3 if const { T::NESTED_LEVELS == 3 } => self.level::<3, T>(tree, node, from),
-            4 if const { T::NESTED_LEVELS == 4 } => self.level::<4, T>(tree, node, from),
-            5 if const { T::NESTED_LEVELS == 5 } => self.level::<5, T>(tree, node, from),
+            3 if const { T::NESTED_LEVELS == 3 } => self.level::<3, T>(tree, node, from, None),
+            4 if const { T::NESTED_LEVELS == 4 } => self.level::<4, T>(tree, node, from, None),
+            5 if const { T::NESTED_LEVELS == 5 } => self.level::<5, T>(tree, node, from, None),
             _ => return None,
         })
     }
@@ -117,24 +129,25 @@ impl<V: Visitor> Listing<'_, V> {
         tree: &T,
         node: &T::Node,
         from: usize,
+        before: Option<&V::Value>,
     ) -> ControlFlow<V::Break> {
         let depth = self.depth(LEFT);
         if LEFT == 1 && T::LAST_IS_FORCED {
-            return self.end(depth, tree.last_child(node, 1));
+            return self.end(before, depth, tree.last_child(node, 1));
         }
         for child in tree.children(node, LEFT, from) {
             if LEFT == 1 {
-                self.end(depth, child)?;
+                self.end(before, depth, child)?;
                 continue;
             }
-            self.put(depth, child);
+            let value = self.step(before, depth, child);
             let mut below = node.clone();
             tree.enter(&mut below, LEFT, child);
             match LEFT {
-                2 => self.level::<1, T>(tree, &below, 0)?,
-                3 => self.level::<2, T>(tree, &below, 0)?,
-                4 => self.level::<3, T>(tree, &below, 0)?,
-                5 => self.level::<4, T>(tree, &below, 0)?,
+                2 => self.level::<1, T>(tree, &below, 0, Some(&value))?,
+                3 => self.level::<2, T>(tree, &below, 0, Some(&value))?,
+                4 => self.level::<3, T>(tree, &below, 0, Some(&value))?,
+                5 => self.level::<4, T>(tree, &below, 0, Some(&value))?,
                 _ => {}
             }
         }

@@ -9,6 +9,7 @@ mod lexical;
 mod listing;
 mod path;
 mod rule;
+mod sheet;
 mod walk;
 
 use alloc::{string::String, vec::Vec};
@@ -24,6 +25,7 @@ pub(crate) use lexical::Lexical;
 pub(crate) use listing::{Listing, list};
 pub(crate) use path::{Path, build, follow};
 pub(crate) use rule::{CountOf, Misfit, Rule};
+pub(crate) use sheet::Sheet;
 pub(super) use walk::Branching;
 pub use walk::{PrefixTree, Step};
 
@@ -39,7 +41,7 @@ pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
 
     /// How many of the last levels to list as nested loops: see [`Listing::nested`].
     const NESTED_LEVELS: usize = 0;
-    /// Whether the last element of an item follows from the others.
+    /// Whether the last element of an item is what the others leave of a sum.
     const LAST_IS_FORCED: bool = false;
 
     /// As [`Order::lengths`](super::Order::lengths).
@@ -126,9 +128,9 @@ pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
         path.step::<false>(self, item)
     }
 
-    /// As [`Order::run`](super::Order::run).
+    /// As [`Order::run`](super::Order::run), given the parent of the leaf.
     #[inline]
-    fn run(&self, _item: &[usize]) -> usize {
+    fn run(&self, _item: &[usize], _parent: &mut Self::Node) -> usize {
         0
     }
 

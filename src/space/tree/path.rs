@@ -62,7 +62,7 @@ pub(crate) fn build<T: Tree>(
 /// A node, and the way back from it to the root. While stepping, it is the parent of the leaf.
 #[derive(Clone, Debug)]
 pub(crate) struct Path<T: Tree> {
-    pub node: T::Node,
+    pub(super) node: T::Node,
     undos: Vec<T::Undo>,
 }
 

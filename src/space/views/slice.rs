@@ -116,6 +116,8 @@ impl<S: Space> Order for Between<S> {
     type Count = S::Count;
     type State = <S::Order as Order>::State;
 
+    const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
+
     same_items!();
 
     fn count(&self) -> &S::Count {
@@ -150,8 +152,8 @@ impl<S: Space> Order for Between<S> {
     }
 
     #[inline]
-    fn run(&self, item: &[usize]) -> usize {
-        self.space.order().run(item)
+    fn run(&self, item: &[usize], state: &mut Self::State) -> usize {
+        self.space.order().run(item, state)
     }
 
     #[inline(always)]
