@@ -93,24 +93,15 @@ impl Error {
         Self::TooLarge { message }
     }
 
-    /// `rank` is not below `count`.
+    /// `rank` is not below the `count`, which is `None` for 0.
     #[cold]
-    pub(crate) fn rank(rank: &BigUint, count: &BigUint) -> Self {
-        if count.bits() > 0 {
-            return Self::rank_past(rank, Number(count));
-        }
-        let rank = Number(rank);
-        Self::out_of_range(format!(
-            "rank {rank} is out of range; there are no items, so no rank is valid"
-        ))
-    }
-
-    #[cold]
-    pub(crate) fn rank_past(rank: &BigUint, count: impl Display) -> Self {
-        let rank = Number(rank);
-        Self::out_of_range(format!(
-            "rank {rank} is out of range; give a rank below the count, {count}"
-        ))
+    pub(crate) fn rank(rank: impl Display, count: Option<impl Display>) -> Self {
+        Self::out_of_range(match count {
+            Some(count) => {
+                format!("rank {rank} is out of range; give a rank below the count, {count}")
+            }
+            None => format!("rank {rank} is out of range; there are no items, so no rank is valid"),
+        })
     }
 
     /// `item` has `flaw`, and should have been `expected`.

@@ -34,7 +34,7 @@
 //! assert_eq!(share.count(), 324_870);
 //!
 //! // See the items as your own values.
-//! let pairs = Combinations::<u64>::new(3, 2)?.over(&["ant", "bee", "cow"])?;
+//! let pairs = Combinations::<u64>::of(&["ant", "bee", "cow"], 2)?;
 //! assert_eq!(pairs.unrank(1)?, [&"ant", &"cow"]);
 //! # Ok::<(), combirank::Error>(())
 //! ```
@@ -112,7 +112,7 @@ mod error;
 pub mod limits;
 
 pub use combination::Combination;
-pub use count::{Count, IntoRank};
+pub use count::{Count, Element, IntoRank};
 pub use error::Error;
 pub use families::{
     Combinations, CombinationsWithReplacement, Compositions, Derangements, DyckWords,
@@ -122,12 +122,12 @@ pub use families::{
 pub use multiset::Multiset;
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
-#[cfg(feature = "rayon")]
-pub use space::ParIter;
 pub use space::{
-    Arrays, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverIter, PrefixTree, Reversed,
-    Shuffled, Slice, Space, Step, Swap,
+    Arrays, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverArrays, OverIter, PrefixTree,
+    Reversed, Shuffled, Slice, Space, Step, Swap,
 };
+#[cfg(feature = "rayon")]
+pub use space::{OverParIter, ParIter};
 
 /// Runs the Rust snippets in the README and the manual as tests.
 #[cfg(doctest)]
@@ -138,5 +138,6 @@ pub use space::{
 #[doc = include_str!("../docs/limits.md")]
 #[doc = include_str!("../docs/orders.md")]
 #[doc = include_str!("../docs/performance.md")]
+#[doc = include_str!("../docs/recipes.md")]
 #[cfg_attr(all(feature = "rand", feature = "rayon"), doc = include_str!("../docs/parallel.md"))]
 mod manual {}

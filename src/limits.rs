@@ -1,7 +1,7 @@
 //! The sizes past which a call returns [`Error::TooLarge`](crate::Error::TooLarge).
 //!
-//! Each limit is checked before the work or the allocation that it guards. `n` itself has none:
-//! 2 of `usize::MAX` works, in memory that does not grow with `n`.
+//! Each limit is checked before the work that it guards, wherever that can be known. `n` itself has
+//! none: 2 of `usize::MAX` works, in memory that does not grow with `n`.
 //!
 //! # Examples
 //!
@@ -20,7 +20,7 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 
 /// The most bytes of tables in one space, or of items in one sample: 1 GiB.
 ///
-/// The size of a table of [`BigUint`](crate::BigUint)s is estimated from its widest entry.
+/// [`BigUint`](crate::BigUint)s count with the bytes that they hold, as they are made.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
 /// The most word operations, as estimated beforehand, in a count that takes far more work than its

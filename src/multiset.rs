@@ -9,9 +9,7 @@ use crate::space::{Over, Space};
 
 /// Values with repeats, gathered into the different values, sorted, and the count of each.
 ///
-/// Collect one from any iterator. Its spaces are in the lexicographic order of the values. For a
-/// view, make the family from [`counts`](Self::counts), and put it [`over`](Space::over) the
-/// [`values`](Self::values).
+/// Collect one from any iterator. Its spaces are in the lexicographic order of the values.
 ///
 /// # Examples
 ///

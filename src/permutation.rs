@@ -112,7 +112,7 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        Ok(Self { elements: factoradic::unrank(self.n(), m.widen()?)? })
+        Ok(Self { elements: factoradic::unrank(self.n(), m.widen()?.into())? })
     }
 
     /// The lexicographic rank: the `m` for which [`element`](Self::element) gives this permutation,

@@ -59,6 +59,38 @@ fn word_ranks_allocate_nothing_per_call() {
 }
 
 #[test]
+fn own_types_and_masks_allocate_nothing() {
+    #[track_caller]
+    fn check(space: Result<impl Space<Count = u128>, Error>, len: usize) {
+        let (space, mut item) = (space.unwrap(), vec![0u8; len]);
+        let mut work = || {
+            for rank in [0, space.count().min(99) - 1] {
+                space.unrank_to(rank, &mut item).unwrap();
+                assert_eq!(space.rank_of(&item), Ok(rank));
+            }
+        };
+        work();
+        assert_eq!(measure(work).calls, 0, "{space:?}");
+    }
+    for (n, k) in [(52, 5), (128, 64), (200, 195), (1_000_000, 3), (9, 9)] {
+        check(Combinations::new(n, k), k);
+        check(Combinations::revolving_door(n, k), k);
+    }
+    for (n, k) in [(1, 1), (8, 8), (20, 20), (34, 34), (200, 16), (1 << 40, 3)] {
+        check(Permutations::partial(n, k), k);
+    }
+    check(Product::new(&[3; 7]), 7);
+    check(Product::new(&[200; 16]).map(|all| all.shuffled(1)), 16);
+
+    for (n, k) in [(32, 16), (64, 5), (128, 64)] {
+        let space = Combinations::<u128>::new(n, k).unwrap();
+        let work = || assert_eq!(space.rank_mask(space.unrank_mask::<u128>(99).unwrap()), Ok(99));
+        work();
+        assert_eq!(measure(work).calls, 0);
+    }
+}
+
+#[test]
 fn combinations_step_in_place() {
     let hands = Combinations::<u64>::new(30, 5).unwrap();
     assert_eq!(measure(|| hands.for_each(|hand| _ = black_box(hand))).calls, 1);

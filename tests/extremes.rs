@@ -95,6 +95,7 @@ fn probe<S: Space>(space: &S, longest: usize) -> S::Count {
     let (count, mut buffer) = (space.count(), vec![7]);
     assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
     assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
+    assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
     assert!(attempt(|| space.shard(TOP, TOP)).is_err());
     assert!(attempt(|| space.range(..=count.clone())).is_err());
     assert!(space.range(count.clone()..).unwrap().iter().next().is_none());

@@ -5,6 +5,7 @@ mod by_hand;
 mod every_family;
 mod families;
 mod iteration;
+mod own_types;
 mod ranking;
 #[cfg(feature = "rand")]
 mod sampling;
@@ -27,6 +28,7 @@ pub fn all() -> Vec<Race> {
         visitors::races(),
         families::races(),
         every_family::races(),
+        own_types::races(),
         #[cfg(feature = "rand")]
         sampling::races(),
     ];

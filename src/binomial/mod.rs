@@ -4,7 +4,7 @@ mod big;
 mod pascal;
 mod word;
 
-use crate::count::{Count, exact, float::log2_choose, narrow};
+use crate::count::{Count, exact, float::log2_choose, misfit, narrow};
 use crate::error::Error;
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
@@ -45,12 +45,67 @@ pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     }
 }
 
+/// C(n, k) as a `const fn`, or `None` if it does not fit in `u64`. It is 0 where `k > n`.
+///
+/// # Complexity
+///
+/// At most 128 multiplications and divisions, and no table. At run time [`choose`] is faster.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::binomial::choose_u64;
+///
+/// const HANDS: u64 = choose_u64(52, 5).unwrap();
+/// assert_eq!((HANDS, choose_u64(68, 34)), (2_598_960, None));
+/// ```
+#[must_use]
+pub const fn choose_u64(n: usize, k: usize) -> Option<u64> {
+    match choose_u128(n, k) {
+        Some(wide) if wide <= u64::MAX as u128 => Some(wide as u64),
+        _ => None,
+    }
+}
+
+/// As [`choose_u64`], for answers that fit in `u128`.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::binomial::choose_u128;
+///
+/// const WIDEST: Option<u128> = choose_u128(131, 65);
+/// assert!(WIDEST.is_some() && choose_u128(132, 66).is_none());
+/// ```
+#[must_use]
+pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
+    let Some(rest) = n.checked_sub(k) else {
+        return Some(0);
+    };
+    let (steps, base) = if k < rest { (k, rest) } else { (rest, k) };
+    // Each step is C(base + i, i): at least twice the one before, and at most the answer.
+    let (mut binomial, mut i) = (1u128, 1);
+    while i <= steps as u128 {
+        // The quotient and the remainder are scaled apart, so only the result can overflow.
+        let (factor, quotient) = (base as u128 + i, binomial / i);
+        let Some(whole) = quotient.checked_mul(factor) else { return None };
+        let Some(next) = whole.checked_add((binomial - quotient * i) * factor / i) else {
+            return None;
+        };
+        (binomial, i) = (next, i + 1);
+    }
+    Some(binomial)
+}
+
 fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if let Some(small) = word::<u64>(n, k) {
         return Ok(C::from(small));
     }
-    if let Some(wide) = word::<u128>(n, k) {
-        return narrow(wide, format_args!("C({n}, {k})"));
+    // A program that counts in `u64` is spared the wider triangle, and one in words all big numbers.
+    let what = format_args!("C({n}, {k})");
+    match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
+        Some(wide) => narrow(wide, what),
+        None if const { C::MOST_BITS > 128 } => exact(log2_choose(n, k), what, || Ok(big(n, k))),
+        None => Err(misfit::<C>((log2_choose(n, k) as u64).max(128).saturating_add(1), what)),
     }
-    exact(log2_choose(n, k), format_args!("C({n}, {k})"), || Ok(big(n, k)))
 }

@@ -11,7 +11,7 @@ use crate::binomial::{self, Binomial, Pascal};
 use crate::count::{Count, Slot, Word, cast, dual, least, least_nearby};
 
 /// Fills `item` with the digits of `x` < `count` = C(n, k), smallest first.
-pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
+pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [impl Slot]) {
     match count.bit_len() {
         ..=64 => word_digits(n, u64::of(x), item),
         65..=128 => word_digits(n, u128::of(x), item),
@@ -19,14 +19,14 @@ pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [usize]) {
             let mut ways = Binomial { n, k: item.len(), value: count.clone().into() };
             let mut x = x.clone().into();
             for digit in item.iter_mut().rev() {
-                *digit = sparse::take(&mut x, &mut ways);
+                *digit = Slot::holding(sparse::take(&mut x, &mut ways));
                 x = dual(&ways.value, &x);
             }
         }
     }
 }
 
-fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
+fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [impl Slot]) {
     for (i, digit) in item.iter_mut().enumerate().rev() {
         let within = |gap| choose::<W>(above - gap, i + 1) <= x;
         let gap = match i {
@@ -34,9 +34,8 @@ fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [usize]) {
             _ if above <= W::LAST_ROW => least_nearby(1, above - i, within),
             _ => least(1, above - i, within),
         };
-        *digit = above - gap;
-        x = dual(&choose(*digit + 1, i + 1), &x);
-        above = *digit;
+        above -= gap;
+        (*digit, x) = (Slot::holding(above), dual(&choose(above + 1, i + 1), &x));
     }
 }
 

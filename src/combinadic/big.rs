@@ -17,7 +17,7 @@ use super::halving;
 use super::layout::{Colex, Elements, Layout, fill_highest};
 use super::sparse::{self, Leap};
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::{Word, dual};
+use crate::count::{Slot, Word, dual};
 
 /// What any leap costs, for its few passes over the rank.
 const STEPS_PER_LEAP: usize = 30;
@@ -49,19 +49,15 @@ impl Costs {
 }
 
 /// Fills `item` for a rank below `count` = C(n, k).
-pub(super) fn unrank<L: Layout>(n: usize, count: &BigUint, m: &BigUint, item: &mut [usize]) {
-    let k = item.len();
-    if k > n - k {
-        let mut missing = vec![0; n - k];
-        unrank::<L>(n, count, &dual(count, m), &mut missing);
-        complement(missing.into_iter(), item);
-        return;
-    }
-    digits(n, count, if L::DUAL { dual(count, m) } else { m.clone() }, item);
-    if L::DUAL {
-        item.iter_mut().for_each(|c| *c = L::reflect(n, *c));
+pub(super) fn unrank<L: Layout>(n: usize, count: &BigUint, m: &BigUint, item: &mut [impl Slot]) {
+    let by_complement = item.len() > n - item.len();
+    let mut found = vec![0; item.len().min(n - item.len())];
+    digits(n, count, if L::DUAL == by_complement { m.clone() } else { dual(count, m) }, &mut found);
+    let elements = (0..found.len()).map(|i| L::reflect(n, found[L::position(found.len(), i)]));
+    if by_complement {
+        complement(elements, item);
     } else {
-        item.reverse();
+        item.iter_mut().zip(elements).for_each(|(slot, element)| *slot = Slot::holding(element));
     }
 }
 

@@ -4,7 +4,7 @@ use super::big;
 use super::layout::{Elements, Layout};
 use super::words::Words;
 use crate::binomial;
-use crate::count::{Count, Word, cast};
+use crate::count::{Count, Slot, Word, cast};
 use crate::error::{Error, check_item_len};
 
 /// Converts between the `k`-combinations of `n` and their ranks.
@@ -63,7 +63,7 @@ impl<C: Count> Codec<C> {
 
     /// Fills `item`, of length k, for a rank below the count.
     #[inline]
-    pub fn unrank<L: Layout>(&self, m: &C, item: &mut [usize]) {
+    pub fn unrank<L: Layout>(&self, m: &C, item: &mut [impl Slot]) {
         // The guards on `C` cost nothing, and keep wider code out of a program that needs none.
         match &self.width {
             Width::Narrow(words) => words.unrank::<L>(u64::of(m), item),

@@ -11,7 +11,7 @@ use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
 
 use super::layout::Layout;
-use crate::count::{Word, from_usize};
+use crate::count::{Slot, Word, from_usize};
 
 /// How many ranks a batch advances together, so that their dependent loads overlap.
 pub(super) const LANES: usize = 32;
@@ -89,7 +89,7 @@ impl<W: Word> Level<W> {
         stride: usize,
     ) {
         for (lane, x) in numbers.iter_mut().enumerate() {
-            column[lane * stride] = L::reflect(n, self.take(x));
+            column[lane * stride] = L::element(n, self.take(x));
         }
     }
 }
@@ -134,23 +134,23 @@ impl<W: Word> Guide<W> {
 
     /// Writes the last digits, given what the leading levels leave of the number.
     #[inline(always)]
-    fn finish<L: Layout>(&self, n: usize, x: W, item: &mut [usize]) {
+    fn finish<L: Layout>(&self, n: usize, x: W, item: &mut [impl Slot]) {
         let x = x.low_bits() as usize;
         match self.triples.get(x) {
             Some(triple) => {
                 let last =
                     if L::DUAL { item.last_chunk_mut::<3>() } else { item.first_chunk_mut() };
                 let last = last.expect("there are three digits");
-                (0..3).for_each(|i| last[L::position(3, i)] = L::reflect(n, triple[i].into()));
+                (0..3).for_each(|i| last[L::position(3, i)] = L::element(n, triple[i].into()));
             }
-            None => item[L::position(item.len(), item.len() - 1)] = L::reflect(n, x),
+            None => item[L::position(item.len(), item.len() - 1)] = L::element(n, x),
         }
     }
 
     #[inline]
-    pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [usize]) {
+    pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [impl Slot]) {
         for (level, element) in self.leading().iter().zip(L::by_digit(item.iter_mut())) {
-            *element = L::reflect(n, level.take(&mut x));
+            *element = L::element(n, level.take(&mut x));
         }
         self.finish::<L>(n, x, item);
     }

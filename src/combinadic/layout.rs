@@ -1,5 +1,7 @@
 //! The two ways to read combinadic digits as a combination.
 
+use crate::count::Slot;
+
 /// The elements of a would-be combination, first to last. [`Lex`] reads them once, from the front.
 pub(crate) trait Elements: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
 
@@ -12,6 +14,12 @@ pub(crate) trait Layout {
 
     /// Turns a digit into its element, or back. An element of n or more gives such a digit.
     fn reflect(n: usize, c: usize) -> usize;
+
+    /// The element of a digit.
+    #[inline]
+    fn element<E: Slot>(n: usize, c: usize) -> E {
+        E::holding(Self::reflect(n, c))
+    }
 
     /// Where the `i`-th largest of `k` digits stands.
     fn position(k: usize, i: usize) -> usize;

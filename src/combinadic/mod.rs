@@ -58,7 +58,7 @@ use core::fmt::Display;
 
 use num_bigint::BigUint;
 
-use crate::binomial::{self, Binomial, exceeds};
+use crate::binomial::{self, Binomial, choose_u128, exceeds};
 use crate::count::float::log2_choose;
 use crate::count::{Count, Slot, check_rank, check_rank_roughly, check_size, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
@@ -169,18 +169,35 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// ```
 pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
     if k > n {
-        return Err(Error::rank(&m.as_big(), &BigUint::ZERO));
+        return check_rank(&m, &C::zero()).map(|()| Vec::new());
     }
     check_item_len(k)?;
-    if let (Some(count), Some(m)) = (binomial::word::<u64>(n, k), m.to_u64()) {
-        return unrank_tail(0, &Codec::with_count(n, k, count), &m);
+    match m.to_u64() {
+        Some(m) => unrank_narrow(n, k, m),
+        None if const { C::MOST_BITS > 64 } => unrank_big(n, k, m.into()),
+        None => unreachable!("the rank is a u64"),
     }
-    let m: BigUint = m.into();
+}
+
+/// Needs no big number, so that a program with such ranks holds no code for them.
+fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
+    if let Some(count) = binomial::word::<u64>(n, k) {
+        check_rank(&m, &count)?;
+        return Ok(with_tail(k, k, |tail| Codec::with_count(n, k, count).unrank::<Lex>(&m, tail)));
+    }
+    // Each of these counts is at most n times the one before, so the first that passes m fits.
+    let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
+    let j = least(0, k, |j| count(j) > m.into());
+    Ok(with_tail(k, j, |tail| words::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
+}
+
+fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     check_rank_roughly(&m, log2_choose(n, k))?;
-    // The first C(n − k + j, j) combinations differ only in their last j elements.
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
     check_size::<BigUint>(log2_choose(n, k).min(m.bits() as f64 - 1.0), "the rank")?;
-    unrank_tail(k - j, &unlimited(n - k + j, j), &m)
+    let codec = unlimited(n - k + j, j);
+    check_rank(&m, codec.count())?;
+    Ok(with_tail(k, j, |tail| codec.unrank::<Lex>(&m, tail)))
 }
 
 /// A codec for one call. Its count is a step on the way, at most a few words longer than a rank
@@ -189,13 +206,13 @@ fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
     Codec::with_count(n, k, Binomial::new(n, k).value)
 }
 
-/// 0, 1, …, `fixed` − 1, and then the `m`-th item of `tail` over the elements that follow.
-fn unrank_tail<C: Count>(fixed: usize, tail: &Codec<C>, m: &C) -> Result<Vec<usize>, Error> {
-    check_rank(m, tail.count())?;
-    let mut item: Vec<usize> = (0..fixed + tail.k()).collect();
-    tail.unrank::<Lex>(m, &mut item[fixed..]);
-    item[fixed..].iter_mut().for_each(|element| *element += fixed);
-    Ok(item)
+/// The first C(n − k + j, j) combinations differ only in their last j elements. This is the one whose
+/// last `j`, counted from where they can start, `unrank` writes.
+fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
+    let mut item: Vec<usize> = (0..k).collect();
+    unrank(&mut item[k - j..]);
+    item[k - j..].iter_mut().for_each(|element| *element += k - j);
+    item
 }
 
 /// The lexicographic rank of `item` among the combinations of `n` of its length.

@@ -9,13 +9,13 @@ use super::layout::Layout;
 use crate::binomial::{Pascal, word_and_slope};
 use crate::count::fixed::{self, POWER_POINT};
 use crate::count::float::sqrt;
-use crate::count::{Count, Word, from_usize};
+use crate::count::{Count, Slot, Word, from_usize};
 
 /// Up to here the rough root usually gives the digit. Above, it is refined once in floating point.
 const MAX_ROUGH_ROOT: usize = 1 << 15;
 
 /// Needs at most n / 2 digits.
-pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [usize]) {
+pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [impl Slot]) {
     let mut above = n;
     let places = (1..item.len() + 1).rev();
     for (element, j) in L::by_digit(item.iter_mut()).zip(places) {
@@ -25,7 +25,7 @@ pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [usize])
             3 => take(&mut x, 3, above),
             _ => take(&mut x, j, above),
         };
-        *element = L::reflect(n, above);
+        *element = L::element(n, above);
     }
 }
 

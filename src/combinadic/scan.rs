@@ -8,9 +8,10 @@ use core::hint::select_unpredictable as select;
 
 use super::layout::Layout;
 use crate::binomial::Pascal;
+use crate::count::Slot;
 
 /// Needs n ≤ `W::LAST_ROW` and at most n / 2 digits.
-pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [usize]) {
+pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [impl Slot]) {
     let k = item.len();
     if k == 0 {
         return;
@@ -23,7 +24,7 @@ pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [usize
         // Both candidates for the next step are loaded before this step's comparison is known.
         let (if_taken, if_skipped) = (below[j - 1], below[j]);
         // Overwritten until c is a digit.
-        item[L::position(k, k - j)] = L::reflect(n, c);
+        item[L::position(k, k - j)] = L::element(n, c);
         let taken = binomial <= x;
         x = select(taken, x.wrapping_sub(&binomial), x);
         binomial = select(taken, if_taken, if_skipped);
@@ -33,7 +34,7 @@ pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [usize
         }
     }
     if j == 1 {
-        item[L::position(k, k - 1)] = L::reflect(n, x.low_bits() as usize);
+        item[L::position(k, k - 1)] = L::element(n, x.low_bits() as usize);
     }
 }
 

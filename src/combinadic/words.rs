@@ -6,10 +6,10 @@ use once_cell::race::OnceBox;
 
 use super::complement::complement;
 use super::guide::{Guide, LANES};
-use super::layout::{Elements, Layout};
+use super::layout::{Elements, Layout, Lex};
 use super::{root, scan};
 use crate::binomial::Pascal;
-use crate::count::Count;
+use crate::count::{Count, Slot};
 
 /// The scan takes a step for each of n, and the guide one about this many times as long for each
 /// of k.
@@ -69,7 +69,7 @@ impl<W: Pascal> Words<W> {
     }
 
     #[inline]
-    pub fn unrank<L: Layout>(&self, m: W, item: &mut [usize]) {
+    pub fn unrank<L: Layout>(&self, m: W, item: &mut [impl Slot]) {
         if item.len() == self.digits {
             self.unrank_directly::<L>(m, item);
         } else {
@@ -78,7 +78,7 @@ impl<W: Pascal> Words<W> {
     }
 
     #[inline]
-    fn unrank_directly<L: Layout>(&self, m: W, item: &mut [usize]) {
+    fn unrank_directly<L: Layout>(&self, m: W, item: &mut [impl Slot]) {
         let x = self.number::<L>(m);
         if self.scans {
             scan::unrank::<L, W>(self.n, x, item);
@@ -90,8 +90,8 @@ impl<W: Pascal> Words<W> {
     }
 
     #[inline(never)]
-    fn unrank_complement<L: Layout>(&self, m: W, item: &mut [usize]) {
-        let missing = &mut [0; MAX_DIGITS][..self.digits];
+    fn unrank_complement<L: Layout>(&self, m: W, item: &mut [impl Slot]) {
+        let missing = &mut [0usize; MAX_DIGITS][..self.digits];
         self.unrank_directly::<L>(self.last_rank - m, missing);
         complement(missing.iter().copied(), item);
     }
@@ -142,8 +142,18 @@ impl<W: Pascal> Words<W> {
         if item.len() > self.n {
             return None;
         }
-        let missing = &mut [0; MAX_DIGITS][..self.digits];
+        let missing = &mut [0usize; MAX_DIGITS][..self.digits];
         complement(item, missing)?;
         Some(self.last_rank - self.rank_directly::<L>(missing.iter().copied())?)
     }
+}
+
+/// Fills `item` for a lexicographic rank below `count` = C(n, k), with no table, not even the triangle.
+pub(super) fn unrank_by_roots(n: usize, count: u128, m: u128, item: &mut [usize]) {
+    if item.len() <= n - item.len() {
+        return root::unrank::<Lex, u128>(n, count - 1 - m, item);
+    }
+    let missing = &mut [0usize; MAX_DIGITS][..n - item.len()];
+    root::unrank::<Lex, u128>(n, m, missing);
+    complement(missing.iter().copied(), item);
 }

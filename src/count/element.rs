@@ -1,13 +1,85 @@
 //! The integer types that hold an item's elements.
 
-/// An unsigned integer that holds an element.
-pub(crate) trait Slot: Copy {
-    fn index(self) -> usize;
+use alloc::format;
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+
+use crate::error::Error;
+
+/// A type for the elements of your own items: `u8`, `u16`, `u32`, `u64` or `usize`.
+///
+/// See [`Space::unrank_to`](crate::Space::unrank_to) and [`rank_of`](crate::Space::rank_of). The
+/// trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Element, Error, Permutations, Space};
+///
+/// fn coordinate<T: Element>(pieces: &[T]) -> Result<u64, Error> {
+///     Permutations::new(pieces.len())?.rank_of(pieces)
+/// }
+///
+/// assert_eq!((coordinate(&[2u8, 0, 1])?, coordinate(&[2u32, 0, 1])?), (4, 4));
+/// # Ok::<(), Error>(())
+/// ```
+#[allow(private_bounds, reason = "the private bound seals the trait")]
+pub trait Element:
+    Slot + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + 'static
+{
 }
 
-impl Slot for usize {
-    #[inline]
-    fn index(self) -> usize {
-        self
+/// What the crate needs of an element beyond its public bounds.
+pub(crate) trait Slot: Copy {
+    const NAME: &'static str;
+    /// The highest index that it holds.
+    const HIGHEST: usize;
+
+    /// The lowest bits of `index`.
+    fn holding(index: usize) -> Self;
+    /// Needs a value that [fits](Self::fits_usize).
+    fn index(self) -> usize;
+    fn fits_usize(self) -> bool;
+}
+
+macro_rules! elements {
+    ($($integer:ident)*) => {$(
+        impl Element for $integer {}
+        impl Slot for $integer {
+            const NAME: &'static str = stringify!($integer);
+            const HIGHEST: usize = $integer::MAX as usize;
+
+            #[inline]
+            fn holding(index: usize) -> Self {
+                index as Self
+            }
+
+            #[inline]
+            fn index(self) -> usize {
+                self as usize
+            }
+
+            #[inline]
+            fn fits_usize(self) -> bool {
+                usize::try_from(self).is_ok()
+            }
+        }
+    )*};
+}
+
+elements!(u8 u16 u32 u64 usize);
+
+/// Copies `item` into a buffer of its length, unless an element does not fit.
+pub(crate) fn copy_narrowed<E: Slot>(item: &[usize], buffer: &mut [E]) -> Result<(), Error> {
+    if let Some(&largest) = item.iter().max().filter(|&&largest| largest > E::HIGHEST) {
+        let wider = [(u16::HIGHEST, u16::NAME), (u32::HIGHEST, u32::NAME)];
+        let wider = wider.iter().find(|(highest, _)| largest <= *highest);
+        return Err(Error::overflow(format!(
+            "element {largest} does not fit in {}; use {}",
+            E::NAME,
+            wider.map_or("u64 or usize", |(_, name)| name)
+        )));
     }
+    buffer.iter_mut().zip(item).for_each(|(slot, &element)| *slot = E::holding(element));
+    Ok(())
 }

@@ -6,7 +6,7 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use super::{Count, cast, float};
-use crate::error::{Error, Magnitude, check_work};
+use crate::error::{Error, Magnitude, Number, check_work};
 use crate::limits::MAX_COUNT_BITS;
 
 /// More than the error in any estimate of a count's log₂, up to the largest count allowed.
@@ -18,7 +18,14 @@ pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
     if rank < count {
         return Ok(());
     }
-    Err(Error::rank(&rank.as_big(), &count.as_big()))
+    Err(if const { C::MOST_BITS > 128 } {
+        Error::rank(
+            Number(&rank.as_big()),
+            Some(Number(&count.as_big())).filter(|_| !count.is_zero()),
+        )
+    } else {
+        Error::rank(rank.low_bits(), Some(count.low_bits()).filter(|&count| count > 0))
+    })
 }
 
 /// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
@@ -28,7 +35,7 @@ pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error>
     if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
         return Ok(());
     }
-    Err(Error::rank_past(rank, Magnitude(log2)))
+    Err(Error::rank(Number(rank), Some(Magnitude(log2))))
 }
 
 /// The answer `what` in the caller's type, or the reason that it cannot be.

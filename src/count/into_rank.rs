@@ -4,6 +4,7 @@ use alloc::format;
 
 use num_bigint::BigUint;
 
+use super::Count;
 use crate::error::Error;
 
 /// Any primitive integer or [`BigUint`], by value or by reference, used as a rank.
@@ -24,31 +25,40 @@ use crate::error::Error;
 pub trait IntoRank: Widen {}
 
 pub(crate) trait Widen {
-    fn widen(&self) -> Result<BigUint, Error>;
+    /// The narrowest count that holds every such rank.
+    type Wide: Count;
+
+    fn widen(&self) -> Result<Self::Wide, Error>;
 }
 
 impl IntoRank for BigUint {}
 impl Widen for BigUint {
-    fn widen(&self) -> Result<BigUint, Error> {
+    type Wide = Self;
+
+    fn widen(&self) -> Result<Self, Error> {
         Ok(self.clone())
     }
 }
 
 impl<T: IntoRank> IntoRank for &T {}
 impl<T: IntoRank> Widen for &T {
+    type Wide = T::Wide;
+
     #[inline]
-    fn widen(&self) -> Result<BigUint, Error> {
+    fn widen(&self) -> Result<T::Wide, Error> {
         T::widen(self)
     }
 }
 
 macro_rules! primitives {
-    ($($integer:ty)*) => {$(
+    ($count:ty: $($integer:ty)*) => {$(
         impl IntoRank for $integer {}
         impl Widen for $integer {
+            type Wide = $count;
+
             #[inline]
-            fn widen(&self) -> Result<BigUint, Error> {
-                num_traits::ToPrimitive::to_u128(self).map(BigUint::from).ok_or_else(|| {
+            fn widen(&self) -> Result<$count, Error> {
+                num_traits::NumCast::from(*self).ok_or_else(|| {
                     Error::out_of_range(format!("rank {self} is negative; ranks start at 0"))
                 })
             }
@@ -56,4 +66,5 @@ macro_rules! primitives {
     )*};
 }
 
-primitives!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+primitives!(u64: u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+primitives!(u128: u128 i128);

@@ -15,11 +15,21 @@ const MAX_PAIRWISE: usize = 48;
 const MAX_BITS_PER_ELEMENT: usize = 64;
 
 /// Fills `item` for a rank below n! / (n − k)!, given the `divisor` of that count, if it has one.
-#[inline]
-pub(crate) fn unrank<C: Count>(n: usize, divisor: Option<Divisor>, rank: &C, item: &mut [usize]) {
+#[inline(always)]
+pub(crate) fn unrank<C: Count>(
+    n: usize,
+    divisor: Option<Divisor>,
+    rank: &C,
+    item: &mut [impl Slot],
+) {
     if let Some(divisor) = divisor.filter(|_| n == item.len()) {
         return packed::unrank_whole(divisor.fraction(Word::of(rank)), item);
     }
+    unrank_by_code(n, divisor, rank, item);
+}
+
+#[inline]
+fn unrank_by_code<C: Count>(n: usize, divisor: Option<Divisor>, rank: &C, item: &mut [impl Slot]) {
     radix::split_by(rank, divisor, |i| n - i, item);
     decode(n, item);
 }
@@ -52,15 +62,11 @@ fn rank_by_code<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
 
 /// Replaces each digit with its element.
 #[inline]
-pub(super) fn decode(n: usize, code: &mut [usize]) {
+pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
     if n <= packed::MAX_DECODED {
         packed::decode(n, code);
     } else if code.len() <= MAX_PAIRWISE {
-        // Putting an element back moves up every later one that was counted without it.
-        for i in (0..code.len()).rev() {
-            let element = code[i];
-            code[i + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= element));
-        }
+        packed::decode_pairwise(code, |_| {});
     } else {
         merge::decode(code);
     }

@@ -8,6 +8,8 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
+use crate::count::Slot;
+
 /// A value, and the position that it came from.
 type Entry = (usize, usize);
 
@@ -18,11 +20,11 @@ pub(super) fn encode(item: &mut [usize]) {
 }
 
 /// Replaces each digit with its element.
-pub(super) fn decode(code: &mut [usize]) {
-    let entries = code.iter().copied().zip(0..).collect();
+pub(super) fn decode(code: &mut [impl Slot]) {
+    let entries = code.iter().map(|digit| digit.index()).zip(0..).collect();
     let raise = |(value, position): Entry, smaller| (value + smaller, position);
     for (element, position) in sort(entries, raise, |_, _| {}) {
-        code[position] = element;
+        code[position] = Slot::holding(element);
     }
 }
 

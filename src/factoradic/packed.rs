@@ -39,7 +39,7 @@ static BELOW: [u128; 32] = {
 };
 
 #[inline]
-pub(super) fn decode(n: usize, code: &mut [usize]) {
+pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
     // Once the list fits in 64 bits, each step takes half the instructions.
     let (wide, narrow) = code.split_at_mut(n.saturating_sub(64 / FIELD).min(code.len()));
     take_from(take_from(ALL, wide) as u64, narrow);
@@ -47,8 +47,8 @@ pub(super) fn decode(n: usize, code: &mut [usize]) {
 
 /// Replaces each digit with that entry of `unused`, and returns the entries left.
 #[inline]
-fn take_from<W: Word>(mut unused: W, code: &mut [usize]) -> W {
-    code.iter_mut().for_each(|slot| *slot = take(&mut unused, *slot));
+fn take_from<W: Word>(mut unused: W, code: &mut [impl Slot]) -> W {
+    code.iter_mut().for_each(|slot| *slot = Slot::holding(take(&mut unused, slot.index())));
     unused
 }
 
@@ -58,6 +58,19 @@ fn take<W: Word>(unused: &mut W, index: usize) -> usize {
     let element = (*unused >> (FIELD * index) as u32).low_bits() as usize % (1 << FIELD);
     *unused = (*unused & below) | ((*unused >> FIELD as u32) & !below);
     element
+}
+
+/// Decodes from the last digit to the first, and shows each to `put_back`. Putting an element back
+/// moves up every later one that was counted without it.
+#[inline(always)]
+pub(super) fn decode_pairwise(code: &mut [impl Slot], mut put_back: impl FnMut(usize)) {
+    for i in (0..code.len()).rev() {
+        let element = code[i].index();
+        for later in &mut code[i + 1..] {
+            *later = Slot::holding(later.index() + usize::from(later.index() >= element));
+        }
+        put_back(element);
+    }
 }
 
 /// The unused elements of a small n, to be taken by their index.
@@ -77,7 +90,7 @@ impl Shortlist {
 ///
 /// The last 16 digits each take a nibble out of a list. The few before them are then put back.
 #[inline(always)]
-pub(super) fn unrank_whole(mut fraction: u64, item: &mut [usize]) {
+pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
     let n = item.len();
     let mut digit = |radix: usize| {
         let digit;
@@ -92,17 +105,18 @@ pub(super) fn unrank_whole(mut fraction: u64, item: &mut [usize]) {
         nibble as usize
     };
     let Some((leading, last)) = item.split_last_chunk_mut::<MAX_NIBBLES>() else {
-        return item.iter_mut().enumerate().for_each(|(i, slot)| *slot = take(digit(n - i)));
+        return item
+            .iter_mut()
+            .enumerate()
+            .for_each(|(i, slot)| *slot = Slot::holding(take(digit(n - i))));
     };
-    leading.iter_mut().enumerate().for_each(|(i, slot)| *slot = digit(n - i));
+    leading.iter_mut().enumerate().for_each(|(i, slot)| *slot = Slot::holding(digit(n - i)));
     let mut rest: [u8; MAX_NIBBLES] = core::array::from_fn(|i| i as u8);
-    for i in (0..leading.len()).rev() {
-        let element = leading[i];
-        leading[i + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= element));
-        rest = rest.map(|later| later + u8::from(later >= element as u8));
-    }
+    decode_pairwise(leading, |element| {
+        rest = rest.map(|later| later + u8::from(later >= element as u8))
+    });
     for (i, slot) in last.iter_mut().enumerate() {
-        *slot = rest[take(digit(MAX_NIBBLES - i))].into();
+        *slot = Slot::holding(rest[take(digit(MAX_NIBBLES - i))].into());
     }
 }
 

@@ -56,7 +56,7 @@ impl Group {
     /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are
     /// exact.
     #[inline]
-    fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
+    fn split(&self, x: u64, radix: impl Fn(usize) -> usize, digits: &mut [impl Slot]) {
         let fraction = (u128::from(x) << 64).div_ceil(self.product.into()) as u64;
         let start = self.digits.start;
         push_out(fraction, |i| radix(start + i), &mut digits[self.digits.clone()]);
@@ -69,10 +69,10 @@ impl Group {
 }
 
 #[inline]
-fn push_out(mut fraction: u64, radix: impl Fn(usize) -> usize, digits: &mut [usize]) {
+fn push_out(mut fraction: u64, radix: impl Fn(usize) -> usize, digits: &mut [impl Slot]) {
     for (i, digit) in digits.iter_mut().enumerate() {
         let (rest, whole) = mul_add(fraction, radix(i) as u64, 0);
-        (*digit, fraction) = (whole as usize, rest);
+        (*digit, fraction) = (Slot::holding(whole as usize), rest);
     }
 }
 
@@ -82,7 +82,7 @@ pub(crate) fn split_by<C: Count>(
     x: &C,
     divisor: Option<Divisor>,
     radix: impl Fn(usize) -> usize + Copy,
-    digits: &mut [usize],
+    digits: &mut [impl Slot],
 ) {
     match divisor {
         Some(divisor) => push_out(divisor.fraction(u64::of(x)), radix, digits),
@@ -91,7 +91,11 @@ pub(crate) fn split_by<C: Count>(
 }
 
 /// Writes the digits of `x`, which is below the product of the radices.
-pub(crate) fn split<C: Count>(x: &C, radix: impl Fn(usize) -> usize + Copy, digits: &mut [usize]) {
+pub(crate) fn split<C: Count>(
+    x: &C,
+    radix: impl Fn(usize) -> usize + Copy,
+    digits: &mut [impl Slot],
+) {
     let groups = groups(digits.len(), radix);
     if let Some(mut x) = x.to_u128() {
         for group in groups {

@@ -12,7 +12,7 @@ use crate::counting::subfactorial;
 use crate::error::Error;
 use crate::factoradic::Shortlist;
 use crate::space::tree::{Grid, Lexical, Listing, Misfit, Rule, Tree, build, follow};
-use crate::space::{Visitor, set_len, space};
+use crate::space::{Over, Space, Visitor, set_len, space};
 
 /// The permutations of `0..n` with no `item[i] == i`, in lexicographic order.
 ///
@@ -47,6 +47,24 @@ impl<C: Count> Derangements<C> {
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
         Lexical::by_table(Displaced { n }, n != 1).map(Self)
+    }
+
+    /// The orders that move all of `things`: [`new`](Self::new) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::Derangements::<u64>::of(&['a', 'b', 'c'])?;
+    /// assert_eq!(String::from_iter(space.unrank(1)?), "cab");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<T>(things: &[T]) -> Result<Over<'_, Self, T>, Error> {
+        Self::new(things.len())?.over(things)
     }
 
     /// The number of elements.

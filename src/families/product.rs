@@ -152,9 +152,18 @@ impl Rule for Radices {
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, &divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
+    fn unrank<W: Count>(&self, divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.each.len());
+        self.fill(divisor, rank, item);
+    }
+
+    #[inline]
+    fn fill<W: Count>(&self, &divisor: &Option<Divisor>, rank: &W, item: &mut [impl Slot]) -> bool {
+        if item.len() != self.each.len() {
+            return false;
+        }
         radix::split_by(rank, divisor, |i| self.each[i], item);
+        true
     }
 
     #[cfg(feature = "rand")]

@@ -137,7 +137,15 @@ impl<C: Count> Order for Door<C> {
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         set_len(item, self.rising.k);
+        self.fill(rank, item);
+    }
+
+    fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
+        if item.len() != self.rising.k {
+            return false;
+        }
         alternating::digits(self.rising.n, &self.count, rank, item);
+        true
     }
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Option<Swap> {

@@ -10,7 +10,7 @@ use crate::combinadic::{self, Codec, Lex};
 use crate::count::{Count, Slot, Word, cast, dual, power_of_two};
 use crate::error::{Error, Flaw};
 use crate::space::tree::list;
-use crate::space::{Order, Visitor, set_len, space};
+use crate::space::{Order, Over, Space, Visitor, set_len, space};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
 ///
@@ -42,6 +42,24 @@ impl<C: Count> Subsets<C> {
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
         Ok(Self(BySize { n, count: power_of_two(n, format_args!("2^{n}"))? }))
+    }
+
+    /// The subsets of `things`: [`new`](Self::new) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::Subsets::<u64>::of(&['a', 'b', 'c'])?;
+    /// assert_eq!(String::from_iter(space.unrank(5)?), "ac");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<T>(things: &[T]) -> Result<Over<'_, Self, T>, Error> {
+        Self::new(things.len())?.over(things)
     }
 
     /// The number of elements to choose from.
@@ -155,7 +173,7 @@ impl<C: Count> BySize<C> {
     #[cold]
     fn grow(item: &mut Vec<usize>) {
         item.push(0);
-        Rising::<1>::fill(item, 0);
+        Rising::<1>::fill_from(item, 0);
     }
 }
 

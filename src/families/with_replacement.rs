@@ -3,8 +3,8 @@
 use super::shared::rising::Rising;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
 use crate::space::tree::Lexical;
+use crate::space::{Over, Space, space};
 
 /// The ways to choose `k` of `0..n` with repeats, each as `k` non-decreasing elements.
 ///
@@ -38,6 +38,24 @@ impl<C: Count> CombinationsWithReplacement<C> {
     /// [`limits`](crate::limits) or if n + k − 1 does not fit in `usize`.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         Rising::lex(n, k).ranked().map(Self)
+    }
+
+    /// `k` of `things`, with repeats: [`new`](Self::new) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::CombinationsWithReplacement::<u64>::of(&['a', 'b', 'c'], 2)?;
+    /// assert_eq!(String::from_iter(space.unrank(3)?), "bb");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<T>(things: &[T], k: usize) -> Result<Over<'_, Self, T>, Error> {
+        Self::new(things.len(), k)?.over(things)
     }
 
     /// In colexicographic order, which is that of genotypes in VCF files: `n` alleles, ploidy `k`.

@@ -29,13 +29,7 @@ pub struct Arrays<S: Space, const K: usize> {
 impl<S: Space, const K: usize> Arrays<S, K> {
     #[inline]
     pub(super) fn new(space: &S) -> Result<Self, Error> {
-        let len = super::batch::common_len(space.order())?;
-        if len != K {
-            return Err(Error::parameters(format!(
-                "items of {len} elements do not fit arrays of {K}; use arrays::<{len}>()"
-            )));
-        }
-        Ok(Self { cursor: RunningCursor { item: [0; K], run: 0, inner: Box::new(space.cursor()) } })
+        RunningCursor::new(space).map(|cursor| Self { cursor })
     }
 
     #[inline]
@@ -53,7 +47,7 @@ fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
 
 /// A cursor that takes a whole [run](super::Order::run) at once, and counts through it in registers.
 #[derive(Clone, Debug)]
-struct RunningCursor<S: Space, const K: usize> {
+pub(super) struct RunningCursor<S: Space, const K: usize> {
     /// The item given last. The inner cursor's own is already at the end of the run.
     item: [usize; K],
     run: usize,
@@ -63,7 +57,18 @@ struct RunningCursor<S: Space, const K: usize> {
 
 impl<S: Space, const K: usize> RunningCursor<S, K> {
     #[inline]
-    fn next(&mut self) -> Option<&[usize]> {
+    pub fn new(space: &S) -> Result<Self, Error> {
+        let len = super::batch::common_len(space.order())?;
+        if len != K {
+            return Err(Error::parameters(format!(
+                "items of {len} elements do not fit arrays of {K}; use arrays::<{len}>()"
+            )));
+        }
+        Ok(Self { item: [0; K], run: 0, inner: Box::new(space.cursor()) })
+    }
+
+    #[inline]
+    pub fn next(&mut self) -> Option<&[usize]> {
         if self.run > 0 {
             self.run -= 1;
             nudge::<S::Order>(&mut self.item, 1);
@@ -87,26 +92,26 @@ impl<S: Space, const K: usize> RunningCursor<S, K> {
         &mut self.inner
     }
 
-    fn nth(&mut self, n: usize) -> Option<&[usize]> {
+    pub fn nth(&mut self, n: usize) -> Option<&[usize]> {
         self.settled().nth(n)
     }
 
     #[inline]
-    fn next_back(&mut self) -> Option<&[usize]> {
+    pub fn next_back(&mut self) -> Option<&[usize]> {
         self.settled().next_back()
     }
 
-    fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
+    pub fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
         self.settled().nth_back(n)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) {
+    pub fn size_hint(&self) -> (usize, Option<usize>) {
         let (low, high) = self.inner.size_hint();
         (low.saturating_add(self.run), high.and_then(|high| high.checked_add(self.run)))
     }
 
     #[inline]
-    fn fold<A>(mut self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
+    pub fn fold<A>(mut self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
         _ = self.settled();
         self.inner.fold(init, combine)
     }

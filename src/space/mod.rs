@@ -7,6 +7,7 @@ mod flow;
 mod iter;
 mod order;
 mod over;
+mod own_types;
 #[cfg(feature = "rayon")]
 mod parallel;
 #[cfg(feature = "rand")]
@@ -26,7 +27,7 @@ use core::ops::RangeBounds;
 use num_traits::Zero;
 
 use self::tree::Branching;
-use crate::count::{Count, check_rank};
+use crate::count::{Count, Element, check_rank};
 use crate::error::Error;
 
 pub use arrays::Arrays;
@@ -34,7 +35,9 @@ pub use cursor::Cursor;
 pub use flow::Flow;
 pub use iter::Iter;
 pub(crate) use order::{Order, Sealed, fill_rows, set_len, space};
-pub use over::{Indices, Over, OverIter};
+#[cfg(feature = "rayon")]
+pub use over::OverParIter;
+pub use over::{Indices, Over, OverArrays, OverIter};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
 pub use swap::{MinimalChange, Swap};
@@ -143,6 +146,46 @@ pub trait Space:
         check_rank(rank.borrow(), self.order().count())?;
         self.order().unrank(rank.borrow(), item);
         Ok(())
+    }
+
+    /// As [`unrank_into`](Self::unrank_into), into a slice of the item's length in your own
+    /// [`Element`] type.
+    ///
+    /// Where the count fits 128 bits, combinations, permutations and products allocate nothing.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless `rank` is below the count, [`Error::InvalidParameters`]
+    /// unless `item` has the length of that item, and [`Error::Overflow`] if one of its elements does
+    /// not fit in `T`. `item` is then unchanged.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Permutations, Space};
+    /// let (space, mut corners) = (Permutations::<u64>::new(8)?, [0u8; 8]);
+    /// space.unrank_to(24_571, &mut corners)?;
+    /// assert_eq!(corners, [4, 7, 0, 5, 6, 1, 3, 2]);
+    /// assert_eq!(space.rank_of(&corners)?, 24_571);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline(always)]
+    fn unrank_to<T: Element>(
+        &self,
+        rank: impl Borrow<Self::Count>,
+        item: &mut [T],
+    ) -> Result<(), Error> {
+        own_types::unrank_to(self.order(), rank.borrow(), item)
+    }
+
+    /// As [`rank`](Self::rank), for an item in your own [`Element`] type. It is read in place.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if it is not in the space.
+    #[inline(always)]
+    fn rank_of<T: Element>(&self, item: &[T]) -> Result<Self::Count, Error> {
+        own_types::rank_of(self.order(), item)
     }
 
     /// Replaces the contents of `flat` with the items at `ranks`, one row after another.

@@ -53,6 +53,13 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Replaces `item` with the one at `rank`.
     fn unrank(&self, rank: &Self::Count, item: &mut Vec<usize>);
 
+    /// Writes the item at `rank` straight into `item`, whose type holds any element. Returns false,
+    /// and writes nothing, if the length is wrong or the order has no such method.
+    #[inline]
+    fn fill(&self, _rank: &Self::Count, _item: &mut [impl Slot]) -> bool {
+        false
+    }
+
     /// Fills one row of `flat` for each of one or more ranks. The items have one length, not 0.
     fn unrank_many(&self, ranks: &[Self::Count], flat: &mut [usize]) {
         fill_rows(ranks, flat, |rank, item| self.unrank(rank, item));

@@ -1,7 +1,8 @@
 //! Threads: cut the ranks into pieces, and let each piece unrank once and then step.
 
 use alloc::vec::Vec;
-use core::ops::{ControlFlow, Range};
+use core::ops::ControlFlow::{Break, Continue};
+use core::ops::Range;
 
 use num_traits::{CheckedMul, Zero};
 use rayon::iter::plumbing::UnindexedConsumer;
@@ -10,7 +11,7 @@ use rayon::prelude::*;
 use super::order::Order;
 use super::sweep::{fold, sweep_range, word_len};
 use super::views::part;
-use super::visitor::{Each, every};
+use super::visitor::{Each, Visitor, every};
 use super::{Cursor, Iter, Space};
 use crate::count::{Count, from_usize};
 
@@ -28,7 +29,7 @@ fn pieces<C: Count>(ranks: Range<C>) -> impl IndexedParallelIterator<Item = Rang
     (0..parts).into_par_iter().with_max_len(1).map(move |index| part(&ranks, index, parts))
 }
 
-fn all_pieces<O: Order>(
+pub(super) fn all_pieces<O: Order>(
     order: &O,
 ) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
     pieces(Zero::zero()..order.count().clone())
@@ -47,17 +48,21 @@ pub(super) fn par_fold<T: Send>(
     all_pieces(order).map(|ranks| fold(order, ranks, identity(), &add)).reduce(&identity, &merge)
 }
 
-/// Searches in growing waves, so that the threads work near the front however large the space is.
-pub(super) fn par_find_first<O: Order>(
-    order: &O,
+pub(super) fn par_find_first(
+    order: &impl Order,
     wanted: impl Fn(&[usize]) -> bool + Sync,
 ) -> Option<Vec<usize>> {
-    let search = |ranks| {
-        let mut test = Each(|item: &[usize]| {
-            if wanted(item) { ControlFlow::Break(item.to_vec()) } else { ControlFlow::Continue(()) }
-        });
-        sweep_range(order, ranks, &mut test).break_value()
-    };
+    let test = |item: &[usize]| if wanted(item) { Break(item.to_vec()) } else { Continue(()) };
+    find_first(order, || Each(test))
+}
+
+/// What the first item to stop a `visitor` gives. It searches in growing waves, so that the threads
+/// work near the front however large the space is.
+pub(super) fn find_first<O: Order, V: Visitor<Break: Send>>(
+    order: &O,
+    visitor: impl Fn() -> V + Sync,
+) -> Option<V::Break> {
+    let search = |ranks| sweep_range(order, ranks, &mut visitor()).break_value();
     let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
     let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));
     while start < end {

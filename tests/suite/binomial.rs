@@ -61,3 +61,23 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn constants_are_exact_and_none_only_where_they_do_not_fit() {
+    use combirank::binomial::{choose_u64, choose_u128};
+    const HANDS: u64 = choose_u64(52, 5).unwrap();
+    assert_eq!(HANDS, 2_598_960);
+    let top = usize::MAX;
+    let edges =
+        [6_074_001_000, 6_074_001_001, 12_686_161_381_664, 12_686_161_381_665, top - 1, top];
+    let few_or_most =
+        edges.into_iter().flat_map(|n| (0..5).flat_map(move |k| [(n, k), (n, n - k)]));
+    for (n, k) in crate::oracle::small_pairs(160).chain(few_or_most) {
+        let right = crate::oracle::choose(n, k);
+        assert_eq!(
+            (choose_u64(n, k), choose_u128(n, k)),
+            ((&right).try_into().ok(), right.try_into().ok())
+        );
+    }
+    assert_eq!((choose_u128(top, top / 2), choose_u64(top - 1, top)), (None, Some(0)));
+}

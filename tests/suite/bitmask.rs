@@ -73,6 +73,8 @@ fn check_word<M: Mask>(width: usize) {
 
 #[test]
 fn every_word_up_to_its_top_bit() {
+    check_word::<u8>(8);
+    check_word::<u16>(16);
     check_word::<u32>(32);
     check_word::<u64>(64);
     check_word::<u128>(128);
@@ -95,5 +97,13 @@ proptest! {
         check_mask(mask);
         check_mask(mask as u64);
         check_mask(mask as u32);
+        check_mask(mask as u16);
+        // Thinner and thicker, across the most bits that are ranked one by one.
+        for turn in 1..5 {
+            let thin = (1..=turn).fold(mask, |thin, i| thin & mask.rotate_left(17 * i));
+            [thin, !thin].into_iter().for_each(check_mask);
+            [thin as u64, !thin as u64].into_iter().for_each(check_mask);
+            [thin as u32, !thin as u32].into_iter().for_each(check_mask);
+        }
     }
 }

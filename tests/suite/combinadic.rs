@@ -106,3 +106,15 @@ proptest! {
         each_count!(C => assert_exact(rank::<C>(n, &item), &m));
     }
 }
+
+#[test]
+fn word_ranks_in_spaces_whose_count_is_wider() {
+    for (n, k) in
+        [(68, 34), (90, 50), (131, 66), (300, 280), (300, 20), (1 << 40, 2), (usize::MAX, 3)]
+    {
+        for m in [0, 1, 1 << 20, 1 << 63, u64::MAX] {
+            let item = combirank::combinadic::unrank(n, k, m).unwrap();
+            assert_eq!(crate::oracle::rank_by_sum(n, &item), m.into(), "C({n}, {k})");
+        }
+    }
+}

@@ -48,6 +48,7 @@ fn public_types_have_the_common_traits() {
     fn space<S: Space>() {
         common::<(S, Cursor<S>, Iter<S>, Arrays<S, 2>, Slice<S>, Reversed<S>, Shuffled<S>)>();
         common::<(Over<'_, S, std::sync::Mutex<u8>>, OverIter<'_, S, std::sync::Mutex<u8>>)>();
+        common::<OverArrays<'_, S, std::sync::Mutex<u8>, 2>>();
     }
     space::<Partitions<BigUint>>();
     common::<(Combination, Permutation, Multiset<u8>, Error, Step, Swap, bitmask::Masks<u32>)>();

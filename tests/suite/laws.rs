@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use combirank::{Count, Error, PrefixTree, Space, Step};
+use combirank::{Count, Element, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::oracle::Item;
@@ -71,6 +71,7 @@ pub fn check_ranks<S: Space>(space: &S, expected: &[Item]) {
     assert_eq!(space.is_empty(), expected.is_empty());
     assert_eq!(listed(space), expected, "{space:?}");
     round_trips(space, expected);
+    own_types::<S, u8>(space, expected);
     strangers_are_refused(space, expected);
     cursors(space, expected);
     batches(space, expected);
@@ -110,6 +111,35 @@ fn round_trips<S: Space>(space: &S, expected: &[Item]) {
     assert_eq!(buffer, before);
 }
 
+pub fn own_types<S: Space, T: Element + TryFrom<usize>>(space: &S, expected: &[Item]) {
+    for (i, item) in expected.iter().enumerate() {
+        check_own_type::<S, T>(space, rank(i), item);
+    }
+    assert_error!(space.unrank_to::<T>(space.count(), &mut []), RankOutOfRange);
+}
+
+/// The item comes whole or not at all.
+pub fn check_own_type<S: Space, T: Element + TryFrom<usize>>(
+    space: &S,
+    m: S::Count,
+    item: &[usize],
+) {
+    let narrowed: Option<Vec<T>> = item.iter().map(|&element| element.try_into().ok()).collect();
+    let blank = vec![T::try_from(77).ok().unwrap(); item.len() + 1];
+    let mut buffer = blank.clone();
+    assert_error!(space.unrank_to(&m, &mut buffer), InvalidParameters);
+    if let Some(shorter) = item.len().checked_sub(1) {
+        assert_error!(space.unrank_to(&m, &mut buffer[..shorter]), InvalidParameters);
+    }
+    let Some(narrowed) = narrowed else {
+        assert_error!(space.unrank_to(&m, &mut buffer[1..]), Overflow);
+        return assert_eq!(buffer, blank);
+    };
+    assert_eq!(buffer, blank);
+    space.unrank_to(&m, &mut buffer[1..]).unwrap();
+    assert_eq!((&buffer[1..], space.rank_of(&narrowed)), (&narrowed[..], Ok(m)), "{space:?}");
+}
+
 /// Tries near misses of the items: one element changed, moved, added or dropped.
 fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
     let mut candidates = vec![vec![], vec![0], vec![0, 1], vec![usize::MAX]];
@@ -131,6 +161,10 @@ fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
     for stranger in candidates.iter().filter(|item| !members.contains(item)) {
         assert!(!space.contains(stranger), "{stranger:?} in {space:?}");
         assert_error!(space.rank(stranger), InvalidItem);
+        if let Ok(bytes) = stranger.iter().map(|&e| u8::try_from(e)).collect::<Result<Vec<_>, _>>()
+        {
+            assert_eq!(space.rank_of(&bytes), space.rank(stranger));
+        }
     }
 }
 
@@ -318,6 +352,7 @@ pub fn check_at<S: Space>(space: &S, ranks: impl IntoIterator<Item = S::Count>) 
         let item = space.unrank(&m).unwrap();
         assert!(space.contains(&item));
         assert_eq!(space.rank(&item).as_ref(), Ok(&m));
+        check_own_type::<S, u8>(space, m.clone(), &item);
         let mut cursor = space.cursor();
         cursor.seek(&m).unwrap();
         assert_eq!(cursor.next(), Some(&item[..]));

@@ -22,6 +22,7 @@ mod known_answers;
 mod messages;
 mod orders;
 mod over;
+mod own_types;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod permutation;

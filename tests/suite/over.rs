@@ -65,3 +65,79 @@ fn zero_sized_elements_are_named_as_the_cause() {
     let message = singles.rank(&singles.unrank(1).unwrap()).unwrap_err().to_string();
     assert!(message.contains("zero-sized") && !message.contains("reference"), "{message}");
 }
+
+#[test]
+fn of_takes_the_length_from_the_slice() {
+    use combirank::*;
+    let spell =
+        |items: Vec<Vec<&char>>| Vec::from_iter(items.into_iter().map(String::from_iter)).join(" ");
+    let abc = ['a', 'b', 'c'];
+    assert_eq!(spell(Combinations::<u64>::of(&abc, 2).unwrap().iter().collect()), "ab ac bc");
+    assert_eq!(
+        spell(CombinationsWithReplacement::<u64>::of(&abc[..2], 2).unwrap().iter().collect()),
+        "aa ab bb"
+    );
+    assert_eq!(spell(Permutations::<u64>::of(&abc[..2]).unwrap().iter().collect()), "ab ba");
+    assert_eq!(spell(Permutations::<u64>::partial_of(&abc, 1).unwrap().iter().collect()), "a b c");
+    assert_eq!(spell(Derangements::<u64>::of(&abc).unwrap().iter().collect()), "bca cab");
+    assert_eq!(spell(Subsets::<u64>::of(&abc[..2]).unwrap().iter().collect()), " a b ab");
+    assert_error!(Permutations::<u64>::of(&[0; 21]), Overflow);
+
+    let (none, mut visits) = (Combinations::<u64>::of(&abc, usize::MAX).unwrap(), 0);
+    none.for_each(|_| visits += 1);
+    Subsets::<u64>::of(&abc[..0]).unwrap().for_each(|item| visits += 1 + item.len());
+    assert!(none.is_empty() && visits == 1);
+}
+
+#[test]
+fn things_have_arrays_views_scans_samples_and_threads() {
+    let deck: Vec<_> = (0..14).map(Card).collect();
+    let hands = Combinations::<u64>::of(&deck, 6).unwrap();
+    let all: Vec<_> = hands.iter().collect();
+    assert!(hands.arrays::<6>().unwrap().map(Vec::from).eq(all.clone()));
+    assert!(hands.reversed().arrays::<6>().unwrap().rev().nth(77).unwrap() == all[77][..]);
+    assert_error!(hands.arrays::<5>(), InvalidParameters);
+    assert!(hands.range(5..9).unwrap().iter().eq(all[5..9].to_vec()));
+    assert!(hands.shard(2, 3).unwrap().iter().eq(all[2002..].to_vec()));
+    assert_eq!(
+        hands.shuffled(3).rank(&all[9]),
+        hands.space().shuffled(3).rank(&hands.space().unrank(9).unwrap())
+    );
+
+    let mut rest = all.iter();
+    let step = |sum: &usize, position, card: &Card| sum + position * card.0;
+    hands.scan(0, step, |hand, &sum| {
+        assert_eq!(hand, &rest.next().unwrap()[..]);
+        assert_eq!(sum, hand.iter().enumerate().map(|(i, card)| i * card.0).sum::<usize>());
+    });
+    assert!(rest.next().is_none());
+
+    #[cfg(feature = "rand")]
+    {
+        let mut rng = <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1);
+        let draws = (0..2000).map(|_| hands.range(..20).unwrap().sample(&mut rng).unwrap());
+        crate::oracle::assert_uniform(draws.map(|hand| hands.rank(&hand).unwrap()), 20);
+        let mut drawn = hands.sample_distinct(&mut rng, all.len()).unwrap();
+        drawn.sort_by_key(|hand| hands.rank(hand).unwrap());
+        assert_eq!(drawn, all);
+    }
+    #[cfg(feature = "rayon")]
+    {
+        use rayon::prelude::*;
+        assert_eq!(hands.par_iter().collect::<Vec<_>>(), all);
+        let joined = |a: Vec<_>, b| [a, b].concat();
+        assert_eq!(
+            hands.par_fold(Vec::new, |seen, hand| joined(seen, vec![hand.to_vec()]), joined),
+            all
+        );
+        assert_eq!(
+            hands.par_find_first(|hand| hand[0].0 == 2).as_ref(),
+            all.iter().find(|hand| hand[0].0 == 2)
+        );
+        let total = std::sync::atomic::AtomicUsize::new(0);
+        hands.par_for_each(|hand| {
+            _ = total.fetch_add(hand[5].0, std::sync::atomic::Ordering::Relaxed)
+        });
+        assert_eq!(total.into_inner(), all.iter().map(|hand| hand[5].0).sum::<usize>());
+    }
+}

@@ -5,8 +5,8 @@ mod unused;
 
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
 use crate::space::tree::Lexical;
+use crate::space::{Over, Space, space};
 use tree::Distinct;
 
 /// The ways to put `0..n`, or `k` of them, in a row, in lexicographic order.
@@ -44,6 +44,24 @@ impl<C: Count> Permutations<C> {
         Self::partial(n, n)
     }
 
+    /// The orders of `things`: [`new`](Self::new) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::Permutations::<u64>::of(&['a', 'b', 'c'])?;
+    /// assert_eq!(String::from_iter(space.unrank(3)?), "bca");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<T>(things: &[T]) -> Result<Over<'_, Self, T>, Error> {
+        Self::new(things.len())?.over(things)
+    }
+
     /// `k` different elements of `0..n`. There are n! / (n − k)!, and none where `k > n`.
     ///
     /// # Errors
@@ -51,6 +69,16 @@ impl<C: Count> Permutations<C> {
     /// As [`new`](Self::new).
     pub fn partial(n: usize, k: usize) -> Result<Self, Error> {
         Lexical::by_formula(Distinct { n, k }, k <= n).map(Self)
+    }
+
+    /// `k` of `things` in a row: [`partial`](Self::partial) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn partial_of<T>(things: &[T], k: usize) -> Result<Over<'_, Self, T>, Error> {
+        Self::partial(things.len(), k)?.over(things)
     }
 
     /// The number of elements to arrange from.

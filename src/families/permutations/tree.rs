@@ -155,9 +155,18 @@ impl Rule for Distinct {
     }
 
     #[inline]
-    fn unrank<W: Count>(&self, &divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
+    fn unrank<W: Count>(&self, divisor: &Option<Divisor>, _: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.k);
+        self.fill(divisor, rank, item);
+    }
+
+    #[inline(always)]
+    fn fill<W: Count>(&self, &divisor: &Option<Divisor>, rank: &W, item: &mut [impl Slot]) -> bool {
+        if item.len() != self.k {
+            return false;
+        }
         lehmer::unrank(self.n, divisor, rank, item);
+        true
     }
 
     #[cfg(feature = "rand")]

@@ -26,7 +26,7 @@ impl<const GAP: usize> Rising<GAP> {
 
     /// Makes `elements` the lowest that rise from `start`.
     #[inline]
-    pub fn fill(elements: &mut [usize], start: usize) {
+    pub fn fill_from(elements: &mut [usize], start: usize) {
         for (i, element) in elements.iter_mut().enumerate() {
             *element = start + GAP * i;
         }
@@ -57,7 +57,7 @@ impl<const GAP: usize> Rising<GAP> {
         }
         let pivot = (0..last).rfind(|&i| item[i] < self.highest(item.len() - i))?;
         item[pivot] += 1;
-        // Not `fill`: it is vectorised, which costs more than it saves on a short tail.
+        // Not `fill_from`: it is vectorised, which costs more than it saves on a short tail.
         for i in pivot + 1..item.len() {
             item[i] = item[i - 1] + GAP;
         }
@@ -87,7 +87,7 @@ impl<const GAP: usize> Rising<GAP> {
         // A highest child is reached only from the last leaf of its sibling, whose tail it keeps.
         let mut position = depth;
         if from < self.highest(left) {
-            Self::fill(&mut listing.item[depth..], from);
+            Self::fill_from(&mut listing.item[depth..], from);
             listing.show(depth)?;
             position = listing.depth(1);
         }

@@ -27,11 +27,13 @@ impl<const GAP: usize> Rising<GAP> {
         n + (1 - GAP) * k.saturating_sub(1)
     }
 
-    /// Maps a strictly increasing item to this family's.
+    /// Maps a strictly increasing item to this family's. Its elements may have wrapped on the way.
     #[inline]
-    fn close_up(item: &mut [usize]) {
+    fn close_up(item: &mut [impl Slot]) {
         if GAP == 0 {
-            item.iter_mut().enumerate().for_each(|(i, element)| *element -= i);
+            item.iter_mut()
+                .enumerate()
+                .for_each(|(i, element)| *element = Slot::holding(element.index().wrapping_sub(i)));
         }
     }
 }
@@ -58,12 +60,21 @@ impl<const GAP: usize> Rule for Rising<GAP> {
     #[inline]
     fn unrank<W: Count>(&self, codec: &Codec<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.k);
+        self.fill(codec, rank, item);
+    }
+
+    #[inline]
+    fn fill<W: Count>(&self, codec: &Codec<W>, rank: &W, item: &mut [impl Slot]) -> bool {
+        if item.len() != self.k {
+            return false;
+        }
         if self.colex {
             codec.unrank::<Colex>(rank, item)
         } else {
             codec.unrank::<Lex>(rank, item)
         }
         Self::close_up(item);
+        true
     }
 
     fn unrank_many<W: Count, C: Count>(

@@ -129,6 +129,21 @@ impl<R: Rule, C: Count> Lexical<R, C> {
         (self.count.is_one() && follow(&self.rule, item, |_, _, _| {}) == Ok(true)).then(C::zero)
     }
 
+    #[cold]
+    fn fill_only_item(&self, item: &mut [impl Slot]) -> bool {
+        let (mut node, len) = (self.rule.root(), item.len());
+        if self.lengths() != (len..=len) {
+            return false;
+        }
+        for (slot, left) in item.iter_mut().zip((1..=len).rev()) {
+            *slot = Slot::holding(self.rule.first_child(&node, left));
+            if left > 1 {
+                self.rule.enter(&mut node, left, slot.index());
+            }
+        }
+        true
+    }
+
     /// The number of leaves under a node.
     pub(super) fn leaves(&self, node: &R::Node, left: usize) -> C {
         with_census!(&self.census,
@@ -219,6 +234,18 @@ impl<R: Rule, C: Count> Order for Lexical<R, C> {
                 self.rule.unrank(table, count, &rank.as_big(), item);
             }
             _ => unreachable!("the only item is the first"),
+        }
+    }
+
+    #[inline(always)]
+    fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
+        match &self.census {
+            Census::Narrow((_, table)) => self.rule.fill(table, &u64::of(rank), item),
+            Census::Wide((_, table)) if const { C::MOST_BITS > 64 } => {
+                self.rule.fill(table, &u128::of(rank), item)
+            }
+            Census::Trivial => self.fill_only_item(item),
+            _ => false,
         }
     }
 

@@ -58,6 +58,12 @@ pub(crate) trait Rule: Tree {
         });
     }
 
+    /// As [`Order::fill`](crate::space::Order::fill).
+    #[inline]
+    fn fill<W: Count>(&self, _table: &Self::Table<W>, _rank: &W, _item: &mut [impl Slot]) -> bool {
+        false
+    }
+
     /// As [`Order::unrank_many`](crate::space::Order::unrank_many), for ranks that fit in `W`.
     fn unrank_many<W: Count, C: Count>(
         &self,

@@ -64,6 +64,11 @@ impl<S: Space> Order for Backwards<S> {
         self.space.order().sample(rng)
     }
 
+    #[inline]
+    fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
+        self.space.order().fill(&dual(self.count(), rank), item)
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&dual(self.count(), rank), item)
     }

@@ -84,6 +84,11 @@ impl<S: Space> Order for Scrambled<S> {
         self.space.order().sample(rng)
     }
 
+    #[inline]
+    fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
+        self.space.order().fill(&self.feistel.forwards(rank, self.count()), item)
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.unrank(rank, item);
         (rank.clone(), Vec::new())

@@ -137,6 +137,11 @@ impl<S: Space> Order for Between<S> {
         self.space.order().unrank(&self.outer(rank), item);
     }
 
+    #[inline]
+    fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
+        self.space.order().fill(&self.outer(rank), item)
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&self.outer(rank), item)
     }

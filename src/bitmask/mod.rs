@@ -1,8 +1,9 @@
-//! Combinations as the set bits of a `u32`, `u64` or `u128`.
+//! Combinations as the set bits of a word: any of `u8` to `u128`.
 //!
 //! Masks with k bits set, in increasing order, are the k-combinations in colexicographic order.
 //! [`Combination::from_mask`](crate::Combination::from_mask) and
-//! [`to_mask`](crate::Combination::to_mask) convert.
+//! [`to_mask`](crate::Combination::to_mask) convert. For masks of one n and k, checked and in either
+//! order, see [`Combinations::rank_mask`](crate::Combinations::rank_mask).
 //!
 //! # Examples
 //!
@@ -16,18 +17,24 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 
+mod iter;
+pub(crate) mod ranking;
+pub(crate) mod unranking;
+
 use alloc::format;
 use core::fmt::{Binary, Debug, Display};
 use core::hash::Hash;
-use core::iter::{FusedIterator, from_fn};
+use core::iter::from_fn;
 
 use num_traits::{PrimInt, WrappingSub};
 
 use crate::binomial::{self, Pascal};
-use crate::count::{Arithmetic, check_rank};
+use crate::count::{Arithmetic, Word, check_rank};
 use crate::error::Error;
 
-/// A word that holds a combination as its set bits: `u32`, `u64` or `u128`.
+pub use iter::{Masks, masks};
+
+/// A word that holds a combination as its set bits: `u8`, `u16`, `u32`, `u64` or `u128`.
 ///
 /// A mask's rank is no larger than the mask, so it has the same type. The trait is sealed.
 ///
@@ -73,6 +80,8 @@ macro_rules! mask {
     };
 }
 
+mask!(u8, u64);
+mask!(u16, u64);
 mask!(u32, u64);
 mask!(u64, u64);
 mask!(u128, u128);
@@ -116,10 +125,10 @@ pub fn next<M: Mask>(mask: M) -> Option<M> {
 #[inline]
 #[must_use]
 pub fn rank<M: Mask>(mask: M) -> M {
-    elements(mask).zip(1..).fold(M::zero(), |rank, (c, j)| rank + choose(c, j))
+    ranking::rank(mask)
 }
 
-/// The mask with `k` bits set that has this [`rank`]. One step for each bit of the word.
+/// The mask with `k` bits set that has this [`rank`]. At most one step for each bit of the word.
 ///
 /// # Errors
 ///
@@ -138,118 +147,13 @@ pub fn unrank<M: Mask>(k: usize, rank: M) -> Result<M, Error> {
     Ok(unrank_valid(k, rank))
 }
 
-fn unrank_valid<M: Mask>(mut k: usize, mut rank: M) -> M {
-    let mut mask = M::zero();
-    for c in (0..M::WIDTH).rev() {
-        let below = choose::<M>(c, k);
-        if below <= rank {
-            (mask, rank, k) = (mask | M::one() << c, rank - below, k - 1);
-        }
-    }
-    mask
+#[inline]
+fn unrank_valid<M: Mask>(k: usize, rank: M) -> M {
+    // No bit from n up is set, where C(n, k) is above the rank. Only a few n are tried.
+    let is_below = |&n: &usize| rank < choose(n, k);
+    let n = (unranking::LOOKED_UP..M::WIDTH).step_by(16).find(is_below).unwrap_or(M::WIDTH);
+    unranking::unrank(n, k, Word::truncate(rank.into()))
 }
-
-/// The masks with `k` of their lowest `n` bits set, in increasing order. None if `k > n`.
-///
-/// # Errors
-///
-/// [`Error::InvalidParameters`] if `M` has fewer than `n` bits.
-///
-/// # Examples
-///
-/// ```
-/// assert_eq!(combirank::bitmask::masks::<u64>(52, 5)?.count(), 2_598_960);
-/// # Ok::<(), combirank::Error>(())
-/// ```
-pub fn masks<M: Mask>(n: usize, k: usize) -> Result<Masks<M>, Error> {
-    if n > M::WIDTH {
-        return Err(Error::parameters(format!(
-            "a mask of {} bits cannot hold {n} elements; use {}",
-            M::WIDTH,
-            narrowest(n).unwrap_or("Combinations::colex")
-        )));
-    }
-    if k == 0 || k > n {
-        return Ok(Masks { front: M::zero(), back: M::zero(), len: choose(n, k) });
-    }
-    let front = M::max_value() >> (M::WIDTH - k);
-    Ok(Masks { front, back: front << (n - k), len: choose(n, k) })
-}
-
-/// The iterator that [`masks`] makes. It jumps and counts as [`Iter`](crate::Iter) does.
-///
-/// # Examples
-///
-/// ```
-/// let mut hands = combirank::bitmask::masks::<u64>(52, 5)?;
-/// assert_eq!(hands.nth(1), Some(0b101111));
-/// assert_eq!(hands.next_back(), Some(0b11111 << 47));
-/// # Ok::<(), combirank::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Masks<M> {
-    front: M,
-    back: M,
-    len: M,
-}
-
-impl<M: Mask> Masks<M> {
-    /// Takes `n` off the length. If any mask is left, returns `n` and the bits set in each.
-    fn shorten(&mut self, n: usize) -> Option<(M, usize)> {
-        let n = M::from(n).map_or(self.len, |n| n.min(self.len));
-        self.len = self.len - n;
-        (!self.len.is_zero()).then(|| (n, self.front.count_ones() as usize))
-    }
-}
-
-impl<M: Mask> Iterator for Masks<M> {
-    type Item = M;
-
-    #[inline]
-    fn next(&mut self) -> Option<M> {
-        self.len = self.len.checked_sub(&M::one())?;
-        let mask = self.front;
-        self.front = next(mask).unwrap_or(mask);
-        Some(mask)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<M> {
-        let (n, k) = self.shorten(n)?;
-        self.front = unrank_valid(k, rank(self.front) + n);
-        self.next()
-    }
-
-    fn last(mut self) -> Option<M> {
-        self.next_back()
-    }
-
-    fn count(self) -> usize {
-        self.size_hint().0
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.len.to_usize().unwrap_or(usize::MAX), self.len.to_usize())
-    }
-}
-
-impl<M: Mask> DoubleEndedIterator for Masks<M> {
-    #[inline]
-    fn next_back(&mut self) -> Option<M> {
-        self.len = self.len.checked_sub(&M::one())?;
-        let mask = self.back;
-        self.back = next(!mask).map_or(mask, |complement| !complement);
-        Some(mask)
-    }
-
-    fn nth_back(&mut self, n: usize) -> Option<M> {
-        let (n, k) = self.shorten(n)?;
-        self.back = unrank_valid(k, rank(self.back) - n);
-        self.next_back()
-    }
-}
-
-impl<M: Mask> FusedIterator for Masks<M> {}
 
 /// The positions of the set bits, increasing.
 #[inline]
@@ -275,7 +179,7 @@ pub(crate) fn from_elements<M: Mask>(elements: &[usize]) -> Result<M, Error> {
 
 /// The name of the narrowest mask with this many bits.
 fn narrowest(bits: usize) -> Option<&'static str> {
-    [(64, "u64"), (128, "u128")]
+    [(16, "u16"), (32, "u32"), (64, "u64"), (128, "u128")]
         .into_iter()
         .find_map(|(width, name)| (bits <= width).then_some(name))
 }

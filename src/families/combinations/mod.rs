@@ -1,11 +1,13 @@
 //! The k-element subsets of n.
 
+mod masks;
+
 use super::RevolvingDoor;
 use super::shared::rising::Rising;
 use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
 use crate::space::tree::Lexical;
+use crate::space::{Over, Space, space};
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -44,6 +46,24 @@ impl<C: Count> Combinations<C> {
     #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         Rising::lex(n, k).ranked().map(Self)
+    }
+
+    /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
+    /// [`over`](Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::Combinations::<u64>::of(&['a', 'b', 'c'], 2)?;
+    /// assert_eq!(String::from_iter(space.unrank(1)?), "ac");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<T>(things: &[T], k: usize) -> Result<Over<'_, Self, T>, Error> {
+        Self::new(things.len(), k)?.over(things)
     }
 
     /// The same items in colexicographic order: sorted by their last element first, as their bit

@@ -1,0 +1,172 @@
+//! From a mask to its colexicographic rank: the j-th bit from the bottom, at c, adds C(c, j).
+//!
+//! A `MIRRORED` mask is read from its top bit down, which is how lexicographic order counts. The
+//! tables are built at compile time, and only a program that uses one holds it.
+
+use super::{Mask, elements};
+use crate::binomial::{self, Pascal, choose_u64};
+use crate::count::Arithmetic;
+
+/// Up to this many bits, a look-up for each beats one for each byte.
+const MAX_SPARSE: usize = 7;
+
+/// C(c, j) at `[j − 1][c]`, or mirrored at `[j − 1][63 − c]`. Zeros follow, for bits that are past
+/// the end or missing.
+type BitTerms = [[u64; 128]; MAX_SPARSE];
+
+static BIT_TERMS: BitTerms = bit_terms(false);
+static MIRRORED_BIT_TERMS: BitTerms = bit_terms(true);
+
+const fn bit_terms(mirrored: bool) -> BitTerms {
+    let (mut rows, mut cell) = ([[0; 128]; MAX_SPARSE], 0);
+    while cell < 64 * MAX_SPARSE {
+        let (row, c) = (cell / 64, cell % 64);
+        rows[row][if mirrored { 63 - c } else { c }] = choose_u64(c, row + 1).unwrap();
+        cell += 1;
+    }
+    rows
+}
+
+/// For each of the four lowest bytes, and each number of ones below it, a row of what the byte's
+/// values add: 64 KiB.
+struct ByteTerms {
+    terms: [u32; 64 * 256],
+    /// How far each value moves the next byte's row.
+    ones: [u16; 256],
+}
+
+static BYTE_TERMS: ByteTerms = byte_terms(false);
+static MIRRORED_BYTE_TERMS: ByteTerms = byte_terms(true);
+
+/// Byte b has 8b + 1 rows.
+const fn first_row(byte: usize) -> usize {
+    4 * byte * byte - 3 * byte
+}
+
+const fn byte_terms(mirrored: bool) -> ByteTerms {
+    let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
+    while row < first_row(4) {
+        let mut value = 1usize;
+        while value < 256 {
+            let bit = if mirrored { value.trailing_zeros() } else { value.ilog2() } as usize;
+            let c = 8 * byte + if mirrored { 7 - bit } else { bit };
+            let term = choose_u64(c, row - first_row(byte) + value.count_ones() as usize).unwrap();
+            table.terms[256 * row + value] =
+                table.terms[256 * row + value - (1 << bit)] + term as u32;
+            table.ones[value] = 256 * value.count_ones() as u16;
+            value += 1;
+        }
+        row += 1;
+        byte += (row == first_row(byte + 1)) as usize;
+    }
+    table
+}
+
+#[inline(always)]
+pub(super) fn rank<M: Mask>(mask: M) -> M {
+    if let Ok(mut rest @ 1..) = u64::try_from(mask.into()) {
+        let mut rank = 0;
+        for row in &BIT_TERMS {
+            rank += row[rest.trailing_zeros() as usize];
+            rest &= rest - 1;
+            if rest == 0 {
+                return M::truncate(rank.into());
+            }
+        }
+    }
+    rank_dense(mask)
+}
+
+#[inline(never)]
+fn rank_dense<M: Mask>(mask: M) -> M {
+    M::truncate(by_bytes(mask).0)
+}
+
+/// Gives the rank of a mask if it has k ones in its lowest n bits, for an n from 1 to 64. The
+/// arguments are the mask, n and k.
+type Method = fn(u64, usize, usize) -> Option<u64>;
+
+/// The method for masks with `k` ones. Each is a short function, so that calling one costs less
+/// than making room for all of them inline.
+#[inline(always)]
+pub(crate) fn method(k: usize, mirrored: bool) -> Method {
+    const fn methods<const MIRRORED: bool>() -> [Method; MAX_SPARSE + 1] {
+        [
+            dense::<MIRRORED>,
+            sparse::<MIRRORED, 1>,
+            sparse::<MIRRORED, 2>,
+            sparse::<MIRRORED, 3>,
+            sparse::<MIRRORED, 4>,
+            sparse::<MIRRORED, 5>,
+            sparse::<MIRRORED, 6>,
+            sparse::<MIRRORED, 7>,
+        ]
+    }
+    let row = if mirrored { &const { methods::<true>() } } else { &const { methods::<false>() } };
+    *row.get(k).unwrap_or(&row[0])
+}
+
+fn dense<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> {
+    if mask >> (n - 1) > 1 {
+        return None;
+    }
+    let (rank, ones) = match n {
+        ..=32 => by_four_bytes::<MIRRORED>(if MIRRORED { mask << (32 - n) } else { mask } as u32),
+        _ => return wide(if MIRRORED { mask.reverse_bits() >> (64 - n) } else { mask }, k),
+    };
+    (ones == k).then_some(rank as u64)
+}
+
+#[inline(never)]
+fn wide(mask: u64, k: usize) -> Option<u64> {
+    let (rank, ones) = by_bytes(mask);
+    (ones == k).then_some(rank as u64)
+}
+
+fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -> Option<u64> {
+    let mut rests = [mask; K];
+    (1..K).for_each(|i| rests[i] = rests[i - 1] & rests[i - 1].wrapping_sub(1));
+    let highest = rests[K - 1];
+    if highest.trailing_zeros() as usize >= n || highest & highest.wrapping_sub(1) != 0 {
+        return None;
+    }
+    let term = |i: usize| {
+        let bit = rests[i].trailing_zeros() as usize;
+        if MIRRORED {
+            MIRRORED_BIT_TERMS[K - 1 - i][n.wrapping_neg() % 64 + bit]
+        } else {
+            BIT_TERMS[i][bit]
+        }
+    };
+    Some((0..K).map(term).sum())
+}
+
+/// The rank of a mask of 32 bits, and its number of ones.
+#[inline(always)]
+fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
+    let ByteTerms { terms, ones } = if MIRRORED { &MIRRORED_BYTE_TERMS } else { &BYTE_TERMS };
+    let (mut rank, mut row) = (0, 0);
+    let values = if MIRRORED { mask.to_be_bytes() } else { mask.to_le_bytes() };
+    for (byte, value) in values.into_iter().map(usize::from).enumerate() {
+        rank += terms[256 * first_row(byte) + (row + value) % (1 << 13)];
+        row += usize::from(ones[value]);
+    }
+    (rank.into(), row / 256)
+}
+
+/// The rank of any mask, and its number of ones.
+#[inline(always)]
+fn by_bytes<M: Mask>(mask: M) -> (u128, usize) {
+    let low = mask.into() as u32;
+    let (rank, mut ones) = by_four_bytes::<false>(low);
+    let mut rank = M::Binomial::from(rank as u64);
+    for c in elements(mask ^ M::truncate(low.into())) {
+        ones += 1;
+        rank += if ones < M::Binomial::COLUMNS {
+            M::Binomial::triangle()[c * M::Binomial::COLUMNS + ones]
+        } else {
+            binomial::word(c, ones).expect("the triangle has this row")
+        };
+    }
+    (rank.low_bits(), ones)
+}

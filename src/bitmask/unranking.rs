@@ -1,0 +1,67 @@
+//! From a colexicographic rank to its mask.
+//!
+//! The table is built at compile time, and only a program that uses it holds it.
+
+use core::hint::select_unpredictable as select;
+
+use num_traits::{WrappingSub, Zero};
+
+use super::Mask;
+use crate::binomial::{Pascal, choose_u64};
+use crate::count::Arithmetic;
+
+/// The low bits of a mask that are unranked in one look-up.
+pub(crate) const LOOKED_UP: usize = 16;
+
+/// Where the masks with each number of ones start in [`BY_ONES`].
+static STARTS: [usize; LOOKED_UP + 1] = {
+    let (mut starts, mut ones) = ([0; LOOKED_UP + 1], 0);
+    while ones < LOOKED_UP {
+        starts[ones + 1] = starts[ones] + choose_u64(LOOKED_UP, ones).unwrap() as usize;
+        ones += 1;
+    }
+    starts
+};
+
+/// Every mask of 16 bits, by its number of ones and then by its rank: 128 KiB.
+static BY_ONES: [u16; 1 << LOOKED_UP] = {
+    let (mut masks, mut next, mut mask) = ([0; 1 << LOOKED_UP], STARTS, 0usize);
+    while mask < masks.len() {
+        masks[next[mask.count_ones() as usize]] = mask as u16;
+        next[mask.count_ones() as usize] += 1;
+        mask += 1;
+    }
+    masks
+};
+
+/// The mask with `k` of its lowest `n` bits set that has this rank.
+#[inline]
+pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
+    if k < M::Binomial::COLUMNS {
+        return unrank_few(n, k, rank);
+    }
+    // Taking complements reverses the order.
+    let last = M::Binomial::row(n)[n - k] - M::Binomial::from(1);
+    unrank_few::<M>(n, n - k, last - rank) ^ M::max_value() >> (M::WIDTH - n)
+}
+
+/// Tests each bit from the top, with no branch to mispredict.
+#[inline(always)]
+fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
+    let mut high = M::Binomial::zero();
+    if n > LOOKED_UP {
+        let mut binomial = M::Binomial::row(n - 1)[k];
+        let rows = &M::Binomial::triangle()
+            [(LOOKED_UP - 1) * M::Binomial::COLUMNS..(n - 1) * M::Binomial::COLUMNS];
+        for below in rows.rchunks_exact(M::Binomial::COLUMNS) {
+            // Both candidates for the next step are loaded before this step's comparison is known.
+            let (if_set, if_clear) = (below[k.saturating_sub(1)], below[k]);
+            let set = binomial <= rank;
+            (rank, binomial) =
+                (select(set, rank.wrapping_sub(&binomial), rank), select(set, if_set, if_clear));
+            (high, k) = (high + high + M::Binomial::from(set.into()), k - usize::from(set));
+        }
+    }
+    let low = BY_ONES[(STARTS[k] + rank.low_bits() as usize) % BY_ONES.len()];
+    M::truncate(high.low_bits() << LOOKED_UP | u128::from(low))
+}

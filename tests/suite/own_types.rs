@@ -1,0 +1,100 @@
+//! Items in the user's own integer types, and as masks.
+
+use combirank::bitmask::Mask;
+use combirank::*;
+
+use crate::laws::check_own_type;
+use crate::oracle::{self, sample_ranks};
+
+fn check<T: Element + TryFrom<usize>>(space: Result<impl Space<Count = u128>, Error>) {
+    let space = space.unwrap();
+    for m in sample_ranks(&space.count().into(), 8) {
+        let m = m.try_into().unwrap();
+        check_own_type::<_, T>(&space, m, &space.unrank(m).unwrap());
+    }
+}
+
+fn check_at_the_top<T: Element + TryFrom<usize>>(highest: usize) {
+    for n in [highest, highest.saturating_add(1), highest.saturating_add(2)] {
+        check::<T>(Combinations::new(n, 2));
+        check::<T>(Permutations::partial(n, 2));
+        check::<T>(Product::new(&[3, n]));
+        check::<T>(CombinationsWithReplacement::colex(n - 1, 2));
+        check::<T>(Compositions::weak(n - 1, 2));
+    }
+}
+
+#[test]
+fn every_type_up_to_its_highest_value_and_past_it() {
+    check_at_the_top::<u8>(u8::MAX.into());
+    check_at_the_top::<u16>(u16::MAX.into());
+    check_at_the_top::<u32>(u32::MAX as usize);
+    check_at_the_top::<u64>(usize::MAX);
+    // The combinations behind these pass 255, though their own elements do not.
+    check::<u8>(CombinationsWithReplacement::new(256, 9));
+    check::<u8>(CombinationsWithReplacement::new(3, 400));
+    for k in [127, 128, 129, 254] {
+        check::<u8>(Combinations::new(k + 3, k));
+    }
+    check::<u8>(Combinations::new(200, 5).and_then(|all| all.shuffled(1).reversed().shard(1, 3)));
+}
+
+#[test]
+fn an_element_that_does_not_fit_names_a_type_that_works() {
+    let message = |element| {
+        let space = Combinations::<u64>::new(usize::MAX, 1).unwrap();
+        space.unrank_to(element, &mut [0u8]).unwrap_err().to_string()
+    };
+    assert_eq!(message(256), "element 256 does not fit in u8; use u16");
+    assert_eq!(message(65_536), "element 65536 does not fit in u8; use u32");
+}
+
+fn check_masks<M: Mask, C: Count>(space: &Combinations<C>, ranks: &[BigUint]) {
+    let width = M::zero().count_zeros() as usize;
+    for m in ranks.iter().map(|m| C::try_from(m.clone()).unwrap()) {
+        let item = space.unrank(&m).unwrap();
+        if item.last() >= Some(&width) {
+            assert_error!(space.unrank_mask::<M>(&m), Overflow);
+            continue;
+        }
+        let mask = item.iter().fold(M::zero(), |mask, &element| mask | M::one() << element);
+        assert_eq!((space.unrank_mask(&m), space.rank_mask(mask)), (Ok(mask), Ok(m)), "{space:?}");
+        for bit in 0..width {
+            assert_error!(space.rank_mask(mask ^ M::one() << bit), InvalidItem);
+        }
+        if let Some(&lowest) = item.first().filter(|_| space.n() < width) {
+            assert_error!(
+                space.rank_mask(mask ^ M::one() << lowest | M::one() << space.n()),
+                InvalidItem
+            );
+        }
+    }
+    assert_error!(space.unrank_mask::<M>(space.count()), RankOutOfRange);
+}
+
+#[test]
+fn masks_of_every_n_and_k_in_both_orders() {
+    let wide = [(100, 2), (128, 64), (128, 128), (129, 1), (131, 65), (140, 139)];
+    for (n, k) in oracle::small_pairs(66).chain(wide) {
+        let count = oracle::choose(n, k);
+        let ranks = match u32::try_from(&count) {
+            Ok(few @ ..300) if n <= 10 || few == 0 => (0..few).map(Into::into).collect(),
+            _ => sample_ranks(&count, 3),
+        };
+        for space in [Combinations::<u128>::new(n, k), Combinations::colex(n, k)] {
+            let space = space.unwrap();
+            check_masks::<u8, _>(&space, &ranks);
+            check_masks::<u16, _>(&space, &ranks);
+            check_masks::<u32, _>(&space, &ranks);
+            check_masks::<u64, _>(&space, &ranks);
+            check_masks::<u128, _>(&space, &ranks);
+            assert_eq!(
+                space.rank_mask(u64::MAX >> (64 - n.clamp(1, 64))).is_ok(),
+                k == n.min(64) && n > 0
+            );
+        }
+    }
+    each_count!(C => check_masks::<u64, C>(&Combinations::new(52, 26).unwrap(), &[12_345u32.into()]));
+    let big = Combinations::<BigUint>::colex(1000, 100).unwrap();
+    check_masks::<u128, _>(&big, &[BigUint::ZERO, BigUint::ONE << 80, BigUint::ONE << 200]);
+}
