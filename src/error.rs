@@ -110,6 +110,7 @@ impl Error {
         let cause = match flaw {
             Flaw::Length => format!("its length is {}", item.len()),
             Flaw::NoItems => "the space is empty".into(),
+            Flaw::Refused(i) => format!("the constraint refuses {} at position {i}", item[i]),
             Flaw::At(i) => format!("{} cannot stand at position {i}", item[i]),
         };
         let item = List(item);
@@ -196,6 +197,9 @@ pub(crate) enum Flaw {
     Length,
     /// No item continues with the element at this position.
     At(usize),
+    /// The family has items that continue with the element at this position, but none that meets
+    /// the constraint.
+    Refused(usize),
     /// The space has no items at all.
     NoItems,
 }

@@ -51,6 +51,20 @@
 //! | only a count | [`binomial`], [`counting`] |
 //! | the number systems behind the ranks | [`combinadic`], [`factoradic`] |
 //!
+//! # Any condition is a space too
+//!
+//! [`such_that`](Space::such_that) keeps the items that meet a [`constraint`], with their count, their
+//! ranks and all the rest.
+//!
+//! ```
+//! use combirank::{Combinations, Space, constraint};
+//!
+//! let tickets = Combinations::<u64>::new(49, 6)?.such_that(constraint::sum(144..=144))?;
+//! assert_eq!(tickets.count(), 165_772);
+//! assert_eq!(tickets.unrank(102_452)?, [6, 11, 24, 26, 34, 43]);
+//! # Ok::<(), combirank::Error>(())
+//! ```
+//!
 //! # Counts and errors
 //!
 //! The type parameter is the [`Count`]: `u64`, `u128` or [`BigUint`]. All three give the same
@@ -96,6 +110,8 @@ mod value;
 
 mod families;
 
+pub mod constraint;
+
 mod space;
 
 pub mod combinadic;
@@ -112,6 +128,7 @@ mod error;
 pub mod limits;
 
 pub use combination::Combination;
+pub use constraint::{Constrained, Constraint, IterSuchThat};
 pub use count::{Count, Element, IntoRank};
 pub use error::Error;
 pub use families::{
@@ -132,6 +149,7 @@ pub use space::{OverParIter, ParIter};
 /// Runs the Rust snippets in the README and the manual as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/constraints.md")]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/families.md")]
 #[doc = include_str!("../docs/formats.md")]

@@ -30,3 +30,7 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// [`partitions`](crate::counting::partitions) and
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial).
 pub const MAX_WORK: u64 = 1 << 34;
+
+/// The most calls of a constraint's [`step`](crate::Constraint::step) in one
+/// [`such_that`](crate::Space::such_that): 2²⁶, some seconds.
+pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;

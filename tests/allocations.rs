@@ -179,3 +179,20 @@ fn memory_for_dense_big_ranks_grows_with_n() {
     println!("{small} and {large} bytes");
     assert!(large <= 11 * small, "{small} and {large} bytes");
 }
+
+#[test]
+fn constraints_take_memory_by_their_states() {
+    let teams = Combinations::<u64>::new(200, 9).unwrap();
+    let costs = Vec::from_iter((0..200).map(|e| 30 + (7 * e * e + 13 * e) % 71));
+    let cap = constraint::weighted_sum(&costs, ..=500);
+    let classes = Vec::from_iter((0..200).map(|e| e % 5));
+    let rules = cap.clone().and(constraint::quotas(&classes, &[1..=1, 2..=2, 3..=3, 2..=2, 1..=1]));
+    let peaks = [
+        measure(|| round_trip(teams.such_that(cap))).peak,
+        measure(|| assert_eq!(teams.such_that(rules.clone()).unwrap().count(), 1_581_223_334_228))
+            .peak,
+        measure(|| teams.iter_such_that(rules.clone()).unwrap().nth(1000)).peak,
+    ];
+    println!("{peaks:?} bytes");
+    assert!(peaks[0] < 16 * MIB && peaks[1] < 128 * MIB && peaks[2] < MIB / 8, "{peaks:?}");
+}

@@ -273,3 +273,29 @@ fn items_of_the_greatest_length() {
     let word = DyckWords::<BigUint>::new(300_000).unwrap().iter().nth(1).unwrap();
     assert_eq!(word[299_998..300_002], [0, 1, 0, 1]);
 }
+
+#[test]
+fn constraints_that_explode_or_refuse_everything() {
+    fn refused(result: impl FnOnce() -> Option<Error>, limit: &str) {
+        let message = attempt(|| result().map_or(Ok(()), Err)).unwrap_err().to_string();
+        assert!(message.contains(limit) && message.contains("iter_such_that"), "{message}");
+    }
+    let singles = Combinations::<u64>::new(1_000_000_000_000_000, 1).unwrap();
+    refused(|| singles.such_that(constraint::allowed(|_, _| false)).err(), "MAX_CONSTRAINT_STEPS");
+
+    // Each state is the whole prefix, in place and then on the heap.
+    let words = Product::<u64>::new(&[4; 30]).unwrap();
+    let in_place =
+        constraint::from_fn([0; 16], |s: &[usize; 16], _, e| Some([4 * s[0] + e; 16]), |_| true);
+    refused(|| words.such_that(in_place).err(), "MAX_TABLE_BYTES");
+    let longer = |prefix: &Vec<usize>, _, element| {
+        let mut prefix = prefix.clone();
+        prefix.push(element);
+        Some(prefix)
+    };
+    refused(
+        || words.such_that(constraint::from_fn(vec![0; 100], longer, |_| true)).err(),
+        "MAX_TABLE_BYTES",
+    );
+    report();
+}

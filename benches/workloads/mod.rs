@@ -2,6 +2,7 @@
 
 mod baselines;
 mod by_hand;
+mod constraints;
 mod every_family;
 mod families;
 mod iteration;
@@ -29,6 +30,7 @@ pub fn all() -> Vec<Race> {
         families::races(),
         every_family::races(),
         own_types::races(),
+        constraints::races(),
         #[cfg(feature = "rand")]
         sampling::races(),
     ];

@@ -1,5 +1,7 @@
 //! Argument parsing and error reporting for the examples.
 
+#![allow(dead_code, reason = "not every example reads numbers")]
+
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::str::FromStr;

@@ -170,6 +170,23 @@ impl Tree for Supply {
         kind >= lowest && self.kinds.get(kind).is_some_and(fits)
     }
 
+    fn least_rise(&self) -> Option<usize> {
+        Some(0)
+    }
+
+    /// Only a kind that can still run out sooner than a fresh one needs remembering.
+    #[inline]
+    fn forget(&self, node: &mut (usize, usize), left: usize) {
+        if node.1 == 0 || self.kinds[node.0].copies - node.1 >= left {
+            *node = self.root();
+        }
+    }
+
+    #[inline]
+    fn without_first(&self, &(_, used): &(usize, usize)) -> Option<(usize, usize)> {
+        (used > 0).then(|| self.root())
+    }
+
     #[inline]
     fn run(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
         let last = item.last().filter(|_| self.kinds.len() == self.universe());

@@ -27,6 +27,8 @@ use core::ops::RangeBounds;
 use num_traits::Zero;
 
 use self::tree::Branching;
+// The one import from a layer above: `such_that` has to be a method here.
+use crate::constraint::{Constrained, Constraint, IterSuchThat};
 use crate::count::{Count, Element, check_rank};
 use crate::error::Error;
 
@@ -43,7 +45,7 @@ pub use parallel::ParIter;
 pub use swap::{MinimalChange, Swap};
 pub use tree::{PrefixTree, Step};
 pub use views::{Reversed, Shuffled, Slice};
-pub(crate) use visitor::Visitor;
+pub(crate) use visitor::{Visitor, store};
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
 /// every item.
@@ -361,6 +363,35 @@ pub trait Space:
         Self: PrefixTree,
     {
         self.order().as_lexical().count_with_prefix(prefix)
+    }
+
+    /// The items that meet a [`constraint`](crate::constraint), in the same order, as a space of their
+    /// own: see [`Constrained`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not cover
+    /// the family, and [`Error::TooLarge`] if it has too many states for
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) or
+    /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    fn such_that(&self, constraint: impl Constraint) -> Result<Constrained<Self>, Error>
+    where
+        Self: PrefixTree,
+    {
+        Constrained::new(self, constraint)
+    }
+
+    /// The items of [`such_that`](Self::such_that), found by a pruned search with no table: see
+    /// [`IterSuchThat`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`], as for `such_that`.
+    fn iter_such_that<K: Constraint>(&self, constraint: K) -> Result<IterSuchThat<Self, K>, Error>
+    where
+        Self: PrefixTree,
+    {
+        IterSuchThat::new(self, constraint)
     }
 
     /// The same items as references into `things`: see [`Over`].

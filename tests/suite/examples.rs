@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
-/// Builds the examples once, in a folder of their own so that no lock is shared with the tests.
+/// Builds the examples once. Under `cargo test --all-features` they are already built.
 static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
-    let target = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("examples");
+    let target = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("..");
     let build = Command::new(env!("CARGO"))
         .args(["build", "--quiet", "--examples", "--all-features", "--target-dir"])
         .arg(&target)
@@ -187,7 +187,36 @@ fn a_separator_counts_only_between_groups_of_digits() {
 
 #[test]
 fn help_prints_the_usage_and_succeeds() {
-    for name in ["anagram", "element", "lottery", "queens", "search", "tree"] {
+    for name in ["anagram", "dna", "element", "lineup", "lottery", "queens", "search", "tree"] {
         assert!(output(&format!("{name} --help")).starts_with(&format!("usage: {name} ")));
     }
+}
+
+#[test]
+fn lineup() {
+    let report = output("lineup");
+    assert!(report.starts_with("1581223334228 teams cost 500 or less"), "{report}");
+    let salary = |line: &str| line.split(' ').next_back().unwrap().parse::<u32>().unwrap();
+    assert!(report.lines().skip(1).map(salary).sum::<u32>() <= 500);
+    assert_eq!((report.lines().count(), report.matches("midfielder").count()), (10, 3));
+    assert_refused("lineup 269", "no team costs 269");
+}
+
+#[test]
+fn dna() {
+    for message in ["", "a", "hello,_wörld"] {
+        let strand = output(&format!("dna encode {message}"));
+        let (len, gc) = (strand.trim().len(), strand.matches(['G', 'C']).count());
+        assert!((2 * len..=3 * len).contains(&(5 * gc)) && !strand.contains("AAAA"), "{strand}");
+        assert_eq!(
+            output(&format!("dna decode {}", strand.to_lowercase())),
+            format!("{message}\n")
+        );
+    }
+    assert_refused("dna decode ACGGGGTACT", "base 6 breaks the rules");
+    assert_refused("dna decode ATATA", "base 4 breaks the rules");
+    assert_refused("dna decode ACGU", "only A, C, G and T");
+    assert_refused("dna decode ACG", "multiple of 5");
+    assert_refused("dna decode TTTGG", "not that of any message");
+    assert_refused(&format!("dna encode {}", "x".repeat(65)), "at most 64 bytes");
 }

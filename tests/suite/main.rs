@@ -11,6 +11,7 @@ mod combinadic;
 mod combination;
 mod combinations;
 mod compositions;
+mod constraints;
 mod costs;
 mod counting;
 mod examples;

@@ -89,6 +89,10 @@ impl Tree for Letters {
         stock.on_offer.contains(letter)
     }
 
+    fn forget(&self, stock: &mut Stock, left: usize) {
+        stock.copies.iter_mut().for_each(|copies| *copies = left.min(*copies));
+    }
+
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         if self.whole {

@@ -120,6 +120,15 @@ impl Tree for Ascending {
         }
     }
 
+    fn least_rise(&self) -> Option<usize> {
+        Some(self.gap)
+    }
+
+    #[inline]
+    fn forget(&self, rest: &mut Rest, _: usize) {
+        rest.least = self.parts.min;
+    }
+
     /// With any number of parts, the last two may have room for a third.
     #[inline]
     fn run(&self, item: &[usize], rest: &mut Rest) -> usize {

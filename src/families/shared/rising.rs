@@ -146,6 +146,19 @@ impl<const GAP: usize> Tree for Rising<GAP> {
         self.highest(left)
     }
 
+    fn is_lexicographic(&self) -> bool {
+        !self.colex
+    }
+
+    fn least_rise(&self) -> Option<usize> {
+        Some(GAP)
+    }
+
+    #[inline]
+    fn forget(&self, lowest: &mut usize, _: usize) {
+        *lowest = 0;
+    }
+
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
         if self.colex { self.next_colex(item) } else { self.next_lex(item) }.unwrap_or(0)

@@ -68,6 +68,12 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
         &self.space
     }
 
+    /// The slice that the indices point into.
+    #[must_use]
+    pub fn things(&self) -> &'a [T] {
+        self.things
+    }
+
     /// As [`Space::count`].
     #[must_use]
     pub fn count(&self) -> S::Count {

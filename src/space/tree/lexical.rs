@@ -51,7 +51,7 @@ fn census<R: Rule, W: Count>(rule: &R) -> Result<(W, R::Table<W>), Misfit> {
 }
 
 impl<R: Rule, C: Count> Lexical<R, C> {
-    /// A family whose count has a formula. It is empty unless it `has_items`.
+    /// A family whose count has a formula, or is known to fit. It is empty unless it `has_items`.
     #[inline]
     pub fn by_formula(rule: R, has_items: bool) -> Result<Self, Error> {
         Self::new(rule, has_items, |_, _| unreachable!("a formula words its own errors"))

@@ -26,7 +26,7 @@ pub(crate) use listing::{Listing, list};
 pub(crate) use path::{Path, build, follow};
 pub(crate) use rule::{CountOf, Misfit, Rule};
 pub(crate) use sheet::Sheet;
-pub(super) use walk::Branching;
+pub(crate) use walk::Branching;
 pub use walk::{PrefixTree, Step};
 
 /// The shape of a tree whose leaves are items.
@@ -106,6 +106,28 @@ pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
         }
         let whole = self.lengths().contains(&item.len()) && self.check_prefix(item)?;
         if whole { Ok(()) } else { Err(Flaw::Length) }
+    }
+
+    /// Whether its steps and ranks follow the tree.
+    fn is_lexicographic(&self) -> bool {
+        true
+    }
+
+    /// The least by which each element is above the one before, if the elements never fall.
+    fn least_rise(&self) -> Option<usize> {
+        None
+    }
+
+    /// Drops from a node what does not matter to its children and their subtrees, so that more nodes
+    /// are alike under a constraint. If the elements never fall, it may gain lower children.
+    #[inline]
+    fn forget(&self, _node: &mut Self::Node, _left: usize) {}
+
+    /// For a node that only its first child keeps from [forgetting](Self::forget) more, a node that
+    /// has all its later children.
+    #[inline]
+    fn without_first(&self, _node: &Self::Node) -> Option<Self::Node> {
+        None
     }
 
     // The rest are overridden only for speed.

@@ -62,7 +62,7 @@ pub(crate) fn build<T: Tree>(
 /// A node, and the way back from it to the root. While stepping, it is the parent of the leaf.
 #[derive(Clone, Debug)]
 pub(crate) struct Path<T: Tree> {
-    pub(super) node: T::Node,
+    pub node: T::Node,
     undos: Vec<T::Undo>,
 }
 
@@ -80,7 +80,7 @@ impl<T: Tree> Path<T> {
 
     /// Goes down from the node at `depth`.
     #[inline(always)]
-    pub(super) fn enter(&mut self, tree: &T, depth: usize, left: usize, child: usize) {
+    pub fn enter(&mut self, tree: &T, depth: usize, left: usize, child: usize) {
         let undo = tree.enter(&mut self.node, left, child);
         if size_of::<T::Undo>() > 0 {
             store(&mut self.undos, depth, undo);
@@ -89,7 +89,7 @@ impl<T: Tree> Path<T> {
 
     /// Goes up to the node of `item[..depth]`.
     #[inline(always)]
-    pub(super) fn leave(&mut self, tree: &T, item: &[usize], depth: usize) {
+    pub fn leave(&mut self, tree: &T, item: &[usize], depth: usize) {
         let undo = if size_of::<T::Undo>() > 0 { self.undos[depth] } else { T::Undo::default() };
         tree.leave(&mut self.node, &item[..depth], item[depth], undo);
     }

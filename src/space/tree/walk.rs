@@ -31,8 +31,8 @@ pub enum Step {
     Stop,
 }
 
-/// A [`Space`] that has [`walk`](Space::walk) and [`count_with_prefix`](Space::count_with_prefix):
-/// every lexicographic family.
+/// A [`Space`] that has [`walk`](Space::walk), [`count_with_prefix`](Space::count_with_prefix) and
+/// [`such_that`](Space::such_that): every lexicographic family, constrained or not.
 ///
 /// Name it only in generic code. The trait is sealed.
 ///

@@ -1,0 +1,43 @@
+//! Counts the fantasy football teams that fit a salary cap and quotas, and draws one uniformly.
+//!
+//! ```text
+//! cargo run --release --features rand --example lineup -- 450
+//! ```
+
+mod common;
+
+use std::process::ExitCode;
+
+use combirank::constraint::{self, Constraint};
+use combirank::{Combinations, Space};
+
+const USAGE: &str = "usage: lineup [CAP]";
+const ROLES: [&str; 5] = ["keeper", "back", "midfielder", "winger", "striker"];
+const PLAYERS: usize = 200;
+
+fn main() -> ExitCode {
+    common::run(USAGE, |arguments| {
+        let cap: i64 = match *arguments {
+            [] => 500,
+            [cap] => common::number("CAP", cap)?,
+            _ => return Err(USAGE.into()),
+        };
+        let salaries = Vec::from_iter((0..PLAYERS as i64).map(|i| 30 + (7 * i * i + 13 * i) % 71));
+        let roles = Vec::from_iter((0..PLAYERS).map(|i| i % ROLES.len()));
+
+        let rules = constraint::weighted_sum(&salaries, ..=cap)
+            .and(constraint::quotas(&roles, &[1..=1, 2..=2, 3..=3, 2..=2, 1..=1]));
+        let teams = Combinations::<u64>::new(PLAYERS, 9)?.such_that(rules)?;
+
+        let team = teams.sample(&mut rand::rng()).ok_or(format!("no team costs {cap} or less"))?;
+        println!(
+            "{} teams cost {cap} or less. This is number {}:",
+            teams.count(),
+            teams.rank(&team)?
+        );
+        for player in team {
+            println!("player {player:3}  {:10}  {:3}", ROLES[roles[player]], salaries[player]);
+        }
+        Ok(())
+    })
+}

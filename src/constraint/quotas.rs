@@ -1,0 +1,117 @@
+//! Bounds on how many elements there are of each category.
+
+use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+use core::ops::RangeInclusive;
+
+use super::{Constraint, Outline, check_covers};
+use crate::limits::MAX_ITEM_LEN;
+
+/// The number of elements with `category_of[element] == c` is in `quotas[c]`, for every c.
+///
+/// The state is those numbers, so the cost follows the product of the quotas' upper ends. One that
+/// no item can pass, such as `usize::MAX`, costs only as much as its lower end.
+///
+/// [`such_that`](crate::Space::such_that) refuses it unless every element has a category, and every
+/// such category a quota.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space, constraint};
+///
+/// // Four of two keepers and five defenders, with exactly one keeper.
+/// let roles = constraint::quotas(&[0, 0, 1, 1, 1, 1, 1], &[1..=1, 0..=5]);
+/// assert_eq!(Combinations::<u64>::new(7, 4)?.such_that(roles)?.count(), 20);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas {
+    let mut next_bit = 0;
+    let field = |quota: &RangeInclusive<usize>| {
+        let (min, max) = (*quota.start(), *quota.end());
+        let bits = (usize::BITS - max.min(MAX_ITEM_LEN).leading_zeros()).max(1) as usize;
+        if next_bit % 64 + bits > 64 {
+            next_bit = usize::next_multiple_of(next_bit, 64);
+        }
+        next_bit += bits;
+        Field { min, max, first_bit: next_bit - bits, mask: (1 << bits) - 1 }
+    };
+    let fields = quotas.iter().map(field).collect();
+    Quotas {
+        category_of: category_of.into(),
+        fields,
+        words: next_bit.div_ceil(64),
+        longest: usize::MAX,
+    }
+}
+
+/// The constraint that [`quotas`] makes.
+#[derive(Clone, Debug)]
+#[must_use = "a constraint does nothing until it is given to a space"]
+pub struct Quotas {
+    category_of: Vec<usize>,
+    fields: Vec<Field>,
+    /// The words that the fields fill.
+    words: usize,
+    /// The most elements in an item.
+    longest: usize,
+}
+
+/// A quota, and where a state holds its category's number.
+#[derive(Clone, Copy, Debug)]
+struct Field {
+    min: usize,
+    max: usize,
+    first_bit: usize,
+    mask: u64,
+}
+
+/// The state of [`Quotas`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct QuotaState {
+    /// How many more elements the lower ends need.
+    missing: usize,
+    /// The first word of numbers, which is usually the only one.
+    first: u64,
+    more: Box<[u64]>,
+}
+
+impl Constraint for Quotas {
+    type State = QuotaState;
+
+    fn start(&self) -> QuotaState {
+        let missing = self.fields.iter().fold(0, |sum, field| field.min.saturating_add(sum));
+        QuotaState { missing, first: 0, more: vec![0; self.words.saturating_sub(1)].into() }
+    }
+
+    #[inline]
+    fn step(&self, state: &QuotaState, position: usize, element: usize) -> Option<QuotaState> {
+        let Field { min, max, first_bit, mask } =
+            *self.fields.get(*self.category_of.get(element)?)?;
+        let mut next = state.clone();
+        let word =
+            if first_bit < 64 { &mut next.first } else { &mut next.more[first_bit / 64 - 1] };
+        let number = (*word >> (first_bit % 64) & mask) as usize;
+        // Past its lower end, only an upper end that can be reached needs the number.
+        *word +=
+            u64::from(number < max && (number < min || max < self.longest)) << (first_bit % 64);
+        next.missing -= usize::from(number < min);
+        (number < max && next.missing < self.longest.saturating_sub(position)).then_some(next)
+    }
+
+    fn accepts(&self, state: &QuotaState) -> bool {
+        state.missing == 0
+    }
+
+    fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+        check_covers(self.category_of.len(), "categories", outline.elements_below, "element")?;
+        let highest = self.category_of[..outline.elements_below].iter().max();
+        if let Some(category) = highest.filter(|&&category| category >= self.fields.len()) {
+            return Err(format!(
+                "there are {} quotas, and none for category {category}; give one for each category",
+                self.fields.len()
+            ));
+        }
+        self.longest = *outline.lengths.end();
+        Ok(())
+    }
+}

@@ -1,0 +1,404 @@
+//! The one law: a constrained space has exactly the items that meet the constraint, in order.
+
+use std::ops::RangeBounds;
+use std::rc::Rc;
+
+use combirank::constraint::{self, Outline};
+use combirank::*;
+use itertools::Itertools;
+use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+use crate::laws;
+use crate::oracle::{Item, big};
+
+/// One type for every ready-made constraint and a random machine, so that each family's search is
+/// compiled once. All but one part of it are slack.
+type Any = constraint::And<
+    constraint::And<constraint::And<constraint::Sum, constraint::Quotas>, constraint::Differences>,
+    constraint::And<
+        constraint::And<constraint::MaxRun, constraint::Allowed<fn(usize, usize) -> bool>>,
+        Machine,
+    >,
+>;
+
+/// A constraint, and the same condition said plainly.
+struct Case(Any, Box<dyn Fn(&[usize]) -> bool>);
+
+/// The next state by state, position and element, in which 0 refuses and the odd ones accept.
+#[derive(Clone)]
+struct Machine(Option<Rc<[u8; 5 * 3 * 7]>>);
+
+impl Constraint for Machine {
+    type State = u8;
+
+    fn start(&self) -> u8 {
+        self.0.as_ref().map_or(1, |table| table[0].max(1))
+    }
+
+    fn step(&self, &state: &u8, position: usize, element: usize) -> Option<u8> {
+        let cell = (usize::from(state) * 3 + position % 3) * 7 + element % 7;
+        Some(self.0.as_ref().map_or(1, |table| table[cell])).filter(|&next| next > 0)
+    }
+
+    fn accepts(&self, state: &u8) -> bool {
+        state % 2 == 1
+    }
+}
+
+struct Parts {
+    sum: constraint::Sum,
+    quotas: constraint::Quotas,
+    differences: constraint::Differences,
+    run: usize,
+    allowed: fn(usize, usize) -> bool,
+    machine: Machine,
+}
+
+const MOST: usize = 20;
+
+fn slack() -> Parts {
+    Parts {
+        sum: constraint::sum(..),
+        quotas: constraint::quotas(&[0; MOST], &[0..=usize::MAX]),
+        differences: constraint::differences(..),
+        run: usize::MAX,
+        allowed: |_, _| true,
+        machine: Machine(None),
+    }
+}
+
+fn case(parts: Parts, meets: impl Fn(&[usize]) -> bool + 'static) -> Case {
+    let Parts { sum, quotas, differences, run, allowed, machine } = parts;
+    let later = constraint::max_run(run).and(constraint::allowed(allowed)).and(machine);
+    Case(sum.and(quotas).and(differences).and(later), Box::new(meets))
+}
+
+fn sums(weights: [i64; MOST], range: impl RangeBounds<i64> + Clone + 'static) -> [Case; 2] {
+    let bounds = (
+        range.start_bound().map(|&end| i128::from(end)),
+        range.end_bound().map(|&end| i128::from(end)),
+    );
+    let weight = move |i: usize| i128::from(weights[i]);
+    [
+        case(
+            Parts { sum: constraint::weighted_sum(&weights, range.clone()), ..slack() },
+            move |item| bounds.contains(&item.iter().map(|&e| weight(e)).sum()),
+        ),
+        case(Parts { sum: constraint::dot(&weights, range), ..slack() }, move |item| {
+            bounds.contains(&item.iter().enumerate().map(|(i, &e)| weight(i) * e as i128).sum())
+        }),
+    ]
+}
+
+fn cases() -> Vec<Case> {
+    let mut rng = StdRng::seed_from_u64(1);
+    let mut cases = vec![case(slack(), |_| true)];
+    for low in 0..14 {
+        let high = low + rng.random_range(0..6);
+        cases.push(case(Parts { sum: constraint::sum(low..high), ..slack() }, move |item| {
+            (low..high).contains(&item.iter().sum())
+        }));
+        let weights = [(); MOST].map(|()| rng.random_range(-6..=6) + low as i64 % 3 * 4 - 4);
+        let (low, high) = (low as i64 - 7, high as i64 - 7);
+        cases.extend(
+            sums(weights, low..=high)
+                .into_iter()
+                .chain(sums(weights, low..))
+                .chain(sums(weights, ..high)),
+        );
+
+        let (low, high) = (low / 2, high / 2);
+        cases.push(case(
+            Parts { differences: constraint::differences(low..=high), ..slack() },
+            move |item| {
+                item.windows(2)
+                    .all(|pair| (low..=high).contains(&(pair[1] as i64 - pair[0] as i64)))
+            },
+        ));
+
+        // Open quotas are wide, so these fill more than one word.
+        let categories = [(); MOST].map(|()| rng.random_range(0..4));
+        let quotas = [(); 4].map(|()| {
+            rng.random_range(0..5) / 3..=[1, 2, 3, 1 << 40, usize::MAX][rng.random_range(0..5)]
+        });
+        cases.push(case(
+            Parts { quotas: constraint::quotas(&categories, &quotas), ..slack() },
+            move |item| {
+                (0..4).all(|c| {
+                    quotas[c].contains(&item.iter().filter(|&&e| categories[e] == c).count())
+                })
+            },
+        ));
+
+        let machine =
+            Machine(Some(Rc::new([(); 105].map(|()| rng.random_range(0..10u8).div_ceil(3)))));
+        cases.push(case(Parts { machine: machine.clone(), ..slack() }, move |item| {
+            let last = item
+                .iter()
+                .enumerate()
+                .try_fold(machine.start(), |s, (i, &e)| machine.step(&s, i, e));
+            last.is_some_and(|state| state % 2 == 1)
+        }));
+    }
+    let extremes = std::array::from_fn(|i| [i64::MAX, i64::MIN, i64::MAX, 1, i64::MIN][i % 5]);
+    cases.extend(
+        sums(extremes, ..)
+            .into_iter()
+            .chain(sums(extremes, -3..=3))
+            .chain(sums(extremes, i64::MAX..)),
+    );
+    cases.extend(sums(extremes, ..i64::MIN));
+    for run in 0..4 {
+        cases.push(case(Parts { run, ..slack() }, move |item| {
+            item.chunk_by(|a, b| a == b).all(|same| same.len() <= run)
+        }));
+    }
+    let allowed: fn(usize, usize) -> bool = |position, element| (position + 2 * element) % 5 != 1;
+    cases.push(case(
+        Parts { allowed, run: 2, sum: constraint::sum(4..), ..slack() },
+        move |item| {
+            let short_runs = item.chunk_by(|a, b| a == b).all(|same| same.len() <= 2);
+            short_runs
+                && item.iter().sum::<usize>() >= 4
+                && item.iter().enumerate().all(|(i, &e)| allowed(i, e))
+        },
+    ));
+    cases
+}
+
+/// Returns how many cases kept some items and not all.
+fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
+    let space = space.unwrap();
+    let all: Vec<Item> = space.iter().collect();
+    let check = |Case(constraint, meets): &Case| {
+        let expected = Vec::from_iter(all.iter().filter(|item| meets(item)).cloned());
+        let kept = space.such_that(constraint.clone()).unwrap();
+        assert_eq!(laws::listed(&kept), expected, "{space:?}");
+        assert_eq!(Vec::from_iter(space.iter_such_that(constraint.clone()).unwrap()), expected);
+        assert!(
+            all.iter()
+                .filter_map(|item| kept.rank(item).ok())
+                .eq((0..expected.len()).map(laws::rank))
+        );
+        assert!(
+            (0..expected.len())
+                .all(|m| kept.unrank(laws::rank::<S::Count>(m)).unwrap() == expected[m])
+        );
+        (1..all.len()).contains(&expected.len())
+    };
+    cases().iter().filter(|case| check(case)).count()
+}
+
+#[test]
+fn every_family_with_every_constraint() {
+    let telling = [
+        check_law(Combinations::<u64>::new(9, 4)),
+        check_law(CombinationsWithReplacement::<u64>::new(5, 5)),
+        check_law(MultisetCombinations::<u64>::new(&[2, 0, 3, 1, 6, 2], 5)),
+        check_law(Permutations::<u64>::new(5)),
+        check_law(Permutations::<u64>::partial(6, 3)),
+        check_law(MultisetPermutations::<u64>::new(&[2, 1, 0, 3])),
+        check_law(MultisetPermutations::<u64>::partial(&[4, 1, 2, 2], 4)),
+        check_law(Derangements::<u64>::new(6)),
+        check_law(Compositions::<u64>::weak(6, 4)),
+        check_law(Compositions::<u64>::bounded(11, 5, 1..=3)),
+        check_law(Compositions::<u64>::any_length(8)),
+        check_law(Partitions::<u64>::new(14)),
+        check_law(Partitions::<u64>::distinct(21, 3)),
+        check_law(Partitions::<u64>::bounded(16, 5, 0..=6)),
+        check_law(SetPartitions::<u64>::new(6)),
+        check_law(SetPartitions::<u64>::with_blocks(6, 3)),
+        check_law(Product::<u128>::new(&[3, 1, 4, 2, 5])),
+        check_law(DyckWords::<BigUint>::new(5)),
+        check_law(
+            Combinations::<u64>::new(10, 4).and_then(|all| all.such_that(constraint::sum(9..25))),
+        ),
+    ];
+    assert!(telling.iter().all(|&cases| cases >= 15), "{telling:?}");
+}
+
+#[test]
+fn no_items_the_empty_item_and_one_item() {
+    for (n, k) in [(3, 5), (3, 0), (0, 0), (4, 4), (4, 1)] {
+        check_law(Combinations::<u64>::new(n, k));
+        check_law(Partitions::<u64>::with_parts(n, k));
+    }
+    check_law(Partitions::<u64>::new(0));
+    check_law(Derangements::<u64>::new(1));
+    let none = Permutations::<u64>::partial(usize::MAX - 1, usize::MAX).unwrap();
+    assert!(none.such_that(constraint::sum(..)).unwrap().is_empty());
+    assert_eq!(none.iter_such_that(constraint::max_run(1)).unwrap().next(), None);
+}
+
+#[test]
+fn a_constrained_space_obeys_the_laws() {
+    let counts = [2, 3, 1, 4, 2];
+    let base = MultisetCombinations::<u64>::new(&counts, 6).unwrap();
+    for range in [9..=15, 0..=0, 4..=5] {
+        let expected =
+            Vec::from_iter(base.iter().filter(|item| range.contains(&item.iter().sum())));
+        each_count!(C => {
+            let base = MultisetCombinations::<C>::new(&counts, 6).unwrap();
+            let space = base.such_that(constraint::sum(range.clone())).unwrap();
+            laws::check_ranks(&space, &expected);
+            laws::check_tree(&space, &expected);
+        });
+        laws::check_iteration(&base.such_that(constraint::sum(range)).unwrap(), &expected);
+    }
+    crate::over::check_over(&base.such_that(constraint::max_run(2)).unwrap(), 5);
+
+    let base = Partitions::<u64>::new(15).unwrap();
+    let expected = Vec::from_iter(base.iter().filter(|item| item.iter().all_unique()));
+    let distinct = base.such_that(constraint::max_run(1)).unwrap();
+    laws::check(&distinct, &expected);
+    laws::check_tree(&distinct, &expected);
+}
+
+#[track_caller]
+fn has<S: Space<Count = u64>>(space: Result<S, Error>, count: u64, rank: u64, item: &[usize]) {
+    let space = space.unwrap();
+    assert_eq!((space.count(), space.rank(item)), (count, Ok(rank)));
+    assert_eq!(space.unrank(rank).unwrap(), item);
+}
+
+/// The values are from brute force or a separate dynamic program.
+#[test]
+fn known_answers() {
+    let choose = |n, k| Combinations::<u64>::new(n, k).unwrap();
+    has(
+        choose(49, 6).such_that(constraint::sum(144..=144)),
+        165_772,
+        102_452,
+        &[6, 11, 24, 26, 34, 43],
+    );
+    has(
+        choose(49, 6).such_that(constraint::differences(2..)),
+        7_059_052,
+        4_362_734,
+        &[6, 9, 11, 31, 35, 44],
+    );
+
+    let points = Vec::from_iter((0..52).map(|e| (e % 13 - 8).max(0)));
+    let hand = [4, 5, 9, 11, 15, 17, 22, 29, 31, 34, 37, 50, 51];
+    has(
+        choose(52, 13).such_that(constraint::weighted_sum(&points, 15..=17)),
+        64_112_827_328,
+        39_623_907_124,
+        &hand,
+    );
+
+    let costs = Vec::from_iter((0..200).map(|e| 30 + (7 * e * e + 13 * e) % 71));
+    let (cap, team) =
+        (constraint::weighted_sum(&costs, ..=500), [20, 23, 75, 101, 105, 106, 118, 121, 191]);
+    has(choose(200, 9).such_that(cap), 204_762_540_442_720, 126_550_211_919_976, &team);
+
+    let coins = Product::new(&[101, 51, 21, 11, 6, 3, 2]).unwrap();
+    has(
+        coins.such_that(constraint::dot(&[1, 2, 5, 10, 20, 50, 100], 100..=100)),
+        4563,
+        2820,
+        &[23, 16, 3, 3, 0, 0, 0],
+    );
+
+    let apart = constraint::allowed(|p, e| e != p && e != (p + 1) % 12);
+    let seating = [8, 3, 9, 5, 7, 11, 10, 6, 4, 0, 2, 1];
+    has(Permutations::new(12).unwrap().such_that(apart), 59_216_642, 36_597_898, &seating);
+
+    let rules = constraint::weighted_sum(&[0, 1, 1, 0], 40..=60).and(constraint::max_run(3));
+    let strands = Product::<BigUint>::new(&[4; 100]).unwrap().such_that(rules).unwrap();
+    assert_eq!(
+        strands.count(),
+        big("476865167081281932332809097226279106130823209913495874104672")
+    );
+    laws::spot_check(&strands);
+
+    assert_eq!(
+        Partitions::<u64>::new(24).unwrap().such_that(constraint::max_run(4)).unwrap().count(),
+        950
+    );
+
+    let word: Vec<char> = "books".chars().collect();
+    let letters = Multiset::from_iter(word.clone());
+    let moved = constraint::allowed(|position, letter| letters.values()[letter] != word[position]);
+    assert_eq!(letters.permutations::<u64>().unwrap().such_that(moved).unwrap().count(), 12);
+}
+
+#[test]
+fn what_does_not_fit_the_family_is_refused() {
+    fn says(space: &impl PrefixTree, constraint: impl Constraint + Clone, message: &str) {
+        let error = space.such_that(constraint.clone()).unwrap_err();
+        assert_eq!(space.iter_such_that(constraint).err().as_ref(), Some(&error));
+        assert!(
+            matches!(error, Error::InvalidParameters { .. }) && error.to_string().contains(message),
+            "{error}"
+        );
+    }
+    let triples = Combinations::<u64>::new(5, 3).unwrap();
+    says(&triples, constraint::weighted_sum(&[1; 4], ..), "there are 4 weights; give at least 5");
+    says(&triples, constraint::dot(&[1; 2], ..), "give at least 3, one for each position");
+    says(&triples, constraint::quotas(&[0; 4], &[0..=3]), "there are 4 categories");
+    says(&triples, constraint::quotas(&[0, 0, 0, 0, 2], &[0..=3, 0..=3]), "none for category 2");
+    says(&Combinations::<u64>::colex(5, 3).unwrap(), constraint::sum(..), "not colex");
+
+    // The largest of three different parts of 10 is 7.
+    let parts = Partitions::<u64>::distinct(10, 3).unwrap();
+    says(&parts, constraint::weighted_sum(&[1; 7], ..), "give at least 8");
+    assert_eq!(parts.such_that(constraint::weighted_sum(&[1; 8], 3..=3)).unwrap().count(), 4);
+}
+
+#[test]
+fn an_error_says_whether_the_family_or_the_constraint_refused() {
+    let words = Product::<u64>::new(&[2; 5]).unwrap().such_that(constraint::max_run(2)).unwrap();
+    let cause = |item: &[usize]| words.rank(item).unwrap_err().to_string();
+    assert!(cause(&[1, 0, 0, 0, 1]).contains("the constraint refuses 0 at position 3"));
+    assert!(cause(&[0, 0, 0, 1, 2]).contains("2 cannot stand at position 4"));
+    assert!(cause(&[0, 1]).contains("its length is 2"));
+}
+
+#[test]
+fn a_constraint_is_told_the_outline_of_its_family() {
+    struct Expects(std::ops::RangeInclusive<usize>, usize, Option<usize>);
+    impl Constraint for Expects {
+        type State = ();
+        fn start(&self) {}
+        fn step(&self, (): &(), _: usize, _: usize) -> Option<()> {
+            None
+        }
+        fn accepts(&self, (): &()) -> bool {
+            false
+        }
+        fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+            assert_eq!(
+                (&outline.lengths, outline.elements_below, outline.least_rise),
+                (&self.0, self.1, self.2)
+            );
+            Err("seen".into())
+        }
+    }
+    let seen = |error: Option<Error>| assert_eq!(error.unwrap().to_string(), "seen");
+    seen(Combinations::<u64>::new(5, 3).unwrap().iter_such_that(Expects(3..=3, 5, Some(1))).err());
+    seen(Partitions::<u64>::new(6).unwrap().iter_such_that(Expects(1..=6, 7, Some(0))).err());
+    seen(Compositions::<u64>::new(9, 3).unwrap().iter_such_that(Expects(3..=3, 8, None)).err());
+}
+
+#[test]
+fn sums_prune_a_search_that_would_never_end() {
+    let huge = Combinations::<BigUint>::new(300, 40).unwrap();
+    let heaviest = (260..300).sum::<usize>();
+    assert_eq!(
+        huge.iter_such_that(constraint::sum(heaviest - 3..)).unwrap().count(),
+        1 + 1 + 2 + 3
+    );
+    let weights = Vec::from_iter((0..300).map(|i| if i < 40 { -1_000_003 } else { i }));
+    let lightest = weights[..40].iter().sum::<i64>();
+    assert_eq!(
+        huge.iter_such_that(constraint::weighted_sum(&weights, ..=lightest)).unwrap().count(),
+        1
+    );
+    let bits = Product::<BigUint>::new(&[2; 200]).unwrap();
+    assert_eq!(bits.iter_such_that(constraint::dot(&[1; 200], 199..)).unwrap().count(), 201);
+    assert_eq!(
+        bits.iter_such_that(constraint::quotas(&[0, 1], &[0..=200, 199..=200])).unwrap().count(),
+        201
+    );
+}
