@@ -152,6 +152,12 @@ fn ranks() {
         round_trip(Partitions::<u64>::with_parts(sum, 4))
     });
     row("round trip: set partitions", 100, |n| round_trip(SetPartitions::<Big>::new(n)));
+    row("round trip: people in pairs", 250, |n| round_trip(Groups::<Big>::new(&vec![2; n / 2])));
+    row("round trip: blocks of 3 to 5", 15, |n| {
+        round_trip(SetPartitions::<Big>::bounded(n, 3..=5))
+    });
+    row("round trip: necklaces in 4 colours", 25, |len| round_trip(Necklaces::<Big>::new(len, 4)));
+    row("round trip: plain changes", 2500, |n| round_trip(Permutations::<Big>::plain_changes(n)));
     row("round trip: product", 40_000, |k| round_trip(Product::<Big>::new(&vec![3; k])));
     row("round trip: Dyck words", 2000, |pairs| round_trip(DyckWords::<Big>::new(pairs)));
     row("`rank`: a subset of a quarter", 10_000, |n| {

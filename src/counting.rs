@@ -184,6 +184,33 @@ pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
     exact_within(log2, work, format_args!("Bell number {n}"), || set_partitions::bell(n))
 }
 
+/// The permutations of `n` things that have exactly `k` cycles: the unsigned Stirling number of the
+/// first kind.
+///
+/// # Errors
+///
+/// As [`factorial`].
+///
+/// # Complexity
+///
+/// (n − k) · min(k, n − k) multiplications by a word.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank::counting::stirling1::<u64>(5, 2)?, 50);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
+    if k == 0 || k >= n {
+        return Ok(C::from((k == n).into()));
+    }
+    let (log2, work) =
+        (set_partitions::log2_stirling1_bounds(n, k).0, set_partitions::stirling1_work(n, k));
+    let what = format_args!("the Stirling number c({n}, {k})");
+    exact_within(log2, work, what, || set_partitions::stirling1(n, k))
+}
+
 /// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
 ///
 /// # Errors

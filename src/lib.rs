@@ -43,9 +43,11 @@
 //! | --- | --- |
 //! | k of n | [`Combinations`], [`CombinationsWithReplacement`], [`MultisetCombinations`] |
 //! | things in a row | [`Permutations`], [`MultisetPermutations`], [`Derangements`] |
+//! | things in a ring | [`Necklaces`] |
 //! | parts of a sum | [`Compositions`], [`Partitions`] |
-//! | blocks of a set | [`SetPartitions`] |
+//! | blocks of a set, teams | [`SetPartitions`], [`Groups`] |
 //! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
+//! | one space after another, or an item of each of two | [`Chain`], [`Times`] |
 //! | anagrams of your own values | [`Multiset`] |
 //! | one value, with no space | [`Combination`], [`Permutation`], [`bitmask`] |
 //! | only a count | [`binomial`], [`counting`] |
@@ -132,16 +134,16 @@ pub use constraint::{Constrained, Constraint, IterSuchThat};
 pub use count::{Count, Element, IntoRank};
 pub use error::Error;
 pub use families::{
-    Combinations, CombinationsWithReplacement, Compositions, Derangements, DyckWords,
-    MultisetCombinations, MultisetPermutations, Partitions, Permutations, Product, RevolvingDoor,
-    SetPartitions, Subsets,
+    BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Derangements,
+    DyckWords, Groups, MultisetCombinations, MultisetPermutations, Necklaces, Partitions,
+    Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
 };
 pub use multiset::Multiset;
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
 pub use space::{
-    Arrays, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverArrays, OverIter, PrefixTree,
-    Reversed, Shuffled, Slice, Space, Step, Swap,
+    AdjacentSwaps, Arrays, Chain, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverArrays,
+    OverIter, PrefixTree, Reversed, Shuffled, Slice, Space, Step, Swap, Times,
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};

@@ -127,12 +127,12 @@ fn lists() -> Vec<Vec<usize>> {
 fn constructors_of_numbers() {
     for n in EDGES {
         spaces!(Permutations::new(n), Derangements::new(n), DyckWords::new(n), Subsets::new(n),
-            SetPartitions::new(n), Partitions::new(n), Compositions::any_length(n); n);
+            SetPartitions::new(n), Partitions::new(n), Compositions::any_length(n), Permutations::plain_changes(n); n);
     }
     for (n, k) in iproduct!(EDGES, EDGES) {
         spaces!(Combinations::new(n, k), Combinations::colex(n, k), Combinations::revolving_door(n, k),
             CombinationsWithReplacement::new(n, k), CombinationsWithReplacement::colex(n, k),
-            Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k); k);
+            Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k), Necklaces::new(k, n), Necklaces::lyndon(k, n); k);
     }
     report();
 }
@@ -148,6 +148,7 @@ fn constructors_with_tables() {
         let [sum, k, min, max] = [(); 4].map(|()| *EDGES.choose(&mut rng).unwrap());
         let min = if rng.random() { min } else { min.min(1) };
         spaces!(Compositions::bounded(sum, k, min..=max), Partitions::bounded(sum, k, min..=max); k);
+        spaces!(SetPartitions::bounded(sum, min..=max); sum);
     }
     report();
 }
@@ -156,7 +157,7 @@ fn constructors_with_tables() {
 fn constructors_of_lists() {
     for list in &lists() {
         spaces!(Product::new(list); list.len());
-        spaces!(MultisetPermutations::new(list); list.iter().fold(0, |sum, &count| count.saturating_add(sum)));
+        spaces!(MultisetPermutations::new(list), Groups::new(list); list.iter().fold(0, |sum, &count| count.saturating_add(sum)));
         for k in [0, 1, 3, LIMIT + 1, TOP] {
             spaces!(MultisetCombinations::new(list, k), MultisetPermutations::partial(list, k); k);
         }
@@ -188,6 +189,7 @@ fn counts_and_digits() {
         in_each_type!(C => counting::partitions::<C>(n), n);
         for k in EDGES {
             in_each_type!(C => binomial::choose::<C>(n, k), (n, k));
+            in_each_type!(C => counting::stirling1::<C>(n, k), (n, k));
             in_each_type!(C => counting::falling_factorial::<C>(n, k), (n, k));
             if !(k == 2 && (LIMIT - 1..=LIMIT + 1).contains(&n)) {
                 in_each_type!(C => counting::stirling2::<C>(n, k), (n, k));

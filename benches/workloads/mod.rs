@@ -6,6 +6,7 @@ mod constraints;
 mod every_family;
 mod families;
 mod iteration;
+mod more_spaces;
 mod own_types;
 mod ranking;
 #[cfg(feature = "rand")]
@@ -29,6 +30,7 @@ pub fn all() -> Vec<Race> {
         visitors::races(),
         families::races(),
         every_family::races(),
+        more_spaces::races(),
         own_types::races(),
         constraints::races(),
         #[cfg(feature = "rand")]

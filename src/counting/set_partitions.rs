@@ -1,12 +1,12 @@
-//! Bell numbers, and Stirling numbers of the second kind.
+//! Bell numbers, and Stirling numbers of both kinds.
 
 use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
 use crate::binomial;
-use crate::count::big::{divide_exactly, multiply};
-use crate::count::float::{log2, log2_choose, log2_factorial};
+use crate::count::big::{divide_exactly, multiply, power};
+use crate::count::float::{log2, log2_choose, log2_factorial, log2_falling};
 
 /// The word operations for each limb in a product of big numbers.
 const WORK_PER_LIMB_MULTIPLIED: f64 = 400.0;
@@ -53,7 +53,7 @@ pub(super) fn stirling2_work(n: usize, k: usize) -> f64 {
 
 /// S(n, k) for 2 ≤ k ≤ n, in work that follows the smaller of k and n − k.
 pub(super) fn stirling2(n: usize, k: usize) -> BigUint {
-    if n - k < k { by_large_blocks(n, n - k) } else { by_surjections(n, k) }
+    if n - k < k { by_large_blocks(n, n - k, |b, _| b) } else { by_surjections(n, k) }
 }
 
 /// The maps onto k blocks, by inclusion and exclusion, with the blocks' names forgotten.
@@ -67,20 +67,16 @@ fn by_surjections(n: usize, k: usize) -> BigUint {
     divide_exactly(&(added - subtracted), &binomial::big_falling(k, k))
 }
 
-fn power(base: usize, exponent: usize) -> BigUint {
-    (0..=exponent.ilog2()).rev().fold(BigUint::ONE, |power, bit| {
-        multiply(&power, &power) * if exponent >> bit & 1 == 1 { base } else { 1 }
-    })
-}
-
 /// S(n, n − surplus): choose the surplus + b elements that share the b blocks larger than one.
-fn by_large_blocks(n: usize, surplus: usize) -> BigUint {
+///
+/// `places(b, m)` is the number of ways for one more element to join b blocks that hold m.
+fn by_large_blocks(n: usize, surplus: usize, places: impl Fn(usize, usize) -> usize) -> BigUint {
     // After round d, `ways[b]` splits d + b elements into b blocks of at least two.
     let mut ways: Vec<BigUint> = vec![BigUint::ONE];
     for d in 1..=surplus {
         ways.push(BigUint::ZERO);
         for b in (1..=d).rev() {
-            ways[b] = &ways[b] * b + &ways[b - 1] * (d + b - 1);
+            ways[b] = &ways[b] * places(b, d + b - 1) + &ways[b - 1] * (d + b - 1);
         }
         ways[0] = BigUint::ZERO;
     }
@@ -90,4 +86,34 @@ fn by_large_blocks(n: usize, surplus: usize) -> BigUint {
         choices = choices * (n - chosen) / (chosen + 1);
     }
     sum
+}
+
+/// Bounds on log₂ of the permutations of n with 1 ≤ k ≤ n cycles. They are the sum of the products
+/// of n − k different numbers below n, and this takes the largest.
+pub(super) fn log2_stirling1_bounds(n: usize, k: usize) -> (f64, f64) {
+    let largest = log2_falling(n - 1, n - k);
+    (largest, (largest + log2_choose(n - 1, k - 1)).min(log2_factorial(n)))
+}
+
+pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
+    let (limbs, surplus) = (log2_stirling1_bounds(n, k).1 / 64.0, (n - k) as f64);
+    limbs * if k == 1 { 0.0 } else { surplus * (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED) }
+}
+
+/// The permutations of n with 1 ≤ k ≤ n cycles. A new element starts a cycle, or follows any other.
+pub(super) fn stirling1(n: usize, k: usize) -> BigUint {
+    if k == 1 {
+        return binomial::big_falling(n - 1, n - 1);
+    } else if n - k < k {
+        return by_large_blocks(n, n - k, |_, elements| elements);
+    }
+    // After round d, `ways[j]` puts d + j elements in j cycles.
+    let mut ways = vec![BigUint::ONE; k + 1];
+    ways[0] = BigUint::ZERO;
+    for (d, j) in (1..=n - k).flat_map(|d| (1..=k).map(move |j| (d, j))) {
+        let (fewer, rest) = ways.split_at_mut(j);
+        rest[0] *= d + j - 1;
+        rest[0] += &fewer[j - 1];
+    }
+    ways.swap_remove(k)
 }

@@ -62,7 +62,7 @@ fn rank_by_code<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
 
 /// Replaces each digit with its element.
 #[inline]
-pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
+pub(crate) fn decode(n: usize, code: &mut [impl Slot]) {
     if n <= packed::MAX_DECODED {
         packed::decode(n, code);
     } else if code.len() <= MAX_PAIRWISE {
@@ -74,7 +74,7 @@ pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
 
 /// Replaces each element with its digit.
 #[inline]
-fn encode(n: usize, item: &mut [usize]) {
+pub(crate) fn encode(n: usize, item: &mut [usize]) {
     if n <= packed::MAX_ENCODED {
         packed::encode(item);
     } else if item.len() <= MAX_PAIRWISE {

@@ -42,9 +42,10 @@ pub use over::OverParIter;
 pub use over::{Indices, Over, OverArrays, OverIter};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
-pub use swap::{MinimalChange, Swap};
+pub(crate) use swap::Exchanged;
+pub use swap::{AdjacentSwaps, MinimalChange, Swap};
 pub use tree::{PrefixTree, Step};
-pub use views::{Reversed, Shuffled, Slice};
+pub use views::{Chain, Reversed, Shuffled, Slice, Times};
 pub(crate) use visitor::{Visitor, store};
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
@@ -437,6 +438,16 @@ pub trait Space:
     #[must_use]
     fn shuffled(&self, seed: u64) -> Shuffled<Self> {
         Shuffled::new(self, seed)
+    }
+
+    /// Every item of this space, followed by every item of `other`: see [`Times`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if this family's items vary in length, [`Error::Overflow`] if the
+    /// count does not fit, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    fn times<B: Space<Count = Self::Count>>(&self, other: &B) -> Result<Times<Self, B>, Error> {
+        Times::new(self, other)
     }
 
     /// An exactly uniform item, or `None` if there are none. Needs the feature `rand`.

@@ -137,18 +137,18 @@ pub(crate) fn fill_rows<C>(ranks: &[C], flat: &mut [usize], unrank: impl Fn(&C, 
 /// the marker traits that it has.
 macro_rules! space {
     ($name:ident<C>, $order:ty $(, $marker:ident)*) => {
-        $crate::space::space!($name<C: $crate::count::Count>, $order, C);
+        $crate::space::space!([C: $crate::count::Count] $name<C>, $order, C);
         $(impl<C: $crate::count::Count> $crate::space::$marker for $name<C> {})*
     };
     ($name:ident<S>, $order:ty) => {
-        $crate::space::space!($name<S: $crate::space::Space>, $order, S::Count);
+        $crate::space::space!([S: $crate::space::Space] $name<S>, $order, S::Count);
     };
-    ($name:ident<$parameter:ident: $bound:path>, $order:ty, $count:ty) => {
-        impl<$parameter: $bound> $crate::space::Space for $name<$parameter> {
+    ([$($generics:tt)*] $space:ty, $order:ty, $count:ty) => {
+        impl<$($generics)*> $crate::space::Space for $space {
             type Count = $count;
         }
 
-        impl<$parameter: $bound> $crate::space::Sealed for $name<$parameter> {
+        impl<$($generics)*> $crate::space::Sealed for $space {
             type Order = $order;
 
             #[inline]
@@ -157,7 +157,7 @@ macro_rules! space {
             }
         }
 
-        impl<$parameter: $bound> IntoIterator for $name<$parameter> {
+        impl<$($generics)*> IntoIterator for $space {
             type Item = alloc::vec::Vec<usize>;
             type IntoIter = $crate::space::Iter<Self>;
 
@@ -166,9 +166,9 @@ macro_rules! space {
             }
         }
 
-        impl<$parameter: $bound> IntoIterator for &$name<$parameter> {
+        impl<$($generics)*> IntoIterator for &$space {
             type Item = alloc::vec::Vec<usize>;
-            type IntoIter = $crate::space::Iter<$name<$parameter>>;
+            type IntoIter = $crate::space::Iter<$space>;
 
             fn into_iter(self) -> Self::IntoIter {
                 $crate::space::Space::iter(self)

@@ -59,3 +59,57 @@ impl<S: MinimalChange> Cursor<S> {
         Some((&self.front.item, self.front.state.flatten()))
     }
 }
+
+/// A [`Space`] in which each step swaps two neighbours: [`PlainChanges`](crate::PlainChanges), and its
+/// ranges, shards and reversals. Its cursor has
+/// [`next_with_adjacent_swap`](Cursor::next_with_adjacent_swap).
+///
+/// Name it only in generic code. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{AdjacentSwaps, Permutations, Space};
+///
+/// fn swaps(space: &impl AdjacentSwaps) -> Vec<usize> {
+///     let mut cursor = space.cursor();
+///     std::iter::from_fn(|| Some(cursor.next_with_adjacent_swap()?.1)).flatten().collect()
+/// }
+///
+/// assert_eq!(swaps(&Permutations::<u64>::plain_changes(3)?), [1, 0, 1, 0, 1]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[allow(private_bounds, reason = "the private bound seals the trait")]
+pub trait AdjacentSwaps: Space + Sealed<Order: Order<State: Exchanging>> {}
+
+/// The state of such an order.
+#[derive(Clone, Debug)]
+pub(crate) struct Exchanged<T> {
+    /// The lower of the two positions that the last step swapped, or `None` after a seek.
+    pub position: Option<usize>,
+    pub rest: T,
+}
+
+pub(crate) trait Exchanging {
+    fn position(&self) -> Option<usize>;
+}
+
+impl<T> Exchanging for Exchanged<T> {
+    #[inline]
+    fn position(&self) -> Option<usize> {
+        self.position
+    }
+}
+
+impl<S: AdjacentSwaps> Cursor<S> {
+    /// As [`next`](Self::next), with the position i at which the item before had its elements i and
+    /// i + 1 the other way round.
+    ///
+    /// There is none for the first item that a cursor gives, nor for the first after a
+    /// [`seek`](Self::seek). See [`PlainChanges`](crate::PlainChanges) for an example.
+    #[inline]
+    pub fn next_with_adjacent_swap(&mut self) -> Option<(&[usize], Option<usize>)> {
+        self.next()?;
+        Some((&self.front.item, self.front.state.as_ref().and_then(Exchanging::position)))
+    }
+}

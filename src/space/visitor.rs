@@ -23,7 +23,7 @@ pub(crate) trait Visitor {
         element: usize,
     ) -> Self::Value;
 
-    /// A step whose value is kept. It is never the last of an item.
+    /// A step whose value is kept.
     #[inline(always)]
     fn put(&mut self, position: usize, element: usize) {
         self.step(None, position, element);

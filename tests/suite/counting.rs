@@ -80,3 +80,20 @@ fn multinomials() {
         each_count!(C => assert_exact(multinomial::<C>(counts), &right));
     }
 }
+
+#[test]
+fn cycle_counts_follow_their_triangle() {
+    let mut row = vec![BigUint::ONE];
+    for n in 0..=60usize {
+        row.push(BigUint::ZERO);
+        for (k, right) in row.iter().enumerate() {
+            each_count!(C => assert_exact(stirling1::<C>(n, k), right));
+        }
+        row = (0..row.len())
+            .map(|k| if k == 0 { BigUint::ZERO } else { &row[k] * n + &row[k - 1] })
+            .collect();
+    }
+    for n in [1_000_000_000, usize::MAX] {
+        each_count!(C => assert_exact(stirling1::<C>(n, n - 2), &(choose(n, 3) * 2u8 + choose(n, 4) * 3u8)));
+    }
+}

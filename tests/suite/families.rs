@@ -286,7 +286,7 @@ fn both_sides_of_a_word_of_elements() {
 /// A rank is the number of items under the earlier siblings of each prefix, which is counted by
 /// other code than the ranks' own.
 #[track_caller]
-fn check_against_prefix_counts<S: PrefixTree>(space: Result<S, Error>) {
+pub fn check_against_prefix_counts<S: PrefixTree>(space: Result<S, Error>) {
     let space = space.unwrap();
     spot_check(&space);
     for m in oracle::sample_ranks(&space.count().into(), 4) {

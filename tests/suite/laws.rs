@@ -190,7 +190,8 @@ fn loops<S: Space>(space: &S, expected: &[Item]) {
 }
 
 /// The value is the prefix itself, so a stale or missing step shows.
-fn scans<S: Space>(space: &S, expected: &[Item]) {
+/// Returns the number of steps.
+pub fn folds<S: Space>(space: &S, expected: &[Item]) -> usize {
     let (mut rest, mut steps) = (expected.iter(), 0);
     let step = |prefix: &Item, position, element| {
         steps += 1;
@@ -201,7 +202,12 @@ fn scans<S: Space>(space: &S, expected: &[Item]) {
         assert_eq!((Some(folded), item), (rest.next(), &folded[..]), "{space:?}");
     });
     assert_eq!(rest.next(), None);
+    steps
+}
 
+/// No step is taken before the first position that changed.
+fn scans<S: Space>(space: &S, expected: &[Item]) {
+    let steps = folds(space, expected);
     // Where one item starts with the whole of the other, its last step is taken again.
     let fresh = |pair: &[Item]| {
         let shared = pair[0].iter().zip(&pair[1]).take_while(|(a, b)| a == b).count();

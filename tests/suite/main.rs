@@ -21,6 +21,7 @@ mod families;
 mod generic_code;
 mod known_answers;
 mod messages;
+mod more_spaces;
 mod orders;
 mod over;
 mod own_types;

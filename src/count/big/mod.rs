@@ -15,7 +15,7 @@ use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};
 pub(crate) use primes::{factorial_exponent, prime_product};
-pub(crate) use product::product;
+pub(crate) use product::{power, product, product_of};
 pub(crate) use radix::{join_words, split_words};
 
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.

@@ -49,3 +49,18 @@ fn tree(words: &[u64]) -> BigUint {
     let (left, right) = words.split_at(words.len() / 2);
     multiply(&tree(left), &tree(right))
 }
+
+/// `base` to an `exponent` of at least 1.
+pub(crate) fn power(base: usize, exponent: usize) -> BigUint {
+    (0..=exponent.ilog2()).rev().fold(BigUint::ONE, |power, bit| {
+        multiply(&power, &power) * if exponent >> bit & 1 == 1 { base } else { 1 }
+    })
+}
+
+/// The product of big `factors`, in a balanced tree.
+pub(crate) fn product_of(factors: &[BigUint]) -> BigUint {
+    match factors.split_at(factors.len() / 2) {
+        ([], only) => only.first().map_or(BigUint::ONE, Clone::clone),
+        (left, right) => multiply(&product_of(left), &product_of(right)),
+    }
+}

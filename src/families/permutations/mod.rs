@@ -3,6 +3,7 @@
 mod tree;
 mod unused;
 
+use super::PlainChanges;
 use crate::count::Count;
 use crate::error::Error;
 use crate::space::tree::Lexical;
@@ -79,6 +80,15 @@ impl<C: Count> Permutations<C> {
     /// As [`new`](Self::new).
     pub fn partial_of<T>(things: &[T], k: usize) -> Result<Over<'_, Self, T>, Error> {
         Self::partial(things.len(), k)?.over(things)
+    }
+
+    /// All of `0..n`, in an order where each step swaps two neighbours: see [`PlainChanges`].
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn plain_changes(n: usize) -> Result<PlainChanges<C>, Error> {
+        PlainChanges::new(n)
     }
 
     /// The number of elements to arrange from.

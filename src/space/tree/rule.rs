@@ -3,15 +3,15 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::{Tree, build, follow};
+use super::Tree;
 use crate::count::{Count, Slot, cast};
 use crate::error::Error;
 use crate::space::fill_rows;
 
 /// How a family counts. `W` is the narrowest type that holds the count.
 ///
-/// Rank and unrank are asked only where there are two items or more. As they stand, they add up the
-/// leaves of a child's earlier siblings one by one; a family overrides them for speed.
+/// Rank and unrank are asked only where there are two items or more. [`follow`](super::follow) and
+/// [`build`](super::build) do their walking and checking, so that a rule gives only the arithmetic.
 pub(crate) trait Rule: Tree {
     /// Clones share what is large.
     type Table<W: Count>: Clone + Send + Sync + Unpin;
@@ -37,26 +37,10 @@ pub(crate) trait Rule: Tree {
     ) -> W;
 
     /// The rank of `item`, if it is a leaf.
-    fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
-        let mut rank = W::zero();
-        let whole = follow(self, item, |node, left, child| {
-            let earlier = siblings(self, node, left).take_while(|&other| other < child);
-            earlier.for_each(|other| rank += leaves_under(self, table, count, node, left, other));
-        });
-        (whole == Ok(true)).then_some(rank)
-    }
+    fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W>;
 
     /// Replaces `item` with the leaf at `rank`.
-    fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let mut rank = rank.clone();
-        build(self, item, |node, left| {
-            let holds_it = |&child: &usize| {
-                let later = rank.checked_sub(&leaves_under(self, table, count, node, left, child));
-                later.map(|later| rank = later).is_none()
-            };
-            siblings(self, node, left).find(holds_it).expect("the rank is below the node's leaves")
-        });
-    }
+    fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>);
 
     /// As [`Order::fill`](crate::space::Order::fill).
     #[inline]
@@ -80,27 +64,6 @@ pub(crate) trait Rule: Tree {
     fn sample(&self, _rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
         None
     }
-}
-
-fn siblings<T: Tree>(tree: &T, node: &T::Node, left: usize) -> impl Iterator<Item = usize> {
-    let next = move |&child: &usize| tree.next_child(node, left, child);
-    core::iter::successors(Some(tree.first_child(node, left)), next)
-}
-
-fn leaves_under<R: Rule, W: Count>(
-    rule: &R,
-    table: &R::Table<W>,
-    count: &W,
-    node: &R::Node,
-    left: usize,
-    child: usize,
-) -> W {
-    if rule.ends(node, left, child) {
-        return W::one();
-    }
-    let mut below = node.clone();
-    rule.enter(&mut below, left, child);
-    rule.leaves(table, count, &below, left - 1)
 }
 
 /// Names a family's count in a message. It is worded only if there is an error to print.

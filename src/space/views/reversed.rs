@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::same_items;
 use crate::count::{Slot, dual};
-use crate::space::{Indices, MinimalChange, Order, Space, space};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, space};
 
 /// The items of a space, last first: rank m here is rank count − 1 − m there.
 ///
@@ -23,6 +23,7 @@ pub struct Reversed<S: Space>(Backwards<S>);
 
 space!(Reversed<S>, Backwards<S>);
 impl<S: MinimalChange> MinimalChange for Reversed<S> {}
+impl<S: AdjacentSwaps> AdjacentSwaps for Reversed<S> {}
 impl<S: Indices> Indices for Reversed<S> {}
 
 impl<S: Space> Reversed<S> {

@@ -9,7 +9,7 @@ use super::same_items;
 use crate::count::{Arithmetic, Count, Slot, check_rank, from_usize};
 use crate::error::{Error, Number};
 use crate::space::sweep::sweep_range;
-use crate::space::{Indices, MinimalChange, Order, Space, Visitor, space};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, Visitor, space};
 
 /// The items of a space between two ranks, themselves ranked from 0.
 ///
@@ -31,6 +31,7 @@ pub struct Slice<S: Space>(Between<S>);
 
 space!(Slice<S>, Between<S>);
 impl<S: MinimalChange> MinimalChange for Slice<S> {}
+impl<S: AdjacentSwaps> AdjacentSwaps for Slice<S> {}
 impl<S: Indices> Indices for Slice<S> {}
 
 impl<S: Space> Slice<S> {

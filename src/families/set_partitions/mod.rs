@@ -1,5 +1,8 @@
 //! The ways to split a set into blocks.
 
+mod bounded;
+mod bounded_rule;
+
 use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::RangeInclusive;
 
@@ -9,6 +12,8 @@ use crate::counting::{log2_bell_least, log2_stirling2_bounds};
 use crate::error::Error;
 use crate::space::space;
 use crate::space::tree::{Grid, Lexical, Misfit, Rule, Sheet, Tree, build, follow};
+
+pub use bounded::BoundedSetPartitions;
 
 /// The ways to split `0..n` into non-empty blocks, in lexicographic order.
 ///
@@ -52,6 +57,18 @@ impl<C: Count> SetPartitions<C> {
     /// As [`new`](Self::new).
     pub fn with_blocks(n: usize, k: usize) -> Result<Self, Error> {
         Lexical::by_table(Blocks { n, fewest: k, most: k }, (n.min(1)..=n).contains(&k)).map(Self)
+    }
+
+    /// Any number of blocks, each with a size in the range `sizes`: see [`BoundedSetPartitions`].
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new), and [`Error::InvalidParameters`] if `sizes` is empty.
+    pub fn bounded(
+        n: usize,
+        sizes: RangeInclusive<usize>,
+    ) -> Result<BoundedSetPartitions<C>, Error> {
+        BoundedSetPartitions::new(n, sizes)
     }
 }
 

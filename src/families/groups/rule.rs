@@ -1,0 +1,105 @@
+//! Counts and ranks groups.
+//!
+//! A leader is the lowest of the t elements that its class still needs, and each choice of those t
+//! has equally many endings. So has each choice of the rest of its group, from the elements above it.
+//! A group is thus the first element of one combination, and then the whole of another.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::tree::{Drawn, Place, Teams};
+use crate::binomial::{self, choose};
+use crate::combinadic;
+use crate::count::big::product_of;
+use crate::count::float::{self, log2_choose};
+use crate::count::{Count, Slot, cast, dual, exact, least};
+use crate::space::tree::{CountOf, Misfit, Rule, follow};
+
+impl Teams {
+    /// The n and k of each binomial in the count from the leader at `left` on: the elements of each
+    /// class, and then the rest of each group from among them.
+    fn choices(&self, left: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
+        let mut size_before = 0;
+        let of_group = move |(left, Place { size, left_in_class, .. }): (usize, Place)| {
+            let starts_class = core::mem::replace(&mut size_before, size) != size;
+            [(left, if starts_class { left_in_class } else { 0 }), (left_in_class - 1, size - 1)]
+        };
+        self.leaders(left).flat_map(of_group).filter(|&(n, k)| 0 < k && k < n)
+    }
+
+    fn count_from(&self, left: usize) -> BigUint {
+        product_of(&Vec::from_iter(self.choices(left).map(|(n, k)| binomial::big(n, k))))
+    }
+}
+
+fn ways<W: Count>(n: usize, k: usize) -> W {
+    choose(n, k).expect("no more than the count")
+}
+
+impl Rule for Teams {
+    type Table<W: Count> = ();
+
+    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
+        let log2 = float::sum(self.choices(self.n).map(|(n, k)| log2_choose(n, k)));
+        Ok((exact(log2, CountOf(self), || Ok(self.count_from(self.n)))?, ()))
+    }
+
+    fn leaves<W: Count>(&self, (): &(), _: &W, drawn: &Drawn, left: usize) -> W {
+        let (place, from) = (self.place(left), |lowest| left - drawn.unused.count_below(lowest));
+        let rest = if place.leads() { 0 } else { place.left_in_group };
+        let (later, in_class) = (left - rest, place.left_in_class - rest);
+        // Of the ways to draw the rest of the class, only those above the last leader are left.
+        let allowed = binomial::big(from(drawn.lowest_leader) - rest, in_class);
+        let endings = self.count_from(later) / binomial::big(later, in_class) * allowed;
+        cast(endings * binomial::big(from(drawn.lowest), rest))
+    }
+
+    fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
+        // For each element, how many unused ones are above it, and how many could have stood there.
+        let mut places = Vec::with_capacity(item.len());
+        let whole = follow(self, item, |drawn, left, child| {
+            places.push([child + 1, drawn.lowest].map(|end| left - drawn.unused.count_below(end)));
+        });
+        whole.ok().filter(|&whole| whole)?;
+        let (mut after, mut leaves) = (W::zero(), count.clone());
+        for (left, Place { size, left_in_class, .. }) in self.leaders(self.n) {
+            let (&[above, candidates], rest) = places[self.n - left..][..size].split_first()?;
+            let each = leaves / ways::<W>(candidates, left_in_class);
+            after += ways::<W>(above, left_in_class) * &each;
+            leaves = ways::<W>(above, left_in_class - 1) * each / ways::<W>(above, size - 1);
+            let digits = Vec::from_iter(rest.iter().map(|&[above, _]| above));
+            after += combinadic::value::<W>(&digits).ok()? * &leaves;
+        }
+        Some(dual(count, &after))
+    }
+
+    fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
+        let (mut after, mut leaves) = (dual(count, rank), count.clone());
+        let (mut unused, mut candidates) = (Vec::from_iter(0..self.n), self.n);
+        item.clear();
+        for (left, Place { size, left_in_class, .. }) in self.leaders(self.n) {
+            let each = leaves / ways::<W>(candidates, left_in_class);
+            let passed = |above| ways::<W>(above, left_in_class) * &each;
+            let above = candidates
+                - least(1, candidates + 1 - left_in_class, |gap| passed(candidates - gap) <= after);
+            after -= passed(above);
+            leaves = ways::<W>(above, left_in_class - 1) * each / ways::<W>(above, size - 1);
+            let choice;
+            (choice, after) = after.div_rem(&leaves);
+            let digits = combinadic::digits(choice, size - 1).expect("no more than the count");
+
+            // Each digit counts the unused elements above its own. Those are moved down over the gaps.
+            let (mut taken, mut kept) =
+                ([above].into_iter().chain(digits).peekable(), left - 1 - above);
+            for i in kept..left {
+                if taken.next_if_eq(&(left - 1 - i)).is_some() {
+                    item.push(unused[i]);
+                } else {
+                    (unused[kept], kept) = (unused[i], kept + 1);
+                }
+            }
+            candidates = if left_in_class > size { above + 1 - size } else { left - size };
+        }
+    }
+}

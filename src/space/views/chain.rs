@@ -1,0 +1,202 @@
+//! One space after another.
+
+use alloc::{format, string::String, sync::Arc, vec::Vec};
+use core::ops::{ControlFlow, RangeInclusive};
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::stretch::Stretch;
+use crate::count::{Arithmetic, Slot, cast, narrow};
+use crate::error::{Error, Flaw};
+use crate::limits::MAX_TABLE_BYTES;
+use crate::space::{Indices, Order, Space, Visitor, space};
+
+/// What a space is taken to hold, so that an endless iterator of them is refused.
+const BYTES_PER_SPACE: usize = 1024;
+
+/// The items of several spaces of one type, one space after another.
+///
+/// The spaces should share no item, and nothing checks that. **An item that is in several comes once
+/// for each**: it is counted, listed and sampled that often, and its rank is that of its first place.
+///
+/// It has [`over`](Space::over) where its spaces have, for a slice as long as the longest they need.
+///
+/// # Complexity
+///
+/// Unrank finds its space by bisection, and rank tries each in turn.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Chain, Combinations, Space};
+///
+/// let sizes: Result<Vec<_>, _> = (2..=4).map(|k| Combinations::<u64>::new(5, k)).collect();
+/// let small = Chain::new(sizes?)?;
+/// assert_eq!(small.count(), 10 + 10 + 5);
+/// assert_eq!(small.unrank(10)?, [0, 1, 2]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Chain<S: Space>(Linked<S>);
+
+space!(Chain<S>, Linked<S>);
+impl<S: Indices> Indices for Chain<S> {}
+
+impl<S: Space> Chain<S> {
+    /// The `spaces` in their order. With none, it is empty.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits), which allow 2²⁰ spaces.
+    pub fn new(spaces: impl IntoIterator<Item = S>) -> Result<Self, Error> {
+        let (mut links, mut count, mut bytes) = (Vec::new(), BigUint::ZERO, 0);
+        let (mut universe, mut lengths, mut of_empty) = (0, None, 0..=0);
+        for space in spaces {
+            bytes += BYTES_PER_SPACE.max(count.bits() as usize / 8);
+            if bytes > MAX_TABLE_BYTES {
+                return Err(Error::tables_too_large("this chain of spaces"));
+            }
+            universe = universe.max(space.order().universe());
+            let (shortest, longest) = space.order().lengths().into_inner();
+            if space.is_empty() {
+                of_empty = shortest..=longest;
+                continue;
+            }
+            let (low, high) = lengths.unwrap_or((shortest, longest));
+            lengths = Some((shortest.min(low), longest.max(high)));
+            let start = count.clone();
+            count += &*space.order().count().as_big();
+            links.push((start, space));
+        }
+        let count = narrow(count, "the count of this chain")?;
+        let links =
+            links.into_iter().map(|(start, space)| Link { start: cast(start), space }).collect();
+        let lengths = lengths.map_or(of_empty, |(shortest, longest)| shortest..=longest);
+        Ok(Self(Linked { links, count, lengths, universe }))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Linked<S: Space> {
+    /// Only the spaces that have an item.
+    links: Arc<[Link<S>]>,
+    count: S::Count,
+    lengths: RangeInclusive<usize>,
+    universe: usize,
+}
+
+#[derive(Debug)]
+struct Link<S: Space> {
+    start: S::Count,
+    space: S,
+}
+
+impl<S: Space> Linked<S> {
+    /// The link that has `rank`, its order, and the rank there.
+    #[inline]
+    fn find(&self, rank: &S::Count) -> (usize, &S::Order, S::Count) {
+        let i = self.links.partition_point(|link| link.start <= *rank) - 1;
+        (i, self.links[i].space.order(), rank.clone() - &self.links[i].start)
+    }
+
+    #[inline]
+    fn step<const FORWARDS: bool>(
+        &self,
+        item: &mut Vec<usize>,
+        (i, stretch): &mut (usize, Stretch<S::Order>),
+    ) -> usize {
+        stretch.step::<FORWARDS>(self.links[*i].space.order(), item).unwrap_or_else(|| {
+            *i = if FORWARDS { *i + 1 } else { *i - 1 };
+            *stretch = Stretch::entering::<FORWARDS>(self.links[*i].space.order(), item);
+            0
+        })
+    }
+}
+
+impl<S: Space> Order for Linked<S> {
+    type Count = S::Count;
+    type State = (usize, Stretch<S::Order>);
+
+    const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
+
+    fn count(&self) -> &S::Count {
+        &self.count
+    }
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.lengths.clone()
+    }
+
+    fn universe(&self) -> usize {
+        self.universe
+    }
+
+    fn expected(&self) -> String {
+        let first =
+            self.links.first().map(|link| format!(", such as {}", link.space.order().expected()));
+        format!("an item of one of the chain's spaces{}", first.unwrap_or_default())
+    }
+
+    /// The flaw is that in the space that reads furthest.
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        let progress = |check: &Result<(), Flaw>| match *check {
+            Ok(()) => (true, None),
+            Err(Flaw::At(position) | Flaw::Refused(position)) => (false, Some(position)),
+            Err(_) => (false, None),
+        };
+        let checks = self.links.iter().map(|link| link.space.order().check(item));
+        checks.max_by_key(progress).unwrap_or(Err(Flaw::NoItems))
+    }
+
+    fn contains(&self, item: &[usize]) -> bool {
+        self.links.iter().any(|link| link.space.contains(item))
+    }
+
+    fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
+        self.links.iter().find_map(|link| Some(link.space.order().rank(item)? + &link.start))
+    }
+
+    #[inline]
+    fn unrank(&self, rank: &S::Count, item: &mut Vec<usize>) {
+        let (_, order, rank) = self.find(rank);
+        order.unrank(&rank, item);
+    }
+
+    #[inline]
+    fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
+        let (_, order, rank) = self.find(rank);
+        order.fill(&rank, item)
+    }
+
+    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
+        let (i, order, rank) = self.find(rank);
+        (i, Stretch::at(order, &rank, item))
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.step::<true>(item, state)
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.step::<false>(item, state)
+    }
+
+    #[inline]
+    fn run(&self, item: &[usize], (i, stretch): &mut Self::State) -> usize {
+        stretch.run(self.links[*i].space.order(), item)
+    }
+
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        let (first, _, mut from) = self.find(from);
+        for link in &self.links[first..] {
+            link.space.order().sweep(&from, visitor)?;
+            from.set_zero();
+        }
+        ControlFlow::Continue(())
+    }
+}

@@ -1,0 +1,59 @@
+//! Stepping through one of the spaces inside another, whose ends its own order does not watch.
+
+use alloc::vec::Vec;
+
+use num_traits::{ToPrimitive, Zero};
+
+use crate::count::dual;
+use crate::space::Order;
+
+/// An order's state, and the steps that are left each way. No search takes 2^64, so those stop there.
+#[derive(Clone, Debug)]
+pub(crate) struct Stretch<O: Order> {
+    state: O::State,
+    ahead: u64,
+    behind: u64,
+}
+
+impl<O: Order> Stretch<O> {
+    pub fn at(order: &O, rank: &O::Count, item: &mut Vec<usize>) -> Self {
+        let [behind, ahead] =
+            [rank, &dual(order.count(), rank)].map(|n| n.to_u64().unwrap_or(u64::MAX));
+        Self { state: order.seek(rank, item), ahead, behind }
+    }
+
+    /// At the end by which steps that go `FORWARDS`, or not, come in.
+    #[cold]
+    pub fn entering<const FORWARDS: bool>(order: &O, item: &mut Vec<usize>) -> Self {
+        let first = Zero::zero();
+        Self::at(order, &if FORWARDS { first } else { dual(order.count(), &first) }, item)
+    }
+
+    /// The first position that a step changes, or `None` at the end.
+    #[inline]
+    pub fn step<const FORWARDS: bool>(
+        &mut self,
+        order: &O,
+        item: &mut Vec<usize>,
+    ) -> Option<usize> {
+        let (left, taken) = if FORWARDS {
+            (&mut self.ahead, &mut self.behind)
+        } else {
+            (&mut self.behind, &mut self.ahead)
+        };
+        (*left, *taken) = (left.checked_sub(1)?, taken.saturating_add(1));
+        Some(if FORWARDS {
+            order.advance(item, &mut self.state)
+        } else {
+            order.retreat(item, &mut self.state)
+        })
+    }
+
+    /// As [`Order::run`]. If that passes the end, the state is never used again.
+    #[inline]
+    pub fn run(&mut self, order: &O, item: &[usize]) -> usize {
+        let run = self.ahead.min(order.run(item, &mut self.state) as u64);
+        (self.ahead, self.behind) = (self.ahead - run, self.behind.saturating_add(run));
+        run as usize
+    }
+}
