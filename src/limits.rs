@@ -26,9 +26,10 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// The most word operations, as estimated beforehand, in a count that takes far more work than its
 /// size suggests: 2³⁴, some seconds.
 ///
-/// It bounds [`bell`](crate::counting::bell), [`stirling2`](crate::counting::stirling2),
-/// [`partitions`](crate::counting::partitions) and
-/// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial).
+/// It bounds [`bell`](crate::counting::bell), [`stirling1`](crate::counting::stirling1),
+/// [`stirling2`](crate::counting::stirling2), [`partitions`](crate::counting::partitions),
+/// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
+/// [`SetPartitions::bounded`](crate::SetPartitions::bounded).
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one

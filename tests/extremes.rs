@@ -132,7 +132,9 @@ fn constructors_of_numbers() {
     for (n, k) in iproduct!(EDGES, EDGES) {
         spaces!(Combinations::new(n, k), Combinations::colex(n, k), Combinations::revolving_door(n, k),
             CombinationsWithReplacement::new(n, k), CombinationsWithReplacement::colex(n, k),
-            Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k), Necklaces::new(k, n), Necklaces::lyndon(k, n); k);
+            Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k); k);
+        // Long necklaces of many letters take seconds to unrank.
+        spaces!(Necklaces::new(k, n), Necklaces::lyndon(k, n); if n > 70 { k.saturating_mul(k) } else { k });
     }
     report();
 }

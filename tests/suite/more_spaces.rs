@@ -76,7 +76,7 @@ fn blocks_of_bounded_size() {
     for n in (24..=27).chain(41..=44) {
         each_count!(C => assert_exact(SetPartitions::<C>::bounded(n, 1..=n).map(|space| space.count()), &counting::bell(n).unwrap()));
     }
-    // 67 and 69 cannot be split so, and 68 has fewer ways than C(68, 34), which overflows.
+    // The count fits, though C(68, 34) does not.
     assert_eq!(
         SetPartitions::<u64>::bounded(68, 34..=34).map(|space| space.count().into()),
         Ok(choose(67, 33))

@@ -65,40 +65,53 @@ pub(crate) struct Filled {
 const MAX_NESTED_BLOCKS: usize = 32;
 
 impl Sizes {
+    /// The spare elements that it takes for one to join this `block` of this `size`.
+    #[inline(always)]
+    fn cost(&self, block: usize, size: usize) -> usize {
+        if size == 0 && block >= self.fewest { self.min } else { usize::from(size >= self.min) }
+    }
+
     /// What is spare once an element joins this `block` of this `size`, if it can.
     #[inline(always)]
     fn join(&self, spare: usize, block: usize, size: usize) -> Option<usize> {
-        match size {
-            0 if block >= self.fewest => spare.checked_sub(self.min),
-            _ if size < self.min => Some(spare),
-            _ => spare.checked_sub(1).filter(|_| size < self.max),
-        }
+        spare.checked_sub(self.cost(block, size)).filter(|_| size < self.max)
     }
 
+    /// The `masks` of the blocks that are short and of those that have room, once `block` has this `size`.
+    #[inline(always)]
+    fn mark(&self, masks: [u64; 2], block: usize, size: usize) -> [u64; 2] {
+        let set = |mask: u64, on: bool| mask & !(1 << block) | u64::from(on) << block;
+        [set(masks[0], size < self.min), set(masks[1], size < self.max)]
+    }
+
+    /// The blocks that an element can join come from the masks, so no loop tries and skips any.
     #[inline(always)]
     fn nested<const LEFT: usize, V: Visitor>(
         &self,
         sizes: &mut [usize; MAX_NESTED_BLOCKS],
+        masks: [u64; 2],
         [blocks, spare, from]: [usize; 3],
         before: Option<&V::Value>,
         listing: &mut Listing<'_, V>,
     ) -> ControlFlow<V::Break> {
-        for block in from..(blocks + 1).min(MAX_NESTED_BLOCKS) {
-            let Some(spare) = self.join(spare, block, sizes[block]) else { continue };
+        let fresh = u64::from(self.join(spare, blocks, 0).is_some()) << blocks;
+        let mut joinable = (masks[usize::from(spare > 0)] | fresh) >> from << from;
+        while joinable != 0 {
+            let block = joinable.trailing_zeros() as usize % MAX_NESTED_BLOCKS;
+            joinable &= joinable - 1;
             if LEFT == 1 {
                 listing.end(before, listing.depth(1), block)?;
                 continue;
             }
-            let (value, below) = (
-                listing.step(before, listing.depth(LEFT), block),
-                [blocks.max(block + 1), spare, 0],
-            );
+            let value = listing.step(before, listing.depth(LEFT), block);
+            let below = [blocks.max(block + 1), spare - self.cost(block, sizes[block]), 0];
             sizes[block] += 1;
+            let masks = self.mark(masks, block, sizes[block]);
             match LEFT {
-                2 => self.nested::<1, V>(sizes, below, Some(&value), listing)?,
-                3 => self.nested::<2, V>(sizes, below, Some(&value), listing)?,
-                4 => self.nested::<3, V>(sizes, below, Some(&value), listing)?,
-                _ => self.nested::<4, V>(sizes, below, Some(&value), listing)?,
+                2 => self.nested::<1, V>(sizes, masks, below, Some(&value), listing)?,
+                3 => self.nested::<2, V>(sizes, masks, below, Some(&value), listing)?,
+                4 => self.nested::<3, V>(sizes, masks, below, Some(&value), listing)?,
+                _ => self.nested::<4, V>(sizes, masks, below, Some(&value), listing)?,
             }
             sizes[block] -= 1;
         }
@@ -194,6 +207,7 @@ impl Tree for Sizes {
         }
         let mut copy = [0; MAX_NESTED_BLOCKS];
         copy[..sizes.len()].copy_from_slice(sizes);
-        Some(self.nested::<5, V>(&mut copy, [sizes.len(), *spare, from], None, listing))
+        let masks = (0..sizes.len()).fold([0; 2], |masks, i| self.mark(masks, i, sizes[i]));
+        Some(self.nested::<5, V>(&mut copy, masks, [sizes.len(), *spare, from], None, listing))
     }
 }
