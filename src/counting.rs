@@ -3,6 +3,8 @@
 //! Each returns [`Error::Overflow`] only if its answer does not fit in `C`.
 
 mod partitions;
+mod power_sums;
+mod rademacher;
 mod set_partitions;
 
 use alloc::vec::Vec;
@@ -17,6 +19,7 @@ use crate::count::float::{self, log2, log2_choose, log2_factorial, log2_falling}
 use crate::count::{Count, exact, exact_within, narrow};
 use crate::error::{Error, List, checked_sum};
 
+pub(crate) use partitions::{log2_partitions_least, partitions_up_to};
 pub(crate) use set_partitions::{log2_bell_least, log2_stirling2_bounds};
 
 /// n!: the number of permutations of `n`.
@@ -167,11 +170,11 @@ fn log2_catalan(n: usize) -> f64 {
 ///
 /// # Errors
 ///
-/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 5000.
+/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 45,000.
 ///
 /// # Complexity
 ///
-/// O(n²) additions.
+/// O(n) word operations for each word of the answer.
 ///
 /// # Examples
 ///
@@ -219,7 +222,8 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// k big powers, or O((n − k)²) multiplications by a word where n − k < k.
+/// The least of O(k) word operations for each word of the answer, k big powers, and O((n − k)²)
+/// multiplications by a word.
 ///
 /// # Examples
 ///
@@ -231,20 +235,20 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k < 2 || k > n {
         return Ok(C::from((k == n.min(1)).into()));
     }
-    let (log2, work) = (log2_stirling2_bounds(n, k).0, set_partitions::stirling2_work(n, k));
+    let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, set_partitions::stirling2(n, k));
     let what = format_args!("the Stirling number S({n}, {k})");
-    exact_within(log2, work, what, || set_partitions::stirling2(n, k))
+    exact_within(log2, work, what, || method(n, k))
 }
 
 /// p(n): the ways to write `n` as a sum of positive parts whose order does not matter.
 ///
 /// # Errors
 ///
-/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to about 450,000.
+/// As [`factorial`]. [`MAX_WORK`](crate::limits::MAX_WORK) allows n up to 2³³.
 ///
 /// # Complexity
 ///
-/// O(n^1.5) additions.
+/// About O(n) word operations, by Rademacher's series.
 ///
 /// # Examples
 ///
@@ -253,7 +257,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
-    let (log2, work) = (partitions::log2_lower_bound(n), partitions::work(n));
+    let (log2, work) = (log2_partitions_least(n), partitions::work(n));
     let what = format_args!("the number of partitions of {n}");
     exact_within(log2, work, what, || partitions::partitions(n))
 }

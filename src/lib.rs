@@ -121,6 +121,8 @@ pub mod factoradic;
 
 pub mod bitmask;
 
+mod shares;
+
 pub mod binomial;
 pub mod counting;
 

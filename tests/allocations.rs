@@ -177,6 +177,27 @@ fn large_families_round_trip_in_modest_memory() {
 }
 
 #[test]
+fn long_items_need_no_large_table() {
+    let listing = measure(|| {
+        assert!(Derangements::<BigUint>::new(500).unwrap().iter().next().is_some());
+        assert!(Partitions::<BigUint>::new(2000).unwrap().iter().next_back().is_some());
+        assert!(SetPartitions::<BigUint>::new(500).unwrap().cursor().next().is_some());
+    });
+    assert!(listing.peak < MIB / 8, "{listing:?}");
+    let peaks = [
+        measure(|| round_trip(Derangements::<BigUint>::new(10_000))),
+        measure(|| round_trip(Partitions::<BigUint>::new(50_000))),
+        measure(|| round_trip(SetPartitions::<BigUint>::new(3000))),
+        measure(|| round_trip(MultisetPermutations::<BigUint>::new(&[25_000; 4]))),
+        measure(|| round_trip(DyckWords::<BigUint>::new(50_000))),
+        measure(|| round_trip(Combinations::<BigUint>::revolving_door(100_000, 50_000))),
+    ]
+    .map(|usage| usage.peak);
+    println!("{peaks:?} bytes");
+    assert!(peaks.iter().all(|&peak| peak < 64 * MIB), "{peaks:?}");
+}
+
+#[test]
 fn memory_for_dense_big_ranks_grows_with_n() {
     let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
     let (small, large) = (peak(100_000), peak(1_000_000));

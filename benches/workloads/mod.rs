@@ -6,6 +6,7 @@ mod constraints;
 mod every_family;
 mod families;
 mod iteration;
+mod long_items;
 mod more_spaces;
 mod own_types;
 mod ranking;
@@ -31,6 +32,7 @@ pub fn all() -> Vec<Race> {
         families::races(),
         every_family::races(),
         more_spaces::races(),
+        long_items::races(),
         own_types::races(),
         constraints::races(),
         #[cfg(feature = "rand")]

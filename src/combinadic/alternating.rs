@@ -4,17 +4,33 @@
 //! C(c, j − 1) ways to go on, because each sublist is reversed. Unrolled, that makes
 //! x = (C(c_k + 1, k) − 1) − (C(c_(k−1) + 1, k − 1) − 1) + ….
 
+use alloc::{vec, vec::Vec};
+
 use num_bigint::BigUint;
 
-use super::sparse;
+use super::big::dense::{Digits, Place};
+use super::big::sparse;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::count::{Count, Slot, Word, cast, dual, least, least_nearby};
+use crate::shares;
+
+/// Whether the digits of a big number lie so close that walking past every value beats leaping.
+fn is_dense(n: usize, k: usize) -> bool {
+    const MAX_WALKED_GAP: usize = 64;
+    n / k <= MAX_WALKED_GAP.min(k / 4)
+}
 
 /// Fills `item` with the digits of `x` < `count` = C(n, k), smallest first.
 pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [impl Slot]) {
     match count.bit_len() {
         ..=64 => word_digits(n, u64::of(x), item),
         65..=128 => word_digits(n, u128::of(x), item),
+        _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
+            let (root, mut digits) = (Place { c: n, j: item.len() }, vec![0; item.len()]);
+            let path = &mut Digits::<_, true>(&mut digits[..]);
+            shares::unrank(path, root, &count.as_big(), &x.as_big());
+            item.iter_mut().rev().zip(digits).for_each(|(slot, c)| *slot = Slot::holding(c));
+        }
         _ => {
             let mut ways = Binomial { n, k: item.len(), value: count.clone().into() };
             let mut x = x.clone().into();
@@ -45,6 +61,10 @@ pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
     match count.bit_len() {
         ..=64 => cast(word_value::<u64>(item)),
         65..=128 => cast(word_value::<u128>(item)),
+        _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
+            let path = Digits::<_, true>(Vec::from_iter(item.iter().rev().map(|c| c.index())));
+            cast(shares::rank(&path, Place { c: 0, j: 0 }, n, &count.as_big()))
+        }
         _ => {
             let mut term = Binomial { n, k: item.len(), value: count.clone().into() };
             let mut sums = [BigUint::ZERO; 2];

@@ -2,7 +2,7 @@
 
 use super::big;
 use super::layout::{Elements, Layout};
-use super::words::Words;
+use super::word::Words;
 use crate::binomial;
 use crate::count::{Count, Slot, Word, cast};
 use crate::error::{Error, check_item_len};

@@ -41,17 +41,10 @@
 
 pub(crate) mod alternating;
 mod big;
-mod blocks;
 mod codec;
 mod complement;
-mod dense;
-mod guide;
-mod halving;
 mod layout;
-mod root;
-mod scan;
-mod sparse;
-mod words;
+mod word;
 
 use alloc::{format, vec, vec::Vec};
 use core::fmt::Display;
@@ -188,7 +181,7 @@ fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     // Each of these counts is at most n times the one before, so the first that passes m fits.
     let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
     let j = least(0, k, |j| count(j) > m.into());
-    Ok(with_tail(k, j, |tail| words::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
+    Ok(with_tail(k, j, |tail| word::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
 }
 
 fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {

@@ -1,9 +1,11 @@
 //! Bell numbers, and Stirling numbers of both kinds.
 
 use alloc::{vec, vec::Vec};
+use core::f64::consts::LN_2;
 
 use num_bigint::BigUint;
 
+use super::power_sums;
 use crate::binomial;
 use crate::count::big::{divide_exactly, multiply, power};
 use crate::count::float::{log2, log2_choose, log2_factorial, log2_falling};
@@ -23,38 +25,36 @@ pub(crate) fn log2_bell_least(n: usize) -> f64 {
     log2_stirling2_bounds(n, n / n.max(2).ilog2() as usize).0
 }
 
+/// Berend and Tassa's upper bound on log₂ of a Bell number, for n ≥ 1.
+fn log2_bell_most(n: usize) -> f64 {
+    let n = n.max(1) as f64;
+    n * log2(0.792 * n / (log2(n + 1.0) * LN_2))
+}
+
 pub(super) fn bell_work(n: usize) -> f64 {
-    n as f64 * n as f64 / 2.0 * (log2_factorial(n) / 64.0)
+    power_sums::work(n, log2_bell_most(n))
 }
 
-/// Bell's triangle: each row starts with the end of the one above, and sums its way along that.
 pub(super) fn bell(n: usize) -> BigUint {
-    let mut row = vec![BigUint::ONE];
-    for _ in 0..n {
-        // Kept in place: the row above, shifted by one, becomes its own running sums.
-        row.insert(0, row[row.len() - 1].clone());
-        for i in 1..row.len() {
-            let (before, rest) = row.split_at_mut(i);
-            rest[0] += &before[i - 1];
-        }
-    }
-    row.swap_remove(0)
+    if n == 0 { BigUint::ONE } else { power_sums::blocks(n, n, true, log2_bell_most(n)) }
 }
 
-pub(super) fn stirling2_work(n: usize, k: usize) -> f64 {
-    let (limbs, surplus) = (log2_stirling2_bounds(n, k).1 / 64.0, (n - k) as f64);
-    limbs
-        * if n - k < k {
-            surplus * (surplus + WORK_PER_LIMB_MULTIPLIED)
-        } else {
-            k as f64 * WORK_PER_LIMB_MULTIPLIED
-        }
+/// The work and the method that is cheapest for S(n, k), with 2 ≤ k ≤ n.
+pub(super) fn stirling2(n: usize, k: usize) -> (f64, Method) {
+    let (log2, surplus) = (log2_stirling2_bounds(n, k).1, (n - k) as f64);
+    let methods: [(f64, Method); 3] = [
+        (log2 / 64.0 * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED), |n, k| {
+            by_large_blocks(n, n - k, |b, _| b)
+        }),
+        (log2 / 64.0 * k as f64 * WORK_PER_LIMB_MULTIPLIED, by_surjections),
+        (power_sums::work(k, log2), |n, k| {
+            power_sums::blocks(n, k, false, log2_stirling2_bounds(n, k).1)
+        }),
+    ];
+    methods.into_iter().fold(methods[0], |best, next| if next.0 < best.0 { next } else { best })
 }
 
-/// S(n, k) for 2 ≤ k ≤ n, in work that follows the smaller of k and n − k.
-pub(super) fn stirling2(n: usize, k: usize) -> BigUint {
-    if n - k < k { by_large_blocks(n, n - k, |b, _| b) } else { by_surjections(n, k) }
-}
+type Method = fn(usize, usize) -> BigUint;
 
 /// The maps onto k blocks, by inclusion and exclusion, with the blocks' names forgotten.
 fn by_surjections(n: usize, k: usize) -> BigUint {

@@ -16,10 +16,9 @@ use num_bigint::BigUint;
 
 use crate::count::big::power;
 use crate::count::float::log2;
-use crate::count::{Count, Slot, cast, check_size, dual, from_usize, least, narrow};
+use crate::count::{Count, Slot, cast, dual, from_usize, least, narrow};
 use crate::error::Error;
-use crate::limits::MAX_TABLE_BYTES;
-use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, follow};
+use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, check_ranking, follow};
 use crate::space::{Visitor, space};
 
 /// The words of `len` letters that differ by more than a rotation, each as its least rotation, in
@@ -263,24 +262,11 @@ impl Rule for Beads {
         if self.len == 0 || self.letters == 1 {
             return Ok((W::one(), ()));
         }
-        let (len, what) = (self.len as f64, CountOf(self));
+        let len = self.len as f64;
         let bits = len * log2(self.letters as f64);
         // Ranking keeps a count for each length.
-        let fits_memory = len * bits / 16.0 <= MAX_TABLE_BYTES as f64;
-        match check_size::<W>(bits - log2(2.0 * len), &what) {
-            Ok(()) if fits_memory => {
-                Ok((narrow(self.orbits(|len| power(self.letters, len)), what)?, ()))
-            }
-            Err(error) if fits_memory => Err(error.into()),
-            Err(Error::Overflow { .. }) => {
-                Err(crate::count::hopeless::<W>("MAX_TABLE_BYTES", what).into())
-            }
-            _ => Err(Error::tables_too_large(format_args!(
-                "ranking the ways to have {}",
-                self.expected()
-            ))
-            .into()),
-        }
+        check_ranking::<W>(self, bits - log2(2.0 * len), 0.0, len * bits / 16.0)?;
+        Ok((narrow(self.orbits(|len| power(self.letters, len)), CountOf(self))?, ()))
     }
 
     fn leaves<W: Count>(

@@ -97,3 +97,51 @@ fn cycle_counts_follow_their_triangle() {
         each_count!(C => assert_exact(stirling1::<C>(n, n - 2), &(choose(n, 3) * 2u8 + choose(n, 4) * 3u8)));
     }
 }
+
+#[test]
+fn the_series_for_partitions_agrees_with_adding_them_up() {
+    let right = partition_numbers(2500);
+    for n in (990..=1300).chain(2400..=2500) {
+        assert_eq!(partitions(n).as_ref(), Ok(&right[n]), "{n}");
+    }
+}
+
+#[test]
+fn every_method_for_blocks_agrees_with_the_triangle() {
+    let mut row = vec![BigUint::ONE];
+    for n in 1..=700 {
+        row.push(BigUint::ZERO);
+        row = (0..=n)
+            .map(|k| if k == 0 { BigUint::ZERO } else { &row[k] * k + &row[k - 1] })
+            .collect();
+        if n % 7 == 0 {
+            assert_eq!(bell::<BigUint>(n), Ok(row.iter().sum()));
+        }
+        if n == 150 || n == 700 {
+            (0..=n).for_each(|k| assert_eq!(stirling2(n, k).as_ref(), Ok(&row[k]), "{n} {k}"));
+        }
+    }
+}
+
+#[test]
+fn big_counts_keep_their_congruences() {
+    // Ramanujan's three at once: 369 is 4 modulo 5, 5 modulo 7 and 6 modulo 11.
+    for multiple in [10, 333, 1234, 5000, 31_415] {
+        assert_eq!(partitions::<BigUint>(385 * multiple + 369).unwrap() % 385u32, BigUint::ZERO);
+    }
+    // Touchard's.
+    let bell = |n| bell::<BigUint>(n).unwrap();
+    for (n, prime) in [(900, 1009), (2000, 97)] {
+        assert_eq!(bell(n + prime) % prime, (bell(n) + bell(n + 1)) % prime);
+    }
+}
+
+/// The residues are those of FLINT's answers.
+#[test]
+fn big_counts_match_flint() {
+    let residue = |count: Result<BigUint, _>| count.map(|count| count % 1_000_000_007u32);
+    assert_eq!(residue(partitions(1_000_000)), Ok(419_139_981u32.into()));
+    assert_eq!(residue(partitions(100_000_000)), Ok(524_037_933u32.into()));
+    assert_eq!(residue(bell(10_000)), Ok(540_831_483u32.into()));
+    assert_eq!(residue(stirling2(10_000, 5000)), Ok(909_305_378u32.into()));
+}

@@ -237,9 +237,6 @@ fn size_estimates_refuse_nothing_that_fits() {
     for n in 2..=40 {
         counts_exactly!(MultisetCombinations::new(&vec![1; n], n / 2), choose(n, n / 2));
     }
-    // The table takes 700 MB, and would take twice that if every entry were as wide as the last.
-    spot_check(&Derangements::<BigUint>::new(1300).unwrap());
-    assert_error!(Derangements::<BigUint>::new(1500), TooLarge);
     assert_error!(Compositions::<BigUint>::bounded(5000, 5000, 0..=2), TooLarge);
 }
 

@@ -20,6 +20,7 @@ mod families;
 #[cfg(feature = "std")]
 mod generic_code;
 mod known_answers;
+mod long_items;
 mod messages;
 mod more_spaces;
 mod orders;

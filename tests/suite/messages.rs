@@ -32,7 +32,10 @@ fn overflow_names_the_type_that_would_fit() {
         "use u128 or BigUint"
     );
     assert_eq!(remedy(MultisetPermutations::<u64>::partial(&[128; 2], 128).err()), "use BigUint");
-    assert!(remedy(SetPartitions::<u64>::new(3000).err()).contains("MAX_TABLE_BYTES too"));
+    assert!(remedy(SetPartitions::<u64>::new(9000).err()).contains("MAX_WORK too"));
+    assert!(
+        remedy(Partitions::<u64>::with_parts(30_000, 9000).err()).contains("MAX_TABLE_BYTES too")
+    );
     says(Subsets::<u64>::new(127), "2^127 does not fit in u64; use u128 or BigUint");
     says(Subsets::<u64>::new(128), "2^128 does not fit in u64; use BigUint");
     says(
@@ -41,7 +44,7 @@ fn overflow_names_the_type_that_would_fit() {
     );
     says(
         Partitions::<u64>::new(500),
-        "the number of ways to have non-decreasing parts of at least 1 that sum to 500 does not fit in u64; use u128 or BigUint",
+        "the number of partitions of 500 does not fit in u64; use u128 or BigUint",
     );
     says(
         Derangements::<u64>::new(40),
@@ -93,12 +96,16 @@ fn parameters_and_limits_are_named() {
         "4000000! has more than 67108864 bits (limits::MAX_COUNT_BITS); use smaller arguments",
     );
     says(
-        counting::bell::<BigUint>(10_000),
-        "finding Bell number 10000 would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
+        counting::bell::<BigUint>(100_000),
+        "finding Bell number 100000 would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
     );
     says(
-        SetPartitions::<BigUint>::new(3000),
-        "counting the ways to have 3000 elements in blocks that are numbered by first use needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
+        SetPartitions::<BigUint>::new(9000),
+        "finding a rank among the ways to have 9000 elements in blocks that are numbered by first use would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
+    );
+    says(
+        Partitions::<BigUint>::with_parts(30_000, 9000),
+        "counting the ways to have 9000 non-decreasing parts of at least 1 that sum to 30000 needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
     );
 }
 

@@ -1,10 +1,12 @@
 //! Counts of any size.
 
 mod divide;
+mod field;
 mod ntt;
 mod primes;
 mod product;
 mod radix;
+pub(crate) mod real;
 
 use alloc::{borrow::Cow, vec::Vec};
 
@@ -14,6 +16,7 @@ use super::Arithmetic;
 use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};
+pub(crate) use field::{Field, from_residues};
 pub(crate) use primes::{factorial_exponent, prime_product};
 pub(crate) use product::{power, product, product_of};
 pub(crate) use radix::{join_words, split_words};

@@ -12,8 +12,8 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
+use super::field::{Field, below};
 use super::from_limbs;
-use crate::count::odd_inverse;
 
 /// The most coefficients multiplied directly. Their 16 products of 124 bits just fit in a `u128`.
 const MAX_LEAF: usize = 16;
@@ -102,27 +102,7 @@ fn keep_scalar() {
     core::hint::black_box(());
 }
 
-/// `x`, less `bound` if it is not below it.
-#[inline]
-const fn below(x: u64, bound: u64) -> u64 {
-    let less = x.wrapping_sub(bound);
-    if less < x { less } else { x }
-}
-
-/// Arithmetic modulo p. Values are kept only below 2p or 4p, which saves most reductions.
-/// Constants are in Montgomery's form, c · 2^64, so that multiplying by them needs no division.
-#[derive(Clone, Copy)]
-struct Field {
-    p: u64,
-    /// 1 / p modulo 2^64.
-    inverse: u64,
-}
-
 impl Field {
-    const fn new(p: u64) -> Self {
-        Self { p, inverse: odd_inverse(p as u128) as u64 }
-    }
-
     /// Roots of unity of orders 1, 2, 4, …, each the square of the next.
     const fn roots_of_unity(self, generator: u64) -> Roots {
         let (mut roots, mut i) = ([0; MAX_DEPTH + 1], 0);
@@ -131,34 +111,6 @@ impl Field {
             i += 1;
         }
         roots
-    }
-
-    const fn encode(self, x: u64) -> u64 {
-        (((x as u128) << 64) % self.p as u128) as u64
-    }
-
-    /// x / 2^64, as a value below x / 2^64 + p + 1.
-    #[inline]
-    const fn reduce(self, x: u128) -> u64 {
-        let multiple = (x as u64).wrapping_mul(self.inverse) as u128 * self.p as u128;
-        (x >> 64) as u64 + (self.p - (multiple >> 64) as u64)
-    }
-
-    /// Any `x` times a `constant` below p, as a value below 2p.
-    #[inline]
-    const fn mul(self, x: u64, constant: u64) -> u64 {
-        self.reduce(x as u128 * constant as u128)
-    }
-
-    const fn power(self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut result = self.encode(1);
-        while exponent > 0 {
-            if exponent % 2 == 1 {
-                result = below(self.mul(result, base), self.p);
-            }
-            (base, exponent) = (below(self.mul(base, base), self.p), exponent / 2);
-        }
-        result
     }
 
     /// Replaces `a` with a · b · `leaves` / 2^64, modulo x^len − 1.

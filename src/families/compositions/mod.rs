@@ -1,5 +1,6 @@
 //! Ordered sums.
 
+mod few;
 mod rule;
 mod sums;
 mod tree;

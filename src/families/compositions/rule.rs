@@ -1,4 +1,4 @@
-//! The three ways to rank compositions.
+//! Picks the way to rank compositions.
 
 use alloc::vec::Vec;
 
@@ -12,7 +12,7 @@ use crate::count::{Count, Slot, cast, dual, power_of_two};
 use crate::error::{Error, checked_sum};
 use crate::families::shared::parts::{Parts, log2_least_shares};
 use crate::space::set_len;
-use crate::space::tree::{Lexical, Misfit, Rule, follow};
+use crate::space::tree::{Lexical, Misfit, OnDemand, Rule, follow};
 
 #[derive(Clone)]
 pub(crate) enum Method<W> {
@@ -22,6 +22,8 @@ pub(crate) enum Method<W> {
     Cuts,
     /// By table, where the upper bound matters.
     Sums(Sums<W>),
+    /// The same for a few large parts, which can do without the table if it is too large.
+    Few(OnDemand<Option<Sums<W>>>),
 }
 
 impl Sequences {
@@ -43,6 +45,15 @@ impl Sequences {
     fn bars_and_stars(&self) -> Option<(usize, usize)> {
         let (k, excess) = self.0.number_and_excess();
         (excess <= self.0.max - self.0.min).then_some((k.checked_sub(1)?, excess))
+    }
+
+    #[inline]
+    fn sums<'a, W: Count>(&self, method: &'a Method<W>) -> Option<&'a Sums<W>> {
+        match method {
+            Method::Sums(sums) => Some(sums),
+            Method::Few(table) => table.get(|room| Some(Sums::new(self, room).ok()?.1)).as_ref(),
+            _ => None,
+        }
     }
 
     /// Turns the places of the bars, in all but the last element, into the parts.
@@ -82,6 +93,9 @@ impl Rule for Sequences {
         } else if let Some((bars, stars)) = self.bars_and_stars() {
             let codec = Codec::<W>::new(checked_sum(stars, bars)?, bars)?;
             Ok((codec.count().clone(), Method::Bars(codec)))
+        } else if self.has_few_large_parts() {
+            let count = W::from_big(self.leaves_of_few(self.0.sum, self.0.number_and_excess().0));
+            Ok((count.ok_or(Misfit::Overflow)?, Method::Few(OnDemand::new())))
         } else {
             Sums::new(self, room).map(|(count, sums)| (count, Method::Sums(sums)))
         }
@@ -92,6 +106,7 @@ impl Rule for Sequences {
             Method::Bars(_) => choose(rest - left * self.0.min + (left - 1), left - 1),
             Method::Cuts => self.cuts(rest),
             Method::Sums(sums) => Ok(sums.leaves(self, rest, left)),
+            Method::Few(_) => Ok(cast(self.leaves_of_few(rest, left))),
         };
         leaves.expect("no more than the count")
     }
@@ -129,7 +144,10 @@ impl Rule for Sequences {
                 });
                 (whole == Ok(true)).then(|| cast(rank))
             }
-            Method::Sums(sums) => sums.rank(self, count, item),
+            _ => match self.sums(method) {
+                Some(sums) => sums.rank(self, count, item),
+                None => self.rank_few(item).map(cast),
+            },
         }
     }
 
@@ -150,7 +168,10 @@ impl Rule for Sequences {
                 let rank = rank.as_big();
                 cut_at(sum, (0..sum - 1).filter(|place| !rank.bit((sum - 2 - place) as u64)), item);
             }
-            Method::Sums(sums) => sums.unrank(self, count, rank, item),
+            _ => match self.sums(method) {
+                Some(sums) => sums.unrank(self, count, rank, item),
+                None => self.unrank_few(rank.clone().into(), item),
+            },
         }
     }
 
@@ -171,5 +192,18 @@ impl Rule for Sequences {
             self.between_bars(&mut item);
         }
         Some(item)
+    }
+}
+
+#[test]
+fn few_parts_need_no_table() {
+    for (sum, k, parts) in
+        [(90_000, 2, 7..=70_000), (60_000, 3, 0..=30_000), (50_000, 7, 100..=9000)]
+    {
+        let rule = Sequences(Parts::exactly(sum, k, parts).unwrap());
+        assert_eq!(rule.leaves_of_few(sum, k), Sums::<BigUint>::new(&rule, 1 << 30).unwrap().0);
+        crate::space::tree::check_without_table(rule, |_, method| {
+            assert!(matches!(method, Method::Few(table) if table.get(|_| None).is_none()));
+        });
     }
 }

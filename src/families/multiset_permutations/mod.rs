@@ -1,6 +1,8 @@
 //! Arrangements of elements that repeat: anagrams.
 
+mod endings;
 mod rule;
+mod spelling;
 mod tally;
 mod tree;
 mod words;
@@ -18,8 +20,8 @@ use tree::Letters;
 /// # Complexity
 ///
 /// For k elements of m kinds there is no table. A step is O(k log m) at worst. Rank and unrank take
-/// O(m) to start and O(k log m) multiplications by a word, except as [`partial`](Self::partial)
-/// says.
+/// O(m) to start and O(k log m) word operations, and past 128 bits about what those of a
+/// [combination](crate::Combinations) with as many bits do. [`partial`](Self::partial) costs more.
 ///
 /// # Examples
 ///
@@ -53,7 +55,7 @@ impl<C: Count> MultisetPermutations<C> {
     /// sum.
     ///
     /// The count takes up to k multiplications for each of the elements on offer. Rank and unrank
-    /// repeat that at each of the k positions.
+    /// take, at each position, up to k · c for each different number c of copies left.
     ///
     /// # Errors
     ///

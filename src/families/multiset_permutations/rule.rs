@@ -1,17 +1,20 @@
 //! Counts and ranks a multiset's arrangements.
 //!
 //! In a whole word each copy is as likely as any other to come next, so a letter's share of a node's
-//! leaves is a ratio of words. Partial words are counted afresh at each position.
+//! leaves is a ratio of words. Partial words have no such ratio, and keep their [`Endings`].
 
 use alloc::vec::Vec;
 
+use super::endings::Endings;
+use super::spelling::Spelling;
 use super::tally::Tally;
 use super::tree::{Letters, Stock};
 use super::words;
 use crate::count::float::{self, log2_factorial, log2_multichoose};
-use crate::count::{Count, Slot, Word, check_effort, dual, least, misfit};
+use crate::count::{Count, Slot, Word, cast, check_effort, dual, least, misfit};
 use crate::counting::multinomial;
 use crate::error::{Error, check_item_len};
+use crate::shares;
 use crate::space::set_len;
 use crate::space::tree::{CountOf, Misfit, Rule, build, follow};
 
@@ -110,11 +113,20 @@ impl Rule for Letters {
 
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         if !self.whole {
-            let mut after = W::zero();
+            let (mut after, mut endings) = (W::zero(), Endings::<W>::new(&self.counts, self.k));
             let whole = follow(self, item, |stock, left, letter| {
-                after += &words::from_each_letter::<W>(&stock.copies, left)[letter + 1];
+                endings.choose(&stock.copies, left, |from| {
+                    after += &from[letter + 1];
+                    letter
+                });
             });
             return (whole == Ok(true)).then(|| dual(count, &after));
+        }
+        if const { W::MOST_BITS > 128 } {
+            let mut path = Spelling::new(&self.counts, self.k, count.bit_len());
+            let whole = follow(self, item, |_, _, letter| path.push(letter));
+            return (whole == Ok(true))
+                .then(|| cast(shares::rank(&path, 0, self.k, &count.as_big())));
         }
         if let Some(count) = self.few(count) {
             return self.rank_few(count, item).map(W::from);
@@ -131,13 +143,20 @@ impl Rule for Letters {
 
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
         if !self.whole {
-            let mut after = dual(count, rank);
+            let (mut after, mut endings) =
+                (dual(count, rank), Endings::<W>::new(&self.counts, self.k));
             return build(self, item, |stock, left| {
-                let from = words::from_each_letter::<W>(&stock.copies, left);
-                let letter = least(0, from.len() - 2, |letter| from[letter + 1] <= after);
-                after -= &from[letter + 1];
-                letter
+                endings.choose(&stock.copies, left, |from| {
+                    let letter = least(0, from.len() - 2, |letter| from[letter + 1] <= after);
+                    after -= &from[letter + 1];
+                    letter
+                })
             });
+        }
+        if const { W::MOST_BITS > 128 } {
+            let mut path = Spelling::new(&self.counts, self.k, count.bit_len());
+            shares::unrank(&mut path, self.k, &count.as_big(), &rank.as_big());
+            return item.clone_from(&path.word);
         }
         if let Some(count) = self.few(count) {
             set_len(item, self.k);

@@ -26,9 +26,17 @@ impl Tally {
         sum
     }
 
-    pub fn remove(&mut self, mut letter: usize) {
+    pub fn remove(&mut self, letter: usize) {
+        self.change(letter, |sum| sum - 1);
+    }
+
+    pub fn restore(&mut self, letter: usize) {
+        self.change(letter, |sum| sum + 1);
+    }
+
+    fn change(&mut self, mut letter: usize, by: impl Fn(usize) -> usize) {
         while let Some(sum) = self.0.get_mut(letter) {
-            *sum -= 1;
+            *sum = by(*sum);
             letter |= letter + 1;
         }
     }

@@ -95,24 +95,26 @@ pub(super) fn terms(counts: &[usize], len: usize) -> f64 {
     terms
 }
 
-/// For each letter, the words of `len` ≥ 1 letters that start with it or a later one.
-pub(super) fn from_each_letter<W: Count>(counts: &[usize], len: usize) -> Vec<W> {
-    // Letters with as many usable copies start as many words. One of each such class is held back,
-    // so that all the others come in only once.
-    let usable: Vec<_> = counts.iter().map(|&copies| copies.min(len)).collect();
+/// The number of words of each length up to `len`, which is no more than there are letters. That of
+/// `len` must fit.
+pub(super) fn of_each_length<W: Count>(counts: &[usize], len: usize) -> Vec<W> {
+    let words = Words::new(len, u128::MAX).with_all(counts.iter().copied());
+    words.expect("no more than the count").by_length
+}
+
+/// For each number of `usable` copies, the words of `len` ≥ 1 letters that start with a given letter
+/// that has so many.
+pub(super) fn by_first_letter<W: Count>(usable: &[usize], len: usize) -> BTreeMap<usize, W> {
+    // One letter of each class is held back, so that all the others come in only once.
     let mut starting_with = BTreeMap::from([(0, W::zero())]);
     let repeats =
         usable.iter().copied().filter(|&copies| starting_with.insert(copies, W::zero()).is_some());
-    let others = Words::<W>::new(len - 1, supply(&usable) - 1).with_all(repeats);
+    let others = Words::<W>::new(len - 1, supply(usable) - 1).with_all(repeats);
     let classes: Vec<_> = starting_with.keys().copied().collect();
     for (&first, words) in starting_with.iter_mut().skip(1) {
         let held_back = classes.iter().map(|&copies| copies - usize::from(copies == first));
         let rest = others.clone().and_then(|others| others.with_all(held_back)?.by_length.pop());
         *words = rest.expect("no more than the count");
     }
-    let mut from = vec![W::zero(); counts.len() + 1];
-    for (letter, copies) in usable.iter().enumerate().rev() {
-        from[letter] = from[letter + 1].clone() + &starting_with[copies];
-    }
-    from
+    starting_with
 }

@@ -1,5 +1,6 @@
 //! Unordered sums.
 
+mod column;
 mod rule;
 mod table;
 mod tree;
@@ -39,7 +40,10 @@ pub struct Partitions<C: Count = u64>(Lexical<Ascending, C>);
 space!(Partitions<C>, Lexical<Ascending, C>, PrefixTree);
 
 impl<C: Count> Partitions<C> {
-    /// Any number of parts of at least 1. The table has sum² / 4 counts.
+    /// Any number of parts of at least 1.
+    ///
+    /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not, they keep
+    /// `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item of large parts.
     ///
     /// # Errors
     ///
@@ -49,7 +53,7 @@ impl<C: Count> Partitions<C> {
         Self::ascending(Parts::any(sum), 0)
     }
 
-    /// `k` parts of at least 1. The table has up to (k − 2) · sum counts.
+    /// `k` parts of at least 1. The table has up to (k − 3) · sum counts.
     ///
     /// # Errors
     ///
@@ -58,7 +62,7 @@ impl<C: Count> Partitions<C> {
         Self::bounded(sum, k, 1..=usize::MAX)
     }
 
-    /// `k` different parts of at least 1, increasing. The table has up to (k − 2) · sum counts.
+    /// `k` different parts of at least 1, increasing. The table has up to (k − 3) · sum counts.
     ///
     /// # Errors
     ///

@@ -4,26 +4,72 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
+use super::column::Column;
 use super::table::{AnyLength, Boxed, BoxedTable};
 use super::tree::{Ascending, Rest};
 use crate::count::{Count, Slot, dual, least, subtract_if};
+use crate::counting::{log2_partitions_least, partitions};
 use crate::families::shared::parts::Parts;
 use crate::space::set_len;
-use crate::space::tree::{Misfit, Rule, Sheet, Tree, build, follow};
+use crate::space::tree::{Misfit, OnDemand, Rule, Sheet, Tree, build, check_ranking, follow};
 
 #[derive(Clone)]
 pub(crate) enum Table<W> {
-    AnyLength(AnyLength<W>),
+    AnyLength(OnDemand<ByLeast<W>>),
     Boxed(BoxedTable<W>),
 }
 
+/// The partitions of each sum into parts of at least each value.
+pub(crate) enum ByLeast<W> {
+    Table(AnyLength<W>),
+    First(Column<W>),
+}
+
 impl Ascending {
-    /// The parts less their minimum and their staircase. Any number of parts is `sum` of at least
-    /// 0.
+    /// A fixed number of parts, less their minimum and their staircase.
     fn boxed(&self) -> Boxed {
-        let Parts { sum, k, min, max } = self.parts;
+        let Parts { min, max, .. } = self.parts;
         let (len, excess) = self.parts.number_and_excess();
-        Boxed::new(k.unwrap_or(sum), max - min, excess - self.staircase(len))
+        Boxed::new(len, max - min, excess - self.staircase(len))
+    }
+
+    fn by_least<W: Count>(&self, room: usize) -> ByLeast<W> {
+        match AnyLength::new(self.parts.sum, room) {
+            Ok(table) => ByLeast::Table(table),
+            Err(_) => ByLeast::First(Column::first(self.parts.sum)),
+        }
+    }
+
+    /// Passes each part but the last to `add`, with what it and the later ones come to, while the item is
+    /// valid. Says whether it all is.
+    #[inline(always)]
+    fn follow_any(&self, item: &[impl Slot], mut add: impl FnMut(usize, usize)) -> bool {
+        let Some((last, leading)) = item.split_last() else { return false };
+        let Rest { mut sum, mut least } = self.root();
+        for part in leading.iter().map(|part| part.index()) {
+            if part < least || part > sum / 2 {
+                return false;
+            }
+            add(sum, part);
+            (sum, least) = (sum - part, part);
+        }
+        last.index() == sum
+    }
+
+    /// [`Self::unrank_any`] with no table.
+    fn unrank_long<W: Count>(&self, mut column: Column<W>, mut after: W, item: &mut Vec<usize>) {
+        let Rest { mut sum, least: mut part } = self.root();
+        item.clear();
+        while !after.is_zero() {
+            let beyond = column.get(sum, part + 1);
+            if beyond <= after {
+                item.push(part);
+                (after, sum) = (after - beyond, sum - part);
+            } else {
+                part += 1;
+            }
+        }
+        item.push(sum);
     }
 
     /// The ways for `left` parts from the child `part` up to make `sum`.
@@ -108,14 +154,14 @@ impl Rule for Ascending {
     type Table<W: Count> = Table<W>;
 
     fn log2_least(&self) -> f64 {
-        self.boxed().log2_least()
+        self.parts.k.map_or(0.0, |_| self.boxed().log2_least())
     }
 
     fn table<W: Count>(&self, room: usize) -> Result<(W, Table<W>), Misfit> {
         if self.parts.k.is_none() {
-            let table = AnyLength::<W>::new(self.parts.sum, room)?;
-            let count = table.get(self.parts.sum, 1).clone();
-            return Ok((count, Table::AnyLength(table)));
+            let sum = self.parts.sum;
+            check_ranking::<W>(self, log2_partitions_least(sum), sum as f64 * sum as f64, 0.0)?;
+            return Ok((partitions(sum)?, Table::AnyLength(OnDemand::new())));
         }
         let table = self.boxed().table(room)?;
         Ok((table.count(), Table::Boxed(table)))
@@ -123,7 +169,10 @@ impl Rule for Ascending {
 
     fn leaves<W: Count>(&self, table: &Table<W>, _: &W, rest: &Rest, left: usize) -> W {
         match table {
-            Table::AnyLength(table) => table.get(rest.sum, rest.least).clone(),
+            Table::AnyLength(table) => match table.get(|room| self.by_least(room)) {
+                ByLeast::Table(table) => table.get(rest.sum, rest.least).clone(),
+                ByLeast::First(column) => column.clone().get(rest.sum, rest.least),
+            },
             Table::Boxed(table) => {
                 self.ways_from(table, rest.sum, left, self.first_child(rest, left))
             }
@@ -134,18 +183,18 @@ impl Rule for Ascending {
     fn rank<W: Count>(&self, table: &Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         match table {
-            Table::AnyLength(table) => {
-                let (last, leading) = item.split_last()?;
-                let Rest { mut sum, mut least } = self.root();
-                for part in leading.iter().map(|part| part.index()) {
-                    if part < least || part > sum / 2 {
-                        return None;
-                    }
-                    after += &table.cells()[AnyLength::<W>::beyond(sum, part)];
-                    (sum, least) = (sum - part, part);
+            Table::AnyLength(table) => match table.get(|room| self.by_least(room)) {
+                ByLeast::Table(table) => {
+                    let cells = table.cells();
+                    self.follow_any(item, |sum, part| {
+                        after += &cells[AnyLength::<W>::beyond(sum, part)]
+                    })
                 }
-                last.index() == sum
-            }
+                ByLeast::First(column) => {
+                    let mut column = column.clone();
+                    self.follow_any(item, |sum, part| after += column.get(sum, part + 1))
+                }
+            },
             Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
                 return (Some(item.len()) == self.parts.k).then(|| self.rank_small(sheet, item))?;
             }
@@ -165,7 +214,10 @@ impl Rule for Ascending {
     fn unrank<W: Count>(&self, table: &Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let mut after = dual(count, rank);
         match table {
-            Table::AnyLength(table) => self.unrank_any(table.cells(), after, item),
+            Table::AnyLength(table) => match table.get(|room| self.by_least(room)) {
+                ByLeast::Table(table) => self.unrank_any(table.cells(), after, item),
+                ByLeast::First(column) => self.unrank_long(column.clone(), after, item),
+            },
             Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
                 self.unrank_small(sheet, rank.clone(), item)
             }
@@ -183,5 +235,16 @@ impl Rule for Ascending {
                 part
             }),
         }
+    }
+}
+
+#[test]
+fn a_column_gives_what_the_table_does() {
+    for sum in [2, 3, 4, 16, 17, 24, 34, 51, 120] {
+        let rule = Ascending { parts: Parts::any(sum), gap: 0 };
+        crate::space::tree::check_without_table(rule, |rule, table| {
+            let Table::AnyLength(table) = table else { unreachable!() };
+            assert!(matches!(table.get(|_| rule.by_least(0)), ByLeast::First(_)));
+        });
     }
 }

@@ -4,7 +4,7 @@ use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
 use crate::count::float::{log2_factorial, log2_multichoose};
-use crate::count::{Count, from_usize};
+use crate::count::{Count, cast, from_usize};
 use crate::space::tree::{Grid, Misfit, Sheet};
 
 /// The partitions of each sum into parts of at least some value.
@@ -56,9 +56,6 @@ pub(crate) struct Boxed {
     sum: usize,
 }
 
-/// Up to this many parts there is a formula, and no table.
-const MOST_BY_FORMULA: usize = 2;
-
 /// Up to this mean part, raising a part one by one beats a search.
 const MAX_WALKED_PART: usize = 64;
 
@@ -70,6 +67,11 @@ impl Boxed {
 
     fn width_matters(self) -> bool {
         self.width < self.sum
+    }
+
+    /// Up to this many parts there is a formula, and no table.
+    fn most_by_formula(self) -> usize {
+        if self.width_matters() { 2 } else { 3 }
     }
 
     /// A lower bound on log₂ of the count.
@@ -84,8 +86,11 @@ impl Boxed {
 
     /// Either the smallest part is 0 and can go, or 1 can come off every part.
     pub fn table<W: Count>(self, room: usize) -> Result<BoxedTable<W>, Misfit> {
+        if self.len >= 3 && !self.width_matters() && W::from_wide(into_three(self.sum)).is_none() {
+            return Err(Misfit::Overflow);
+        }
         let widths = self.widths();
-        let place = |row: usize| (row / widths + MOST_BY_FORMULA + 1, row % widths);
+        let place = |row: usize| (row / widths + self.most_by_formula() + 1, row % widths);
         let band = |row| {
             let (len, width) = place(row);
             if !self.width_matters() {
@@ -107,7 +112,7 @@ impl Boxed {
                 .map(|rest| self.read(grid, len, width.saturating_sub(1), rest));
             with_zero.checked_add(&lowered.unwrap_or_default())
         };
-        let rows = self.len.saturating_sub(MOST_BY_FORMULA).saturating_mul(widths);
+        let rows = self.len.saturating_sub(self.most_by_formula()).saturating_mul(widths);
         let grid = Grid::new(room, rows, band, |_| 0.0, cell)?;
         let copy = |_: &[W], len, sum| self.read(&grid, len, self.width, sum);
         let has_sheet = !self.width_matters() && self.sum / MAX_WALKED_PART <= self.len;
@@ -128,9 +133,17 @@ impl Boxed {
         match len {
             0 | 1 => from_usize((sum <= len * width).into()),
             2 => from_usize((sum / 2 + 1).saturating_sub(sum.saturating_sub(width))),
-            _ => grid.get((len - 1 - MOST_BY_FORMULA) * self.widths() + row, sum).clone(),
+            3 if !self.width_matters() => cast(into_three(sum)),
+            _ => grid.get((len - 1 - self.most_by_formula()) * self.widths() + row, sum).clone(),
         }
     }
+}
+
+/// The partitions of `sum` into at most three parts: the whole number nearest (sum + 3)² / 12.
+#[inline]
+fn into_three(sum: usize) -> u128 {
+    let (dozens, rest) = ((sum / 12) as u128, sum % 12);
+    dozens * (12 * dozens + 2 * rest as u128 + 6) + ((rest * rest + 6 * rest + 15) / 12) as u128
 }
 
 /// The counts for the boxes that are left once some smallest parts are chosen.

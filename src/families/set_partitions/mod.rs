@@ -2,16 +2,16 @@
 
 mod bounded;
 mod bounded_rule;
+mod column;
+mod rule;
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{format, string::String};
 use core::ops::RangeInclusive;
 
-use crate::count::float::log2_falling;
-use crate::count::{Count, Slot, cast, from_usize};
-use crate::counting::{log2_bell_least, log2_stirling2_bounds};
+use crate::count::Count;
 use crate::error::Error;
 use crate::space::space;
-use crate::space::tree::{Grid, Lexical, Misfit, Rule, Sheet, Tree, build, follow};
+use crate::space::tree::{Lexical, Tree};
 
 pub use bounded::BoundedSetPartitions;
 
@@ -22,8 +22,9 @@ pub use bounded::BoundedSetPartitions;
 ///
 /// # Complexity
 ///
-/// The table has up to n² / 2 counts. A step is O(n) at worst. Rank takes n multiplications by a
-/// word, and unrank as many short divisions.
+/// A step is O(n) at worst. The first rank or unrank works out up to n² / 2 counts. If they fit in 64 MiB
+/// they are kept, and then rank takes n multiplications by a word, and unrank as many short divisions. If
+/// not, n are kept, and each block takes n more multiplications.
 ///
 /// # Examples
 ///
@@ -47,7 +48,7 @@ impl<C: Count> SetPartitions<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Lexical::by_table(Blocks { n, fewest: 0, most: n }, true).map(Self)
+        Lexical::by_formula(Blocks { n, fewest: 0, most: n }, true).map(Self)
     }
 
     /// Exactly `k` blocks. The count is a [Stirling number](crate::counting::stirling2).
@@ -56,7 +57,7 @@ impl<C: Count> SetPartitions<C> {
     ///
     /// As [`new`](Self::new).
     pub fn with_blocks(n: usize, k: usize) -> Result<Self, Error> {
-        Lexical::by_table(Blocks { n, fewest: k, most: k }, (n.min(1)..=n).contains(&k)).map(Self)
+        Lexical::by_formula(Blocks { n, fewest: k, most: k }, (n.min(1)..=n).contains(&k)).map(Self)
     }
 
     /// Any number of blocks, each with a size in the range `sizes`: see [`BoundedSetPartitions`].
@@ -134,91 +135,5 @@ impl Tree for Blocks {
     #[inline]
     fn run(&self, item: &[usize], blocks: &mut usize) -> usize {
         item.last().map_or(0, |last| self.last_child(blocks, 1) - last)
-    }
-}
-
-impl Rule for Blocks {
-    /// At (r, b), the ways to place the last r elements when the others have opened b blocks. Where
-    /// it is small, the sheet has the same for each position in turn.
-    type Table<W: Count> = (Arc<Grid<W>>, Option<Sheet<W>>);
-
-    fn log2_least(&self) -> f64 {
-        if self.fewest == self.most {
-            log2_stirling2_bounds(self.n, self.most).0
-        } else {
-            log2_bell_least(self.n)
-        }
-    }
-
-    fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
-        let Self { n, fewest, most } = *self;
-        let band = |r| fewest.saturating_sub(r).max(usize::from(r < n))..=most.min(n - r);
-        // The elements that need not open a block can each join any of the b.
-        let least_bits = |r: usize| {
-            let (low, high) = band(r).into_inner();
-            let free = r - fewest.saturating_sub(low);
-            if free == 0 || low == 0 {
-                0.0
-            } else {
-                free as f64 * log2_falling(high, high + 1 - low)
-            }
-        };
-        let ways = Grid::new(room, n + 1, band, least_bits, |ways: &Grid<W>, r, b| {
-            let Some(after) = r.checked_sub(1).map(|r| ways.row(r)) else {
-                return Some(W::one());
-            };
-            after.get(b).checked_mul(&from_usize(b))?.checked_add(after.get(b + 1))
-        })?;
-        let sheet = Sheet::new(n, most + 1, |_, i, b| ways.get(n - 1 - i, b).clone());
-        Ok((ways.get(n, 0).clone(), (ways, sheet)))
-    }
-
-    fn leaves<W: Count>(
-        &self,
-        (ways, _): &Self::Table<W>,
-        _: &W,
-        &blocks: &usize,
-        left: usize,
-    ) -> W {
-        ways.get(left, blocks).clone()
-    }
-
-    /// Every block that an element can join leaves as many ways.
-    #[inline]
-    fn rank<W: Count>(
-        &self,
-        (ways, sheet): &Self::Table<W>,
-        _: &W,
-        item: &[impl Slot],
-    ) -> Option<W> {
-        let mut rank = W::zero();
-        if let Some(sheet) = sheet.as_ref().filter(|_| item.len() == self.n) {
-            // Too many blocks or too few show only at the end, and what was read until then may wrap.
-            let (mut rank, mut blocks, mut cell) = (0u128, 0, 0);
-            for block in item.iter().map(|block| block.index()) {
-                let each = sheet.cells.get(cell).filter(|_| block <= blocks)?;
-                rank = rank.wrapping_add(each.low_bits().wrapping_mul(block as u128));
-                let opens = usize::from(block == blocks);
-                (blocks, cell) = (blocks + opens, cell + sheet.columns + opens);
-            }
-            let rank = if W::MOST_BITS == 64 { W::from(rank as u64) } else { cast(rank) };
-            return (self.fewest..=self.most).contains(&blocks).then_some(rank);
-        }
-        let whole = follow(self, item, |&blocks, left, block| {
-            rank += from_usize::<W>(block) * ways.get(left - 1, blocks);
-        });
-        (whole == Ok(true)).then_some(rank)
-    }
-
-    #[inline]
-    fn unrank<W: Count>(&self, (ways, _): &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let mut rank = rank.clone();
-        build(self, item, |&blocks, left| {
-            let each = ways.get(left - 1, blocks);
-            let quotient = rank.checked_div(each).and_then(|quotient| quotient.to_usize());
-            let block = quotient.map_or(blocks, |quotient| quotient.min(blocks));
-            rank -= from_usize::<W>(block) * each;
-            block
-        });
     }
 }

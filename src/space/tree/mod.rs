@@ -7,6 +7,7 @@
 mod grid;
 mod lexical;
 mod listing;
+mod on_demand;
 mod path;
 mod rule;
 mod sheet;
@@ -23,6 +24,9 @@ use crate::error::Flaw;
 pub(crate) use grid::Grid;
 pub(crate) use lexical::Lexical;
 pub(crate) use listing::{Listing, list};
+#[cfg(test)]
+pub(crate) use on_demand::check_without_table;
+pub(crate) use on_demand::{OnDemand, check_ranking};
 pub(crate) use path::{Path, build, follow};
 pub(crate) use rule::{CountOf, Misfit, Rule};
 pub(crate) use sheet::Sheet;

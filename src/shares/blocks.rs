@@ -1,37 +1,26 @@
-//! Runs of decisions, as maps on a fraction. The dense methods are built on these.
+//! Runs of decisions, as maps on a fraction.
 //!
-//! With j digits left to choose below c, the C(c, j) numbers split in two: the lower (c − j) / c of
-//! them skip c − 1, and the rest take it. So if a number's place among them is the fraction u, its
-//! next decision depends only on u. A run of decisions confines u to `start / whole` and the
-//! `width / whole` above it, where `whole` is c · (c − 1) · … and the other two are whole numbers.
-//! Stretching that interval back to 0..1 gives the u for the rest.
+//! A run confines u to `start / whole` and the `width / whole` above it, all three whole numbers.
 //!
-//! The methods follow u = (x + ½) / C(c, j), as a numerator and a denominator that they cut short
-//! as C(c, j) shrinks. Nothing is divided, and yet the result is exact: the borders between
-//! decisions lie at whole values of x, u starts half a unit from each, and a cut that leaves
-//! `GUARD` more bits than C(c, j) has moves it by under 2^−62 of a unit.
+//! The methods follow u = (x + ½) / N, for leaf x of a node's N, as a numerator and a denominator that
+//! they cut short as N shrinks. Nothing is divided, and yet the result is exact: the borders between
+//! decisions lie at whole values of x, u starts half a unit from each, and a cut that leaves `GUARD`
+//! more bits than N has moves it by under 2^−62 of a unit.
 
 use alloc::{vec, vec::Vec};
-use core::hint::select_unpredictable as select;
 
 use num_bigint::BigUint;
 
+use super::Path;
 use crate::count::big::{from_limbs, mul_add, multiply, product, scaled_quotient};
 use crate::count::fixed::{self, LOG_ERROR, POINT};
 
-/// The bits that a denominator keeps beyond those of C(c, j).
+/// The bits that a denominator keeps beyond those of N.
 pub(super) const GUARD: u64 = 64;
-
-/// `j` digits are left to choose, all below `c`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
-    pub c: usize,
-    pub j: usize,
-}
 
 /// The interval to which a run of decisions confines u.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Block<N> {
+pub(crate) struct Block<N> {
     pub start: N,
     pub width: N,
     pub whole: N,
@@ -39,7 +28,7 @@ pub(super) struct Block<N> {
 
 /// An upper bound on log₂ of the number of values that a fraction must tell apart, in fixed point.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Resolution(u64);
+pub(crate) struct Resolution(u64);
 
 impl Resolution {
     pub fn new(bits: u64) -> Self {
@@ -65,7 +54,7 @@ impl Resolution {
 
 /// u, and how finely it must be known.
 #[derive(Clone, Debug)]
-pub(super) struct Fraction {
+pub(crate) struct Fraction {
     pub numerator: BigUint,
     pub denominator: BigUint,
     pub resolution: Resolution,
@@ -95,34 +84,46 @@ impl Fraction {
 }
 
 impl Block<u64> {
-    /// Climbs from `place` through as many of the decisions that `digits` records as fit in a word,
-    /// but not above `top`.
+    /// No decision yet.
+    pub const ALL: Self = Self { start: 0, width: 1, whole: 1 };
+
+    /// This run and then the `next`. The product of their wholes must fit.
     #[inline]
-    pub fn climb(place: &mut Place, top: usize, digits: &[usize]) -> Self {
-        let (mut block, Place { mut c, mut j }) = (Self { start: 0, width: 1, whole: 1 }, *place);
-        while let Some(whole) = block.whole.checked_mul(c as u64 + 1).filter(|_| c < top) {
-            let taken = digits.get(digits.len().wrapping_sub(j + 1)) == Some(&c);
-            (c, j) = (c + 1, j + usize::from(taken));
-            let skips = (c - j) as u64;
-            let (factor, passed) = select(taken, (j as u64, skips * block.whole), (skips, 0));
-            block =
-                Self { start: passed + factor * block.start, width: factor * block.width, whole };
+    pub fn then(self, next: Self) -> Self {
+        Self {
+            start: self.start * next.whole + self.width * next.start,
+            width: self.width * next.width,
+            whole: self.whole * next.whole,
         }
-        *place = Place { c, j };
+    }
+
+    /// Climbs from `place` through as many decisions as fit in a word, but not above `top` left.
+    #[inline]
+    pub(super) fn climb<P: Path>(place: &mut P::Place, top: usize, path: &P) -> Self {
+        let (mut block, mut reached) = (Self::ALL, *place);
+        while P::left(reached) < top {
+            let mut parent = reached;
+            let share = path.back(&mut parent);
+            if share.whole.checked_mul(block.whole).is_none() {
+                break;
+            }
+            (block, reached) = (share.then(block), parent);
+        }
+        *place = reached;
         block
     }
 }
 
 impl Block<BigUint> {
-    /// Climbs from `place` up to `top`, by a product tree.
-    pub fn climb_to(place: &mut Place, top: usize, digits: &[usize]) -> Self {
+    /// Climbs from `place` up to `top` left, by a product tree.
+    pub(super) fn climb_to<P: Path>(place: &mut P::Place, top: usize, path: &P) -> Self {
         /// Runs up to this long are multiplied in a word at a time.
         const MAX_LEAF_STEPS: usize = 160;
-        if top - place.c <= MAX_LEAF_STEPS {
-            return leaf(place, top, digits);
+        if top - P::left(*place) <= MAX_LEAF_STEPS {
+            return leaf(place, top, path);
         }
-        let lower = Self::climb_to(place, place.c.midpoint(top), digits);
-        let upper = Self::climb_to(place, top, digits);
+        let lower = Self::climb_to(place, P::left(*place).midpoint(top), path);
+        let upper = Self::climb_to(place, top, path);
         Self {
             start: multiply(&upper.start, &lower.whole) + multiply(&upper.width, &lower.start),
             width: multiply(&upper.width, &lower.width),
@@ -131,10 +132,10 @@ impl Block<BigUint> {
     }
 }
 
-fn leaf(place: &mut Place, top: usize, digits: &[usize]) -> Block<BigUint> {
+fn leaf<P: Path>(place: &mut P::Place, top: usize, path: &P) -> Block<BigUint> {
     let (mut pairs, mut widths) = (vec![(0, 1)], Vec::new());
-    while place.c < top {
-        let block = Block::climb(place, top, digits);
+    while P::left(*place) < top {
+        let block = Block::climb(place, top, path);
         let carried = squeeze(&mut pairs, block);
         pairs.extend(carried);
         widths.push(block.width);

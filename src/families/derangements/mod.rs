@@ -1,18 +1,17 @@
 //! Permutations that move every element.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+mod rule;
+
+use alloc::{format, string::String};
 use core::hint::select_unpredictable as select;
 use core::ops::{ControlFlow, RangeInclusive};
 
 use super::shared::pool::Pool;
 use crate::bitmask::elements;
-use crate::count::float::log2_factorial;
-use crate::count::{Count, Slot, from_usize, subtract_if};
-use crate::counting::subfactorial;
+use crate::count::Count;
 use crate::error::Error;
-use crate::factoradic::Shortlist;
-use crate::space::tree::{Grid, Lexical, Listing, Misfit, Rule, Tree, build, follow};
-use crate::space::{Over, Space, Visitor, set_len, space};
+use crate::space::tree::{Lexical, Listing, Tree};
+use crate::space::{Over, Space, Visitor, space};
 
 /// The permutations of `0..n` with no `item[i] == i`, in lexicographic order.
 ///
@@ -20,8 +19,8 @@ use crate::space::{Over, Space, Visitor, set_len, space};
 ///
 /// # Complexity
 ///
-/// The table has n² / 2 counts. A step is O(1) on average. Rank takes O(n) multiplications by a
-/// word, and unrank as many short divisions.
+/// A step is O(1) on average. Rank and unrank take O(n) multiplications and divisions by a word. The first
+/// builds a table of n² / 2 counts if that fits in 64 MiB, which makes them a few times faster.
 ///
 /// # Examples
 ///
@@ -46,7 +45,7 @@ impl<C: Count> Derangements<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Lexical::by_table(Displaced { n }, n != 1).map(Self)
+        Lexical::by_formula(Displaced { n }, n != 1).map(Self)
     }
 
     /// The orders that move all of `things`: [`new`](Self::new) for their number, seen
@@ -219,112 +218,3 @@ static PLACING: [[u32; 5]; 4] = {
     }
     masks
 };
-
-/// The children of a node, by their index among the unused elements.
-///
-/// Only an unused element above the position still has a position to avoid. So the first `low`
-/// children each have one number of leaves, and the rest, from index `high`, each have another.
-struct Children<'a, W> {
-    low: usize,
-    high: usize,
-    each_low: &'a W,
-    each_high: &'a W,
-}
-
-impl<'a, W: Count> Children<'a, W> {
-    #[inline(always)]
-    fn new(orders: &'a Grid<W>, left: usize, low: usize, high: usize) -> Self {
-        // The rows are a triangle. Where there are no children of a sort, any cell will do for them.
-        let (cells, cell) = (orders.cells(), left * (left + 1) / 2 - high);
-        let (each_low, each_high) =
-            (&cells[cell.min(cells.len() - 1)], &cells[cell.saturating_sub(1)]);
-        Self { low, high, each_low, each_high }
-    }
-
-    /// Takes the index of a child out of `rank`.
-    #[inline(always)]
-    fn take(&self, rank: &mut W) -> usize {
-        let all_low = from_usize::<W>(self.low) * self.each_low;
-        let is_high = *rank >= all_low;
-        subtract_if(is_high, rank, &all_low);
-        let index;
-        (index, *rank) = rank.div_rem(select(is_high, self.each_high, self.each_low));
-        index.low_bits() as usize + select(is_high, self.high, 0)
-    }
-}
-
-impl Displaced {
-    #[inline(always)]
-    fn weigh<'a, W: Count>(
-        &self,
-        orders: &'a Grid<W>,
-        unused: &Pool,
-        left: usize,
-    ) -> Children<'a, W> {
-        let low = unused.count_below(self.n - left);
-        Children::new(orders, left, low, low + usize::from(unused.contains(self.n - left)))
-    }
-}
-
-impl Rule for Displaced {
-    /// At (r, m), the orders of r elements in which m given ones each avoid a position of their
-    /// own. With r < n these are at most (n − 1)!, and so at most the count.
-    type Table<W: Count> = Arc<Grid<W>>;
-
-    fn log2_least(&self) -> f64 {
-        log2_factorial(self.n) - 2.0
-    }
-
-    fn table<W: Count>(&self, room: usize) -> Result<(W, Arc<Grid<W>>), Misfit> {
-        let cell = |orders: &Grid<W>, r, m| match (r, m) {
-            (0, _) => Some(W::one()),
-            (_, 0) => orders.get(r - 1, 0).checked_mul(&from_usize(r)),
-            _ => Some(orders.get(r, m - 1).clone() - orders.get(r - 1, m - 1)),
-        };
-        let least_bits = |r| r as f64 * (log2_factorial(r) - 2.0);
-        let orders = Grid::new(room, self.n, |r| 0..=r, least_bits, cell)?;
-        Ok((subfactorial(self.n).map_err(|_| Misfit::Overflow)?, orders))
-    }
-
-    fn leaves<W: Count>(&self, orders: &Arc<Grid<W>>, _: &W, unused: &Pool, left: usize) -> W {
-        let Children { low, high, each_low, each_high } = self.weigh(orders, unused, left);
-        from_usize::<W>(low) * each_low + from_usize::<W>(left - high) * each_high
-    }
-
-    #[inline]
-    fn rank<W: Count>(&self, orders: &Arc<Grid<W>>, _: &W, item: &[impl Slot]) -> Option<W> {
-        let mut rank = W::zero();
-        let whole = follow(self, item, |unused, left, child| {
-            let Children { low, high, each_low, each_high } = self.weigh(orders, unused, left);
-            let index = unused.count_below(child);
-            rank += from_usize::<W>(index.min(low)) * each_low;
-            rank += from_usize::<W>(index.saturating_sub(high)) * each_high;
-        });
-        (whole == Ok(true)).then_some(rank)
-    }
-
-    #[inline]
-    fn unrank<W: Count>(&self, orders: &Arc<Grid<W>>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let mut rank = rank.clone();
-        if self.n > Shortlist::MAX_LEN {
-            return build(self, item, |unused, left| {
-                unused.nth(self.weigh(orders, unused, left).take(&mut rank))
-            });
-        }
-        set_len(item, self.n);
-        let (mut list, mut used, mut low) = (Shortlist::ALL, 0u32, 0);
-        for (position, element) in item.iter_mut().enumerate() {
-            let high = low + (!used >> position & 1) as usize;
-            let index = Children::new(orders, self.n - position, low, high).take(&mut rank);
-            *element = list.take(index);
-            (used, low) = (used | 1 << *element, high - usize::from(index < low));
-        }
-    }
-
-    /// More than a third of all permutations are derangements.
-    #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
-        core::iter::repeat_with(|| super::shared::draws::permutation(rng, self.n))
-            .find(|item| item.iter().enumerate().all(|(i, &element)| i != element))
-    }
-}

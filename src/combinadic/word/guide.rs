@@ -10,7 +10,7 @@ use core::fmt;
 use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
 
-use super::layout::Layout;
+use crate::combinadic::layout::Layout;
 use crate::count::{Slot, Word, from_usize};
 
 /// How many ranks a batch advances together, so that their dependent loads overlap.

@@ -1,15 +1,18 @@
 //! Picks the method for ranks that fit a word.
 
+mod guide;
+pub(super) mod root;
+mod scan;
+
 use alloc::{boxed::Box, sync::Arc};
 
 use once_cell::race::OnceBox;
 
 use super::complement::complement;
-use super::guide::{Guide, LANES};
 use super::layout::{Elements, Layout, Lex};
-use super::{root, scan};
 use crate::binomial::Pascal;
 use crate::count::{Count, Slot};
+use guide::{Guide, LANES};
 
 /// The scan takes a step for each of n, and the guide one about this many times as long for each
 /// of k.

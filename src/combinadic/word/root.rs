@@ -5,8 +5,8 @@
 //! 0 ≤ x − C(c, j) < C(c, j − 1). Otherwise the same numbers give a step of Newton's method, which
 //! matters where the digit has more bits than a float.
 
-use super::layout::Layout;
 use crate::binomial::{Pascal, word_and_slope};
+use crate::combinadic::layout::Layout;
 use crate::count::fixed::{self, POWER_POINT};
 use crate::count::float::sqrt;
 use crate::count::{Count, Slot, Word, from_usize};
@@ -66,7 +66,7 @@ fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
 
 /// The digit, given (x · j!)^(1/j). The small term is the gap between the factors' two means.
 #[inline]
-pub(super) fn digit_from_root(root: f64, j: usize) -> usize {
+pub(crate) fn digit_from_root(root: f64, j: usize) -> usize {
     let j = f64::from(j as u32);
     (root + 0.5 * (j - 1.0) + (j * j - 1.0) / (24.0 * root)) as usize
 }
@@ -76,7 +76,7 @@ pub(super) fn digit_from_root(root: f64, j: usize) -> usize {
 /// C(c, j) is convex in c, so a step down never passes the digit. A step up may, and is held to
 /// about a doubling of the binomial; the steps after it go down.
 #[cold]
-pub(super) fn correct<C: Count>(x: &C, j: usize, c: usize, binomial: C, slope: C) -> usize {
+pub(crate) fn correct<C: Count>(x: &C, j: usize, c: usize, binomial: C, slope: C) -> usize {
     if *x < binomial {
         return c - ((binomial - x) / slope).max(C::one()).low_bits() as usize;
     }

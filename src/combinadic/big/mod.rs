@@ -1,23 +1,25 @@
 //! Picks the methods for ranks past 128 bits, and hands over to words once the rest fits.
 //!
-//! The sparse method *leaps* to each digit, and pays for the digit. The dense ones *walk* past every
-//! value, and pay for the distance. One item may have both clusters and wide gaps, so the choice is
+//! The sparse method *leaps* to each digit, and pays for the digit. The dense one *walks* past every
+//! value, and pays for the distance. One item may have both clusters and wide gaps, so the choice is
 //! made afresh on the way down. Costs here are in steps of the walk, and decide only the speed.
+
+pub(super) mod dense;
+pub(super) mod sparse;
 
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::blocks::{Fraction, Place};
-use super::codec::Codec;
 use super::complement::complement;
-use super::dense::Stop;
-use super::halving;
 use super::layout::{Colex, Elements, Layout, fill_highest};
-use super::sparse::{self, Leap};
+use super::word::Words;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::count::{Slot, Word, dual};
+use crate::shares::{self, Fraction, MIN_HALVING_BITS, Stop};
+use dense::{Digits, Place};
+use sparse::Leap;
 
 /// What any leap costs, for its few passes over the rank.
 const STEPS_PER_LEAP: usize = 30;
@@ -38,7 +40,7 @@ struct Costs {
 impl Costs {
     fn new(ways: &Binomial) -> Self {
         // Halving makes a step cheaper as the rank grows, and does nothing for a pass.
-        let passes = (ways.value.bits() / halving::MIN_BITS).isqrt() as usize + 1;
+        let passes = (ways.value.bits() / MIN_HALVING_BITS).isqrt() as usize + 1;
         Self { per_leap: STEPS_PER_LEAP * passes, binomial: ways.k / 2, switch: 2 * ways.k + 256 }
     }
 
@@ -81,11 +83,13 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     let tail = &mut digits[k - ways.k..];
     let (x, count) = (u128::of(&x), u128::of(&ways.value));
     if x == count - 1 {
-        fill_highest(tail, ways.n);
-    } else {
-        Codec::with_count(ways.n, ways.k, count).unrank::<Colex>(&x, tail);
-        tail.reverse();
+        return fill_highest(tail, ways.n);
     }
+    match u64::try_from(count) {
+        Ok(count) => Words::new(ways.n, ways.k, count).unrank::<Colex>(x as u64, tail),
+        Err(_) => Words::new(ways.n, ways.k, count).unrank::<Colex>(x, tail),
+    }
+    tail.reverse();
 }
 
 /// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a stretch
@@ -95,8 +99,8 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     let mut u = Fraction::middle(x, &ways.value);
     loop {
         let (before, stop) =
-            (place, Stop { c: place.c.saturating_sub(2 * costs.switch), bits: 128 });
-        u = halving::descend(u, &mut place, stop, digits);
+            (place, Stop { left: place.c.saturating_sub(2 * costs.switch), bits: 128 });
+        u = shares::descend(u, &mut place, stop, &mut Digits::<_>(&mut *digits));
         let by_leaps = (before.j - place.j).saturating_mul(costs.leap(costs.switch));
         if u.resolution.bits() <= 128 || place.c == 0 || by_leaps < costs.switch {
             break;
@@ -182,7 +186,8 @@ fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
 
     let below = Binomial::new(c, tail.len());
     let u = Fraction::middle(&x.into(), &below.value);
-    let x = halving::climb(&u, Place { c, j: tail.len() }, ways.n, digits).index(&ways.value);
+    let x = shares::climb(&u, Place { c, j: tail.len() }, ways.n, &Digits::<_>(digits))
+        .index(&ways.value);
     *ways = if summed.is_empty() { below } else { Binomial::new(0, 0) };
     x
 }

@@ -1,4 +1,4 @@
-//! Very big ranks with many digits, in sub-quadratic time: decide thousands of steps at a time.
+//! Very big ranks, in sub-quadratic time: decide thousands of steps at a time.
 //!
 //! A long run of decisions depends only on the leading bits of u, so a much shorter copy of u
 //! guesses it, by this same method. A product tree then makes the run one [block](super::blocks),
@@ -10,59 +10,60 @@
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
-use super::blocks::{Block, Fraction, GUARD, Place, Resolution};
+use super::blocks::{Block, Fraction, GUARD, Resolution};
 use super::dense::{self, Stop};
+use super::{Path, Search};
 use crate::count::big::multiply;
-use crate::count::float::log2_choose;
 
 /// Below this resolution, a word at a time is faster.
-pub(super) const MIN_BITS: u64 = 64 * 400;
+pub(crate) const MIN_BITS: u64 = 64 * 400;
 
 /// A guess stops with this many of its bits unused, so that its interval is wider than its error.
 const UNUSED_BITS: u64 = 192;
 
-/// A guess may use this many bits more than it is expected to, so that each gets somewhere. In a
-/// cluster of digits they run out early, and the next guess gets twice as many.
+/// A guess may use this many bits more than it is expected to, so that each gets somewhere. Where
+/// decisions are unlikely they run out early, and the next guess gets twice as many.
 const SPARE_BITS: u64 = 1024;
 
-/// The steps from `c` down whose block has about as many bits as the resolution.
-fn block_steps(c: usize, resolution: Resolution) -> usize {
-    (resolution.bits() / u64::from(c.ilog2() + 1)) as usize
+/// The steps from `left` down whose block has about as many bits as the resolution.
+fn block_steps(left: usize, resolution: Resolution) -> usize {
+    (resolution.bits() / u64::from(left.max(1).ilog2() + 1)) as usize
 }
 
-/// Writes the digits that `u` decides from `place` on, and returns the fraction left.
-pub(super) fn descend(
+/// Records what `u` decides from `place` on, and returns the fraction left.
+pub(crate) fn descend<S: Search>(
     mut u: Fraction,
-    place: &mut Place,
+    place: &mut S::Place,
     stop: Stop,
-    digits: &mut [usize],
+    path: &mut S,
 ) -> Fraction {
     let mut spare_bits = SPARE_BITS;
-    while u.resolution.bits() >= MIN_BITS && !stop.reached(*place, u.resolution) {
-        let steps = block_steps(place.c, u.resolution).min(place.c - stop.c);
-        let halfway = place.c - steps / 2;
-        let mut leap = |round_up| leap(&u, round_up, place, steps, spare_bits, digits);
+    while u.resolution.bits() >= MIN_BITS && !stop.reached(S::left(*place), u.resolution) {
+        let left = S::left(*place);
+        let steps = block_steps(left, u.resolution).min(left - stop.left);
+        let mut leap = |round_up| leap(&u, round_up, place, steps, spare_bits, path);
         u = match leap(false).or_else(|| leap(true)) {
             Some(next) => next,
             // One word is always right, so exactness does not rest on the guesses.
-            None => dense::descend(&u, place, Stop { c: place.c - 1, ..stop }, digits),
+            None => dense::descend(&u, place, Stop { left: left - 1, ..stop }, path),
         };
         let doubled = (2 * spare_bits).min(u.resolution.bits());
-        spare_bits = if place.c > halfway { doubled } else { SPARE_BITS.max(spare_bits / 2) };
+        let fell_short = S::left(*place) > left - steps / 2;
+        spare_bits = if fell_short { doubled } else { SPARE_BITS.max(spare_bits / 2) };
     }
-    dense::descend(&u, place, stop, digits)
+    dense::descend(&u, place, stop, path)
 }
 
 /// Guesses a block, and applies it if it is right.
-fn leap(
+fn leap<S: Search>(
     u: &Fraction,
     round_up: bool,
-    place: &mut Place,
+    place: &mut S::Place,
     steps: usize,
     spare_bits: u64,
-    digits: &mut [usize],
+    path: &mut S,
 ) -> Option<Fraction> {
-    let expected_bits = log2_choose(place.c, place.j) * steps as f64 / place.c as f64;
+    let expected_bits = path.bits_per_step(*place) * steps as f64;
     let bits = (expected_bits as u64 + spare_bits).min(u.resolution.bits() / 2);
 
     let mut copy = Fraction::cut(&u.numerator, &u.denominator, Resolution::new(bits + UNUSED_BITS));
@@ -71,10 +72,10 @@ fn leap(
         true => (copy.numerator + nudge).min(copy.denominator.clone()),
         false => copy.numerator.max(nudge.clone()) - nudge,
     };
-    let mut end = *place;
-    descend(copy, &mut end, Stop { c: place.c - steps, bits: UNUSED_BITS }, digits);
+    let (left, mut end) = (S::left(*place), *place);
+    descend(copy, &mut end, Stop { left: left - steps, bits: UNUSED_BITS }, path);
 
-    let Block { start, width, whole } = Block::climb_to(&mut end.clone(), place.c, digits);
+    let Block { start, width, whole } = Block::climb_to(&mut { end }, left, path);
     let numerator =
         multiply(&u.numerator, &whole).checked_sub(&multiply(&u.denominator, &start))?;
     let denominator = multiply(&u.denominator, &width);
@@ -87,12 +88,13 @@ fn leap(
     Some(Fraction::cut(&numerator, &denominator, resolution))
 }
 
-/// The fraction at `top`, given that at `place` and the digits between. Nothing is guessed.
-pub(super) fn climb(u: &Fraction, mut place: Place, top: usize, digits: &[usize]) -> Fraction {
-    let mut u = dense::climb(u, &mut place, top, MIN_BITS, digits);
-    while place.c < top {
-        let end = place.c + block_steps(place.c, u.resolution).min(top - place.c);
-        let Block { start, width, whole } = Block::climb_to(&mut place, end, digits);
+/// The fraction at `top` left, given that at `place` and the path between. Nothing is guessed.
+pub(crate) fn climb<P: Path>(u: &Fraction, mut place: P::Place, top: usize, path: &P) -> Fraction {
+    let mut u = dense::climb(u, &mut place, top, MIN_BITS, path);
+    while P::left(place) < top {
+        let left = P::left(place);
+        let end = left + block_steps(left, u.resolution).min(top - left);
+        let Block { start, width, whole } = Block::climb_to(&mut place, end, path);
         let numerator = multiply(&u.denominator, &start) + multiply(&u.numerator, &width);
         u.resolution.scale_big(&whole, &width);
         u = Fraction::cut(&numerator, &multiply(&u.denominator, &whole), u.resolution);

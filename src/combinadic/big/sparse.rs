@@ -1,14 +1,14 @@
 //! Big ranks with digits far apart: guess each digit from a root, then correct it exactly.
 //!
-//! This is the method of [`root`](super::root) on big numbers. Each digit costs one binomial, moved
+//! This is the method of [`root`](crate::combinadic::word::root) on big numbers. Each digit costs one binomial, moved
 //! from the last one if that is near and computed afresh if not, so the cost does not follow n.
 //! A guess c stands only once 0 ≤ x − C(c, j) < C(c, j − 1) holds exactly.
 
 use num_bigint::BigUint;
 
-use super::layout::fill_highest;
-use super::root::{correct, digit_from_root};
 use crate::binomial::{Binomial, exceeds};
+use crate::combinadic::layout::fill_highest;
+use crate::combinadic::word::root::{correct, digit_from_root};
 use crate::count::big::leading_bits;
 use crate::count::float::{exp2, log2_big, log2_choose, log2_factorial};
 use crate::count::least;
@@ -80,7 +80,7 @@ fn guess(x: &BigUint, j: usize, n: usize) -> usize {
 }
 
 /// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
-pub(super) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
+pub(crate) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
     let gap = match Leap::foresee(x, ways) {
         Leap::Run(_) => 1,
         Leap::Gap(gap) => gap,

@@ -6,8 +6,8 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::layout::Layout;
 use crate::binomial::Pascal;
+use crate::combinadic::layout::Layout;
 use crate::count::Slot;
 
 /// Needs n ≤ `W::LAST_ROW` and at most n / 2 digits.

@@ -1,0 +1,105 @@
+//! Big ranks with many digits: walk past every value, as a path of [`shares`](crate::shares).
+//!
+//! With j digits left to choose below c, the C(c, j) numbers split in two: (c − j) / c of them skip
+//! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every border
+//! in a block is a multiple of 1 / whole, and the one word ⌊u · whole⌋ decides them all.
+
+use core::hint::select_unpredictable as select;
+use core::ops::Deref;
+
+use crate::count::float::log2_choose;
+use crate::shares::{Block, Path, Search};
+
+/// The most steps in a block. More would fit only below c = 30.
+const MAX_STEPS: usize = 12;
+
+/// `j` digits are left to choose, all below `c`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub c: usize,
+    pub j: usize,
+}
+
+/// The digits, largest first. The numbers that skip a value come before those that take it, but if
+/// `ALTERNATING` that is reversed after each digit.
+pub(crate) struct Digits<D, const ALTERNATING: bool = false>(pub D);
+
+impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Digits<D, ALTERNATING> {
+    #[inline]
+    fn takers_first(&self, j: usize) -> bool {
+        ALTERNATING && (self.0.len() - j) % 2 == 1
+    }
+}
+
+impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Path for Digits<D, ALTERNATING> {
+    type Place = Place;
+
+    #[inline]
+    fn left(place: Place) -> usize {
+        place.c
+    }
+
+    #[inline]
+    fn back(&self, Place { c, j }: &mut Place) -> Block<u64> {
+        let taken = self.0.get(self.0.len().wrapping_sub(*j + 1)) == Some(c);
+        (*c, *j) = (*c + 1, *j + usize::from(taken));
+        let (whole, width) = (*c as u64, select(taken, *j, *c - *j) as u64);
+        Block { start: select(taken != self.takers_first(*j), whole - width, 0), width, whole }
+    }
+}
+
+impl<const ALTERNATING: bool> Search for Digits<&mut [usize], ALTERNATING> {
+    fn bits_per_step(&self, Place { c, j }: Place) -> f64 {
+        log2_choose(c, j) / c as f64
+    }
+
+    #[inline]
+    fn decide(&mut self, place: &mut Place, scaled: impl Fn(u64) -> u64, _: bool) -> Block<u64> {
+        let Place { mut c, mut j } = *place;
+        let Steps { len, whole, later } = Steps::new(c);
+        let word = scaled(whole).min(whole - 1);
+        let (mut rest, mut width) = (word, 1);
+        for &later in &later[..len] {
+            let (skipping, taking) = (width * (c - j) as u64, width * j as u64);
+            let reversed = self.takers_first(j);
+            let (first, second) = if reversed { (taking, skipping) } else { (skipping, taking) };
+            let border = first * later;
+            let is_second = rest >= border;
+            c -= 1;
+            // Overwritten until c is a digit.
+            if let Some(digit) = self.0.get_mut(self.0.len() - j) {
+                *digit = c;
+            }
+            (rest, width) = select(is_second, (rest.wrapping_sub(border), second), (rest, first));
+            j -= usize::from(is_second != reversed);
+        }
+        *place = Place { c, j };
+        Block { start: word - rest, width, whole }
+    }
+}
+
+/// The steps of one block, before they are decided.
+struct Steps {
+    len: usize,
+    whole: u64,
+    /// For each step, the product of the values of c at the steps after it.
+    later: [u64; MAX_STEPS],
+}
+
+impl Steps {
+    #[inline]
+    fn new(c: usize) -> Self {
+        let (mut len, mut whole) = (0, 1u64);
+        while let Some(more) =
+            whole.checked_mul((c - len) as u64).filter(|_| len < MAX_STEPS.min(c))
+        {
+            (len, whole) = (len + 1, more);
+        }
+        let (mut later, mut product) = ([0; MAX_STEPS], 1);
+        for i in (0..len).rev() {
+            later[i] = product;
+            product *= (c - i) as u64;
+        }
+        Self { len, whole, later }
+    }
+}

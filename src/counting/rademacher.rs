@@ -1,0 +1,67 @@
+//! p(n) by Rademacher's series, with Selberg's form of its coefficients:
+//!
+//! ```text
+//! p(n) = 4 / (24n − 1) · Σ S(k) · (cosh x − sinh x / x),    x = π · √(24n − 1) / 6k,
+//! S(k) = Σ (−1)^l · cos((6l + 1) · π / 6k),    over the l < 2k for which k divides n + (3l² + l) / 2.
+//! ```
+//!
+//! The terms left out add less than 0.4, by Rademacher's bound. Each of the others is found to within 2,
+//! and there are fewer than n / 4, so they are off by less than 0.09 in all. Rounding is thus exact.
+
+use alloc::vec::Vec;
+use core::f64::consts::{LOG2_E, PI};
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::count::big::real::{cos, exp, pi, times};
+use crate::count::float::{exp2, sqrt};
+
+/// The bits that a term keeps beyond those of eˣ. They cover the error in x, under 2²⁰ units for n < 2³⁴,
+/// times an |S(k)| under 2²⁰.
+const GUARD: u64 = 64;
+
+/// For n from 1000 to 2³⁴.
+pub(super) fn partitions(n: u64) -> BigUint {
+    let largest_x = PI * sqrt(24.0 * n as f64) / 6.0;
+    let precision = |k: u64| (largest_x / k as f64 * LOG2_E) as u64 + GUARD;
+    let (most, pi) = (precision(1), pi(precision(1)));
+    let numerator = times(&pi, &(BigInt::from(24 * n - 1) << (2 * most)).sqrt(), most);
+
+    let mut sum = BigInt::ZERO;
+    for k in 1..=terms(n as f64) {
+        let (bits, solutions) = (precision(k), solutions(n, k));
+        if solutions.is_empty() {
+            continue;
+        }
+        let (pi, x) = (&pi >> (most - bits), (&numerator >> (most - bits)) / (6 * k));
+        let signed_cosine =
+            |l: u64| cos(&(&pi * (6 * l + 1) / (6 * k)), bits) * (1 - 2 * (l % 2) as i8);
+        let coefficient: BigInt = solutions.into_iter().map(signed_cosine).sum();
+        let growing = exp(&x, bits);
+        let fading = (BigInt::from(1) << (2 * bits)) / &growing;
+        let doubled = &growing + &fading - ((growing - fading) << bits) / x;
+        sum += times(&coefficient, &doubled, 2 * bits + 1);
+    }
+    ((sum * 8u8 + (24 * n - 1)) / (48 * n - 2)).into_parts().1
+}
+
+/// How many terms bring Rademacher's bound on the rest below 0.4.
+fn terms(n: f64) -> u64 {
+    let bound = |terms: f64| {
+        let sinh = exp2(PI * sqrt(2.0 * n / 3.0) / terms * LOG2_E) / 2.0;
+        1.115 / sqrt(terms) + 0.0593 * sqrt(terms / (n - 1.0)) * sinh
+    };
+    (1..).find(|&terms| bound(terms as f64) < 0.4).unwrap_or_default()
+}
+
+/// The l of S(k).
+fn solutions(n: u64, k: u64) -> Vec<u64> {
+    let plus = |a: u64, b: u64| if a + b >= k { a + b - k } else { a + b };
+    let (mut value, mut step, three) = (n % k, 2 % k, 3 % k);
+    let solves = |_: &u64| {
+        let solved = value == 0;
+        (value, step) = (plus(value, step), plus(step, three));
+        solved
+    };
+    (0..2 * k).filter(solves).collect()
+}

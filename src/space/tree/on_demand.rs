@@ -1,0 +1,94 @@
+//! The table of a family whose count has a formula, so that counting and listing need none.
+
+use alloc::{boxed::Box, format, sync::Arc};
+
+use once_cell::race::OnceBox;
+
+use super::{CountOf, Tree};
+use crate::count::{Count, check_size, hopeless};
+use crate::error::{Error, check_work};
+use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
+
+/// Past this size a table no longer pays for its memory, and a family ranks without one.
+const MAX_PAYING_BYTES: usize = 64 << 20;
+
+/// Made when it is first read, and shared by clones.
+pub(crate) struct OnDemand<T>(Arc<OnceBox<T>>);
+
+impl<T> OnDemand<T> {
+    pub fn new() -> Self {
+        Self(Arc::default())
+    }
+
+    /// `make` is told how many bytes a table is worth.
+    #[inline]
+    pub fn get(&self, make: impl FnOnce(usize) -> T) -> &T {
+        self.0.get().unwrap_or_else(|| self.make(make))
+    }
+
+    #[cold]
+    fn make(&self, make: impl FnOnce(usize) -> T) -> &T {
+        self.0.get_or_init(|| Box::new(make(MAX_PAYING_BYTES)))
+    }
+}
+
+impl<T> Clone for OnDemand<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// Refuses a count of at least 2^`log2` that cannot fit in `W`, or whose ranks would each take too much
+/// `work` or too many `bytes` with no table.
+pub(crate) fn check_ranking<W: Count>(
+    tree: &impl Tree,
+    log2: f64,
+    work: f64,
+    bytes: f64,
+) -> Result<(), Error> {
+    let size = check_size::<W>(log2, CountOf(tree));
+    let (limit, error) = if bytes > MAX_TABLE_BYTES as f64 {
+        let what = format!("ranking the ways to have {}", tree.expected());
+        ("MAX_TABLE_BYTES", Err(Error::tables_too_large(what)))
+    } else if work > MAX_WORK as f64 {
+        let what = format!("a rank among the ways to have {}", tree.expected());
+        ("MAX_WORK", check_work(work, what))
+    } else {
+        return size;
+    };
+    match size {
+        Err(Error::Overflow { .. }) => Err(hopeless::<W>(limit, CountOf(tree))),
+        size => size.and(error),
+    }
+}
+
+/// Checks a rule with no table against the same with one, at up to 3000 ranks: all of a small space, and
+/// both ends and a spread of a large one. `leave_no_room` makes the table in no bytes.
+#[cfg(test)]
+pub(crate) fn check_without_table<R: super::Rule>(
+    rule: R,
+    leave_no_room: impl Fn(&R, &R::Table<num_bigint::BigUint>),
+) {
+    use alloc::vec::Vec;
+    use num_bigint::BigUint;
+
+    let [(count, with), (_, without)] = [(); 2].map(|()| rule.table::<BigUint>(1 << 30).unwrap());
+    leave_no_room(&rule, &without);
+    let near_ends = (0..1000u32).map(BigUint::from).filter(|m| *m < count);
+    let spread = (0..1000u32).map(|i| &count * i / 1000u32).filter(|_| count.bits() > 10);
+    let (mut item, mut same) = (Vec::new(), Vec::new());
+    for m in near_ends.flat_map(|m| [&count - 1u8 - &m, m]).chain(spread) {
+        rule.unrank(&with, &count, &m, &mut item);
+        rule.unrank(&without, &count, &m, &mut same);
+        assert_eq!((&same, rule.rank(&without, &count, &item)), (&item, Some(m)), "{rule:?}");
+    }
+    let whole = super::follow(&rule, &item, |node, left, _| {
+        assert_eq!(
+            rule.leaves(&without, &count, node, left),
+            rule.leaves(&with, &count, node, left)
+        );
+    });
+    assert!(whole == Ok(true));
+    item.push(0);
+    assert_eq!(rule.rank(&without, &count, &item), None);
+}
