@@ -1,14 +1,14 @@
 //! Looks for cliffs: races `BigUint` rank and unrank against the ratio walk on `num-bigint`, over
 //! n, k / n and kinds of rank. `cargo bench --bench sweep` prints the worst ratio for each n and k;
 //! add `-- N` to stop at that n. Then it times sparse and clustered items in spaces too large to
-//! walk, where a cliff shows as a jump from one k to the next.
+//! walk, where a cliff shows as a jump from one k to the next, and the other families of long items.
 
 mod harness;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use combirank::{BigUint, Combinations, Space};
+use combirank::*;
 use harness::{Sides, duration};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
@@ -34,6 +34,44 @@ fn main() {
     for n in [200_000, 20_000_000, 1 << 40] {
         [3200, 6200, 6400, 12_800].into_iter().for_each(|k| shapes(n, k));
     }
+    println!("\n| Space | Size | Random | Slowest | At |\n| --- | --: | --: | --: | --- |");
+    for n in [1000, 10_000, 100_000] {
+        family("4 kinds of letter", n, MultisetPermutations::new(&[n / 4; 4]));
+        family("250 kinds of letter", n, MultisetPermutations::new(&[n / 250; 250]));
+        family("Dyck words", n, DyckWords::new(n / 2));
+        family("revolving door, half", n, Combinations::revolving_door(n, n / 2));
+    }
+    for n in [400, 800, 1600] {
+        family("derangements", n, Derangements::new(n));
+        family("set partitions", n, SetPartitions::new(n));
+        family("partitions", 5 * n, Partitions::new(5 * n));
+    }
+}
+
+fn random_rank(count: &BigUint) -> BigUint {
+    let mut rng = StdRng::seed_from_u64(1);
+    BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % count
+}
+
+/// Prints the time of a round trip at a random rank, and at the slowest of the kinds of rank.
+fn family(name: &str, size: usize, space: Result<impl Space<Count = BigUint> + 'static, Error>) {
+    let space = space.unwrap();
+    let count = space.count();
+    // Where the first element treats its choices alike, the middle is a border.
+    let ranks = [
+        ("random", random_rank(&count)),
+        ("second", BigUint::ONE),
+        ("last but one", &count - 2u8),
+        ("middle", &count / 2u8),
+        ("middle − 1", &count / 2u8 - 1u8),
+    ];
+    let times = ranks.map(|(kind, m)| {
+        let space = space.clone();
+        let trip = move || assert!(space.rank(&space.unrank(&m).unwrap()).unwrap() == m);
+        (Sides::alone(1, trip).measure(Duration::ZERO).0, kind)
+    });
+    let (slowest, kind) = times.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+    println!("| {name} | {size} | {} | {} | {kind} |", duration(times[0].0), duration(slowest));
 }
 
 /// Element i of an item, given n and k.
@@ -64,8 +102,7 @@ fn shapes(n: usize, k: usize) {
 
 fn sweep(n: usize, k: usize) {
     let space = Combinations::<BigUint>::new(n, k).unwrap();
-    let (count, mut rng) = (space.count(), StdRng::seed_from_u64(1));
-    let random = BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % &count;
+    let (count, random) = (space.count(), random_rank(&space.count()));
     let item = space.unrank(&random).unwrap();
     let middle = item[..k / 2].iter().copied().chain(item[k / 2]..).take(k);
     let (border, second_subtree) = (space.rank(&Vec::from_iter(middle)).unwrap(), &count * k / n);

@@ -188,6 +188,7 @@ fn long_items_need_no_large_table() {
         measure(|| round_trip(Derangements::<BigUint>::new(10_000))),
         measure(|| round_trip(Partitions::<BigUint>::new(50_000))),
         measure(|| round_trip(SetPartitions::<BigUint>::new(3000))),
+        measure(|| round_trip(Partitions::<BigUint>::with_parts(10_000, 500))),
         measure(|| round_trip(MultisetPermutations::<BigUint>::new(&[25_000; 4]))),
         measure(|| round_trip(DyckWords::<BigUint>::new(50_000))),
         measure(|| round_trip(Combinations::<BigUint>::revolving_door(100_000, 50_000))),

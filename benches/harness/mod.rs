@@ -110,12 +110,12 @@ pub fn print_ratios(races: Vec<Race>) {
         let (ours, baseline) = prepare().measure(TIME_PER_RACE);
         let ratio = baseline.map(|baseline| baseline / ours);
         let verdict = match target.zip(ratio) {
-            Some((target, ratio)) if ratio < target => format!("{target}× (missed)"),
-            Some((target, _)) => format!("{target}×"),
+            Some((target, ratio)) if ratio < target => format!("{}× (missed)", two_figures(target)),
+            Some((target, _)) => format!("{}×", two_figures(target)),
             None => String::new(),
         };
         let (ours, baseline) = (duration(ours), baseline.map(duration).unwrap_or_default());
-        let ratio = ratio.map(|ratio| format!("{}×", three_figures(ratio))).unwrap_or_default();
+        let ratio = ratio.map(|ratio| format!("{}×", two_figures(ratio))).unwrap_or_default();
         println!("| {name} | {against} | {ours} | {baseline} | {ratio} | {verdict} |");
     }
 }
@@ -124,10 +124,12 @@ pub fn duration(seconds: f64) -> String {
     let units = [("s", 1.0), ("ms", 1e-3), ("µs", 1e-6)];
     let (unit, scale) =
         units.into_iter().find(|&(_, scale)| seconds >= scale).unwrap_or(("ns", 1e-9));
-    format!("{} {unit}", three_figures(seconds / scale))
+    format!("{} {unit}", two_figures(seconds / scale))
 }
 
-fn three_figures(x: f64) -> String {
-    let decimals = usize::from(x < 10.0) + usize::from(x < 100.0);
-    format!("{x:.decimals$}")
+/// No more than the noise can bear.
+fn two_figures(x: f64) -> String {
+    let decimals = 1 - x.max(1e-9).log10().floor() as i32;
+    let rounded = (x * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
+    format!("{rounded:.0$}", decimals.max(0) as usize)
 }

@@ -22,7 +22,9 @@ type Any = constraint::And<
 >;
 
 /// A constraint, and the same condition said plainly.
-struct Case(Any, Box<dyn Fn(&[usize]) -> bool>);
+struct Case(Any, Box<Filter>);
+
+type Filter = dyn Fn(&[usize]) -> bool;
 
 /// The next state by state, position and element, in which 0 refuses and the odd ones accept.
 #[derive(Clone)]

@@ -237,7 +237,7 @@ fn size_estimates_refuse_nothing_that_fits() {
     for n in 2..=40 {
         counts_exactly!(MultisetCombinations::new(&vec![1; n], n / 2), choose(n, n / 2));
     }
-    assert_error!(Compositions::<BigUint>::bounded(5000, 5000, 0..=2), TooLarge);
+    assert_error!(Compositions::<BigUint>::bounded(20_000, 20_000, 0..=2), TooLarge);
 }
 
 /// The laws reach the loops for the lowest levels only in trees that are taller than those.

@@ -125,6 +125,14 @@ fn partial_words_by_either_method() {
     assert_eq!(long.rank(&long.unrank(123_456_789).unwrap()), Ok(123_456_789));
 }
 
+/// A round trip, and a step against the next rank.
+fn check_middle(space: Result<impl Space<Count = BigUint>, Error>) {
+    let space = space.unwrap();
+    let m = space.count() / 3u8;
+    let items = Vec::from_iter(space.range(m.clone()..).unwrap().iter().take(2));
+    assert_eq!(space.rank(&items[1]), Ok(m + 1u8));
+}
+
 #[test]
 fn spaces_on_both_sides_of_a_table_that_pays() {
     for n in [450, 900] {
@@ -137,6 +145,10 @@ fn spaces_on_both_sides_of_a_table_that_pays() {
         spot_check(&space);
         assert_eq!(space.unrank(space.count() - 2u8), Ok(vec![sum / 2; 2]));
     }
+    check_middle(Compositions::bounded(1400, 1400, 0..=3));
+    check_middle(MultisetCombinations::new(&[3; 1400], 1400));
+    check_middle(Partitions::with_parts(5000, 600));
+    check_middle(Partitions::bounded(2500, 60, 1..=120));
     let one_pair = SetPartitions::<u64>::with_blocks(3_000_000, 2_999_999).unwrap();
     assert_eq!(one_pair.rank(&one_pair.unrank(1u64 << 41).unwrap()), Ok(1 << 41));
     assert_error!(Derangements::<BigUint>::new(100_000), TooLarge);

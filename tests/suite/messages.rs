@@ -34,7 +34,8 @@ fn overflow_names_the_type_that_would_fit() {
     assert_eq!(remedy(MultisetPermutations::<u64>::partial(&[128; 2], 128).err()), "use BigUint");
     assert!(remedy(SetPartitions::<u64>::new(9000).err()).contains("MAX_WORK too"));
     assert!(
-        remedy(Partitions::<u64>::with_parts(30_000, 9000).err()).contains("MAX_TABLE_BYTES too")
+        remedy(Partitions::<u64>::with_parts(300_000, 90_000).err())
+            .contains("MAX_TABLE_BYTES too")
     );
     says(Subsets::<u64>::new(127), "2^127 does not fit in u64; use u128 or BigUint");
     says(Subsets::<u64>::new(128), "2^128 does not fit in u64; use BigUint");
@@ -104,8 +105,8 @@ fn parameters_and_limits_are_named() {
         "finding a rank among the ways to have 9000 elements in blocks that are numbered by first use would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
     );
     says(
-        Partitions::<BigUint>::with_parts(30_000, 9000),
-        "counting the ways to have 9000 non-decreasing parts of at least 1 that sum to 30000 needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
+        Partitions::<BigUint>::with_parts(300_000, 90_000),
+        "counting the ways to have 90000 non-decreasing parts of at least 1 that sum to 300000 needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
     );
 }
 

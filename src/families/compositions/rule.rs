@@ -1,16 +1,18 @@
 //! Picks the way to rank compositions.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 
 use num_bigint::BigUint;
 
 use super::sums::Sums;
+use super::totals::Totals;
 use super::tree::Sequences;
 use crate::binomial::choose;
 use crate::combinadic::{Codec, Lex};
 use crate::count::{Count, Slot, cast, dual, power_of_two};
 use crate::error::{Error, checked_sum};
 use crate::families::shared::parts::{Parts, log2_least_shares};
+use crate::families::shared::series::Series;
 use crate::space::set_len;
 use crate::space::tree::{Lexical, Misfit, OnDemand, Rule, follow};
 
@@ -24,6 +26,8 @@ pub(crate) enum Method<W> {
     Sums(Sums<W>),
     /// The same for a few large parts, which can do without the table if it is too large.
     Few(OnDemand<Option<Sums<W>>>),
+    /// The same for many parts, where it is.
+    Many(Arc<Series>),
 }
 
 impl Sequences {
@@ -54,6 +58,10 @@ impl Sequences {
             Method::Few(table) => table.get(|room| Some(Sums::new(self, room).ok()?.1)).as_ref(),
             _ => None,
         }
+    }
+
+    fn totals<W>(&self, method: &Method<W>) -> Totals<'_> {
+        Totals::new(self, if let Method::Many(series) = method { Some(series) } else { None })
     }
 
     /// Turns the places of the bars, in all but the last element, into the parts.
@@ -93,11 +101,18 @@ impl Rule for Sequences {
         } else if let Some((bars, stars)) = self.bars_and_stars() {
             let codec = Codec::<W>::new(checked_sum(stars, bars)?, bars)?;
             Ok((codec.count().clone(), Method::Bars(codec)))
-        } else if self.has_few_large_parts() {
-            let count = W::from_big(self.leaves_of_few(self.0.sum, self.0.number_and_excess().0));
-            Ok((count.ok_or(Misfit::Overflow)?, Method::Few(OnDemand::new())))
         } else {
-            Sums::new(self, room).map(|(count, sums)| (count, Method::Sums(sums)))
+            let method = if self.has_few_large_parts() {
+                Method::Few(OnDemand::new())
+            } else if let Some((count, sums)) =
+                self.effort().table::<W, _>(room, |room| Sums::new(self, room))?
+            {
+                return Ok((count, Method::Sums(sums)));
+            } else {
+                Method::Many(self.series().into())
+            };
+            let count = self.totals(&method).leaves(self.0.sum, self.0.number_and_excess().0);
+            Ok((W::from_big(count).ok_or(Misfit::Overflow)?, method))
         }
     }
 
@@ -106,7 +121,7 @@ impl Rule for Sequences {
             Method::Bars(_) => choose(rest - left * self.0.min + (left - 1), left - 1),
             Method::Cuts => self.cuts(rest),
             Method::Sums(sums) => Ok(sums.leaves(self, rest, left)),
-            Method::Few(_) => Ok(cast(self.leaves_of_few(rest, left))),
+            _ => Ok(cast(self.totals(method).leaves(rest, left))),
         };
         leaves.expect("no more than the count")
     }
@@ -146,7 +161,7 @@ impl Rule for Sequences {
             }
             _ => match self.sums(method) {
                 Some(sums) => sums.rank(self, count, item),
-                None => self.rank_few(item).map(cast),
+                None => self.totals(method).rank(item).map(cast),
             },
         }
     }
@@ -170,7 +185,7 @@ impl Rule for Sequences {
             }
             _ => match self.sums(method) {
                 Some(sums) => sums.unrank(self, count, rank, item),
-                None => self.unrank_few(rank.clone().into(), item),
+                None => self.totals(method).unrank(rank.clone().into(), item),
             },
         }
     }
@@ -196,14 +211,23 @@ impl Rule for Sequences {
 }
 
 #[test]
-fn few_parts_need_no_table() {
+fn totals_give_what_the_table_does() {
+    use crate::space::tree::check_without_table;
     for (sum, k, parts) in
         [(90_000, 2, 7..=70_000), (60_000, 3, 0..=30_000), (50_000, 7, 100..=9000)]
     {
         let rule = Sequences(Parts::exactly(sum, k, parts).unwrap());
-        assert_eq!(rule.leaves_of_few(sum, k), Sums::<BigUint>::new(&rule, 1 << 30).unwrap().0);
-        crate::space::tree::check_without_table(rule, |_, method| {
+        assert_eq!(
+            Totals::new(&rule, None).leaves(sum, k),
+            Sums::<BigUint>::new(&rule, 1 << 30).unwrap().0
+        );
+        check_without_table(rule, |_, method| {
             assert!(matches!(method, Method::Few(table) if table.get(|_| None).is_none()));
+        });
+    }
+    for (sum, k, parts) in [(3, 2, 0..=2), (7, 5, 0..=3), (20, 6, 2..=4), (40, 30, 0..=5)] {
+        check_without_table(Sequences(Parts::exactly(sum, k, parts).unwrap()), |_, method| {
+            assert!(matches!(method, Method::Many(_)));
         });
     }
 }

@@ -92,7 +92,8 @@ impl Rule for Teams {
             // Each digit counts the unused elements above its own. Those are moved down over the gaps.
             let (mut taken, mut kept) =
                 ([above].into_iter().chain(digits).peekable(), left - 1 - above);
-            for i in kept..left {
+            let later = kept..left;
+            for i in later {
                 if taken.next_if_eq(&(left - 1 - i)).is_some() {
                     item.push(unused[i]);
                 } else {

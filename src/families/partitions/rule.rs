@@ -1,15 +1,16 @@
 //! Ranks partitions from the far end: the items after one are, for each of its parts, those that go
 //! on from there with larger parts only.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 use core::hint::select_unpredictable as select;
 
 use super::column::Column;
 use super::table::{AnyLength, Boxed, BoxedTable};
 use super::tree::{Ascending, Rest};
-use crate::count::{Count, Slot, dual, least, subtract_if};
+use crate::count::{Count, Slot, cast, dual, least, subtract_if};
 use crate::counting::{log2_partitions_least, partitions};
 use crate::families::shared::parts::Parts;
+use crate::families::shared::series::Series;
 use crate::space::set_len;
 use crate::space::tree::{Misfit, OnDemand, Rule, Sheet, Tree, build, check_ranking, follow};
 
@@ -17,6 +18,8 @@ use crate::space::tree::{Misfit, OnDemand, Rule, Sheet, Tree, build, check_ranki
 pub(crate) enum Table<W> {
     AnyLength(OnDemand<ByLeast<W>>),
     Boxed(BoxedTable<W>),
+    /// The same with no table.
+    BoxedSeries(Arc<Series>),
 }
 
 /// The partitions of each sum into parts of at least each value.
@@ -24,6 +27,10 @@ pub(crate) enum ByLeast<W> {
     Table(AnyLength<W>),
     First(Column<W>),
 }
+
+/// Counts the partitions into a number of parts, up to a width, of a sum.
+trait Boxes<W>: FnMut(usize, usize, usize) -> W {}
+impl<W, F: FnMut(usize, usize, usize) -> W> Boxes<W> for F {}
 
 impl Ascending {
     /// A fixed number of parts, less their minimum and their staircase.
@@ -74,14 +81,52 @@ impl Ascending {
 
     /// The ways for `left` parts from the child `part` up to make `sum`.
     #[inline]
-    fn ways_from<W: Count>(
+    fn ways_from<W>(&self, boxes: &mut impl Boxes<W>, sum: usize, left: usize, part: usize) -> W {
+        boxes(left, self.parts.max - part, sum - self.staircase(left) - left * part)
+    }
+
+    /// Adds the items `after` this one, and says whether it is one.
+    #[inline]
+    fn follow_boxed<W: Count>(
         &self,
-        table: &BoxedTable<W>,
-        sum: usize,
-        left: usize,
-        part: usize,
-    ) -> W {
-        table.get(left, self.parts.max - part, sum - self.staircase(left) - left * part)
+        mut boxes: impl Boxes<W>,
+        item: &[impl Slot],
+        after: &mut W,
+    ) -> bool {
+        let add = |rest: &Rest, left, part| {
+            if let Some(next) = self.next_child(rest, left, part) {
+                *after += self.ways_from(&mut boxes, rest.sum, left, next);
+            }
+        };
+        follow(self, item, add) == Ok(true)
+    }
+
+    /// If parts must be tried `in_turn`, no box is asked for after a narrower one.
+    #[inline]
+    fn unrank_boxed<W: Count>(
+        &self,
+        mut boxes: impl Boxes<W>,
+        in_turn: bool,
+        mut after: W,
+        item: &mut Vec<usize>,
+    ) {
+        build(self, item, |rest, left| {
+            let (first, last) = (self.first_child(rest, left), self.last_child(rest, left));
+            if left <= 2 {
+                // Each child has one leaf.
+                return last - core::mem::take(&mut after).low_bits() as usize;
+            }
+            let mut later = |part| self.ways_from(&mut boxes, rest.sum, left, part + 1);
+            let mut enough = |part| later(part) <= after;
+            let part = match in_turn {
+                true => (first..last).find(|&part| enough(part)).unwrap_or(last),
+                false => least(first, last, enough),
+            };
+            if part < last {
+                after -= later(part);
+            }
+            part
+        });
     }
 
     /// The last item under a node is its rest as one part. Until then, each round either takes the
@@ -163,7 +208,12 @@ impl Rule for Ascending {
             check_ranking::<W>(self, log2_partitions_least(sum), sum as f64 * sum as f64, 0.0)?;
             return Ok((partitions(sum)?, Table::AnyLength(OnDemand::new())));
         }
-        let table = self.boxed().table(room)?;
+        let boxed = self.boxed();
+        let Some(table) = boxed.effort().table::<W, _>(room, |room| boxed.table::<W>(room))? else {
+            let series = boxed.series();
+            let count = cast(series.0[series.0.len() - 1].clone());
+            return Ok((count, Table::BoxedSeries(series.into())));
+        };
         Ok((table.count(), Table::Boxed(table)))
     }
 
@@ -174,8 +224,14 @@ impl Rule for Ascending {
                 ByLeast::First(column) => column.clone().get(rest.sum, rest.least),
             },
             Table::Boxed(table) => {
-                self.ways_from(table, rest.sum, left, self.first_child(rest, left))
+                self.ways_from(&mut table.reader(), rest.sum, left, self.first_child(rest, left))
             }
+            Table::BoxedSeries(series) => self.ways_from(
+                &mut self.boxed().by_series(series),
+                rest.sum,
+                left,
+                self.first_child(rest, left),
+            ),
         }
     }
 
@@ -198,13 +254,9 @@ impl Rule for Ascending {
             Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
                 return (Some(item.len()) == self.parts.k).then(|| self.rank_small(sheet, item))?;
             }
-            Table::Boxed(table) => {
-                let add = |rest: &Rest, left, part| {
-                    if let Some(next) = self.next_child(rest, left, part) {
-                        after += self.ways_from(table, rest.sum, left, next);
-                    }
-                };
-                follow(self, item, add) == Ok(true)
+            Table::Boxed(table) => self.follow_boxed(table.reader(), item, &mut after),
+            Table::BoxedSeries(series) => {
+                self.follow_boxed(self.boxed().by_series(series), item, &mut after)
             }
         }
         .then(|| dual(count, &after))
@@ -212,7 +264,7 @@ impl Rule for Ascending {
 
     #[inline]
     fn unrank<W: Count>(&self, table: &Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let mut after = dual(count, rank);
+        let after = dual(count, rank);
         match table {
             Table::AnyLength(table) => match table.get(|room| self.by_least(room)) {
                 ByLeast::Table(table) => self.unrank_any(table.cells(), after, item),
@@ -221,19 +273,11 @@ impl Rule for Ascending {
             Table::Boxed(BoxedTable { sheet: Some(sheet), .. }) => {
                 self.unrank_small(sheet, rank.clone(), item)
             }
-            Table::Boxed(table) => build(self, item, |rest, left| {
-                let (first, last) = (self.first_child(rest, left), self.last_child(rest, left));
-                if left <= 2 {
-                    // Each child has one leaf.
-                    return last - core::mem::take(&mut after).low_bits() as usize;
-                }
-                let later = |part| self.ways_from(table, rest.sum, left, part + 1);
-                let part = least(first, last, |part| later(part) <= after);
-                if part < last {
-                    after -= later(part);
-                }
-                part
-            }),
+            Table::Boxed(table) => self.unrank_boxed(table.reader(), false, after, item),
+            Table::BoxedSeries(series) => {
+                let boxed = self.boxed();
+                self.unrank_boxed(boxed.by_series(series), boxed.width_matters(), after, item);
+            }
         }
     }
 }
@@ -245,6 +289,24 @@ fn a_column_gives_what_the_table_does() {
         crate::space::tree::check_without_table(rule, |rule, table| {
             let Table::AnyLength(table) = table else { unreachable!() };
             assert!(matches!(table.get(|_| rule.by_least(0)), ByLeast::First(_)));
+        });
+    }
+}
+
+#[test]
+fn a_series_gives_what_the_table_does() {
+    let free = [(20, 4, 1..=20, 0), (30, 21, 1..=30, 0), (90, 7, 1..=usize::MAX, 1)];
+    let boxed = [
+        (12, 3, 0..=7, 0),
+        (30, 8, 2..=6, 0),
+        (50, 9, 0..=6, 0),
+        (9, 20, 0..=3, 0),
+        (99, 12, 1..=20, 0),
+    ];
+    for (sum, k, parts, gap) in free.into_iter().chain(boxed) {
+        let rule = Ascending { parts: Parts::exactly(sum, k, parts).unwrap(), gap };
+        crate::space::tree::check_without_table(rule, |_, table| {
+            assert!(matches!(table, Table::BoxedSeries(_)))
         });
     }
 }

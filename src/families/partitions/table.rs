@@ -3,8 +3,9 @@
 use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
-use crate::count::float::{log2_factorial, log2_multichoose};
+use crate::count::float::{log2_factorial, log2_multichoose, sqrt};
 use crate::count::{Count, cast, from_usize};
+use crate::families::shared::series::{Effort, Series};
 use crate::space::tree::{Grid, Misfit, Sheet};
 
 /// The partitions of each sum into parts of at least some value.
@@ -65,7 +66,7 @@ impl Boxed {
         Self { len: len.min(sum), width: width.min(sum), sum }
     }
 
-    fn width_matters(self) -> bool {
+    pub fn width_matters(self) -> bool {
         self.width < self.sum
     }
 
@@ -120,6 +121,37 @@ impl Boxed {
         Ok(BoxedTable { boxed: self, grid, sheet })
     }
 
+    pub fn effort(self) -> Effort {
+        let factors = self.len.saturating_add(if self.width_matters() { self.width } else { 0 });
+        // There are fewer than 2^(3.71 √sum) partitions of a sum.
+        Effort { factors, degree: self.sum, log2: 3.71 * sqrt(self.sum as f64) }
+    }
+
+    /// The counts for this box and each sum: a Gaussian binomial.
+    pub fn series(self) -> Series {
+        Series::product(self.sum, (1..=self.len).map(|i| (self.width + i, i)))
+    }
+
+    /// [`BoxedTable::reader`] from this box's `series`. From call to call the length must not rise, nor the
+    /// width if it matters.
+    pub fn by_series<W: Count>(
+        self,
+        series: &Series,
+    ) -> impl FnMut(usize, usize, usize) -> W + use<W> {
+        let (mut series, mut now) = (series.clone(), self);
+        move |len, width, sum| {
+            while now.len > len {
+                series.scale(now.len, now.width + now.len);
+                now.len -= 1;
+            }
+            while self.width_matters() && now.width > width {
+                series.scale(now.width, now.width + now.len);
+                now.width -= 1;
+            }
+            cast(series.0[sum].clone())
+        }
+    }
+
     /// The rows for each number of parts.
     fn widths(self) -> usize {
         if self.width_matters() { self.width + 1 } else { 1 }
@@ -157,11 +189,12 @@ pub(crate) struct BoxedTable<W> {
 
 impl<W: Count> BoxedTable<W> {
     pub fn count(&self) -> W {
-        self.get(self.boxed.len, self.boxed.width, self.boxed.sum)
+        self.reader()(self.boxed.len, self.boxed.width, self.boxed.sum)
     }
 
+    /// Gives the count for a length, a width and a sum.
     #[inline]
-    pub fn get(&self, len: usize, width: usize, sum: usize) -> W {
-        self.boxed.read(&self.grid, len.min(self.boxed.len), width, sum)
+    pub fn reader(&self) -> impl Fn(usize, usize, usize) -> W {
+        |len, width, sum| self.boxed.read(&self.grid, len.min(self.boxed.len), width, sum)
     }
 }

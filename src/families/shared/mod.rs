@@ -8,4 +8,5 @@ pub(super) mod pool;
 pub(crate) mod rearranging;
 pub(crate) mod rising;
 mod selections;
+pub(super) mod series;
 pub(super) mod short_rows;

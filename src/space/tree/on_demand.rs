@@ -10,7 +10,7 @@ use crate::error::{Error, check_work};
 use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
 
 /// Past this size a table no longer pays for its memory, and a family ranks without one.
-const MAX_PAYING_BYTES: usize = 64 << 20;
+pub(crate) const MAX_PAYING_BYTES: usize = 64 << 20;
 
 /// Made when it is first read, and shared by clones.
 pub(crate) struct OnDemand<T>(Arc<OnceBox<T>>);
@@ -63,7 +63,7 @@ pub(crate) fn check_ranking<W: Count>(
 }
 
 /// Checks a rule with no table against the same with one, at up to 3000 ranks: all of a small space, and
-/// both ends and a spread of a large one. `leave_no_room` makes the table in no bytes.
+/// both ends and a spread of a large one. `leave_no_room` sees to it that there is none.
 #[cfg(test)]
 pub(crate) fn check_without_table<R: super::Rule>(
     rule: R,
@@ -72,7 +72,9 @@ pub(crate) fn check_without_table<R: super::Rule>(
     use alloc::vec::Vec;
     use num_bigint::BigUint;
 
-    let [(count, with), (_, without)] = [(); 2].map(|()| rule.table::<BigUint>(1 << 30).unwrap());
+    let [(count, with), (again, without)] =
+        [1 << 30, 1].map(|room| rule.table::<BigUint>(room).unwrap());
+    assert_eq!(count, again);
     leave_no_room(&rule, &without);
     let near_ends = (0..1000u32).map(BigUint::from).filter(|m| *m < count);
     let spread = (0..1000u32).map(|i| &count * i / 1000u32).filter(|_| count.bits() > 10);

@@ -1,15 +1,14 @@
 //! Choices from a supply that holds only so many of each element.
 
+mod rule;
+
 use alloc::{format, string::String, sync::Arc, vec::Vec};
-use core::hint::select_unpredictable as select;
 use core::ops::RangeInclusive;
 
-use super::shared::parts::log2_least_shares;
-use super::shared::short_rows::ShortRows;
-use crate::count::{Count, Slot, dual, least, least_nearby};
+use crate::count::{Count, least};
 use crate::error::{Error, List, check_kinds};
-use crate::space::tree::{Grid, Lexical, Misfit, Rule, Tree, follow};
-use crate::space::{set_len, space};
+use crate::space::space;
+use crate::space::tree::{Lexical, Tree};
 
 /// The ways to choose `k` elements, with `i` at most `counts[i]` times, each as `k` non-decreasing
 /// elements, in lexicographic order.
@@ -19,7 +18,8 @@ use crate::space::{set_len, space};
 /// # Complexity
 ///
 /// For m kinds of element whose count is not 0, the table has up to m · k counts. Rank takes k
-/// look-ups and unrank O(k log m). A step is O(k) at worst, and O(k log m) backwards.
+/// look-ups and unrank O(k log m). If the count is big and the table would pass 64 MiB, they
+/// take m · k additions in one row of it. A step is O(k) at worst, and O(k log m) backwards.
 ///
 /// # Examples
 ///
@@ -81,18 +81,6 @@ impl Supply {
     #[inline]
     fn kind(&self, element: usize) -> usize {
         self.kind_of[element] as usize
-    }
-
-    /// The kind that has `later` after it.
-    #[inline]
-    fn kind_before(&self, later: usize) -> &Kind {
-        &self.kinds[self.kinds.len() - 1 - later]
-    }
-
-    /// The ways to choose `left` of the kinds from `kind` on.
-    #[inline]
-    fn ways_from<'a, W: Count>(&self, ways: &'a Grid<W>, kind: usize, left: usize) -> &'a W {
-        ways.get(self.kinds.len() - kind, left)
     }
 }
 
@@ -205,105 +193,5 @@ impl Tree for Supply {
             .iter()
             .take_while(move |kind| left == 1 || kind.onwards >= left)
             .map(|kind| kind.element)
-    }
-}
-
-impl Rule for Supply {
-    /// At (r, j), the ways to choose j of the last r kinds, where the others can make that up to k.
-    /// Where every kind has few copies, short rows unrank faster.
-    type Table<W: Count> = (Arc<Grid<W>>, Option<ShortRows>);
-
-    fn log2_least(&self) -> f64 {
-        let copies = self.kinds.iter().map(|kind| kind.copies);
-        let supply = copies.clone().map(|copies| copies as u128).sum();
-        log2_least_shares(self.kinds.len(), copies.min().unwrap_or(0), supply, self.k)
-    }
-
-    fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
-        let (m, mut fewest) = (self.kinds.len(), alloc::vec![self.k]);
-        for kind in &*self.kinds {
-            fewest.push(fewest[fewest.len() - 1].saturating_sub(kind.copies));
-        }
-        let band = |r: usize| {
-            fewest[m - r]..=self.kinds.get(m - r).map_or(0, |kind| kind.onwards.min(self.k))
-        };
-        // Each cell sums a window of the row before, which slides along by one.
-        let cell = |ways: &Grid<W>, r: usize, j: usize| {
-            let Some(Kind { copies, .. }) = self.kinds.get(m - r) else {
-                return Some(W::one());
-            };
-            let later = ways.row(r - 1);
-            if j == fewest[m - r] {
-                let mut window = j.saturating_sub(*copies)..=j.min(*band(r - 1).end());
-                return window.try_fold(W::zero(), |sum, j| sum.checked_add(later.get(j)));
-            }
-            let dropped = later.get((j - 1).checked_sub(*copies).unwrap_or(usize::MAX));
-            (ways.get(r, j - 1).clone() - dropped).checked_add(later.get(j))
-        };
-        let ways = Grid::new(room, m + 1, band, |_| 0.0, cell)?;
-        let short = ShortRows::new::<W>(m, self.k, |later| self.kind_before(later).copies);
-        Ok((ways.get(m, self.k).clone(), (ways, short.filter(|short| short.places == m))))
-    }
-
-    fn leaves<W: Count>(
-        &self,
-        (ways, _): &Self::Table<W>,
-        _: &W,
-        node: &(usize, usize),
-        left: usize,
-    ) -> W {
-        let (lowest, used) = *node;
-        let more = 0..=left.min(self.kinds[lowest].copies - used);
-        more.map(|more| self.ways_from(ways, lowest + 1, left - more).clone()).sum()
-    }
-
-    /// The items after this one are, for each position, those that go on with later kinds only.
-    #[inline]
-    fn rank<W: Count>(
-        &self,
-        (ways, _): &Self::Table<W>,
-        count: &W,
-        item: &[impl Slot],
-    ) -> Option<W> {
-        let mut after = W::zero();
-        let whole = follow(self, item, |_, left, child| {
-            after += self.ways_from(ways, self.kind(child) + 1, left);
-        });
-        (whole == Ok(true)).then(|| dual(count, &after))
-    }
-
-    #[inline]
-    fn unrank<W: Count>(
-        &self,
-        (ways, short): &Self::Table<W>,
-        count: &W,
-        rank: &W,
-        item: &mut Vec<usize>,
-    ) {
-        set_len(item, self.k);
-        if let Some(short) = short {
-            // Each kind marks where it starts, and the marks are then spread, with no branch.
-            let (item, mut start) = (&mut item[..], 0);
-            item.fill(0);
-            let mark = |later, amount| {
-                let slot = &mut item[start.min(self.k - 1)];
-                *slot = select(amount > 0, self.kind_before(later).element, *slot);
-                start += amount;
-            };
-            short.unrank(rank, self.k, |later| self.kind_before(later).copies, mark);
-            let mut highest = 0;
-            for element in item {
-                highest = highest.max(*element);
-                *element = highest;
-            }
-            return;
-        }
-        let (mut after, mut kind) = (dual(count, rank), 0);
-        for (element, left) in item.iter_mut().zip((1..self.k + 1).rev()) {
-            let later = |kind| self.ways_from(ways, kind + 1, left);
-            kind = least_nearby(kind, self.kinds.len() - 1, |kind| *later(kind) <= after);
-            after -= later(kind);
-            *element = self.kinds[kind].element;
-        }
     }
 }

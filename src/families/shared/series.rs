@@ -1,0 +1,66 @@
+//! One row of a table at a time, as a power series.
+//!
+//! The ways to share an amount among places, or to fit it in a box, are the coefficients of a product of
+//! factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, so an item that moves one way through
+//! a table needs only the row that it is on.
+
+use alloc::{vec, vec::Vec};
+
+use num_bigint::BigUint;
+
+use crate::count::Count;
+use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
+use crate::space::tree::{MAX_PAYING_BYTES, Misfit};
+
+/// The coefficients up to some degree.
+#[derive(Clone)]
+pub(crate) struct Series(pub Vec<BigUint>);
+
+impl Series {
+    /// The product of the factors for these (a, b). That of the first few must have no negative coefficient.
+    pub fn product(degree: usize, factors: impl IntoIterator<Item = (usize, usize)>) -> Self {
+        let mut series = Self(vec![BigUint::ZERO; degree + 1]);
+        series.0[0] = BigUint::ONE;
+        factors.into_iter().for_each(|(a, b)| series.scale(a, b));
+        series
+    }
+
+    /// Multiplies by (1 − x^a) / (1 − x^b). Dividing first keeps every coefficient from going negative.
+    pub fn scale(&mut self, a: usize, b: usize) {
+        for i in b..self.0.len() {
+            let (lower, rest) = self.0.split_at_mut(i);
+            rest[0] += &lower[i - b];
+        }
+        for i in (a..self.0.len()).rev() {
+            let (lower, rest) = self.0.split_at_mut(i);
+            rest[0] -= &lower[i - a];
+        }
+    }
+}
+
+/// What a rank by series takes: this many `factors`, on coefficients up to `degree` of at most 2^`log2`.
+pub(crate) struct Effort {
+    pub factors: usize,
+    pub degree: usize,
+    pub log2: f64,
+}
+
+impl Effort {
+    /// Builds a `table` in the `room` there is, unless it is too large to pay and a series can stand in. A
+    /// series of big numbers would be no smaller than a table of words.
+    pub fn table<W: Count, T>(
+        self,
+        room: usize,
+        table: impl Fn(usize) -> Result<T, Misfit>,
+    ) -> Result<Option<T>, Misfit> {
+        let limbs = self.degree as f64 * (self.log2 / 64.0 + 4.0);
+        let is_affordable = 2.0 * limbs * self.factors as f64 <= MAX_WORK as f64
+            && 2.0 * 8.0 * limbs <= MAX_TABLE_BYTES as f64;
+        if W::MOST_BITS <= 128 || !is_affordable {
+            return table(room).map(Some);
+        } else if room == 0 {
+            return Err(Misfit::Needs(8 * limbs as usize));
+        }
+        Ok(table(room.min(MAX_PAYING_BYTES)).ok())
+    }
+}
