@@ -11,7 +11,10 @@ HEADLINES = [
     ("`unrank_many` C(200,10)", "table search"),
     ("`for_each` C(52,5)", "five nested loops"),
     ("`for_each` C(52,5)", "`itertools::combinations`"),
+    ("`scan` C(48,5), summing weights", "five nested loops"),
     ("`for_each` permutations of 10", "`itertools::permutations`"),
+    ("`for_each` 15 in groups of 3", "recursion"),
+    ("build 6 of 49 with sum 144", "memoised recursion"),
     ("unrank C(2500,100)", "GMP walk"),
     ("unrank C(100000,50000)", "GMP walk"),
     ("unrank C(1000000,100)", "GMP walk"),
@@ -20,7 +23,7 @@ HEADLINES = [
 LABELS, ONE, DECADE, ROW, TOP = 440, 470, 115, 26, 48
 
 rows = [[cell.strip() for cell in line.split("|")] for line in (DOCS / "performance.md").open(encoding="utf-8")]
-ratios = {(row[1], row[2]): row[5] for row in rows if len(row) == 8}
+ratios = {(row[1], row[2]): row[5] for row in rows if len(row) == 7}
 bottom = TOP + ROW * len(HEADLINES)
 
 svg = [

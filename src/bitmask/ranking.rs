@@ -43,17 +43,23 @@ const fn first_row(byte: usize) -> usize {
     4 * byte * byte - 3 * byte
 }
 
+/// Every build evaluates this, slowly, so its inner loop calls nothing.
 const fn byte_terms(mirrored: bool) -> ByteTerms {
     let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
+    // Each value's last bit to be read, and its number of ones.
+    let (mut last_bits, mut value) = ([(0, 0); 256], 1usize);
+    while value < 256 {
+        let bit = if mirrored { value.trailing_zeros() } else { value.ilog2() } as usize;
+        last_bits[value] = (bit, value.count_ones() as usize);
+        table.ones[value] = 256 * value.count_ones() as u16;
+        value += 1;
+    }
     while row < first_row(4) {
-        let mut value = 1usize;
+        let (below, mut value) = (row - first_row(byte), 1);
         while value < 256 {
-            let bit = if mirrored { value.trailing_zeros() } else { value.ilog2() } as usize;
-            let c = 8 * byte + if mirrored { 7 - bit } else { bit };
-            let term = choose_u64(c, row - first_row(byte) + value.count_ones() as usize).unwrap();
-            table.terms[256 * row + value] =
-                table.terms[256 * row + value - (1 << bit)] + term as u32;
-            table.ones[value] = 256 * value.count_ones() as u16;
+            let (bit, ones) = last_bits[value];
+            let term = BINOMIALS[8 * byte + if mirrored { 7 - bit } else { bit }][below + ones];
+            table.terms[256 * row + value] = table.terms[256 * row + value - (1 << bit)] + term;
             value += 1;
         }
         row += 1;
@@ -61,6 +67,16 @@ const fn byte_terms(mirrored: bool) -> ByteTerms {
     }
     table
 }
+
+/// C(c, j) for each bit c of the four lowest bytes.
+static BINOMIALS: [[u32; 33]; 32] = {
+    let (mut rows, mut cell) = ([[0; 33]; 32], 0);
+    while cell < 32 * 33 {
+        rows[cell / 33][cell % 33] = choose_u64(cell / 33, cell % 33).unwrap() as u32;
+        cell += 1;
+    }
+    rows
+};
 
 #[inline(always)]
 pub(super) fn rank<M: Mask>(mask: M) -> M {

@@ -26,9 +26,10 @@ static STARTS: [usize; LOOKED_UP + 1] = {
 /// Every mask of 16 bits, by its number of ones and then by its rank: 128 KiB.
 static BY_ONES: [u16; 1 << LOOKED_UP] = {
     let (mut masks, mut next, mut mask) = ([0; 1 << LOOKED_UP], STARTS, 0usize);
-    while mask < masks.len() {
-        masks[next[mask.count_ones() as usize]] = mask as u16;
-        next[mask.count_ones() as usize] += 1;
+    while mask < 1 << LOOKED_UP {
+        let ones = mask.count_ones() as usize;
+        masks[next[ones]] = mask as u16;
+        next[ones] += 1;
         mask += 1;
     }
     masks
