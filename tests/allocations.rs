@@ -199,6 +199,17 @@ fn long_items_need_no_large_table() {
 }
 
 #[test]
+fn a_large_table_waits_until_many_ranks_pay_for_it() {
+    let space = Partitions::<BigUint>::new(4000).unwrap();
+    let (m, mut items) = (space.count() / 3u8, Vec::new());
+    let mut unrank =
+        |times| measure(|| items.extend((0..times).map(|_| space.unrank(&m).unwrap())));
+    let [_, few, many, later] = [1, 100, 100, 1].map(|times| unrank(times).peak);
+    assert!(few < MIB && many > 64 * MIB && later < MIB / 64, "{few} {many} {later}");
+    assert!(items.iter().all(|item| *item == items[0]));
+}
+
+#[test]
 fn memory_for_dense_big_ranks_grows_with_n() {
     let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
     let (small, large) = (peak(100_000), peak(1_000_000));

@@ -46,7 +46,8 @@ impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
     ///
     /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not, they keep
-    /// `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item of large parts.
+    /// `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item of large parts,
+    /// until many have paid for a larger table.
     ///
     /// # Errors
     ///

@@ -12,7 +12,9 @@ use crate::counting::{log2_partitions_least, partitions};
 use crate::families::shared::parts::Parts;
 use crate::families::shared::series::Series;
 use crate::space::set_len;
-use crate::space::tree::{Misfit, OnDemand, Rule, Sheet, Tree, build, check_ranking, follow};
+use crate::space::tree::{
+    MaybeTable, Misfit, OnDemand, Rule, Sheet, Tree, build, check_ranking, follow,
+};
 
 #[derive(Clone)]
 pub(crate) enum Table<W> {
@@ -26,6 +28,13 @@ pub(crate) enum Table<W> {
 pub(crate) enum ByLeast<W> {
     Table(AnyLength<W>),
     First(Column<W>),
+}
+
+impl<W> MaybeTable for ByLeast<W> {
+    #[inline]
+    fn is_table(&self) -> bool {
+        matches!(self, Self::Table(..))
+    }
 }
 
 /// Counts the partitions into a number of parts, up to a width, of a sum.

@@ -7,13 +7,22 @@ use super::column::Column;
 use crate::count::float::log2_falling;
 use crate::count::{Count, Slot, cast, from_usize};
 use crate::counting::{bell, log2_bell_least, log2_stirling2_bounds, stirling2};
-use crate::space::tree::{Grid, Misfit, OnDemand, Rule, Sheet, build, check_ranking, follow};
+use crate::space::tree::{
+    Grid, MaybeTable, Misfit, OnDemand, Rule, Sheet, build, check_ranking, follow,
+};
 
 /// At (r, b), the ways to place the last r elements when the others have opened b blocks.
 pub(crate) enum Ways<W> {
     /// Where it is small, the sheet has the same for each position in turn.
     Table(Arc<Grid<W>>, Option<Sheet<W>>),
     First(Column<W>),
+}
+
+impl<W> MaybeTable for Ways<W> {
+    #[inline]
+    fn is_table(&self) -> bool {
+        matches!(self, Self::Table(..))
+    }
 }
 
 /// The [`Ways`] on one way down.

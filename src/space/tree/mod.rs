@@ -26,7 +26,7 @@ pub(crate) use lexical::Lexical;
 pub(crate) use listing::{Listing, list};
 #[cfg(test)]
 pub(crate) use on_demand::check_without_table;
-pub(crate) use on_demand::{MAX_PAYING_BYTES, OnDemand, check_ranking};
+pub(crate) use on_demand::{MAX_PAYING_BYTES, MaybeTable, OnDemand, check_ranking};
 pub(crate) use path::{Path, build, follow};
 pub(crate) use rule::{CountOf, Misfit, Rule};
 pub(crate) use sheet::Sheet;
