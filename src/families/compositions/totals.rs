@@ -21,7 +21,7 @@ const MAX_QUICK_CELLS: usize = 1 << 16;
 impl Sequences {
     /// Whether the count is better found by formula than by a table.
     pub(super) fn has_few_large_parts(&self) -> bool {
-        let ((k, excess), width) = (self.0.number_and_excess(), self.0.max - self.0.min);
+        let ((k, excess), width) = (self.0.number_and_excess(), self.width());
         let columns =
             excess.min((k as u128 * width as u128 - excess as u128).try_into().unwrap_or(excess));
         k <= MAX_PARTS && columns.saturating_mul(k) > MAX_QUICK_CELLS

@@ -8,6 +8,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::count::{Count, cast};
 use crate::counting::partitions_up_to;
+use crate::families::shared::series::{allow_part, bar_part};
 
 const MOST_BY_NUMBER: usize = 16;
 
@@ -33,10 +34,7 @@ impl<W: Count> Column<W> {
         match self {
             Self::ByLeast { least, ways } => {
                 for barred in core::mem::replace(least, part)..part {
-                    for total in (barred..=sum).rev() {
-                        let (lower, rest) = ways.split_at_mut(total);
-                        rest[0] -= &lower[total - barred];
-                    }
+                    bar_part(&mut ways[..=sum], barred);
                 }
                 ways[sum].clone()
             }
@@ -50,10 +48,7 @@ impl<W: Count> Column<W> {
         let mut rows = vec![vec![W::one(); sum - part + 1]];
         for j in 2..=sum / part {
             let mut row = rows[j - 2][..=sum - j * part].to_vec();
-            for total in j..row.len() {
-                let (lower, rest) = row.split_at_mut(total);
-                rest[0] += &lower[total - j];
-            }
+            allow_part(&mut row, j);
             rows.push(row);
         }
         Self::ByNumber(rows)

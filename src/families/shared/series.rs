@@ -27,14 +27,24 @@ impl Series {
 
     /// Multiplies by (1 − x^a) / (1 − x^b). Dividing first keeps every coefficient from going negative.
     pub fn scale(&mut self, a: usize, b: usize) {
-        for i in b..self.0.len() {
-            let (lower, rest) = self.0.split_at_mut(i);
-            rest[0] += &lower[i - b];
-        }
-        for i in (a..self.0.len()).rev() {
-            let (lower, rest) = self.0.split_at_mut(i);
-            rest[0] -= &lower[i - a];
-        }
+        allow_part(&mut self.0, b);
+        bar_part(&mut self.0, a);
+    }
+}
+
+/// Divides by 1 − x^`part`: the `ways` to make each sum may now use that part.
+pub(crate) fn allow_part<W: Count>(ways: &mut [W], part: usize) {
+    for sum in part..ways.len() {
+        let (lower, rest) = ways.split_at_mut(sum);
+        rest[0] += &lower[sum - part];
+    }
+}
+
+/// Multiplies by 1 − x^`part`, which undoes [`allow_part`].
+pub(crate) fn bar_part<W: Count>(ways: &mut [W], part: usize) {
+    for sum in (part..ways.len()).rev() {
+        let (lower, rest) = ways.split_at_mut(sum);
+        rest[0] -= &lower[sum - part];
     }
 }
 
