@@ -105,7 +105,7 @@ fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     let what = format_args!("C({n}, {k})");
     match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
         Some(wide) => narrow(wide, what),
-        None if const { C::MOST_BITS > 128 } => exact(log2_choose(n, k), what, || Ok(big(n, k))),
+        None if const { C::MOST_BITS > 128 } => exact(log2_choose(n, k), what, || big(n, k)),
         None => Err(misfit::<C>((log2_choose(n, k) as u64).max(128).saturating_add(1), what)),
     }
 }

@@ -136,7 +136,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     exact(log2_choose(top, k), "the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        Ok(binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied()))
+        binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied())
     })
 }
 
@@ -238,7 +238,7 @@ pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
     }
     // Every tail that starts with the lowest element comes earlier.
     exact(log2_choose(n - 1, tail.len() - 1), "the rank", || {
-        Ok(rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed)))
+        rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))
     })
 }
 

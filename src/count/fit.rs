@@ -63,10 +63,10 @@ pub(crate) fn check_size<C: Count>(log2: f64, what: impl Display) -> Result<(), 
 pub(crate) fn exact<C: Count>(
     log2: f64,
     what: impl Display,
-    compute: impl FnOnce() -> Result<BigUint, Error>,
+    compute: impl FnOnce() -> BigUint,
 ) -> Result<C, Error> {
     check_size::<C>(log2, &what)?;
-    narrow(compute()?, what)
+    narrow(compute(), what)
 }
 
 /// As [`exact`], for an answer that takes `work` word operations, far more than its size suggests.

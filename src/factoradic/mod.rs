@@ -99,7 +99,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     }
     let j = n - digits.iter().take_while(|&&digit| digit == 0).count();
     exact(log2_factorial(j.saturating_sub(1)), "the value of these digits", || {
-        Ok(radix::join(&digits[n - j..], |i| j - i))
+        radix::join(&digits[n - j..], |i| j - i)
     })
 }
 
@@ -119,6 +119,6 @@ pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
     let tail: Vec<_> = item[fixed..].iter().map(|element| element - fixed).collect();
     exact(log2_factorial(tail.len().saturating_sub(1)), "the rank", || {
-        Ok(lehmer::rank(tail.len(), &tail).expect("the item was validated"))
+        lehmer::rank(tail.len(), &tail).expect("the item was validated")
     })
 }

@@ -1,6 +1,8 @@
-//! One file for each family: its order, its step, its rank and unrank.
+//! One file or folder for each family: its order, its step, its rank and unrank.
 
+mod bounded_set_partitions;
 mod combinations;
+mod combinations_with_replacement;
 mod compositions;
 mod derangements;
 mod dyck_words;
@@ -15,11 +17,12 @@ mod product;
 mod revolving_door;
 mod set_partitions;
 mod subsets;
-mod with_replacement;
 
 pub(crate) mod shared;
 
+pub use bounded_set_partitions::BoundedSetPartitions;
 pub use combinations::Combinations;
+pub use combinations_with_replacement::CombinationsWithReplacement;
 pub use compositions::Compositions;
 pub use derangements::Derangements;
 pub use dyck_words::DyckWords;
@@ -32,6 +35,5 @@ pub use permutations::Permutations;
 pub use plain_changes::PlainChanges;
 pub use product::Product;
 pub use revolving_door::RevolvingDoor;
-pub use set_partitions::{BoundedSetPartitions, SetPartitions};
+pub use set_partitions::SetPartitions;
 pub use subsets::Subsets;
-pub use with_replacement::CombinationsWithReplacement;

@@ -18,7 +18,7 @@ use crate::count::big::power;
 use crate::count::float::log2;
 use crate::count::{Count, Slot, cast, dual, from_usize, least, narrow};
 use crate::error::Error;
-use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, check_ranking, follow};
+use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, check_ranking, is_leaf};
 use crate::space::{Visitor, space};
 
 /// The words of `len` letters that differ by more than a rotation, each as its least rotation, in
@@ -283,8 +283,7 @@ impl Rule for Beads {
 
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         let word = Vec::from_iter(item.iter().map(|letter| letter.index()));
-        let (last, leading) =
-            word.split_last().filter(|_| follow(self, item, |_, _, _| {}) == Ok(true))?;
+        let (last, leading) = word.split_last().filter(|_| is_leaf(self, item, |_, _, _| {}))?;
         Some(dual(count, &self.items_from(leading, last + 1)))
     }
 

@@ -58,7 +58,7 @@ fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
     }
     let log2_count = float::sum(radices.iter().map(|&radix| float::log2(radix as f64)));
     exact(log2_count, format_args!("the product of {what}"), || {
-        Ok(big::product(radices.iter().map(|&radix| radix as u64)))
+        big::product(radices.iter().map(|&radix| radix as u64))
     })
 }
 

@@ -46,9 +46,9 @@ impl Field {
         let mut result = self.encode(1);
         while exponent > 0 {
             if exponent % 2 == 1 {
-                result = below(self.mul(result, base), self.p);
+                result = self.times(result, base);
             }
-            (base, exponent) = (below(self.mul(base, base), self.p), exponent / 2);
+            (base, exponent) = (self.times(base, base), exponent / 2);
         }
         result
     }
@@ -67,7 +67,7 @@ impl Field {
 
     /// The product of two values below p, as another.
     #[inline]
-    pub fn times(self, a: u64, b: u64) -> u64 {
+    pub const fn times(self, a: u64, b: u64) -> u64 {
         below(self.mul(a, b), self.p)
     }
 

@@ -122,7 +122,7 @@ impl Field {
         while 2 * roots.len() < leaves {
             let root = unity[roots.len().ilog2() as usize + 2];
             for i in 0..roots.len() {
-                roots.push(below(self.mul(roots[i], root), self.p));
+                roots.push(self.times(roots[i], root));
             }
         }
         self.node(a, b, &roots, 0);

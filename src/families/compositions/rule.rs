@@ -1,6 +1,6 @@
 //! Picks the way to rank compositions.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
@@ -14,20 +14,30 @@ use crate::error::{Error, checked_sum};
 use crate::families::shared::parts::{Parts, log2_least_shares};
 use crate::families::shared::series::Series;
 use crate::space::set_len;
-use crate::space::tree::{Lexical, Misfit, OnDemand, Rule, follow};
+use crate::space::tree::{Lexical, Misfit, OnDemand, Reader, Rule, Tabulate, is_leaf};
 
 #[derive(Clone)]
-pub(crate) enum Method<W> {
+pub(crate) enum Method<W: Count> {
     /// Stars and bars: the places of the k − 1 bars among the excess units are a combination.
     Bars(Codec<W>),
     /// Each of the sum − 1 places between units is a bit of the rank, 0 where a part ends.
     Cuts,
-    /// By table, where the upper bound matters.
-    Sums(Sums<W>),
-    /// The same for a few large parts, which can do without the table if it is too large.
-    Few(OnDemand<Option<Sums<W>>>),
-    /// The same for many parts, where it is.
-    Many(Arc<Series>),
+    /// By running totals, where the upper bound matters.
+    Bounded(OnDemand<Sequences, W>),
+}
+
+impl<W: Count> Tabulate<W> for Sequences {
+    type Table = Sums<W>;
+    /// A few large parts have a formula, and need none.
+    type Row = Option<Series>;
+
+    fn tabulate(&self, room: usize) -> Result<Sums<W>, Misfit> {
+        Sums::new(self, room)
+    }
+
+    fn first_row(&self) -> Option<Series> {
+        (!self.has_few_large_parts()).then(|| self.series())
+    }
 }
 
 impl Sequences {
@@ -48,20 +58,14 @@ impl Sequences {
     /// nothing.
     fn bars_and_stars(&self) -> Option<(usize, usize)> {
         let (k, excess) = self.0.number_and_excess();
-        (excess <= self.0.max - self.0.min).then_some((k.checked_sub(1)?, excess))
+        (excess <= self.0.width()).then_some((k.checked_sub(1)?, excess))
     }
 
-    #[inline]
-    fn sums<'a, W: Count>(&self, method: &'a Method<W>) -> Option<&'a Sums<W>> {
-        match method {
-            Method::Sums(sums) => Some(sums),
-            Method::Few(table) => table.get(|room| Some(Sums::new(self, room).ok()?.1)).as_ref(),
-            _ => None,
+    fn bounded_leaves<W: Count>(&self, table: &OnDemand<Self, W>, rest: usize, left: usize) -> W {
+        match table.read(self) {
+            Reader::Table(sums) => sums.leaves(self, rest, left),
+            Reader::Row(series) => cast(Totals::new(self, series).leaves(rest, left)),
         }
-    }
-
-    fn totals<W>(&self, method: &Method<W>) -> Totals<'_> {
-        Totals::new(self, if let Method::Many(series) = method { Some(series) } else { None })
     }
 
     /// Turns the places of the bars, in all but the last element, into the parts.
@@ -91,7 +95,7 @@ impl Rule for Sequences {
         if self.0.k.is_none() || self.bars_and_stars().is_some() {
             return 0.0;
         }
-        let ((k, excess), width) = (self.0.number_and_excess(), self.0.max - self.0.min);
+        let ((k, excess), width) = (self.0.number_and_excess(), self.0.width());
         log2_least_shares(k, width, k as u128 * width as u128, excess)
     }
 
@@ -101,18 +105,13 @@ impl Rule for Sequences {
         } else if let Some((bars, stars)) = self.bars_and_stars() {
             let codec = Codec::<W>::new(checked_sum(stars, bars)?, bars)?;
             Ok((codec.count().clone(), Method::Bars(codec)))
+        } else if self.has_few_large_parts() {
+            let count = Totals::new(self, None).leaves(self.0.sum, self.0.number_and_excess().0);
+            Ok((W::from_big(count).ok_or(Misfit::Overflow)?, Method::Bounded(OnDemand::new(room))))
         } else {
-            let method = if self.has_few_large_parts() {
-                Method::Few(OnDemand::new())
-            } else if let Some((count, sums)) =
-                self.effort().table::<W, _>(room, |room| Sums::new(self, room))?
-            {
-                return Ok((count, Method::Sums(sums)));
-            } else {
-                Method::Many(self.series().into())
-            };
-            let count = self.totals(&method).leaves(self.0.sum, self.0.number_and_excess().0);
-            Ok((W::from_big(count).ok_or(Misfit::Overflow)?, method))
+            let table = self.effort().table(self, room)?;
+            let count = self.bounded_leaves(&table, self.0.sum, self.0.number_and_excess().0);
+            Ok((count, Method::Bounded(table)))
         }
     }
 
@@ -120,8 +119,7 @@ impl Rule for Sequences {
         let leaves = match method {
             Method::Bars(_) => choose(rest - left * self.0.min + (left - 1), left - 1),
             Method::Cuts => self.cuts(rest),
-            Method::Sums(sums) => Ok(sums.leaves(self, rest, left)),
-            _ => Ok(cast(self.totals(method).leaves(rest, left))),
+            Method::Bounded(table) => Ok(self.bounded_leaves(table, rest, left)),
         };
         leaves.expect("no more than the count")
     }
@@ -152,16 +150,16 @@ impl Rule for Sequences {
             }
             Method::Cuts => {
                 let mut rank: BigUint = count.as_big().as_ref() - 1u8;
-                let whole = follow(self, item, |&rest, _, part| {
+                let whole = is_leaf(self, item, |&rest, _, part| {
                     if part < rest {
                         rank.set_bit((rest - part - 1) as u64, false);
                     }
                 });
-                (whole == Ok(true)).then(|| cast(rank))
+                whole.then(|| cast(rank))
             }
-            _ => match self.sums(method) {
-                Some(sums) => sums.rank(self, count, item),
-                None => self.totals(method).rank(item).map(cast),
+            Method::Bounded(table) => match table.read(self) {
+                Reader::Table(sums) => sums.rank(self, count, item),
+                Reader::Row(series) => Totals::new(self, series).rank(item).map(cast),
             },
         }
     }
@@ -183,9 +181,9 @@ impl Rule for Sequences {
                 let rank = rank.as_big();
                 cut_at(sum, (0..sum - 1).filter(|place| !rank.bit((sum - 2 - place) as u64)), item);
             }
-            _ => match self.sums(method) {
-                Some(sums) => sums.unrank(self, count, rank, item),
-                None => self.totals(method).unrank(rank.clone().into(), item),
+            Method::Bounded(table) => match table.read(self) {
+                Reader::Table(sums) => sums.unrank(self, count, rank, item),
+                Reader::Row(series) => Totals::new(self, series).unrank(rank.clone().into(), item),
             },
         }
     }
@@ -193,13 +191,10 @@ impl Rule for Sequences {
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
         use crate::families::shared::draws;
+        let Parts { sum, k, .. } = self.0;
         let mut item = Vec::new();
-        if self.0.k.is_none() {
-            cut_at(
-                self.0.sum,
-                draws::subset(rng, self.0.sum.saturating_sub(1)).into_iter(),
-                &mut item,
-            );
+        if k.is_none() {
+            cut_at(sum, draws::subset(rng, sum.saturating_sub(1)).into_iter(), &mut item);
         } else {
             let (bars, stars) = self.bars_and_stars()?;
             item = draws::combination(rng, stars + bars, bars);
@@ -212,22 +207,14 @@ impl Rule for Sequences {
 
 #[test]
 fn totals_give_what_the_table_does() {
-    use crate::space::tree::check_without_table;
-    for (sum, k, parts) in
-        [(90_000, 2, 7..=70_000), (60_000, 3, 0..=30_000), (50_000, 7, 100..=9000)]
-    {
+    let few_large = [(90_000, 2, 7..=70_000), (60_000, 3, 0..=30_000), (50_000, 7, 100..=9000)];
+    let others = [(3, 2, 0..=2), (7, 5, 0..=3), (20, 6, 2..=4), (40, 30, 0..=5)];
+    for (sum, k, parts) in few_large.into_iter().chain(others) {
         let rule = Sequences(Parts::exactly(sum, k, parts).unwrap());
-        assert_eq!(
-            Totals::new(&rule, None).leaves(sum, k),
-            Sums::<BigUint>::new(&rule, 1 << 30).unwrap().0
+        assert_eq!(rule.has_few_large_parts(), sum > 40);
+        crate::space::tree::testing::check_without_table(
+            rule,
+            |method| matches!(method, Method::Bounded(table) if table.has_table()),
         );
-        check_without_table(rule, |_, method| {
-            assert!(matches!(method, Method::Few(table) if table.get(|_| None).is_none()));
-        });
-    }
-    for (sum, k, parts) in [(3, 2, 0..=2), (7, 5, 0..=3), (20, 6, 2..=4), (40, 30, 0..=5)] {
-        check_without_table(Sequences(Parts::exactly(sum, k, parts).unwrap()), |_, method| {
-            assert!(matches!(method, Method::Many(_)));
-        });
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Amounts here are what parts have beyond their minimum.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 
 use super::tree::Sequences;
 use crate::count::{Count, Slot, cast, dual, least_nearby};
@@ -12,17 +12,15 @@ use crate::space::tree::{Grid, Misfit};
 
 /// Row r holds, for each amount, the ways for the last r parts to hold at most that, counting only
 /// the amounts that the other parts can top up to the sum. Each is thus at most the count.
-#[derive(Clone)]
 pub(crate) struct Sums<W> {
-    totals: Arc<Grid<W>>,
+    totals: Grid<W>,
     /// The same for the last parts, in words, where they are narrow.
     short: Option<ShortRows>,
 }
 
 impl<W: Count> Sums<W> {
-    /// The count and the table.
-    pub fn new(Sequences(parts): &Sequences, room: usize) -> Result<(W, Self), Misfit> {
-        let ((k, excess), width) = (parts.number_and_excess(), parts.max - parts.min);
+    pub fn new(Sequences(parts): &Sequences, room: usize) -> Result<Self, Misfit> {
+        let ((k, excess), width) = (parts.number_and_excess(), parts.width());
         let most = |r: usize| r.saturating_mul(width).min(excess);
         let cell = |grid: &Grid<W>, r: usize, amount: usize| {
             let Some(later) = r.checked_sub(1).map(|r| grid.row(r)) else {
@@ -31,11 +29,8 @@ impl<W: Count> Sums<W> {
             let ways = later.get_up_to(amount).clone() - later.get(below(amount, width));
             ways.checked_add(grid.get(r, below(amount, 0)))
         };
-        let grid = Grid::new(room, k + 1, |r| excess - most(k - r)..=most(r), |_| 0.0, cell)?;
-        Ok((
-            grid.get(k, excess).clone(),
-            Self { totals: grid, short: ShortRows::new::<W>(k, excess, |_| width) },
-        ))
+        let totals = Grid::new(room, k + 1, |r| excess - most(k - r)..=most(r), |_| 0.0, cell)?;
+        Ok(Self { totals, short: ShortRows::new::<W>(k, excess, |_| width) })
     }
 
     pub fn leaves(&self, Sequences(parts): &Sequences, rest: usize, left: usize) -> W {
@@ -45,7 +40,7 @@ impl<W: Count> Sums<W> {
 
     #[inline]
     pub fn rank(&self, Sequences(parts): &Sequences, count: &W, item: &[impl Slot]) -> Option<W> {
-        let ((k, mut total), width) = (parts.number_and_excess(), parts.max - parts.min);
+        let ((k, mut total), width) = (parts.number_and_excess(), parts.width());
         if item.len() != k {
             return None;
         }
@@ -73,7 +68,7 @@ impl<W: Count> Sums<W> {
 
     #[inline]
     pub fn unrank(&self, Sequences(parts): &Sequences, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let ((k, mut total), width) = (parts.number_and_excess(), parts.max - parts.min);
+        let ((k, mut total), width) = (parts.number_and_excess(), parts.width());
         let mut after = dual(count, rank);
         set_len(item, k);
         let leading = &mut item[..k - self.short.as_ref().map_or(0, |short| short.places)];

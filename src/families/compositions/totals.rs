@@ -10,7 +10,7 @@ use super::tree::Sequences;
 use crate::count::float::log2_multichoose;
 use crate::count::{Slot, least};
 use crate::families::shared::series::{Effort, Series};
-use crate::space::tree::{Tree, build, follow};
+use crate::space::tree::{Tree, build, is_leaf};
 
 /// By formula, a rank takes k³ operations, and an unrank that many for each bit of the sum.
 const MAX_PARTS: usize = 32;
@@ -21,14 +21,10 @@ const MAX_QUICK_CELLS: usize = 1 << 16;
 impl Sequences {
     /// Whether the count is better found by formula than by a table.
     pub(super) fn has_few_large_parts(&self) -> bool {
-        let ((k, excess), width) = (self.0.number_and_excess(), self.width());
+        let ((k, excess), width) = (self.0.number_and_excess(), self.0.width());
         let columns =
             excess.min((k as u128 * width as u128 - excess as u128).try_into().unwrap_or(excess));
         k <= MAX_PARTS && columns.saturating_mul(k) > MAX_QUICK_CELLS
-    }
-
-    fn width(&self) -> usize {
-        self.0.max - self.0.min
     }
 
     pub(super) fn effort(&self) -> Effort {
@@ -41,7 +37,7 @@ impl Sequences {
         let (k, excess) = self.0.number_and_excess();
         Series::product(
             excess,
-            core::iter::repeat_n((self.width() + 1, 1), k).chain([(usize::MAX, 1)]),
+            core::iter::repeat_n((self.0.width() + 1, 1), k).chain([(usize::MAX, 1)]),
         )
     }
 
@@ -49,7 +45,8 @@ impl Sequences {
     /// which one part passes it, plus those in which two do, and so on.
     fn by_formula(&self, parts: usize, total: usize) -> BigUint {
         let (mut sums, mut choices) = ([BigUint::ZERO; 2], 1u64);
-        let rests = core::iter::successors(Some(total), |rest| rest.checked_sub(self.width() + 1));
+        let rests =
+            core::iter::successors(Some(total), |rest| rest.checked_sub(self.0.width() + 1));
         for (passing, rest) in rests.take(parts + 1).enumerate() {
             let free = (1..=parts as u64)
                 .fold(BigUint::ONE, |ways, i| ways * (rest as u128 + u128::from(i)) / i);
@@ -70,23 +67,21 @@ pub(super) struct Totals<'a> {
 }
 
 impl<'a> Totals<'a> {
-    pub fn new(tree: &'a Sequences, series: Option<&Series>) -> Self {
-        Self { tree, series: series.cloned(), parts: tree.0.number_and_excess().0 }
+    pub fn new(tree: &'a Sequences, series: Option<Series>) -> Self {
+        Self { tree, series, parts: tree.0.number_and_excess().0 }
     }
 
     fn at_most(&mut self, parts: usize, total: usize) -> BigUint {
         let Some(series) = &mut self.series else { return self.tree.by_formula(parts, total) };
         for _ in parts..core::mem::replace(&mut self.parts, parts) {
-            series.scale(1, self.tree.width() + 1);
+            series.scale(1, self.tree.0.width() + 1);
         }
         series.0[total].clone()
     }
 
-    /// The ways for `left` ≥ 1 parts to make `rest` with the first below `part`.
-    fn below(&mut self, rest: usize, left: usize, part: usize) -> BigUint {
-        let min = self.tree.0.min;
-        let total = rest - left * min;
-        self.at_most(left - 1, total) - self.at_most(left - 1, total - (part - min))
+    /// The ways for `left` ≥ 1 parts to make `rest` with the first at least `part`, however large.
+    fn at_least(&mut self, rest: usize, left: usize, part: usize) -> BigUint {
+        self.at_most(left - 1, rest - (left - 1) * self.tree.0.min - part)
     }
 
     pub fn leaves(mut self, rest: usize, left: usize) -> BigUint {
@@ -96,18 +91,20 @@ impl<'a> Totals<'a> {
     }
 
     pub fn rank(mut self, item: &[impl Slot]) -> Option<BigUint> {
-        let mut rank = BigUint::ZERO;
-        let whole =
-            follow(self.tree, item, |&rest, left, part| rank += self.below(rest, left, part));
-        (whole == Ok(true)).then_some(rank)
+        let (tree, mut rank) = (self.tree, BigUint::ZERO);
+        let whole = is_leaf(tree, item, |&rest, left, part| {
+            rank += self.at_least(rest, left, tree.0.min) - self.at_least(rest, left, part);
+        });
+        whole.then_some(rank)
     }
 
     pub fn unrank(mut self, mut rank: BigUint, item: &mut Vec<usize>) {
-        build(self.tree, item, |&rest, left| {
-            let (first, last) =
-                (self.tree.first_child(&rest, left), self.tree.last_child(&rest, left));
-            let part = least(first, last, |part| self.below(rest, left, part + 1) > rank);
-            rank -= self.below(rest, left, part);
+        let tree = self.tree;
+        build(tree, item, |&rest, left| {
+            let (first, last) = (tree.first_child(&rest, left), tree.last_child(&rest, left));
+            let onwards = self.at_least(rest, left, first) - &rank;
+            let part = least(first, last, |part| self.at_least(rest, left, part + 1) < onwards);
+            rank = self.at_least(rest, left, part) - onwards;
             part
         });
     }

@@ -3,7 +3,7 @@
 //! D(r, m) is the number of orders of r elements in which m given ones each avoid a position of their own.
 //! With r < n it is at most (n − 1)!, and so at most the count.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
 use super::Displaced;
@@ -13,7 +13,9 @@ use crate::counting::subfactorial;
 use crate::factoradic::Shortlist;
 use crate::families::shared::pool::Pool;
 use crate::space::set_len;
-use crate::space::tree::{Grid, Misfit, OnDemand, Rule, build, check_ranking, follow};
+use crate::space::tree::{
+    Grid, Misfit, OnDemand, Reader, Rule, Tabulate, build, check_ranking, is_leaf,
+};
 
 /// The children of a node, by their index among the unused elements.
 ///
@@ -48,14 +50,9 @@ impl<'a, W: Count> Children<'a, W> {
     }
 }
 
-/// Where D comes from, for the nodes on one way down.
-enum Orders<'a, W> {
-    Table(&'a Grid<W>),
-    Moving(Neighbours<W>),
-}
-
 /// D(r, m) and two of its neighbours, from which the next ones follow.
-struct Neighbours<W> {
+#[derive(Clone)]
+pub(crate) struct Neighbours<W> {
     r: usize,
     m: usize,
     here: W,
@@ -94,38 +91,38 @@ impl<W: Count> Neighbours<W> {
     }
 }
 
-impl Displaced {
-    fn grid<W: Count>(&self, room: usize) -> Option<Arc<Grid<W>>> {
+impl<W: Count> Tabulate<W> for Displaced {
+    type Table = Grid<W>;
+    type Row = Neighbours<W>;
+
+    fn tabulate(&self, room: usize) -> Result<Grid<W>, Misfit> {
         let cell = |orders: &Grid<W>, r, m| match (r, m) {
             (0, _) => Some(W::one()),
             (_, 0) => orders.get(r - 1, 0).checked_mul(&from_usize(r)),
             _ => Some(orders.get(r, m - 1).clone() - orders.get(r - 1, m - 1)),
         };
         let least_bits = |r| r as f64 * (log2_factorial(r) - 2.0);
-        Grid::new(room, self.n, |r| 0..=r, least_bits, cell).ok()
+        Grid::new(room, self.n, |r| 0..=r, least_bits, cell)
     }
 
-    #[inline(always)]
-    fn orders<'a, W: Count>(&self, table: &'a OnDemand<Option<Arc<Grid<W>>>>) -> Orders<'a, W> {
-        match table.get(|room| self.grid(room)) {
-            Some(grid) => Orders::Table(grid),
-            None if const { W::MOST_BITS > 128 } => Orders::Moving(Neighbours::new(self.n - 1)),
-            None => unreachable!("a table of words is small"),
-        }
+    fn first_row(&self) -> Neighbours<W> {
+        Neighbours::new(self.n - 1)
     }
+}
 
+impl Displaced {
     #[inline(always)]
     fn weigh<'a, W: Count>(
         &self,
-        orders: &'a mut Orders<'_, W>,
+        orders: &'a mut Reader<'_, Self, W>,
         unused: &Pool,
         left: usize,
     ) -> Children<'a, W> {
         let low = unused.count_below(self.n - left);
         let high = low + usize::from(unused.contains(self.n - left));
         match orders {
-            Orders::Table(grid) => Children::new(grid, left, low, high),
-            Orders::Moving(near) => {
+            Reader::Table(grid) => Children::new(grid, left, low, high),
+            Reader::Row(near) => {
                 near.move_to(left - 1, left - high);
                 Children { low, high, each_low: &near.here, each_high: &near.beside }
             }
@@ -134,38 +131,37 @@ impl Displaced {
 }
 
 impl Rule for Displaced {
-    /// D, unless it is too large.
-    type Table<W: Count> = OnDemand<Option<Arc<Grid<W>>>>;
+    type Table<W: Count> = OnDemand<Self, W>;
 
-    fn table<W: Count>(&self, _: usize) -> Result<(W, Self::Table<W>), Misfit> {
+    fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
         const WORK_PER_LIMB: f64 = 16.0;
         let log2 = log2_factorial(self.n) - 2.0;
         check_ranking::<W>(self, log2, self.n as f64 * log2 / 64.0 * WORK_PER_LIMB, 0.0)?;
-        Ok((subfactorial(self.n)?, OnDemand::new()))
+        Ok((subfactorial(self.n)?, OnDemand::new(room)))
     }
 
     fn leaves<W: Count>(&self, table: &Self::Table<W>, _: &W, unused: &Pool, left: usize) -> W {
-        let mut orders = self.orders(table);
+        let mut orders = table.read(self);
         let Children { low, high, each_low, each_high } = self.weigh(&mut orders, unused, left);
         from_usize::<W>(low) * each_low + from_usize::<W>(left - high) * each_high
     }
 
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
-        let (mut rank, mut orders) = (W::zero(), self.orders(table));
-        let whole = follow(self, item, |unused, left, child| {
+        let (mut rank, mut orders) = (W::zero(), table.read(self));
+        let whole = is_leaf(self, item, |unused, left, child| {
             let Children { low, high, each_low, each_high } = self.weigh(&mut orders, unused, left);
             let index = unused.count_below(child);
             rank += from_usize::<W>(index.min(low)) * each_low;
             rank += from_usize::<W>(index.saturating_sub(high)) * each_high;
         });
-        (whole == Ok(true)).then_some(rank)
+        whole.then_some(rank)
     }
 
     #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut rank, mut orders) = (rank.clone(), self.orders(table));
-        let (Orders::Table(grid), ..=Shortlist::MAX_LEN) = (&orders, self.n) else {
+        let (mut rank, mut orders) = (rank.clone(), table.read(self));
+        let (Reader::Table(grid), ..=Shortlist::MAX_LEN) = (&orders, self.n) else {
             return build(self, item, |unused, left| {
                 unused.nth(self.weigh(&mut orders, unused, left).take(&mut rank))
             });
@@ -191,8 +187,6 @@ impl Rule for Displaced {
 #[test]
 fn neighbours_give_what_the_table_does() {
     for n in [3, 4, 5, 6, 7, 20, 40] {
-        crate::space::tree::check_without_table(Displaced { n }, |rule, table| {
-            assert!(table.get(|_| rule.grid(0)).is_none());
-        });
+        crate::space::tree::testing::check_without_table(Displaced { n }, OnDemand::has_table);
     }
 }

@@ -10,7 +10,7 @@ use crate::count::{Count, Slot, cast};
 use crate::counting::catalan;
 use crate::shares::{self, Block, Path, Search, one_by_one};
 use crate::space::set_len;
-use crate::space::tree::{Misfit, Rule, Sheet, follow};
+use crate::space::tree::{Misfit, Rule, Sheet, is_leaf};
 
 impl Brackets {
     /// Where the table holds the endings that have these brackets left and open next.
@@ -59,7 +59,7 @@ impl Rule for Brackets {
             return Some(rank);
         }
         let leaf = Place { left: 0, openers: 0 };
-        (W::MOST_BITS > 128 && follow(self, item, |_, _, _| {}) == Ok(true))
+        (W::MOST_BITS > 128 && is_leaf(self, item, |_, _, _| {}))
             .then(|| cast(shares::rank(&Written(item), leaf, item.len(), &count.as_big())))
     }
 

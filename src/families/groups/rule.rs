@@ -14,7 +14,7 @@ use crate::combinadic;
 use crate::count::big::product_of;
 use crate::count::float::{self, log2_choose};
 use crate::count::{Count, Slot, cast, dual, exact, least};
-use crate::space::tree::{CountOf, Misfit, Rule, follow};
+use crate::space::tree::{CountOf, Misfit, Rule, is_leaf};
 
 impl Teams {
     /// The n and k of each binomial in the count from the leader at `left` on: the elements of each
@@ -42,7 +42,7 @@ impl Rule for Teams {
 
     fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
         let log2 = float::sum(self.choices(self.n).map(|(n, k)| log2_choose(n, k)));
-        Ok((exact(log2, CountOf(self), || Ok(self.count_from(self.n)))?, ()))
+        Ok((exact(log2, CountOf(self), || self.count_from(self.n))?, ()))
     }
 
     fn leaves<W: Count>(&self, (): &(), _: &W, drawn: &Drawn, left: usize) -> W {
@@ -58,10 +58,12 @@ impl Rule for Teams {
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         // For each element, how many unused ones are above it, and how many could have stood there.
         let mut places = Vec::with_capacity(item.len());
-        let whole = follow(self, item, |drawn, left, child| {
+        let whole = is_leaf(self, item, |drawn, left, child| {
             places.push([child + 1, drawn.lowest].map(|end| left - drawn.unused.count_below(end)));
         });
-        whole.ok().filter(|&whole| whole)?;
+        if !whole {
+            return None;
+        }
         let (mut after, mut leaves) = (W::zero(), count.clone());
         for (left, Place { size, left_in_class, .. }) in self.leaders(self.n) {
             let (&[above, candidates], rest) = places[self.n - left..][..size].split_first()?;

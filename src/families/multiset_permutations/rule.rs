@@ -16,7 +16,7 @@ use crate::counting::multinomial;
 use crate::error::{Error, check_item_len};
 use crate::shares;
 use crate::space::set_len;
-use crate::space::tree::{CountOf, Misfit, Rule, build, follow};
+use crate::space::tree::{CountOf, Misfit, Rule, build, is_leaf};
 
 /// Up to this many letters, trying each beats a search.
 const MAX_SCANNED: usize = 16;
@@ -114,31 +114,30 @@ impl Rule for Letters {
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         if !self.whole {
             let (mut after, mut endings) = (W::zero(), Endings::<W>::new(&self.counts, self.k));
-            let whole = follow(self, item, |stock, left, letter| {
+            let whole = is_leaf(self, item, |stock, left, letter| {
                 endings.choose(&stock.copies, left, |from| {
                     after += &from[letter + 1];
                     letter
                 });
             });
-            return (whole == Ok(true)).then(|| dual(count, &after));
+            return whole.then(|| dual(count, &after));
         }
         if const { W::MOST_BITS > 128 } {
             let mut path = Spelling::new(&self.counts, self.k, count.bit_len());
-            let whole = follow(self, item, |_, _, letter| path.push(letter));
-            return (whole == Ok(true))
-                .then(|| cast(shares::rank(&path, 0, self.k, &count.as_big())));
+            let whole = is_leaf(self, item, |_, _, letter| path.push(letter));
+            return whole.then(|| cast(shares::rank(&path, 0, self.k, &count.as_big())));
         }
         if let Some(count) = self.few(count) {
             return self.rank_few(count, item).map(W::from);
         }
         let (mut rank, mut leaves, mut tally) =
             (W::zero(), count.clone(), Tally::new(&self.counts));
-        let whole = follow(self, item, |stock, left, letter| {
+        let whole = is_leaf(self, item, |stock, left, letter| {
             rank += share(&leaves, tally.below(letter), left);
             leaves = share(&leaves, stock.copies[letter], left);
             tally.remove(letter);
         });
-        (whole == Ok(true)).then_some(rank)
+        whole.then_some(rank)
     }
 
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {

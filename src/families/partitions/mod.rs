@@ -1,8 +1,10 @@
 //! Unordered sums.
 
+mod any_length;
+mod boxed;
 mod column;
+mod fixed_length;
 mod rule;
-mod table;
 mod tree;
 
 use core::ops::RangeInclusive;

@@ -1,19 +1,16 @@
 //! The ways to split a set into blocks.
 
-mod bounded;
-mod bounded_rule;
 mod column;
 mod rule;
 
 use alloc::{format, string::String};
 use core::ops::RangeInclusive;
 
+use super::BoundedSetPartitions;
 use crate::count::Count;
 use crate::error::Error;
 use crate::space::space;
 use crate::space::tree::{Lexical, Tree};
-
-pub use bounded::BoundedSetPartitions;
 
 /// The ways to split `0..n` into non-empty blocks, in lexicographic order.
 ///

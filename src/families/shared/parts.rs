@@ -47,6 +47,12 @@ impl Parts {
         (k, self.sum - k * self.min)
     }
 
+    /// The most that a part can have beyond its minimum.
+    #[inline]
+    pub fn width(&self) -> usize {
+        self.max - self.min
+    }
+
     /// How many parts must follow the next.
     #[inline]
     pub fn later(&self, left: usize) -> usize {

@@ -1,8 +1,8 @@
 //! One row of a table at a time, as a power series.
 //!
 //! The ways to share an amount among places, or to fit it in a box, are the coefficients of a product of
-//! factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, so an item that moves one way through
-//! a table needs only the row that it is on.
+//! factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, which is a move from one
+//! row to the next.
 
 use alloc::{vec, vec::Vec};
 
@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 
 use crate::count::Count;
 use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
-use crate::space::tree::{MAX_PAYING_BYTES, Misfit};
+use crate::space::tree::{Misfit, OnDemand, Tabulate};
 
 /// The coefficients up to some degree.
 #[derive(Clone)]
@@ -56,21 +56,22 @@ pub(crate) struct Effort {
 }
 
 impl Effort {
-    /// Builds a `table` in the `room` there is, unless it is too large to pay and a series can stand in. A
-    /// series of big numbers would be no smaller than a table of words.
-    pub fn table<W: Count, T>(
+    /// Lets the table wait where a series can stand in for it, and otherwise fills it. A series of big
+    /// numbers would be no smaller than a table of words.
+    pub fn table<F: Tabulate<W>, W: Count>(
         self,
+        family: &F,
         room: usize,
-        table: impl Fn(usize) -> Result<T, Misfit>,
-    ) -> Result<Option<T>, Misfit> {
+    ) -> Result<OnDemand<F, W>, Misfit> {
         let limbs = self.degree as f64 * (self.log2 / 64.0 + 4.0);
         let is_affordable = 2.0 * limbs * self.factors as f64 <= MAX_WORK as f64
             && 2.0 * 8.0 * limbs <= MAX_TABLE_BYTES as f64;
         if W::MOST_BITS <= 128 || !is_affordable {
-            return table(room).map(Some);
+            OnDemand::filled(family, room)
         } else if room == 0 {
-            return Err(Misfit::Needs(8 * limbs as usize));
+            Err(Misfit::Needs(8 * limbs as usize))
+        } else {
+            Ok(OnDemand::new(room))
         }
-        Ok(table(room.min(MAX_PAYING_BYTES)).ok())
     }
 }

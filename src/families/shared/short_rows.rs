@@ -13,7 +13,6 @@ const MAX_CAPACITY: usize = 12;
 const MARGIN: usize = MAX_CAPACITY + 1;
 
 /// Row r has, for each amount, the ways for the last r places to hold at most that.
-#[derive(Clone)]
 pub(crate) struct ShortRows {
     sheet: Sheet<u128>,
     /// How many of the last places it serves: all but those whose rows do not fit a word.

@@ -1,6 +1,6 @@
 //! The table behind a counting rule: rows that each hold one band of columns.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::Misfit;
@@ -40,7 +40,7 @@ impl<W: Count> Grid<W> {
         band: impl Fn(usize) -> RangeInclusive<usize>,
         least_bits: impl Fn(usize) -> f64,
         cell: impl Fn(&Self, usize, usize) -> Option<W>,
-    ) -> Result<Arc<Self>, Misfit> {
+    ) -> Result<Self, Misfit> {
         let width = |row| band(row).size_hint().0;
         let (mut cells, mut bytes, mut on_heap) =
             (0usize, rows.saturating_mul(size_of::<Band>()), 0usize);
@@ -80,7 +80,7 @@ impl<W: Count> Grid<W> {
                 grid.bands[row].len += 1;
             }
         }
-        Ok(Arc::new(grid))
+        Ok(grid)
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 
 use num_bigint::BigUint;
 
-use super::{CountOf, Misfit, Path, Rule, build, follow};
+use super::{CountOf, Misfit, Path, Rule, build, is_leaf};
 use crate::count::{Count, ESTIMATE_ERROR, Slot, Word, cast, dual, hopeless, misfit, narrow};
 use crate::error::{Error, Flaw, check_item_len};
 use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES};
@@ -126,7 +126,7 @@ impl<R: Rule, C: Count> Lexical<R, C> {
 
     #[cold]
     fn rank_trivially(&self, item: &[impl Slot]) -> Option<C> {
-        (self.count.is_one() && follow(&self.rule, item, |_, _, _| {}) == Ok(true)).then(C::zero)
+        (self.count.is_one() && is_leaf(&self.rule, item, |_, _, _| {})).then(C::zero)
     }
 
     #[cold]

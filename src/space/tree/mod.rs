@@ -11,6 +11,8 @@ mod on_demand;
 mod path;
 mod rule;
 mod sheet;
+#[cfg(test)]
+pub(crate) mod testing;
 mod walk;
 
 use alloc::{string::String, vec::Vec};
@@ -24,10 +26,8 @@ use crate::error::Flaw;
 pub(crate) use grid::Grid;
 pub(crate) use lexical::Lexical;
 pub(crate) use listing::{Listing, list};
-#[cfg(test)]
-pub(crate) use on_demand::check_without_table;
-pub(crate) use on_demand::{MAX_PAYING_BYTES, MaybeTable, OnDemand, check_ranking};
-pub(crate) use path::{Path, build, follow};
+pub(crate) use on_demand::{OnDemand, Reader, Tabulate, check_ranking};
+pub(crate) use path::{Path, build, follow, is_leaf};
 pub(crate) use rule::{CountOf, Misfit, Rule};
 pub(crate) use sheet::Sheet;
 pub(crate) use walk::Branching;

@@ -1,70 +1,99 @@
-//! The table of a family whose count has a formula, so that counting and listing need none.
+//! Tables that wait until they pay.
+//!
+//! An item moves one way through its family's table, and each row follows from the one before. So a
+//! rank can do with only the row that it is on, in far less memory and more time.
 
 use alloc::{boxed::Box, format, sync::Arc};
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 use once_cell::race::OnceBox;
 
-use super::{CountOf, Tree};
+use super::{CountOf, Misfit, Tree};
 use crate::count::{Count, check_size, hopeless};
 use crate::error::{Error, check_work};
 use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
 
-/// Past this size a table does not pay for a few ranks, and a family ranks without one.
-pub(crate) const MAX_PAYING_BYTES: usize = 64 << 20;
+/// Past this size a table does not pay for a few ranks.
+const MAX_PAYING_BYTES: usize = 64 << 20;
 
-/// This many ranks without a table take about as long as filling it, so then any within the limit pays.
+/// This many ranks without a table take about as long as filling it, so then any table pays.
 const READS_THAT_PAY: usize = 128;
 
-/// A table, or what stands in for it where there is no room.
-pub(crate) trait MaybeTable {
-    fn is_table(&self) -> bool;
+/// A family's table of counts in `W`, and the row that can stand in for it.
+pub(crate) trait Tabulate<W> {
+    type Table: Send + Sync;
+    type Row: Clone + Send + Sync;
+
+    /// The table, in at most `room` bytes.
+    fn tabulate(&self, room: usize) -> Result<Self::Table, Misfit>;
+
+    /// The row for the root.
+    fn first_row(&self) -> Self::Row;
 }
 
-impl<T> MaybeTable for Option<T> {
-    #[inline]
-    fn is_table(&self) -> bool {
-        self.is_some()
+/// What one way down the tree reads its counts from.
+pub(crate) enum Reader<'a, F: Tabulate<W>, W> {
+    Table(&'a F::Table),
+    /// Its own copy, to move.
+    Row(F::Row),
+}
+
+/// The table or the first row, made when first read and shared by clones.
+pub(crate) struct OnDemand<F: Tabulate<W>, W>(Arc<Slots<F::Table, F::Row>>);
+
+struct Slots<T, R> {
+    table: OnceBox<T>,
+    row: OnceBox<R>,
+    row_reads: AtomicUsize,
+    room: usize,
+}
+
+impl<F: Tabulate<W>, W> OnDemand<F, W> {
+    /// The table will never take more than `room` bytes.
+    pub fn new(room: usize) -> Self {
+        let (table, row) = (OnceBox::new(), OnceBox::new());
+        Self(Arc::new(Slots { table, row, row_reads: 0.into(), room }))
     }
-}
 
-/// Made when it is first read, and shared by clones.
-pub(crate) struct OnDemand<T>(Arc<Tries<T>>);
-
-struct Tries<T> {
-    first: OnceBox<T>,
-    /// With all the room that the limit allows.
-    second: OnceBox<T>,
-    reads: AtomicUsize,
-}
-
-impl<T: MaybeTable> OnDemand<T> {
-    pub fn new() -> Self {
-        Self(Arc::new(Tries { first: OnceBox::new(), second: OnceBox::new(), reads: 0.into() }))
+    /// With the table at once, for a family that cannot do without it.
+    pub fn filled(family: &F, room: usize) -> Result<Self, Misfit> {
+        let (this, table) = (Self::new(room), family.tabulate(room)?);
+        this.0.table.get_or_init(|| Box::new(table));
+        Ok(this)
     }
 
-    /// `make` is told how many bytes a table is worth.
-    #[inline]
-    pub fn get(&self, make: impl Fn(usize) -> T) -> &T {
-        self.0.first.get().filter(|made| made.is_table()).unwrap_or_else(|| self.make(make))
+    #[inline(always)]
+    pub fn read(&self, family: &F) -> Reader<'_, F, W> {
+        match self.0.table.get().or_else(|| self.table_if_it_pays(family)) {
+            Some(table) => Reader::Table(table),
+            None => Reader::Row(self.row(family)),
+        }
     }
 
     #[cold]
-    fn make(&self, make: impl Fn(usize) -> T) -> &T {
-        let Tries { first, second, reads } = &*self.0;
-        if let Some(made) = second.get() {
-            return made;
-        }
-        let made = first.get_or_init(|| Box::new(make(MAX_PAYING_BYTES)));
-        // Only one thread makes the large table, and the others go on without it meanwhile.
-        if made.is_table() || reads.fetch_add(1, Ordering::Relaxed) != READS_THAT_PAY {
-            return made;
-        }
-        second.get_or_init(|| Box::new(make(MAX_TABLE_BYTES)))
+    fn table_if_it_pays(&self, family: &F) -> Option<&F::Table> {
+        let Slots { table, row, row_reads, room } = &*self.0;
+        let room = match row.get() {
+            None => MAX_PAYING_BYTES.min(*room),
+            // Only one thread makes a large table, and the others go on without it meanwhile.
+            Some(_) if row_reads.fetch_add(1, Ordering::Relaxed) == READS_THAT_PAY => *room,
+            Some(_) => return None,
+        };
+        table.get_or_try_init(|| family.tabulate(room).map(Box::new)).ok()
+    }
+
+    #[cold]
+    fn row(&self, family: &F) -> F::Row {
+        self.0.row.get_or_init(|| Box::new(family.first_row())).clone()
+    }
+
+    #[cfg(test)]
+    pub fn has_table(&self) -> bool {
+        self.0.table.get().is_some()
     }
 }
 
-impl<T> Clone for OnDemand<T> {
+impl<F: Tabulate<W>, W> Clone for OnDemand<F, W> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
@@ -92,41 +121,4 @@ pub(crate) fn check_ranking<W: Count>(
         Err(Error::Overflow { .. }) => Err(hopeless::<W>(limit, CountOf(tree))),
         size => size.and(error),
     }
-}
-
-/// Checks a rule with no table against the same with one, at up to 3000 ranks: all of a small space, and
-/// both ends and a spread of a large one. `leave_no_room` sees to it that there is none.
-#[cfg(test)]
-pub(crate) fn check_without_table<R: super::Rule>(
-    rule: R,
-    leave_no_room: impl Fn(&R, &R::Table<num_bigint::BigUint>),
-) {
-    use alloc::vec::Vec;
-    use num_bigint::BigUint;
-
-    let (count, with) = rule.table::<BigUint>(1 << 30).unwrap();
-    // Each is fresh, so that none is read often enough to get a table.
-    let without = || {
-        let (again, table) = rule.table::<BigUint>(1).unwrap();
-        assert_eq!(count, again);
-        leave_no_room(&rule, &table);
-        table
-    };
-    let near_ends = (0..1000u32).map(BigUint::from).filter(|m| *m < count);
-    let spread = (0..1000u32).map(|i| &count * i / 1000u32).filter(|_| count.bits() > 10);
-    let (mut item, mut same) = (Vec::new(), Vec::new());
-    for m in near_ends.flat_map(|m| [&count - 1u8 - &m, m]).chain(spread) {
-        rule.unrank(&with, &count, &m, &mut item);
-        rule.unrank(&without(), &count, &m, &mut same);
-        assert_eq!((&same, rule.rank(&without(), &count, &item)), (&item, Some(m)), "{rule:?}");
-    }
-    let whole = super::follow(&rule, &item, |node, left, _| {
-        assert_eq!(
-            rule.leaves(&without(), &count, node, left),
-            rule.leaves(&with, &count, node, left)
-        );
-    });
-    assert!(whole == Ok(true));
-    item.push(0);
-    assert_eq!(rule.rank(&without(), &count, &item), None);
 }

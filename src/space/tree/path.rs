@@ -34,6 +34,16 @@ pub(crate) fn follow<T: Tree>(
     Ok(longest == 0)
 }
 
+/// Whether `item` is a whole item. `pass` is shown the way, as by [`follow`].
+#[inline(always)]
+pub(crate) fn is_leaf<T: Tree>(
+    tree: &T,
+    item: &[impl Slot],
+    pass: impl FnMut(&T::Node, usize, usize),
+) -> bool {
+    follow(tree, item, pass) == Ok(true)
+}
+
 /// Replaces `item` with the leaf that `pick` leads to, given each node and what is left there.
 #[inline(always)]
 pub(crate) fn build<T: Tree>(

@@ -53,7 +53,7 @@ impl<A: Space, B: Space<Count = A::Count>> Times<A, B> {
             check_item_len(split + fast.order().lengths().end())?;
             let log2 = (counts[0].bits() + counts[1].bits() - 2) as f64;
             count = exact(log2, "the product of these spaces' counts", || {
-                Ok(multiply(&counts[0], &counts[1]))
+                multiply(&counts[0], &counts[1])
             })?;
         }
         Ok(Self(Pairs { slow: slow.clone(), fast: fast.clone(), split, count }))

@@ -9,12 +9,12 @@ use core::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
-use super::bounded::{Filled, Sizes};
+use super::{Filled, Sizes};
 use crate::binomial;
 use crate::count::float::{log2, log2_factorial};
 use crate::count::{Count, Slot, cast, check_effort, narrow, subtract_if};
 use crate::error::Error;
-use crate::space::tree::{CountOf, Grid, Misfit, Rule, Tree, build, follow};
+use crate::space::tree::{CountOf, Grid, Misfit, Rule, Tree, build, is_leaf};
 
 /// The sum of C(n, j) · `ways(n − j)` for each j of `taken` up to n.
 fn after_taking<'a>(
@@ -108,7 +108,7 @@ impl Rule for Sizes {
         };
         let fresh = Grid::new(room, 1, |_| 0..=n, |_| 0.0, cell)
             .map_err(|_| Error::tables_too_large(CountOf(self)))?;
-        Ok((narrow(fresh.get(0, n).clone(), CountOf(self))?, Some(fresh)))
+        Ok((narrow(fresh.get(0, n).clone(), CountOf(self))?, Some(fresh.into())))
     }
 
     fn leaves<W: Count>(&self, fresh: &Self::Table<W>, _: &W, filled: &Filled, left: usize) -> W {
@@ -117,8 +117,11 @@ impl Rule for Sizes {
 
     fn rank<W: Count>(&self, fresh: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         let (fresh, mut rank) = (fresh.as_ref()?, BigUint::ZERO);
-        follow(self, item, |_, _, _| {}).ok().filter(|&whole| whole)?;
-        _ = follow(self, item, |filled, left, child| {
+        // Checking is far cheaper than weighing, so it comes first.
+        if !is_leaf(self, item, |_, _, _| {}) {
+            return None;
+        }
+        is_leaf(self, item, |filled, left, child| {
             let earlier = (0..child).filter(|&block| self.has_child(filled, left, block)).count();
             self.weigh(fresh, filled, left).take(earlier).for_each(|(_, leaves)| rank += leaves);
         });

@@ -1,7 +1,9 @@
-//! The tree of set partitions whose blocks have bounded sizes.
+//! Set partitions whose blocks have bounded sizes.
 //!
 //! A prefix can be finished exactly if the elements that are left can fill its short blocks, and as
 //! many more blocks of the least size as it takes to hold all n.
+
+mod rule;
 
 use alloc::{format, string::String, vec::Vec};
 use core::ops::{ControlFlow, RangeInclusive};
@@ -47,16 +49,16 @@ impl<C: Count> BoundedSetPartitions<C> {
 /// `n` elements in blocks of `min` ≥ 1 to `max`, of which it takes `fewest`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sizes {
-    pub n: usize,
-    pub min: usize,
-    pub max: usize,
-    pub fewest: usize,
+    n: usize,
+    min: usize,
+    max: usize,
+    fewest: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Filled {
     /// The size of each block so far.
-    pub sizes: Vec<usize>,
+    sizes: Vec<usize>,
     /// The elements that are left beyond those that it takes to finish.
     spare: usize,
 }

@@ -5,7 +5,7 @@
 mod partitions;
 mod power_sums;
 mod rademacher;
-mod set_partitions;
+mod stirling;
 
 use alloc::vec::Vec;
 use core::f64::consts::LOG2_E;
@@ -20,7 +20,7 @@ use crate::count::{Count, exact, exact_within, narrow};
 use crate::error::{Error, List, checked_sum};
 
 pub(crate) use partitions::{log2_partitions_least, partitions_up_to};
-pub(crate) use set_partitions::{log2_bell_least, log2_stirling2_bounds};
+pub(crate) use stirling::{log2_bell_least, log2_stirling2_bounds};
 
 /// n!: the number of permutations of `n`.
 ///
@@ -75,7 +75,7 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
     if let Some(word) = factors.try_fold(1u128, |product, i| product.checked_mul(i.into())) {
         return narrow(word, what);
     }
-    exact(log2_falling(n, k), what, || Ok(binomial::big_falling(n, k)))
+    exact(log2_falling(n, k), what, || binomial::big_falling(n, k))
 }
 
 /// (Σ counts)! / Π count!: the different orders of `counts[i]` copies of each `i`.
@@ -111,7 +111,7 @@ pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
         *sum += count;
         Some(log2_choose(*sum, count))
     }));
-    exact(log2_answer, format_args!("the multinomial of {}", List(counts)), || Ok(tree(counts).1))
+    exact(log2_answer, format_args!("the multinomial of {}", List(counts)), || tree(counts).1)
 }
 
 /// !n: the permutations of `n` that move every element.
@@ -135,7 +135,7 @@ pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
         // The terms of n! · Σ (−1)^i / i! pair off into (i − 1) · n! / i! for each odd i.
         let radices: Vec<_> = (1..=n as u64).rev().collect();
         let digits: Vec<_> = radices.iter().map(|i| i % 2 * (i - 1)).collect();
-        Ok(join_words(&digits, &radices) + u8::from(n.is_multiple_of(2)))
+        join_words(&digits, &radices) + u8::from(n.is_multiple_of(2))
     })
 }
 
@@ -156,9 +156,7 @@ pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
-    exact(log2_catalan(n), format_args!("Catalan number {n}"), || {
-        Ok(binomial::big(2 * n, n) / (n + 1))
-    })
+    exact(log2_catalan(n), format_args!("Catalan number {n}"), || binomial::big(2 * n, n) / (n + 1))
 }
 
 fn log2_catalan(n: usize) -> f64 {
@@ -183,8 +181,8 @@ fn log2_catalan(n: usize) -> f64 {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
-    let (log2, work) = (log2_bell_least(n), set_partitions::bell_work(n));
-    exact_within(log2, work, format_args!("Bell number {n}"), || set_partitions::bell(n))
+    let (log2, work) = (log2_bell_least(n), stirling::bell_work(n));
+    exact_within(log2, work, format_args!("Bell number {n}"), || stirling::bell(n))
 }
 
 /// The permutations of `n` things that have exactly `k` cycles: the unsigned Stirling number of the
@@ -208,10 +206,9 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k == 0 || k >= n {
         return Ok(C::from((k == n).into()));
     }
-    let (log2, work) =
-        (set_partitions::log2_stirling1_bounds(n, k).0, set_partitions::stirling1_work(n, k));
+    let (log2, work) = (stirling::log2_stirling1_bounds(n, k).0, stirling::stirling1_work(n, k));
     let what = format_args!("the Stirling number c({n}, {k})");
-    exact_within(log2, work, what, || set_partitions::stirling1(n, k))
+    exact_within(log2, work, what, || stirling::stirling1(n, k))
 }
 
 /// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
@@ -235,7 +232,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k < 2 || k > n {
         return Ok(C::from((k == n.min(1)).into()));
     }
-    let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, set_partitions::stirling2(n, k));
+    let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, stirling::stirling2(n, k));
     let what = format_args!("the Stirling number S({n}, {k})");
     exact_within(log2, work, what, || method(n, k))
 }

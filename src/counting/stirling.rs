@@ -1,4 +1,4 @@
-//! Bell numbers, and Stirling numbers of both kinds.
+//! Stirling numbers of both kinds, and the Bell numbers that the second add up to.
 
 use alloc::{vec, vec::Vec};
 use core::f64::consts::LN_2;
