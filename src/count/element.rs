@@ -1,6 +1,6 @@
 //! The integer types that hold an item's elements.
 
-use alloc::format;
+use alloc::{format, vec::Vec};
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
@@ -25,7 +25,19 @@ use crate::error::Error;
 /// ```
 #[allow(private_bounds, reason = "the private bound seals the trait")]
 pub trait Element:
-    Slot + Copy + Default + Ord + Hash + Debug + Display + Send + Sync + 'static
+    Slot
+    + Copy
+    + Default
+    + Ord
+    + Hash
+    + Debug
+    + Display
+    + From<u8>
+    + TryFrom<usize, Error: Debug>
+    + TryInto<usize, Error: Debug>
+    + Send
+    + Sync
+    + 'static
 {
 }
 
@@ -69,8 +81,19 @@ macro_rules! elements {
 
 elements!(u8 u16 u32 u64 usize);
 
-/// Copies `item` into a buffer of its length, unless an element does not fit.
+pub(crate) fn widened(item: &[impl Slot]) -> Vec<usize> {
+    item.iter().map(|element| element.index()).collect()
+}
+
+/// Copies `item` into a buffer, unless that has another length or an element does not fit.
 pub(crate) fn copy_narrowed<E: Slot>(item: &[usize], buffer: &mut [E]) -> Result<(), Error> {
+    if item.len() != buffer.len() {
+        return Err(Error::parameters(format!(
+            "the slice has {} elements; give exactly {}, the length of this item",
+            buffer.len(),
+            item.len()
+        )));
+    }
     if let Some(&largest) = item.iter().max().filter(|&&largest| largest > E::HIGHEST) {
         let wider = [(u16::HIGHEST, u16::NAME), (u32::HIGHEST, u32::NAME)];
         let wider = wider.iter().find(|(highest, _)| largest <= *highest);

@@ -28,7 +28,7 @@ use num_traits::{
 };
 
 pub use element::Element;
-pub(crate) use element::{Slot, copy_narrowed};
+pub(crate) use element::{Slot, copy_narrowed, widened};
 pub(crate) use fit::{
     ESTIMATE_ERROR, bytes_per_number, check_effort, check_rank, check_rank_roughly, check_size,
     exact, exact_within, hopeless, misfit, narrow, power_of_two,

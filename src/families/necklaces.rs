@@ -16,7 +16,7 @@ use num_bigint::BigUint;
 
 use crate::count::big::power;
 use crate::count::float::log2;
-use crate::count::{Count, Slot, cast, dual, from_usize, least, narrow};
+use crate::count::{Count, Slot, cast, dual, from_usize, least, narrow, widened};
 use crate::error::Error;
 use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, check_ranking, is_leaf};
 use crate::space::{Visitor, space};
@@ -282,7 +282,7 @@ impl Rule for Beads {
     }
 
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
-        let word = Vec::from_iter(item.iter().map(|letter| letter.index()));
+        let word = widened(item);
         let (last, leading) = word.split_last().filter(|_| is_leaf(self, item, |_, _, _| {}))?;
         Some(dual(count, &self.items_from(leading, last + 1)))
     }

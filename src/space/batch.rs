@@ -3,7 +3,7 @@
 use alloc::{format, vec::Vec};
 
 use super::order::Order;
-use crate::count::check_rank;
+use crate::count::{Count, check_rank};
 use crate::error::Error;
 
 /// The length that all the items have.
@@ -23,15 +23,20 @@ pub(super) fn unrank_many<O: Order>(
     flat: &mut Vec<usize>,
 ) -> Result<(), Error> {
     let k = common_len(order)?;
-    // One pass with no branch clears a batch of words.
-    if ranks.iter().fold(false, |any, rank| any | (rank >= order.count())) {
-        ranks.iter().try_for_each(|rank| check_rank(rank, order.count()))?;
-    }
+    check_ranks(ranks, order.count())?;
     let len = ranks.len().saturating_mul(k);
     reserve(flat, len)?;
     flat.resize(len, 0);
     if len > 0 {
         order.unrank_many(ranks, flat);
+    }
+    Ok(())
+}
+
+fn check_ranks<C: Count>(ranks: &[C], count: &C) -> Result<(), Error> {
+    // One pass with no branch clears a batch of words.
+    if ranks.iter().fold(false, |any, rank| any | (rank >= count)) {
+        ranks.iter().try_for_each(|rank| check_rank(rank, count))?;
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use alloc::{format, vec::Vec};
 
 use super::order::Order;
-use crate::count::{Element, Slot, check_rank, copy_narrowed};
+use crate::count::{Element, Slot, check_rank, copy_narrowed, widened};
 use crate::error::Error;
 
 /// Items up to this long are checked for fit with no allocation.
@@ -34,13 +34,6 @@ fn by_copy<O: Order, E: Slot>(order: &O, rank: &O::Count, item: &mut [E]) -> Res
     }
     let mut found = Vec::new();
     order.unrank(rank, &mut found);
-    if found.len() != item.len() {
-        return Err(Error::parameters(format!(
-            "the slice has {} elements; give exactly {}, the length of this item",
-            item.len(),
-            found.len()
-        )));
-    }
     copy_narrowed(&found, item)
 }
 
@@ -57,5 +50,5 @@ pub(super) fn rank_of<O: Order, E: Element>(order: &O, item: &[E]) -> Result<O::
 
 #[cold]
 fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
-    order.refusal(&Vec::from_iter(item.iter().map(|element| element.index())))
+    order.refusal(&widened(item))
 }

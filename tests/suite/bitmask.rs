@@ -2,6 +2,7 @@ use combirank::bitmask::{Mask, masks, next, rank, unrank};
 use combirank::{BigUint, Combination};
 use proptest::prelude::*;
 
+use crate::erased::Showing;
 use crate::laws;
 use crate::oracle::{self, choose};
 
@@ -9,48 +10,10 @@ fn bits<M: Mask>(mask: M) -> Vec<usize> {
     (0..128).filter(|i| mask.into() >> i & 1 == 1).collect()
 }
 
-/// Shows masks as items, and passes on every method that the laws for iterators check.
-#[derive(Clone)]
-struct AsItems<I>(I);
-
-impl<I: DoubleEndedIterator<Item: Mask>> Iterator for AsItems<I> {
-    type Item = Vec<usize>;
-
-    fn next(&mut self) -> Option<Vec<usize>> {
-        self.0.next().map(bits)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<Vec<usize>> {
-        self.0.nth(n).map(bits)
-    }
-
-    fn last(self) -> Option<Vec<usize>> {
-        Iterator::last(self.0).map(bits)
-    }
-
-    fn count(self) -> usize {
-        self.0.count()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl<I: DoubleEndedIterator<Item: Mask>> DoubleEndedIterator for AsItems<I> {
-    fn next_back(&mut self) -> Option<Vec<usize>> {
-        self.0.next_back().map(bits)
-    }
-
-    fn nth_back(&mut self, n: usize) -> Option<Vec<usize>> {
-        self.0.nth_back(n).map(bits)
-    }
-}
-
-fn check_word<M: Mask>(width: usize) {
+fn check_word<M: Mask + 'static>(width: usize) {
     for (n, k) in oracle::small_pairs(8).chain([(width, 0), (width, 1), (width, 2)]) {
         let expected = oracle::colex(oracle::combinations(n, k));
-        laws::iterator(AsItems(masks::<M>(n, k).unwrap()), &expected);
+        laws::iterator(&Showing(masks::<M>(n, k).unwrap(), bits), &expected);
         for (i, mask) in masks::<M>(n, k).unwrap().enumerate() {
             assert_eq!((rank(mask).into(), unrank(k, rank(mask))), (i as u128, Ok(mask)));
             let value = Combination::from_mask(n, mask).unwrap();

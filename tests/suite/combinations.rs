@@ -47,7 +47,7 @@ fn check_large<C: Count>(n: usize, k: usize) {
     let (many, mut flat) = (vec![ranks.clone(); 7].concat(), Vec::new());
     space.unrank_many(&many, &mut flat).unwrap();
     assert_eq!(flat, rows.repeat(7));
-    check_at(&space, ranks);
+    check_at(&space, &ranks);
 }
 
 #[test]

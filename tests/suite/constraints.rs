@@ -8,8 +8,8 @@ use combirank::*;
 use itertools::Itertools;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-use crate::laws;
 use crate::oracle::{Item, big};
+use crate::{erased, laws};
 
 /// One type for every ready-made constraint and a random machine, so that each family's search is
 /// compiled once. All but one part of it are slack.
@@ -171,21 +171,24 @@ fn cases() -> Vec<Case> {
 /// Returns how many cases kept some items and not all.
 fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
     let space = space.unwrap();
-    let all: Vec<Item> = space.iter().collect();
+    let both = |constraint: &Any| -> Kept<S::Count> {
+        let searched = space.iter_such_that(constraint.clone()).unwrap().collect();
+        (Box::new(space.such_that(constraint.clone()).unwrap()), searched)
+    };
+    check_cases(&laws::listed(&space), &both)
+}
+
+/// A constrained space, and the items that the search finds.
+type Kept<C> = (Box<dyn erased::Ranked<C>>, Vec<Item>);
+
+fn check_cases<C: Count>(all: &[Item], constrain: &dyn Fn(&Any) -> Kept<C>) -> usize {
     let check = |Case(constraint, meets): &Case| {
         let expected = Vec::from_iter(all.iter().filter(|item| meets(item)).cloned());
-        let kept = space.such_that(constraint.clone()).unwrap();
-        assert_eq!(laws::listed(&kept), expected, "{space:?}");
-        assert_eq!(Vec::from_iter(space.iter_such_that(constraint.clone()).unwrap()), expected);
-        assert!(
-            all.iter()
-                .filter_map(|item| kept.rank(item).ok())
-                .eq((0..expected.len()).map(laws::rank))
-        );
-        assert!(
-            (0..expected.len())
-                .all(|m| kept.unrank(laws::rank::<S::Count>(m)).unwrap() == expected[m])
-        );
+        let (kept, searched) = constrain(constraint);
+        assert_eq!((&kept.listed(), &searched), (&expected, &expected), "{kept:?}");
+        let ranks = Vec::from_iter(all.iter().filter_map(|item| kept.rank(item).ok()));
+        assert_eq!(ranks, Vec::from_iter((0..expected.len()).map(laws::rank::<C>)));
+        assert!(ranks.iter().map(|m| kept.unrank(m).unwrap()).eq(searched));
         (1..all.len()).contains(&expected.len())
     };
     cases().iter().filter(|case| check(case)).count()

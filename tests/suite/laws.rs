@@ -1,12 +1,16 @@
 //! The laws of a `Space`, checked against a list of its items made some other way.
 
 use std::collections::BTreeMap;
+use std::fmt::Debug;
 use std::ops::ControlFlow;
 
-use combirank::{Count, Element, Error, PrefixTree, Space, Step};
+use combirank::{BigUint, Count, Element, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
+use crate::erased::{self, Items, Showing};
 use crate::oracle::Item;
+
+type Ranked<C> = dyn erased::Ranked<C>;
 
 /// Checks a space in all three count types: `laws!(Combinations::new(n, k), expected)`.
 ///
@@ -64,14 +68,15 @@ pub fn rank<C: Count>(i: usize) -> C {
 pub fn check<S: Space>(space: &S, expected: &[Item]) {
     check_ranks(space, expected);
     check_iteration(space, expected);
+    arrays::<S, 0>(space, expected);
 }
 
-pub fn check_ranks<S: Space>(space: &S, expected: &[Item]) {
+pub fn check_ranks<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     assert_eq!(space.count(), rank(expected.len()), "{space:?}");
     assert_eq!(space.is_empty(), expected.is_empty());
-    assert_eq!(listed(space), expected, "{space:?}");
+    assert_eq!(space.listed(), expected, "{space:?}");
     round_trips(space, expected);
-    own_types::<S, u8>(space, expected);
+    own_types(space, expected);
     strangers_are_refused(space, expected);
     cursors(space, expected);
     batches(space, expected);
@@ -80,52 +85,45 @@ pub fn check_ranks<S: Space>(space: &S, expected: &[Item]) {
 }
 
 pub fn check_iteration<S: Space>(space: &S, expected: &[Item]) {
-    loops(space, expected);
-    scans(space, expected);
-    iterator(space.iter(), expected);
-    arrays::<S, 0>(space, expected);
+    ranges(space, expected);
+    stops(&|visit| space.try_for_each(visit), expected);
+    scans(folds(space, expected), expected);
+    iterator(&Showing(space.iter(), |item| item), expected);
     arrays::<S, 3>(space, expected);
 }
 
-/// The items, by `for_each`. The visitor has one type, so that each loop is compiled once.
+/// The items, by `for_each`.
 pub fn listed(space: &impl Space) -> Vec<Item> {
-    let mut items = Vec::new();
-    let visit: &mut dyn FnMut(&[usize]) = &mut |item| items.push(item.to_vec());
-    space.for_each(visit);
-    items
+    erased::Stepped::listed(space)
 }
 
-fn round_trips<S: Space>(space: &S, expected: &[Item]) {
+fn round_trips<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let mut buffer = vec![7; 3];
     for (i, item) in expected.iter().enumerate() {
-        space.unrank_into(rank::<S::Count>(i), &mut buffer).unwrap();
+        space.unrank_into(&rank(i), &mut buffer).unwrap();
         assert_eq!(&buffer, item, "rank {i} of {space:?}");
-        assert_eq!(space.unrank(rank::<S::Count>(i)).as_ref(), Ok(item));
+        assert_eq!(space.unrank(&rank(i)).as_ref(), Ok(item));
         assert_eq!(space.rank(item), Ok(rank(i)), "{space:?}");
         assert!(space.contains(item));
     }
     let before = buffer.clone();
-    for past in [space.count(), S::Count::from(u64::MAX)] {
-        assert_error!(space.unrank_into(past, &mut buffer), RankOutOfRange);
+    for past in [space.count(), C::from(u64::MAX)] {
+        assert_error!(space.unrank_into(&past, &mut buffer), RankOutOfRange);
     }
     assert_eq!(buffer, before);
 }
 
-pub fn own_types<S: Space, T: Element + TryFrom<usize>>(space: &S, expected: &[Item]) {
+fn own_types<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     for (i, item) in expected.iter().enumerate() {
-        check_own_type::<S, T>(space, rank(i), item);
+        check_own_type::<C, u8>(space, rank(i), item);
     }
-    assert_error!(space.unrank_to::<T>(space.count(), &mut []), RankOutOfRange);
+    assert_error!(space.unrank_to(&space.count(), &mut []), RankOutOfRange);
 }
 
 /// The item comes whole or not at all.
-pub fn check_own_type<S: Space, T: Element + TryFrom<usize>>(
-    space: &S,
-    m: S::Count,
-    item: &[usize],
-) {
+pub fn check_own_type<C: Count, T: Element>(space: &dyn erased::Own<C, T>, m: C, item: &[usize]) {
     let narrowed: Option<Vec<T>> = item.iter().map(|&element| element.try_into().ok()).collect();
-    let blank = vec![T::try_from(77).ok().unwrap(); item.len() + 1];
+    let blank = vec![T::from(77); item.len() + 1];
     let mut buffer = blank.clone();
     assert_error!(space.unrank_to(&m, &mut buffer), InvalidParameters);
     if let Some(shorter) = item.len().checked_sub(1) {
@@ -141,7 +139,7 @@ pub fn check_own_type<S: Space, T: Element + TryFrom<usize>>(
 }
 
 /// Tries near misses of the items: one element changed, moved, added or dropped.
-fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
+fn strangers_are_refused<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let mut candidates = vec![vec![], vec![0], vec![0, 1], vec![usize::MAX]];
     for item in expected.iter().step_by(expected.len() / 12 + 1).chain(expected.last()) {
         for i in 0..item.len() {
@@ -168,15 +166,20 @@ fn strangers_are_refused<S: Space>(space: &S, expected: &[Item]) {
     }
 }
 
-fn loops<S: Space>(space: &S, expected: &[Item]) {
+fn ranges<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     for start in (1..expected.len()).step_by(expected.len() / 40 + 1) {
         let end = expected.len().min(start + 150);
-        let view = space.range(rank::<S::Count>(start)..rank(end)).unwrap();
-        assert_eq!(listed(&view), expected[start..end], "{view:?}");
+        let view = space.range(rank(start)..rank(end));
+        assert_eq!(view.listed(), expected[start..end], "{view:?}");
     }
+}
+
+type Visit<'a> = &'a mut dyn FnMut(&[usize]) -> ControlFlow<Item>;
+
+fn stops(try_for_each: &dyn Fn(Visit) -> ControlFlow<Item>, expected: &[Item]) {
     for stop in [0, expected.len() / 2, expected.len()] {
         let mut visits = 0;
-        let flow = space.try_for_each(|item| {
+        let flow = try_for_each(&mut |item| {
             visits += 1;
             if visits > stop {
                 ControlFlow::Break(item.to_vec())
@@ -191,23 +194,28 @@ fn loops<S: Space>(space: &S, expected: &[Item]) {
 
 /// The value is the prefix itself, so a stale or missing step shows.
 /// Returns the number of steps.
-pub fn folds<S: Space>(space: &S, expected: &[Item]) -> usize {
-    let (mut rest, mut steps) = (expected.iter(), 0);
-    let step = |prefix: &Item, position, element| {
-        steps += 1;
-        assert_eq!(position, prefix.len());
-        [prefix, &[element][..]].concat()
-    };
-    space.scan(Vec::new(), step, |item, folded| {
-        assert_eq!((Some(folded), item), (rest.next(), &folded[..]), "{space:?}");
-    });
-    assert_eq!(rest.next(), None);
-    steps
+pub fn folds(space: &impl Space, expected: &[Item]) -> usize {
+    type Step<'a> = &'a mut dyn FnMut(&Item, usize, usize) -> Item;
+    type Visit<'a> = &'a mut dyn FnMut(&[usize], &Item);
+
+    fn check(scan: &dyn Fn(Step, Visit), expected: &[Item]) -> usize {
+        let (mut rest, mut steps) = (expected.iter(), 0);
+        let step: Step = &mut |prefix, position, element| {
+            steps += 1;
+            assert_eq!(position, prefix.len());
+            [prefix, &[element][..]].concat()
+        };
+        scan(step, &mut |item, folded| {
+            assert_eq!((Some(folded), item), (rest.next(), &folded[..]))
+        });
+        assert_eq!(rest.next(), None);
+        steps
+    }
+    check(&|step, visit| space.scan(Vec::new(), step, visit), expected)
 }
 
 /// No step is taken before the first position that changed.
-fn scans<S: Space>(space: &S, expected: &[Item]) {
-    let steps = folds(space, expected);
+fn scans(steps: usize, expected: &[Item]) {
     // Where one item starts with the whole of the other, its last step is taken again.
     let fresh = |pair: &[Item]| {
         let shared = pair[0].iter().zip(&pair[1]).take_while(|(a, b)| a == b).count();
@@ -215,11 +223,11 @@ fn scans<S: Space>(space: &S, expected: &[Item]) {
     };
     let needed =
         expected.first().map_or(0, Vec::len) + expected.windows(2).map(fresh).sum::<usize>();
-    assert_eq!(steps, needed, "{space:?}");
+    assert_eq!(steps, needed, "from {:?}", expected.first());
 }
 
 #[cfg(feature = "rand")]
-fn samples<S: Space>(space: &S, expected: &[Item]) {
+fn samples<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let mut rng = StdRng::seed_from_u64(1);
     for _ in 0..4 {
         assert!(
@@ -228,7 +236,7 @@ fn samples<S: Space>(space: &S, expected: &[Item]) {
     }
 }
 
-fn cursors<S: Space>(space: &S, expected: &[Item]) {
+fn cursors<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let mut cursor = space.cursor();
     for (i, item) in expected.iter().enumerate() {
         assert_eq!(cursor.position(), rank(i));
@@ -236,9 +244,9 @@ fn cursors<S: Space>(space: &S, expected: &[Item]) {
     }
     assert_eq!((cursor.next().is_none(), cursor.position()), (true, space.count()));
     for start in (0..expected.len()).rev().step_by(expected.len() / 20 + 1) {
-        cursor.seek(rank::<S::Count>(start)).unwrap();
-        assert_error!(cursor.seek(space.count()), RankOutOfRange);
-        assert_eq!(cursor.clone().next_back(), expected.last().map(Vec::as_slice));
+        cursor.seek(&rank(start)).unwrap();
+        assert_error!(cursor.seek(&space.count()), RankOutOfRange);
+        assert_eq!(cursor.copy().next_back(), expected.last().map(Vec::as_slice));
         for i in start..start + 4 {
             assert_eq!(cursor.next(), expected.get(i).map(Vec::as_slice));
         }
@@ -246,34 +254,28 @@ fn cursors<S: Space>(space: &S, expected: &[Item]) {
 }
 
 /// Checks every way of iterating against a slice's iterator, from many half-consumed states.
-pub fn iterator<I>(fresh: I, expected: &[Item])
-where
-    I: DoubleEndedIterator<Item: Into<Item>> + Clone,
-{
-    let (mut forwards, mut backwards) = (fresh.clone(), fresh.clone());
-    assert_eq!(Vec::from_iter(std::iter::from_fn(|| forwards.next().map(Into::into))), expected);
-    assert!(
-        std::iter::from_fn(|| backwards.next_back().map(Into::into))
-            .eq(expected.iter().rev().cloned())
-    );
+pub fn iterator(fresh: &dyn Items, expected: &[Item]) {
+    let (mut forwards, mut backwards) = (fresh.copy(), fresh.copy());
+    assert_eq!(Vec::from_iter(std::iter::from_fn(|| forwards.next())), expected);
+    assert!(std::iter::from_fn(|| backwards.next_back()).eq(expected.iter().rev().cloned()));
 
     let mut rng = StdRng::seed_from_u64(expected.len() as u64);
     for _ in 0..3 {
-        let (mut ours, mut model) = (fresh.clone(), expected.iter().cloned());
+        let (mut ours, mut model) = (fresh.copy(), expected.iter().cloned());
         for _ in 0..12 {
             let n = [rng.random_range(0..12), rng.random_range(0..=expected.len() / 3)]
                 [rng.random_range(0..2)];
             match rng.random_range(0..6) {
-                0 => assert_eq!(ours.nth(n).map(Into::into), model.nth(n)),
-                1 => assert_eq!(ours.nth_back(n).map(Into::into), model.nth_back(n)),
-                2 => assert_eq!(ours.next_back().map(Into::into), model.next_back()),
-                _ => assert_eq!(ours.next().map(Into::into), model.next()),
+                0 => assert_eq!(ours.nth(n), model.nth(n)),
+                1 => assert_eq!(ours.nth_back(n), model.nth_back(n)),
+                2 => assert_eq!(ours.next_back(), model.next_back()),
+                _ => assert_eq!(ours.next(), model.next()),
             }
             assert_eq!(ours.size_hint(), model.size_hint());
-            assert_eq!(ours.clone().count(), model.len());
-            assert_eq!(ours.clone().last().map(Into::into), model.clone().next_back());
+            assert_eq!(ours.count(), model.len());
+            assert_eq!(ours.last(), model.clone().next_back());
             let mut rest = model.clone();
-            ours.clone().for_each(|item| assert_eq!(Some(item.into()), rest.next()));
+            ours.for_each(&mut |item| assert_eq!(Some(item), rest.next()));
             assert_eq!(rest.next(), None);
         }
         assert!(
@@ -282,8 +284,8 @@ where
     }
 }
 
-fn batches<S: Space>(space: &S, expected: &[Item]) {
-    let ranks: Vec<S::Count> = (0..expected.len()).rev().map(rank).collect();
+fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
+    let ranks: Vec<C> = (0..expected.len()).rev().map(rank).collect();
     let (mut flat, mut back) = (vec![9; 5], vec![rank(9)]);
     if let Err(Error::InvalidParameters { .. }) = space.unrank_many(&ranks, &mut flat) {
         assert_error!(space.rank_many(&flat, &mut back), InvalidParameters);
@@ -308,7 +310,7 @@ fn batches<S: Space>(space: &S, expected: &[Item]) {
 fn arrays<S: Space, const K: usize>(space: &S, expected: &[Item]) {
     let has_rows = space.unrank_many(&[], &mut Vec::new()).is_ok();
     match space.arrays::<K>() {
-        Ok(arrays) => iterator(arrays, expected),
+        Ok(arrays) => iterator(&Showing(arrays, Vec::from), expected),
         Err(Error::InvalidParameters { .. }) => {
             assert!(!has_rows || expected.iter().all(|item| item.len() != K));
         }
@@ -317,25 +319,37 @@ fn arrays<S: Space, const K: usize>(space: &S, expected: &[Item]) {
 }
 
 pub fn check_tree<S: PrefixTree>(space: &S, expected: &[Item]) {
+    assert_eq!(space.count_with_prefix(&[]), space.count());
+    let count_with_prefix = |prefix: &[usize]| space.count_with_prefix(prefix).into();
+    tree(space, &count_with_prefix, &|visit| space.walk(visit), expected);
+}
+
+type Walker<'a> = &'a mut dyn FnMut(&[usize]) -> Step;
+
+fn tree(
+    space: &dyn Debug,
+    count_with_prefix: &dyn Fn(&[usize]) -> BigUint,
+    walk: &dyn Fn(Walker),
+    expected: &[Item],
+) {
     // Sorting prefixes puts them in depth-first order.
     let mut leaves = BTreeMap::<&[usize], usize>::new();
     for item in expected {
         (1..=item.len()).for_each(|len| *leaves.entry(&item[..len]).or_default() += 1);
     }
-    assert_eq!(space.count_with_prefix(&[]), space.count());
     for (prefix, &count) in &leaves {
-        assert_eq!(space.count_with_prefix(prefix), rank(count), "{prefix:?} in {space:?}");
+        assert_eq!(count_with_prefix(prefix), rank(count), "{prefix:?} in {space:?}");
         for next in [0, 1, prefix[0], prefix[prefix.len() - 1] + 1, usize::MAX] {
             let longer = [prefix, &[next][..]].concat();
             let count = leaves.get(&longer[..]).map_or(0, |&count| count);
-            assert_eq!(space.count_with_prefix(&longer), rank(count), "{longer:?} in {space:?}");
+            assert_eq!(count_with_prefix(&longer), rank(count), "{longer:?} in {space:?}");
         }
     }
-    assert_eq!(space.count_with_prefix(&[usize::MAX]), rank(0));
+    assert_eq!(count_with_prefix(&[usize::MAX]), rank(0));
 
     let walk = |step: &dyn Fn(&[usize], usize) -> Step| {
         let mut seen = Vec::new();
-        space.walk(|prefix| {
+        walk(&mut |prefix| {
             seen.push(prefix.to_vec());
             step(prefix, seen.len())
         });
@@ -352,22 +366,22 @@ pub fn check_tree<S: PrefixTree>(space: &S, expected: &[Item]) {
 }
 
 /// For spaces too large to list: round trips, and stepping against unranking, at `ranks`.
-pub fn check_at<S: Space>(space: &S, ranks: impl IntoIterator<Item = S::Count>) {
-    let one = S::Count::from(1);
-    for m in ranks {
+pub fn check_at<C: Count>(space: &Ranked<C>, ranks: &[C]) {
+    let one = C::from(1);
+    for m in ranks.iter().cloned() {
         let item = space.unrank(&m).unwrap();
         assert!(space.contains(&item));
         assert_eq!(space.rank(&item).as_ref(), Ok(&m));
-        check_own_type::<S, u8>(space, m.clone(), &item);
+        check_own_type::<C, u8>(space, m.clone(), &item);
         let mut cursor = space.cursor();
         cursor.seek(&m).unwrap();
         assert_eq!(cursor.next(), Some(&item[..]));
-        assert_eq!(cursor.next(), space.unrank(m.clone() + &one).ok().as_deref());
+        assert_eq!(cursor.next(), space.unrank(&(m.clone() + &one)).ok().as_deref());
 
         // The listing's own loops, against single steps in both directions.
-        let end = (space.count() - &m).min(S::Count::from(300)) + &m;
-        let view = space.range(m..end).unwrap();
-        let (listed, mut cursor) = (listed(&view), view.cursor());
+        let end = (space.count() - &m).min(C::from(300)) + &m;
+        let view = space.range(m..end);
+        let (listed, mut cursor) = (view.listed(), view.cursor());
         assert!(listed.iter().all(|item| cursor.next() == Some(item)) && cursor.next().is_none());
         let mut cursor = view.cursor();
         assert!(listed.iter().rev().all(|item| cursor.next_back() == Some(item)));
@@ -376,12 +390,11 @@ pub fn check_at<S: Space>(space: &S, ranks: impl IntoIterator<Item = S::Count>) 
     let last = space.count() - &one;
     assert_eq!(cursor.next_back(), space.unrank(&last).ok().as_deref());
     if last >= one {
-        assert_eq!(cursor.next_back(), space.unrank(last - one).ok().as_deref());
+        assert_eq!(cursor.next_back(), space.unrank(&(last - one)).ok().as_deref());
     }
 }
 
 /// [`check_at`] the two ends and a few seeded random ranks.
 pub fn spot_check<S: Space>(space: &S) {
-    let ranks = crate::oracle::sample_ranks(&space.count().into(), 3);
-    check_at(space, ranks.into_iter().map(|m| m.try_into().unwrap()));
+    check_at(space, &crate::oracle::ranks_in(&space.count(), 3));
 }

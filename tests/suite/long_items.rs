@@ -167,7 +167,7 @@ fn a_few_huge_parts() {
 
     let three = Partitions::<u64>::with_parts(sum, 3).unwrap();
     assert_eq!(three.count(), 83_333_333_333_333_333);
-    check_at(&three, [499_999_998, 499_999_999, 1 << 55]);
+    check_at(&three, &[499_999_998, 499_999_999, 1 << 55]);
     assert_eq!(three.unrank(499_999_999), Ok(vec![2, 2, sum - 4]));
     assert_error!(Partitions::<u64>::with_parts(usize::MAX, 3), Overflow);
     spot_check(&Partitions::<u128>::distinct(usize::MAX, 3).unwrap());

@@ -1,9 +1,12 @@
-//! The test suite: one program, so that the generic laws are compiled once.
+//! The test suite: one program, so that each space is compiled once for each count type.
 
 #[macro_use]
 mod laws;
+mod allocator;
+mod erased;
 mod oracle;
 
+mod allocations;
 mod big_ranks;
 mod binomial;
 mod bitmask;
@@ -15,6 +18,7 @@ mod constraints;
 mod costs;
 mod counting;
 mod examples;
+mod extremes;
 mod factoradic;
 mod families;
 #[cfg(feature = "std")]

@@ -42,7 +42,7 @@ fn groups() {
     assert_eq!(Groups::<u64>::new(&[34, 34]).map(|space| space.count().into()), Ok(choose(67, 33)));
     spot_check(&Groups::<u64>::new(&[34, 34]).unwrap());
     let pairs = Groups::<BigUint>::new(&[2; 500]).unwrap();
-    laws::check_at(&pairs, [pairs.count() / 7u8]);
+    laws::check_at(&pairs, &[pairs.count() / 7u8]);
     assert_error!(Groups::<u64>::new(&[2, 0]), InvalidParameters);
     check_over(&Groups::new(&[1, 2, 2]).unwrap(), 5);
 }
@@ -84,7 +84,7 @@ fn blocks_of_bounded_size() {
     check_against_prefix_counts(SetPartitions::<u128>::bounded(22, 2..=6));
     for (n, sizes) in [(60, 3..=5), (64, 1..=2)] {
         let space = SetPartitions::<BigUint>::bounded(n, sizes).unwrap();
-        laws::check_at(&space, [space.count() / 7u8, space.count() - 300u32]);
+        laws::check_at(&space, &[space.count() / 7u8, space.count() - 300u32]);
     }
     let (low, high) = (3, 2);
     assert_error!(SetPartitions::<u64>::bounded(5, low..=high), InvalidParameters);
@@ -123,7 +123,7 @@ fn necklaces() {
     spot_check(&Necklaces::<u64>::lyndon(2, 6_074_001_000).unwrap());
     check_against_prefix_counts(Necklaces::<u128>::lyndon(30, 7));
     let beads = Necklaces::<BigUint>::new(100, 4).unwrap();
-    laws::check_at(&beads, [beads.count() / 7u8]);
+    laws::check_at(&beads, &[beads.count() / 7u8]);
     check_over(&Necklaces::new(4, 3).unwrap(), 3);
 }
 

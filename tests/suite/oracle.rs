@@ -1,6 +1,6 @@
 //! Naive answers that share no code with the library.
 
-use combirank::BigUint;
+use combirank::{BigUint, Count};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 pub type Item = Vec<usize>;
@@ -55,6 +55,11 @@ pub fn sample_ranks(count: &BigUint, random: usize) -> Vec<BigUint> {
     let mut draw =
         || BigUint::new((0..count.bits() / 32 + 3).map(|_| rng.random()).collect()) % count;
     (0..random).map(|_| draw()).chain([BigUint::ZERO, count - 1u8]).collect()
+}
+
+/// [`sample_ranks`], in the type of the `count`.
+pub fn ranks_in<C: Count>(count: &C, random: usize) -> Vec<C> {
+    sample_ranks(&count.clone().into(), random).into_iter().map(|m| m.try_into().unwrap()).collect()
 }
 
 pub fn big(digits: &str) -> BigUint {

@@ -59,8 +59,9 @@ fn large_spaces_match_their_definitions() {
             let nested = |inner: BigUint, (&c, j): (&usize, usize)| choose(c + 1, j) - 1u8 - inner;
             assert_eq!(&item.iter().zip(1..).fold(BigUint::ZERO, nested), m);
         }
-        check_at(&colex, ranks.iter().map(narrow));
-        check_at(&door, ranks.iter().map(narrow));
+        let ranks = Vec::from_iter(ranks.iter().map(narrow));
+        check_at(&colex, &ranks);
+        check_at(&door, &ranks);
     }
     let sizes = [(67, 33), (68, 34), (131, 65), (132, 66), (200, 10), (300, 295), (400, 250)];
     for (n, k) in sizes.into_iter().chain([(6074001000, 2), (usize::MAX, 2), (usize::MAX, 9)]) {

@@ -14,7 +14,6 @@ pub fn check_over(space: &impl Indices<Count = u64>, universe: usize) {
     let mut seen = Vec::new();
     over.for_each(|hand| seen.push(hand.to_vec()));
     assert_eq!((&seen, over.count()), (&expected, over.space().count()));
-    assert_eq!(over.try_for_each(|hand| Err(hand.to_vec())), Err(expected[0].clone()));
     assert!(
         (&over).into_iter().eq(seen)
             && over.clone().into_iter().rev().eq(expected.iter().rev().cloned())
@@ -97,6 +96,8 @@ fn things_have_arrays_views_scans_samples_and_threads() {
     assert!(hands.arrays::<6>().unwrap().map(Vec::from).eq(all.clone()));
     assert!(hands.reversed().arrays::<6>().unwrap().rev().nth(77).unwrap() == all[77][..]);
     assert_error!(hands.arrays::<5>(), InvalidParameters);
+    let stop_at_one = |hand: &[_]| if hand == all[1] { Err(hand.to_vec()) } else { Ok(()) };
+    assert_eq!(hands.try_for_each(stop_at_one), Err(all[1].clone()));
     assert!(hands.range(5..9).unwrap().iter().eq(all[5..9].to_vec()));
     assert!(hands.shard(2, 3).unwrap().iter().eq(all[2002..].to_vec()));
     assert_eq!(

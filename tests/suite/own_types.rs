@@ -6,15 +6,14 @@ use combirank::*;
 use crate::laws::check_own_type;
 use crate::oracle::{self, sample_ranks};
 
-fn check<T: Element + TryFrom<usize>>(space: Result<impl Space<Count = u128>, Error>) {
+fn check<T: Element>(space: Result<impl Space<Count = u128>, Error>) {
     let space = space.unwrap();
-    for m in sample_ranks(&space.count().into(), 8) {
-        let m = m.try_into().unwrap();
+    for m in oracle::ranks_in(&space.count(), 8) {
         check_own_type::<_, T>(&space, m, &space.unrank(m).unwrap());
     }
 }
 
-fn check_at_the_top<T: Element + TryFrom<usize>>(highest: usize) {
+fn check_at_the_top<T: Element>(highest: usize) {
     for n in [highest, highest.saturating_add(1), highest.saturating_add(2)] {
         check::<T>(Combinations::new(n, 2));
         check::<T>(Permutations::partial(n, 2));

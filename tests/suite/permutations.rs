@@ -42,7 +42,7 @@ pub fn check_large<C: Count>(n: usize, k: usize) {
         item[k - 1] = if k > 1 { item[(k - 1) / 2] } else { n };
         assert_error!(space.rank(&item), InvalidItem);
     }
-    check_at(&space, ranks);
+    check_at(&space, &ranks);
 }
 
 #[test]

@@ -28,7 +28,7 @@ impl<W: Count> Endings<W> {
         &mut self,
         copies: &[usize],
         len: usize,
-        pick: impl FnOnce(&[W]) -> usize,
+        pick: &mut dyn FnMut(&[W]) -> usize,
     ) -> usize {
         let (usable, classes) = classes(copies, len);
         let Some(words) = &mut self.0 else {

@@ -115,7 +115,7 @@ impl Rule for Letters {
         if !self.whole {
             let (mut after, mut endings) = (W::zero(), Endings::<W>::new(&self.counts, self.k));
             let whole = is_leaf(self, item, |stock, left, letter| {
-                endings.choose(&stock.copies, left, |from| {
+                endings.choose(&stock.copies, left, &mut |from| {
                     after += &from[letter + 1];
                     letter
                 });
@@ -145,7 +145,7 @@ impl Rule for Letters {
             let (mut after, mut endings) =
                 (dual(count, rank), Endings::<W>::new(&self.counts, self.k));
             return build(self, item, |stock, left| {
-                endings.choose(&stock.copies, left, |from| {
+                endings.choose(&stock.copies, left, &mut |from| {
                     let letter = least(0, from.len() - 2, |letter| from[letter + 1] <= after);
                     after -= &from[letter + 1];
                     letter

@@ -3,10 +3,10 @@
 use alloc::{format, vec::Vec};
 use core::ops::{Bound, ControlFlow, Range, RangeBounds};
 
-use num_traits::{CheckedSub, One, Zero};
+use num_traits::{CheckedSub, Zero};
 
 use super::same_items;
-use crate::count::{Arithmetic, Count, Slot, check_rank, from_usize};
+use crate::count::{Count, Slot, check_rank, from_usize};
 use crate::error::{Error, Number};
 use crate::space::sweep::sweep_range;
 use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, Visitor, space};
@@ -49,36 +49,7 @@ impl<S: Space> Slice<S> {
         space: &S,
         ranks: &impl RangeBounds<S::Count>,
     ) -> Result<Self, Error> {
-        let count = space.order().count();
-        let after = |rank: &S::Count| check_rank(rank, count).map(|()| S::Count::one() + rank);
-        let before = |rank: &S::Count| {
-            if rank <= count {
-                return Ok(rank.clone());
-            }
-            Err(Error::out_of_range(format!(
-                "the range reaches {}; keep it within the count, {}",
-                Number(&rank.as_big()),
-                Number(&count.as_big())
-            )))
-        };
-        let start = match ranks.start_bound() {
-            Bound::Included(rank) => before(rank)?,
-            Bound::Excluded(rank) => after(rank)?,
-            Bound::Unbounded => Zero::zero(),
-        };
-        let end = match ranks.end_bound() {
-            Bound::Included(rank) => after(rank)?,
-            Bound::Excluded(rank) => before(rank)?,
-            Bound::Unbounded => count.clone(),
-        };
-        if start > end {
-            return Err(Error::parameters(format!(
-                "the range starts at {} but ends at {}; give its lower end first",
-                Number(&start.as_big()),
-                Number(&end.as_big())
-            )));
-        }
-        Ok(Self::new(space, start..end))
+        Ok(Self::new(space, within(space.order().count(), ranks.start_bound(), ranks.end_bound())?))
     }
 
     pub(in crate::space) fn shard(space: &S, index: usize, parts: usize) -> Result<Self, Error> {
@@ -89,6 +60,39 @@ impl<S: Space> Slice<S> {
         }
         Ok(Self::new(space, part(&(Zero::zero()..space.count()), index, parts)))
     }
+}
+
+/// The ranks between two bounds, unless they pass the `count` or each other.
+fn within<C: Count>(count: &C, start: Bound<&C>, end: Bound<&C>) -> Result<Range<C>, Error> {
+    let after = |rank: &C| check_rank(rank, count).map(|()| C::one() + rank);
+    let before = |rank: &C| {
+        if rank <= count {
+            return Ok(rank.clone());
+        }
+        Err(Error::out_of_range(format!(
+            "the range reaches {}; keep it within the count, {}",
+            Number(&rank.as_big()),
+            Number(&count.as_big())
+        )))
+    };
+    let start = match start {
+        Bound::Included(rank) => before(rank)?,
+        Bound::Excluded(rank) => after(rank)?,
+        Bound::Unbounded => Zero::zero(),
+    };
+    let end = match end {
+        Bound::Included(rank) => after(rank)?,
+        Bound::Excluded(rank) => before(rank)?,
+        Bound::Unbounded => count.clone(),
+    };
+    if start > end {
+        return Err(Error::parameters(format!(
+            "the range starts at {} but ends at {}; give its lower end first",
+            Number(&start.as_big()),
+            Number(&end.as_big())
+        )));
+    }
+    Ok(start..end)
 }
 
 /// The `index`-th of `parts` runs of `ranks`. Where the sizes differ, the longer come first.

@@ -1,11 +1,11 @@
 //! How often the library allocates, and how much.
 
-mod allocator;
-
 use std::hint::black_box;
 
-use allocator::{MIB, measure};
 use combirank::*;
+
+use crate::allocator::{MIB, measure};
+use crate::erased;
 
 fn round_trip<S: Space>(space: Result<S, Error>) {
     let space = space.unwrap();
@@ -16,16 +16,18 @@ fn round_trip<S: Space>(space: Result<S, Error>) {
 /// Thousands of items, by each borrowing loop, take only the allocations that set it up.
 #[track_caller]
 fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
-    const ITEMS: usize = 5000;
-    let space = space.unwrap();
-    assert!(space.iter().count() >= 2 * ITEMS);
-    let usage = measure(|| {
-        let mut left = ITEMS;
-        space.try_for_each(|_| left.checked_sub(1).map(|fewer| left = fewer));
-        let mut cursor = space.cursor();
-        (0..ITEMS).all(|_| cursor.next().is_some() && cursor.next_back().is_some())
-    });
-    assert!(usage.calls < ITEMS / 5, "{usage:?}");
+    fn check<C: Count>(space: &dyn erased::Ranked<C>) -> usize {
+        assert!(space.count() >= C::from(2 * ITEMS));
+        let usage = measure(|| {
+            space.range(C::zero()..C::from(ITEMS)).for_each(&mut |item| _ = black_box(item));
+            let mut cursor = space.cursor();
+            (0..ITEMS).all(|_| cursor.next().is_some() && cursor.next_back().is_some())
+        });
+        usage.calls
+    }
+    const ITEMS: u64 = 5000;
+    let calls = check(&space.unwrap());
+    assert!(calls < ITEMS as usize / 5, "{calls} calls");
 }
 
 #[test]

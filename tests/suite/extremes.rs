@@ -4,16 +4,16 @@
 //! Each call must answer or refuse. The three count types must agree, a space must round-trip, and
 //! an error must be one short line with a remedy. With `--nocapture` it prints the slowest refusal.
 
-mod allocator;
-
 use std::cell::RefCell;
 use std::time::{Duration, Instant};
 
-use allocator::{MIB, measure};
 use combirank::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN};
 use combirank::*;
 use itertools::iproduct;
 use rand::{RngExt, SeedableRng, rngs::StdRng, seq::IndexedRandom};
+
+use crate::allocator::{MIB, measure};
+use crate::erased;
 
 const LIMIT: usize = MAX_ITEM_LEN;
 const TOP: usize = usize::MAX;
@@ -25,18 +25,21 @@ fn report() {
     SLOWEST.with_borrow(|(time, message)| println!("slowest refusal, {time:?}: {message}"));
 }
 
+/// Whether the message is one short line with a remedy.
+fn is_clear(error: &Error) -> bool {
+    let message = error.to_string();
+    message.contains("; ") && message.len() < 450 && !message.contains('\n')
+}
+
 /// Makes a call, and checks the form of its error if it has one.
 fn attempt<T>(call: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    fn record(error: &Error, start: Instant) {
+        assert!(is_clear(error), "{error}");
+        let refusal = (start.elapsed(), error.to_string());
+        SLOWEST.with_borrow_mut(|slowest| *slowest = slowest.clone().max(refusal));
+    }
     let start = Instant::now();
-    call().inspect_err(|error| {
-        let message = error.to_string();
-        assert!(
-            message.contains("; ") && message.len() < 450 && !message.contains('\n'),
-            "{message}"
-        );
-        SLOWEST
-            .with_borrow_mut(|slowest| *slowest = slowest.clone().max((start.elapsed(), message)));
-    })
+    call().inspect_err(|error| record(error, start))
 }
 
 /// Each type must give the same count, or `Overflow` if that does not fit, unless it is too large.
@@ -92,27 +95,33 @@ macro_rules! spaces {
 /// Refuses bad input, and returns the count. If items are at most `longest`, and that is short,
 /// it also visits some.
 fn probe<S: Space>(space: &S, longest: usize) -> S::Count {
+    let count = space.count();
+    assert!(space.shard(TOP, TOP).is_err_and(|error| is_clear(&error)));
+    assert!(space.range(..=count.clone()).is_err_and(|error| is_clear(&error)));
+    let visits = longest <= 70 || space.is_empty();
+    probe_ranks(space, visits.then(|| space.shard(TOP / 2, TOP).unwrap().bounds().start));
+    if visits {
+        let is_longer = count > S::Count::from(TOP as u64);
+        assert_eq!(space.shuffled(u64::MAX).iter().nth(TOP).is_some(), is_longer);
+    }
+    count
+}
+
+/// Visits both ends and the `middle`, if that is given.
+fn probe_ranks<C: Count>(space: &dyn erased::Ranked<C>, middle: Option<C>) {
     let (count, mut buffer) = (space.count(), vec![7]);
     assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
     assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
     assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
-    assert!(attempt(|| space.shard(TOP, TOP)).is_err());
-    assert!(attempt(|| space.range(..=count.clone())).is_err());
-    assert!(space.range(count.clone()..).unwrap().iter().next().is_none());
-    if longest <= 70 || space.is_empty() {
-        let middle = space.shard(TOP / 2, TOP).unwrap().bounds().start..count.clone();
-        let mut items = space
-            .iter()
-            .take(2)
-            .chain(space.iter().rev().take(2))
-            .chain(space.range(middle).unwrap().iter().take(2));
-        assert!(items.all(|item| space.unrank(space.rank(&item).unwrap()) == Ok(item)));
-        assert_eq!(
-            space.shuffled(u64::MAX).iter().nth(TOP).is_some(),
-            count > S::Count::from(TOP as u64)
-        );
+    assert!(space.range(count.clone()..count.clone()).cursor().next().is_none());
+    let Some(middle) = middle else { return };
+    let (mut front, mut back) = (space.cursor(), space.cursor());
+    let mut within = space.range(middle..count).cursor();
+    for _ in 0..2 {
+        for item in [front.next(), back.next_back(), within.next()].into_iter().flatten() {
+            assert_eq!(space.unrank(&space.rank(item).unwrap()).unwrap(), item);
+        }
     }
-    count
 }
 
 /// Seeded lists of edge values.
