@@ -132,7 +132,7 @@ mod error;
 pub mod limits;
 
 pub use combination::Combination;
-pub use constraint::{Constrained, Constraint, IterSuchThat};
+pub use constraint::{Constrained, Constraint, IterSuchThat, OverIterSuchThat};
 pub use count::{Count, Element, IntoRank};
 pub use error::Error;
 pub use families::{

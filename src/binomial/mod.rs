@@ -4,6 +4,8 @@ mod big;
 mod pascal;
 mod word;
 
+use core::fmt::Display;
+
 use crate::count::{Count, exact, float::log2_choose, misfit, narrow};
 use crate::error::Error;
 
@@ -98,11 +100,14 @@ pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
 }
 
 fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
-    if let Some(small) = word::<u64>(n, k) {
-        return Ok(C::from(small));
+    match word::<u64>(n, k) {
+        Some(small) => Ok(C::from(small)),
+        None => past_u64(n, k, format_args!("C({n}, {k})")),
     }
-    // A program that counts in `u64` is spared the wider triangle, and one in words all big numbers.
-    let what = format_args!("C({n}, {k})");
+}
+
+/// A program that counts in `u64` is spared the wider triangle, and one in words all big numbers.
+fn past_u64<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
     match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
         Some(wide) => narrow(wide, what),
         None if const { C::MOST_BITS > 128 } => exact(log2_choose(n, k), what, || big(n, k)),

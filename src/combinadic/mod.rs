@@ -47,7 +47,6 @@ mod layout;
 mod word;
 
 use alloc::{format, vec, vec::Vec};
-use core::fmt::Display;
 
 use num_bigint::BigUint;
 
@@ -249,7 +248,10 @@ fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> BigUint {
 /// Refuses anything but a combination of `n`.
 pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
     check_item_len(item.len())?;
-    check(n, item).map_err(|flaw| Error::flawed(item, flaw, expected(n, item.len())))
+    let k = item.len();
+    check(n, item).map_err(|flaw| {
+        Error::flawed(item, flaw, format_args!("{k} strictly increasing elements below {n}"))
+    })
 }
 
 /// Whether the elements strictly increase and are below `n`.
@@ -263,9 +265,4 @@ pub(crate) fn check(n: usize, item: &[impl Slot]) -> Result<(), Flaw> {
         least = element + 1;
     }
     Ok(())
-}
-
-/// A `k`-combination of `n`, in words.
-pub(crate) fn expected(n: usize, k: usize) -> impl Display {
-    format!("{k} strictly increasing elements below {n}")
 }

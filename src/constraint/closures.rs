@@ -23,7 +23,7 @@ pub fn allowed<F: Fn(usize, usize) -> bool>(allowed: F) -> Allowed<F> {
     Allowed(allowed)
 }
 
-/// The constraint that [`allowed`] makes.
+/// The constraint that [`allowed`] makes. See there for an example.
 #[derive(Clone, Copy)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct Allowed<F>(F);
@@ -58,7 +58,8 @@ impl<F> Debug for Allowed<F> {
 /// use combirank::{Combinations, Space, constraint};
 ///
 /// // Hands with a card of every suit.
-/// let suits = constraint::from_fn(0u8, |seen, _, card| Some(seen | 1 << (card / 13)), |&seen| seen == 15);
+/// let add_suit = |seen: &u8, _position, card| Some(seen | 1 << (card / 13));
+/// let suits = constraint::from_fn(0, add_suit, |&seen| seen == 0b1111);
 /// assert_eq!(Combinations::<u64>::new(52, 5)?.such_that(suits)?.count(), 685_464);
 /// # Ok::<(), combirank::Error>(())
 /// ```
@@ -71,7 +72,7 @@ where
     FromFn { start, step, accepts }
 }
 
-/// The constraint that [`from_fn`] makes.
+/// The constraint that [`from_fn`] makes. See there for an example.
 #[derive(Clone, Copy)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct FromFn<S, F, A> {

@@ -27,12 +27,13 @@
 
 mod closures;
 mod neighbours;
+mod over;
 mod quotas;
 mod search;
 mod sums;
 mod table;
 
-use alloc::string::String;
+use alloc::{boxed::Box, string::String};
 use core::hash::Hash;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
@@ -40,8 +41,9 @@ use crate::error::Error;
 use crate::space::tree::Tree;
 
 pub use closures::{Allowed, FromFn, allowed, from_fn};
-pub use neighbours::{Differences, MaxRun, differences, max_run};
-pub use quotas::{QuotaState, Quotas, quotas};
+pub use neighbours::{Differences, DifferencesState, MaxRun, MaxRunState, differences, max_run};
+pub use over::OverIterSuchThat;
+pub use quotas::{Quotas, QuotasState, quotas};
 pub use search::IterSuchThat;
 pub use sums::{Sum, SumState, dot, sum, weighted_sum};
 pub use table::Constrained;
@@ -51,6 +53,9 @@ pub use table::Constrained;
 /// An item meets it if no [`step`](Self::step) refuses, and it [`accepts`](Self::accepts) the last
 /// state. Prefixes with equal states are searched once, so a state should hold as little as will do.
 /// The same arguments must always give the same answer.
+///
+/// A space takes its constraint by value. To use one twice, clone it or pass `&mut` to it. To choose
+/// among several with one `State` at run time, box them.
 ///
 /// # Examples
 ///
@@ -104,7 +109,7 @@ pub trait Constraint {
         Ok(())
     }
 
-    /// Both this and `other`.
+    /// Both this and `other`: see [`And`].
     fn and<B: Constraint>(self, other: B) -> And<Self, B>
     where
         Self: Sized,
@@ -114,18 +119,65 @@ pub trait Constraint {
 }
 
 /// What a [`Constraint`] is told of a family's items, by [`prepare`](Constraint::prepare).
+///
+/// # Examples
+///
+/// ```
+/// use combirank::constraint::{Constraint, Outline};
+/// use combirank::{Combinations, Space};
+///
+/// /// Every element is in stock.
+/// struct InStock(Vec<bool>);
+///
+/// impl Constraint for InStock {
+///     type State = ();
+///
+///     fn start(&self) {}
+///
+///     fn step(&self, _: &(), _position: usize, element: usize) -> Option<()> {
+///         self.0[element].then_some(())
+///     }
+///
+///     fn accepts(&self, _: &()) -> bool {
+///         true
+///     }
+///
+///     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+///         let needed = outline.elements_below;
+///         if self.0.len() < needed { Err(format!("give the stock of {needed}")) } else { Ok(()) }
+///     }
+/// }
+///
+/// let pairs = Combinations::<u64>::new(4, 2)?;
+/// assert_eq!(pairs.such_that(InStock(vec![true, false, true, true]))?.count(), 3);
+/// assert!(pairs.such_that(InStock(vec![true])).is_err());
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outline {
     /// Bounds on the number of elements in an item.
     pub lengths: RangeInclusive<usize>,
-    /// Every element is below this, or else is `usize::MAX`.
+    /// Every element is below this, unless this is `usize::MAX`, which bounds nothing.
     pub elements_below: usize,
     /// The least by which each element is above the one before, if the elements never fall.
     pub least_rise: Option<usize>,
 }
 
 /// Two constraints at once. Made by [`Constraint::and`].
+///
+/// Its state is the pair of theirs, so their numbers of states multiply.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::constraint::{Constraint, differences, sum};
+/// use combirank::{Combinations, Space};
+///
+/// let spread = Combinations::<u64>::new(9, 3)?.such_that(sum(9..=9).and(differences(2..)))?;
+/// assert!(spread.iter().eq([[0, 2, 7], [0, 3, 6], [1, 3, 5]]));
+/// # Ok::<(), combirank::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct And<A, B>(A, B);
@@ -151,6 +203,34 @@ impl<A: Constraint, B: Constraint> Constraint for And<A, B> {
         self.0.prepare(outline).and_then(|()| self.1.prepare(outline))
     }
 }
+
+macro_rules! pointers {
+    ($($pointer:ty),*) => {$(
+        impl<K: Constraint + ?Sized> Constraint for $pointer {
+            type State = K::State;
+
+            fn start(&self) -> K::State {
+                K::start(self)
+            }
+
+            #[inline]
+            fn step(&self, state: &K::State, position: usize, element: usize) -> Option<K::State> {
+                K::step(self, state, position, element)
+            }
+
+            #[inline]
+            fn accepts(&self, state: &K::State) -> bool {
+                K::accepts(self, state)
+            }
+
+            fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+                K::prepare(self, outline)
+            }
+        }
+    )*};
+}
+
+pointers!(&mut K, Box<K>);
 
 /// Readies a constraint for a tree.
 fn prepare(constraint: &mut impl Constraint, tree: &impl Tree) -> Result<(), Error> {

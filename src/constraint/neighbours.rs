@@ -22,7 +22,7 @@ pub fn differences(range: impl RangeBounds<i64>) -> Differences {
     Differences { lowest, highest }
 }
 
-/// The constraint that [`differences`] makes.
+/// The constraint that [`differences`] makes. See there for an example.
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct Differences {
@@ -30,20 +30,26 @@ pub struct Differences {
     highest: i128,
 }
 
-impl Constraint for Differences {
-    type State = Option<usize>;
+/// The state of [`Differences`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DifferencesState {
+    last: Option<usize>,
+}
 
-    fn start(&self) -> Option<usize> {
-        None
+impl Constraint for Differences {
+    type State = DifferencesState;
+
+    fn start(&self) -> DifferencesState {
+        DifferencesState { last: None }
     }
 
     #[inline]
-    fn step(&self, last: &Option<usize>, _: usize, element: usize) -> Option<Option<usize>> {
+    fn step(&self, state: &DifferencesState, _: usize, element: usize) -> Option<DifferencesState> {
         let fits = |last| (self.lowest..=self.highest).contains(&(element as i128 - last as i128));
-        last.is_none_or(fits).then_some(Some(element))
+        state.last.is_none_or(fits).then_some(DifferencesState { last: Some(element) })
     }
 
-    fn accepts(&self, _: &Option<usize>) -> bool {
+    fn accepts(&self, _: &DifferencesState) -> bool {
         true
     }
 }
@@ -65,30 +71,32 @@ pub fn max_run(longest: usize) -> MaxRun {
     MaxRun(longest)
 }
 
-/// The constraint that [`max_run`] makes.
+/// The constraint that [`max_run`] makes. See there for an example.
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct MaxRun(usize);
 
-impl Constraint for MaxRun {
-    type State = (usize, usize);
+/// The state of [`MaxRun`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MaxRunState {
+    last: usize,
+    run: usize,
+}
 
-    fn start(&self) -> (usize, usize) {
-        (0, 0)
+impl Constraint for MaxRun {
+    type State = MaxRunState;
+
+    fn start(&self) -> MaxRunState {
+        MaxRunState { last: 0, run: 0 }
     }
 
     #[inline]
-    fn step(
-        &self,
-        &(last, run): &(usize, usize),
-        _: usize,
-        element: usize,
-    ) -> Option<(usize, usize)> {
-        let run = if element == last { run } else { 0 };
-        (run < self.0).then(|| (element, run + 1))
+    fn step(&self, state: &MaxRunState, _: usize, element: usize) -> Option<MaxRunState> {
+        let run = if element == state.last { state.run } else { 0 };
+        (run < self.0).then(|| MaxRunState { last: element, run: run + 1 })
     }
 
-    fn accepts(&self, _: &(usize, usize)) -> bool {
+    fn accepts(&self, _: &MaxRunState) -> bool {
         true
     }
 }

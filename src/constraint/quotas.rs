@@ -44,7 +44,7 @@ pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas
     }
 }
 
-/// The constraint that [`quotas`] makes.
+/// The constraint that [`quotas`] makes. See there for an example.
 #[derive(Clone, Debug)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct Quotas {
@@ -67,7 +67,7 @@ struct Field {
 
 /// The state of [`Quotas`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct QuotaState {
+pub struct QuotasState {
     /// How many more elements the lower ends need.
     missing: usize,
     /// The first word of numbers, which is usually the only one.
@@ -76,15 +76,15 @@ pub struct QuotaState {
 }
 
 impl Constraint for Quotas {
-    type State = QuotaState;
+    type State = QuotasState;
 
-    fn start(&self) -> QuotaState {
+    fn start(&self) -> QuotasState {
         let missing = self.fields.iter().fold(0, |sum, field| field.min.saturating_add(sum));
-        QuotaState { missing, first: 0, more: vec![0; self.words.saturating_sub(1)].into() }
+        QuotasState { missing, first: 0, more: vec![0; self.words.saturating_sub(1)].into() }
     }
 
     #[inline]
-    fn step(&self, state: &QuotaState, position: usize, element: usize) -> Option<QuotaState> {
+    fn step(&self, state: &QuotasState, position: usize, element: usize) -> Option<QuotasState> {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;
         let mut next = state.clone();
@@ -98,7 +98,7 @@ impl Constraint for Quotas {
         (number < max && next.missing < self.longest.saturating_sub(position)).then_some(next)
     }
 
-    fn accepts(&self, state: &QuotaState) -> bool {
+    fn accepts(&self, state: &QuotasState) -> bool {
         state.missing == 0
     }
 

@@ -33,7 +33,8 @@ pub fn sum(range: impl RangeBounds<usize>) -> Sum {
 /// use combirank::{Combinations, Space, constraint};
 ///
 /// let balanced = constraint::weighted_sum(&[-7, 2, 5, 3, -5], 0..=0);
-/// assert!(Combinations::<u64>::new(5, 3)?.such_that(balanced)?.iter().eq([[0, 1, 2], [1, 3, 4]]));
+/// let triples = Combinations::<u64>::new(5, 3)?.such_that(balanced)?;
+/// assert!(triples.iter().eq([[0, 1, 2], [1, 3, 4]]));
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn weighted_sum(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
@@ -59,7 +60,7 @@ pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
     Sum::new(Terms::Products(weights.into()), inclusive(&range, i128::from))
 }
 
-/// The constraint that [`sum`], [`weighted_sum`] and [`dot`] make.
+/// The constraint that [`sum`], [`weighted_sum`] and [`dot`] make. See there for examples.
 ///
 /// Its state is the total so far, so the cost follows the number of different totals.
 #[derive(Clone, Debug)]
@@ -87,7 +88,7 @@ enum Terms {
 /// The lowest value and the highest.
 type Span = (i128, i128);
 
-/// The state of a [`Sum`].
+/// The state of [`Sum`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SumState(i128);
 

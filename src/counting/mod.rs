@@ -207,8 +207,9 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
         return Ok(C::from((k == n).into()));
     }
     let (log2, work) = (stirling::log2_stirling1_bounds(n, k).0, stirling::stirling1_work(n, k));
-    let what = format_args!("the Stirling number c({n}, {k})");
-    exact_within(log2, work, what, || stirling::stirling1(n, k))
+    exact_within(log2, work, format_args!("the Stirling number c({n}, {k})"), || {
+        stirling::stirling1(n, k)
+    })
 }
 
 /// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
@@ -233,8 +234,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
         return Ok(C::from((k == n.min(1)).into()));
     }
     let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, stirling::stirling2(n, k));
-    let what = format_args!("the Stirling number S({n}, {k})");
-    exact_within(log2, work, what, || method(n, k))
+    exact_within(log2, work, format_args!("the Stirling number S({n}, {k})"), || method(n, k))
 }
 
 /// p(n): the ways to write `n` as a sum of positive parts whose order does not matter.
@@ -255,6 +255,7 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// ```
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
     let (log2, work) = (log2_partitions_least(n), partitions::work(n));
-    let what = format_args!("the number of partitions of {n}");
-    exact_within(log2, work, what, || partitions::partitions(n))
+    exact_within(log2, work, format_args!("the number of partitions of {n}"), || {
+        partitions::partitions(n)
+    })
 }

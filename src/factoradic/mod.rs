@@ -23,7 +23,7 @@ mod merge;
 mod packed;
 pub(crate) mod radix;
 
-use alloc::{vec, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 
 use num_bigint::BigUint;
 
@@ -94,7 +94,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     let n = digits.len();
     check_item_len(n)?;
     if let Some(i) = (0..n).find(|&i| digits[i] >= n - i) {
-        let expected = format_args!("a digit below {} there", n - i);
+        let expected = format!("a digit below {} there", n - i);
         return Err(Error::flawed(digits, Flaw::At(i), expected));
     }
     let j = n - digits.iter().take_while(|&&digit| digit == 0).count();

@@ -54,8 +54,8 @@ impl<C: Count> Necklaces<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(len: usize, letters: usize) -> Result<Self, Error> {
-        Lexical::by_formula(Beads { len, letters, lyndon: false }, len == 0 || letters > 0)
-            .map(Self)
+        let beads = Beads { len, letters, lyndon: false };
+        Lexical::by_formula(beads, len == 0 || letters > 0).map(Self)
     }
 
     /// The Lyndon words: the necklaces that are less than every other rotation of themselves.

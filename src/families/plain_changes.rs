@@ -154,11 +154,9 @@ impl<C: Count> Order for Changes<C> {
         let sweeps = Vec::from_iter(item.iter().enumerate().scan(false, sweep));
         let mut positions = Vec::from_iter(sweeps.iter().rev().map(|sweep| sweep.place));
         lehmer::decode(self.n, &mut positions);
-        positions
-            .iter()
-            .rev()
-            .enumerate()
-            .for_each(|(element, &position)| item[position] = element);
+        for (element, &position) in positions.iter().rev().enumerate() {
+            item[position] = element;
+        }
         Exchanged { position: None, rest: sweeps }
     }
 

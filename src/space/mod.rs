@@ -39,6 +39,7 @@ pub use iter::Iter;
 pub(crate) use order::{Order, Sealed, fill_rows, set_len, space};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
+pub(crate) use over::pick;
 pub use over::{Indices, Over, OverArrays, OverIter};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
@@ -186,6 +187,14 @@ pub trait Space:
     /// # Errors
     ///
     /// [`Error::InvalidItem`] if it is not in the space.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// assert_eq!(Combinations::<u64>::new(52, 5)?.rank_of(&[4u8, 15, 17, 35, 40])?, 1_000_000);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     #[inline(always)]
     fn rank_of<T: Element>(&self, item: &[T]) -> Result<Self::Count, Error> {
         own_types::rank_of(self.order(), item)
@@ -375,6 +384,15 @@ pub trait Space:
     /// the family, and [`Error::TooLarge`] if it has too many states for
     /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) or
     /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Compositions, Space, constraint};
+    /// let sums = Compositions::<u64>::new(6, 3)?.such_that(constraint::max_run(1))?;
+    /// assert_eq!((sums.count(), sums.unrank(1)?), (7, vec![1, 3, 2]));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     fn such_that(&self, constraint: impl Constraint) -> Result<Constrained<Self>, Error>
     where
         Self: PrefixTree,

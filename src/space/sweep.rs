@@ -65,11 +65,27 @@ pub(super) fn fold<O: Order, A>(
     init: A,
     mut combine: impl FnMut(A, &[usize]) -> A,
 ) -> A {
-    // A closure cannot move out of what it captures, so the value waits in an `Option`.
-    let mut sum = Some(init);
-    let add = |item: &[usize]| sum = sum.take().map(|sum| combine(sum, item));
-    _ = sweep_range(order, ranks, &mut every(add));
-    sum.expect("every visit puts a value back")
+    let mut total = Total::new(init);
+    _ = sweep_range(order, ranks, &mut every(|item| total.update(|sum| combine(sum, item))));
+    total.finish()
+}
+
+/// The value of a fold. A closure cannot move out of what it captures, so it waits in an `Option`.
+pub(super) struct Total<A>(Option<A>);
+
+impl<A> Total<A> {
+    pub fn new(init: A) -> Self {
+        Self(Some(init))
+    }
+
+    #[inline(always)]
+    pub fn update(&mut self, change: impl FnOnce(A) -> A) {
+        self.0 = self.0.take().map(change);
+    }
+
+    pub fn finish(self) -> A {
+        self.0.expect("every update puts a value back")
+    }
 }
 
 /// The number of `ranks`, or as many as a word can count.

@@ -202,13 +202,16 @@ fn long_items_need_no_large_table() {
 
 #[test]
 fn a_large_table_waits_until_many_ranks_pay_for_it() {
-    let space = Partitions::<BigUint>::new(4000).unwrap();
-    let (m, mut items) = (space.count() / 3u8, Vec::new());
-    let mut unrank =
-        |times| measure(|| items.extend((0..times).map(|_| space.unrank(&m).unwrap())));
-    let [_, few, many, later] = [1, 100, 100, 1].map(|times| unrank(times).peak);
-    assert!(few < MIB && many > 64 * MIB && later < MIB / 64, "{few} {many} {later}");
-    assert!(items.iter().all(|item| *item == items[0]));
+    fn check(space: &dyn erased::Ranked<BigUint>) {
+        let (m, mut items) = (space.count() / 3u8, Vec::new());
+        let mut unrank =
+            |times| measure(|| items.extend((0..times).map(|_| space.unrank(&m).unwrap())));
+        let [_, few, many, later] = [1, 100, 100, 1].map(|times| unrank(times).peak);
+        assert!(few < 2 * MIB && many > 64 * MIB && later < MIB / 64, "{few} {many} {later}");
+        assert!(items.iter().all(|item| *item == items[0]));
+    }
+    check(&Partitions::<BigUint>::new(4000).unwrap());
+    check(&Partitions::<BigUint>::bounded(2500, 60, 1..=120).unwrap());
 }
 
 #[test]

@@ -263,7 +263,7 @@ fn a_constrained_space_obeys_the_laws() {
 }
 
 #[track_caller]
-pub fn has<S: Space<Count = u64>>(space: Result<S, Error>, count: u64, rank: u64, item: &[usize]) {
+fn has<S: Space<Count = u64>>(space: Result<S, Error>, count: u64, rank: u64, item: &[usize]) {
     let space = space.unwrap();
     assert_eq!((space.count(), space.rank(item)), (count, Ok(rank)));
     assert_eq!(space.unrank(rank).unwrap(), item);

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::error::Error as StdError;
 use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use combirank::*;
 use itertools::Itertools;
@@ -42,16 +43,81 @@ fn counts_and_spaces_need_no_further_bounds() {
     });
 }
 
+/// No two neighbours are both odd.
+struct OddsApart;
+
+impl Constraint for OddsApart {
+    type State = bool;
+
+    fn start(&self) -> bool {
+        false
+    }
+
+    fn step(&self, &after_odd: &bool, _: usize, element: usize) -> Option<bool> {
+        Some(element % 2 == 1).filter(|&odd| !(odd && after_odd))
+    }
+
+    fn accepts(&self, _: &bool) -> bool {
+        true
+    }
+}
+
+fn narrowed<S: PrefixTree>(space: &S, rule: impl Constraint) -> Result<Constrained<S>, Error> {
+    space.such_that(rule.and(OddsApart))
+}
+
+fn last_word<S: Indices>(space: &Constrained<S>, letters: &[char]) -> Option<String> {
+    space.over(letters).ok()?.iter().last().map(String::from_iter)
+}
+
+#[test]
+fn constraints_and_constrained_spaces_need_no_further_bounds() {
+    let words = Product::<u64>::new(&[2; 4]).unwrap();
+    let mut two = constraint::sum(2..=2);
+    let (once, twice) = (narrowed(&words, &mut two).unwrap(), narrowed(&words, &mut two).unwrap());
+    assert!(once.iter().eq([[0, 1, 0, 1], [1, 0, 0, 1], [1, 0, 1, 0]]) && once.iter().eq(&twice));
+
+    let boxed = |low| -> Box<dyn Constraint<State = constraint::SumState>> {
+        Box::new(constraint::weighted_sum(&vec![1; low], ..))
+    };
+    let last = |space| last_word(&space, &['o', 'x']);
+    assert_eq!(narrowed(&once, boxed(2)).map(last), Ok(Some("xoxo".into())));
+    assert_error!(narrowed(&words, boxed(1)), InvalidParameters);
+    assert!(
+        narrowed(&words, Box::new(constraint::from_fn((), |_, _, _| Some(()), |_| false)))
+            .unwrap()
+            .is_empty()
+    );
+}
+
+#[test]
+fn elements_need_no_further_bounds() {
+    fn shifted<T: Element>(rank: u64) -> Vec<usize> {
+        let mut item = [T::from(0), T::try_from(200).unwrap()];
+        Combinations::<u64>::new(4, 2).unwrap().unrank_to(rank, &mut item).unwrap();
+        item.into_iter().map(|element| element.try_into().unwrap() + 1).collect()
+    }
+    assert_eq!((shifted::<u8>(1), shifted::<u64>(5)), (vec![1, 3], vec![3, 4]));
+}
+
 #[test]
 fn public_types_have_the_common_traits() {
+    use constraint::*;
+    type NotClone = std::sync::Mutex<u8>;
+
     fn common<T: Clone + Debug + Send + Sync + Unpin>() {}
-    fn space<S: Space>() {
+    fn plain<T: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    fn space<S: PrefixTree>() {
         common::<(S, Cursor<S>, Iter<S>, Arrays<S, 2>, Slice<S>, Reversed<S>, Shuffled<S>)>();
-        common::<(Over<'_, S, std::sync::Mutex<u8>>, OverIter<'_, S, std::sync::Mutex<u8>>)>();
-        common::<OverArrays<'_, S, std::sync::Mutex<u8>, 2>>();
+        common::<(Chain<S>, Times<S, S>, Constrained<S>, IterSuchThat<S, Sum>)>();
+        common::<(Over<'_, S, NotClone>, OverIter<'_, S, NotClone>)>();
+        common::<(OverArrays<'_, S, NotClone, 2>, OverIterSuchThat<'_, S, NotClone, Quotas>)>();
     }
     space::<Partitions<BigUint>>();
-    common::<(Combination, Permutation, Multiset<u8>, Error, Step, Swap, bitmask::Masks<u32>)>();
+    plain::<(Combination, Permutation, Multiset<u8>, Error, Step, Swap, bitmask::Masks<u32>)>();
+    plain::<(Groups, Necklaces, PlainChanges, BoundedSetPartitions, Constrained<Partitions>)>();
+    plain::<(And<Sum, Quotas>, Differences, MaxRun, Allowed<fn()>, FromFn<u8, fn(), fn()>, Outline)>(
+    );
     assert!(format!("{:?}", Partitions::<u64>::new(400).unwrap()).len() < 200);
 }
 

@@ -1,9 +1,12 @@
-//! Ranks and items published by other projects, converted to start at 0.
+//! The pins for every order: ranks and items from other projects and separate programs, converted to
+//! start at 0. Users store ranks, so no row may ever change.
 //!
 //! Each row of `known-answers.tsv` credits its source. A list argument is comma-separated, and a
 //! range is its two ends.
 
 use combirank::*;
+
+use crate::erased;
 
 fn list(text: &str) -> Vec<usize> {
     text.split(',').map(|number| number.parse().unwrap()).collect()
@@ -50,6 +53,11 @@ fn check_row<C: Count>(row: &str) -> bool {
         }
         "Derangements::new" => check!(Derangements::<C>::new(arg(0))),
         "DyckWords::new" => check!(DyckWords::<C>::new(arg(0))),
+        "Groups::new" => check!(Groups::<C>::new(&lists[0])),
+        "Necklaces::new" => check!(Necklaces::<C>::new(arg(0), arg(1))),
+        "Necklaces::lyndon" => check!(Necklaces::<C>::lyndon(arg(0), arg(1))),
+        "Permutations::plain_changes" => check!(Permutations::<C>::plain_changes(arg(0))),
+        "SetPartitions::bounded" => check!(SetPartitions::<C>::bounded(arg(0), arg(1)..=arg(2))),
         "MultisetCombinations::new" => check!(MultisetCombinations::<C>::new(&lists[0], arg(1))),
         "MultisetPermutations::new" => check!(MultisetPermutations::<C>::new(&lists[0])),
         "MultisetPermutations::partial" => {
@@ -72,4 +80,23 @@ fn every_row_holds_in_every_type_that_fits() {
         let fits = [check_row::<u64>(row), check_row::<u128>(row), check_row::<BigUint>(row)];
         assert!(fits.is_sorted() && fits[2], "{row}");
     }
+}
+
+/// The first two ranks follow from rows of the file, and the last is from brute force.
+#[test]
+fn spaces_made_from_others_are_pinned_in_every_type() {
+    fn check<C: Count>() {
+        let holds = |space: &dyn erased::Ranked<C>, rank: u64, item: &[usize]| {
+            assert_eq!(space.unrank(&rank.into()).as_deref(), Ok(item));
+            assert_eq!(space.rank(item), Ok(rank.into()));
+        };
+        let colex = |n| Combinations::<C>::colex(n, 3).unwrap();
+        holds(&colex(5).times(&colex(6)).unwrap(), 5 * 20 + 8, &[0, 2, 4, 1, 3, 4]);
+        let later = [colex(6).range(C::from(10)..).unwrap(), colex(5).range(..).unwrap()];
+        holds(&Chain::new(later).unwrap(), 10 + 5, &[0, 2, 4]);
+        let tickets = Combinations::<C>::new(49, 6).unwrap();
+        let even = tickets.such_that(constraint::sum(144..=144)).unwrap();
+        holds(&even, 102_452, &[6, 11, 24, 26, 34, 43]);
+    }
+    each_count!(C => check::<C>());
 }

@@ -220,23 +220,14 @@ fn products_of_spaces() {
     check_over(&light.times(&bits).unwrap(), 6);
 }
 
-/// The groups are from RcppAlgos, the plain changes from SymPy, and the rest from a listing, a
-/// recurrence or a formula.
+/// These are from a recurrence, a formula and SymPy. `known-answers.tsv` has the ranks.
 #[test]
-fn known_answers() {
-    use crate::constraints::has;
-    has(Groups::new(&[2, 2, 3]), 105, 64, &[1, 2, 4, 6, 0, 3, 5]);
-    has(
-        Groups::new(&[3; 6]),
-        190_590_400,
-        117_791_347,
-        &[0, 7, 11, 1, 2, 8, 3, 12, 16, 4, 6, 14, 5, 13, 15, 9, 10, 17],
-    );
+fn known_counts() {
+    assert_eq!(Groups::<u64>::new(&[3; 6]).unwrap().count(), 190_590_400);
     assert_eq!(SetPartitions::<u64>::bounded(13, 2..=13).unwrap().count(), 3_633_280);
     assert_eq!(SetPartitions::<u64>::bounded(20, 2..=4).unwrap().count(), 2_122_421_501_200);
-    has(Necklaces::new(12, 3), 44_368, 27_420, &[0, 0, 2, 2, 0, 1, 0, 1, 0, 2, 0, 2]);
-    has(Necklaces::lyndon(12, 3), 44_220, 27_329, &[0, 0, 2, 2, 0, 0, 2, 2, 1, 1, 2, 1]);
+    assert_eq!(Necklaces::<u64>::new(12, 3).unwrap().count(), 44_368);
+    assert_eq!(Necklaces::<u64>::lyndon(12, 3).unwrap().count(), 44_220);
     assert_eq!(Necklaces::<u64>::new(64, 2).unwrap().count(), 288_230_376_218_822_676);
-    has(Permutations::plain_changes(10), 3_628_800, 1_234_567, &[6, 2, 9, 7, 8, 5, 0, 1, 3, 4]);
     assert_eq!(counting::stirling1::<u128>(26, 10), Ok(196_928_100_451_110_820_242_880));
 }

@@ -21,7 +21,7 @@ pub fn check_over(space: &impl Indices<Count = u64>, universe: usize) {
     for (hand, rank) in expected.iter().zip(0..) {
         let copies: Vec<_> = hand.iter().map(|card| Card(card.0)).collect();
         assert_eq!((over.rank(hand), over.rank(&copies)), (Ok(rank), Ok(rank)));
-        assert_eq!(over.unrank(rank).as_ref(), Ok(hand));
+        assert!(over.contains(&copies) && over.unrank(rank).as_ref() == Ok(hand));
         assert_eq!(over.iter().clone().nth(rank as usize).as_ref(), Some(hand));
     }
     assert_error!(over.rank(&[&deck[universe]]), InvalidItem);
@@ -96,6 +96,10 @@ fn things_have_arrays_views_scans_samples_and_threads() {
     assert!(hands.arrays::<6>().unwrap().map(Vec::from).eq(all.clone()));
     assert!(hands.reversed().arrays::<6>().unwrap().rev().nth(77).unwrap() == all[77][..]);
     assert_error!(hands.arrays::<5>(), InvalidParameters);
+    assert!(!hands.contains(&all[0][1..]) && !hands.contains(&[const { Card(99) }; 6]));
+    let light = combirank::constraint::sum(..=16);
+    assert!(hands.such_that(light.clone()).unwrap().iter().eq(all[..2].to_vec()));
+    assert!(hands.iter_such_that(light).unwrap().clone().eq(all[..2].to_vec()));
     let stop_at_one = |hand: &[_]| if hand == all[1] { Err(hand.to_vec()) } else { Ok(()) };
     assert_eq!(hands.try_for_each(stop_at_one), Err(all[1].clone()));
     assert!(hands.range(5..9).unwrap().iter().eq(all[5..9].to_vec()));

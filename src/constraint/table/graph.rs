@@ -3,6 +3,7 @@
 use alloc::{boxed::Box, format, string::String, sync::Arc, vec::Vec};
 use core::fmt::{self, Debug};
 use core::ops::{ControlFlow, Range, RangeInclusive};
+use core::panic::RefUnwindSafe;
 
 use crate::error::Flaw;
 use crate::space::Visitor;
@@ -58,7 +59,7 @@ impl Layer {
 }
 
 /// Checks a prefix against the family alone.
-type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync;
+type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync + RefUnwindSafe;
 
 #[derive(Clone)]
 pub(crate) struct Graph {

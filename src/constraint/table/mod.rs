@@ -18,7 +18,7 @@ use core::marker::PhantomData;
 use super::{Constraint, prepare};
 use crate::error::Error;
 use crate::space::tree::{Branching, Lexical, Tree};
-use crate::space::{Indices, Over, PrefixTree, Space, space};
+use crate::space::{Indices, PrefixTree, Space, space};
 use graph::Graph;
 
 /// The items of a space that meet a constraint, in the same order. Made by [`Space::such_that`].
@@ -65,20 +65,6 @@ impl<S: PrefixTree> Constrained<S> {
             (layers, has_items)
         };
         Ok(Self(Lexical::by_formula(Graph::new(tree, layers), has_items)?, PhantomData))
-    }
-}
-
-impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
-    /// As [`Space::such_that`]. The constraint sees the things' indices.
-    ///
-    /// # Errors
-    ///
-    /// As [`Space::such_that`].
-    pub fn such_that(
-        &self,
-        constraint: impl Constraint,
-    ) -> Result<Over<'a, Constrained<S>, T>, Error> {
-        self.space().such_that(constraint)?.over(self.things())
     }
 }
 

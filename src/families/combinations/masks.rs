@@ -24,6 +24,10 @@ impl<C: Count> Combinations<C> {
     /// [`Error::RankOutOfRange`] unless `rank` is below the count, and [`Error::Overflow`] if an
     /// element is past the top bit of `M`.
     ///
+    /// # Complexity
+    ///
+    /// No more than an [`unrank`](Space::unrank), with no allocation while the count fits 128 bits.
+    ///
     /// # Examples
     ///
     /// ```
@@ -67,6 +71,18 @@ impl<C: Count> Combinations<C> {
     /// # Errors
     ///
     /// [`Error::InvalidItem`] unless exactly `k` bits are set, all below `n`.
+    ///
+    /// # Complexity
+    ///
+    /// For n up to 64, at most a look-up for each element. Past that, a [`rank`](Space::rank).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let basis = combirank::Combinations::<u64>::colex(12, 6)?;
+    /// assert_eq!(basis.rank_mask(0b101_1111u16)?, 1);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     #[inline(always)]
     pub fn rank_mask(&self, mask: impl Mask) -> Result<C, Error> {
         let Rising { n, k, colex } = self.0.rule;

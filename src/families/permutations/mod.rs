@@ -78,6 +78,14 @@ impl<C: Count> Permutations<C> {
     /// # Errors
     ///
     /// As [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let space = combirank::Permutations::<u64>::partial_of(&['a', 'b', 'c'], 2)?;
+    /// assert_eq!(String::from_iter(space.unrank(2)?), "ba");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
     pub fn partial_of<T>(things: &[T], k: usize) -> Result<Over<'_, Self, T>, Error> {
         Self::partial(things.len(), k)?.over(things)
     }

@@ -18,8 +18,9 @@ pub use parallel::OverParIter;
 
 /// A [`Space`] whose elements are indices, so that it has [`over`](Space::over).
 ///
-/// Every family is one, with its views, except those whose elements are parts or blocks:
-/// compositions, partitions and set partitions. Name it only in generic code. The trait is sealed.
+/// Every family is one, except those whose elements are parts or blocks: compositions, partitions and
+/// set partitions. So is any space made from such spaces. Name it only in generic code. The trait is
+/// sealed.
 ///
 /// # Examples
 ///
@@ -37,7 +38,8 @@ pub trait Indices: Space {}
 
 /// A space whose items are references into a slice. Made by [`Space::over`], or by a family's `of`.
 ///
-/// Its methods are those of [`Space`], with `&T` for each index.
+/// Its methods are those of [`Space`], with `&T` for each index and at the same costs. Cursors,
+/// batches and walks work on the indices, through [`space`](Self::space).
 ///
 /// # Examples
 ///
@@ -108,8 +110,23 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         T: PartialEq,
     {
-        let indices = item.iter().enumerate().map(|(i, thing)| self.index_of(i, thing.borrow()));
-        self.space.rank(&indices.collect::<Result<Vec<_>, _>>()?)
+        self.space.rank(&self.indices(item)?)
+    }
+
+    /// As [`Space::contains`]: whether [`rank`](Self::rank) would take `item`.
+    #[must_use]
+    pub fn contains(&self, item: &[impl Borrow<T>]) -> bool
+    where
+        T: PartialEq,
+    {
+        self.indices(item).is_ok_and(|indices| self.space.contains(&indices))
+    }
+
+    fn indices(&self, item: &[impl Borrow<T>]) -> Result<Vec<usize>, Error>
+    where
+        T: PartialEq,
+    {
+        item.iter().enumerate().map(|(i, thing)| self.index_of(i, thing.borrow())).collect()
     }
 
     /// The index of the `thing` that stands at `position` in an item.
@@ -257,7 +274,7 @@ impl<'a, T, B, F: FnMut(&[&'a T]) -> ControlFlow<B>> Visitor for Picker<'a, T, F
 }
 
 #[inline]
-fn pick<'a, T>(things: &'a [T], item: &[usize]) -> impl Iterator<Item = &'a T> {
+pub(crate) fn pick<'a, T>(things: &'a [T], item: &[usize]) -> impl Iterator<Item = &'a T> {
     item.iter().map(|&i| &things[i])
 }
 

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::{Indices, Over, pick};
 use crate::space::parallel::{all_pieces, find_first};
-use crate::space::sweep::sweep_range;
+use crate::space::sweep::{Total, sweep_range};
 
 impl<'a, S: Indices, T: Sync> Over<'a, S, T> {
     /// As [`Space::par_iter`](crate::Space::par_iter): see [`OverParIter`]. Needs the feature `rayon`.
@@ -30,14 +30,13 @@ impl<'a, S: Indices, T: Sync> Over<'a, S, T> {
         merge: impl Fn(A, A) -> A + Sync,
     ) -> A {
         let fold = |ranks| {
-            // A closure cannot move out of what it captures, so the value waits in an `Option`.
-            let mut sum = Some(identity());
+            let mut total = Total::new(identity());
             let add = |item: &[&'a T]| {
-                sum = sum.take().map(|sum| add(sum, item));
+                total.update(|sum| add(sum, item));
                 Continue::<Infallible>(())
             };
             _ = sweep_range(self.space.order(), ranks, &mut self.picker(add));
-            sum.expect("every visit puts a value back")
+            total.finish()
         };
         all_pieces(self.space.order()).map(fold).reduce(&identity, &merge)
     }

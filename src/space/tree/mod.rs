@@ -19,6 +19,7 @@ use alloc::{string::String, vec::Vec};
 use core::fmt::Debug;
 use core::hash::Hash;
 use core::ops::{ControlFlow, RangeInclusive};
+use core::panic::RefUnwindSafe;
 
 use super::Visitor;
 use crate::error::Flaw;
@@ -37,7 +38,9 @@ pub use walk::{PrefixTree, Step};
 ///
 /// A node stands for a prefix that is not a whole item, and has at least one leaf under it. `left`
 /// is the length of the longest item less that of the prefix.
-pub(crate) trait Tree: Clone + Debug + Send + Sync + Unpin + 'static {
+pub(crate) trait Tree:
+    Clone + Debug + Send + Sync + Unpin + RefUnwindSafe + 'static
+{
     /// All that matters about a prefix, besides its length, for what can follow it.
     type Node: Clone + Debug + Eq + Hash + Send + Sync + Unpin;
     /// What [`Self::leave`] needs, and cannot see from the prefix.

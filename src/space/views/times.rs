@@ -33,7 +33,7 @@ use crate::space::{Indices, Order, Space, Visitor, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Times<A: Space, B>(Pairs<A, B>);
+pub struct Times<A: Space, B: Space>(Pairs<A, B>);
 
 space!([A: Space, B: Space<Count = A::Count>] Times<A, B>, Pairs<A, B>, A::Count);
 impl<A: Indices, B: Indices<Count = A::Count>> Indices for Times<A, B> {}
@@ -43,8 +43,8 @@ impl<A: Space, B: Space<Count = A::Count>> Times<A, B> {
         let (split, longest) = slow.order().lengths().into_inner();
         if split != longest {
             return Err(Error::parameters(format!(
-                "the first space's items have from {split} to {longest} elements, so the second's would \
-                 have no fixed start; put it second, or take one length at a time"
+                "the first space's items have from {split} to {longest} elements, so the second's \
+                 would have no fixed start; put it second, or take one length at a time"
             )));
         }
         let counts = [slow.order().count().as_big(), fast.order().count().as_big()];
@@ -141,10 +141,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for Pairs<A, B> {
 
     fn rank(&self, item: &[impl Slot]) -> Option<A::Count> {
         let (first, second) = item.split_at_checked(self.split)?;
-        Some(
-            self.slow.order().rank(first)? * self.fast.order().count()
-                + self.fast.order().rank(second)?,
-        )
+        let (slow, fast) = (self.slow.order(), self.fast.order());
+        Some(slow.rank(first)? * fast.count() + fast.rank(second)?)
     }
 
     fn unrank(&self, rank: &A::Count, item: &mut Vec<usize>) {
@@ -189,9 +187,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for Pairs<A, B> {
                 joined[position] = first[position];
                 visitor.put(position, first[position]);
             }
-            self.fast
-                .order()
-                .sweep(&from, &mut Second { split: self.split, joined: &mut joined, visitor })?;
+            let mut second = Second { split: self.split, joined: &mut joined, visitor };
+            self.fast.order().sweep(&from, &mut second)?;
             from.set_zero();
             changed = stretch.step::<true>(self.slow.order(), &mut first);
         }
