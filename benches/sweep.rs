@@ -1,7 +1,8 @@
 //! Looks for cliffs: races `BigUint` rank and unrank against the ratio walk on `num-bigint`, over
 //! n, k / n and kinds of rank. `cargo bench --bench sweep` prints the worst ratio for each n and k;
 //! add `-- N` to stop at that n. Then it times sparse and clustered items in spaces too large to
-//! walk, where a cliff shows as a jump from one k to the next, and the other families of long items.
+//! walk, where a cliff shows as a jump from one k to the next, and the other families of long
+//! items.
 
 mod harness;
 

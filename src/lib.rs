@@ -55,8 +55,8 @@
 //!
 //! # Any condition is a space too
 //!
-//! [`such_that`](Space::such_that) keeps the items that meet a [`constraint`], with their count, their
-//! ranks and all the rest.
+//! [`such_that`](Space::such_that) keeps the items that meet a [`constraint`], with their count,
+//! their ranks and all the rest.
 //!
 //! ```
 //! use combirank::{Combinations, Space, constraint};

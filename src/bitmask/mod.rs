@@ -2,8 +2,8 @@
 //!
 //! Masks with k bits set, in increasing order, are the k-combinations in colexicographic order.
 //! [`Combination::from_mask`](crate::Combination::from_mask) and
-//! [`to_mask`](crate::Combination::to_mask) convert. For masks of one n and k, checked and in either
-//! order, see [`Combinations::rank_mask`](crate::Combinations::rank_mask).
+//! [`to_mask`](crate::Combination::to_mask) convert. For masks of one n and k, checked and in
+//! either order, see [`Combinations::rank_mask`](crate::Combinations::rank_mask).
 //!
 //! # Examples
 //!

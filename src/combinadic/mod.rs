@@ -198,8 +198,8 @@ fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
     Codec::with_count(n, k, Binomial::new(n, k).value)
 }
 
-/// The first C(n − k + j, j) combinations differ only in their last j elements. This is the one whose
-/// last `j`, counted from where they can start, `unrank` writes.
+/// The first C(n − k + j, j) combinations differ only in their last j elements. This is the one
+/// whose last `j`, counted from where they can start, `unrank` writes.
 fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
     let mut item: Vec<usize> = (0..k).collect();
     unrank(&mut item[k - j..]);

@@ -1,8 +1,8 @@
 //! Conditions on items, for [`such_that`](crate::Space::such_that) and
 //! [`iter_such_that`](crate::Space::iter_such_that).
 //!
-//! **The one law:** `space.such_that(c)` has exactly the items of `space` that meet `c`, in the same
-//! order.
+//! **The one law:** `space.such_that(c)` has exactly the items of `space` that meet `c`, in the
+//! same order.
 //!
 //! | To bound | Use |
 //! | --- | --- |
@@ -51,11 +51,11 @@ pub use table::Constrained;
 /// A condition on items, as a machine that reads one element at a time.
 ///
 /// An item meets it if no [`step`](Self::step) refuses, and it [`accepts`](Self::accepts) the last
-/// state. Prefixes with equal states are searched once, so a state should hold as little as will do.
-/// The same arguments must always give the same answer.
+/// state. Prefixes with equal states are searched once, so a state should hold as little as will
+/// do. The same arguments must always give the same answer.
 ///
-/// A space takes its constraint by value. To use one twice, clone it or pass `&mut` to it. To choose
-/// among several with one `State` at run time, box them.
+/// A space takes its constraint by value. To use one twice, clone it or pass `&mut` to it. To
+/// choose among several with one `State` at run time, box them.
 ///
 /// # Examples
 ///
@@ -98,8 +98,8 @@ pub trait Constraint {
     /// Whether a whole item that ends in this state meets the condition.
     fn accepts(&self, state: &Self::State) -> bool;
 
-    /// Called once before the first step, with what is known of the items. A constraint can use it to
-    /// refuse sooner, and to check its own data.
+    /// Called once before the first step, with what is known of the items. A constraint can use it
+    /// to refuse sooner, and to check its own data.
     ///
     /// # Errors
     ///

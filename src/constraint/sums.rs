@@ -1,7 +1,7 @@
 //! Bounds on a total.
 //!
-//! After each element, the positions that are left can add only so little and so much. A prefix that
-//! cannot reach the range is refused, and those that cannot leave it all share one state.
+//! After each element, the positions that are left can add only so little and so much. A prefix
+//! that cannot reach the range is refused, and those that cannot leave it all share one state.
 
 use alloc::{string::String, vec, vec::Vec};
 use core::ops::RangeBounds;
@@ -208,8 +208,8 @@ fn onwards(values: &[i128], mut span: Span, fold: impl Fn(Span, i128) -> Span) -
     spans
 }
 
-/// For each length below `longest` and each start that leaves that many, the least and the most that
-/// different `weights` from there on add up to.
+/// For each length below `longest` and each start that leaves that many, the least and the most
+/// that different `weights` from there on add up to.
 fn distinct(weights: &[i128], longest: usize) -> Vec<Vec<Span>> {
     let longer = |shorter: &Vec<Span>| {
         let with_each = weights.iter().zip(shorter.get(1..)?);

@@ -33,8 +33,8 @@ pub(super) fn partitions(n: usize) -> BigUint {
     }
 }
 
-/// p(0) to p(n), by Euler's recurrence: p(n) = p(n − 1) + p(n − 2) − p(n − 5) − p(n − 7) + …, over the
-/// pentagonal numbers.
+/// p(0) to p(n), by Euler's recurrence: p(n) = p(n − 1) + p(n − 2) − p(n − 5) − p(n − 7) + …, over
+/// the pentagonal numbers.
 pub(crate) fn partitions_up_to(n: usize) -> Vec<BigUint> {
     let mut counts: Vec<BigUint> = vec![BigUint::ONE];
     for sum in 1..=n {

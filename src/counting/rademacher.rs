@@ -2,11 +2,12 @@
 //!
 //! ```text
 //! p(n) = 4 / (24n − 1) · Σ S(k) · (cosh x − sinh x / x),    x = π · √(24n − 1) / 6k,
-//! S(k) = Σ (−1)^l · cos((6l + 1) · π / 6k),    over the l < 2k for which k divides n + (3l² + l) / 2.
+//! S(k) = Σ (−1)^l · cos((6l + 1) · π / 6k),    over each l < 2k with k | n + (3l² + l) / 2.
 //! ```
 //!
-//! The terms left out add less than 0.4, by Rademacher's bound. Each of the others is found to within 2,
-//! and there are fewer than n / 4, so they are off by less than 0.09 in all. Rounding is thus exact.
+//! The terms left out add less than 0.4, by Rademacher's bound. Each of the others is found to
+//! within 2, and there are fewer than n / 4, so they are off by less than 0.09 in all. Rounding is
+//! thus exact.
 
 use alloc::vec::Vec;
 use core::f64::consts::{LOG2_E, PI};
@@ -16,8 +17,8 @@ use num_bigint::{BigInt, BigUint};
 use crate::count::big::real::{cos, exp, pi, times};
 use crate::count::float::{exp2, sqrt};
 
-/// The bits that a term keeps beyond those of eˣ. They cover the error in x, under 2²⁰ units for n < 2³⁴,
-/// times an |S(k)| under 2²⁰.
+/// The bits that a term keeps beyond those of eˣ. They cover the error in x, under 2²⁰ units for n
+/// < 2³⁴, times an |S(k)| under 2²⁰.
 const GUARD: u64 = 64;
 
 /// For n from 1000 to 2³⁴.

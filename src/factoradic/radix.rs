@@ -45,7 +45,8 @@ impl Divisor {
         Some(Self { reciprocal: u128::MAX / u128::from(product) + 1 })
     }
 
-    /// A fraction that is above x / product by under two of its units, and so below (x + 1) / product.
+    /// A fraction that is above x / product by under two of its units, and so below (x + 1) /
+    /// product.
     #[inline]
     pub fn fraction(self, x: u64) -> u64 {
         (u128::from(x).wrapping_mul(self.reciprocal) >> 64) as u64 + 1

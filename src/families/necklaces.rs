@@ -26,9 +26,9 @@ use crate::space::{Visitor, space};
 ///
 /// # Complexity
 ///
-/// A step is O(1) on average. Rank takes O(len²) multiplications by a word, and unrank that many for
-/// each of O(len · log letters) trials. Both keep `len` counts. Under a constraint, no two prefixes
-/// are alike.
+/// A step is O(1) on average. Rank takes O(len²) multiplications by a word, and unrank that many
+/// for each of O(len · log letters) trials. Both keep `len` counts. Under a constraint, no two
+/// prefixes are alike.
 ///
 /// # Examples
 ///
@@ -199,7 +199,8 @@ impl Tree for Beads {
     }
 
     /// Keeping the period leads nowhere if it does not close, and no later letter could go higher.
-    /// The period's first letter always can, so only a stretch short of its next start needs a look.
+    /// The period's first letter always can, so only a stretch short of its next start needs a
+    /// look.
     #[inline]
     fn first_child(&self, prefix: &Prefix, left: usize) -> usize {
         let Prefix { word, period } = prefix;

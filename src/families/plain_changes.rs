@@ -1,8 +1,9 @@
 //! Permutations in an order where each step swaps two neighbours.
 //!
-//! The largest element sweeps from the right to the left and back, and between its sweeps the others
-//! take one step of their own order. So a rank has a digit below j + 1 for each element j: how far it
-//! is through its sweep, which runs to the left where the digits before it make an even number.
+//! The largest element sweeps from the right to the left and back, and between its sweeps the
+//! others take one step of their own order. So a rank has a digit below j + 1 for each element j:
+//! how far it is through its sweep, which runs to the left where the digits before it make an even
+//! number.
 
 use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::{ControlFlow, RangeInclusive};

@@ -18,8 +18,9 @@ use crate::space::{Order, Swap, Visitor, set_len, space};
 ///
 /// # Complexity
 ///
-/// A step is O(1) on average while k ≤ n / 2. Rank takes k binomials, and unrank O(k log n). Past 128
-/// bits, with n at most 64 k and k² / 4, they cost what those of [`Combinations`](crate::Combinations) do.
+/// A step is O(1) on average while k ≤ n / 2. Rank takes k binomials, and unrank O(k log n). Past
+/// 128 bits, with n at most 64 k and k² / 4, they cost what those of
+/// [`Combinations`](crate::Combinations) do.
 ///
 /// # Examples
 ///

@@ -2,10 +2,10 @@
 //!
 //! A run confines u to `start / whole` and the `width / whole` above it, all three whole numbers.
 //!
-//! The methods follow u = (x + ½) / N, for leaf x of a node's N, as a numerator and a denominator that
-//! they cut short as N shrinks. Nothing is divided, and yet the result is exact: the borders between
-//! decisions lie at whole values of x, u starts half a unit from each, and a cut that leaves `GUARD`
-//! more bits than N has moves it by under 2^−62 of a unit.
+//! The methods follow u = (x + ½) / N, for leaf x of a node's N, as a numerator and a denominator
+//! that they cut short as N shrinks. Nothing is divided, and yet the result is exact: the borders
+//! between decisions lie at whole values of x, u starts half a unit from each, and a cut that
+//! leaves `GUARD` more bits than N has moves it by under 2^−62 of a unit.
 
 use alloc::{vec, vec::Vec};
 

@@ -1,8 +1,9 @@
 //! Decide a word's worth of steps at a time.
 //!
-//! As many decisions as have wholes that multiply to one word make a [block](super::blocks), and the
-//! leading bits of u all but fix them. Applying the block takes one pass of three multiplications a
-//! limb. If the new u is not in 0..1, the leading bits misled, and a full division decides.
+//! As many decisions as have wholes that multiply to one word make a [block](super::blocks), and
+//! the leading bits of u all but fix them. Applying the block takes one pass of three
+//! multiplications a limb. If the new u is not in 0..1, the leading bits misled, and a full
+//! division decides.
 
 use alloc::vec::Vec;
 

@@ -1,9 +1,9 @@
 //! Big ranks in any tree where each child holds a ratio of words of its parent's leaves.
 //!
-//! This is arithmetic coding, made exact. If a leaf's place among its node's leaves is the fraction u,
-//! the next decision depends only on u, and stretching that child's share back to 0..1 gives the u for
-//! the rest. A family gives only its ratios. [`dense`] applies a word's worth of them in one pass, and
-//! [`halving`] thousands in a few big multiplications.
+//! This is arithmetic coding, made exact. If a leaf's place among its node's leaves is the fraction
+//! u, the next decision depends only on u, and stretching that child's share back to 0..1 gives the
+//! u for the rest. A family gives only its ratios. [`dense`] applies a word's worth of them in one
+//! pass, and [`halving`] thousands in a few big multiplications.
 
 mod blocks;
 mod dense;
@@ -32,9 +32,9 @@ pub(crate) trait Search: Path {
     /// What the next decisions are expected to tell, which decides only the speed.
     fn bits_per_step(&self, place: Self::Place) -> f64;
 
-    /// Takes one or more decisions from `place`, records them in place of any others from there on, and
-    /// returns their block. `scaled(w)` is ⌊u · w⌋: if that is `exact` the decisions must be right, and
-    /// if it is only near they are a guess. See [`one_by_one`].
+    /// Takes one or more decisions from `place`, records them in place of any others from there on,
+    /// and returns their block. `scaled(w)` is ⌊u · w⌋: if that is `exact` the decisions must be
+    /// right, and if it is only near they are a guess. See [`one_by_one`].
     fn decide(
         &mut self,
         place: &mut Self::Place,
@@ -53,8 +53,8 @@ pub(crate) fn rank<P: Path>(path: &P, leaf: P::Place, steps: usize, count: &BigU
     climb(&Fraction::middle(&BigUint::ZERO, &BigUint::ONE), leaf, steps, path).index(count)
 }
 
-/// [`Search::decide`], from single decisions. A node's children share `whole(place)` units, or 0 at a
-/// leaf, and `take` goes to the child that has a given one of them.
+/// [`Search::decide`], from single decisions. A node's children share `whole(place)` units, or 0 at
+/// a leaf, and `take` goes to the child that has a given one of them.
 #[inline]
 pub(crate) fn one_by_one<Place: Copy>(
     place: &mut Place,

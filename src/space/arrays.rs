@@ -45,7 +45,8 @@ fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
     core::array::from_fn(|i| item[i])
 }
 
-/// A cursor that takes a whole [run](super::Order::run) at once, and counts through it in registers.
+/// A cursor that takes a whole [run](super::Order::run) at once, and counts through it in
+/// registers.
 #[derive(Clone, Debug)]
 pub(super) struct RunningCursor<S: Space, const K: usize> {
     /// The item given last. The inner cursor's own is already at the end of the run.

@@ -160,8 +160,8 @@ pub trait Space:
     /// # Errors
     ///
     /// [`Error::RankOutOfRange`] unless `rank` is below the count, [`Error::InvalidParameters`]
-    /// unless `item` has the length of that item, and [`Error::Overflow`] if one of its elements does
-    /// not fit in `T`. `item` is then unchanged.
+    /// unless `item` has the length of that item, and [`Error::Overflow`] if one of its elements
+    /// does not fit in `T`. `item` is then unchanged.
     ///
     /// # Examples
     ///
@@ -375,13 +375,13 @@ pub trait Space:
         self.order().as_lexical().count_with_prefix(prefix)
     }
 
-    /// The items that meet a [`constraint`](crate::constraint), in the same order, as a space of their
-    /// own: see [`Constrained`].
+    /// The items that meet a [`constraint`](crate::constraint), in the same order, as a space of
+    /// their own: see [`Constrained`].
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not cover
-    /// the family, and [`Error::TooLarge`] if it has too many states for
+    /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not
+    /// cover the family, and [`Error::TooLarge`] if it has too many states for
     /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) or
     /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
     ///
@@ -462,8 +462,8 @@ pub trait Space:
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameters`] if this family's items vary in length, [`Error::Overflow`] if the
-    /// count does not fit, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    /// [`Error::InvalidParameters`] if this family's items vary in length, [`Error::Overflow`] if
+    /// the count does not fit, and [`Error::TooLarge`] past the [`limits`](crate::limits).
     fn times<B: Space<Count = Self::Count>>(&self, other: &B) -> Result<Times<Self, B>, Error> {
         Times::new(self, other)
     }

@@ -33,8 +33,8 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Bounds on the number of elements in an item.
     fn lengths(&self) -> RangeInclusive<usize>;
 
-    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the number
-    /// of things that they index.
+    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the
+    /// number of things that they index.
     fn universe(&self) -> usize;
 
     /// The items, in words that complete "expected …".

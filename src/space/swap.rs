@@ -60,8 +60,8 @@ impl<S: MinimalChange> Cursor<S> {
     }
 }
 
-/// A [`Space`] in which each step swaps two neighbours: [`PlainChanges`](crate::PlainChanges), and its
-/// ranges, shards and reversals. Its cursor has
+/// A [`Space`] in which each step swaps two neighbours: [`PlainChanges`](crate::PlainChanges), and
+/// its ranges, shards and reversals. Its cursor has
 /// [`next_with_adjacent_swap`](Cursor::next_with_adjacent_swap).
 ///
 /// Name it only in generic code. The trait is sealed.

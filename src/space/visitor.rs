@@ -7,8 +7,8 @@ use core::ops::ControlFlow::{self, Break, Continue};
 /// Sees each item, and may follow the elements as they change, with a value for each prefix.
 ///
 /// The first element that differs from the item before, and each one after it, takes one step. The
-/// upper levels of a listing have the visitor keep their values. The lowest hold their own, and pass
-/// them back; `None` stands for the one that is kept for that length.
+/// upper levels of a listing have the visitor keep their values. The lowest hold their own, and
+/// pass them back; `None` stands for the one that is kept for that length.
 pub(crate) trait Visitor {
     type Value;
     type Break;

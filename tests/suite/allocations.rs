@@ -211,7 +211,7 @@ fn a_large_table_waits_until_many_ranks_pay_for_it() {
         assert!(items.iter().all(|item| *item == items[0]));
     }
     check(&Partitions::<BigUint>::new(4000).unwrap());
-    check(&Partitions::<BigUint>::bounded(2500, 60, 1..=120).unwrap());
+    check(&Partitions::<BigUint>::with_parts(3500, 600).unwrap());
 }
 
 #[test]

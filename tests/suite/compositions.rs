@@ -1,7 +1,6 @@
 use combirank::{BigUint, Compositions, Space};
 
-use crate::binomial::assert_exact;
-use crate::laws::spot_check;
+use crate::laws::{assert_count, spot_check};
 use crate::oracle::{self, choose};
 
 #[test]
@@ -43,7 +42,7 @@ fn bounded_overflows_only_if_its_count_does() {
         each_count!(C => {
             let space = Compositions::<C>::bounded(sum, 64, 0..=15);
             space.iter().for_each(spot_check);
-            assert_exact(space.map(|space| space.count()), &right);
+            assert_count(space, &right);
         });
     }
 }
@@ -66,7 +65,7 @@ fn large_spaces_round_trip() {
         each_count!(C => {
             let space = Compositions::<C>::any_length(sum);
             space.iter().for_each(spot_check);
-            assert_exact(space.map(|space| space.count()), &(BigUint::ONE << (sum - 1)));
+            assert_count(space, &(BigUint::ONE << (sum - 1)));
         });
     }
     spot_check(&Compositions::<BigUint>::new(1000, 300).unwrap());

@@ -94,7 +94,8 @@ fn cycle_counts_follow_their_triangle() {
             .collect();
     }
     for n in [1_000_000_000, usize::MAX] {
-        each_count!(C => assert_exact(stirling1::<C>(n, n - 2), &(choose(n, 3) * 2u8 + choose(n, 4) * 3u8)));
+        let right = choose(n, 3) * 2u8 + choose(n, 4) * 3u8;
+        each_count!(C => assert_exact(stirling1::<C>(n, n - 2), &right));
     }
 }
 

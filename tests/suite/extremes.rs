@@ -136,14 +136,17 @@ fn lists() -> Vec<Vec<usize>> {
 fn constructors_of_numbers() {
     for n in EDGES {
         spaces!(Permutations::new(n), Derangements::new(n), DyckWords::new(n), Subsets::new(n),
-            SetPartitions::new(n), Partitions::new(n), Compositions::any_length(n), Permutations::plain_changes(n); n);
+            SetPartitions::new(n), Partitions::new(n), Compositions::any_length(n),
+            Permutations::plain_changes(n); n);
     }
     for (n, k) in iproduct!(EDGES, EDGES) {
-        spaces!(Combinations::new(n, k), Combinations::colex(n, k), Combinations::revolving_door(n, k),
+        spaces!(Combinations::new(n, k), Combinations::colex(n, k),
+            Combinations::revolving_door(n, k),
             CombinationsWithReplacement::new(n, k), CombinationsWithReplacement::colex(n, k),
             Permutations::partial(n, k), Compositions::new(n, k), Compositions::weak(n, k); k);
         // Long necklaces of many letters take seconds to unrank.
-        spaces!(Necklaces::new(k, n), Necklaces::lyndon(k, n); if n > 70 { k.saturating_mul(k) } else { k });
+        let effort = if n > 70 { k.saturating_mul(k) } else { k };
+        spaces!(Necklaces::new(k, n), Necklaces::lyndon(k, n); effort);
     }
     report();
 }
@@ -158,7 +161,8 @@ fn constructors_with_tables() {
     for _ in 0..600 {
         let [sum, k, min, max] = [(); 4].map(|()| *EDGES.choose(&mut rng).unwrap());
         let min = if rng.random() { min } else { min.min(1) };
-        spaces!(Compositions::bounded(sum, k, min..=max), Partitions::bounded(sum, k, min..=max); k);
+        spaces!(Compositions::bounded(sum, k, min..=max); k);
+        spaces!(Partitions::bounded(sum, k, min..=max); k);
         spaces!(SetPartitions::bounded(sum, min..=max); sum);
     }
     report();
@@ -168,7 +172,8 @@ fn constructors_with_tables() {
 fn constructors_of_lists() {
     for list in &lists() {
         spaces!(Product::new(list); list.len());
-        spaces!(MultisetPermutations::new(list), Groups::new(list); list.iter().fold(0, |sum, &count| count.saturating_add(sum)));
+        let total = list.iter().fold(0, |sum, &count| count.saturating_add(sum));
+        spaces!(MultisetPermutations::new(list), Groups::new(list); total);
         for k in [0, 1, 3, LIMIT + 1, TOP] {
             spaces!(MultisetCombinations::new(list, k), MultisetPermutations::partial(list, k); k);
         }

@@ -3,8 +3,7 @@
 use combirank::*;
 use itertools::Itertools;
 
-use crate::binomial::assert_exact;
-use crate::laws::spot_check;
+use crate::laws::{assert_count, spot_check};
 use crate::oracle::{self, Item, choose, sequences, small_pairs};
 use crate::over::check_over;
 
@@ -134,7 +133,7 @@ macro_rules! counts_exactly {
         each_count!(C => {
             let space = $family::<C>::$constructor($($argument),*);
             space.iter().for_each(spot_check);
-            assert_exact(space.map(|space| space.count()), &right);
+            assert_count(space, &right);
         });
     }};
 }

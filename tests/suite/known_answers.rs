@@ -1,5 +1,5 @@
-//! The pins for every order: ranks and items from other projects and separate programs, converted to
-//! start at 0. Users store ranks, so no row may ever change.
+//! The pins for every order: ranks and items from other projects and separate programs, converted
+//! to start at 0. Users store ranks, so no row may ever change.
 //!
 //! Each row of `known-answers.tsv` credits its source. A list argument is comma-separated, and a
 //! range is its two ends.

@@ -14,8 +14,8 @@ type Ranked<C> = dyn erased::Ranked<C>;
 
 /// Checks a space in all three count types: `laws!(Combinations::new(n, k), expected)`.
 ///
-/// Iterators do not know their family, and a family's steps do not know their count type, so the laws
-/// of iteration are compiled for `u64` only. `views.rs` crosses them with the other types.
+/// Iterators do not know their family, and a family's steps do not know their count type, so the
+/// laws of iteration are compiled for `u64` only. `views.rs` crosses them with the other types.
 macro_rules! laws {
     ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr $(, $more:path)?) => {{
         let expected: &[Vec<usize>] = &$expected;
@@ -24,7 +24,8 @@ macro_rules! laws {
             $crate::laws::check_ranks(&space, expected);
             $($more(&space, expected);)?
         });
-        $crate::laws::check_iteration(&$family::<u64>::$constructor($($argument),*).unwrap(), expected);
+        let space = $family::<u64>::$constructor($($argument),*).unwrap();
+        $crate::laws::check_iteration(&space, expected);
     }};
 }
 
@@ -59,6 +60,12 @@ macro_rules! assert_error {
         let error = $result.err();
         assert!(matches!(error, Some(combirank::Error::$kind { .. })), "got {error:?}");
     }};
+}
+
+/// Asserts that a space has the `right` count if that fits its type, and is `Overflow` if not.
+#[track_caller]
+pub fn assert_count(space: Result<impl Space, Error>, right: &BigUint) {
+    crate::binomial::assert_exact(space.map(|space| space.count()), right);
 }
 
 pub fn rank<C: Count>(i: usize) -> C {

@@ -148,7 +148,7 @@ fn spaces_on_both_sides_of_a_table_that_pays() {
     check_middle(Compositions::bounded(1400, 1400, 0..=3));
     check_middle(MultisetCombinations::new(&[3; 1400], 1400));
     check_middle(Partitions::with_parts(5000, 600));
-    check_middle(Partitions::bounded(2500, 60, 1..=120));
+    check_middle(Partitions::bounded(4000, 75, 1..=150));
     let one_pair = SetPartitions::<u64>::with_blocks(3_000_000, 2_999_999).unwrap();
     assert_eq!(one_pair.rank(&one_pair.unrank(1u64 << 41).unwrap()), Ok(1 << 41));
     assert_error!(Derangements::<BigUint>::new(100_000), TooLarge);

@@ -3,9 +3,8 @@
 use combirank::*;
 use itertools::Itertools;
 
-use crate::binomial::assert_exact;
 use crate::families::check_against_prefix_counts;
-use crate::laws::{self, spot_check};
+use crate::laws::{self, assert_count, spot_check};
 use crate::oracle::{self, Item, choose, sequences};
 use crate::over::check_over;
 
@@ -37,7 +36,7 @@ fn groups() {
     }
     for pairs in (17..=19).chain(28..=30).chain([500]) {
         let right = (0..pairs).map(|i| BigUint::from(2 * i + 1)).product();
-        each_count!(C => assert_exact(Groups::<C>::new(&vec![2; pairs]).map(|space| space.count()), &right));
+        each_count!(C => assert_count(Groups::<C>::new(&vec![2; pairs]), &right));
     }
     assert_eq!(Groups::<u64>::new(&[34, 34]).map(|space| space.count().into()), Ok(choose(67, 33)));
     spot_check(&Groups::<u64>::new(&[34, 34]).unwrap());
@@ -74,7 +73,8 @@ fn blocks_of_bounded_size() {
         }
     }
     for n in (24..=27).chain(41..=44) {
-        each_count!(C => assert_exact(SetPartitions::<C>::bounded(n, 1..=n).map(|space| space.count()), &counting::bell(n).unwrap()));
+        let bell = counting::bell(n).unwrap();
+        each_count!(C => assert_count(SetPartitions::<C>::bounded(n, 1..=n), &bell));
     }
     // The count fits, though C(68, 34) does not.
     assert_eq!(
@@ -115,8 +115,8 @@ fn necklaces() {
     ] {
         let lyndon = (BigUint::from(letters).pow(len as u32) - letters) / len;
         each_count!(C => {
-            assert_exact(Necklaces::<C>::lyndon(len, letters).map(|space| space.count()), &lyndon);
-            assert_exact(Necklaces::<C>::new(len, letters).map(|space| space.count()), &(&lyndon + letters));
+            assert_count(Necklaces::<C>::lyndon(len, letters), &lyndon);
+            assert_count(Necklaces::<C>::new(len, letters), &(&lyndon + letters));
         });
     }
     spot_check(&Necklaces::<u64>::new(70, 2).unwrap());
@@ -169,8 +169,8 @@ fn chains() {
     for sizes in [vec![], vec![7], vec![3], vec![2, 9, 0, 4, 3]] {
         let expected = Vec::from_iter(sizes.iter().flat_map(|&k| oracle::combinations(5, k)));
         each_count!(C => {
-            let chain = Chain::new(sizes.iter().map(|&k| Combinations::<C>::new(5, k).unwrap())).unwrap();
-            laws::check_ranks(&chain, &expected);
+            let spaces = sizes.iter().map(|&k| Combinations::<C>::new(5, k).unwrap());
+            laws::check_ranks(&Chain::new(spaces).unwrap(), &expected);
         });
     }
     // Each shard's own run goes on past its end.
@@ -197,7 +197,8 @@ fn products_of_spaces() {
         let subsets = Vec::from_iter((0..=m).flat_map(|k| oracle::combinations(m, k)));
         let expected = pairs(&oracle::combinations(n, k), &subsets);
         each_count!(C => {
-            let space = Combinations::<C>::new(n, k).unwrap().times(&Subsets::new(m).unwrap()).unwrap();
+            let (slow, fast) = (Combinations::<C>::new(n, k).unwrap(), Subsets::new(m).unwrap());
+            let space = slow.times(&fast).unwrap();
             laws::check_ranks(&space, &expected);
             laws::folds(&space, &expected);
             laws::folds(&space.reversed(), &Vec::from_iter(expected.iter().rev().cloned()));

@@ -47,30 +47,8 @@ pub fn check_large<C: Count>(n: usize, k: usize) {
 
 #[test]
 fn both_sides_of_every_threshold() {
-    for n in [
-        15,
-        16,
-        17,
-        20,
-        21,
-        2047,
-        2048,
-        3071,
-        3072,
-        25,
-        26,
-        34,
-        35,
-        48,
-        49,
-        64,
-        65,
-        128,
-        129,
-        3199,
-        3200,
-        usize::MAX,
-    ] {
+    let small = [15, 16, 17, 20, 21, 25, 26, 34, 35, 48, 49, 64, 65, 128, 129];
+    for n in small.into_iter().chain([2047, 2048, 3071, 3072, 3199, 3200, usize::MAX]) {
         for k in [1, 2, 10, 48, 49, n].into_iter().filter(|&k| k <= n.min(200)) {
             each_count!(C => check_large::<C>(n, k));
         }

@@ -176,8 +176,8 @@ impl ByHand for Splits {
     }
 }
 
-/// `k` ≥ 2 parts from 1 that rise by `GAP` or more. The table has the partitions of each amount into
-/// at most r parts.
+/// `k` ≥ 2 parts from 1 that rise by `GAP` or more. The table has the partitions of each amount
+/// into at most r parts.
 pub struct Stairs<const GAP: usize>(usize, usize, Table);
 
 impl<const GAP: usize> Stairs<GAP> {
@@ -248,7 +248,8 @@ impl<const GAP: usize> ByHand for Stairs<GAP> {
     }
 }
 
-/// The partitions of a set. At (r, b) the table has the ways to place r more once b blocks are open.
+/// The partitions of a set. At (r, b) the table has the ways to place r more once b blocks are
+/// open.
 pub struct Blocks(usize, Table);
 
 impl Blocks {

@@ -1,8 +1,8 @@
 //! Big ranks with many digits: walk past every value, as a path of [`shares`](crate::shares).
 //!
 //! With j digits left to choose below c, the C(c, j) numbers split in two: (c − j) / c of them skip
-//! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every border
-//! in a block is a multiple of 1 / whole, and the one word ⌊u · whole⌋ decides them all.
+//! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every
+//! border in a block is a multiple of 1 / whole, and the one word ⌊u · whole⌋ decides them all.
 
 use core::hint::select_unpredictable as select;
 use core::ops::Deref;

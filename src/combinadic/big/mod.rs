@@ -1,8 +1,9 @@
 //! Picks the methods for ranks past 128 bits, and hands over to words once the rest fits.
 //!
-//! The sparse method *leaps* to each digit, and pays for the digit. The dense one *walks* past every
-//! value, and pays for the distance. One item may have both clusters and wide gaps, so the choice is
-//! made afresh on the way down. Costs here are in steps of the walk, and decide only the speed.
+//! The sparse method *leaps* to each digit, and pays for the digit. The dense one *walks* past
+//! every value, and pays for the distance. One item may have both clusters and wide gaps, so the
+//! choice is made afresh on the way down. Costs here are in steps of the walk, and decide only the
+//! speed.
 
 pub(super) mod dense;
 pub(super) mod sparse;
@@ -92,8 +93,8 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     tail.reverse();
 }
 
-/// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a stretch
-/// has so few digits that leaping to them would have been much cheaper.
+/// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a
+/// stretch has so few digits that leaping to them would have been much cheaper.
 fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     let (costs, mut place) = (Costs::new(ways), Place { c: ways.n, j: ways.k });
     let mut u = Fraction::middle(x, &ways.value);

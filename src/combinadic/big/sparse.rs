@@ -1,8 +1,8 @@
 //! Big ranks with digits far apart: guess each digit from a root, then correct it exactly.
 //!
-//! This is the method of [`root`](crate::combinadic::word::root) on big numbers. Each digit costs one binomial, moved
-//! from the last one if that is near and computed afresh if not, so the cost does not follow n.
-//! A guess c stands only once 0 ≤ x − C(c, j) < C(c, j − 1) holds exactly.
+//! This is the method of [`root`](crate::combinadic::word::root) on big numbers. Each digit costs
+//! one binomial, moved from the last one if that is near and computed afresh if not, so the cost
+//! does not follow n. A guess c stands only once 0 ≤ x − C(c, j) < C(c, j − 1) holds exactly.
 
 use num_bigint::BigUint;
 

@@ -151,7 +151,8 @@ impl<W: Pascal> Words<W> {
     }
 }
 
-/// Fills `item` for a lexicographic rank below `count` = C(n, k), with no table, not even the triangle.
+/// Fills `item` for a lexicographic rank below `count` = C(n, k), with no table, not even the
+/// triangle.
 pub(super) fn unrank_by_roots(n: usize, count: u128, m: u128, item: &mut [usize]) {
     if item.len() <= n - item.len() {
         return root::unrank::<Lex, u128>(n, count - 1 - m, item);

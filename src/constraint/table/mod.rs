@@ -4,8 +4,8 @@
 //! constraint. `expand` finds them a layer at a time, `prune` goes back and drops those that lead
 //! to no item, and what is left is a `Graph`, which is a tree like any family's.
 //!
-//! The children of a node are a *row* of edges. Where elements never fall, nodes that differ only in
-//! their last element share one row and enter it at different places, which saves a factor of n.
+//! The children of a node are a *row* of edges. Where elements never fall, nodes that differ only
+//! in their last element share one row and enter it at different places, which saves a factor of n.
 
 mod expand;
 mod graph;
@@ -23,8 +23,8 @@ use graph::Graph;
 
 /// The items of a space that meet a constraint, in the same order. Made by [`Space::such_that`].
 ///
-/// It is a full [`Space`] and a [`PrefixTree`], and has [`over`](Space::over) where its base has. It
-/// keeps nothing of the constraint, which may therefore borrow.
+/// It is a full [`Space`] and a [`PrefixTree`], and has [`over`](Space::over) where its base has.
+/// It keeps nothing of the constraint, which may therefore borrow.
 ///
 /// The error for an item that does not meet the constraint names the first position from which
 /// nothing could.

@@ -11,8 +11,9 @@ pub(super) const fn below(x: u64, bound: u64) -> u64 {
     if less < x { less } else { x }
 }
 
-/// Arithmetic modulo an odd p < 2^62. Values are kept only below 2p or 4p, which saves most reductions.
-/// Constants are in Montgomery's form, c · 2^64, so that multiplying by them needs no division.
+/// Arithmetic modulo an odd p < 2^62. Values are kept only below 2p or 4p, which saves most
+/// reductions. Constants are in Montgomery's form, c · 2^64, so that multiplying by them needs no
+/// division.
 #[derive(Clone, Copy)]
 pub(crate) struct Field {
     pub p: u64,
@@ -75,8 +76,8 @@ impl Field {
         self.power(x, self.p - 2)
     }
 
-    /// Miller and Rabin's test, for a large p. No composite word passes it for these bases, as Sorenson and
-    /// Webster showed.
+    /// Miller and Rabin's test, for a large p. No composite word passes it for these bases, as
+    /// Sorenson and Webster showed.
     fn is_prime(self) -> bool {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
         let (twos, one) = ((self.p - 1).trailing_zeros(), self.encode(1));
@@ -89,8 +90,8 @@ impl Field {
     }
 }
 
-/// The number of at most `bits` bits that has this `residue`, in Montgomery's form, modulo each prime of
-/// 62 bits. This is the Chinese remainder theorem, a prime at a time.
+/// The number of at most `bits` bits that has this `residue`, in Montgomery's form, modulo each
+/// prime of 62 bits. This is the Chinese remainder theorem, a prime at a time.
 pub(crate) fn from_residues(bits: u64, mut residue: impl FnMut(Field) -> u64) -> BigUint {
     let (mut x, mut modulus) = (BigUint::ZERO, BigUint::ONE);
     let mut fields =

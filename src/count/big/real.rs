@@ -5,8 +5,8 @@ use num_traits::Zero;
 
 use super::multiply;
 
-/// Bits kept beyond those asked for. Each term of a series is off by a few units of the last, and there
-/// are far fewer terms than these bits can hide.
+/// Bits kept beyond those asked for. Each term of a series is off by a few units of the last, and
+/// there are far fewer terms than these bits can hide.
 const GUARD: u64 = 40;
 
 pub(crate) fn times(a: &BigInt, b: &BigInt, bits: u64) -> BigInt {
@@ -45,8 +45,8 @@ pub(crate) fn cos(x: &BigInt, bits: u64) -> BigInt {
     (0..halvings).fold(sum, |c, _| times(&c, &c, finer - 1) - &one) >> (finer - bits)
 }
 
-/// x, halved until its series is short; how often; and a precision that allows for the error growing four
-/// times with each doubling back.
+/// x, halved until its series is short; how often; and a precision that allows for the error
+/// growing four times with each doubling back.
 fn halve(x: &BigInt, bits: u64) -> (BigInt, u64, u64) {
     let halvings = x.bits().saturating_sub(bits) + bits.isqrt() / 2 + 1;
     (x << (halvings + GUARD), halvings, bits + 2 * halvings + GUARD)

@@ -19,9 +19,9 @@ use crate::space::{Visitor, space};
 ///
 /// # Complexity
 ///
-/// The table has n counts, and takes n · (max − min) multiplications. A step looks at each block for
-/// each element that it changes. For each element, rank and unrank take up to n · max multiplications
-/// for each block and each different size of block.
+/// The table has n counts, and takes n · (max − min) multiplications. A step looks at each block
+/// for each element that it changes. For each element, rank and unrank take up to n · max
+/// multiplications for each block and each different size of block.
 ///
 /// # Examples
 ///
@@ -79,7 +79,8 @@ impl Sizes {
         spare.checked_sub(self.cost(block, size)).filter(|_| size < self.max)
     }
 
-    /// The `masks` of the blocks that are short and of those that have room, once `block` has this `size`.
+    /// The `masks` of the blocks that are short and of those that have room, once `block` has this
+    /// `size`.
     #[inline(always)]
     fn mark(&self, masks: [u64; 2], block: usize, size: usize) -> [u64; 2] {
         let set = |mask: u64, on: bool| mask & !(1 << block) | u64::from(on) << block;

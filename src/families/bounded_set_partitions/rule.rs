@@ -1,8 +1,8 @@
 //! Counts and ranks set partitions whose blocks have bounded sizes.
 //!
-//! The elements that are left each join an open block or go into new ones. The table has the ways for
-//! each number of elements to make new blocks, and the open blocks take theirs one after another.
-//! Blocks of one size have equally many leaves, so only one of each size is counted.
+//! The elements that are left each join an open block or go into new ones. The table has the ways
+//! for each number of elements to make new blocks, and the open blocks take theirs one after
+//! another. Blocks of one size have equally many leaves, so only one of each size is counted.
 
 use alloc::{collections::BTreeMap, sync::Arc, vec, vec::Vec};
 use core::ops::RangeInclusive;
@@ -83,8 +83,8 @@ impl Sizes {
 }
 
 impl Rule for Sizes {
-    /// One row: the partitions of each number of elements. Some are more than the count, so they are
-    /// big numbers whatever that is. A family of one item has none.
+    /// One row: the partitions of each number of elements. Some are more than the count, so they
+    /// are big numbers whatever that is. A family of one item has none.
     type Table<W: Count> = Option<Arc<Grid<BigUint>>>;
 
     fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {

@@ -62,9 +62,10 @@ impl<C: Count> Compositions<C> {
 
     /// `k` parts, each in the range `parts`.
     ///
-    /// If the upper bound rules anything out, rank and unrank take O(k log sum) look-ups and additions in a
-    /// table of up to k · sum counts. Where that would pass 64 MiB, up to 32 parts take O(k³ log sum)
-    /// operations with none, and more parts with a big count take k · sum additions in one row.
+    /// If the upper bound rules anything out, rank and unrank take O(k log sum) look-ups and
+    /// additions in a table of up to k · sum counts. Where that would pass 64 MiB, up to 32 parts
+    /// take O(k³ log sum) operations with none, and more parts with a big count take k · sum
+    /// additions in one row.
     ///
     /// # Errors
     ///

@@ -41,8 +41,8 @@ impl Sequences {
         )
     }
 
-    /// The ways for this many `parts` to hold at most `total`: those with no upper bound, less those in
-    /// which one part passes it, plus those in which two do, and so on.
+    /// The ways for this many `parts` to hold at most `total`: those with no upper bound, less
+    /// those in which one part passes it, plus those in which two do, and so on.
     fn by_formula(&self, parts: usize, total: usize) -> BigUint {
         let (mut sums, mut choices) = ([BigUint::ZERO; 2], 1u64);
         let rests =

@@ -19,9 +19,9 @@ use crate::space::{Over, Space, Visitor, space};
 ///
 /// # Complexity
 ///
-/// A step is O(1) on average. Rank and unrank take O(n) multiplications and divisions by a word. The first
-/// builds a table of n² / 2 counts if that fits in 64 MiB, which makes them a few times faster. A larger one
-/// waits for many ranks.
+/// A step is O(1) on average. Rank and unrank take O(n) multiplications and divisions by a word.
+/// The first builds a table of n² / 2 counts if that fits in 64 MiB, which makes them a few times
+/// faster. A larger one waits for many ranks.
 ///
 /// # Examples
 ///

@@ -1,7 +1,7 @@
 //! Ranks derangements.
 //!
-//! D(r, m) is the number of orders of r elements in which m given ones each avoid a position of their own.
-//! With r < n it is at most (n − 1)!, and so at most the count.
+//! D(r, m) is the number of orders of r elements in which m given ones each avoid a position of
+//! their own. With r < n it is at most (n − 1)!, and so at most the count.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
@@ -31,7 +31,8 @@ struct Children<'a, W> {
 impl<'a, W: Count> Children<'a, W> {
     #[inline(always)]
     fn new(orders: &'a Grid<W>, left: usize, low: usize, high: usize) -> Self {
-        // The rows are a triangle. Where there are no children of a sort, any cell will do for them.
+        // The rows are a triangle. Where there are no children of a sort, any cell will do for
+        // them.
         let (cells, cell) = (orders.cells(), left * (left + 1) / 2 - high);
         let (each_low, each_high) =
             (&cells[cell.min(cells.len() - 1)], &cells[cell.saturating_sub(1)]);

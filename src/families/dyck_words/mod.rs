@@ -132,7 +132,8 @@ impl Tree for Brackets {
     }
 }
 
-/// Puts the first of the last `OPENERS` at each position from `start` that leaves room to close all.
+/// Puts the first of the last `OPENERS` at each position from `start` that leaves room to close
+/// all.
 #[inline(always)]
 fn slide<const OPENERS: usize, V: Visitor>(
     start: usize,

@@ -102,7 +102,8 @@ struct Place {
 }
 
 impl Place {
-    /// The leaves number (open + 1) / (closers + 1) · C(left, closers), so a share is a ratio of words.
+    /// The leaves number (open + 1) / (closers + 1) · C(left, closers), so a share is a ratio of
+    /// words.
     #[inline]
     fn share(self, closes: bool) -> Block<u64> {
         let open = (self.left - 2 * self.openers) as u64;

@@ -15,14 +15,14 @@ use tree::Teams;
 /// The ways to split `0..n` into unlabelled groups of given sizes, in lexicographic order.
 ///
 /// An item is the groups one after another: smaller groups first, each increasing, and those of one
-/// size by their first elements. This is the order of RcppAlgos's `comboGroups`. For groups that have
-/// names, see [`MultisetPermutations`](crate::MultisetPermutations).
+/// size by their first elements. This is the order of RcppAlgos's `comboGroups`. For groups that
+/// have names, see [`MultisetPermutations`](crate::MultisetPermutations).
 ///
 /// # Complexity
 ///
-/// There is no table. A step takes n / 64 word operations for each element that it changes. For each
-/// group, rank and unrank take those of a [combination](crate::combinadic::unrank), O(log n) binomials,
-/// two divisions of the count's size and O(n) word operations.
+/// There is no table. A step takes n / 64 word operations for each element that it changes. For
+/// each group, rank and unrank take those of a [combination](crate::combinadic::unrank), O(log n)
+/// binomials, two divisions of the count's size and O(n) word operations.
 ///
 /// # Examples
 ///
@@ -44,8 +44,8 @@ impl<C: Count> Groups<C> {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameters`] if a size is 0, [`Error::Overflow`] if the count does not fit in
-    /// `C`, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    /// [`Error::InvalidParameters`] if a size is 0, [`Error::Overflow`] if the count does not fit
+    /// in `C`, and [`Error::TooLarge`] past the [`limits`](crate::limits).
     pub fn new(sizes: &[usize]) -> Result<Self, Error> {
         if sizes.contains(&0) {
             let sizes = List(sizes);

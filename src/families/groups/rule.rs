@@ -1,8 +1,8 @@
 //! Counts and ranks groups.
 //!
 //! A leader is the lowest of the t elements that its class still needs, and each choice of those t
-//! has equally many endings. So has each choice of the rest of its group, from the elements above it.
-//! A group is thus the first element of one combination, and then the whole of another.
+//! has equally many endings. So has each choice of the rest of its group, from the elements above
+//! it. A group is thus the first element of one combination, and then the whole of another.
 
 use alloc::vec::Vec;
 
@@ -91,7 +91,8 @@ impl Rule for Teams {
             (choice, after) = after.div_rem(&leaves);
             let digits = combinadic::digits(choice, size - 1).expect("no more than the count");
 
-            // Each digit counts the unused elements above its own. Those are moved down over the gaps.
+            // Each digit counts the unused elements above its own. Those are moved down over the
+            // gaps.
             let (mut taken, mut kept) =
                 ([above].into_iter().chain(digits).peekable(), left - 1 - above);
             let later = kept..left;

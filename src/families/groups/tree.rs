@@ -1,4 +1,5 @@
-//! The tree of groups. A group's first element is its *leader*, and the groups of one size a *class*.
+//! The tree of groups. A group's first element is its *leader*, and the groups of one size a
+//! *class*.
 
 use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::ops::{ControlFlow, RangeInclusive};
@@ -41,7 +42,8 @@ impl Place {
         self.left_in_group == self.size
     }
 
-    /// How many unused elements must be as high as this one. A leader is below the rest of its class.
+    /// How many unused elements must be as high as this one. A leader is below the rest of its
+    /// class.
     #[inline]
     pub fn as_high(self) -> usize {
         if self.leads() { self.left_in_class } else { self.left_in_group }

@@ -1,5 +1,5 @@
-//! Ranks choices from a multiset from the far end: the items after one are, for each position, those that
-//! go on with later kinds only.
+//! Ranks choices from a multiset from the far end: the items after one are, for each position,
+//! those that go on with later kinds only.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;

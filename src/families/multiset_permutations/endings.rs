@@ -1,16 +1,16 @@
 //! The ways to go on from a prefix of a partial word, kept up to date letter by letter.
 //!
-//! Using up one of a letter's c copies loses exactly the words that have all c: a choice of their places,
-//! and a word of the other letters. The counts for the other letters come from undoing the step by which
-//! [`words`] lets this one in. Letters with as many usable copies are alike.
+//! Using up one of a letter's c copies loses exactly the words that have all c: a choice of their
+//! places, and a word of the other letters. The counts for the other letters come from undoing the
+//! step by which [`words`] lets this one in. Letters with as many usable copies are alike.
 
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 use super::words;
 use crate::count::Count;
 
-/// The words of each length over the letters that are left. It is `None` where so few lengths matter that
-/// counting afresh is cheaper.
+/// The words of each length over the letters that are left. It is `None` where so few lengths
+/// matter that counting afresh is cheaper.
 pub(super) struct Endings<W>(Option<Vec<W>>);
 
 impl<W: Count> Endings<W> {
@@ -22,8 +22,8 @@ impl<W: Count> Endings<W> {
         Self((undoing.sum::<f64>() <= afresh).then(|| words::of_each_length(counts, len)))
     }
 
-    /// Goes on with the letter that `pick` returns. It gets, for each letter and one more, the words of
-    /// `len` ≥ 1 letters that start with that or a later one.
+    /// Goes on with the letter that `pick` returns. It gets, for each letter and one more, the
+    /// words of `len` ≥ 1 letters that start with that or a later one.
     pub fn choose(
         &mut self,
         copies: &[usize],
@@ -45,7 +45,8 @@ impl<W: Count> Endings<W> {
     }
 }
 
-/// The copies of each letter that a word of `len` can use, and the different numbers above 0 among those.
+/// The copies of each letter that a word of `len` can use, and the different numbers above 0 among
+/// those.
 fn classes(copies: &[usize], len: usize) -> (Vec<usize>, Vec<usize>) {
     let usable = Vec::from_iter(copies.iter().map(|&copies| copies.min(len)));
     let mut classes = usable.clone();
@@ -63,7 +64,8 @@ fn from_each_letter<W: Count>(usable: &[usize], starting_with: &BTreeMap<usize, 
     from
 }
 
-/// For a letter with each of these numbers c of copies, the `words` of each length from c that have all c.
+/// For a letter with each of these numbers c of copies, the `words` of each length from c that have
+/// all c.
 fn using_every_copy<W: Count>(words: &[W], classes: &[usize]) -> Vec<Vec<W>> {
     let (mut without, mut lost) =
         (vec![Vec::new(); classes.len()], vec![Vec::new(); classes.len()]);

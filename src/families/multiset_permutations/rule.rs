@@ -1,7 +1,7 @@
 //! Counts and ranks a multiset's arrangements.
 //!
-//! In a whole word each copy is as likely as any other to come next, so a letter's share of a node's
-//! leaves is a ratio of words. Partial words have no such ratio, and keep their [`Endings`].
+//! In a whole word each copy is as likely as any other to come next, so a letter's share of a
+//! node's leaves is a ratio of words. Partial words have no such ratio, and keep their [`Endings`].
 
 use alloc::vec::Vec;
 

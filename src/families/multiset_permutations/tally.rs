@@ -41,8 +41,8 @@ impl Tally {
         }
     }
 
-    /// The highest letter whose total [`below`](Self::below) is `within` some bound, which the total
-    /// of all the letters is not.
+    /// The highest letter whose total [`below`](Self::below) is `within` some bound, which the
+    /// total of all the letters is not.
     pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
         let (mut letter, mut below) = (0, 0);
         for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {

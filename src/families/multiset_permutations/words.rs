@@ -102,8 +102,8 @@ pub(super) fn of_each_length<W: Count>(counts: &[usize], len: usize) -> Vec<W> {
     words.expect("no more than the count").by_length
 }
 
-/// For each number of `usable` copies, the words of `len` ≥ 1 letters that start with a given letter
-/// that has so many.
+/// For each number of `usable` copies, the words of `len` ≥ 1 letters that start with a given
+/// letter that has so many.
 pub(super) fn by_first_letter<W: Count>(usable: &[usize], len: usize) -> BTreeMap<usize, W> {
     // One letter of each class is held back, so that all the others come in only once.
     let mut starting_with = BTreeMap::from([(0, W::zero())]);

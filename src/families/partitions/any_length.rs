@@ -1,5 +1,5 @@
-//! Ranks partitions into any number of parts, from the far end: the items after one are, for each of
-//! its parts, those that go on from there with larger parts only.
+//! Ranks partitions into any number of parts, from the far end: the items after one are, for each
+//! of its parts, those that go on from there with larger parts only.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;

@@ -1,8 +1,8 @@
 //! The partitions of each sum into parts of at least some value, for one value at a time.
 //!
 //! Along an item that value only rises, and each column follows from the last by taking away the
-//! partitions that have it as a part. Once only a few parts fit, counting them by their number skips all the
-//! columns to come.
+//! partitions that have it as a part. Once only a few parts fit, counting them by their number
+//! skips all the columns to come.
 
 use alloc::{vec, vec::Vec};
 
@@ -25,8 +25,8 @@ impl<W: Count> Column<W> {
         Self::ByLeast { least: 1, ways: partitions_up_to(sum).into_iter().map(cast).collect() }
     }
 
-    /// The partitions of `sum` into parts of at least `part`, which is at most that. From call to call,
-    /// `sum` must not rise, nor `part` fall.
+    /// The partitions of `sum` into parts of at least `part`, which is at most that. From call to
+    /// call, `sum` must not rise, nor `part` fall.
     pub fn get(&mut self, sum: usize, part: usize) -> W {
         if matches!(self, Self::ByLeast { .. }) && sum / part <= MOST_BY_NUMBER {
             *self = Self::by_number(sum, part);

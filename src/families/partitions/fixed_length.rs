@@ -1,5 +1,5 @@
-//! Ranks partitions into k parts. Less their minimum and their staircase, those fit in a box, and so
-//! do the parts that follow any prefix.
+//! Ranks partitions into k parts. Less their minimum and their staircase, those fit in a box, and
+//! so do the parts that follow any prefix.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;

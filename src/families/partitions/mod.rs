@@ -24,10 +24,11 @@ use tree::Ascending;
 /// # Complexity
 ///
 /// Each constructor gives the size of its table. Rank takes a look-up for each part. Unrank takes
-/// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each part.
+/// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each
+/// part.
 ///
-/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank and unrank
-/// then pass over those for each part, and for each value that an upper bound allows.
+/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank
+/// and unrank then pass over those for each part, and for each value that an upper bound allows.
 ///
 /// # Examples
 ///
@@ -47,9 +48,9 @@ space!(Partitions<C>, Lexical<Ascending, C>, PrefixTree);
 impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
     ///
-    /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not, they keep
-    /// `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item of large parts,
-    /// until many have paid for a larger table.
+    /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not,
+    /// they keep `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item
+    /// of large parts, until many have paid for a larger table.
     ///
     /// # Errors
     ///

@@ -1,7 +1,8 @@
 //! The ways to finish a set partition, for one number of open blocks at a time.
 //!
-//! With r elements left and b blocks open, ways(r, b) = b · ways(r − 1, b) + ways(r − 1, b + 1). Along an
-//! item b only rises, and that rule, read backwards, gives each column from the one before.
+//! With r elements left and b blocks open, ways(r, b) = b · ways(r − 1, b) + ways(r − 1, b + 1).
+//! Along an item b only rises, and that rule, read backwards, gives each column from the one
+//! before.
 
 use alloc::{vec, vec::Vec};
 

@@ -19,9 +19,10 @@ use crate::space::tree::{Lexical, Tree};
 ///
 /// # Complexity
 ///
-/// A step is O(n) at worst. The first rank or unrank works out up to n² / 2 counts. If they fit in 64 MiB
-/// they are kept, and then rank takes n multiplications by a word, and unrank as many short divisions. If
-/// not, n are kept, and each block takes n more multiplications, until many ranks have paid for a larger table.
+/// A step is O(n) at worst. The first rank or unrank works out up to n² / 2 counts. If they fit in
+/// 64 MiB they are kept, and then rank takes n multiplications by a word, and unrank as many short
+/// divisions. If not, n are kept, and each block takes n more multiplications, until many ranks
+/// have paid for a larger table.
 ///
 /// # Examples
 ///

@@ -86,7 +86,8 @@ impl Rule for Blocks {
         }
         let mut reader = table.read(self);
         if let Reader::Table(Ways { sheet: Some(sheet), .. }) = reader {
-            // Too many blocks or too few show only at the end, and what was read until then may wrap.
+            // Too many blocks or too few show only at the end, and what was read until then may
+            // wrap.
             let (mut rank, mut blocks, mut cell) = (0u128, 0, 0);
             for block in item.iter().map(|block| block.index()) {
                 let each = sheet.cells.get(cell).filter(|_| block <= blocks)?;

@@ -95,8 +95,8 @@ impl Parts {
     }
 }
 
-/// A lower bound on log₂ of the ways to share `total` among `places`, which hold `capacity` together
-/// and at least `smallest` each.
+/// A lower bound on log₂ of the ways to share `total` among `places`, which hold `capacity`
+/// together and at least `smallest` each.
 pub(crate) fn log2_least_shares(
     places: usize,
     smallest: usize,

@@ -5,13 +5,15 @@ use core::ops::ControlFlow;
 use crate::space::Visitor;
 use crate::space::tree::Listing;
 
-/// Steps to the lexicographic successor, if there is one, and returns the first position that changed.
+/// Steps to the lexicographic successor, if there is one, and returns the first position that
+/// changed.
 #[inline]
 pub(crate) fn next(item: &mut [usize]) -> Option<usize> {
     step(item, |a, b| a < b)
 }
 
-/// Steps to the lexicographic predecessor, if there is one, and returns the first position that changed.
+/// Steps to the lexicographic predecessor, if there is one, and returns the first position that
+/// changed.
 #[inline]
 pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
     step(item, |a, b| a > b)

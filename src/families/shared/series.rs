@@ -1,8 +1,8 @@
 //! One row of a table at a time, as a power series.
 //!
-//! The ways to share an amount among places, or to fit it in a box, are the coefficients of a product of
-//! factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, which is a move from one
-//! row to the next.
+//! The ways to share an amount among places, or to fit it in a box, are the coefficients of a
+//! product of factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, which is a move
+//! from one row to the next.
 
 use alloc::{vec, vec::Vec};
 
@@ -17,7 +17,8 @@ use crate::space::tree::{Misfit, OnDemand, Tabulate};
 pub(crate) struct Series(pub Vec<BigUint>);
 
 impl Series {
-    /// The product of the factors for these (a, b). That of the first few must have no negative coefficient.
+    /// The product of the factors for these (a, b). That of the first few must have no negative
+    /// coefficient.
     pub fn product(degree: usize, factors: impl IntoIterator<Item = (usize, usize)>) -> Self {
         let mut series = Self(vec![BigUint::ZERO; degree + 1]);
         series.0[0] = BigUint::ONE;
@@ -25,7 +26,8 @@ impl Series {
         series
     }
 
-    /// Multiplies by (1 − x^a) / (1 − x^b). Dividing first keeps every coefficient from going negative.
+    /// Multiplies by (1 − x^a) / (1 − x^b). Dividing first keeps every coefficient from going
+    /// negative.
     pub fn scale(&mut self, a: usize, b: usize) {
         allow_part(&mut self.0, b);
         bar_part(&mut self.0, a);
@@ -48,7 +50,8 @@ pub(crate) fn bar_part<W: Count>(ways: &mut [W], part: usize) {
     }
 }
 
-/// What a rank by series takes: this many `factors`, on coefficients up to `degree` of at most 2^`log2`.
+/// What a rank by series takes: this many `factors`, on coefficients up to `degree` of at most
+/// 2^`log2`.
 pub(crate) struct Effort {
     pub factors: usize,
     pub degree: usize,
@@ -56,8 +59,8 @@ pub(crate) struct Effort {
 }
 
 impl Effort {
-    /// Lets the table wait where a series can stand in for it, and otherwise fills it. A series of big
-    /// numbers would be no smaller than a table of words.
+    /// Lets the table wait where a series can stand in for it, and otherwise fills it. A series of
+    /// big numbers would be no smaller than a table of words.
     pub fn table<F: Tabulate<W>, W: Count>(
         self,
         family: &F,

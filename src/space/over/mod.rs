@@ -18,9 +18,9 @@ pub use parallel::OverParIter;
 
 /// A [`Space`] whose elements are indices, so that it has [`over`](Space::over).
 ///
-/// Every family is one, except those whose elements are parts or blocks: compositions, partitions and
-/// set partitions. So is any space made from such spaces. Name it only in generic code. The trait is
-/// sealed.
+/// Every family is one, except those whose elements are parts or blocks: compositions, partitions
+/// and set partitions. So is any space made from such spaces. Name it only in generic code. The
+/// trait is sealed.
 ///
 /// # Examples
 ///

@@ -12,7 +12,8 @@ use crate::space::parallel::{all_pieces, find_first};
 use crate::space::sweep::{Total, sweep_range};
 
 impl<'a, S: Indices, T: Sync> Over<'a, S, T> {
-    /// As [`Space::par_iter`](crate::Space::par_iter): see [`OverParIter`]. Needs the feature `rayon`.
+    /// As [`Space::par_iter`](crate::Space::par_iter): see [`OverParIter`]. Needs the feature
+    /// `rayon`.
     pub fn par_iter(&self) -> OverParIter<'a, S, T> {
         OverParIter(self.clone())
     }

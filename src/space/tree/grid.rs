@@ -32,8 +32,8 @@ impl<W: Count> Grid<W> {
     /// Fills the grid row by row, left to right, in at most `room` bytes. `cell` may read the cells
     /// before it, and returns `None` on overflow.
     ///
-    /// Big numbers are counted against the room as they are made. `least_bits`, a lower bound on the
-    /// bits in a row's numbers, refuses sooner what surely cannot fit.
+    /// Big numbers are counted against the room as they are made. `least_bits`, a lower bound on
+    /// the bits in a row's numbers, refuses sooner what surely cannot fit.
     pub fn new(
         room: usize,
         rows: usize,

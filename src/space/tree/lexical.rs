@@ -1,4 +1,5 @@
-//! The [`Order`] of a family that has a [`Rule`], worked in the narrowest type that holds its count.
+//! The [`Order`] of a family that has a [`Rule`], worked in the narrowest type that holds its
+//! count.
 
 use alloc::{borrow::ToOwned, string::String, vec::Vec};
 use core::fmt::{self, Debug};

@@ -94,9 +94,9 @@ impl<V: Visitor> Listing<'_, V> {
         self.visitor.visit(self.item, from)
     }
 
-    /// [`Tree::list_low`] as one loop for each of the tree's [`NESTED_LEVELS`](Tree::NESTED_LEVELS),
-    /// up to 5, or for its last level that branches. The items must have one length, and the nodes
-    /// be cheap to clone.
+    /// [`Tree::list_low`] as one loop for each of the tree's
+    /// [`NESTED_LEVELS`](Tree::NESTED_LEVELS), up to 5, or for its last level that branches. The
+    /// items must have one length, and the nodes be cheap to clone.
     #[inline(always)]
     pub fn nested<T: Tree>(
         &mut self,

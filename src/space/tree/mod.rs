@@ -1,8 +1,8 @@
 //! A lexicographic family as the tree of its items' prefixes.
 //!
 //! A family says which elements can follow a prefix ([`Tree`]); checking, stepping, listing and the
-//! pruned walk come from that. It also says how many leaves lie under a node ([`Rule`]), which gives
-//! rank and unrank. [`Lexical`] makes an order of the two.
+//! pruned walk come from that. It also says how many leaves lie under a node ([`Rule`]), which
+//! gives rank and unrank. [`Lexical`] makes an order of the two.
 
 mod grid;
 mod lexical;
@@ -125,8 +125,8 @@ pub(crate) trait Tree:
         None
     }
 
-    /// Drops from a node what does not matter to its children and their subtrees, so that more nodes
-    /// are alike under a constraint. If the elements never fall, it may gain lower children.
+    /// Drops from a node what does not matter to its children and their subtrees, so that more
+    /// nodes are alike under a constraint. If the elements never fall, it may gain lower children.
     #[inline]
     fn forget(&self, _node: &mut Self::Node, _left: usize) {}
 

@@ -99,8 +99,8 @@ impl<F: Tabulate<W>, W> Clone for OnDemand<F, W> {
     }
 }
 
-/// Refuses a count of at least 2^`log2` that cannot fit in `W`, or whose ranks would each take too much
-/// `work` or too many `bytes` with no table.
+/// Refuses a count of at least 2^`log2` that cannot fit in `W`, or whose ranks would each take too
+/// much `work` or too many `bytes` with no table.
 pub(crate) fn check_ranking<W: Count>(
     tree: &impl Tree,
     log2: f64,

@@ -10,8 +10,9 @@ use crate::space::fill_rows;
 
 /// How a family counts. `W` is the narrowest type that holds the count.
 ///
-/// Rank and unrank are asked only where there are two items or more. [`is_leaf`](super::is_leaf) and
-/// [`build`](super::build) do their walking and checking, so that a rule gives only the arithmetic.
+/// Rank and unrank are asked only where there are two items or more. [`is_leaf`](super::is_leaf)
+/// and [`build`](super::build) do their walking and checking, so that a rule gives only the
+/// arithmetic.
 pub(crate) trait Rule: Tree {
     /// Clones share what is large.
     type Table<W: Count>: Clone + Send + Sync + Unpin;

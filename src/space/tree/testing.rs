@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use super::{Rule, is_leaf};
 use crate::limits::MAX_TABLE_BYTES;
 
-/// Checks a rule with no table against the same with one, at up to 3000 ranks: all of a small space,
-/// and both ends and a spread of a large one.
+/// Checks a rule with no table against the same with one, at up to 3000 ranks: all of a small
+/// space, and both ends and a spread of a large one.
 pub(crate) fn check_without_table<R: Rule>(rule: R, has_table: fn(&R::Table<BigUint>) -> bool) {
     let (count, with) = rule.table::<BigUint>(MAX_TABLE_BYTES).unwrap();
     let (again, without) = rule.table::<BigUint>(1).unwrap();

@@ -17,10 +17,12 @@ const BYTES_PER_SPACE: usize = 1024;
 
 /// The items of several spaces of one type, one space after another.
 ///
-/// The spaces should share no item, and nothing checks that. **An item that is in several comes once
-/// for each**: it is counted, listed and sampled that often, and its rank is that of its first place.
+/// The spaces should share no item, and nothing checks that. **An item that is in several comes
+/// once for each**: it is counted, listed and sampled that often, and its rank is that of its first
+/// place.
 ///
-/// It has [`over`](Space::over) where its spaces have, for a slice as long as the longest they need.
+/// It has [`over`](Space::over) where its spaces have, for a slice as long as the longest they
+/// need.
 ///
 /// # Complexity
 ///

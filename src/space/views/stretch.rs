@@ -7,7 +7,8 @@ use num_traits::{ToPrimitive, Zero};
 use crate::count::dual;
 use crate::space::Order;
 
-/// An order's state, and the steps that are left each way. No search takes 2^64, so those stop there.
+/// An order's state, and the steps that are left each way. No search takes 2^64, so those stop
+/// there.
 #[derive(Clone, Debug)]
 pub(crate) struct Stretch<O: Order> {
     state: O::State,

@@ -92,7 +92,8 @@ impl<A: Space, B: Space<Count = A::Count>> Pairs<A, B> {
         if let Some(changed) = fast.1.step::<FORWARDS>(self.fast.order(), &mut fast.0) {
             item.truncate(self.split + changed);
             item.extend(fast.0[changed..].iter().copied());
-            // Where one item starts with the whole of the other, its last element counts as changed.
+            // Where one item starts with the whole of the other, its last element counts as
+            // changed.
             return (self.split + changed).min(last_before).min(item.len().saturating_sub(1));
         }
         let changed = slow.1.step::<FORWARDS>(self.slow.order(), &mut slow.0).unwrap_or(0);
