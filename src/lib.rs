@@ -43,6 +43,7 @@
 //! | --- | --- |
 //! | k of n | [`Combinations`], [`CombinationsWithReplacement`], [`MultisetCombinations`] |
 //! | things in a row | [`Permutations`], [`MultisetPermutations`], [`Derangements`] |
+//! | the least change at each step | [`RevolvingDoor`], [`PlainChanges`] |
 //! | things in a ring | [`Necklaces`] |
 //! | parts of a sum | [`Compositions`], [`Partitions`] |
 //! | blocks of a set, teams | [`SetPartitions`], [`Groups`] |
@@ -67,12 +68,19 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
+//! # In your own terms
+//!
+//! [`scan`](Space::scan) carries a value down the items, as nested loops carry their partial sums.
+//! [`unrank_to`](Space::unrank_to) and [`rank_of`](Space::rank_of) work on your own bytes, and
+//! [`unrank_mask`](Combinations::unrank_mask) and [`rank_mask`](Combinations::rank_mask) on bit
+//! masks.
+//!
 //! # Counts and errors
 //!
 //! The type parameter is the [`Count`]: `u64`, `u128` or [`BigUint`]. All three give the same
 //! answers, and orders never change, so ranks can be stored. Bad input gets an [`Error`] that names
-//! the remedy, never a panic or a wrapped number, and a size past the [`limits`] is refused before
-//! the work starts.
+//! the remedy, never a panic or a wrapped number, and a size past the [`limits`] is refused, before
+//! the work wherever that can be known.
 //!
 //! ```
 //! use combirank::{BigUint, Permutations, Space};
@@ -89,12 +97,13 @@
 //!
 //! | Feature | Adds |
 //! | --- | --- |
-//! | `std` (default) | Without it the crate is `no_std`, and needs `alloc` and a target with atomic compare-and-swap |
+//! | `std` (default) | `std` in the crates that this one is built on |
 //! | `rand` | `sample` and `sample_distinct` on every space |
 //! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
 //! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |
 //!
-//! No feature changes a result.
+//! No feature changes a result. Without `std` the crate is `no_std`, and needs `alloc` and a target
+//! with atomic compare-and-swap.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -29,8 +29,8 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// It bounds [`bell`](crate::counting::bell), [`stirling1`](crate::counting::stirling1),
 /// [`stirling2`](crate::counting::stirling2), [`partitions`](crate::counting::partitions),
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
-/// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that would take more for
-/// each rank, having no room for a table, is refused when it is built.
+/// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
+/// table is refused when it is built, if each rank would then take more.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one

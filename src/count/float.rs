@@ -21,7 +21,7 @@ pub(crate) fn sqrt(x: f64) -> f64 {
     Float::sqrt(x)
 }
 
-/// log₂ x, for x > 0.
+/// log₂ x, which is −∞ for 0.
 pub(crate) fn log2_big(x: &BigUint) -> f64 {
     log2(leading_bits(x) as f64) + (x.bits() as f64 - 64.0)
 }

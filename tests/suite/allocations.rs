@@ -211,7 +211,7 @@ fn a_large_table_waits_until_many_ranks_pay_for_it() {
         assert!(items.iter().all(|item| *item == items[0]));
     }
     check(&Partitions::<BigUint>::new(4000).unwrap());
-    check(&Partitions::<BigUint>::with_parts(3500, 600).unwrap());
+    check(&Partitions::<BigUint>::with_parts(3800, 650).unwrap());
 }
 
 #[test]

@@ -33,13 +33,13 @@ impl Leap {
         if top(value) - top(x) >= Self::NEAR_THE_TOP {
             return Self::Gap(n - guess(x, j, n));
         }
-        // The last C(n − j + i, i) numbers differ only in their last i digits.
+        // Each of the highest digits has about j / n of the numbers.
         let later = value - x - 1u8;
-        match j - least(0, j, |i| exceeds(n - j + i, i, &later)) {
-            // Each of the highest digits has about j / n of the numbers.
-            0 => {
-                Self::Gap((exp2(log2_big(&later) - log2_big(value)) * (n / j) as f64) as usize + 1)
-            }
+        let passed = exp2(log2_big(&later) - log2_big(value)) * (n as f64 / j as f64);
+        // The last C(n − j + i, i) numbers differ only in their last i digits.
+        let run = || j - least(0, j, |i| exceeds(n - j + i, i, &later));
+        match if passed < 0.5 { run() } else { 0 } {
+            0 => Self::Gap((passed + 1.0) as usize),
             run => Self::Run(run),
         }
     }

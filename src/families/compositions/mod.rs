@@ -63,9 +63,9 @@ impl<C: Count> Compositions<C> {
     /// `k` parts, each in the range `parts`.
     ///
     /// If the upper bound rules anything out, rank and unrank take O(k log sum) look-ups and
-    /// additions in a table of up to k · sum counts. Where that would pass 64 MiB, up to 32 parts
-    /// take O(k³ log sum) operations with none, and more parts with a big count take k · sum
-    /// additions in one row.
+    /// additions in a table of up to k · sum counts. Where that would pass 64 MiB it waits for many
+    /// ranks. Until then up to 32 parts take O(k³ log sum) operations, and more parts with a big
+    /// count take k · sum additions in one row.
     ///
     /// # Errors
     ///

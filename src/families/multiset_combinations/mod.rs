@@ -18,8 +18,9 @@ use crate::space::tree::{Lexical, Tree};
 /// # Complexity
 ///
 /// For m kinds of element whose count is not 0, the table has up to m · k counts. Rank takes k
-/// look-ups and unrank O(k log m). If the count is big and the table would pass 64 MiB, they
-/// take m · k additions in one row of it. A step is O(k) at worst, and O(k log m) backwards.
+/// look-ups and unrank O(k log m). If the count is big and the table would pass 64 MiB, they take m
+/// · k additions in one row of it, until many have paid for the table. A step is O(k) at worst, and
+/// O(k log m) backwards.
 ///
 /// # Examples
 ///

@@ -27,8 +27,9 @@ use tree::Ascending;
 /// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each
 /// part.
 ///
-/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank
-/// and unrank then pass over those for each part, and for each value that an upper bound allows.
+/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept until
+/// many ranks have paid for it. Rank and unrank pass over those for each part, and for each value
+/// that an upper bound allows.
 ///
 /// # Examples
 ///
