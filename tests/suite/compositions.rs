@@ -75,3 +75,14 @@ fn large_spaces_round_trip() {
     let (low, high) = (3, 2);
     assert_error!(Compositions::<u64>::bounded(5, 2, low..=high), InvalidParameters);
 }
+
+/// Wide parts are ranked by a table that has no cell for a rest that is too large.
+#[test]
+fn only_compositions_have_a_rank() {
+    for sum in [14, 27, 33] {
+        let space = Compositions::<u64>::bounded(sum, 3, 0..=13).unwrap();
+        let ranked =
+            oracle::sequences(15, 3, |_| true).into_iter().filter(|w| space.rank(w).is_ok());
+        assert!(ranked.eq(oracle::compositions(sum, 3, 0..=13)));
+    }
+}

@@ -410,3 +410,22 @@ fn sums_prune_a_search_that_would_never_end() {
         201
     );
 }
+
+/// With no state of its own, a constraint takes a step for each child of each different node.
+#[test]
+fn a_family_forgets_what_no_longer_matters() {
+    fn steps(space: Result<impl PrefixTree<Count = u64>, Error>) -> usize {
+        let (space, steps) = (space.unwrap(), std::cell::Cell::new(0));
+        let count = |_, _| steps.replace(steps.get() + 1) < usize::MAX;
+        let all = space.such_that(constraint::allowed(&count as &dyn Fn(usize, usize) -> bool));
+        assert_eq!(all.unwrap().count(), space.count());
+        steps.get()
+    }
+    // Positions times elements, times the sums for partitions and the subsets for permutations.
+    assert!(steps(Combinations::new(100, 8)) <= 8 * 100);
+    assert!(steps(MultisetCombinations::new(&[8; 100], 8)) <= 8 * 100);
+    assert!(steps(MultisetCombinations::new(&[3; 100], 8)) <= 8 * 100 * 3);
+    assert!(steps(Partitions::with_parts(400, 4)) <= 400 * 400 / 2);
+    assert!(steps(MultisetPermutations::partial(&[9; 10], 8)) <= 8 * 10);
+    assert!(steps(Permutations::new(10)) <= 10 << 9);
+}

@@ -118,7 +118,33 @@ fn public_types_have_the_common_traits() {
     plain::<(Outline, SumState, QuotasState, DifferencesState, MaxRunState)>();
     plain::<(Groups, Necklaces, PlainChanges, BoundedSetPartitions, Constrained<Partitions>)>();
     plain::<(And<Sum, Quotas>, Differences, MaxRun, Allowed<fn()>, FromFn<u8, fn(), fn()>)>();
-    assert!(format!("{:?}", Partitions::<u64>::new(400).unwrap()).len() < 200);
+}
+
+#[test]
+fn debug_shows_the_parameters_and_no_table() {
+    let shows = |value: &dyn Debug, part| {
+        let text = format!("{value:?}");
+        assert!(text.contains(part) && text.len() < 300, "{text}");
+    };
+    let sums = Partitions::<u64>::new(400).unwrap();
+    shows(&sums, "sum: 400");
+    shows(&sums.iter_such_that(OddsApart).unwrap(), "sum: 400");
+    shows(&Partitions::<u64>::new(9).unwrap().such_that(OddsApart).unwrap(), "sum to 9");
+    shows(&constraint::allowed(|_, _| true), "Allowed");
+    shows(&constraint::from_fn((), |_, _, _| None, |_| true), "FromFn");
+}
+
+#[test]
+fn families_tell_their_parameters() -> Result<(), Error> {
+    let repeats = CombinationsWithReplacement::<u64>::new(5, 3)?;
+    let door = Combinations::<u64>::revolving_door(6, 2)?;
+    assert_eq!([repeats.n(), repeats.k(), door.n(), door.k()], [5, 3, 6, 2]);
+    let changes = Permutations::<u64>::plain_changes(4)?;
+    assert_eq!(
+        [Derangements::<u64>::new(7)?.n(), Subsets::<u64>::new(8)?.n(), changes.n()],
+        [7, 8, 4]
+    );
+    Ok(())
 }
 
 #[test]

@@ -380,6 +380,11 @@ pub fn check_at<C: Count>(space: &Ranked<C>, ranks: &[C]) {
         assert!(space.contains(&item));
         assert_eq!(space.rank(&item).as_ref(), Ok(&m));
         check_own_type::<C, u8>(space, m.clone(), &item);
+        for i in [0, item.len() / 2, item.len().saturating_sub(1)].into_iter().take(item.len()) {
+            let mut near = item.clone();
+            near[i] = near[i].wrapping_add(1);
+            assert!(space.contains(&near) || space.rank(&near).is_err(), "{space:?}");
+        }
         let mut cursor = space.cursor();
         cursor.seek(&m).unwrap();
         assert_eq!(cursor.next(), Some(&item[..]));

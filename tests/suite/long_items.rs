@@ -3,7 +3,7 @@
 use combirank::*;
 
 use crate::families::check_against_prefix_counts;
-use crate::laws::{check_at, spot_check};
+use crate::laws::{assert_count, check_at, spot_check};
 use crate::oracle::{choose, sample_ranks};
 
 /// For each decision: of `whole` shares of the leaves, it passes `start` and keeps `width`.
@@ -169,6 +169,9 @@ fn a_few_huge_parts() {
     assert_eq!(three.count(), 83_333_333_333_333_333);
     check_at(&three, &[499_999_998, 499_999_999, 1 << 55]);
     assert_eq!(three.unrank(499_999_999), Ok(vec![2, 2, sum - 4]));
-    assert_error!(Partitions::<u64>::with_parts(usize::MAX, 3), Overflow);
+    for sum in [14_878_203_147, 14_878_203_148, usize::MAX] {
+        let nearest = (BigUint::from(sum).pow(2) + 6u8) / 12u8;
+        assert_count(Partitions::<u64>::with_parts(sum, 3), &nearest);
+    }
     spot_check(&Partitions::<u128>::distinct(usize::MAX, 3).unwrap());
 }

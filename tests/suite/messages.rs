@@ -124,3 +124,40 @@ fn estimates_do_not_blur_what_is_cheap_to_know() {
         "the number of ways to have 64 parts of 0 to 15 that sum to 480 does not fit in u64; use BigUint",
     );
 }
+
+#[test]
+fn each_family_says_what_its_items_are() {
+    #[track_caller]
+    fn expects(space: Result<impl Space<Count = u64>, Error>, items: &str) {
+        let message = space.unwrap().rank(&[99]).unwrap_err().to_string();
+        assert_eq!(message.split_once("; expected ").unwrap().1, items);
+    }
+    expects(CombinationsWithReplacement::new(3, 2), "2 non-decreasing elements below 3");
+    expects(
+        MultisetCombinations::new(&[2, 0, 1], 2),
+        "2 non-decreasing elements within the counts [2, 0, 1]",
+    );
+    expects(MultisetPermutations::new(&[2, 1]), "3 elements within the counts [2, 1]");
+    expects(Permutations::partial(4, 2), "2 different elements below 4");
+    expects(Permutations::plain_changes(4), "each number below 4 once");
+    expects(Groups::new(&[3, 2]), "each number below 5 once, in sorted groups of sizes [2, 3]");
+    expects(Necklaces::new(4, 2), "4 elements below 2, no greater than their other rotations");
+    expects(Necklaces::lyndon(4, 2), "4 elements below 2, less than their other rotations");
+    expects(Partitions::distinct(9, 2), "2 increasing parts of at least 1 that sum to 9");
+    expects(
+        SetPartitions::with_blocks(4, 2),
+        "4 elements in 2 blocks that are numbered by first use",
+    );
+    expects(
+        SetPartitions::bounded(4, 2..=3),
+        "4 elements in blocks of 2 to 3 that are numbered by first use",
+    );
+    expects(DyckWords::new(2), "2 balanced pairs of 0 (open) and 1 (close)");
+    expects(Subsets::new(3), "strictly increasing elements below 3");
+
+    let bit = Product::<u64>::new(&[2]).unwrap();
+    let one = "one element below each of [2]";
+    expects(bit.times(&bit), &format!("{one}, and then {one}"));
+    expects(bit.such_that(constraint::sum(..)), &format!("{one} that meet the constraint"));
+    expects(Chain::new([bit]), &format!("an item of one of the chain's spaces, such as {one}"));
+}

@@ -90,6 +90,22 @@ fn blocks_of_bounded_size() {
     assert_error!(SetPartitions::<u64>::bounded(5, low..=high), InvalidParameters);
 }
 
+/// The last five elements have loops of their own while they cannot make more than 32 blocks.
+#[test]
+fn both_sides_of_the_most_blocks_in_nested_loops() {
+    for blocks in [27, 28, 33] {
+        let space = SetPartitions::<u128>::bounded(blocks + 5, 1..=2).unwrap();
+        let start = Vec::from_iter((0..blocks).chain(blocks - 1..blocks + 4));
+        let rest = space.range(space.rank(&start).unwrap()..).unwrap();
+        let (mut cursor, mut left) = (rest.cursor(), rest.count());
+        crate::erased::Stepped::for_each(&rest, &mut |item| {
+            assert_eq!(cursor.next(), Some(item));
+            left -= 1;
+        });
+        assert_eq!(left, 0);
+    }
+}
+
 #[test]
 fn necklaces() {
     for (len, letters) in
@@ -212,6 +228,8 @@ fn products_of_spaces() {
         &pairs(&laws::listed(&light), &pairs(&laws::listed(&orders), &laws::listed(&bits))),
     );
     assert!(nested.rank(&[0, 1, 2, 2, 0, 0]).unwrap_err().to_string().contains("position 3"));
+    let refusal = bits.times(&light).unwrap().rank(&[1, 1, 5]).unwrap_err();
+    assert!(refusal.to_string().contains("refuses 5 at position 2"), "{refusal}");
 
     let wide = Product::<u64>::new(&[1 << 32]).unwrap();
     assert_error!(wide.times(&wide), Overflow);
@@ -231,4 +249,21 @@ fn known_counts() {
     assert_eq!(Necklaces::<u64>::lyndon(12, 3).unwrap().count(), 44_220);
     assert_eq!(Necklaces::<u64>::new(64, 2).unwrap().count(), 288_230_376_218_822_676);
     assert_eq!(counting::stirling1::<u128>(26, 10), Ok(196_928_100_451_110_820_242_880));
+}
+
+#[test]
+fn counts_on_both_sides_of_their_limits() {
+    let bounded = |n, sizes| SetPartitions::<BigUint>::bounded(n, sizes).map(|all| all.count());
+    assert_eq!(bounded(700, 1..=700), counting::bell(700));
+    assert_eq!(bounded(8000, 2..=2), Ok((1..8000u32).step_by(2).map(BigUint::from).product()));
+    assert_error!(bounded(4000, 1..=4000), TooLarge);
+    assert_error!(bounded(1_000_000, 2..=3), TooLarge);
+
+    assert_eq!(Necklaces::<BigUint>::new(130_000, 2).unwrap().count().bits(), 130_000 - 16);
+    assert_error!(Necklaces::<BigUint>::new(132_000, 2), TooLarge);
+
+    // Modulo a prime p, only the permutations of p with 1 cycle or p are left.
+    assert_eq!(counting::stirling1::<BigUint>(2003, 700).unwrap() % 2003u32, BigUint::ZERO);
+    assert_error!(counting::stirling1::<BigUint>(12_000, 6000), TooLarge);
+    assert_error!(counting::partitions::<BigUint>((1 << 33) + 1), TooLarge);
 }

@@ -43,6 +43,7 @@ fn equal_elements_are_told_apart_by_reference_only() {
     let pairs = Combinations::<u64>::new(3, 2).unwrap().over(&letters).unwrap();
     assert!(pairs.iter().map(|pair| pairs.rank(&pair).unwrap()).eq(0..3));
     assert_error!(pairs.rank(&['a', 'b']), InvalidItem);
+    assert!(pairs.rank(&['a', 'b']).unwrap_err().to_string().contains("position 0 equals 2 of"));
     assert_eq!(Combinations::<u64>::new(1, 1).unwrap().over(&[()]).unwrap().rank(&[()]), Ok(0));
 }
 

@@ -99,10 +99,12 @@ fn direct_draws_are_uniform_across_words() {
         assert!(items.iter().all(|item| space.contains(item)));
         items
     }
-    // A third of all words are rejected here, and keeping them would favour the even digits.
+    // A third of all words are rejected here. Keeping them would favour the odd digits in the lower
+    // half, and the even ones in the upper.
     let wide = usize::MAX / 3 * 2;
     let digits = draws(Product::<BigUint>::new(&[wide, 5, wide, 1 << 29, 1 << 30, 3]));
     assert_uniform(digits.iter().map(|item| (item[0] % 2, item[1], item[2] % 2, item[5])), 60);
+    assert_uniform(digits.iter().map(|item| (item[0] % 2, item[0] < wide / 2)), 4);
     let decks = draws(Permutations::<BigUint>::new(52));
     [0, 17, 51].into_iter().for_each(|i| assert_uniform(decks.iter().map(|deck| deck[i]), 52));
     let sparse = draws(Combinations::<BigUint>::new(20_000, 70));
@@ -120,4 +122,7 @@ fn a_sample_is_measured_by_its_items_and_not_by_the_longest() {
         short.sample_distinct(&mut StdRng::seed_from_u64(7), 400_000).unwrap().len(),
         400_000
     );
+    // These could have one part, and have 100,000.
+    let long = Compositions::<BigUint>::any_length(200_000).unwrap();
+    assert_error!(long.sample_distinct(&mut StdRng::seed_from_u64(7), 1400), TooLarge);
 }

@@ -79,3 +79,17 @@ impl Rule for Graph {
         }
     }
 }
+
+#[test]
+fn big_totals_count_against_the_room() {
+    use crate::space::{Sealed, Space};
+    use num_bigint::BigUint;
+
+    let words = crate::Product::<BigUint>::new(&[1 << 10; 20]).unwrap();
+    let all = words.such_that(crate::constraint::sum(..)).unwrap();
+    let fits = |room| all.order().rule.table::<BigUint>(room).is_ok();
+    // The last six layers have totals of one word, the next six of two, and so on.
+    let in_place = (20 << 10) * (size_of::<Edge>() + size_of::<BigUint>());
+    let on_heap = |words: usize| (8 * words) << 10;
+    assert!(!fits(in_place + on_heap(32)) && fits(in_place + on_heap(38)));
+}
