@@ -58,7 +58,7 @@ impl<F> Debug for Allowed<F> {
 /// use combirank::{Combinations, Space, constraint};
 ///
 /// // Hands with a card of every suit.
-/// let add_suit = |seen: &u8, _position, card| Some(seen | 1 << (card / 13));
+/// let add_suit = |&seen: &u8, _position, card: usize| Some(seen | 1 << (card / 13));
 /// let suits = constraint::from_fn(0, add_suit, |&seen| seen == 0b1111);
 /// assert_eq!(Combinations::<u64>::new(52, 5)?.such_that(suits)?.count(), 685_464);
 /// # Ok::<(), combirank::Error>(())

@@ -72,6 +72,8 @@ fn large_spaces_round_trip() {
     spot_check(&Compositions::<u128>::new(usize::MAX, 3).unwrap());
     spot_check(&Compositions::<u64>::weak(usize::MAX, 1).unwrap());
     spot_check(&Compositions::<u64>::bounded(usize::MAX, 2, 0..=usize::MAX / 2 + 5).unwrap());
+    let large_parts = Compositions::<u64>::bounded(usize::MAX, 2, 1..=usize::MAX).unwrap();
+    assert_error!(large_parts.rank(&[0, usize::MAX]), InvalidItem);
     let (low, high) = (3, 2);
     assert_error!(Compositions::<u64>::bounded(5, 2, low..=high), InvalidParameters);
 }

@@ -386,6 +386,8 @@ fn a_constraint_is_told_the_outline_of_its_family() {
     let seen = |error: Option<Error>| assert_eq!(error.unwrap().to_string(), "seen");
     seen(Combinations::<u64>::new(5, 3).unwrap().iter_such_that(Expects(3..=3, 5, Some(1))).err());
     seen(Partitions::<u64>::new(6).unwrap().iter_such_that(Expects(1..=6, 7, Some(0))).err());
+    let blocks = SetPartitions::<u64>::bounded(7, 2..=4).unwrap();
+    seen(blocks.iter_such_that(Expects(7..=7, 3, None)).err());
     seen(Compositions::<u64>::new(9, 3).unwrap().iter_such_that(Expects(3..=3, 8, None)).err());
 }
 
@@ -428,4 +430,35 @@ fn a_family_forgets_what_no_longer_matters() {
     assert!(steps(Partitions::with_parts(400, 4)) <= 400 * 400 / 2);
     assert!(steps(MultisetPermutations::partial(&[9; 10], 8)) <= 8 * 10);
     assert!(steps(Permutations::new(10)) <= 10 << 9);
+}
+
+#[test]
+fn quotas_whose_numbers_fill_several_words() {
+    let triples = Combinations::<u64>::new(70, 3).unwrap();
+    let category_of = Vec::from_iter((0..70).map(|element| element % 67));
+    for most in [1, 2, 1 << 20] {
+        let mut quotas = vec![0..=most; 67];
+        (quotas[0], quotas[66]) = (0..=1, 1..=most);
+        let meets = |item: &Item| {
+            let counts = item.iter().map(|&element| category_of[element]).counts();
+            counts.contains_key(&66) && counts.iter().all(|(&c, count)| quotas[c].contains(count))
+        };
+        let kept = triples.such_that(constraint::quotas(&category_of, &quotas)).unwrap();
+        assert!(kept.iter().eq(triples.iter().filter(meets)), "{most}");
+    }
+}
+
+#[test]
+fn states_with_one_hash_stay_apart() {
+    #[derive(Clone, PartialEq, Eq)]
+    struct Total(usize);
+    impl std::hash::Hash for Total {
+        fn hash<H: std::hash::Hasher>(&self, _: &mut H) {}
+    }
+    let add = |total: &Total, _, element| Some(Total(total.0 + element));
+    let triples = Combinations::<u64>::new(12, 3).unwrap();
+    let kept = triples.such_that(constraint::from_fn(Total(0), add, |total| total.0 == 17));
+    assert!(
+        kept.unwrap().iter().eq(triples.iter().filter(|item| item.iter().sum::<usize>() == 17))
+    );
 }

@@ -149,16 +149,9 @@ fn overflow_starts_where_the_count_stops_fitting() {
     for n in (24..=27).chain(41..=44) {
         counts_exactly!(SetPartitions::new(n), counting::bell(n).unwrap());
     }
-    for (n, k) in [
-        (65, 2),
-        (66, 2),
-        (129, 2),
-        (130, 2),
-        (300, 296),
-        (300, 295),
-        (300, 290),
-        (100_000, 99_999),
-    ] {
+    for (n, k) in
+        [(65, 2), (66, 2), (129, 2), (130, 2), (300, 296), (300, 295), (300, 290), (20_000, 19_999)]
+    {
         counts_exactly!(SetPartitions::with_blocks(n, k), counting::stirling2(n, k).unwrap());
     }
     for n in [416, 417, 1458, 1459] {
@@ -321,7 +314,7 @@ fn both_sides_of_every_small_table() {
         check_against_prefix_counts(Partitions::<BigUint>::new(20 * n));
         check_against_prefix_counts(SetPartitions::<BigUint>::new(n));
     }
-    for n in [181, 182] {
+    for n in [65, 66] {
         check_against_prefix_counts(SetPartitions::<u64>::with_blocks(n, n - 2));
     }
     for counts in [vec![1; 16], vec![1; 17], vec![31, 31], vec![31, 32], vec![5, 0, 9, 40, 3]] {

@@ -155,7 +155,8 @@ fn strangers_are_refused<C: Count>(space: &Ranked<C>, expected: &[Item]) {
                 change(&mut edited);
                 edited
             };
-            let values = [0, item[i].wrapping_sub(1), item[i].wrapping_add(1), usize::MAX];
+            let near = [usize::MAX, 1, 16, 64].map(|distance| item[i].wrapping_add(distance));
+            let values = near.into_iter().chain([0, usize::MAX]);
             candidates.extend(values.map(|value| edit(&|edited| edited[i] = value)));
             candidates.push(edit(&|edited| edited.swap(0, i)));
             candidates.push(edit(&|edited| _ = edited.remove(i)));
@@ -304,8 +305,10 @@ fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     assert_eq!(back, if flat.is_empty() { vec![] } else { ranks.clone() });
 
     let before = (flat.clone(), back.clone());
-    let one_past = [ranks, vec![space.count()]].concat();
-    assert_error!(space.unrank_many(&one_past, &mut flat), RankOutOfRange);
+    for past in [1, 2] {
+        let spoiled = [ranks.clone(), vec![space.count(); past]].concat();
+        assert_error!(space.unrank_many(&spoiled, &mut flat), RankOutOfRange);
+    }
     let k = expected.first().map_or(0, Vec::len);
     for extra in [1, k.max(1)] {
         let spoiled = [flat.clone(), vec![usize::MAX; extra]].concat();

@@ -117,6 +117,7 @@ fn partial_words_by_either_method() {
         (&rising, 103),
         (&[100, 2], 101),
         (&[100, 1, 2], 80),
+        (&[140, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2], 150),
         (&[40, 40], 50),
     ] {
         check_against_prefix_counts(MultisetPermutations::<BigUint>::partial(counts, k));

@@ -25,6 +25,7 @@ fn overflow_names_the_type_that_would_fit() {
         |error: Option<Error>| error.unwrap().to_string().split("; ").nth(1).unwrap().to_owned();
     assert_eq!(remedy(SetPartitions::<u64>::new(40).err()), "use u128 or BigUint");
     assert_eq!(remedy(SetPartitions::<u64>::new(43).err()), "use BigUint");
+    assert_eq!(remedy(Compositions::<u64>::bounded(100, 40, 0..=5).err()), "use u128 or BigUint");
     assert_eq!(remedy(Partitions::<u64>::new(1400).err()), "use u128 or BigUint");
     assert_eq!(remedy(Partitions::<u64>::new(1459).err()), "use BigUint");
     assert_eq!(

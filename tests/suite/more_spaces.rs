@@ -231,6 +231,11 @@ fn products_of_spaces() {
     let refusal = bits.times(&light).unwrap().rank(&[1, 1, 5]).unwrap_err();
     assert!(refusal.to_string().contains("refuses 5 at position 2"), "{refusal}");
 
+    let (three, six) = (Combinations::<u64>::new(4, 3).unwrap(), Product::new(&[2; 6]).unwrap());
+    let mut expected = pairs(&oracle::combinations(4, 3), &sequences(2, 6, |_| true));
+    expected.reverse();
+    laws::folds(&three.times(&six).unwrap().reversed(), &expected);
+
     let wide = Product::<u64>::new(&[1 << 32]).unwrap();
     assert_error!(wide.times(&wide), Overflow);
     assert_error!(Subsets::<u64>::new(2).unwrap().times(&wide), InvalidParameters);

@@ -18,11 +18,10 @@ impl Rule for Graph {
     fn table<W: Count>(&self, room: usize) -> Result<(W, Self::Table<W>), Misfit> {
         let edges: usize = self.layers.iter().map(|layer| layer.edges.len()).sum();
         let mut bytes = edges * (size_of::<Edge>() + size_of::<W>());
+        let check = |bytes| if bytes > room { Err(too_many_bytes()) } else { Ok(()) };
+        check(bytes)?;
         let (mut table, one): (Vec<Box<[W]>>, _) = (Vec::new(), W::one());
         for layer in self.layers.iter().rev() {
-            if bytes > room {
-                return Err(too_many_bytes().into());
-            }
             let mut totals = vec![W::zero(); layer.edges.len()];
             for edge in (0..layer.in_rows).rev().chain(layer.in_rows..layer.edges.len()) {
                 let own = match (layer.edges[edge].child, table.last()) {
@@ -34,9 +33,7 @@ impl Rule for Graph {
                     None => own.clone(),
                 };
                 bytes += bytes_per_number::<W>(totals[edge].bit_len()) - size_of::<W>();
-                if W::MOST_BITS > 128 && bytes > room {
-                    return Err(too_many_bytes().into());
-                }
+                check(bytes)?;
             }
             table.push(totals.into());
         }

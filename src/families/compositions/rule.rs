@@ -130,15 +130,14 @@ impl Rule for Sequences {
         match method {
             Method::Bars(codec) => {
                 let (last, leading) = item.split_last()?;
-                // The codec refuses bars that pass the last place.
-                let (mut excess, mut valid) = (0usize, true);
+                // The codec refuses bars that pass the last place, as that of too small a part does.
+                let mut excess = 0usize;
                 let bars = leading.iter().enumerate().map(|(i, part)| {
-                    valid &= part.index() >= min;
                     excess = excess.saturating_add(part.index().wrapping_sub(min));
                     excess.saturating_add(i)
                 });
                 let rank = codec.rank::<Lex>(bars)?;
-                (valid && last.index() == sum - leading.len() * min - excess).then_some(rank)
+                (last.index() == sum - leading.len() * min - excess).then_some(rank)
             }
             Method::Cuts if W::MOST_BITS == 64 => {
                 let (mut cuts, mut rest) = (0u64, sum);

@@ -69,7 +69,7 @@ fn from_each_letter<W: Count>(usable: &[usize], starting_with: &BTreeMap<usize, 
 fn using_every_copy<W: Count>(words: &[W], classes: &[usize]) -> Vec<Vec<W>> {
     let (mut without, mut lost) =
         (vec![Vec::new(); classes.len()], vec![Vec::new(); classes.len()]);
-    // A row of Pascal's triangle. An entry can overflow only where no word is multiplied by it.
+    // A row of Pascal's triangle. Those entries that are read count words, and so cannot overflow.
     let mut places = vec![Some(W::zero()); classes.last().map_or(0, |most| most + 1)];
     places[0] = Some(W::one());
     for (len, all) in words.iter().enumerate() {
@@ -78,9 +78,8 @@ fn using_every_copy<W: Count>(words: &[W], classes: &[usize]) -> Vec<Vec<W>> {
                 places[i].as_ref().zip(places[i - 1].as_ref()).and_then(|(a, b)| a.checked_add(b));
         }
         for ((&c, without), lost) in classes.iter().zip(&mut without).zip(&mut lost) {
-            let with = |without: &[W], i: usize| match &without[len - i] {
-                none if none.is_zero() => W::zero(),
-                others => places[i].clone().expect("no more than the count") * others,
+            let with = |without: &[W], i: usize| {
+                places[i].clone().expect("no more than the count") * &without[len - i]
             };
             if len >= c {
                 lost.push(with(without, c));

@@ -11,6 +11,9 @@ use crate::space::tree::{
     Grid, Misfit, OnDemand, Reader, Rule, Sheet, Tabulate, build, check_ranking, is_leaf,
 };
 
+/// The columns of a sheet. With a fixed number, reading one needs no check.
+const COLUMNS: usize = 64;
+
 /// At (r, b), the ways to place the last r elements when the others have opened b blocks.
 pub(crate) struct Ways<W> {
     grid: Grid<W>,
@@ -50,7 +53,8 @@ impl<W: Count> Tabulate<W> for Blocks {
             };
             after.get(b).checked_mul(&from_usize(b))?.checked_add(after.get(b + 1))
         })?;
-        let sheet = Sheet::new(n, most + 1, |_, i, b| grid.get(n - 1 - i, b).clone());
+        let copy = |_: &[W], i: usize, b| grid.get(n - 1 - i, b).clone();
+        let sheet = (most < COLUMNS).then(|| Sheet::new(n, COLUMNS, copy)).flatten();
         Ok(Ways { grid, sheet })
     }
 
@@ -88,12 +92,14 @@ impl Rule for Blocks {
         if let Reader::Table(Ways { sheet: Some(sheet), .. }) = reader {
             // Too many blocks or too few show only at the end, and what was read until then may
             // wrap.
-            let (mut rank, mut blocks, mut cell) = (0u128, 0, 0);
-            for block in item.iter().map(|block| block.index()) {
-                let each = sheet.cells.get(cell).filter(|_| block <= blocks)?;
+            let (mut rank, mut blocks) = (0u128, 0);
+            for (block, row) in item.iter().zip(sheet.cells.as_chunks::<COLUMNS>().0) {
+                let (block, each) = (block.index(), &row[blocks % COLUMNS]);
+                if block > blocks {
+                    return None;
+                }
                 rank = rank.wrapping_add(each.low_bits().wrapping_mul(block as u128));
-                let opens = usize::from(block == blocks);
-                (blocks, cell) = (blocks + opens, cell + sheet.columns + opens);
+                blocks = blocks.max(block + 1);
             }
             let rank = if W::MOST_BITS == 64 { W::from(rank as u64) } else { cast(rank) };
             return (self.fewest..=self.most).contains(&blocks).then_some(rank);
