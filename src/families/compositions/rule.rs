@@ -38,6 +38,15 @@ impl<W: Count> Tabulate<W> for Sequences {
     fn first_row(&self) -> Option<Series> {
         (!self.has_few_large_parts()).then(|| self.series())
     }
+
+    fn reads_that_pay(&self) -> usize {
+        /// A rank by formula takes about as long as filling this many cells.
+        const CELLS_PER_READ: usize = 4096;
+        match self.has_few_large_parts() {
+            true => self.cells() / CELLS_PER_READ,
+            false => Series::READS_THAT_PAY,
+        }
+    }
 }
 
 impl Sequences {
@@ -130,7 +139,8 @@ impl Rule for Sequences {
         match method {
             Method::Bars(codec) => {
                 let (last, leading) = item.split_last()?;
-                // The codec refuses bars that pass the last place, as that of too small a part does.
+                // The codec refuses bars that pass the last place, as that of too small a part
+                // does.
                 let mut excess = 0usize;
                 let bars = leading.iter().enumerate().map(|(i, part)| {
                     excess = excess.saturating_add(part.index().wrapping_sub(min));

@@ -21,10 +21,15 @@ const MAX_QUICK_CELLS: usize = 1 << 16;
 impl Sequences {
     /// Whether the count is better found by formula than by a table.
     pub(super) fn has_few_large_parts(&self) -> bool {
-        let ((k, excess), width) = (self.0.number_and_excess(), self.0.width());
-        let columns =
-            excess.min((k as u128 * width as u128 - excess as u128).try_into().unwrap_or(excess));
-        k <= MAX_PARTS && columns.saturating_mul(k) > MAX_QUICK_CELLS
+        self.0.number_and_excess().0 <= MAX_PARTS && self.cells() > MAX_QUICK_CELLS
+    }
+
+    /// About the size of the table. It is small near either end of the sums that the parts can
+    /// make.
+    pub(super) fn cells(&self) -> usize {
+        let (k, excess) = self.0.number_and_excess();
+        let spare = k as u128 * self.0.width() as u128 - excess as u128;
+        excess.min(spare.try_into().unwrap_or(excess)).saturating_mul(k)
     }
 
     pub(super) fn effort(&self) -> Effort {

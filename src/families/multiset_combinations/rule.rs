@@ -96,6 +96,10 @@ impl<W: Count> Tabulate<W> for Supply {
     fn first_row(&self) -> Series {
         Series::product(self.k, self.kinds.iter().map(|kind| (kind.copies.saturating_add(1), 1)))
     }
+
+    fn reads_that_pay(&self) -> usize {
+        Series::READS_THAT_PAY
+    }
 }
 
 impl Rule for Supply {

@@ -152,6 +152,10 @@ impl<W: Count> Tabulate<W> for Boxed {
     fn first_row(&self) -> Series {
         Series::product(self.sum, (1..=self.len).map(|i| (self.width + i, i)))
     }
+
+    fn reads_that_pay(&self) -> usize {
+        Series::READS_THAT_PAY
+    }
 }
 
 /// The partitions of `sum` into at most three parts: the whole number nearest (sum + 3)² / 12.

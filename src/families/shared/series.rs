@@ -17,6 +17,9 @@ use crate::space::tree::{Misfit, OnDemand, Tabulate};
 pub(crate) struct Series(pub Vec<BigUint>);
 
 impl Series {
+    /// A rank passes through every row, so it saves only the storing of them.
+    pub const READS_THAT_PAY: usize = 4;
+
     /// The product of the factors for these (a, b). That of the first few must have no negative
     /// coefficient.
     pub fn product(degree: usize, factors: impl IntoIterator<Item = (usize, usize)>) -> Self {

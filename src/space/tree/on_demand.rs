@@ -4,7 +4,7 @@
 //! rank can do with only the row that it is on, in far less memory and more time.
 
 use alloc::{boxed::Box, format, sync::Arc};
-use core::sync::atomic::{AtomicUsize, Ordering};
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use once_cell::race::OnceBox;
 
@@ -16,9 +16,6 @@ use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
 /// Past this size a table does not pay for a few ranks.
 const MAX_PAYING_BYTES: usize = 64 << 20;
 
-/// This many ranks without a table take about as long as filling it, so then any table pays.
-const READS_THAT_PAY: usize = 128;
-
 /// A family's table of counts in `W`, and the row that can stand in for it.
 pub(crate) trait Tabulate<W> {
     type Table: Send + Sync;
@@ -29,6 +26,11 @@ pub(crate) trait Tabulate<W> {
 
     /// The row for the root.
     fn first_row(&self) -> Self::Row;
+
+    /// About how many ranks by row take as long as filling the table. After those, any table pays.
+    fn reads_that_pay(&self) -> usize {
+        128
+    }
 }
 
 /// What one way down the tree reads its counts from.
@@ -76,7 +78,7 @@ impl<F: Tabulate<W>, W> OnDemand<F, W> {
         let room = match row.get() {
             None => MAX_PAYING_BYTES.min(*room),
             // Only one thread makes a large table, and the others go on without it meanwhile.
-            Some(_) if row_reads.fetch_add(1, Ordering::Relaxed) == READS_THAT_PAY => *room,
+            Some(_) if row_reads.fetch_add(1, Relaxed) == family.reads_that_pay() => *room,
             Some(_) => return None,
         };
         table.get_or_try_init(|| family.tabulate(room).map(Box::new)).ok()
