@@ -129,7 +129,7 @@ pub fn duration(seconds: f64) -> String {
 
 /// No more than the noise can bear.
 fn two_figures(x: f64) -> String {
-    let decimals = 1 - x.max(1e-9).log10().floor() as i32;
-    let rounded = (x * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
-    format!("{rounded:.0$}", decimals.max(0) as usize)
+    let decimals = |x: f64| 1 - x.max(1e-9).log10().floor() as i32;
+    let rounded = (x * 10f64.powi(decimals(x))).round() / 10f64.powi(decimals(x));
+    format!("{rounded:.0$}", decimals(rounded).max(0) as usize)
 }
