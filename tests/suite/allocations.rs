@@ -26,7 +26,9 @@ fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
         usage.calls
     }
     const ITEMS: u64 = 5000;
-    let calls = check(&space.unwrap());
+    let (space, mut left) = (space.unwrap(), ITEMS);
+    let stopped = measure(|| space.try_for_each(|_| left.checked_sub(1).map(|fewer| left = fewer)));
+    let calls = stopped.calls + check(&space);
     assert!(calls < ITEMS as usize / 5, "{calls} calls");
 }
 

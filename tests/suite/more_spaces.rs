@@ -247,6 +247,8 @@ fn products_of_spaces() {
 /// These are from a recurrence, a formula and SymPy. `known-answers.tsv` has the ranks.
 #[test]
 fn known_counts() {
+    assert_eq!(Groups::<u64>::new(&[2, 2, 3]).unwrap().count(), 105);
+    assert_eq!(Permutations::<u64>::plain_changes(10).unwrap().count(), 3_628_800);
     assert_eq!(Groups::<u64>::new(&[3; 6]).unwrap().count(), 190_590_400);
     assert_eq!(SetPartitions::<u64>::bounded(13, 2..=13).unwrap().count(), 3_633_280);
     assert_eq!(SetPartitions::<u64>::bounded(20, 2..=4).unwrap().count(), 2_122_421_501_200);
