@@ -4,7 +4,9 @@ mod harness;
 mod workloads;
 
 fn main() {
-    if harness::run_by_cargo_bench() {
+    if std::env::args().any(|arg| arg == "--once") {
+        harness::run_once(workloads::all());
+    } else if harness::run_by_cargo_bench() {
         harness::print_ratios(workloads::all());
     }
 }

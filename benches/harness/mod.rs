@@ -98,13 +98,36 @@ pub fn run_by_cargo_bench() -> bool {
     std::env::args().any(|arg| arg == "--bench")
 }
 
-/// Prints a Markdown table of the races whose names contain an argument, or of all of them.
+/// Whether a row's name contains one of the program's arguments, or there is none.
+pub fn is_wanted(name: &str) -> bool {
+    let mut filters = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).peekable();
+    filters.peek().is_none() || filters.any(|filter| name.contains(&filter))
+}
+
+/// Runs our side of each wanted race once, and prints its units and its name. `instructions.sh`
+/// counts what runs inside `counted`.
+pub fn run_once(races: Vec<Race>) {
+    #[inline(never)]
+    fn counted(work: &mut Work) {
+        work();
+        // With nothing after it, the call would become a jump, and the count would miss its end.
+        std::hint::black_box(());
+    }
+    for Race { name, against, prepare, .. } in
+        races.into_iter().filter(|race| is_wanted(&race.name))
+    {
+        let mut sides = prepare();
+        counted(&mut sides.ours);
+        println!("{}\t{name}, against {against}", sides.units);
+    }
+}
+
+/// Prints a Markdown table of the wanted races.
 pub fn print_ratios(races: Vec<Race>) {
-    let filters: Vec<_> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
     println!("| Work | Against | Ours | Baseline | Ratio | Target |");
     println!("| --- | --- | --: | --: | --: | --: |");
     for Race { name, against, target, prepare } in races {
-        if !filters.is_empty() && !filters.iter().any(|filter| name.contains(filter)) {
+        if !is_wanted(&name) {
             continue;
         }
         let (ours, baseline) = prepare().measure(TIME_PER_RACE);
