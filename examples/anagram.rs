@@ -1,10 +1,13 @@
-//! Ranks a word among its anagrams in dictionary order, or finds the anagram at a rank.
+//! Ranks a word among its anagrams in lexicographic order, or finds the anagram at a rank.
+//!
+//! Letters compare by their Unicode code points, so `Z` comes before `a`, and `é` after `z`.
 //!
 //! ```text
 //! cargo run --example anagram -- BOOKKEEPER
 //! cargo run --example anagram -- BOOKKEEPER 0
 //! ```
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -25,12 +28,10 @@ fn main() -> ExitCode {
         let letters = Multiset::from_iter(text.chars());
         let anagrams = letters.permutations::<BigUint>()?;
         match rank {
-            None => println!(
-                "{text} has rank {} of {} anagrams",
-                anagrams.rank(&word)?,
-                anagrams.count()
-            ),
-            Some(rank) => println!("{}", String::from_iter(anagrams.unrank(rank)?)),
+            None => {
+                say!("{text} has rank {} of {} anagrams", anagrams.rank(&word)?, anagrams.count())
+            }
+            Some(rank) => say!("{}", String::from_iter(anagrams.unrank(rank)?)),
         }
         Ok(())
     })

@@ -7,6 +7,7 @@
 //!
 //! The message is a number, and the strand is the one with that rank among all that keep the rules.
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -28,7 +29,7 @@ fn main() -> ExitCode {
             ["decode", strand] => decode(strand)?,
             _ => return Err(USAGE.into()),
         };
-        println!("{answer}");
+        say!("{answer}");
         Ok(())
     })
 }

@@ -6,6 +6,7 @@
 //!
 //! Without M it lists a small space and asks for a rank. With no arguments N is 5 and K is 3.
 
+#[macro_use]
 mod common;
 
 use std::io::{Write, stdin, stdout};
@@ -29,7 +30,7 @@ fn main() -> ExitCode {
         let first = Combination::new(number("N", n)?, number("K", k)?)?;
         let m = if m.is_some() { m } else { list_and_ask(&first)? };
         if let Some(m) = m {
-            writeln!(stdout(), "{}", first.element(number::<BigUint>("M", &m)?)?)?;
+            say!("{}", first.element(number::<BigUint>("M", &m)?)?);
         }
         Ok(())
     })
@@ -37,22 +38,21 @@ fn main() -> ExitCode {
 
 /// Returns the rank that the user types, if any.
 fn list_and_ask(first: &Combination) -> Result<Option<String>> {
-    let mut out = stdout();
     match binomial::choose::<u64>(first.n(), first.k()) {
         Ok(count @ ..=MOST_LISTED) => {
             let width = (count - 1).to_string().len();
             for (m, c) in successors(Some(first.clone()), Combination::successor).enumerate() {
-                writeln!(out, "{m:width$}  {c}")?;
+                say!("{m:width$}  {c}");
             }
         }
-        Ok(count) => writeln!(out, "There are {count} combinations: too many to list.")?,
-        Err(_) => writeln!(out, "There are too many combinations to list.")?,
+        Ok(count) => say!("There are {count} combinations: too many to list."),
+        Err(_) => say!("There are too many combinations to list."),
     }
-    write!(out, "Which rank, counted from 0? (Enter to quit): ")?;
-    out.flush()?;
+    write!(stdout(), "Which rank, counted from 0? (Enter to quit): ")?;
+    stdout().flush()?;
     let answer = stdin().lines().next().transpose()?;
     if answer.is_none() {
-        writeln!(out)?;
+        say!("");
     }
     Ok(answer.filter(|line| !line.trim().is_empty()))
 }

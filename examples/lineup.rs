@@ -4,6 +4,7 @@
 //! cargo run --release --features rand --example lineup -- 450
 //! ```
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -30,13 +31,9 @@ fn main() -> ExitCode {
         let teams = Combinations::<u64>::new(PLAYERS, 9)?.such_that(rules)?;
 
         let team = teams.sample(&mut rand::rng()).ok_or(format!("no team costs {cap} or less"))?;
-        println!(
-            "{} teams cost {cap} or less. This is number {}:",
-            teams.count(),
-            teams.rank(&team)?
-        );
+        say!("{} teams cost {cap} or less. This is number {}:", teams.count(), teams.rank(&team)?);
         for player in team {
-            println!("player {player:3}  {:10}  {:3}", ROLES[roles[player]], salaries[player]);
+            say!("player {player:3}  {:10}  {:3}", ROLES[roles[player]], salaries[player]);
         }
         Ok(())
     })

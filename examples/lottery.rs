@@ -4,6 +4,7 @@
 //! cargo run --example lottery -- 3 6 15 17 18 35
 //! ```
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -28,10 +29,10 @@ fn main() -> ExitCode {
         let ticket: Option<Vec<_>> = balls.iter().map(|ball: &usize| ball.checked_sub(1)).collect();
         let rank = ticket.and_then(|ticket| tickets.rank(&ticket).ok());
         let rank = rank.ok_or("a ticket is six different balls from 1 to 49")?;
-        println!("{balls:?} has rank {rank}: ticket {} of {}", rank + 1, tickets.count());
+        say!("{balls:?} has rank {rank}: ticket {} of {}", rank + 1, tickets.count());
 
         let back: Vec<_> = tickets.unrank(rank)?.iter().map(|element| element + 1).collect();
-        println!("rank {rank} is {back:?}");
+        say!("rank {rank} is {back:?}");
         Ok(())
     })
 }

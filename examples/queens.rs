@@ -6,6 +6,7 @@
 //!
 //! Element i is the column of the queen in row i, so only the diagonals are left to check.
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -13,6 +14,8 @@ use std::process::ExitCode;
 use combirank::{Permutations, Space, Step};
 
 const USAGE: &str = "usage: queens [N]";
+/// The orders of one more do not fit the count type, and no search of them would end.
+const MOST_QUEENS: usize = 34;
 
 fn main() -> ExitCode {
     common::run(USAGE, |arguments| {
@@ -21,8 +24,11 @@ fn main() -> ExitCode {
             [n] => common::number("N", n)?,
             _ => return Err(USAGE.into()),
         };
+        if n > MOST_QUEENS {
+            return Err(format!("N must be at most {MOST_QUEENS}").into());
+        }
         // The walk shows only non-empty prefixes, so the empty board is counted here.
-        let mut solutions = u64::from(n == 0);
+        let (mut solutions, mut first) = (u64::from(n == 0), Vec::new());
         Permutations::<u128>::new(n)?.walk(|queens| {
             let (&newest, earlier) = queens.split_last().expect("a prefix is not empty");
             if earlier.iter().rev().zip(1..).any(|(queen, rows)| queen.abs_diff(newest) == rows) {
@@ -31,18 +37,15 @@ fn main() -> ExitCode {
             if queens.len() == n {
                 solutions += 1;
                 if solutions == 1 {
-                    draw(queens);
+                    first = queens.to_vec();
                 }
             }
             Step::Descend
         });
-        println!("{solutions} solution{}", if solutions == 1 { "" } else { "s" });
+        for column in first {
+            say!("{}Q{}", ". ".repeat(column), " .".repeat(n - 1 - column));
+        }
+        say!("{solutions} solution{}", if solutions == 1 { "" } else { "s" });
         Ok(())
     })
-}
-
-fn draw(queens: &[usize]) {
-    for &column in queens {
-        println!("{}Q{}", ". ".repeat(column), " .".repeat(queens.len() - 1 - column));
-    }
 }

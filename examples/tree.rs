@@ -5,6 +5,7 @@
 //! cargo run --example tree -- compositions 5 3 --dot | dot -Tsvg > tree.svg
 //! ```
 
+#[macro_use]
 mod common;
 
 use std::process::ExitCode;
@@ -44,12 +45,7 @@ fn main() -> ExitCode {
         if nodes.len() > MOST_NODES {
             return Err(too_large().into());
         }
-        if dot {
-            print_dot(&nodes)
-        } else {
-            print_text(&nodes)
-        }
-        Ok(())
+        if dot { print_dot(&nodes) } else { print_text(&nodes) }
     })
 }
 
@@ -74,26 +70,28 @@ fn leaf_count(node: &Node) -> String {
     format!("{} {}", node.leaves, if node.leaves == 1 { "leaf" } else { "leaves" })
 }
 
-fn print_text(nodes: &[Node]) {
+fn print_text(nodes: &[Node]) -> Result {
     for node in nodes {
         let indent = "│ ".repeat(node.prefix.len());
         let fact =
             node.rank.map_or(format!("has {}", leaf_count(node)), |m| format!("is rank {m}"));
-        println!("{indent}{:?} {fact}{}", node.prefix, if node.marked { " *" } else { "" });
+        say!("{indent}{:?} {fact}{}", node.prefix, if node.marked { " *" } else { "" });
     }
+    Ok(())
 }
 
-fn print_dot(nodes: &[Node]) {
-    println!("digraph {{");
-    println!("  ordering=out; node [shape=box, style=\"rounded,filled\", fontname=Helvetica]");
+fn print_dot(nodes: &[Node]) -> Result {
+    say!("digraph {{");
+    say!("  ordering=out; node [shape=box, style=\"rounded,filled\", fontname=Helvetica]");
     for node in nodes {
         let prefix = &node.prefix;
         let fact = node.rank.map_or(leaf_count(node), |m| format!("rank {m}"));
         let (fill, width) = if node.marked { ("gold", 3) } else { ("white", 1) };
-        println!("  \"{prefix:?}\" [label=\"{prefix:?}\\n{fact}\", fillcolor={fill}]");
+        say!("  \"{prefix:?}\" [label=\"{prefix:?}\\n{fact}\", fillcolor={fill}]");
         if let Some((_, parent)) = prefix.split_last() {
-            println!("  \"{parent:?}\" -> \"{prefix:?}\" [arrowhead=none, penwidth={width}]");
+            say!("  \"{parent:?}\" -> \"{prefix:?}\" [arrowhead=none, penwidth={width}]");
         }
     }
-    println!("}}");
+    say!("}}");
+    Ok(())
 }

@@ -1,36 +1,56 @@
 //! Argument parsing and error reporting for the examples.
 
-#![allow(dead_code, reason = "not every example reads numbers")]
+#![allow(dead_code, reason = "not every example uses every part")]
 
+use std::ffi::OsStr;
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::str::FromStr;
 
 pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// Calls `main` with the arguments, unless one is `--help`, and turns its error into one line and a
-/// failing exit code.
-pub fn run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> ExitCode {
-    let arguments: Vec<_> =
-        std::env::args_os().skip(1).map(|text| text.to_string_lossy().into_owned()).collect();
-    let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
-    let outcome = if arguments.contains(&"--help") {
-        writeln!(io::stdout(), "{usage}").map_err(Into::into)
-    } else {
-        main(&arguments)
+/// `println!` that passes on its error, where that would panic on a closed pipe.
+macro_rules! say {
+    ($($text:tt)*) => {
+        std::io::Write::write_fmt(&mut std::io::stdout(), format_args!("{}\n", format_args!($($text)*)))?
     };
-    let Err(error) = outcome else {
+}
+
+/// Writes a line for the user beside the output. The work goes on if nobody is there to read it.
+pub fn remark(line: impl Display) {
+    _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Calls `main` with the arguments, unless they ask for help, and turns its error into one line and
+/// a failing exit code.
+pub fn run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> ExitCode {
+    let Err(error) = try_run(usage, main) else {
         return ExitCode::SUCCESS;
     };
     // A reader such as `head` may close the pipe when it has seen enough.
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
+    if error.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
-    eprintln!("error: {error}");
+    remark(format_args!("error: {error}"));
     ExitCode::FAILURE
+}
+
+fn try_run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> Result {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let arguments = arguments.iter().map(|argument| text("an argument", argument));
+    let arguments = arguments.collect::<Result<Vec<_>>>()?;
+    // Further on, `-h` may be data, such as a message to encode.
+    if arguments.contains(&"--help") || arguments.first() == Some(&"-h") {
+        say!("{usage}");
+        return Ok(());
+    }
+    main(&arguments)
+}
+
+/// Refuses bytes that are not text, which could only be read by guessing.
+pub fn text<'a>(name: &str, bytes: &'a OsStr) -> Result<&'a str> {
+    bytes.to_str().ok_or_else(|| format!("{name} must be UTF-8 text, not {bytes:?}").into())
 }
 
 /// What people put between groups of digits: the spaces are plain, no-break, thin and narrow.

@@ -1,16 +1,27 @@
 //! The shard that a launcher gives this process, read from the environment.
+//!
+//! A process takes the first of these that it finds, and otherwise searches everything.
+//!
+//! | Launcher | Variables |
+//! | --- | --- |
+//! | Open MPI | `OMPI_COMM_WORLD_RANK` and `OMPI_COMM_WORLD_SIZE` |
+//! | MPICH and Intel MPI | `PMI_RANK` and `PMI_SIZE` |
+//! | the same with `-pmi-port` | `PMI_ID`, but no size: each process says so, and searches everything |
+//! | `srun` | `SLURM_PROCID`, and `SLURM_STEP_NUM_TASKS` or `SLURM_NTASKS` |
+//!
+//! Inside a Slurm job, only a job step is split: a batch script without `srun`, or `salloc`'s shell,
+//! searches everything. A job array splits the search among its jobs, and the processes of each job
+//! split that job's part. Its ids may start anywhere, but must be one range, such as `--array=1-8`
+//! or `--array=3-9:3`. To rerun only some jobs of an array, give each its `--shard`.
 
 use std::env;
 
-use crate::common::{Result, number};
+use crate::common::{Result, number, remark, text};
 
 /// An index, counted from 0, and the number of parts.
 pub type Shard = (usize, usize);
 
 const WHOLE: Shard = (0, 1);
-
-/// Slurm numbers a batch script and `salloc`'s shell from here up. Neither is a step of tasks.
-const FIRST_RESERVED_STEP: usize = 0xffff_fff0;
 
 /// A job array splits the search, and the processes of each job split that job's part.
 pub fn shard() -> Result<Shard> {
@@ -31,10 +42,16 @@ fn process() -> Result<Shard> {
             return Ok(shard);
         }
     }
+    if env::var_os("PMI_PORT").is_some() && env::var_os("PMI_ID").is_some() {
+        remark(
+            "mpiexec -pmi-port does not say how many processes there are, so each does all the \
+             work; leave that flag out, or give each its --shard I/N",
+        );
+        return Ok(WHOLE);
+    }
     // A batch script has the task variables too, though it is the only process.
     let in_job = ["SLURM_JOB_ID", "SLURM_JOBID"].iter().any(|name| env::var_os(name).is_some());
-    let step = first_of(&["SLURM_STEP_ID", "SLURM_STEPID"])?;
-    if in_job && step.is_none_or(|step| step >= FIRST_RESERVED_STEP) {
+    if in_job && !is_in_step()? {
         return Ok(WHOLE);
     }
     let tasks = first_of(&["SLURM_STEP_NUM_TASKS", "SLURM_NTASKS"])?;
@@ -62,7 +79,26 @@ fn array_job() -> Result<Shard> {
     })
 }
 
+/// Whether this process is a task of a job step. A batch script and `salloc`'s shell have no step
+/// number, or one of the last 16 in 32 bits, which recent versions print as −16 to −1.
+fn is_in_step() -> Result<bool> {
+    const RESERVED: u32 = 16;
+    let Some((name, step)) = first_set(&["SLURM_STEP_ID", "SLURM_STEPID"])? else {
+        return Ok(false);
+    };
+    if step.parse::<i64>().is_ok_and(|step| (-i64::from(RESERVED)..0).contains(&step)) {
+        return Ok(false);
+    }
+    Ok(number::<u32>(name, &step)? <= u32::MAX - RESERVED)
+}
+
 /// The number in the first of these variables that is set.
 fn first_of(names: &[&str]) -> Result<Option<usize>> {
-    names.iter().find_map(|name| Some(number(name, &env::var(name).ok()?))).transpose()
+    first_set(names)?.map(|(name, value)| number(name, &value)).transpose()
+}
+
+/// The first of these variables that is set, and its text.
+fn first_set<'a>(names: &[&'a str]) -> Result<Option<(&'a str, String)>> {
+    let found = names.iter().find_map(|&name| Some((name, env::var_os(name)?)));
+    found.map(|(name, value)| Ok((name, text(name, &value)?.to_owned()))).transpose()
 }

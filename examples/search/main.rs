@@ -7,8 +7,10 @@
 //!
 //! Each process searches its own shard on all its cores, and prints one line; the line with the
 //! lowest cost, and then the lowest rank, is the answer. Without `--shard` it takes its shard from
-//! MPI or Slurm. It reports checkpoints, each of which gives the flags to resume.
+//! MPI or Slurm. It reports checkpoints, each of which gives the flags to resume. A search
+//! that starts `--from` a rank with no `--best` before it says which ranks it covered.
 
+#[macro_use]
 #[path = "../common/mod.rs"]
 mod common;
 mod launcher;
@@ -17,10 +19,10 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use combirank::{Combinations, Space};
-use common::{Result, number};
+use common::{Result, number, remark};
 use indicatif::{ProgressBar, ProgressStyle};
 
-const USAGE: &str = "usage: search N K [--shard I/N] [--from RANK] [--best RANK]";
+const USAGE: &str = "usage: search N K [--shard I/N] [--from RANK] [--best RANK] [--since RANK]";
 const MOST_SITES: usize = 2000;
 /// The items between two updates of the progress bar.
 const CHUNK: u128 = 1 << 20;
@@ -35,23 +37,39 @@ fn main() -> ExitCode {
         if !(1..=n).contains(&k) || n > MOST_SITES {
             return Err(format!("K must be from 1 to N, and N at most {MOST_SITES}").into());
         }
-        let (mut shard, mut from, mut best) = (None, None, None);
+        let (mut shard, mut checkpoint) = (None, Checkpoint::default());
         for flag in flags.chunks(2) {
-            match *flag {
-                ["--shard", text] => {
-                    let (index, parts) =
-                        text.split_once('/').ok_or("a shard is written I/N, as 0/4")?;
-                    shard =
-                        Some((number("a shard", index)?, number("the number of shards", parts)?));
-                }
-                ["--from", rank] => from = Some(number("--from", rank)?),
-                ["--best", rank] => best = Some(number("--best", rank)?),
+            let is_repeated = match *flag {
+                ["--shard", text] => shard.replace(read_shard(text)?).is_some(),
+                ["--from", rank] => checkpoint.from.replace(number("--from", rank)?).is_some(),
+                ["--best", rank] => checkpoint.best.replace(number("--best", rank)?).is_some(),
+                ["--since", rank] => checkpoint.since.replace(number("--since", rank)?).is_some(),
                 _ => return Err(USAGE.into()),
+            };
+            if is_repeated {
+                return Err(format!("{} is given twice; give it once", flag[0]).into());
             }
         }
         let shard = shard.map_or_else(launcher::shard, Ok)?;
-        search(&Map::new(n), &Combinations::new(n, k)?, shard, from, best)
+        let space = Combinations::new(n, k).map_err(|_| {
+            format!("there are 2^128 or more ways to choose {k} of {n} sites; use a smaller N or K")
+        })?;
+        search(&Map::new(n), &space, shard, checkpoint)
     })
+}
+
+fn read_shard(text: &str) -> Result<launcher::Shard> {
+    let (index, parts) = text.split_once('/').ok_or("a shard is written I/N, as 0/4")?;
+    Ok((number("a shard", index)?, number("the number of shards", parts)?))
+}
+
+/// Where to go on `from`, the rank of the `best` item before that, and the rank at which that search
+/// began, if it was not the shard's first.
+#[derive(Default)]
+struct Checkpoint {
+    from: Option<u128>,
+    best: Option<u128>,
+    since: Option<u128>,
 }
 
 /// A cost and its depots. Ties go to the lowest rank, so every way of sharding agrees.
@@ -61,14 +79,26 @@ fn search(
     map: &Map,
     space: &Combinations<u128>,
     (index, parts): launcher::Shard,
-    from: Option<u128>,
-    best: Option<u128>,
+    Checkpoint { from, best, since }: Checkpoint,
 ) -> Result {
     let ranks = space.shard(index, parts)?.bounds();
     let mut next = from.unwrap_or(ranks.start);
     if !(ranks.start..=ranks.end).contains(&next) {
         return Err(format!("--from {next} is outside this shard, ranks {ranks:?}").into());
     }
+    // `--best` stands for the ranks before `--from`: all of the shard's, or those `--since` one.
+    let earliest = since.unwrap_or(ranks.start);
+    if !(ranks.start..=next).contains(&earliest) {
+        return Err(
+            format!("--since {earliest} is outside the ranks {}..={next}", ranks.start).into()
+        );
+    }
+    let start =
+        if best.is_some_and(|best| (earliest..next).contains(&best)) { earliest } else { next };
+    let (caveat, since) = match start == ranks.start {
+        true => (String::new(), String::new()),
+        false => (format!(", ranks {start}..{} only", ranks.end), format!(" --since {start}")),
+    };
     let mut best: Best =
         best.map(|rank| space.unrank(rank)).transpose()?.map(|item| (map.cost(&item), item));
 
@@ -87,23 +117,22 @@ fn search(
         best = better(best, space.range(next..end)?.par_fold(|| None, keep_cheaper, better));
         next = end;
         bar.inc(1);
-        if let Some((_, item)) =
-            best.as_ref().filter(|_| last_checkpoint.elapsed() >= CHECKPOINT_INTERVAL)
+        if let Some((_, item)) = &best
+            && last_checkpoint.elapsed() >= CHECKPOINT_INTERVAL
         {
-            let rank = space.rank(item)?;
-            bar.suspend(|| {
-                eprintln!("checkpoint: --shard {index}/{parts} --from {next} --best {rank}")
-            });
+            let flags =
+                format!("--shard {index}/{parts} --from {next} --best {}", space.rank(item)?);
+            bar.suspend(|| remark(format_args!("checkpoint: {flags}{since}")));
             last_checkpoint = Instant::now();
         }
     }
     bar.finish_and_clear();
     match best {
-        Some((cost, item)) => println!(
-            "cost {cost} rank {} depots {item:?} shard {index}/{parts}",
+        Some((cost, item)) => say!(
+            "cost {cost} rank {} depots {item:?} shard {index}/{parts}{caveat}",
             space.rank(&item)?
         ),
-        None => eprintln!("shard {index}/{parts} has nothing to search"),
+        None => remark(format_args!("shard {index}/{parts} has nothing to search{caveat}")),
     }
     Ok(())
 }

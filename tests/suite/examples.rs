@@ -129,7 +129,7 @@ fn launched(variables: &str, flags: &str) -> Result<String, String> {
     Ok(line.split_whitespace().last().unwrap().into())
 }
 
-/// The variables are those that Slurm 22.05 and MPICH 4.0 set.
+/// The variables are those that Slurm and MPICH set.
 #[test]
 fn search_takes_a_shard_only_where_it_has_peers() {
     let batch = "SLURM_JOB_ID=7 SLURM_PROCID=0 SLURM_NTASKS=4";
@@ -142,6 +142,9 @@ fn search_takes_a_shard_only_where_it_has_peers() {
         ("SLURM_PROCID=2 SLURM_NTASKS=4", "2/4"),
         (batch, "0/1"),
         (&format!("{batch} SLURM_STEP_ID=4294967290"), "0/1"),
+        (&format!("{batch} SLURM_STEP_ID=-5"), "0/1"),
+        (&format!("{batch} SLURM_STEPID=-6"), "0/1"),
+        (&format!("{step} PMI_PORT=node:4 PMI_ID=1"), "0/1"),
         (step, "2/4"),
         (&format!("{step} SLURM_STEP_NUM_TASKS=3"), "2/3"),
         (&format!("{step} PMI_RANK=5 PMI_SIZE=8"), "5/8"),
@@ -158,10 +161,12 @@ fn search_takes_a_shard_only_where_it_has_peers() {
         ("ARRAY_ID=3", "evenly spaced"),
         (&format!("{array} PMI_RANK=2 PMI_SIZE=2"), "process 2 of only 2"),
         ("PMI_RANK=x PMI_SIZE=2", "PMI_RANK must be"),
+        (&format!("{batch} SLURM_STEP_ID=-17"), "SLURM_STEP_ID must be"),
     ] {
         assert!(launched(variables, "").unwrap_err().contains(cause), "{variables}");
     }
     let pairs = batch.split(' ').map(|pair| pair.split_once('=').unwrap());
+    let pairs = pairs.chain([("SLURM_STEP_ID", "-5")]);
     assert!(run(example("search 30 4").envs(pairs), "").unwrap().starts_with("cost 6082 "));
 }
 
@@ -185,10 +190,66 @@ fn a_separator_counts_only_between_groups_of_digits() {
     assert!(run(&mut example("element 200 10"), "1,5\n").is_err());
 }
 
+const RUNS: [&str; 8] =
+    ["anagram", "dna encode a", "element", "lineup", "lottery", "queens", "search 9 2", "tree"];
+
+fn names() -> impl Iterator<Item = &'static str> {
+    RUNS.iter().map(|line| line.split(' ').next().unwrap())
+}
+
 #[test]
 fn help_prints_the_usage_and_succeeds() {
-    for name in ["anagram", "dna", "element", "lineup", "lottery", "queens", "search", "tree"] {
-        assert!(output(&format!("{name} --help")).starts_with(&format!("usage: {name} ")));
+    for name in names() {
+        for flag in ["--help", "-h"] {
+            assert!(output(&format!("{name} {flag}")).starts_with(&format!("usage: {name} ")));
+        }
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_an_example_quietly() {
+    for line in RUNS.into_iter().chain(["tree --dot", "tree -h"]) {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = example(line).stdout(writer).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{line}: {output:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn bytes_that_are_not_text_are_refused() {
+    use std::os::unix::ffi::OsStrExt;
+    let latin1 = std::ffi::OsStr::from_bytes(b"caf\xe9");
+    for name in names() {
+        assert!(run(example(name).arg(latin1), "").unwrap_err().contains("UTF-8"), "{name}");
+    }
+    let complaint = run(example("search 9 2").env("PMI_RANK", latin1), "").unwrap_err();
+    assert!(complaint.contains("PMI_RANK must be UTF-8"), "{complaint}");
+}
+
+#[test]
+fn a_limit_is_given_in_the_examples_own_terms() {
+    assert_refused("queens 35", "N must be at most 34");
+    assert_refused("search 2000 1000", "use a smaller N or K");
+}
+
+#[test]
+fn a_search_of_a_part_says_so() {
+    for (flags, ending) in [
+        ("--from 0", "shard 0/1\n"),
+        ("--from 100 --best 99", "shard 0/1\n"),
+        ("--from 100", "shard 0/1, ranks 100..3060 only\n"),
+        ("--from 100 --best 100", "shard 0/1, ranks 100..3060 only\n"),
+        ("--from 100 --best 99 --since 50", "shard 0/1, ranks 50..3060 only\n"),
+        ("--shard 1/2 --from 2000 --best 7", "shard 1/2, ranks 2000..3060 only\n"),
+    ] {
+        let line = output(&format!("search 18 4 {flags}"));
+        assert!(line.ends_with(ending), "{flags}: {line}");
+    }
+    assert_refused("search 18 4 --from 5 --since 6", "--since 6 is outside");
+    for flag in ["--shard 0/2", "--from 1", "--best 1", "--since 0"] {
+        assert_refused(&format!("search 18 4 {flag} {flag}"), "is given twice");
     }
 }
 
