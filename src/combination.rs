@@ -5,9 +5,9 @@ use core::fmt;
 
 use crate::bitmask::{self, Mask};
 use crate::combinadic;
-use crate::count::{Count, IntoRank};
 use crate::error::{Error, check_item_len};
-use crate::families::shared::rising::Rising;
+use crate::families::combinations::CombinationTree;
+use crate::num::{Count, IntoRank};
 use crate::value::{element_views, select, write_spaced};
 
 /// A choice of `k` of `0..n`, held as `k` increasing elements.
@@ -154,19 +154,20 @@ impl Combination {
     /// The next combination, or `None` for the last or an invalid one. O(k).
     #[must_use]
     pub fn successor(&self) -> Option<Self> {
-        self.stepped(Rising::next_lex)
+        self.stepped(CombinationTree::next_lex)
     }
 
     /// The previous combination, or `None` for the first or an invalid one. O(k).
     #[must_use]
     pub fn predecessor(&self) -> Option<Self> {
-        self.stepped(Rising::previous_lex)
+        self.stepped(CombinationTree::previous_lex)
     }
 
-    fn stepped(&self, step: fn(Rising<1>, &mut [usize]) -> Option<usize>) -> Option<Self> {
+    fn stepped(&self, step: fn(CombinationTree<1>, &mut [usize]) -> Option<usize>) -> Option<Self> {
         let mut next = self.clone();
-        (self.is_valid() && step(Rising::lex(self.n, self.k()), &mut next.elements).is_some())
-            .then_some(next)
+        (self.is_valid()
+            && step(CombinationTree { n: self.n, k: self.k() }, &mut next.elements).is_some())
+        .then_some(next)
     }
 
     /// The things that this combination picks out of a slice of `n`. O(k).

@@ -6,7 +6,9 @@ use core::fmt::{self, Display};
 use num_bigint::BigUint;
 use num_traits::{Float, ToPrimitive};
 
-use crate::limits::{MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES, MAX_WORK};
+use crate::limits::{
+    MAX_CONSTRAINT_STEPS, MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES, MAX_WORK,
+};
 
 /// Why a call was refused.
 ///
@@ -124,21 +126,44 @@ impl Error {
             List(item)
         ))
     }
+}
 
-    #[cold]
-    pub(crate) fn count_too_large(what: impl Display) -> Self {
-        Self::too_large(format!(
-            "{what} has more than {MAX_COUNT_BITS} bits (limits::MAX_COUNT_BITS); \
-             use smaller arguments"
-        ))
+/// One of the [`limits`](crate::limits) on a computation.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Limit {
+    CountBits,
+    TableBytes,
+    Work,
+    ConstraintSteps,
+}
+
+/// The remedy for most errors at a limit.
+pub(crate) const SMALLER: &str = "use smaller arguments";
+
+impl Limit {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::CountBits => "limits::MAX_COUNT_BITS",
+            Self::TableBytes => "limits::MAX_TABLE_BYTES",
+            Self::Work => "limits::MAX_WORK",
+            Self::ConstraintSteps => "limits::MAX_CONSTRAINT_STEPS",
+        }
     }
 
+    /// The error for `what`, which would pass this limit.
     #[cold]
-    pub(crate) fn tables_too_large(what: impl Display) -> Self {
-        Self::too_large(format!(
-            "{what} needs more than {MAX_TABLE_BYTES} bytes (limits::MAX_TABLE_BYTES); \
-             use smaller arguments"
-        ))
+    pub fn error(self, what: impl Display, remedy: &str) -> Error {
+        self.worded(&what, remedy)
+    }
+
+    fn worded(self, what: &dyn Display, remedy: &str) -> Error {
+        let cause = match self {
+            Self::CountBits => format!("{what} has more than {MAX_COUNT_BITS} bits"),
+            Self::TableBytes => format!("{what} needs more than {MAX_TABLE_BYTES} bytes"),
+            Self::Work => format!("finding {what} would take more than {MAX_WORK} operations"),
+            Self::ConstraintSteps => format!("{what} needs more than {MAX_CONSTRAINT_STEPS} steps"),
+        };
+        Error::too_large(format!("{cause} ({}); {remedy}", self.name()))
     }
 }
 
@@ -149,27 +174,6 @@ pub(crate) fn check_item_len(len: usize) -> Result<(), Error> {
     }
     Err(Error::too_large(format!(
         "an item of {len} elements is too long; use at most {MAX_ITEM_LEN} (limits::MAX_ITEM_LEN)"
-    )))
-}
-
-/// Refuses a multiset with so many kinds of element that its tallies would pass
-/// [`MAX_TABLE_BYTES`].
-pub(crate) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
-    const BYTES_PER_KIND: usize = 64;
-    if counts.len() <= MAX_TABLE_BYTES / BYTES_PER_KIND {
-        return Ok(());
-    }
-    Err(Error::tables_too_large(format_args!("a multiset of {} kinds of element", counts.len())))
-}
-
-/// Refuses to compute `what` if that would take more than [`MAX_WORK`] word `operations`.
-pub(crate) fn check_work(operations: f64, what: impl Display) -> Result<(), Error> {
-    if operations <= MAX_WORK as f64 {
-        return Ok(());
-    }
-    Err(Error::too_large(format!(
-        "finding {what} would take more than {MAX_WORK} operations (limits::MAX_WORK); use smaller \
-         arguments"
     )))
 }
 
@@ -224,7 +228,7 @@ pub(crate) struct Magnitude(pub f64);
 
 impl Display for Magnitude {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The nudge keeps a power of ten, or what rounds to one, from printing as 10.000.
+        // The small addend keeps a power of ten, or what rounds to one, from printing as 10.000.
         let log10 = self.0 * core::f64::consts::LOG10_2 + 3e-5;
         write!(f, "about {:.3}e{}", Float::powf(10.0, Float::fract(log10) - 3e-5), log10 as u64)
     }

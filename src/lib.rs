@@ -105,10 +105,12 @@
 //! No feature changes a result. Without `std` the crate is `no_std`, and needs `alloc` and a target
 //! with atomic compare-and-swap.
 
-#![no_std]
+#![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 // The layers, from the top. Imports point down.
 #[cfg(feature = "serde")]
@@ -123,26 +125,29 @@ mod families;
 
 pub mod constraint;
 
+mod diagram;
+
 mod space;
 
+mod tree;
+
+pub mod bitmask;
 pub mod combinadic;
 pub mod factoradic;
 
-pub mod bitmask;
-
-mod shares;
+mod coder;
 
 pub mod binomial;
 pub mod counting;
 
-mod count;
+mod num;
 
+mod collections;
 mod error;
 pub mod limits;
 
 pub use combination::Combination;
 pub use constraint::{Constrained, Constraint, IterSuchThat, OverIterSuchThat};
-pub use count::{Count, Element, IntoRank};
 pub use error::Error;
 pub use families::{
     BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Derangements,
@@ -150,6 +155,7 @@ pub use families::{
     Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
 };
 pub use multiset::Multiset;
+pub use num::{Count, Element, IntoRank};
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
 pub use space::{
@@ -158,6 +164,12 @@ pub use space::{
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};
+
+#[cfg(test)]
+extern crate self as combirank;
+#[cfg(test)]
+#[path = "../tests/internal/mod.rs"]
+mod tests;
 
 /// Runs the Rust snippets in the README and the manual as tests.
 #[cfg(doctest)]

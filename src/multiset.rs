@@ -2,9 +2,9 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
-use crate::count::Count;
 use crate::error::Error;
 use crate::families::{MultisetCombinations, MultisetPermutations};
+use crate::num::Count;
 use crate::space::{Over, Space};
 
 /// Values with repeats, gathered into the different values, sorted, and the count of each.

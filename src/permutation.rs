@@ -4,10 +4,10 @@ use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 use core::fmt;
 
-use crate::count::{Count, IntoRank};
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
 use crate::families::shared::rearranging;
+use crate::num::{Count, IntoRank};
 use crate::value::{element_views, select, write_spaced};
 
 /// An arrangement of all of `0..n`.

@@ -1,15 +1,15 @@
 //! The races that need only Rust.
 
+mod against_hand_written;
 mod baselines;
 mod by_hand;
 mod constraints;
-mod every_family;
-mod families;
 mod iteration;
 mod long_items;
-mod more_spaces;
+mod other_crates;
 mod own_types;
 mod ranking;
+mod rings_groups_and_joins;
 #[cfg(feature = "rand")]
 mod sampling;
 mod visitors;
@@ -29,9 +29,9 @@ pub fn all() -> Vec<Race> {
         ranking::races(),
         iteration::races(),
         visitors::races(),
-        families::races(),
-        every_family::races(),
-        more_spaces::races(),
+        other_crates::races(),
+        against_hand_written::races(),
+        rings_groups_and_joins::races(),
         long_items::races(),
         own_types::races(),
         constraints::races(),

@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 
 use super::word;
-use crate::count::Word;
-use crate::count::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
-use crate::count::float::{log2_big, log2_choose};
+use crate::num::Word;
+use crate::num::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
+use crate::num::float::{log2_big, log2_choose};
 
 /// Sieving the primes up to n pays while n is at most this many times the number of factors.
 const MAX_SIEVED_PER_FACTOR: usize = 24;

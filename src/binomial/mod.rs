@@ -6,8 +6,9 @@ mod word;
 
 use core::fmt::Display;
 
-use crate::count::{Count, exact, float::log2_choose, misfit, narrow};
 use crate::error::Error;
+use crate::num::Cost;
+use crate::num::{Count, float::log2_choose, narrow};
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
 pub(crate) use pascal::Pascal;
@@ -102,15 +103,17 @@ pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
 fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     match word::<u64>(n, k) {
         Some(small) => Ok(C::from(small)),
-        None => past_u64(n, k, format_args!("C({n}, {k})")),
+        None => wider(n, k, format_args!("C({n}, {k})")),
     }
 }
 
 /// A program that counts in `u64` is spared the wider triangle, and one in words all big numbers.
-fn past_u64<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
+fn wider<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
     match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
         Some(wide) => narrow(wide, what),
-        None if const { C::MOST_BITS > 128 } => exact(log2_choose(n, k), what, || big(n, k)),
-        None => Err(misfit::<C>((log2_choose(n, k) as u64).max(128).saturating_add(1), what)),
+        None if const { C::MOST_BITS > 128 } => {
+            Cost::bits(log2_choose(n, k)).compute(what, || big(n, k))
+        }
+        None => Err(Cost::bits(log2_choose(n, k)).past_u128::<C>(&what)),
     }
 }

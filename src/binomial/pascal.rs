@@ -1,6 +1,6 @@
 //! Pascal's triangle, built at compile time down to the last row that fits each word.
 
-use crate::count::Word;
+use crate::num::Word;
 
 /// A word and its triangle. By symmetry only columns up to half the last row are kept.
 pub(crate) trait Pascal: Word {

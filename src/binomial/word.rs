@@ -1,7 +1,7 @@
 //! Binomials that fit a word, with no table that grows with n.
 
 use super::Pascal;
-use crate::count::{Word, odd_inverse};
+use crate::num::{Word, odd_inverse};
 
 /// C(n, k), if it fits.
 pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {

@@ -29,8 +29,8 @@ use core::iter::from_fn;
 use num_traits::{PrimInt, WrappingSub};
 
 use crate::binomial::{self, Pascal};
-use crate::count::{Arithmetic, Word, check_rank};
 use crate::error::Error;
+use crate::num::{Arithmetic, Word, check_rank};
 
 pub use iter::{Masks, masks};
 

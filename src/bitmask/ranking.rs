@@ -5,7 +5,7 @@
 
 use super::{Mask, elements};
 use crate::binomial::{self, Pascal, choose_u64};
-use crate::count::Arithmetic;
+use crate::num::Arithmetic;
 
 /// Up to this many bits, a look-up for each beats one for each byte.
 const MAX_SPARSE: usize = 7;

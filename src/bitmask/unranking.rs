@@ -8,7 +8,7 @@ use num_traits::{WrappingSub, Zero};
 
 use super::Mask;
 use crate::binomial::{Pascal, choose_u64};
-use crate::count::Arithmetic;
+use crate::num::Arithmetic;
 
 /// The low bits of a mask that are unranked in one look-up.
 pub(crate) const LOOKED_UP: usize = 16;

@@ -8,11 +8,11 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
-use super::big::dense::{Digits, Place};
+use super::big::dense::{Choice, Digits};
 use super::big::sparse;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::{Count, Slot, Word, cast, dual, least, least_nearby};
-use crate::shares;
+use crate::coder;
+use crate::num::{Count, Slot, Word, cast, dual, least, least_nearby};
 
 /// Whether the digits of a big number lie so close that walking past every value beats leaping.
 fn is_dense(n: usize, k: usize) -> bool {
@@ -26,9 +26,9 @@ pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [impl Slot
         ..=64 => word_digits(n, u64::of(x), item),
         65..=128 => word_digits(n, u128::of(x), item),
         _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
-            let (root, mut digits) = (Place { c: n, j: item.len() }, vec![0; item.len()]);
+            let (root, mut digits) = (Choice { c: n, j: item.len() }, vec![0; item.len()]);
             let path = &mut Digits::<_, true>(&mut digits[..]);
-            shares::unrank(path, root, &count.as_big(), &x.as_big());
+            coder::unrank(path, root, &count.as_big(), &x.as_big());
             item.iter_mut().rev().zip(digits).for_each(|(slot, c)| *slot = Slot::holding(c));
         }
         _ => {
@@ -63,7 +63,7 @@ pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
         65..=128 => cast(word_value::<u128>(item)),
         _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
             let path = Digits::<_, true>(Vec::from_iter(item.iter().rev().map(|c| c.index())));
-            cast(shares::rank(&path, Place { c: 0, j: 0 }, n, &count.as_big()))
+            cast(coder::rank(&path, Choice { c: 0, j: 0 }, n, &count.as_big()))
         }
         _ => {
             let mut term = Binomial { n, k: item.len(), value: count.clone().into() };

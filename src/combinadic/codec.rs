@@ -4,8 +4,8 @@ use super::big;
 use super::layout::{Elements, Layout};
 use super::word::Words;
 use crate::binomial;
-use crate::count::{Count, Slot, Word, cast};
 use crate::error::{Error, check_item_len};
+use crate::num::{Count, Slot, Width, Word, by_width, cast};
 
 /// Converts between the `k`-combinations of `n` and their ranks.
 #[derive(Clone, Debug)]
@@ -13,25 +13,14 @@ pub(crate) struct Codec<C> {
     n: usize,
     k: usize,
     count: C,
-    width: Width,
-}
-
-#[derive(Clone, Debug)]
-enum Width {
-    Narrow(Words<u64>),
-    Wide(Words<u128>),
-    Big,
+    words: Width<Words<u64>, Words<u128>, ()>,
 }
 
 impl<C: Count> Codec<C> {
     /// A codec for many calls: it builds tables when it is first used, if they pay.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         let mut codec = Self::once(n, k)?;
-        match &mut codec.width {
-            Width::Narrow(words) => words.allow_tables(),
-            Width::Wide(words) => words.allow_tables(),
-            Width::Big => {}
-        }
+        by_width!(C, &mut codec.words, words => words.allow_tables(), () => {});
         Ok(codec)
     }
 
@@ -45,14 +34,15 @@ impl<C: Count> Codec<C> {
 
     /// [`Self::once`], where C(n, k) is already known.
     pub fn with_count(n: usize, k: usize, count: C) -> Self {
-        let width = match count.bit_len() {
-            ..=64 => Width::Narrow(Words::new(n, k, u64::of(&count))),
-            65..=128 => Width::Wide(Words::new(n, k, u128::of(&count))),
-            _ => Width::Big,
+        let words = match Width::of(&count) {
+            Width::Narrow(count) => Width::Narrow(Words::new(n, k, count)),
+            Width::Wide(count) => Width::Wide(Words::new(n, k, count)),
+            Width::Big(()) => Width::Big(()),
         };
-        Self { n, k, count, width }
+        Self { n, k, count, words }
     }
 
+    #[inline]
     pub fn k(&self) -> usize {
         self.k
     }
@@ -64,32 +54,20 @@ impl<C: Count> Codec<C> {
     /// Fills `item`, of length k, for a rank below the count.
     #[inline]
     pub fn unrank<L: Layout>(&self, m: &C, item: &mut [impl Slot]) {
-        // The guards on `C` cost nothing, and keep wider code out of a program that needs none.
-        match &self.width {
-            Width::Narrow(words) => words.unrank::<L>(u64::of(m), item),
-            Width::Wide(words) if const { C::MOST_BITS > 64 } => {
-                words.unrank::<L>(u128::of(m), item)
-            }
-            _ if const { C::MOST_BITS > 128 } => {
-                big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item);
-            }
-            _ => unreachable!("the width holds the count, which fits in C"),
-        }
+        by_width!(C, &self.words,
+            words => words.unrank::<L>(Word::of(m), item),
+            () => big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item),
+        );
     }
 
     /// Fills one row of k ≥ 1 elements for each of one or more ranks below the count.
     pub fn unrank_many<L: Layout, R: Count>(&self, ranks: &[R], flat: &mut [usize]) {
-        match &self.width {
-            Width::Narrow(words) => words.unrank_many::<L, R>(ranks, flat),
-            Width::Wide(words) if const { C::MOST_BITS > 64 } => {
-                words.unrank_many::<L, R>(ranks, flat)
-            }
-            _ => {
-                for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(self.k)) {
-                    self.unrank::<L>(&cast(m.clone()), item);
-                }
-            }
-        }
+        by_width!(C, &self.words,
+            words => words.unrank_many::<L, R>(ranks, flat),
+            () => for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(self.k)) {
+                self.unrank::<L>(&cast(m.clone()), item);
+            },
+        );
     }
 
     /// The rank of `item`, unless it is not a `k`-combination of `n`.
@@ -98,13 +76,9 @@ impl<C: Count> Codec<C> {
         if item.len() != self.k {
             return None;
         }
-        match &self.width {
-            Width::Narrow(words) => words.rank::<L>(item).map(cast),
-            Width::Wide(words) if const { C::MOST_BITS > 64 } => words.rank::<L>(item).map(cast),
-            _ if const { C::MOST_BITS > 128 } => {
-                big::rank::<L>(self.n, &self.count.as_big(), item).map(cast)
-            }
-            _ => unreachable!("the width holds the count, which fits in C"),
-        }
+        by_width!(C, &self.words,
+            words => words.rank::<L>(item).map(cast),
+            () => big::rank::<L>(self.n, &self.count.as_big(), item).map(cast),
+        )
     }
 }

@@ -1,6 +1,6 @@
 //! The two ways to read combinadic digits as a combination.
 
-use crate::count::Slot;
+use crate::num::Slot;
 
 /// The elements of a would-be combination, first to last. [`Lex`] reads them once, from the front.
 pub(crate) trait Elements: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
@@ -81,4 +81,27 @@ impl Layout for Colex {
 /// Makes `digits` the highest that are below `n`.
 pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
     digits.iter_mut().zip((0..n).rev()).for_each(|(digit, c)| *digit = c);
+}
+
+/// Fills `out` with the elements of `0..n` that `item` lacks, where n is the sum of their lengths.
+///
+/// Taking complements reverses both orders, so where k > n / 2 the methods work on the n − k
+/// missing elements, at the dual rank.
+///
+/// Returns `None` unless `item` strictly increases and stays below n.
+pub(super) fn complement(item: impl Elements, out: &mut [impl Slot]) -> Option<()> {
+    let n = item.len() + out.len();
+    let mut slots = out.iter_mut();
+    let mut next = 0;
+    for element in item {
+        if !(next..n).contains(&element) {
+            return None;
+        }
+        for missing in next..element {
+            *slots.next()? = Slot::holding(missing);
+        }
+        next = element + 1;
+    }
+    slots.zip(next..n).for_each(|(slot, missing)| *slot = Slot::holding(missing));
+    Some(())
 }

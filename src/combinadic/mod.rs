@@ -42,7 +42,7 @@
 pub(crate) mod alternating;
 mod big;
 mod codec;
-mod complement;
+
 mod layout;
 mod word;
 
@@ -51,9 +51,9 @@ use alloc::{format, vec, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::binomial::{self, Binomial, choose_u128, exceeds};
-use crate::count::float::log2_choose;
-use crate::count::{Count, Slot, check_rank, check_rank_roughly, check_size, exact, least, narrow};
 use crate::error::{Error, Flaw, Number, check_item_len};
+use crate::num::float::log2_choose;
+use crate::num::{Cost, Count, Slot, check_rank, check_rank_roughly, least, narrow};
 
 pub(crate) use codec::Codec;
 pub(crate) use layout::{Colex, Layout, Lex};
@@ -133,7 +133,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     let Some((&top, rest)) = digits.split_first().filter(|&(&top, _)| top >= k) else {
         return Ok(C::zero());
     };
-    exact(log2_choose(top, k), "the value of these digits", || {
+    Cost::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
         binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied())
     })
@@ -186,7 +186,7 @@ fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
 fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     check_rank_roughly(&m, log2_choose(n, k))?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
-    check_size::<BigUint>(log2_choose(n, k).min(m.bits() as f64 - 1.0), "the rank")?;
+    Cost::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
     let codec = unlimited(n - k + j, j);
     check_rank(&m, codec.count())?;
     Ok(with_tail(k, j, |tail| codec.unrank::<Lex>(&m, tail)))
@@ -236,9 +236,8 @@ pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
         return Ok(C::zero());
     }
     // Every tail that starts with the lowest element comes earlier.
-    exact(log2_choose(n - 1, tail.len() - 1), "the rank", || {
-        rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed))
-    })
+    Cost::bits(log2_choose(n - 1, tail.len() - 1))
+        .compute("the rank", || rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed)))
 }
 
 fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> BigUint {

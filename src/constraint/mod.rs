@@ -25,30 +25,32 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 
+mod build;
 mod closures;
+mod constrained;
 mod neighbours;
 mod over;
 mod quotas;
 mod search;
 mod sums;
-mod table;
 
 use alloc::{boxed::Box, string::String};
 use core::hash::Hash;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
 use crate::error::Error;
-use crate::space::tree::Tree;
+use crate::space::{HasTree, PrefixTree};
+use crate::tree::{Merging, Tree};
 
 pub use closures::{Allowed, FromFn, allowed, from_fn};
+pub use constrained::Constrained;
 pub use neighbours::{Differences, DifferencesState, MaxRun, MaxRunState, differences, max_run};
 pub use over::OverIterSuchThat;
 pub use quotas::{Quotas, QuotasState, quotas};
 pub use search::IterSuchThat;
 pub use sums::{Sum, SumState, dot, sum, weighted_sum};
-pub use table::Constrained;
 
-/// A condition on items, as a machine that reads one element at a time.
+/// A condition on items, as an automaton that reads one element at a time.
 ///
 /// An item meets it if no [`step`](Self::step) refuses, and it [`accepts`](Self::accepts) the last
 /// state. Prefixes with equal states are searched once, so a state should hold as little as will
@@ -232,9 +234,10 @@ macro_rules! pointers {
 
 pointers!(&mut K, Box<K>);
 
-/// Readies a constraint for a tree.
-fn prepare(constraint: &mut impl Constraint, tree: &impl Tree) -> Result<(), Error> {
-    if !tree.is_lexicographic() {
+/// Readies a constraint for a space.
+fn prepare(constraint: &mut impl Constraint, space: &impl PrefixTree) -> Result<(), Error> {
+    let tree = &space.order().lexicographic().tree;
+    if !space.order().is_lexicographic() {
         return Err(Error::parameters(
             "a constraint needs the lexicographic order; build the space with new, not colex"
                 .into(),

@@ -5,11 +5,12 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
 use super::{Constraint, prepare};
+use crate::collections::store;
 use crate::error::Error;
-use crate::space::tree::{Branching, Path, Tree};
-use crate::space::{PrefixTree, Sealed};
+use crate::space::{HasTree, PrefixTree, Sealed};
+use crate::tree::DepthFirst;
 
-type TreeOf<S> = <<S as Sealed>::Order as Branching>::Rule;
+type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 
 /// The items of a space that meet a constraint, each in a new `Vec`. Made by
 /// [`Space::iter_such_that`](crate::Space::iter_such_that).
@@ -33,25 +34,19 @@ type TreeOf<S> = <<S as Sealed>::Order as Branching>::Rule;
 pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
     space: S,
     constraint: K,
-    prefix: Vec<usize>,
-    /// `None` for an empty space, whose root may be too large to make.
-    path: Option<Path<TreeOf<S>>>,
-    /// The state of each prefix of the prefix, or none at the end.
+    /// At the prefix to try next. It is `None` at the end, and where there is no element to try.
+    search: Option<DepthFirst<TreeOf<S>>>,
+    /// The state before each position of that prefix.
     states: Vec<K::State>,
-    /// The child to try next.
-    next: Option<usize>,
+    has_empty_item: bool,
 }
 
 impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
     pub(crate) fn new(space: &S, mut constraint: K) -> Result<Self, Error> {
-        let tree = &space.order().as_lexical().rule;
-        prepare(&mut constraint, tree)?;
-        let (path, longest) =
-            ((!space.is_empty()).then(|| Path::to(tree, &[])), *tree.lengths().end());
-        let next =
-            path.as_ref().filter(|_| longest > 0).map(|path| tree.first_child(&path.node, longest));
-        let states = vec![constraint.start()];
-        Ok(Self { space: space.clone(), constraint, prefix: Vec::new(), path, states, next })
+        prepare(&mut constraint, space)?;
+        let (search, start) = (space.order().lexicographic().search(), constraint.start());
+        let has_empty_item = search.is_none() && !space.is_empty() && constraint.accepts(&start);
+        Ok(Self { space: space.clone(), constraint, search, states: vec![start], has_empty_item })
     }
 }
 
@@ -59,38 +54,26 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
     type Item = Vec<usize>;
 
     fn next(&mut self) -> Option<Vec<usize>> {
-        let Self { space, constraint, prefix, path, states, next } = self;
-        let tree = &space.order().as_lexical().rule;
-        let (path, longest) = (path.as_mut()?, *tree.lengths().end());
-        if longest == 0 {
-            return constraint.accepts(&states.pop()?).then(Vec::new);
-        }
-        loop {
-            let (depth, state) = (prefix.len(), states.last()?);
-            let left = longest - depth;
-            let Some(child) = *next else {
-                states.pop();
-                let child = *prefix.last()?;
-                path.leave(tree, prefix, depth - 1);
-                prefix.pop();
-                *next = tree.next_child(&path.node, left + 1, child);
-                continue;
-            };
-            match constraint.step(state, depth, child) {
-                Some(state) if !tree.ends(&path.node, left, child) => {
-                    path.enter(tree, depth, left, child);
-                    prefix.push(child);
-                    states.push(state);
-                    *next = Some(tree.first_child(&path.node, left - 1));
+        let tree = &self.space.order().lexicographic().tree;
+        let mut found = core::mem::take(&mut self.has_empty_item).then(Vec::new);
+        while let (None, Some(search)) = (&found, &mut self.search) {
+            let (position, element) = search.last();
+            match self.constraint.step(&self.states[position], position, element) {
+                Some(state) if !search.is_at_leaf(tree) => {
+                    store(&mut self.states, position + 1, state);
+                    search.descend(tree);
+                    continue;
                 }
-                last => {
-                    *next = tree.next_child(&path.node, left, child);
-                    if last.is_some_and(|state| constraint.accepts(&state)) {
-                        return Some([prefix, &[child][..]].concat());
-                    }
+                Some(last) if self.constraint.accepts(&last) => {
+                    found = Some(search.prefix().to_vec())
                 }
+                _ => {}
+            }
+            if !search.skip(tree) {
+                self.search = None;
             }
         }
+        found
     }
 }
 
@@ -99,6 +82,7 @@ impl<S: PrefixTree, K: Constraint> FusedIterator for IterSuchThat<S, K> {}
 impl<S: PrefixTree, K: Constraint> Debug for IterSuchThat<S, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("IterSuchThat");
-        fields.field("space", &self.space).field("prefix", &self.prefix).finish_non_exhaustive()
+        let prefix = self.search.as_ref().map(DepthFirst::prefix);
+        fields.field("space", &self.space).field("prefix", &prefix).finish_non_exhaustive()
     }
 }

@@ -14,10 +14,10 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use crate::binomial;
-use crate::count::big::{join_words, multiply};
-use crate::count::float::{self, log2, log2_choose, log2_factorial, log2_falling};
-use crate::count::{Count, exact, exact_within, narrow};
 use crate::error::{Error, List, checked_sum};
+use crate::num::big::{join_words, multiply};
+use crate::num::float::{self, log2, log2_choose, log2_factorial, log2_falling};
+use crate::num::{Cost, Count, narrow};
 
 pub(crate) use partitions::{log2_partitions_least, partitions_up_to};
 pub(crate) use stirling::{log2_bell_least, log2_stirling2_bounds};
@@ -75,7 +75,7 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
     if let Some(word) = factors.try_fold(1u128, |product, i| product.checked_mul(i.into())) {
         return narrow(word, what);
     }
-    exact(log2_falling(n, k), what, || binomial::big_falling(n, k))
+    Cost::bits(log2_falling(n, k)).compute(what, || binomial::big_falling(n, k))
 }
 
 /// (Σ counts)! / Π count!: the different orders of `counts[i]` copies of each `i`.
@@ -111,7 +111,8 @@ pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
         *sum += count;
         Some(log2_choose(*sum, count))
     }));
-    exact(log2_answer, format_args!("the multinomial of {}", List(counts)), || tree(counts).1)
+    Cost::bits(log2_answer)
+        .compute(format_args!("the multinomial of {}", List(counts)), || tree(counts).1)
 }
 
 /// !n: the permutations of `n` that move every element.
@@ -131,7 +132,7 @@ pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
-    exact(log2_factorial(n) - LOG2_E, format_args!("the subfactorial of {n}"), || {
+    Cost::bits(log2_factorial(n) - LOG2_E).compute(format_args!("the subfactorial of {n}"), || {
         // The terms of n! · Σ (−1)^i / i! pair off into (i − 1) · n! / i! for each odd i.
         let radices: Vec<_> = (1..=n as u64).rev().collect();
         let digits: Vec<_> = radices.iter().map(|i| i % 2 * (i - 1)).collect();
@@ -156,7 +157,8 @@ pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
-    exact(log2_catalan(n), format_args!("Catalan number {n}"), || binomial::big(2 * n, n) / (n + 1))
+    Cost::bits(log2_catalan(n))
+        .compute(format_args!("Catalan number {n}"), || binomial::big(2 * n, n) / (n + 1))
 }
 
 fn log2_catalan(n: usize) -> f64 {
@@ -182,7 +184,7 @@ fn log2_catalan(n: usize) -> f64 {
 /// ```
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
     let (log2, work) = (log2_bell_least(n), stirling::bell_work(n));
-    exact_within(log2, work, format_args!("Bell number {n}"), || stirling::bell(n))
+    Cost { log2, work, bytes: 0.0 }.compute(format_args!("Bell number {n}"), || stirling::bell(n))
 }
 
 /// The permutations of `n` things that have exactly `k` cycles: the unsigned Stirling number of the
@@ -207,9 +209,8 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
         return Ok(C::from((k == n).into()));
     }
     let (log2, work) = (stirling::log2_stirling1_bounds(n, k).0, stirling::stirling1_work(n, k));
-    exact_within(log2, work, format_args!("the Stirling number c({n}, {k})"), || {
-        stirling::stirling1(n, k)
-    })
+    Cost { log2, work, bytes: 0.0 }
+        .compute(format_args!("the Stirling number c({n}, {k})"), || stirling::stirling1(n, k))
 }
 
 /// S(n, k): the ways to split `n` things into exactly `k` non-empty blocks.
@@ -234,7 +235,8 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
         return Ok(C::from((k == n.min(1)).into()));
     }
     let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, stirling::stirling2(n, k));
-    exact_within(log2, work, format_args!("the Stirling number S({n}, {k})"), || method(n, k))
+    Cost { log2, work, bytes: 0.0 }
+        .compute(format_args!("the Stirling number S({n}, {k})"), || method(n, k))
 }
 
 /// p(n): the ways to write `n` as a sum of positive parts whose order does not matter.
@@ -255,7 +257,6 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// ```
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
     let (log2, work) = (log2_partitions_least(n), partitions::work(n));
-    exact_within(log2, work, format_args!("the number of partitions of {n}"), || {
-        partitions::partitions(n)
-    })
+    Cost { log2, work, bytes: 0.0 }
+        .compute(format_args!("the number of partitions of {n}"), || partitions::partitions(n))
 }

@@ -6,7 +6,7 @@ use core::f64::consts::{LOG2_E, PI};
 use num_bigint::BigUint;
 
 use super::rademacher;
-use crate::count::float::{log2, sqrt};
+use crate::num::float::{log2, sqrt};
 
 /// From here on, the series beats the recurrence.
 const MIN_BY_SERIES: usize = 1000;

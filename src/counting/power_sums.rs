@@ -10,7 +10,7 @@ use alloc::vec;
 
 use num_bigint::BigUint;
 
-use crate::count::big::{Field, from_residues};
+use crate::num::big::{Field, from_residues};
 
 /// The word operations for an answer of 2^`log2`.
 pub(super) fn work(k: usize, log2: f64) -> f64 {

@@ -14,8 +14,8 @@ use core::f64::consts::{LOG2_E, PI};
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::count::big::real::{cos, exp, pi, times};
-use crate::count::float::{exp2, sqrt};
+use crate::num::big::real::{cos, exp, pi, times};
+use crate::num::float::{exp2, sqrt};
 
 /// The bits that a term keeps beyond those of eˣ. They cover the error in x, under 2²⁰ units for n
 /// < 2³⁴, times an |S(k)| under 2²⁰.

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 
 use super::power_sums;
 use crate::binomial;
-use crate::count::big::{divide_exactly, multiply, power};
-use crate::count::float::{log2, log2_choose, log2_factorial, log2_falling};
+use crate::num::big::{divide_exactly, multiply, power};
+use crate::num::float::{log2, log2_choose, log2_factorial, log2_falling};
 
 /// The word operations for each limb in a product of big numbers.
 const WORK_PER_LIMB_MULTIPLIED: f64 = 400.0;

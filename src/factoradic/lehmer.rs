@@ -5,8 +5,8 @@ use alloc::{vec, vec::Vec};
 
 use super::radix::{self, Divisor};
 use super::{merge, packed};
-use crate::count::{Count, Slot, Word};
 use crate::error::Flaw;
+use crate::num::{Count, Slot, Word};
 
 /// Up to this many elements, comparing every pair beats merging.
 const MAX_PAIRWISE: usize = 48;

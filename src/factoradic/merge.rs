@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
-use crate::count::Slot;
+use crate::num::Slot;
 
 /// A value, and the position that it came from.
 type Entry = (usize, usize);

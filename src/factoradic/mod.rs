@@ -28,9 +28,9 @@ use alloc::{format, vec, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::binomial::big_falling;
-use crate::count::float::{log2_big, log2_factorial};
-use crate::count::{Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, exact, least, narrow};
 use crate::error::{Error, Flaw, check_item_len};
+use crate::num::float::{log2_big, log2_factorial};
+use crate::num::{Cost, Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, least, narrow};
 
 pub(crate) use packed::Shortlist;
 
@@ -98,9 +98,8 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
         return Err(Error::flawed(digits, Flaw::At(i), expected));
     }
     let j = n - digits.iter().take_while(|&&digit| digit == 0).count();
-    exact(log2_factorial(j.saturating_sub(1)), "the value of these digits", || {
-        radix::join(&digits[n - j..], |i| j - i)
-    })
+    Cost::bits(log2_factorial(j.saturating_sub(1)))
+        .compute("the value of these digits", || radix::join(&digits[n - j..], |i| j - i))
 }
 
 /// The `m`-th permutation of `n`. n! need not fit anything.
@@ -118,7 +117,6 @@ pub(crate) fn unrank(n: usize, m: BigUint) -> Result<Vec<usize>, Error> {
 pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
     let tail: Vec<_> = item[fixed..].iter().map(|element| element - fixed).collect();
-    exact(log2_factorial(tail.len().saturating_sub(1)), "the rank", || {
-        lehmer::rank(tail.len(), &tail).expect("the item was validated")
-    })
+    Cost::bits(log2_factorial(tail.len().saturating_sub(1)))
+        .compute("the rank", || lehmer::rank(tail.len(), &tail).expect("the item was validated"))
 }

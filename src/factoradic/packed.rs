@@ -3,8 +3,8 @@
 //! To decode, they are a list of five-bit fields, and taking one out is a mask and a shift. To
 //! encode, they are one bit each, and a digit is a count of bits.
 
-use crate::count::big::mul_add;
-use crate::count::{Slot, Word};
+use crate::num::big::mul_add;
+use crate::num::{Slot, Word};
 
 const FIELD: usize = 5;
 

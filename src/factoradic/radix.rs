@@ -7,8 +7,8 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::count::big::{join_words, mul_add, split_words};
-use crate::count::{Count, Slot, Word, cast};
+use crate::num::big::{join_words, mul_add, split_words};
+use crate::num::{Count, Slot, Word, cast};
 
 /// Consecutive digits, and the product of their radices.
 struct Group {

@@ -1,8 +1,7 @@
-//! One file or folder for each family: its order, its step, its rank and unrank.
+//! One file or folder for each public family. `docs/design.md` says how to add one.
 
 mod bounded_set_partitions;
-mod combinations;
-mod combinations_with_replacement;
+pub(crate) mod combinations;
 mod compositions;
 mod derangements;
 mod dyck_words;
@@ -12,17 +11,14 @@ mod multiset_permutations;
 mod necklaces;
 mod partitions;
 mod permutations;
-mod plain_changes;
 mod product;
-mod revolving_door;
 mod set_partitions;
 mod subsets;
 
 pub(crate) mod shared;
 
 pub use bounded_set_partitions::BoundedSetPartitions;
-pub use combinations::Combinations;
-pub use combinations_with_replacement::CombinationsWithReplacement;
+pub use combinations::{Combinations, CombinationsWithReplacement, RevolvingDoor};
 pub use compositions::Compositions;
 pub use derangements::Derangements;
 pub use dyck_words::DyckWords;
@@ -31,9 +27,7 @@ pub use multiset_combinations::MultisetCombinations;
 pub use multiset_permutations::MultisetPermutations;
 pub use necklaces::Necklaces;
 pub use partitions::Partitions;
-pub use permutations::Permutations;
-pub use plain_changes::PlainChanges;
+pub use permutations::{Permutations, PlainChanges};
 pub use product::Product;
-pub use revolving_door::RevolvingDoor;
 pub use set_partitions::SetPartitions;
 pub use subsets::Subsets;

@@ -1,6 +1,6 @@
 //! Words up to rotation.
 //!
-//! A prefix of a necklace repeats a shortest word, its *period*. The next letter either keeps the
+//! A prefix of a necklace, or *prenecklace*, repeats a shortest word, its *period*. The next letter either keeps the
 //! period, or is higher and makes the whole prefix the period. A necklace is such a word whose
 //! period divides its length, and a Lyndon word one whose period is all of it.
 //!
@@ -9,17 +9,21 @@
 //! pieces that each follow it for a while and then go higher. Rings of such pieces are counted by
 //! Newton's identity, and rings up to rotation by Burnside's lemma.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
 use num_bigint::BigUint;
 
-use crate::count::big::power;
-use crate::count::float::log2;
-use crate::count::{Count, Slot, cast, dual, from_usize, least, narrow, widened};
 use crate::error::Error;
-use crate::space::tree::{CountOf, Lexical, Misfit, Rule, Tree, build, check_ranking, is_leaf};
-use crate::space::{Visitor, space};
+use crate::num::big::power;
+use crate::num::float::log2;
+use crate::num::{Cost, Count, Slot, cast, dual, from_usize, least, narrow, widened};
+use crate::space::{Lexicographic, space};
+use crate::tree::{
+    CountOf, LeafCounts, Listing, Merging, Misfit, Ranking, Stepping, Tree, Visitor, admit_ranks,
+    build, is_leaf,
+};
 
 /// The words of `len` letters that differ by more than a rotation, each as its least rotation, in
 /// lexicographic order.
@@ -42,9 +46,9 @@ use crate::space::{Visitor, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Necklaces<C: Count = u64>(Lexical<Beads, C>);
+pub struct Necklaces<C: Count = u64>(Lexicographic<NecklaceTree, C>);
 
-space!(Necklaces<C>, Lexical<Beads, C>, PrefixTree, Indices);
+space!(Necklaces<C>, Lexicographic<NecklaceTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Necklaces<C> {
     /// The necklaces of `len` beads in `letters` colours.
@@ -54,8 +58,8 @@ impl<C: Count> Necklaces<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(len: usize, letters: usize) -> Result<Self, Error> {
-        let beads = Beads { len, letters, lyndon: false };
-        Lexical::by_formula(beads, len == 0 || letters > 0).map(Self)
+        let tree = NecklaceTree { len, letters, lyndon: false };
+        Lexicographic::new(tree, len == 0 || letters > 0).map(Self)
     }
 
     /// The Lyndon words: the necklaces that are less than every other rotation of themselves.
@@ -64,38 +68,49 @@ impl<C: Count> Necklaces<C> {
     ///
     /// As [`new`](Self::new).
     pub fn lyndon(len: usize, letters: usize) -> Result<Self, Error> {
-        Lexical::by_formula(Beads { len, letters, lyndon: true }, letters >= len.min(2)).map(Self)
+        Lexicographic::new(NecklaceTree { len, letters, lyndon: true }, letters >= len.min(2))
+            .map(Self)
     }
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Beads {
+pub(crate) struct NecklaceTree {
     len: usize,
     letters: usize,
     lyndon: bool,
 }
 
+/// A prefix of a necklace.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Prefix {
-    word: Vec<usize>,
-    period: usize,
+pub(crate) struct Prenecklace(Vec<Bead>);
+
+/// A letter, and what is known of the prefix that ends in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Bead {
+    letter: usize,
+    period: u32,
+    /// The length up to its last letter that is not the highest.
+    raisable: u32,
 }
 
-impl Prefix {
+impl Prenecklace {
+    #[inline]
+    fn period(&self) -> usize {
+        self.0.last().map_or(1, |bead| bead.period as usize)
+    }
+
     /// The letter that keeps the period.
     #[inline]
     fn repeat(&self) -> usize {
-        self.word.len().checked_sub(self.period).map_or(0, |i| self.word[i])
+        self.0.len().checked_sub(self.period()).map_or(0, |i| self.0[i].letter)
     }
 
-    /// The period, once `letter` follows.
-    #[inline]
-    fn period_with(&self, letter: usize) -> usize {
-        if letter == self.repeat() { self.period } else { self.word.len() + 1 }
+    fn word(&self) -> Vec<usize> {
+        self.0.iter().map(|bead| bead.letter).collect()
     }
 }
 
-impl Beads {
+impl NecklaceTree {
     /// Whether a whole word with this period is an item.
     #[inline]
     fn closes(&self, period: usize) -> bool {
@@ -163,9 +178,8 @@ impl Beads {
     }
 }
 
-impl Tree for Beads {
-    type Node = Prefix;
-    type Undo = usize;
+impl Tree for NecklaceTree {
+    type Node = Prenecklace;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -176,112 +190,121 @@ impl Tree for Beads {
         self.letters
     }
 
-    fn expected(&self) -> String {
-        let than = if self.lyndon { "less than" } else { "no greater than" };
-        format!("{} elements below {}, {than} their other rotations", self.len, self.letters)
-    }
-
-    fn root(&self) -> Prefix {
-        Prefix { word: Vec::new(), period: 1 }
+    fn root(&self) -> Prenecklace {
+        Prenecklace(Vec::new())
     }
 
     #[inline]
-    fn enter(&self, prefix: &mut Prefix, _: usize, letter: usize) -> usize {
-        let period = prefix.period_with(letter);
-        prefix.word.push(letter);
-        core::mem::replace(&mut prefix.period, period)
+    fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
+        let (len, period) = (prefix.0.len(), prefix.period());
+        // Keeping the period leads nowhere if it does not close, and no later letter could be raised
+        // above the one that it repeats. Those are the letters from `next` to `end`, and if they wrap
+        // round they include the first, which always can.
+        let next = (len as u32 % period as u32) as usize + 1;
+        let end = next + remaining - 1;
+        let goes_on =
+            end > period || self.closes(period) || prefix.0[end - 1].raisable as usize > next;
+        // Only highest letters can follow a first that is the highest.
+        let bars_highest = self.lyndon && len == 0 && remaining > 1;
+        prefix.repeat() + usize::from(!goes_on)..=self.letters - 1 - usize::from(bars_highest)
     }
 
     #[inline]
-    fn leave(&self, prefix: &mut Prefix, _: &[usize], _: usize, period: usize) {
-        prefix.word.pop();
-        prefix.period = period;
+    fn descend(&self, prefix: &mut Prenecklace, _: usize, letter: usize) {
+        let len = prefix.0.len() as u32 + 1;
+        let period = if letter == prefix.repeat() { prefix.period() as u32 } else { len };
+        let before = prefix.0.last().map_or(0, |bead| bead.raisable);
+        let raisable = if letter + 1 < self.letters { len } else { before };
+        prefix.0.push(Bead { letter, period, raisable });
     }
 
-    /// Keeping the period leads nowhere if it does not close, and no later letter could go higher.
-    /// The period's first letter always can, so only a stretch short of its next start needs a
-    /// look.
-    #[inline]
-    fn first_child(&self, prefix: &Prefix, left: usize) -> usize {
-        let Prefix { word, period } = prefix;
-        let next = word.len() % period + 1;
-        let goes_on = next + left - 1 > *period
-            || self.closes(*period)
-            || word[next..next + left - 1].iter().any(|letter| letter + 1 < self.letters);
-        prefix.repeat() + usize::from(!goes_on)
-    }
-
-    /// Only highest letters can follow a first that is the highest.
-    #[inline]
-    fn last_child(&self, prefix: &Prefix, left: usize) -> usize {
-        self.letters - 1 - usize::from(self.lyndon && prefix.word.is_empty() && left > 1)
-    }
+    const ASCENDS: bool = true;
 
     #[inline]
-    fn has_child(&self, prefix: &Prefix, left: usize, letter: usize) -> bool {
-        let high_enough = letter > prefix.repeat() || letter == self.first_child(prefix, left);
-        high_enough && letter <= self.last_child(prefix, left)
+    fn ascend(&self, prefix: &mut Prenecklace, _: &[usize], _: usize) {
+        prefix.0.pop();
     }
+}
 
+impl Stepping for NecklaceTree {
     #[inline]
-    fn run(&self, item: &[usize], _: &mut Prefix) -> usize {
+    fn increments(&self, item: &[usize], _: &mut Prenecklace) -> usize {
         item.last().map_or(0, |last| self.letters - 1 - last)
     }
+}
 
+impl Listing for NecklaceTree {
     /// The method of Fredricksen, Kessler and Maiorana: raise the last letter that can be, repeat
-    /// the word up to there, and keep it if that period closes.
+    /// the word up to there, and keep it if that period closes (Knuth 7.2.1.1, Algorithm F).
+    ///
+    /// ```text
+    /// 0 0 1 1
+    /// 0 1 0 1    period 2 divides 4: a necklace
+    /// 0 1 1 0    period 3 does not: passed over
+    /// 0 1 1 1    period 4
+    /// ```
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
-        let (beads, item, mut changed) = (*self, &mut item[..], usize::MAX);
+        let (tree, item, mut changed) = (*self, &mut item[..], usize::MAX);
         visitor.visit(item, 0)?;
         let Some(last) = item.len().checked_sub(1) else {
             return ControlFlow::Continue(());
         };
         loop {
-            for letter in item[last] + 1..beads.letters {
+            for letter in item[last] + 1..tree.letters {
                 item[last] = letter;
                 visitor.visit(item, core::mem::replace(&mut changed, last).min(last))?;
             }
-            let Some(pivot) = item[..last].iter().rposition(|letter| letter + 1 < beads.letters)
+            let Some(pivot) = item[..last].iter().rposition(|letter| letter + 1 < tree.letters)
             else {
                 return ControlFlow::Continue(());
             };
             item[pivot] += 1;
             (pivot + 1..item.len()).for_each(|i| item[i] = item[i - pivot - 1]);
             changed = changed.min(pivot);
-            if beads.closes(pivot + 1) {
+            if tree.closes(pivot + 1) {
                 visitor.visit(item, core::mem::replace(&mut changed, last))?;
             }
         }
     }
 }
 
-impl Rule for Beads {
+impl Merging for NecklaceTree {
+    const NEVER_MERGES: bool = true;
+}
+
+impl fmt::Display for NecklaceTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let than = if self.lyndon { "less than" } else { "no greater than" };
+        write!(f, "{} elements below {}, {than} their other rotations", self.len, self.letters)
+    }
+}
+
+impl LeafCounts for NecklaceTree {
     type Table<W: Count> = ();
 
-    fn table<W: Count>(&self, _: usize) -> Result<(W, ()), Misfit> {
+    fn table<W: Count>(&self) -> Result<(W, ()), Misfit> {
         if self.len == 0 || self.letters == 1 {
             return Ok((W::one(), ()));
         }
         let len = self.len as f64;
         let bits = len * log2(self.letters as f64);
         // Ranking keeps a count for each length.
-        check_ranking::<W>(self, bits - log2(2.0 * len), 0.0, len * bits / 16.0)?;
+        admit_ranks::<W>(
+            self,
+            Cost { bytes: len * bits / 16.0, ..Cost::bits(bits - log2(2.0 * len)) },
+        )?;
         Ok((narrow(self.orbits(|len| power(self.letters, len)), CountOf(self))?, ()))
     }
 
-    fn leaves<W: Count>(
-        &self,
-        (): &(),
-        count: &W,
-        Prefix { word, period }: &Prefix,
-        _: usize,
-    ) -> W {
-        let Some((last, leading)) = word.split_last() else { return count.clone() };
+    fn leaves<W: Count>(&self, (): &(), prefix: &Prenecklace, _: usize) -> W {
+        let (word, period) = (prefix.word(), prefix.period());
         self.items_from::<W>(&word[..period - 1], word[period - 1])
-            - self.items_from::<W>(leading, last + 1)
+            - self.items_from::<W>(&word[..word.len() - 1], word[word.len() - 1] + 1)
     }
+}
 
+impl Ranking for NecklaceTree {
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         let word = widened(item);
         let (last, leading) = word.split_last().filter(|_| is_leaf(self, item, |_, _, _| {}))?;
@@ -290,9 +313,10 @@ impl Rule for Beads {
 
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
         let after = dual(count, rank);
-        build(self, item, |prefix, left| {
-            let (first, last) = (self.first_child(prefix, left), self.last_child(prefix, left));
-            least(first, last, |letter| self.items_from::<W>(&prefix.word, letter + 1) <= after)
+        build(self, item, |prefix, remaining| {
+            let ((first, last), word) =
+                (self.children(prefix, remaining).into_inner(), prefix.word());
+            least(first, last, |letter| self.items_from::<W>(&word, letter + 1) <= after)
         });
     }
 }

@@ -1,13 +1,15 @@
 //! The Cartesian product of ranges.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::count::{Count, Slot, big, exact, float, from_usize, narrow};
+use crate::collections::set_len;
 use crate::error::{Error, List, check_item_len};
 use crate::factoradic::radix::{self, Divisor};
-use crate::space::tree::{Lexical, Misfit, Path, Rule, Tree};
-use crate::space::{set_len, space};
+use crate::num::{Cost, Count, Slot, big, float, from_usize, narrow};
+use crate::space::{Lexicographic, space};
+use crate::tree::{LeafCounts, Listing, Merging, Misfit, Path, Ranking, Stepping, Tree};
 
 /// Every sequence with `item[i] < radices[i]`, in lexicographic order: a mixed-radix counter.
 ///
@@ -29,9 +31,9 @@ use crate::space::{set_len, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Product<C: Count = u64>(Lexical<Radices, C>);
+pub struct Product<C: Count = u64>(Lexicographic<ProductTree, C>);
 
-space!(Product<C>, Lexical<Radices, C>, PrefixTree, Indices);
+space!(Product<C>, Lexicographic<ProductTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Product<C> {
     /// One position for each radix. The count is their product.
@@ -43,7 +45,7 @@ impl<C: Count> Product<C> {
     pub fn new(radices: &[usize]) -> Result<Self, Error> {
         check_item_len(radices.len())?;
         let largest = radices.iter().copied().max().unwrap_or(0);
-        Lexical::by_formula(Radices { each: radices.into(), largest }, !radices.contains(&0))
+        Lexicographic::new(ProductTree { each: radices.into(), largest }, !radices.contains(&0))
             .map(Self)
     }
 }
@@ -57,22 +59,19 @@ fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
         return narrow(word, format_args!("the product of {what}"));
     }
     let log2_count = float::sum(radices.iter().map(|&radix| float::log2(radix as f64)));
-    exact(log2_count, format_args!("the product of {what}"), || {
+    Cost::bits(log2_count).compute(format_args!("the product of {what}"), || {
         big::product(radices.iter().map(|&radix| radix as u64))
     })
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Radices {
+pub(crate) struct ProductTree {
     each: Arc<[usize]>,
     largest: usize,
 }
 
-impl Tree for Radices {
+impl Tree for ProductTree {
     type Node = ();
-    type Undo = ();
-
-    const NESTED_LEVELS: usize = 3;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -84,29 +83,19 @@ impl Tree for Radices {
         self.largest
     }
 
-    fn expected(&self) -> String {
-        format!("one element below each of {}", List(&self.each))
-    }
-
     #[inline]
     fn root(&self) {}
 
     #[inline]
-    fn enter(&self, (): &mut (), _: usize, _: usize) {}
-
-    #[inline]
-    fn leave(&self, (): &mut (), _: &[usize], _: usize, (): ()) {}
-
-    #[inline]
-    fn first_child(&self, (): &(), _: usize) -> usize {
-        0
+    fn children(&self, (): &(), remaining: usize) -> RangeInclusive<usize> {
+        0..=self.each[self.each.len() - remaining] - 1
     }
 
     #[inline]
-    fn last_child(&self, (): &(), left: usize) -> usize {
-        self.each[self.each.len() - left] - 1
-    }
+    fn descend(&self, (): &mut (), _: usize, _: usize) {}
+}
 
+impl Stepping for ProductTree {
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
         let has_room = |(element, &radix): (&mut usize, &usize)| {
@@ -118,24 +107,38 @@ impl Tree for Radices {
     }
 
     #[inline]
-    fn run(&self, item: &[usize], (): &mut ()) -> usize {
+    fn increments(&self, item: &[usize], (): &mut ()) -> usize {
         item.last().zip(self.each.last()).map_or(0, |(last, radix)| radix - 1 - last)
     }
 }
 
-impl Rule for Radices {
+impl Listing for ProductTree {
+    const NESTED_LEVELS: usize = 3;
+}
+
+impl Merging for ProductTree {}
+
+impl fmt::Display for ProductTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "one element below each of {}", List(&self.each))
+    }
+}
+
+impl LeafCounts for ProductTree {
     type Table<W: Count> = Option<Divisor>;
 
-    fn table<W: Count>(&self, _: usize) -> Result<(W, Option<Divisor>), Misfit> {
+    fn table<W: Count>(&self) -> Result<(W, Option<Divisor>), Misfit> {
         let count = product(&self.each)?;
         let divisor = Divisor::new(&count);
         Ok((count, divisor))
     }
 
-    fn leaves<W: Count>(&self, _: &Option<Divisor>, _: &W, (): &(), left: usize) -> W {
-        product(&self.each[self.each.len() - left..]).expect("no more than the count")
+    fn leaves<W: Count>(&self, _: &Option<Divisor>, (): &(), remaining: usize) -> W {
+        product(&self.each[self.each.len() - remaining..]).expect("no more than the count")
     }
+}
 
+impl Ranking for ProductTree {
     #[inline(always)]
     fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.each.len() {

@@ -4,13 +4,14 @@ use alloc::{format, string::String, vec::Vec};
 use core::cmp::Ordering;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use super::shared::rising::Rising;
 use crate::binomial::{Pascal, choose};
+use crate::collections::set_len;
 use crate::combinadic::{self, Codec, Lex};
-use crate::count::{Count, Slot, Word, cast, dual, power_of_two};
 use crate::error::{Error, Flaw};
-use crate::space::tree::list;
-use crate::space::{Order, Over, Space, Visitor, set_len, space};
+use crate::families::combinations::CombinationTree;
+use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, power_of_two};
+use crate::space::{Order, Over, Space, space};
+use crate::tree::{Visitor, list};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
 ///
@@ -83,8 +84,8 @@ struct Level<C> {
 }
 
 impl<C: Count> BySize<C> {
-    fn rising(&self, item: &[usize]) -> Rising<1> {
-        Rising::lex(self.n, item.len())
+    fn tree(&self, item: &[usize]) -> CombinationTree<1> {
+        CombinationTree { n: self.n, k: item.len() }
     }
 
     /// Walks to the level that is `wanted`, from one whose start has a formula: the first if it is
@@ -142,9 +143,10 @@ impl<C: Count> BySize<C> {
 
     /// The first level that is `enough`, for an n whose row of Pascal's triangle is at hand.
     #[inline]
-    fn word_level<W: Pascal>(&self, enough: impl Fn(&Level<W>) -> bool) -> Level<W> {
+    fn word_level<W: Pascal>(&self, count: W, enough: impl Fn(&Level<W>) -> bool) -> Level<W> {
         let (row, mut level) = (W::row(self.n), Level { k: 0, start: W::zero(), len: W::one() });
         while !enough(&level) {
+            debug_assert!(level.start + level.len < count);
             let k = level.k + 1;
             level = Level { k, start: level.start + level.len, len: row[k.min(self.n - k)] };
         }
@@ -152,8 +154,12 @@ impl<C: Count> BySize<C> {
     }
 
     #[inline]
-    fn word_unrank<W: Pascal>(&self, rank: W, item: &mut Vec<usize>) {
-        self.unrank_within(self.word_level(|level| rank - level.start < level.len), rank, item);
+    fn word_unrank<W: Pascal>(&self, count: W, rank: W, item: &mut Vec<usize>) {
+        self.unrank_within(
+            self.word_level(count, |level| rank - level.start < level.len),
+            rank,
+            item,
+        );
     }
 
     /// The level that holds `rank`.
@@ -173,7 +179,7 @@ impl<C: Count> BySize<C> {
     #[cold]
     fn grow(item: &mut Vec<usize>) {
         item.push(0);
-        Rising::<1>::fill_from(item, 0);
+        CombinationTree::<1>::fill_from(item, 0);
     }
 }
 
@@ -203,26 +209,24 @@ impl<C: Count> Order for BySize<C> {
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
         let (n, k) = (self.n, item.len());
-        match n {
-            _ if n < k => None,
-            ..64 => self.rank_within(self.word_level::<u64>(|level| level.k == k), item),
-            64..128 => self.rank_within(self.word_level::<u128>(|level| level.k == k), item),
-            _ => {
-                combinadic::check(n, item).ok()?;
-                self.rank_within(
-                    self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k)),
-                    item,
-                )
-            }
+        if n < k {
+            return None;
         }
+        by_width!(C, Width::of(&self.count),
+            count => self.rank_within(self.word_level(count, |level| level.k == k), item),
+            () => {
+                combinadic::check(n, item).ok()?;
+                let level = self.level(k < n / 4, n - k < n / 4, |level| k.cmp(&level.k));
+                self.rank_within(level, item)
+            },
+        )
     }
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
-        match self.n {
-            ..64 => self.word_unrank(u64::of(rank), item),
-            64..128 => self.word_unrank(u128::of(rank), item),
-            _ => self.unrank_within(self.level_at(rank), rank.clone(), item),
-        }
+        by_width!(C, Width::of(&self.count),
+            count => self.word_unrank(count, Word::of(rank), item),
+            () => self.unrank_within(self.level_at(rank), rank.clone(), item),
+        );
     }
 
     #[cfg(feature = "rand")]
@@ -236,7 +240,7 @@ impl<C: Count> Order for BySize<C> {
 
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        self.rising(item).next_lex(item).unwrap_or_else(|| {
+        self.tree(item).next_lex(item).unwrap_or_else(|| {
             Self::grow(item);
             0
         })
@@ -244,15 +248,15 @@ impl<C: Count> Order for BySize<C> {
 
     #[inline]
     fn retreat(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        self.rising(item).previous_lex(item).unwrap_or_else(|| {
+        self.tree(item).previous_lex(item).unwrap_or_else(|| {
             item.pop();
-            Rising::<1>::fill_below(item, self.n);
+            CombinationTree::<1>::fill_below(item, self.n);
             0
         })
     }
 
     #[inline]
-    fn run(&self, item: &[usize], (): &mut ()) -> usize {
+    fn increments(&self, item: &[usize], (): &mut ()) -> usize {
         item.last().map_or(0, |last| self.n - 1 - last)
     }
 
@@ -261,7 +265,7 @@ impl<C: Count> Order for BySize<C> {
         let mut item = Vec::new();
         self.unrank(from, &mut item);
         loop {
-            list(self.rising(&item), &mut item, visitor)?;
+            list(self.tree(&item), &mut item, visitor)?;
             if item.len() == self.n {
                 return ControlFlow::Continue(());
             }

@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, format};
 
 use super::iter::cursor_iterator;
-use super::order::nudge;
+use super::order::increment;
 use super::{Cursor, Space};
 use crate::error::Error;
 
@@ -23,13 +23,13 @@ use crate::error::Error;
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<S: Space, const K: usize> {
-    cursor: RunningCursor<S, K>,
+    cursor: ArrayCursor<S, K>,
 }
 
 impl<S: Space, const K: usize> Arrays<S, K> {
     #[inline]
     pub(super) fn new(space: &S) -> Result<Self, Error> {
-        RunningCursor::new(space).map(|cursor| Self { cursor })
+        ArrayCursor::new(space).map(|cursor| Self { cursor })
     }
 
     #[inline]
@@ -45,51 +45,51 @@ fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
     core::array::from_fn(|i| item[i])
 }
 
-/// A cursor that takes a whole [run](super::Order::run) at once, and counts through it in
+/// A cursor that takes all its [increments](super::Order::increments) at once, and counts through them in
 /// registers.
 #[derive(Clone, Debug)]
-pub(super) struct RunningCursor<S: Space, const K: usize> {
-    /// The item given last. The inner cursor's own is already at the end of the run.
+pub(super) struct ArrayCursor<S: Space, const K: usize> {
+    /// The item given last. The inner cursor's own is already at the last of the increments.
     item: [usize; K],
-    run: usize,
+    increments: usize,
     /// Boxed, so that calls on it do not force the fields above into memory.
     inner: Box<Cursor<S>>,
 }
 
-impl<S: Space, const K: usize> RunningCursor<S, K> {
+impl<S: Space, const K: usize> ArrayCursor<S, K> {
     #[inline]
     pub fn new(space: &S) -> Result<Self, Error> {
-        let len = super::batch::common_len(space.order())?;
+        let len = super::buffers::common_len(space.order())?;
         if len != K {
             return Err(Error::parameters(format!(
                 "items of {len} elements do not fit arrays of {K}; use arrays::<{len}>()"
             )));
         }
-        Ok(Self { item: [0; K], run: 0, inner: Box::new(space.cursor()) })
+        Ok(Self { item: [0; K], increments: 0, inner: Box::new(space.cursor()) })
     }
 
     #[inline]
     pub fn next(&mut self) -> Option<&[usize]> {
-        if self.run > 0 {
-            self.run -= 1;
-            nudge::<S::Order>(&mut self.item, 1);
+        if self.increments > 0 {
+            self.increments -= 1;
+            increment::<S::Order>(&mut self.item, 1);
             return Some(&self.item);
         }
         let inner = &mut *self.inner;
         self.item = to_array(inner.next()?);
-        self.run = inner.window.take_run(inner.run);
-        inner.run -= self.run;
-        nudge::<S::Order>(&mut inner.front.item, self.run);
+        self.increments = inner.window.take_many(inner.increments);
+        inner.increments -= self.increments;
+        increment::<S::Order>(&mut inner.front.item, self.increments);
         Some(&self.item)
     }
 
-    /// The inner cursor, with the rest of the run handed back to it.
+    /// The inner cursor, with the unused increments handed back to it.
     #[inline]
     fn settled(&mut self) -> &mut Cursor<S> {
-        let unused = core::mem::take(&mut self.run);
+        let unused = core::mem::take(&mut self.increments);
         self.inner.window.give_back(unused);
-        self.inner.run += unused;
-        nudge::<S::Order>(&mut self.inner.front.item, unused.wrapping_neg());
+        self.inner.increments += unused;
+        increment::<S::Order>(&mut self.inner.front.item, unused.wrapping_neg());
         &mut self.inner
     }
 
@@ -108,7 +108,10 @@ impl<S: Space, const K: usize> RunningCursor<S, K> {
 
     pub fn size_hint(&self) -> (usize, Option<usize>) {
         let (low, high) = self.inner.size_hint();
-        (low.saturating_add(self.run), high.and_then(|high| high.checked_add(self.run)))
+        (
+            low.saturating_add(self.increments),
+            high.and_then(|high| high.checked_add(self.increments)),
+        )
     }
 
     #[inline]

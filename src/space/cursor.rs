@@ -7,11 +7,11 @@ use core::ops::Range;
 use num_traits::{One, ToPrimitive};
 
 use super::Space;
-use super::order::{Order, nudge};
+use super::order::{Order, increment};
 use super::sweep::fold;
 use super::window::Window;
-use crate::count::{check_rank, from_usize};
 use crate::error::Error;
+use crate::num::{check_rank, from_usize};
 
 /// Skipping up to this many items steps over them. An unrank costs about as much.
 const MAX_STEPPED_SKIP: usize = 8;
@@ -40,8 +40,8 @@ pub struct Cursor<S: Space> {
     pub(super) window: Window<S::Count>,
     pub(super) front: End<S::Order>,
     back: End<S::Order>,
-    /// What is left of the front's [run](Order::run).
-    pub(super) run: usize,
+    /// How many of the front's next steps are [increments](Order::increments).
+    pub(super) increments: usize,
 }
 
 /// The item that one end of a cursor gave last.
@@ -57,7 +57,7 @@ impl<S: Space> Cursor<S> {
     pub(super) fn new(order: &S::Order, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
         let window = Window::new(ranks);
-        Self { order: order.clone(), window, front: unplaced(), back: unplaced(), run: 0 }
+        Self { order: order.clone(), window, front: unplaced(), back: unplaced(), increments: 0 }
     }
 
     /// The next item, or `None` when all have been given. One step, after the first.
@@ -67,12 +67,12 @@ impl<S: Space> Cursor<S> {
         if !self.window.take_front() {
             return None;
         }
-        if self.run > 0 {
-            self.run -= 1;
-            nudge::<S::Order>(&mut self.front.item, 1);
+        if self.increments > 0 {
+            self.increments -= 1;
+            increment::<S::Order>(&mut self.front.item, 1);
         } else if let End { item, state: Some(state) } = &mut self.front {
             self.order.advance(item, state);
-            self.run = self.order.run(item, state);
+            self.increments = self.order.increments(item, state);
         } else {
             self.place_front();
         }
@@ -130,7 +130,7 @@ impl<S: Space> Cursor<S> {
         let (rank, count) = (rank.borrow(), self.order.count());
         check_rank(rank, count)?;
         self.window = Window::new(rank.clone()..count.clone());
-        (self.front.state, self.back.state, self.run) = (None, None, 0);
+        (self.front.state, self.back.state, self.increments) = (None, None, 0);
         Ok(())
     }
 
@@ -139,7 +139,7 @@ impl<S: Space> Cursor<S> {
         if n > MAX_STEPPED_SKIP {
             let Range { start, end } = self.window.ranks();
             self.window = Window::new(start + self.window.len().min(from_usize(n))..end);
-            (self.front.state, self.run) = (None, 0);
+            (self.front.state, self.increments) = (None, 0);
         } else {
             for _ in 0..n {
                 self.next()?;

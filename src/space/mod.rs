@@ -1,22 +1,24 @@
 //! The [`Space`] trait, and all that is written once on top of it.
 
 mod arrays;
-mod batch;
+mod buffers;
 mod cursor;
-mod flow;
+
 mod iter;
+mod lexicographic;
 mod order;
 mod over;
-mod own_types;
+
 #[cfg(feature = "rayon")]
 mod parallel;
+mod prefix_tree;
 #[cfg(feature = "rand")]
 mod sample;
 mod swap;
 mod sweep;
-pub(crate) mod tree;
+
 mod views;
-mod visitor;
+
 mod window;
 
 use alloc::vec::Vec;
@@ -26,28 +28,29 @@ use core::ops::RangeBounds;
 
 use num_traits::Zero;
 
-use self::tree::Branching;
 // The one import from a layer above: `such_that` has to be a method here.
 use crate::constraint::{Constrained, Constraint, IterSuchThat};
-use crate::count::{Count, Element, check_rank};
 use crate::error::Error;
+use crate::num::{Count, Element, check_rank};
+use crate::tree::{Each, Scan, every};
 
 pub use arrays::Arrays;
 pub use cursor::Cursor;
-pub use flow::Flow;
 pub use iter::Iter;
-pub(crate) use order::{Order, Sealed, fill_rows, set_len, space};
+pub(crate) use lexicographic::Lexicographic;
+pub(crate) use order::{Order, Sealed, space, sweep_by_steps};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
 pub(crate) use over::pick;
 pub use over::{Indices, Over, OverArrays, OverIter};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
+pub(crate) use prefix_tree::HasTree;
+pub use prefix_tree::{PrefixTree, Step};
 pub(crate) use swap::Exchanged;
 pub use swap::{AdjacentSwaps, MinimalChange, Swap};
-pub use tree::{PrefixTree, Step};
+pub use sweep::Flow;
 pub use views::{Chain, Reversed, Shuffled, Slice, Times};
-pub(crate) use visitor::{Visitor, store};
 
 /// An array of items that is never stored: it has a count, an item at every rank, and a rank for
 /// every item.
@@ -179,7 +182,7 @@ pub trait Space:
         rank: impl Borrow<Self::Count>,
         item: &mut [T],
     ) -> Result<(), Error> {
-        own_types::unrank_to(self.order(), rank.borrow(), item)
+        buffers::unrank_to(self.order(), rank.borrow(), item)
     }
 
     /// As [`rank`](Self::rank), for an item in your own [`Element`] type. It is read in place.
@@ -197,7 +200,7 @@ pub trait Space:
     /// ```
     #[inline(always)]
     fn rank_of<T: Element>(&self, item: &[T]) -> Result<Self::Count, Error> {
-        own_types::rank_of(self.order(), item)
+        buffers::rank_of(self.order(), item)
     }
 
     /// Replaces the contents of `flat` with the items at `ranks`, one row after another.
@@ -223,7 +226,7 @@ pub trait Space:
     /// # Ok::<(), combirank::Error>(())
     /// ```
     fn unrank_many(&self, ranks: &[Self::Count], flat: &mut Vec<usize>) -> Result<(), Error> {
-        batch::unrank_many(self.order(), ranks, flat)
+        buffers::unrank_many(self.order(), ranks, flat)
     }
 
     /// Replaces the contents of `ranks` with the rank of each row of `flat`.
@@ -235,7 +238,7 @@ pub trait Space:
     /// [`Error::InvalidItem`] if a row is not in the space or the last is cut short, and otherwise
     /// as [`unrank_many`](Self::unrank_many). `ranks` is then unchanged.
     fn rank_many(&self, flat: &[usize], ranks: &mut Vec<Self::Count>) -> Result<(), Error> {
-        batch::rank_many(self.order(), flat, ranks)
+        buffers::rank_many(self.order(), flat, ranks)
     }
 
     /// Calls `visit` on every item in order, with no allocation per item. The fastest way to list.
@@ -251,7 +254,7 @@ pub trait Space:
     /// ```
     #[inline]
     fn for_each(&self, visit: impl FnMut(&[usize])) {
-        _ = sweep::sweep_all(self.order(), visitor::every(visit));
+        _ = sweep::sweep_all(self.order(), every(visit));
     }
 
     /// As [`for_each`](Self::for_each), until `visit` returns an `Err`, a `Break` or `None`, which
@@ -270,7 +273,7 @@ pub trait Space:
     /// ```
     #[inline]
     fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize]) -> R) -> R {
-        let visitor = visitor::Each(|item: &[usize]| visit(item).into_control_flow());
+        let visitor = Each(|item: &[usize]| visit(item).into_control_flow());
         sweep::sweep_all(self.order(), visitor).break_value().unwrap_or(R::CARRY_ON)
     }
 
@@ -302,7 +305,7 @@ pub trait Space:
         step: impl FnMut(&T, usize, usize) -> T,
         visit: impl FnMut(&[usize], &T),
     ) {
-        _ = sweep::sweep_all(self.order(), visitor::Scan::new(init, step, visit));
+        _ = sweep::sweep_all(self.order(), Scan::new(init, step, visit));
     }
 
     /// A [`Cursor`], which lends each item and can resume from a rank.
@@ -330,7 +333,7 @@ pub trait Space:
     /// Shows `visit` every non-empty prefix of an item, whole items included, depth first and in
     /// lexicographic order. Its [`Step`] can prune a subtree or end the walk.
     ///
-    /// It stores no tree and does not recurse: it keeps only the present prefix and its tally.
+    /// It stores no tree and does not recurse: it keeps only the present prefix and its node.
     ///
     /// # Examples
     ///
@@ -353,7 +356,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        self.order().as_lexical().walk(visit);
+        self.order().lexicographic().walk(visit);
     }
 
     /// The number of items that start with `prefix`, which is 0 if there is no such node. It costs
@@ -372,7 +375,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        self.order().as_lexical().count_with_prefix(prefix)
+        self.order().lexicographic().count_with_prefix(prefix)
     }
 
     /// The items that meet a [`constraint`](crate::constraint), in the same order, as a space of

@@ -4,10 +4,10 @@ use alloc::{string::String, vec::Vec};
 use core::fmt::Debug;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use super::sweep::sweep_by_steps;
-use super::visitor::Visitor;
-use crate::count::{Count, Slot};
+use super::window::Window;
 use crate::error::{Error, Flaw};
+use crate::num::{Count, Slot, dual};
+use crate::tree::{Visitor, fill_rows};
 
 /// Ties a public space to its order.
 pub(crate) trait Sealed {
@@ -18,14 +18,19 @@ pub(crate) trait Sealed {
 
 /// A list of items that is never stored.
 ///
-/// Callers check ranks and count steps, so no method meets a rank out of range or a step past
-/// either end. Cloning is cheap: tables are shared.
+/// # Invariants
+///
+/// - Callers check ranks and count steps, so no method meets a rank out of range or a step past
+///   either end. An item to rank or check may be anything.
+/// - A state belongs to the item that `seek` wrote with it, and **serves one direction only**:
+///   `advance` and `increments`, or `retreat`.
+/// - Cloning is cheap: tables are shared.
 pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     type Count: Count;
     /// What stepping needs to know besides the item.
     type State: Clone + Debug + Send + Sync + Unpin;
 
-    /// Whether a [`nudge`] takes from the last element, so that the sum stays.
+    /// Whether an [`increment`] takes from the last element, so that the sum stays.
     const KEEPS_SUM: bool = false;
 
     fn count(&self) -> &Self::Count;
@@ -68,7 +73,7 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// An exactly uniform item. There is one.
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        super::sample::by_rank(self, rng)
+        sample_by_rank(self, rng)
     }
 
     /// Like [`Self::unrank`], to step from there.
@@ -80,17 +85,23 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Steps to the previous item, and returns the first position that changed.
     fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
-    /// How many of the next items are each reached by a [`nudge`], so that a cursor can skip the
+    /// How many of the next items are each reached by an [`increment`], so that a cursor can skip the
     /// steps. `state` moves on to the last of them. Too low an answer only costs speed.
     #[inline]
-    fn run(&self, _item: &[usize], _state: &mut Self::State) -> usize {
+    fn increments(&self, _item: &[usize], _state: &mut Self::State) -> usize {
         0
     }
 
     /// Visits the items from the rank `from` to the last.
     #[inline(always)]
     fn sweep<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        sweep_by_steps(self, from, visitor)
+        sweep_by_steps::<true, _, _>(self, from, visitor)
+    }
+
+    /// Visits the items from the rank `from` back to the first.
+    #[inline(always)]
+    fn sweep_back<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        sweep_by_steps::<false, _, _>(self, from, visitor)
     }
 
     /// The error for an item that has no rank.
@@ -103,10 +114,43 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     }
 }
 
-/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that a
-/// nudge can be taken back.
+/// A sweep, for an order that has no faster way than a step for each item.
 #[inline(always)]
-pub(super) fn nudge<O: Order>(item: &mut [usize], amount: usize) {
+pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
+    order: &O,
+    from: &O::Count,
+    visitor: &mut V,
+) -> ControlFlow<V::Break> {
+    let steps = if FORWARDS { dual(order.count(), from) } else { from.clone() };
+    let (mut item, mut steps) = (Vec::new(), Window::new(num_traits::zero()..steps));
+    let (mut state, mut changed) = (order.seek(from, &mut item), 0);
+    loop {
+        visitor.visit(&item, changed)?;
+        if !steps.take_front() {
+            return ControlFlow::Continue(());
+        }
+        changed = match FORWARDS {
+            true => order.advance(&mut item, &mut state),
+            false => order.retreat(&mut item, &mut state),
+        };
+    }
+}
+
+/// The item at a uniform rank. There is one.
+#[cfg(feature = "rand")]
+pub(super) fn sample_by_rank(
+    order: &impl Order,
+    rng: &mut (impl rand::Rng + ?Sized),
+) -> Vec<usize> {
+    let mut item = Vec::new();
+    order.unrank(&crate::num::random_below(order.count(), rng), &mut item);
+    item
+}
+
+/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that it
+/// can be taken back.
+#[inline(always)]
+pub(super) fn increment<O: Order>(item: &mut [usize], amount: usize) {
     match item {
         [.., before, last] if O::KEEPS_SUM => {
             (*before, *last) = (before.wrapping_add(amount), last.wrapping_sub(amount));
@@ -116,29 +160,12 @@ pub(super) fn nudge<O: Order>(item: &mut [usize], amount: usize) {
     }
 }
 
-/// Gives a buffer that is about to be overwritten the right length. It usually has it.
-#[inline]
-pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
-    if item.len() != len {
-        item.resize(len, 0);
-    }
-}
-
-/// [`Order::unrank_many`], one rank at a time.
-pub(crate) fn fill_rows<C>(ranks: &[C], flat: &mut [usize], unrank: impl Fn(&C, &mut Vec<usize>)) {
-    let mut item = Vec::new();
-    for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(flat.len() / ranks.len())) {
-        unrank(rank, &mut item);
-        row.copy_from_slice(&item);
-    }
-}
-
 /// Makes a public space of a struct whose only field is its [`Order`]. A family may go on to list
 /// the marker traits that it has.
 macro_rules! space {
     ($name:ident<C>, $order:ty $(, $marker:ident)*) => {
-        $crate::space::space!([C: $crate::count::Count] $name<C>, $order, C);
-        $(impl<C: $crate::count::Count> $crate::space::$marker for $name<C> {})*
+        $crate::space::space!([C: $crate::num::Count] $name<C>, $order, C);
+        $(impl<C: $crate::num::Count> $crate::space::$marker for $name<C> {})*
     };
     ($name:ident<S>, $order:ty) => {
         $crate::space::space!([S: $crate::space::Space] $name<S>, $order, S::Count);

@@ -9,11 +9,13 @@ use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::prelude::*;
 
 use super::order::Order;
-use super::sweep::{fold, sweep_range, word_len};
+use super::sweep::{fold, sweep_range};
 use super::views::part;
-use super::visitor::{Each, Visitor, every};
+use super::window::word_len;
+
 use super::{Cursor, Iter, Space};
-use crate::count::{Count, from_usize};
+use crate::num::{Count, from_usize};
+use crate::tree::{Each, Visitor, every};
 
 /// Enough that a thread with slow items does not hold up the rest, and so few that their unranks
 /// are lost in the work.

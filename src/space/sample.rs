@@ -1,73 +1,91 @@
-//! Uniform samples.
+//! Samples of different items.
 
-use alloc::{collections::BTreeMap, format, vec::Vec};
+use alloc::{format, vec::Vec};
+use core::hash::BuildHasher;
 
-use num_bigint::BigRng010;
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
 use rand::Rng;
-use rand::distr::{Distribution, Uniform};
 
 use super::order::Order;
-use crate::count::{Arithmetic, Count, bytes_per_number, cast, from_usize};
-use crate::error::{Error, Number};
-use crate::limits::MAX_TABLE_BYTES;
+use crate::collections::{Budget, NoRoom, Paged};
+use crate::error::{Error, Number, SMALLER};
+use crate::num::{Arithmetic, Count, from_usize, heap_bytes, random_below};
 
-/// A uniform number below `bound` ≥ 1. The draws depend on the bound, not on its type.
-fn below<C: Count>(bound: &C, rng: &mut (impl Rng + ?Sized)) -> C {
-    // `Uniform` rejects draws until it is exact; `random_range` settles for a tiny bias.
-    if let Some(Ok(narrow)) = bound.to_u64().map(|bound| Uniform::new(0, bound)) {
-        C::from(narrow.sample(rng))
-    } else if let Some(Ok(wide)) = bound.to_u128().map(|bound| Uniform::new(0, bound)) {
-        cast::<u128, C>(wide.sample(rng))
-    } else {
-        cast(rng.random_biguint_below(&bound.as_big()))
-    }
-}
-
-fn unrank<O: Order>(order: &O, rank: &O::Count) -> Vec<usize> {
-    let mut item = Vec::new();
-    order.unrank(rank, &mut item);
-    item
-}
-
-/// The item at a uniform rank. There is one.
-pub(super) fn by_rank<O: Order>(order: &O, rng: &mut (impl Rng + ?Sized)) -> Vec<usize> {
-    unrank(order, &below(order.count(), rng))
-}
-
-/// The first `amount` steps of a Fisher–Yates shuffle of the ranks, storing only those that moved.
 pub(super) fn sample_distinct<O: Order>(
     order: &O,
     rng: &mut (impl Rng + ?Sized),
     amount: usize,
 ) -> Result<Vec<Vec<usize>>, Error> {
-    let count = order.count();
-    if from_usize::<O::Count>(amount) > *count {
+    if from_usize::<O::Count>(amount) > *order.count() {
         return Err(Error::parameters(format!(
             "there are not {amount} different items; ask for at most the count, {}",
-            Number(&count.as_big())
+            Number(&order.count().as_big())
         )));
     }
-    let bytes_of = |len: usize| size_of::<usize>().saturating_mul(len.saturating_add(3));
-    let too_large = || Error::tables_too_large(format_args!("a sample of {amount} items"));
-    if amount.saturating_mul(bytes_of(*order.lengths().start())) > MAX_TABLE_BYTES {
-        return Err(too_large());
-    }
-
-    // Items may be longer than the shortest, so their bytes are counted as they come.
-    let (mut moved, mut item_bytes) = (BTreeMap::new(), 0);
-    let bytes_per_move = 2 * bytes_per_number::<O::Count>(count.bit_len());
-    let draw = |i| {
-        let front = from_usize::<O::Count>(i);
-        let place = below(&(count.clone() - &front), rng) + &front;
-        let mut rank = moved.remove(&front).unwrap_or_else(|| front.clone());
-        if place != front {
-            rank = moved.insert(place.clone(), rank).unwrap_or(place);
-        }
-        let mut item = unrank(order, &rank);
-        item.shrink_to_fit();
-        item_bytes += bytes_of(item.len());
-        let fits = item_bytes + moved.len() * bytes_per_move <= MAX_TABLE_BYTES;
-        fits.then_some(item).ok_or_else(too_large)
-    };
-    (0..amount).map(draw).collect()
+    let refusal = |cause: NoRoom| cause.error(format_args!("a sample of {amount} items"), SMALLER);
+    draw_items(order, rng, amount).map_err(refusal)
 }
+
+fn draw_items<O: Order>(
+    order: &O,
+    rng: &mut (impl Rng + ?Sized),
+    amount: usize,
+) -> Result<Vec<Vec<usize>>, NoRoom> {
+    let bytes_of = |len: usize| size_of::<usize>().saturating_mul(len);
+    let (mut budget, least) =
+        (Budget::default(), bytes_of(order.lengths().start().saturating_add(3)));
+    if amount.saturating_mul(least) > budget.unspent() {
+        return Err(NoRoom::Limit);
+    }
+    let mut ranks = draw_ranks(order.count(), rng, amount, &mut budget)?;
+    // Items may be longer than the shortest, so they are paid for as they come.
+    let (mut items, mut item) = (budget.vec(amount)?, Vec::new());
+    while let Some(rank) = ranks.pop_after(0, &mut budget) {
+        order.unrank(&rank, &mut item);
+        budget.give_back(heap_bytes(&rank));
+        budget.take(bytes_of(item.len()))?;
+        items.push(item.clone());
+    }
+    Ok(items)
+}
+
+/// `amount` different numbers below `count`, uniform both as a set and in their order.
+fn draw_ranks<C: Count>(
+    count: &C,
+    rng: &mut (impl Rng + ?Sized),
+    amount: usize,
+    budget: &mut Budget,
+) -> Result<Paged<C>, NoRoom> {
+    let mut ranks = Paged::new();
+    if let Some(count) = count.to_usize().filter(|&count| count / 2 < amount) {
+        // Most are wanted, so shuffle them all, from the inside out (Fisher and Yates).
+        for i in 0..count {
+            let place = random_below(&(i as u64 + 1), rng) as usize;
+            ranks.push(C::zero(), budget)?;
+            ranks[i] = core::mem::take(&mut ranks[place]);
+            ranks[place] = from_usize(i);
+        }
+        while ranks.pop_after(amount, budget).is_some() {}
+        return Ok(ranks);
+    }
+    // At least half of all draws are new. The others are found by their index, and drawn again.
+    let (mut index, hasher) = (HashTable::<u32>::new(), DefaultHashBuilder::default());
+    budget.pay(amount * INDEX_BYTES)?;
+    index.try_reserve(amount, |_| 0).map_err(|_| NoRoom::Allocator)?;
+    while ranks.len() < amount {
+        let (rank, at) = (random_below(count, rng), |&i: &u32| &ranks[i as usize]);
+        let entry =
+            index.entry(hasher.hash_one(&rank), |i| *at(i) == rank, |i| hasher.hash_one(at(i)));
+        if let Entry::Vacant(entry) = entry {
+            entry.insert(ranks.len() as u32);
+            budget.take(heap_bytes(&rank))?;
+            ranks.push(rank, budget)?;
+        }
+    }
+    budget.give_back(amount * INDEX_BYTES);
+    Ok(ranks)
+}
+
+/// An entry of a hash table of `u32`, which is at worst just under half full.
+const INDEX_BYTES: usize = 12;

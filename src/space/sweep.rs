@@ -1,14 +1,12 @@
 //! Internal iteration: unrank once, then let the order run its own loop.
 
-use alloc::vec::Vec;
 use core::ops::{ControlFlow, Range};
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::order::Order;
-use super::visitor::{Take, Visitor, every};
-use super::window::Window;
-use crate::count::Count;
+use super::window::word_len;
+use crate::tree::{Take, Visitor, every};
 
 /// Visits every item.
 #[inline(always)]
@@ -27,34 +25,34 @@ pub(super) fn sweep_range<O: Order, V: Visitor>(
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
     while !ranks.is_empty() {
-        let left = word_len(&ranks);
+        let remaining = word_len(&ranks);
         if let ControlFlow::Break(Some(stop)) =
-            order.sweep(&ranks.start, &mut Take { visitor, left })
+            order.sweep(&ranks.start, &mut Take { visitor, remaining })
         {
             return ControlFlow::Break(stop);
         }
-        ranks.start += O::Count::from(left);
+        ranks.start += O::Count::from(remaining);
     }
     ControlFlow::Continue(())
 }
 
-/// [`Order::sweep`], for an order that has no faster way than a step for each item.
+/// Visits the items at `ranks`, from the last to the first.
 #[inline(always)]
-pub(crate) fn sweep_by_steps<O: Order, V: Visitor>(
+pub(super) fn sweep_range_back<O: Order, V: Visitor>(
     order: &O,
-    from: &O::Count,
+    mut ranks: Range<O::Count>,
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
-    let (mut item, mut window) = (Vec::new(), Window::new(from.clone()..order.count().clone()));
-    let (mut state, mut changed) = (order.seek(from, &mut item), 0);
-    window.take_front();
-    loop {
-        visitor.visit(&item, changed)?;
-        if !window.take_front() {
-            return ControlFlow::Continue(());
+    while !ranks.is_empty() {
+        let (last, remaining) = (ranks.end.clone() - O::Count::one(), word_len(&ranks));
+        if let ControlFlow::Break(Some(stop)) =
+            order.sweep_back(&last, &mut Take { visitor, remaining })
+        {
+            return ControlFlow::Break(stop);
         }
-        changed = order.advance(&mut item, &mut state);
+        ranks.end -= O::Count::from(remaining);
     }
+    ControlFlow::Continue(())
 }
 
 /// Folds every item at `ranks` into `init`.
@@ -88,8 +86,59 @@ impl<A> Total<A> {
     }
 }
 
-/// The number of `ranks`, or as many as a word can count.
-#[inline]
-pub(super) fn word_len<C: Count>(ranks: &Range<C>) -> u64 {
-    (ranks.end.clone() - &ranks.start).to_u64().unwrap_or(u64::MAX)
+/// What the closure of [`Space::try_for_each`](crate::Space::try_for_each) may return:
+/// `Result<(), E>`, `ControlFlow<B>` or `Option<()>`, as with [`Iterator::try_for_each`].
+///
+/// The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Space, Subsets};
+/// use std::ops::ControlFlow::{Break, Continue};
+///
+/// let second = |set: &[usize]| if set.len() < 2 { Continue(()) } else { Break(set[1]) };
+/// assert_eq!(Subsets::<u64>::new(9)?.try_for_each(second), Break(1));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[allow(private_bounds, reason = "the private bound seals the trait")]
+pub trait Flow: Branch {}
+
+pub(crate) trait Branch: Sized {
+    const CARRY_ON: Self;
+
+    fn stops(&self) -> bool;
+
+    #[inline]
+    fn into_control_flow(self) -> ControlFlow<Self> {
+        if self.stops() { ControlFlow::Break(self) } else { ControlFlow::Continue(()) }
+    }
+}
+
+impl<E> Flow for Result<(), E> {}
+impl<E> Branch for Result<(), E> {
+    const CARRY_ON: Self = Ok(());
+
+    fn stops(&self) -> bool {
+        self.is_err()
+    }
+}
+
+impl<B> Flow for ControlFlow<B> {}
+impl<B> Branch for ControlFlow<B> {
+    const CARRY_ON: Self = Self::Continue(());
+
+    fn stops(&self) -> bool {
+        self.is_break()
+    }
+}
+
+impl Flow for Option<()> {}
+impl Branch for Option<()> {
+    const CARRY_ON: Self = Some(());
+
+    #[inline]
+    fn stops(&self) -> bool {
+        self.is_none()
+    }
 }

@@ -2,8 +2,7 @@
 
 use core::ops::Range;
 
-use super::sweep::word_len;
-use crate::count::Count;
+use crate::num::Count;
 
 /// A range of ranks that shrinks from both ends with no arithmetic in `C` per item.
 ///
@@ -57,13 +56,13 @@ impl<C: Count> Window<C> {
 
     /// Takes up to `most` of the first ranks, and says how many.
     #[inline]
-    pub fn take_run(&mut self, most: usize) -> usize {
+    pub fn take_many(&mut self, most: usize) -> usize {
         let taken = self.unused.min(most as u64);
         self.unused -= taken;
         taken as usize
     }
 
-    /// Returns the last `count` ranks that [`Self::take_run`] took.
+    /// Returns the last `count` ranks that [`Self::take_many`] took.
     pub fn give_back(&mut self, count: usize) {
         self.unused += count as u64;
     }
@@ -73,4 +72,10 @@ impl<C: Count> Window<C> {
         *self = Self::new(self.ranks());
         self.unused > 0
     }
+}
+
+/// The number of `ranks`, or as many as a word can count.
+#[inline]
+pub(super) fn word_len<C: Count>(ranks: &Range<C>) -> u64 {
+    (ranks.end.clone() - &ranks.start).to_u64().unwrap_or(u64::MAX)
 }

@@ -203,23 +203,6 @@ fn long_items_need_no_large_table() {
 }
 
 #[test]
-fn a_large_table_waits_until_many_ranks_pay_for_it() {
-    fn check(space: &dyn erased::Ranked<BigUint>, few: usize) {
-        let (m, mut items) = (space.count() / 3u8, Vec::new());
-        let mut unrank =
-            |times| measure(|| items.extend((0..times).map(|_| space.unrank(&m).unwrap())));
-        let [_, few, many, later] = [1, few, few, 1].map(|times| unrank(times).peak);
-        assert!(few < MIB && many > 64 * MIB && later < MIB / 64, "{few} {many} {later}");
-        assert!(items.iter().all(|item| *item == items[0]));
-    }
-    check(&Partitions::<BigUint>::new(4000).unwrap(), 100);
-    check(&Partitions::<BigUint>::with_parts(3800, 650).unwrap(), 3);
-    check(&MultisetCombinations::<BigUint>::new(&[3; 1100], 1100).unwrap(), 2);
-    check(&Compositions::<BigUint>::bounded(1100, 1100, 0..=3).unwrap(), 2);
-    check(&Compositions::<BigUint>::bounded(4_600_000, 4, 0..=2_300_000).unwrap(), 3000);
-}
-
-#[test]
 fn memory_for_dense_big_ranks_grows_with_n() {
     let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
     let (small, large) = (peak(100_000), peak(1_000_000));

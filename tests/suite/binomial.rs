@@ -1,17 +1,9 @@
+use combirank::BigUint;
 use combirank::binomial::choose;
-use combirank::{BigUint, Count, Error};
 use proptest::prelude::*;
 
+use crate::laws::assert_exact;
 use crate::oracle::{self, big};
-
-/// Asserts that `answer` is `right` if that fits in `C`, and `Overflow` if not.
-#[track_caller]
-pub fn assert_exact<C: Count>(answer: Result<C, Error>, right: &BigUint) {
-    match C::try_from(right.clone()) {
-        Ok(right) => assert_eq!(answer, Ok(right)),
-        Err(_) => assert_error!(answer, Overflow),
-    }
-}
 
 #[test]
 fn pascals_triangle_pins_where_overflow_starts() {

@@ -2,7 +2,7 @@ use combirank::BigUint;
 use combirank::combinadic::{digits, rank, unrank, value};
 use proptest::prelude::*;
 
-use crate::binomial::assert_exact;
+use crate::laws::assert_exact;
 use crate::oracle::{self, choose};
 
 fn sum(digits: &[usize]) -> BigUint {

@@ -1,7 +1,7 @@
 use combirank::BigUint;
 use combirank::counting::*;
 
-use crate::binomial::assert_exact;
+use crate::laws::assert_exact;
 use crate::oracle::choose;
 
 #[test]

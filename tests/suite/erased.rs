@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use combirank::{Cursor, Element, Error, Space};
 
-use crate::oracle::Item;
+use super::oracle::Item;
 
 pub trait Stepped<C>: Debug {
     fn for_each(&self, visit: &mut dyn FnMut(&[usize]));

@@ -1,7 +1,7 @@
 use combirank::BigUint;
 use combirank::factoradic::{digits, value};
 
-use crate::binomial::assert_exact;
+use crate::laws::assert_exact;
 use crate::oracle;
 
 #[test]

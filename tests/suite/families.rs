@@ -1,11 +1,12 @@
-//! Multisets, partitions and the other families.
+//! The smaller families, and the thresholds that several families share.
 
 use combirank::*;
 use itertools::Itertools;
 
-use crate::laws::{assert_count, spot_check};
-use crate::oracle::{self, Item, choose, sequences, small_pairs};
+use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
+use crate::oracle::{self, Item, choose, sequences};
 use crate::over::check_over;
+use crate::partitions::naive_partitions;
 
 /// Every list of up to three counts of 0 to 3, and a few longer ones.
 fn small_lists() -> impl Iterator<Item = Item> {
@@ -63,54 +64,6 @@ fn derangements_and_dyck_words() {
             2 * closed <= word.len() && word.len() - closed <= n
         };
         tree_laws!(DyckWords::new(n), sequences(2, 2 * n, balanced));
-    }
-}
-
-fn naive_partitions(sum: usize, k: usize, parts: std::ops::RangeInclusive<usize>) -> Vec<Item> {
-    let viable = |item: &[usize]| {
-        item.is_sorted()
-            && parts.contains(&item[item.len() - 1])
-            && item.iter().sum::<usize>() <= sum
-    };
-    sequences(sum + 1, k, viable)
-        .into_iter()
-        .filter(|item| item.iter().sum::<usize>() == sum)
-        .collect()
-}
-
-#[test]
-fn partitions() {
-    for sum in (0..=12).chain([19]) {
-        let any_length = (0..=sum).flat_map(|k| naive_partitions(sum, k, 1..=sum));
-        tree_laws!(Partitions::new(sum), Vec::from_iter(any_length.sorted()));
-        for k in 0..=6 {
-            let all = naive_partitions(sum, k, 1..=sum);
-            tree_laws!(Partitions::with_parts(sum, k), all);
-            tree_laws!(
-                Partitions::distinct(sum, k),
-                Vec::from_iter(all.into_iter().filter(|item| item.iter().all_unique()))
-            );
-            for (min, max) in [(0, 0), (0, 1), (0, 5), (1, 3), (2, 2), (2, 7), (0, 30)] {
-                tree_laws!(
-                    Partitions::bounded(sum, k, min..=max),
-                    naive_partitions(sum, k, min..=max)
-                );
-            }
-        }
-    }
-}
-
-#[test]
-fn set_partitions() {
-    let all = |n| {
-        sequences(n, n, |item| item.iter().unique().copied().eq(0..item.iter().unique().count()))
-    };
-    for n in 0..=6 {
-        tree_laws!(SetPartitions::new(n), all(n));
-    }
-    for (n, k) in small_pairs(6) {
-        let with_k = all(n).into_iter().filter(|item| item.iter().unique().count() == k);
-        tree_laws!(SetPartitions::with_blocks(n, k), Vec::from_iter(with_k));
     }
 }
 
@@ -195,12 +148,6 @@ fn states_that_no_item_reaches_do_not_overflow() {
 }
 
 #[test]
-fn bounded_partitions_add_up_to_a_binomial() {
-    let counts = (0..=12 * 15).map(|sum| Partitions::<u64>::bounded(sum, 12, 0..=15).unwrap());
-    assert_eq!(counts.inspect(spot_check).map(|space| space.count()).sum::<u64>(), 17_383_860);
-}
-
-#[test]
 fn subsets_of_every_size_are_found_from_the_nearest_known_level() {
     let (n, mut start) = (150, BigUint::ZERO);
     let space = Subsets::<BigUint>::new(n).unwrap();
@@ -276,20 +223,6 @@ fn both_sides_of_a_word_of_elements() {
             &MultisetPermutations::<u64>::partial(&counts, 3).unwrap(),
             &expected,
         );
-    }
-}
-
-/// A rank is the number of items under the earlier siblings of each prefix, which is counted by
-/// other code than the ranks' own.
-#[track_caller]
-pub fn check_against_prefix_counts<S: PrefixTree>(space: Result<S, Error>) {
-    let space = space.unwrap();
-    spot_check(&space);
-    for m in oracle::sample_ranks(&space.count().into(), 4) {
-        let item = space.unrank(S::Count::try_from(m.clone()).unwrap()).unwrap();
-        let earlier = |i: usize| (0..item[i]).map(move |lower| (i, lower));
-        let under = |(i, lower)| space.count_with_prefix(&[&item[..i], &[lower]].concat()).into();
-        assert_eq!((0..item.len()).flat_map(earlier).map(under).sum::<BigUint>(), m, "{space:?}");
     }
 }
 

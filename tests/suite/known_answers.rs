@@ -100,3 +100,17 @@ fn spaces_made_from_others_are_pinned_in_every_type() {
     }
     each_count!(C => check::<C>());
 }
+
+/// These are from a recurrence, a formula and SymPy. `known-answers.tsv` has the ranks.
+#[test]
+fn known_counts() {
+    assert_eq!(Groups::<u64>::new(&[2, 2, 3]).unwrap().count(), 105);
+    assert_eq!(Permutations::<u64>::plain_changes(10).unwrap().count(), 3_628_800);
+    assert_eq!(Groups::<u64>::new(&[3; 6]).unwrap().count(), 190_590_400);
+    assert_eq!(SetPartitions::<u64>::bounded(13, 2..=13).unwrap().count(), 3_633_280);
+    assert_eq!(SetPartitions::<u64>::bounded(20, 2..=4).unwrap().count(), 2_122_421_501_200);
+    assert_eq!(Necklaces::<u64>::new(12, 3).unwrap().count(), 44_368);
+    assert_eq!(Necklaces::<u64>::lyndon(12, 3).unwrap().count(), 44_220);
+    assert_eq!(Necklaces::<u64>::new(64, 2).unwrap().count(), 288_230_376_218_822_676);
+    assert_eq!(counting::stirling1::<u128>(26, 10), Ok(196_928_100_451_110_820_242_880));
+}

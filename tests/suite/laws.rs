@@ -7,8 +7,8 @@ use std::ops::ControlFlow;
 use combirank::{BigUint, Count, Element, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-use crate::erased::{self, Items, Showing};
-use crate::oracle::Item;
+use super::erased::{self, Items, Showing};
+use super::oracle::Item;
 
 type Ranked<C> = dyn erased::Ranked<C>;
 
@@ -65,7 +65,7 @@ macro_rules! assert_error {
 /// Asserts that a space has the `right` count if that fits its type, and is `Overflow` if not.
 #[track_caller]
 pub fn assert_count(space: Result<impl Space, Error>, right: &BigUint) {
-    crate::binomial::assert_exact(space.map(|space| space.count()), right);
+    assert_exact(space.map(|space| space.count()), right);
 }
 
 pub fn rank<C: Count>(i: usize) -> C {
@@ -93,6 +93,7 @@ pub fn check_ranks<C: Count>(space: &Ranked<C>, expected: &[Item]) {
 
 pub fn check_iteration<S: Space>(space: &S, expected: &[Item]) {
     ranges(space, expected);
+    backwards(&space.reversed(), expected);
     stops(&|visit| space.try_for_each(visit), expected);
     scans(folds(space, expected), expected);
     iterator(&Showing(space.iter(), |item| item), expected);
@@ -180,6 +181,13 @@ fn ranges<C: Count>(space: &Ranked<C>, expected: &[Item]) {
         let view = space.range(rank(start)..rank(end));
         assert_eq!(view.listed(), expected[start..end], "{view:?}");
     }
+}
+
+/// A reversed space lists by loops of its own, from any rank.
+fn backwards<C: Count>(reversed: &Ranked<C>, expected: &[Item]) {
+    let expected = Vec::from_iter(expected.iter().rev().cloned());
+    assert_eq!(reversed.listed(), expected, "{reversed:?}");
+    ranges(reversed, &expected);
 }
 
 type Visit<'a> = &'a mut dyn FnMut(&[usize]) -> ControlFlow<Item>;
@@ -411,5 +419,28 @@ pub fn check_at<C: Count>(space: &Ranked<C>, ranks: &[C]) {
 
 /// [`check_at`] the two ends and a few seeded random ranks.
 pub fn spot_check<S: Space>(space: &S) {
-    check_at(space, &crate::oracle::ranks_in(&space.count(), 3));
+    check_at(space, &super::oracle::ranks_in(&space.count(), 3));
+}
+
+/// Asserts that `answer` is `right` if that fits in `C`, and `Overflow` if not.
+#[track_caller]
+pub fn assert_exact<C: Count>(answer: Result<C, Error>, right: &BigUint) {
+    match C::try_from(right.clone()) {
+        Ok(right) => assert_eq!(answer, Ok(right)),
+        Err(_) => assert_error!(answer, Overflow),
+    }
+}
+
+/// A rank is the number of items under the earlier siblings of each prefix, which is counted by
+/// other code than the ranks' own.
+#[track_caller]
+pub fn check_against_prefix_counts<S: PrefixTree>(space: Result<S, Error>) {
+    let space = space.unwrap();
+    spot_check(&space);
+    for m in super::oracle::sample_ranks(&space.count().into(), 4) {
+        let item = space.unrank(S::Count::try_from(m.clone()).unwrap()).unwrap();
+        let earlier = |i: usize| (0..item[i]).map(move |lower| (i, lower));
+        let under = |(i, lower)| space.count_with_prefix(&[&item[..i], &[lower]].concat()).into();
+        assert_eq!((0..item.len()).flat_map(earlier).map(under).sum::<BigUint>(), m, "{space:?}");
+    }
 }

@@ -2,7 +2,7 @@
 
 use combirank::*;
 
-use crate::families::check_against_prefix_counts;
+use crate::laws::check_against_prefix_counts;
 use crate::laws::{assert_count, check_at, spot_check};
 use crate::oracle::{choose, sample_ranks};
 

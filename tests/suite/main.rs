@@ -10,12 +10,12 @@ mod allocations;
 mod big_ranks;
 mod binomial;
 mod bitmask;
+mod chain_and_times;
 mod combinadic;
 mod combination;
 mod combinations;
 mod compositions;
 mod constraints;
-mod costs;
 mod counting;
 mod examples;
 mod extremes;
@@ -23,23 +23,29 @@ mod factoradic;
 mod families;
 #[cfg(feature = "std")]
 mod generic_code;
+mod groups;
 mod known_answers;
+mod limits;
 mod long_items;
 mod messages;
-mod more_spaces;
+mod necklaces;
 mod orders;
 mod over;
 mod own_types;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod partitions;
 mod permutation;
 mod permutations;
+mod plain_changes;
 #[cfg(feature = "rand")]
 mod sampling;
 #[cfg(feature = "serde")]
 mod serde_forms;
+mod set_partitions;
 mod shuffle;
 mod views;
+mod worst_inputs;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -2,7 +2,7 @@ use std::iter::successors;
 
 use combirank::{BigUint, Permutation};
 
-use crate::binomial::assert_exact;
+use crate::laws::assert_exact;
 use crate::oracle;
 use crate::permutations::naive_rank;
 

@@ -1,4 +1,4 @@
-//! Big ranks with many digits: walk past every value, as a path of [`shares`](crate::shares).
+//! Big ranks with many digits: walk past every value, as a model for the [`coder`](crate::coder).
 //!
 //! With j digits left to choose below c, the C(c, j) numbers split in two: (c − j) / c of them skip
 //! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every
@@ -7,15 +7,15 @@
 use core::hint::select_unpredictable as select;
 use core::ops::Deref;
 
-use crate::count::float::log2_choose;
-use crate::shares::{Block, Path, Search};
+use crate::coder::{Block, Decoder, Model};
+use crate::num::float::log2_choose;
 
 /// The most steps in a block. More would fit only below c = 30.
 const MAX_STEPS: usize = 12;
 
 /// `j` digits are left to choose, all below `c`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Place {
+pub(crate) struct Choice {
     pub c: usize,
     pub j: usize,
 }
@@ -31,16 +31,16 @@ impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Digits<D, ALTERNATING>
     }
 }
 
-impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Path for Digits<D, ALTERNATING> {
-    type Place = Place;
+impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Model for Digits<D, ALTERNATING> {
+    type Node = Choice;
 
     #[inline]
-    fn left(place: Place) -> usize {
-        place.c
+    fn remaining(node: Choice) -> usize {
+        node.c
     }
 
     #[inline]
-    fn back(&self, Place { c, j }: &mut Place) -> Block<u64> {
+    fn back(&self, Choice { c, j }: &mut Choice) -> Block<u64> {
         let taken = self.0.get(self.0.len().wrapping_sub(*j + 1)) == Some(c);
         (*c, *j) = (*c + 1, *j + usize::from(taken));
         let (whole, width) = (*c as u64, select(taken, *j, *c - *j) as u64);
@@ -48,14 +48,14 @@ impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Path for Digits<D, ALT
     }
 }
 
-impl<const ALTERNATING: bool> Search for Digits<&mut [usize], ALTERNATING> {
-    fn bits_per_step(&self, Place { c, j }: Place) -> f64 {
+impl<const ALTERNATING: bool> Decoder for Digits<&mut [usize], ALTERNATING> {
+    fn bits_per_step(&self, Choice { c, j }: Choice) -> f64 {
         log2_choose(c, j) / c as f64
     }
 
     #[inline]
-    fn decide(&mut self, place: &mut Place, scaled: impl Fn(u64) -> u64, _: bool) -> Block<u64> {
-        let Place { mut c, mut j } = *place;
+    fn decide(&mut self, node: &mut Choice, scaled: impl Fn(u64) -> u64, _: bool) -> Block<u64> {
+        let Choice { mut c, mut j } = *node;
         let Steps { len, whole, later } = Steps::new(c);
         let word = scaled(whole).min(whole - 1);
         let (mut rest, mut width) = (word, 1);
@@ -73,7 +73,7 @@ impl<const ALTERNATING: bool> Search for Digits<&mut [usize], ALTERNATING> {
             (rest, width) = select(is_second, (rest.wrapping_sub(border), second), (rest, first));
             j -= usize::from(is_second != reversed);
         }
-        *place = Place { c, j };
+        *node = Choice { c, j };
         Block { start: word - rest, width, whole }
     }
 }

@@ -13,13 +13,13 @@ use core::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::complement::complement;
+use super::layout::complement;
 use super::layout::{Colex, Elements, Layout, fill_highest};
 use super::word::Words;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::count::{Slot, Word, dual};
-use crate::shares::{self, Fraction, MIN_HALVING_BITS, Stop};
-use dense::{Digits, Place};
+use crate::coder::{self, Fraction, MIN_HALVING_BITS, Stop};
+use crate::num::{Slot, Word, dual};
+use dense::{Choice, Digits};
 use sparse::Leap;
 
 /// What any leap costs, for its few passes over the rank.
@@ -96,18 +96,18 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
 /// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a
 /// stretch has so few digits that leaping to them would have been much cheaper.
 fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
-    let (costs, mut place) = (Costs::new(ways), Place { c: ways.n, j: ways.k });
+    let (costs, mut node) = (Costs::new(ways), Choice { c: ways.n, j: ways.k });
     let mut u = Fraction::middle(x, &ways.value);
     loop {
         let (before, stop) =
-            (place, Stop { left: place.c.saturating_sub(2 * costs.switch), bits: 128 });
-        u = shares::descend(u, &mut place, stop, &mut Digits::<_>(&mut *digits));
-        let by_leaps = (before.j - place.j).saturating_mul(costs.leap(costs.switch));
-        if u.resolution.bits() <= 128 || place.c == 0 || by_leaps < costs.switch {
+            (node, Stop { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 });
+        u = coder::descend(u, &mut node, stop, &mut Digits::<_>(&mut *digits));
+        let by_leaps = (before.j - node.j).saturating_mul(costs.leap(costs.switch));
+        if u.resolution.bits() <= 128 || node.c == 0 || by_leaps < costs.switch {
             break;
         }
     }
-    *ways = Binomial::new(place.c, place.j);
+    *ways = Binomial::new(node.c, node.j);
     *x = u.index(&ways.value);
 }
 
@@ -187,7 +187,7 @@ fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
 
     let below = Binomial::new(c, tail.len());
     let u = Fraction::middle(&x.into(), &below.value);
-    let x = shares::climb(&u, Place { c, j: tail.len() }, ways.n, &Digits::<_>(digits))
+    let x = coder::climb(&u, Choice { c, j: tail.len() }, ways.n, &Digits::<_>(digits))
         .index(&ways.value);
     *ways = if summed.is_empty() { below } else { Binomial::new(0, 0) };
     x

@@ -9,9 +9,9 @@ use num_bigint::BigUint;
 use crate::binomial::{Binomial, exceeds};
 use crate::combinadic::layout::fill_highest;
 use crate::combinadic::word::root::{correct, digit_from_root};
-use crate::count::big::leading_bits;
-use crate::count::float::{exp2, log2_big, log2_choose, log2_factorial};
-use crate::count::least;
+use crate::num::big::leading_bits;
+use crate::num::float::{exp2, log2_big, log2_choose, log2_factorial};
+use crate::num::least;
 
 /// The way to the leading digits of a number below C(n, j).
 #[derive(Clone, Copy, Debug)]

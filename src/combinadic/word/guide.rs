@@ -11,7 +11,7 @@ use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
 
 use crate::combinadic::layout::Layout;
-use crate::count::{Slot, Word, from_usize};
+use crate::num::{Slot, Word, from_usize};
 
 /// How many ranks a batch advances together, so that their dependent loads overlap.
 pub(super) const LANES: usize = 32;

@@ -4,14 +4,13 @@ mod guide;
 pub(super) mod root;
 mod scan;
 
-use alloc::{boxed::Box, sync::Arc};
+use alloc::sync::Arc;
 
-use once_cell::race::OnceBox;
-
-use super::complement::complement;
+use super::layout::complement;
 use super::layout::{Elements, Layout, Lex};
 use crate::binomial::Pascal;
-use crate::count::{Count, Slot};
+use crate::collections::Once;
+use crate::num::{Count, Slot};
 use guide::{Guide, LANES};
 
 /// The scan takes a step for each of n, and the guide one about this many times as long for each
@@ -37,7 +36,7 @@ pub(super) struct Words<W> {
     /// Whether a single unrank scans.
     scans: bool,
     /// Shared by clones, and built when first needed.
-    guide: Option<Arc<OnceBox<Guide<W>>>>,
+    guide: Option<Arc<Once<Guide<W>>>>,
 }
 
 impl<W: Pascal> Words<W> {
@@ -54,15 +53,14 @@ impl<W: Pascal> Words<W> {
 
     pub fn allow_tables(&mut self) {
         if self.digits >= 2 && Guide::<W>::fits(self.n, self.digits, MAX_GUIDE_BYTES) {
-            self.guide = Some(Arc::default());
+            self.guide = Some(Arc::new(Once::new()));
             self.scans &= self.n <= SCAN_STEPS_PER_GUIDE_STEP * self.digits;
         }
     }
 
     #[inline]
     fn guide(&self) -> Option<&Guide<W>> {
-        let build = || Box::new(Guide::new(self.n, self.digits));
-        Some(self.guide.as_ref()?.get_or_init(build))
+        Some(self.guide.as_ref()?.get_or_init(|| Guide::new(self.n, self.digits)))
     }
 
     /// Turns a rank into the number whose digits give its item, or back.

@@ -7,9 +7,9 @@
 
 use crate::binomial::{Pascal, word_and_slope};
 use crate::combinadic::layout::Layout;
-use crate::count::fixed::{self, POWER_POINT};
-use crate::count::float::sqrt;
-use crate::count::{Count, Slot, Word, from_usize};
+use crate::num::fixed::{self, POWER_POINT};
+use crate::num::float::sqrt;
+use crate::num::{Count, Slot, Word, from_usize};
 
 /// Up to here the rough root usually gives the digit. Above, it is refined once in floating point.
 const MAX_ROUGH_ROOT: usize = 1 << 15;
@@ -50,7 +50,7 @@ fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
     if j == 2 {
         return (sqrt(2.0 * x.approximate() + 0.25) + 0.5) as usize;
     }
-    let Place { factorial, log2_factorial, reciprocal } = PLACES[j];
+    let Factorial { factorial, log2_factorial, reciprocal } = FACTORIALS[j];
     let root = fixed::exp2(((fixed::log2(x) + log2_factorial) * reciprocal) >> RECIPROCAL_POINT);
     if above <= MAX_ROUGH_ROOT {
         // The digit above stands in for the root in the small term, which keeps it off this chain.
@@ -100,7 +100,7 @@ pub(super) fn value<W: Word>(n: usize, k: usize, digits: impl Iterator<Item = us
 
 /// What the guess at the j-th digit needs: j!, and in fixed point log₂ j! and 1 / j.
 #[derive(Clone, Copy)]
-struct Place {
+struct Factorial {
     factorial: f64,
     log2_factorial: u64,
     reciprocal: u64,
@@ -108,13 +108,15 @@ struct Place {
 
 const RECIPROCAL_POINT: u32 = 30;
 
-static PLACES: [Place; u128::COLUMNS] = {
-    let mut places = [Place { factorial: 1.0, log2_factorial: 0, reciprocal: 0 }; u128::COLUMNS];
+static FACTORIALS: [Factorial; u128::COLUMNS] = {
+    let mut places =
+        [Factorial { factorial: 1.0, log2_factorial: 0, reciprocal: 0 }; u128::COLUMNS];
     let mut j = 1;
     while j < places.len() {
         let factorial = places[j - 1].factorial * j as f64;
         let reciprocal = (1 << RECIPROCAL_POINT) / j as u64;
-        places[j] = Place { factorial, log2_factorial: fixed::const_log2(factorial), reciprocal };
+        places[j] =
+            Factorial { factorial, log2_factorial: fixed::const_log2(factorial), reciprocal };
         j += 1;
     }
     places

@@ -8,7 +8,7 @@ use core::hint::select_unpredictable as select;
 
 use crate::binomial::Pascal;
 use crate::combinadic::layout::Layout;
-use crate::count::Slot;
+use crate::num::Slot;
 
 /// Needs n ≤ `W::LAST_ROW` and at most n / 2 digits.
 pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [impl Slot]) {

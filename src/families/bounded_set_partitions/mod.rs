@@ -3,16 +3,17 @@
 //! A prefix can be finished exactly if the elements that are left can fill its short blocks, and as
 //! many more blocks of the least size as it takes to hold all n.
 
-mod rule;
+mod ranking;
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use crate::count::Count;
 use crate::error::Error;
 use crate::families::shared::parts::Parts;
-use crate::space::tree::{Lexical, Listing, Tree};
-use crate::space::{Visitor, space};
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
 /// The items of [`SetPartitions`](crate::SetPartitions) in which every block has a size in a range,
 /// in the same order. Made by [`SetPartitions::bounded`](crate::SetPartitions::bounded).
@@ -21,7 +22,7 @@ use crate::space::{Visitor, space};
 ///
 /// The table has n counts, and takes n · (max − min) multiplications. A step looks at each block
 /// for each element that it changes. For each element, rank and unrank take up to n · max
-/// multiplications for each block and each different size of block.
+/// multiplications for each different size of block.
 ///
 /// # Examples
 ///
@@ -33,22 +34,22 @@ use crate::space::{Visitor, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct BoundedSetPartitions<C: Count = u64>(Lexical<Sizes, C>);
+pub struct BoundedSetPartitions<C: Count = u64>(Lexicographic<BoundedTree, C>);
 
-space!(BoundedSetPartitions<C>, Lexical<Sizes, C>, PrefixTree);
+space!(BoundedSetPartitions<C>, Lexicographic<BoundedTree, C>, PrefixTree);
 
 impl<C: Count> BoundedSetPartitions<C> {
     pub(super) fn new(n: usize, sizes: RangeInclusive<usize>) -> Result<Self, Error> {
         let Parts { min, max, .. } = Parts::exactly(n, 0, sizes)?;
         let (min, fewest) = (min.max(1), n.div_ceil(max.max(1)));
         let has_items = n == 0 || max > 0 && fewest <= n / min;
-        Lexical::by_formula(Sizes { n, min, max, fewest }, has_items).map(Self)
+        Lexicographic::new(BoundedTree { n, min, max, fewest }, has_items).map(Self)
     }
 }
 
 /// `n` elements in blocks of `min` ≥ 1 to `max`, of which it takes `fewest`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Sizes {
+pub(crate) struct BoundedTree {
     n: usize,
     min: usize,
     max: usize,
@@ -66,7 +67,7 @@ pub(crate) struct Filled {
 /// Up to this many blocks, the lowest levels are nested loops.
 const MAX_NESTED_BLOCKS: usize = 32;
 
-impl Sizes {
+impl BoundedTree {
     /// The spare elements that it takes for one to join this `block` of this `size`.
     #[inline(always)]
     fn cost(&self, block: usize, size: usize) -> usize {
@@ -95,7 +96,7 @@ impl Sizes {
         masks: [u64; 2],
         [blocks, spare, from]: [usize; 3],
         before: Option<&V::Value>,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> ControlFlow<V::Break> {
         let fresh = u64::from(self.join(spare, blocks, 0).is_some()) << blocks;
         let mut joinable = (masks[usize::from(spare > 0)] | fresh) >> from << from;
@@ -103,18 +104,18 @@ impl Sizes {
             let block = joinable.trailing_zeros() as usize % MAX_NESTED_BLOCKS;
             joinable &= joinable - 1;
             if LEFT == 1 {
-                listing.end(before, listing.depth(1), block)?;
+                lister.end(before, lister.depth(1), block)?;
                 continue;
             }
-            let value = listing.step(before, listing.depth(LEFT), block);
+            let value = lister.step(before, lister.depth(LEFT), block);
             let below = [blocks.max(block + 1), spare - self.cost(block, sizes[block]), 0];
             sizes[block] += 1;
             let masks = self.mark(masks, block, sizes[block]);
             match LEFT {
-                2 => self.nested::<1, V>(sizes, masks, below, Some(&value), listing)?,
-                3 => self.nested::<2, V>(sizes, masks, below, Some(&value), listing)?,
-                4 => self.nested::<3, V>(sizes, masks, below, Some(&value), listing)?,
-                _ => self.nested::<4, V>(sizes, masks, below, Some(&value), listing)?,
+                2 => self.nested::<1, V>(sizes, masks, below, Some(&value), lister)?,
+                3 => self.nested::<2, V>(sizes, masks, below, Some(&value), lister)?,
+                4 => self.nested::<3, V>(sizes, masks, below, Some(&value), lister)?,
+                _ => self.nested::<4, V>(sizes, masks, below, Some(&value), lister)?,
             }
             sizes[block] -= 1;
         }
@@ -122,9 +123,8 @@ impl Sizes {
     }
 }
 
-impl Tree for Sizes {
+impl Tree for BoundedTree {
     type Node = Filled;
-    type Undo = usize;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -135,82 +135,73 @@ impl Tree for Sizes {
         self.n / self.min
     }
 
-    fn expected(&self) -> String {
-        let Self { n, min, max, .. } = self;
-        format!("{n} elements in blocks of {min} to {max} that are numbered by first use")
-    }
-
     fn root(&self) -> Filled {
         Filled { sizes: Vec::new(), spare: self.n - self.fewest * self.min }
     }
 
+    /// In blocks of one, every earlier block is full.
     #[inline]
-    fn enter(&self, Filled { sizes, spare }: &mut Filled, _: usize, block: usize) -> usize {
+    fn children(&self, Filled { sizes, .. }: &Filled, _: usize) -> RangeInclusive<usize> {
+        (if self.max == 1 { sizes.len() } else { 0 })..=sizes.len()
+    }
+
+    #[inline]
+    fn descend(&self, Filled { sizes, spare }: &mut Filled, _: usize, block: usize) {
         if block == sizes.len() {
             sizes.push(0);
         }
+        *spare -= self.cost(block, sizes[block]);
         sizes[block] += 1;
-        core::mem::replace(spare, self.join(*spare, block, sizes[block] - 1).unwrap_or_default())
     }
 
     #[inline]
-    fn leave(&self, filled: &mut Filled, _: &[usize], block: usize, spare: usize) {
-        filled.sizes[block] -= 1;
-        filled.sizes.pop_if(|size| *size == 0);
-        filled.spare = spare;
+    fn allows(&self, Filled { sizes, spare }: &Filled, _: usize, block: usize) -> bool {
+        self.join(*spare, block, sizes.get(block).map_or(0, |&size| size)).is_some()
     }
 
-    /// In blocks of one, every earlier block is full.
-    #[inline]
-    fn first_child(&self, filled: &Filled, left: usize) -> usize {
-        let start = if self.max == 1 { filled.sizes.len() } else { 0 };
-        (start..).find(|&block| self.has_child(filled, left, block)).unwrap_or_default()
-    }
+    const ASCENDS: bool = true;
 
     #[inline]
-    fn last_child(&self, filled: &Filled, left: usize) -> usize {
-        (0..=filled.sizes.len())
-            .rfind(|&block| self.has_child(filled, left, block))
-            .unwrap_or_default()
+    fn ascend(&self, Filled { sizes, spare }: &mut Filled, _: &[usize], block: usize) {
+        sizes[block] -= 1;
+        *spare += self.cost(block, sizes[block]);
+        sizes.pop_if(|size| *size == 0);
     }
+}
 
-    #[inline]
-    fn next_child(&self, filled: &Filled, left: usize, child: usize) -> Option<usize> {
-        (child + 1..filled.sizes.len() + 1).find(|&block| self.has_child(filled, left, block))
-    }
+impl Stepping for BoundedTree {}
 
-    #[inline]
-    fn previous_child(&self, filled: &Filled, left: usize, child: usize) -> Option<usize> {
-        (0..child).rfind(|&block| self.has_child(filled, left, block))
-    }
-
-    #[inline]
-    fn has_child(&self, Filled { sizes, spare }: &Filled, _: usize, block: usize) -> bool {
-        block <= sizes.len()
-            && self.join(*spare, block, sizes.get(block).map_or(0, |&size| size)).is_some()
-    }
-
-    /// A block that is large enough, and cannot become too large, may as well be the least such.
-    fn forget(&self, filled: &mut Filled, left: usize) {
-        for size in filled.sizes.iter_mut().filter(|size| **size + left <= self.max) {
-            *size = self.min.min(*size);
-        }
-    }
-
+impl Listing for BoundedTree {
     #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         Filled { sizes, spare }: &Filled,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        if left != 5 || sizes.len() + left > MAX_NESTED_BLOCKS {
+        if remaining != 5 || sizes.len() + remaining > MAX_NESTED_BLOCKS {
             return None;
         }
         let mut copy = [0; MAX_NESTED_BLOCKS];
         copy[..sizes.len()].copy_from_slice(sizes);
         let masks = (0..sizes.len()).fold([0; 2], |masks, i| self.mark(masks, i, sizes[i]));
-        Some(self.nested::<5, V>(&mut copy, masks, [sizes.len(), *spare, from], None, listing))
+        Some(self.nested::<5, V>(&mut copy, masks, [sizes.len(), *spare, from], None, lister))
+    }
+}
+
+impl Merging for BoundedTree {
+    /// A block that is large enough, and cannot become too large, may as well be the least such.
+    fn canonicalize(&self, filled: &mut Filled, remaining: usize) {
+        for size in filled.sizes.iter_mut().filter(|size| **size + remaining <= self.max) {
+            *size = self.min.min(*size);
+        }
+    }
+}
+
+impl fmt::Display for BoundedTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { n, min, max, .. } = self;
+        write!(f, "{n} elements in blocks of {min} to {max} that are numbered by first use")
     }
 }

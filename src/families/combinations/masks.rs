@@ -7,10 +7,10 @@ use core::borrow::Borrow;
 use super::Combinations;
 use crate::bitmask::unranking::{self, LOOKED_UP};
 use crate::bitmask::{self, Mask, ranking};
-use crate::count::{Count, Word, check_rank};
 use crate::error::Error;
-use crate::families::shared::rising::Rising;
-use crate::space::{Order, Space};
+use crate::families::combinations::CombinationTree;
+use crate::num::{Count, Word, check_rank};
+use crate::space::{HasTree, Order, Space};
 
 /// Testing each bit beats finding each element while there are at most this many for an element,
 /// besides those that are looked up.
@@ -40,7 +40,8 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline]
     pub fn unrank_mask<M: Mask>(&self, rank: impl Borrow<C>) -> Result<M, Error> {
-        let (Rising { n, k, colex }, rank) = (self.0.rule, rank.borrow());
+        let (CombinationTree { n, k }, rank) = (self.0.tree(), rank.borrow());
+        let colex = !self.0.is_lexicographic();
         check_rank(rank, self.0.count())?;
         if n > M::WIDTH.min(64) || n == 0 {
             return self.unrank_wide_mask(rank);
@@ -85,7 +86,7 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline(always)]
     pub fn rank_mask(&self, mask: impl Mask) -> Result<C, Error> {
-        let Rising { n, k, colex } = self.0.rule;
+        let (CombinationTree { n, k }, colex) = (self.0.tree(), !self.0.is_lexicographic());
         if let (1..=64, Ok(narrow)) = (n, u64::try_from(mask.into()))
             && let Some(x) = ranking::method(k, !colex)(narrow, n, k)
         {

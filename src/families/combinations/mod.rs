@@ -1,13 +1,21 @@
-//! The k-element subsets of n.
+//! Choices of k from n, with or without replacement, in each of their orders.
 
+mod colex;
 mod masks;
+mod orders;
+mod ranking;
+mod revolving_door;
+mod tree;
+mod with_replacement;
 
-use super::RevolvingDoor;
-use super::shared::rising::Rising;
-use crate::count::Count;
+pub use revolving_door::RevolvingDoor;
+pub(crate) use tree::CombinationTree;
+pub use with_replacement::CombinationsWithReplacement;
+
 use crate::error::Error;
-use crate::space::tree::Lexical;
+use crate::num::Count;
 use crate::space::{Over, Space, space};
+use orders::LexOrColex;
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -32,9 +40,9 @@ use crate::space::{Over, Space, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Combinations<C: Count = u64>(Lexical<Rising<1>, C>);
+pub struct Combinations<C: Count = u64>(LexOrColex<1, C>);
 
-space!(Combinations<C>, Lexical<Rising<1>, C>, PrefixTree, Indices);
+space!(Combinations<C>, LexOrColex<1, C>, PrefixTree, Indices);
 
 impl<C: Count> Combinations<C> {
     /// The `k`-combinations of `n` in lexicographic order.
@@ -45,7 +53,7 @@ impl<C: Count> Combinations<C> {
     /// [`limits`](crate::limits).
     #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Rising::lex(n, k).ranked().map(Self)
+        LexOrColex::lex(n, k).map(Self)
     }
 
     /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
@@ -86,7 +94,7 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline]
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
-        Rising { n, k, colex: true }.ranked().map(Self)
+        LexOrColex::colex(n, k).map(Self)
     }
 
     /// The same items in an order where each step swaps one element: see [`RevolvingDoor`].
@@ -101,12 +109,12 @@ impl<C: Count> Combinations<C> {
     /// The number of elements to choose from.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.rule.n
+        self.0.tree().n
     }
 
     /// The number of elements in an item.
     #[must_use]
     pub fn k(&self) -> usize {
-        self.0.rule.k
+        self.0.tree().k
     }
 }

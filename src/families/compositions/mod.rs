@@ -1,18 +1,17 @@
 //! Ordered sums.
 
-mod rule;
-mod sums;
-mod totals;
+mod by_series;
+mod by_table;
+mod ranking;
 mod tree;
 
 use core::ops::RangeInclusive;
 
 use super::shared::parts::Parts;
-use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
-use crate::space::tree::Lexical;
-use tree::Sequences;
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use tree::CompositionTree;
 
 /// The ways to write `sum` as a sequence of parts, in lexicographic order.
 ///
@@ -36,9 +35,9 @@ use tree::Sequences;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Compositions<C: Count = u64>(Lexical<Sequences, C>);
+pub struct Compositions<C: Count = u64>(Lexicographic<CompositionTree, C>);
 
-space!(Compositions<C>, Lexical<Sequences, C>, PrefixTree);
+space!(Compositions<C>, Lexicographic<CompositionTree, C>, PrefixTree);
 
 impl<C: Count> Compositions<C> {
     /// `k` parts of at least 1. There are C(sum − 1, k − 1).
@@ -63,15 +62,15 @@ impl<C: Count> Compositions<C> {
     /// `k` parts, each in the range `parts`.
     ///
     /// If the upper bound rules anything out, rank and unrank take O(k log sum) look-ups and
-    /// additions in a table of up to k · sum counts. Where that would pass 64 MiB it waits for many
-    /// ranks. Until then up to 32 parts take O(k³ log sum) operations, and more parts with a big
+    /// additions in a table of up to k · sum counts. Where that would pass 64 MiB,
+    /// up to 32 parts take O(k³ log sum) operations, and more parts with a big
     /// count take k · sum additions in one row.
     ///
     /// # Errors
     ///
     /// As [`weak`](Self::weak), and [`Error::InvalidParameters`] if `parts` is empty.
     pub fn bounded(sum: usize, k: usize, parts: RangeInclusive<usize>) -> Result<Self, Error> {
-        Sequences(Parts::exactly(sum, k, parts)?).ranked().map(Self)
+        CompositionTree(Parts::exactly(sum, k, parts)?).ranked().map(Self)
     }
 
     /// Any number of parts of at least 1. There are 2^(sum − 1), and rank and unrank are O(sum).
@@ -80,6 +79,6 @@ impl<C: Count> Compositions<C> {
     ///
     /// As [`new`](Self::new).
     pub fn any_length(sum: usize) -> Result<Self, Error> {
-        Sequences(Parts::any(sum)).ranked().map(Self)
+        CompositionTree(Parts::any(sum)).ranked().map(Self)
     }
 }

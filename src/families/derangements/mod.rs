@@ -1,17 +1,17 @@
 //! Permutations that move every element.
 
-mod rule;
+mod ranking;
 
-use alloc::{format, string::String};
+use core::fmt;
 use core::hint::select_unpredictable as select;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use super::shared::pool::Pool;
 use crate::bitmask::elements;
-use crate::count::Count;
+use crate::collections::BitSet;
 use crate::error::Error;
-use crate::space::tree::{Lexical, Listing, Tree};
-use crate::space::{Over, Space, Visitor, space};
+use crate::num::Count;
+use crate::space::{Lexicographic, Over, Space, space};
+use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
 /// The permutations of `0..n` with no `item[i] == i`, in lexicographic order.
 ///
@@ -21,7 +21,7 @@ use crate::space::{Over, Space, Visitor, space};
 ///
 /// A step is O(1) on average. Rank and unrank take O(n) multiplications and divisions by a word.
 /// The first builds a table of n² / 2 counts if that fits in 64 MiB, which makes them a few times
-/// faster. A larger one waits for many ranks.
+/// faster.
 ///
 /// # Examples
 ///
@@ -34,9 +34,9 @@ use crate::space::{Over, Space, Visitor, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Derangements<C: Count = u64>(Lexical<Displaced, C>);
+pub struct Derangements<C: Count = u64>(Lexicographic<DerangementTree, C>);
 
-space!(Derangements<C>, Lexical<Displaced, C>, PrefixTree, Indices);
+space!(Derangements<C>, Lexicographic<DerangementTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Derangements<C> {
     /// The derangements of `0..n`: one for `n = 0`, and none for `n = 1`.
@@ -46,7 +46,7 @@ impl<C: Count> Derangements<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Lexical::by_formula(Displaced { n }, n != 1).map(Self)
+        Lexicographic::new(DerangementTree { n }, n != 1).map(Self)
     }
 
     /// The orders that move all of `things`: [`new`](Self::new) for their number, seen
@@ -70,30 +70,30 @@ impl<C: Count> Derangements<C> {
     /// The number of elements.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.rule.n
+        self.0.tree.n
     }
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Displaced {
+pub(crate) struct DerangementTree {
     n: usize,
 }
 
-impl Displaced {
+impl DerangementTree {
     /// The one unused element that cannot come next, if there is one: the position's own, unless
     /// that is the only way not to leave the last element for the last position.
     #[inline]
-    fn barred(&self, unused: &Pool, left: usize) -> usize {
-        if left == 2 && unused.contains(self.n - 1) {
+    fn barred(&self, unused: &BitSet, remaining: usize) -> usize {
+        if remaining == 2 && unused.contains(self.n - 1) {
             return unused.lowest_from(0).unwrap_or_default();
         }
-        self.n - left
+        self.n - remaining
     }
 
     #[inline]
-    fn child_from(&self, unused: &Pool, left: usize, from: usize) -> Option<usize> {
+    fn child_from(&self, unused: &BitSet, remaining: usize, from: usize) -> Option<usize> {
         let lowest = unused.lowest_from(from)?;
-        if lowest == self.barred(unused, left) {
+        if lowest == self.barred(unused, remaining) {
             unused.lowest_from(lowest + 1)
         } else {
             Some(lowest)
@@ -101,10 +101,9 @@ impl Displaced {
     }
 }
 
-impl Tree for Displaced {
+impl Tree for DerangementTree {
     /// The unused elements.
-    type Node = Pool;
-    type Undo = ();
+    type Node = BitSet;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -115,68 +114,75 @@ impl Tree for Displaced {
         self.n
     }
 
-    fn expected(&self) -> String {
-        format!("each number below {} once and away from its own position", self.n)
+    #[inline]
+    fn root(&self) -> BitSet {
+        BitSet::full(self.n)
     }
 
     #[inline]
-    fn root(&self) -> Pool {
-        Pool::full(self.n)
+    fn children(&self, _: &BitSet, _: usize) -> RangeInclusive<usize> {
+        0..=self.n - 1
     }
 
     #[inline]
-    fn enter(&self, unused: &mut Pool, _: usize, child: usize) {
+    fn descend(&self, unused: &mut BitSet, _: usize, child: usize) {
         unused.toggle(child);
     }
 
     #[inline]
-    fn leave(&self, unused: &mut Pool, _: &[usize], child: usize, (): ()) {
-        unused.toggle(child);
+    fn allows(&self, unused: &BitSet, remaining: usize, element: usize) -> bool {
+        unused.contains(element) && element != self.barred(unused, remaining)
     }
 
     #[inline]
-    fn first_child(&self, unused: &Pool, left: usize) -> usize {
-        self.child_from(unused, left, 0).unwrap_or_default()
+    fn first_child(&self, unused: &BitSet, remaining: usize) -> usize {
+        self.child_from(unused, remaining, 0).unwrap_or_default()
     }
 
     #[inline]
-    fn last_child(&self, unused: &Pool, left: usize) -> usize {
-        self.previous_child(unused, left, self.n).unwrap_or_default()
+    fn last_child(&self, unused: &BitSet, remaining: usize) -> usize {
+        self.previous_child(unused, remaining, self.n).unwrap_or_default()
     }
 
     #[inline]
-    fn next_child(&self, unused: &Pool, left: usize, child: usize) -> Option<usize> {
-        self.child_from(unused, left, child + 1)
+    fn next_child(&self, unused: &BitSet, remaining: usize, child: usize) -> Option<usize> {
+        self.child_from(unused, remaining, child + 1)
     }
 
     #[inline]
-    fn previous_child(&self, unused: &Pool, left: usize, child: usize) -> Option<usize> {
+    fn previous_child(&self, unused: &BitSet, remaining: usize, child: usize) -> Option<usize> {
         let highest = unused.highest_below(child)?;
-        if highest == self.barred(unused, left) {
+        if highest == self.barred(unused, remaining) {
             unused.highest_below(highest)
         } else {
             Some(highest)
         }
     }
 
-    #[inline]
-    fn has_child(&self, unused: &Pool, left: usize, element: usize) -> bool {
-        unused.contains(element) && element != self.barred(unused, left)
-    }
+    const ASCENDS: bool = true;
 
+    #[inline]
+    fn ascend(&self, unused: &mut BitSet, _: &[usize], child: usize) {
+        unused.toggle(child);
+    }
+}
+
+impl Stepping for DerangementTree {}
+
+impl Listing for DerangementTree {
     /// Of the 24 orders of the last four elements, a mask keeps those that move them all.
     #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
-        unused: &Pool,
-        left: usize,
+        unused: &BitSet,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        if left != 4 {
+        if remaining != 4 {
             return None;
         }
-        let (depth, mut four, mut next) = (listing.depth(4), [0; 4], 0);
+        let (depth, mut four, mut next) = (lister.depth(4), [0; 4], 0);
         let mut kept = (1u32 << ORDERS.len()) - 1;
         for (element, places) in four.iter_mut().zip(&PLACING) {
             *element = unused.lowest_from(next)?;
@@ -188,12 +194,20 @@ impl Tree for Displaced {
         Some(elements(kept).try_for_each(|order| {
             let order = ORDERS[order];
             for (i, index) in order.into_iter().enumerate() {
-                listing.item[depth + i] = four[usize::from(index) % 4];
+                lister.item[depth + i] = four[usize::from(index) % 4];
             }
             let changes = u32::from_le_bytes(order) ^ u32::from_le_bytes(before);
             before = order;
-            listing.show(depth + changes.trailing_zeros() as usize / 8)
+            lister.show(depth + changes.trailing_zeros() as usize / 8)
         }))
+    }
+}
+
+impl Merging for DerangementTree {}
+
+impl fmt::Display for DerangementTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "each number below {} once and away from its own position", self.n)
     }
 }
 

@@ -1,14 +1,15 @@
 //! Balanced brackets.
 
-mod rule;
+mod ranking;
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use crate::count::Count;
 use crate::error::Error;
-use crate::space::tree::{Lexical, Listing, Path, Tree};
-use crate::space::{Visitor, space};
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
 
 /// The balanced strings of brackets, where 0 opens and 1 closes, in lexicographic order.
 ///
@@ -31,9 +32,9 @@ use crate::space::{Visitor, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct DyckWords<C: Count = u64>(Lexical<Brackets, C>);
+pub struct DyckWords<C: Count = u64>(Lexicographic<DyckTree, C>);
 
-space!(DyckWords<C>, Lexical<Brackets, C>, PrefixTree, Indices);
+space!(DyckWords<C>, Lexicographic<DyckTree, C>, PrefixTree, Indices);
 
 impl<C: Count> DyckWords<C> {
     /// The words of `pairs` pairs of brackets.
@@ -43,19 +44,18 @@ impl<C: Count> DyckWords<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(pairs: usize) -> Result<Self, Error> {
-        Lexical::by_formula(Brackets { pairs }, true).map(Self)
+        Lexicographic::new(DyckTree { pairs }, true).map(Self)
     }
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Brackets {
+pub(crate) struct DyckTree {
     pairs: usize,
 }
 
-impl Tree for Brackets {
+impl Tree for DyckTree {
     /// How many brackets are still to open.
     type Node = usize;
-    type Undo = ();
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -66,36 +66,32 @@ impl Tree for Brackets {
         2
     }
 
-    fn expected(&self) -> String {
-        format!("{} balanced pairs of 0 (open) and 1 (close)", self.pairs)
-    }
-
     #[inline]
     fn root(&self) -> usize {
         self.pairs
     }
 
     #[inline]
-    fn enter(&self, openers: &mut usize, _: usize, bracket: usize) {
+    fn children(&self, &openers: &usize, remaining: usize) -> RangeInclusive<usize> {
+        usize::from(openers == 0)..=usize::from(2 * openers < remaining)
+    }
+
+    #[inline]
+    fn descend(&self, openers: &mut usize, _: usize, bracket: usize) {
         *openers -= 1 - bracket;
     }
 
+    const ASCENDS: bool = true;
+
     #[inline]
-    fn leave(&self, openers: &mut usize, _: &[usize], bracket: usize, (): ()) {
+    fn ascend(&self, openers: &mut usize, _: &[usize], bracket: usize) {
         *openers += 1 - bracket;
     }
+}
 
-    #[inline]
-    fn first_child(&self, &openers: &usize, _: usize) -> usize {
-        usize::from(openers == 0)
-    }
-
-    #[inline]
-    fn last_child(&self, &openers: &usize, left: usize) -> usize {
-        usize::from(2 * openers < left)
-    }
-
-    /// The last opener that can moves one place on, and those after it close up behind it.
+impl Stepping for DyckTree {
+    /// The last opener that can moves one place on, and those after it close up behind it:
+    /// `((()))()` is followed by `(()(()))`.
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
         // Those that cannot move are the pairs at the end.
@@ -108,27 +104,37 @@ impl Tree for Brackets {
         (moved + 1..moved + 2 + stuck).for_each(|position| item[position] = 0);
         moved
     }
+}
 
+impl Listing for DyckTree {
     /// The last few openers move along a tail of closers.
     #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         &openers: &usize,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        let mut changed = listing.depth(left);
+        let mut changed = lister.depth(remaining);
         let start = changed + from;
         match openers {
-            1 | 4 => listing.item[changed..].fill(1),
+            1 | 4 => lister.item[changed..].fill(1),
             _ => return None,
         }
         Some(if openers == 1 {
-            slide::<1, V>(start, &mut changed, listing)
+            slide::<1, V>(start, &mut changed, lister)
         } else {
-            slide::<4, V>(start, &mut changed, listing)
+            slide::<4, V>(start, &mut changed, lister)
         })
+    }
+}
+
+impl Merging for DyckTree {}
+
+impl fmt::Display for DyckTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} balanced pairs of 0 (open) and 1 (close)", self.pairs)
     }
 }
 
@@ -138,17 +144,17 @@ impl Tree for Brackets {
 fn slide<const OPENERS: usize, V: Visitor>(
     start: usize,
     changed: &mut usize,
-    listing: &mut Listing<'_, V>,
+    lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
-    for position in start..listing.depth(2 * OPENERS - 1) {
-        listing.item[position] = 0;
+    for position in start..lister.depth(2 * OPENERS - 1) {
+        lister.item[position] = 0;
         match OPENERS {
-            1 => listing.show(*changed)?,
-            2 => slide::<1, V>(position + 1, changed, listing)?,
-            3 => slide::<2, V>(position + 1, changed, listing)?,
-            _ => slide::<3, V>(position + 1, changed, listing)?,
+            1 => lister.show(*changed)?,
+            2 => slide::<1, V>(position + 1, changed, lister)?,
+            3 => slide::<2, V>(position + 1, changed, lister)?,
+            _ => slide::<3, V>(position + 1, changed, lister)?,
         }
-        (listing.item[position], *changed) = (1, position);
+        (lister.item[position], *changed) = (1, position);
     }
     ControlFlow::Continue(())
 }

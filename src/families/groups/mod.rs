@@ -1,16 +1,15 @@
 //! Teams of given sizes.
 
 mod patterns;
-mod rule;
+mod ranking;
 mod tree;
 
 use alloc::{format, vec::Vec};
 
-use crate::count::Count;
 use crate::error::{Error, List, check_item_len, checked_sum};
-use crate::space::space;
-use crate::space::tree::Lexical;
-use tree::Teams;
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use tree::GroupTree;
 
 /// The ways to split `0..n` into unlabelled groups of given sizes, in lexicographic order.
 ///
@@ -20,7 +19,7 @@ use tree::Teams;
 ///
 /// # Complexity
 ///
-/// There is no table. A step takes n / 64 word operations for each element that it changes. For
+/// There is no table. A step takes O(log n) word operations for each element that it changes. For
 /// each group, rank and unrank take those of a [combination](crate::combinadic::unrank), O(log n)
 /// binomials, two divisions of the count's size and O(n) word operations.
 ///
@@ -35,9 +34,9 @@ use tree::Teams;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Groups<C: Count = u64>(Lexical<Teams, C>);
+pub struct Groups<C: Count = u64>(Lexicographic<GroupTree, C>);
 
-space!(Groups<C>, Lexical<Teams, C>, PrefixTree, Indices);
+space!(Groups<C>, Lexicographic<GroupTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Groups<C> {
     /// Groups of these `sizes`, in any order, which add up to n.
@@ -56,6 +55,6 @@ impl<C: Count> Groups<C> {
         check_item_len(sizes.iter().try_fold(0, |n, &size| checked_sum(n, size))?)?;
         let mut sizes = Vec::from(sizes);
         sizes.sort_unstable();
-        Lexical::by_formula(Teams::new(&sizes), true).map(Self)
+        Lexicographic::new(GroupTree::new(&sizes), true).map(Self)
     }
 }

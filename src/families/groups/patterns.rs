@@ -4,10 +4,8 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::tree::{Drawn, Teams};
-use crate::families::shared::pool::Pool;
-use crate::space::Visitor;
-use crate::space::tree::{Listing, Tree};
+use crate::collections::BitSet;
+use crate::tree::{Lister, Tree, Visitor};
 
 const MAX_LEN: usize = 15;
 const MAX_PATTERNS: usize = 2048;
@@ -21,67 +19,58 @@ pub(super) struct Patterns {
 }
 
 impl Patterns {
-    /// The longest that are few enough.
-    pub fn new(teams: &Teams) -> Self {
-        // In mid-group, an earlier leader must not bar any element from the later groups.
-        let is_free = |&len: &usize| {
-            let place = teams.place(len);
-            place.leads()
-                || place.left_in_class == len
-                || place.left_in_class == place.left_in_group
-        };
-        let of_len = |len| {
-            let (mut all, root) =
-                (Vec::new(), Drawn { unused: Pool::full(len), lowest: 0, lowest_leader: 0 });
-            extend(teams, &root, len, 0, [0; MAX_LEN + 1], &mut all)?;
-            Some(Self { len, all })
-        };
-        (1..=teams.n.min(MAX_LEN)).filter(is_free).map_while(of_len).last().unwrap_or_default()
+    pub const MAX_LEN: usize = MAX_LEN;
+
+    /// The leaves under a `node` whose unused elements are `0..len`, unless they are too many.
+    pub fn under<T: Tree>(tree: &T, node: &T::Node, len: usize) -> Option<Self> {
+        let mut all = Vec::new();
+        extend(tree, node, len, 0, [0; MAX_LEN + 1], &mut all)?;
+        Some(Self { len, all })
     }
 
     /// Lists the ways for the `unused` to end an item, with `from` or a higher one first.
     #[inline(always)]
     pub fn list<V: Visitor>(
         &self,
-        unused: &Pool,
+        unused: &BitSet,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> ControlFlow<V::Break> {
         let (mut elements, mut next, mut passed) = ([0; MAX_LEN + 1], 0, 0);
         for element in &mut elements[..self.len] {
             *element = unused.lowest_from(next).unwrap_or_default();
             (next, passed) = (*element + 1, passed + u8::from(*element < from));
         }
-        let depth = listing.depth(self.len);
+        let depth = lister.depth(self.len);
         for pattern in &self.all[self.all.partition_point(|pattern| pattern[0] < passed)..] {
-            for (slot, &index) in listing.item[depth..].iter_mut().zip(pattern) {
+            for (slot, &index) in lister.item[depth..].iter_mut().zip(pattern) {
                 *slot = elements[usize::from(index) % (MAX_LEN + 1)];
             }
-            listing.show(depth + usize::from(pattern[MAX_LEN]))?;
+            lister.show(depth + usize::from(pattern[MAX_LEN]))?;
         }
         ControlFlow::Continue(())
     }
 }
 
 /// Adds the patterns that go on from `depth`, unless they become too many.
-fn extend(
-    teams: &Teams,
-    node: &Drawn,
-    left: usize,
+fn extend<T: Tree>(
+    tree: &T,
+    node: &T::Node,
+    remaining: usize,
     depth: usize,
     mut pattern: [u8; MAX_LEN + 1],
     all: &mut Vec<[u8; MAX_LEN + 1]>,
 ) -> Option<()> {
-    if left == 0 {
+    if remaining == 0 {
         return (all.len() < MAX_PATTERNS).then(|| all.push(pattern));
     }
-    let mut next = Some(teams.first_child(node, left));
+    let mut next = Some(tree.first_child(node, remaining));
     while let Some(child) = next {
         let mut below = node.clone();
-        teams.enter(&mut below, left, child);
+        tree.descend(&mut below, remaining, child);
         pattern[depth] = child as u8;
-        extend(teams, &below, left - 1, depth + 1, pattern, all)?;
-        (pattern[MAX_LEN], next) = (depth as u8, teams.next_child(node, left, child));
+        extend(tree, &below, remaining - 1, depth + 1, pattern, all)?;
+        (pattern[MAX_LEN], next) = (depth as u8, tree.next_child(node, remaining, child));
     }
     Some(())
 }

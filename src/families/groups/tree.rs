@@ -1,24 +1,22 @@
 //! The tree of groups. A group's first element is its *leader*, and the groups of one size a
 //! *class*.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
-use once_cell::race::OnceBox;
-
 use super::patterns::Patterns;
+use crate::collections::{BitSet, Once};
 use crate::error::List;
-use crate::families::shared::pool::Pool;
-use crate::space::Visitor;
-use crate::space::tree::{Listing, Tree};
+use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Teams {
+pub(crate) struct GroupTree {
     pub n: usize,
     /// The smallest size first.
     pub classes: Arc<[Class]>,
     /// Shared by clones, and built when first needed.
-    patterns: Arc<OnceBox<Patterns>>,
+    patterns: Arc<Once<Patterns>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -30,36 +28,36 @@ pub(crate) struct Class {
 
 /// What one position is. Its numbers count the position itself.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Position {
     pub size: usize,
-    pub left_in_group: usize,
-    pub left_in_class: usize,
+    pub remaining_in_group: usize,
+    pub remaining_in_class: usize,
 }
 
-impl Place {
+impl Position {
     #[inline]
     pub fn leads(self) -> bool {
-        self.left_in_group == self.size
+        self.remaining_in_group == self.size
     }
 
     /// How many unused elements must be as high as this one. A leader is below the rest of its
     /// class.
     #[inline]
     pub fn as_high(self) -> usize {
-        if self.leads() { self.left_in_class } else { self.left_in_group }
+        if self.leads() { self.remaining_in_class } else { self.remaining_in_group }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Drawn {
-    pub unused: Pool,
+    pub unused: BitSet,
     /// The least that the next element can be.
     pub lowest: usize,
     /// The least that the next leader can be.
     pub lowest_leader: usize,
 }
 
-impl Teams {
+impl GroupTree {
     /// Needs the `sizes` sorted.
     pub fn new(sizes: &[usize]) -> Self {
         let n = sizes.iter().sum();
@@ -70,29 +68,55 @@ impl Teams {
         Self {
             n,
             classes: sizes.chunk_by(|a, b| a == b).scan(n, class).collect(),
-            patterns: Arc::default(),
+            patterns: Arc::new(Once::new()),
         }
     }
 
     #[inline]
-    pub(super) fn place(&self, left: usize) -> Place {
+    pub(super) fn position(&self, remaining: usize) -> Position {
         let Class { size, later } =
-            self.classes[self.classes.partition_point(|class| class.later >= left)];
+            self.classes[self.classes.partition_point(|class| class.later >= remaining)];
         // An item's length fits 32 bits, which divide faster.
-        let left_in_group = ((left - later - 1) as u32 % size as u32) as usize + 1;
-        Place { size, left_in_group, left_in_class: left - later }
+        let remaining_in_group = ((remaining - later - 1) as u32 % size as u32) as usize + 1;
+        Position { size, remaining_in_group, remaining_in_class: remaining - later }
     }
 
-    /// What is left at each leader from `left` on, which is one, and its place.
-    pub(super) fn leaders(&self, left: usize) -> impl Iterator<Item = (usize, Place)> + Clone {
-        let at = |left: usize| (left > 0).then(|| (left, self.place(left)));
-        core::iter::successors(at(left), move |(left, place)| at(left - place.size))
+    /// The patterns for as many of the last positions as have few enough.
+    fn patterns(&self) -> Patterns {
+        // In mid-group, an earlier leader must not bar any element from the later groups.
+        let is_free = |&len: &usize| {
+            let position = self.position(len);
+            position.leads()
+                || [len, position.remaining_in_group].contains(&position.remaining_in_class)
+        };
+        let of_len = |len| {
+            Patterns::under(
+                self,
+                &Drawn { unused: BitSet::full(len), lowest: 0, lowest_leader: 0 },
+                len,
+            )
+        };
+        (1..=self.n.min(Patterns::MAX_LEN))
+            .filter(is_free)
+            .map_while(of_len)
+            .last()
+            .unwrap_or_default()
+    }
+
+    /// What remains at each leader from `remaining` on, which is one, and its place.
+    pub(super) fn leaders(
+        &self,
+        remaining: usize,
+    ) -> impl Iterator<Item = (usize, Position)> + Clone {
+        let at = |remaining: usize| (remaining > 0).then(|| (remaining, self.position(remaining)));
+        core::iter::successors(at(remaining), move |(remaining, position)| {
+            at(remaining - position.size)
+        })
     }
 }
 
-impl Tree for Teams {
+impl Tree for GroupTree {
     type Node = Drawn;
-    type Undo = (usize, usize);
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -103,30 +127,32 @@ impl Tree for Teams {
         self.n
     }
 
-    fn expected(&self) -> String {
-        let sizes = Vec::from_iter(self.leaders(self.n).map(|(_, place)| place.size));
-        format!("each number below {} once, in sorted groups of sizes {}", self.n, List(&sizes))
-    }
-
     fn root(&self) -> Drawn {
-        Drawn { unused: Pool::full(self.n), lowest: 0, lowest_leader: 0 }
+        Drawn { unused: BitSet::full(self.n), lowest: 0, lowest_leader: 0 }
     }
 
     #[inline]
-    fn enter(&self, drawn: &mut Drawn, left: usize, child: usize) -> (usize, usize) {
-        let (place, before) = (self.place(left), (drawn.lowest, drawn.lowest_leader));
+    fn children(&self, drawn: &Drawn, _: usize) -> RangeInclusive<usize> {
+        drawn.lowest..=self.n - 1
+    }
+
+    #[inline]
+    fn descend(&self, drawn: &mut Drawn, remaining: usize, child: usize) {
+        let position = self.position(remaining);
         drawn.unused.toggle(child);
-        if place.leads() {
-            drawn.lowest_leader = if place.left_in_class > place.size { child + 1 } else { 0 };
+        if position.leads() {
+            drawn.lowest_leader =
+                if position.remaining_in_class > position.size { child + 1 } else { 0 };
         }
-        drawn.lowest = if place.left_in_group > 1 { child + 1 } else { drawn.lowest_leader };
-        before
+        drawn.lowest =
+            if position.remaining_in_group > 1 { child + 1 } else { drawn.lowest_leader };
     }
 
     #[inline]
-    fn leave(&self, drawn: &mut Drawn, _: &[usize], child: usize, before: (usize, usize)) {
-        drawn.unused.toggle(child);
-        (drawn.lowest, drawn.lowest_leader) = before;
+    fn allows(&self, Drawn { unused, .. }: &Drawn, remaining: usize, element: usize) -> bool {
+        let leaves_enough =
+            || unused.count_below(element) + self.position(remaining).as_high() <= remaining;
+        unused.contains(element) && leaves_enough()
     }
 
     #[inline]
@@ -135,13 +161,13 @@ impl Tree for Teams {
     }
 
     #[inline]
-    fn last_child(&self, drawn: &Drawn, left: usize) -> usize {
-        drawn.unused.nth(left - self.place(left).as_high())
+    fn last_child(&self, drawn: &Drawn, remaining: usize) -> usize {
+        drawn.unused.nth(remaining - self.position(remaining).as_high())
     }
 
     #[inline]
-    fn next_child(&self, drawn: &Drawn, left: usize, child: usize) -> Option<usize> {
-        drawn.unused.lowest_from(child + 1).filter(|&next| self.has_child(drawn, left, next))
+    fn next_child(&self, drawn: &Drawn, remaining: usize, child: usize) -> Option<usize> {
+        drawn.unused.lowest_from(child + 1).filter(|&next| self.allows(drawn, remaining, next))
     }
 
     #[inline]
@@ -149,24 +175,47 @@ impl Tree for Teams {
         drawn.unused.highest_below(child).filter(|&previous| previous >= drawn.lowest)
     }
 
-    #[inline]
-    fn has_child(&self, Drawn { unused, lowest, .. }: &Drawn, left: usize, element: usize) -> bool {
-        let leaves_enough = || unused.count_below(element) + self.place(left).as_high() <= left;
-        element >= *lowest && unused.contains(element) && leaves_enough()
-    }
+    const ASCENDS: bool = true;
 
+    #[inline]
+    fn ascend(&self, drawn: &mut Drawn, prefix: &[usize], child: usize) {
+        drawn.unused.toggle(child);
+        // The bounds are those that the last element of the prefix, and its leader, left.
+        (drawn.lowest, drawn.lowest_leader) = (0, 0);
+        let Some(last) = prefix.last() else { return };
+        let Position { size, remaining_in_group, remaining_in_class } =
+            self.position(self.n + 1 - prefix.len());
+        if remaining_in_class > remaining_in_group {
+            drawn.lowest_leader = prefix[prefix.len() - 1 - (size - remaining_in_group)] + 1;
+        }
+        drawn.lowest = if remaining_in_group > 1 { last + 1 } else { drawn.lowest_leader };
+    }
+}
+
+impl Stepping for GroupTree {}
+
+impl Listing for GroupTree {
     #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         drawn: &Drawn,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        let patterns = self.patterns.get_or_init(|| Patterns::new(self).into());
-        (left == patterns.len).then(
+        let patterns = self.patterns.get_or_init(|| self.patterns());
+        (remaining == patterns.len).then(
             #[inline(always)]
-            || patterns.list(&drawn.unused, from, listing),
+            || patterns.list(&drawn.unused, from, lister),
         )
+    }
+}
+
+impl Merging for GroupTree {}
+
+impl fmt::Display for GroupTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sizes = Vec::from_iter(self.leaders(self.n).map(|(_, position)| position.size));
+        write!(f, "each number below {} once, in sorted groups of sizes {}", self.n, List(&sizes))
     }
 }

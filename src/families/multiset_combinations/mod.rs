@@ -1,14 +1,16 @@
 //! Choices from a supply that holds only so many of each element.
 
-mod rule;
+mod ranking;
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::count::{Count, least};
-use crate::error::{Error, List, check_kinds};
-use crate::space::space;
-use crate::space::tree::{Lexical, Tree};
+use super::shared::check_kinds;
+use crate::error::{Error, List};
+use crate::num::{Count, least};
+use crate::space::{Lexicographic, space};
+use crate::tree::{Listing, Merging, Stepping, Tree};
 
 /// The ways to choose `k` elements, with `i` at most `counts[i]` times, each as `k` non-decreasing
 /// elements, in lexicographic order.
@@ -19,7 +21,7 @@ use crate::space::tree::{Lexical, Tree};
 ///
 /// For m kinds of element whose count is not 0, the table has up to m · k counts. Rank takes k
 /// look-ups and unrank O(k log m). If the count is big and the table would pass 64 MiB, they take m
-/// · k additions in one row of it, until many have paid for the table. A step is O(k) at worst, and
+/// · k additions in one row of it. A step is O(k) at worst, and
 /// O(k log m) backwards.
 ///
 /// # Examples
@@ -32,9 +34,9 @@ use crate::space::tree::{Lexical, Tree};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct MultisetCombinations<C: Count = u64>(Lexical<Supply, C>);
+pub struct MultisetCombinations<C: Count = u64>(Lexicographic<MultisetCombinationTree, C>);
 
-space!(MultisetCombinations<C>, Lexical<Supply, C>, PrefixTree, Indices);
+space!(MultisetCombinations<C>, Lexicographic<MultisetCombinationTree, C>, PrefixTree, Indices);
 
 impl<C: Count> MultisetCombinations<C> {
     /// `k` elements out of `counts`. There are none if `k` is above their sum.
@@ -45,24 +47,25 @@ impl<C: Count> MultisetCombinations<C> {
     /// [`limits`](crate::limits).
     pub fn new(counts: &[usize], k: usize) -> Result<Self, Error> {
         check_kinds(counts)?;
-        let mut kinds = Vec::new();
+        let mut kinds = Vec::with_capacity(counts.iter().filter(|&&copies| copies > 0).count());
         let mut kind_from = |(element, &copies): (usize, &usize)| {
             let kind = kinds.len() as u32;
             kinds.extend((copies > 0).then_some(Kind { element, copies, onwards: 0 }));
             kind
         };
         let kind_of = counts.iter().enumerate().map(&mut kind_from).collect();
-        let mut supply = 0;
+        let mut supply = 0u64;
         for kind in kinds.iter_mut().rev() {
-            supply = kind.copies.saturating_add(supply);
+            supply = supply.saturating_add(kind.copies.min(k) as u64);
             kind.onwards = supply;
         }
-        Lexical::by_table(Supply { kinds: kinds.into(), kind_of, k }, k <= supply).map(Self)
+        let tree = MultisetCombinationTree { kinds: kinds.into(), kind_of, k };
+        Lexicographic::new(tree, k as u64 <= supply).map(Self)
     }
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Supply {
+pub(crate) struct MultisetCombinationTree {
     /// Only those with a copy.
     kinds: Arc<[Kind]>,
     /// For each element, the first kind that is not below it.
@@ -74,23 +77,20 @@ pub(crate) struct Supply {
 struct Kind {
     element: usize,
     copies: usize,
-    /// The copies of this kind and all the later ones, or `usize::MAX` if they are more.
-    onwards: usize,
+    /// The copies of this kind and all the later ones, counting at most k of each.
+    onwards: u64,
 }
 
-impl Supply {
+impl MultisetCombinationTree {
     #[inline]
     fn kind(&self, element: usize) -> usize {
         self.kind_of[element] as usize
     }
 }
 
-impl Tree for Supply {
+impl Tree for MultisetCombinationTree {
     /// The lowest kind that can follow, and how many of it the prefix has.
     type Node = (usize, usize);
-    type Undo = (usize, usize);
-
-    const NESTED_LEVELS: usize = 4;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -101,28 +101,28 @@ impl Tree for Supply {
         self.kind_of.len()
     }
 
-    fn expected(&self) -> String {
-        let mut counts = alloc::vec![0; self.universe()];
-        self.kinds.iter().for_each(|kind| counts[kind.element] = kind.copies);
-        format!("{} non-decreasing elements within the counts {}", self.k, List(&counts))
-    }
-
     #[inline]
     fn root(&self) -> (usize, usize) {
         (0, 0)
     }
 
     #[inline]
-    fn enter(&self, node: &mut (usize, usize), _: usize, child: usize) -> (usize, usize) {
-        let kind = self.kind(child);
-        let used = usize::from(kind == node.0) * node.1 + 1;
-        let used_up = usize::from(used == self.kinds[kind].copies);
-        core::mem::replace(node, (kind + used_up, used * (1 - used_up)))
+    fn children(&self, &(lowest, _): &(usize, usize), _: usize) -> RangeInclusive<usize> {
+        self.kinds[lowest].element..=self.kinds[self.kinds.len() - 1].element
     }
 
     #[inline]
-    fn leave(&self, node: &mut (usize, usize), _: &[usize], _: usize, before: (usize, usize)) {
-        *node = before;
+    fn descend(&self, node: &mut (usize, usize), _: usize, child: usize) {
+        let kind = self.kind(child);
+        let used = usize::from(kind == node.0) * node.1 + 1;
+        let used_up = usize::from(used == self.kinds[kind].copies);
+        *node = (kind + used_up, used * (1 - used_up));
+    }
+
+    #[inline]
+    fn allows(&self, _: &(usize, usize), remaining: usize, element: usize) -> bool {
+        let kind = &self.kinds[self.kind(element)];
+        kind.element == element && kind.onwards >= remaining as u64
     }
 
     #[inline]
@@ -131,15 +131,17 @@ impl Tree for Supply {
     }
 
     #[inline]
-    fn last_child(&self, _: &(usize, usize), left: usize) -> usize {
+    fn last_child(&self, _: &(usize, usize), remaining: usize) -> usize {
         let last = self.kinds.len() - 1;
-        self.kinds[last - least(0, last, |down| self.kinds[last - down].onwards >= left)].element
+        self.kinds
+            [last - least(0, last, |down| self.kinds[last - down].onwards >= remaining as u64)]
+        .element
     }
 
     #[inline]
-    fn next_child(&self, _: &(usize, usize), left: usize, child: usize) -> Option<usize> {
-        let next = self.kinds.get(self.kind(child) + 1)?;
-        (next.onwards >= left).then_some(next.element)
+    fn next_child(&self, _: &(usize, usize), remaining: usize, element: usize) -> Option<usize> {
+        let next = self.kinds.get(*self.kind_of.get(element + 1)? as usize)?;
+        (next.onwards >= remaining as u64).then_some(next.element)
     }
 
     #[inline]
@@ -151,22 +153,43 @@ impl Tree for Supply {
     ) -> Option<usize> {
         (self.kind(child) > lowest).then(|| self.kinds[self.kind(child) - 1].element)
     }
+}
 
+impl Stepping for MultisetCombinationTree {
     #[inline]
-    fn has_child(&self, &(lowest, _): &(usize, usize), left: usize, element: usize) -> bool {
-        let kind = self.kind_of.get(element).map_or(usize::MAX, |&kind| kind as usize);
-        let fits = |found: &Kind| found.element == element && found.onwards >= left;
-        kind >= lowest && self.kinds.get(kind).is_some_and(fits)
+    fn increments(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
+        let last = item.last().filter(|_| self.kinds.len() == self.universe());
+        last.map_or(0, |last| self.kinds.len() - 1 - last)
     }
+}
 
+impl Listing for MultisetCombinationTree {
+    const NESTED_LEVELS: usize = 4;
+
+    #[inline(always)]
+    fn children_from(
+        &self,
+        node: &(usize, usize),
+        remaining: usize,
+        from: usize,
+    ) -> impl Iterator<Item = usize> {
+        let kinds = &self.kinds[if from == 0 { node.0 } else { self.kind(from) }..];
+        kinds
+            .iter()
+            .take_while(move |kind| remaining == 1 || kind.onwards >= remaining as u64)
+            .map(|kind| kind.element)
+    }
+}
+
+impl Merging for MultisetCombinationTree {
     fn least_rise(&self) -> Option<usize> {
         Some(0)
     }
 
     /// Only a kind that can still run out sooner than a fresh one needs remembering.
     #[inline]
-    fn forget(&self, node: &mut (usize, usize), left: usize) {
-        if node.1 == 0 || self.kinds[node.0].copies - node.1 >= left {
+    fn canonicalize(&self, node: &mut (usize, usize), remaining: usize) {
+        if node.1 == 0 || self.kinds[node.0].copies - node.1 >= remaining {
             *node = self.root();
         }
     }
@@ -175,24 +198,12 @@ impl Tree for Supply {
     fn without_first(&self, &(_, used): &(usize, usize)) -> Option<(usize, usize)> {
         (used > 0).then(|| self.root())
     }
+}
 
-    #[inline]
-    fn run(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
-        let last = item.last().filter(|_| self.kinds.len() == self.universe());
-        last.map_or(0, |last| self.kinds.len() - 1 - last)
-    }
-
-    #[inline(always)]
-    fn children(
-        &self,
-        node: &(usize, usize),
-        left: usize,
-        from: usize,
-    ) -> impl Iterator<Item = usize> {
-        let kinds = &self.kinds[if from == 0 { node.0 } else { self.kind(from) }..];
-        kinds
-            .iter()
-            .take_while(move |kind| left == 1 || kind.onwards >= left)
-            .map(|kind| kind.element)
+impl fmt::Display for MultisetCombinationTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut counts = alloc::vec![0; self.universe()];
+        self.kinds.iter().for_each(|kind| counts[kind.element] = kind.copies);
+        write!(f, "{} non-decreasing elements within the counts {}", self.k, List(&counts))
     }
 }

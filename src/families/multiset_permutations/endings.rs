@@ -7,7 +7,7 @@
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 use super::words;
-use crate::count::Count;
+use crate::num::Count;
 
 /// The words of each length over the letters that are left. It is `None` where so few lengths
 /// matter that counting afresh is cheaper.

@@ -1,17 +1,17 @@
 //! Arrangements of elements that repeat: anagrams.
 
 mod endings;
-mod rule;
+mod ranking;
 mod spelling;
-mod tally;
+
 mod tree;
 mod words;
 
-use crate::count::Count;
-use crate::error::{Error, check_kinds, checked_sum};
-use crate::space::space;
-use crate::space::tree::Lexical;
-use tree::Letters;
+use super::shared::check_kinds;
+use crate::error::{Error, checked_sum};
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use tree::MultisetPermutationTree;
 
 /// The different rows that can be made from `counts[i]` copies of each `i`, in lexicographic order.
 ///
@@ -35,9 +35,9 @@ use tree::Letters;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct MultisetPermutations<C: Count = u64>(Lexical<Letters, C>);
+pub struct MultisetPermutations<C: Count = u64>(Lexicographic<MultisetPermutationTree, C>);
 
-space!(MultisetPermutations<C>, Lexical<Letters, C>, PrefixTree, Indices);
+space!(MultisetPermutations<C>, Lexicographic<MultisetPermutationTree, C>, PrefixTree, Indices);
 
 impl<C: Count> MultisetPermutations<C> {
     /// Each `i` exactly `counts[i]` times. The count is a
@@ -63,10 +63,11 @@ impl<C: Count> MultisetPermutations<C> {
     pub fn partial(counts: &[usize], k: usize) -> Result<Self, Error> {
         check_kinds(counts)?;
         let supply = words::supply(counts);
-        let letters = Letters { counts: counts.into(), k, whole: supply == k as u128 };
+        let letters =
+            MultisetPermutationTree { counts: counts.into(), k, whole: supply == k as u128 };
         if supply > k as u128 {
             letters.check_work::<C>()?;
         }
-        Lexical::by_formula(letters, supply >= k as u128).map(Self)
+        Lexicographic::new(letters, supply >= k as u128).map(Self)
     }
 }

@@ -1,9 +1,9 @@
-//! A whole word of a multiset, as a path of [`shares`](crate::shares).
+//! A whole word of a multiset, as a model for the [`coder`](crate::coder).
 
 use alloc::vec::Vec;
 
-use super::tally::Tally;
-use crate::shares::{Block, Path, Search, one_by_one};
+use crate::coder::{Block, Decoder, Model, one_by_one};
+use crate::collections::FenwickTree;
 
 /// The letters so far, and what they leave.
 pub(super) struct Spelling {
@@ -11,7 +11,7 @@ pub(super) struct Spelling {
     /// For each of those, the copies that were left of the letters below it, and of itself.
     shares: Vec<[u32; 2]>,
     copies: Vec<usize>,
-    tally: Tally,
+    sums: FenwickTree,
     len: usize,
     count_bits: u64,
 }
@@ -20,15 +20,22 @@ impl Spelling {
     /// The `counts` add up to `len`.
     pub fn new(counts: &[usize], len: usize, count_bits: u64) -> Self {
         let (word, shares) = (Vec::with_capacity(len), Vec::with_capacity(len));
-        Self { word, shares, copies: counts.to_vec(), tally: Tally::new(counts), len, count_bits }
+        Self {
+            word,
+            shares,
+            copies: counts.to_vec(),
+            sums: FenwickTree::new(counts.iter().copied()),
+            len,
+            count_bits,
+        }
     }
 
     #[inline]
     pub fn push(&mut self, letter: usize) {
-        self.shares.push([self.tally.below(letter) as u32, self.copies[letter] as u32]);
+        self.shares.push([self.sums.below(letter) as u32, self.copies[letter] as u32]);
         self.word.push(letter);
         self.copies[letter] -= 1;
-        self.tally.remove(letter);
+        self.sums.add(letter, -1);
     }
 
     /// Takes back a wrong guess.
@@ -37,47 +44,52 @@ impl Spelling {
         self.shares.truncate(len);
         for letter in self.word.drain(len..) {
             self.copies[letter] += 1;
-            self.tally.restore(letter);
+            self.sums.add(letter, 1);
         }
     }
 
-    /// The share of the letter that was chosen with these `left`.
+    /// The share of the letter that was chosen with these `remaining`.
     #[inline]
-    fn share(&self, left: usize) -> Block<u64> {
-        let [start, width] = self.shares[self.len - left].map(u64::from);
-        Block { start, width, whole: left as u64 }
+    fn share(&self, remaining: usize) -> Block<u64> {
+        let [start, width] = self.shares[self.len - remaining].map(u64::from);
+        Block { start, width, whole: remaining as u64 }
     }
 }
 
-impl Path for Spelling {
+impl Model for Spelling {
     /// The letters that are left.
-    type Place = usize;
+    type Node = usize;
 
     #[inline]
-    fn left(left: usize) -> usize {
-        left
+    fn remaining(remaining: usize) -> usize {
+        remaining
     }
 
     #[inline]
-    fn back(&self, left: &mut usize) -> Block<u64> {
-        *left += 1;
-        self.share(*left)
+    fn back(&self, remaining: &mut usize) -> Block<u64> {
+        *remaining += 1;
+        self.share(*remaining)
     }
 }
 
-impl Search for Spelling {
+impl Decoder for Spelling {
     fn bits_per_step(&self, _: usize) -> f64 {
         self.count_bits as f64 / self.len as f64
     }
 
     #[inline]
-    fn decide(&mut self, left: &mut usize, scaled: impl Fn(u64) -> u64, exact: bool) -> Block<u64> {
-        self.truncate(self.len - *left);
-        let take = |left: &mut usize, unit| {
-            self.push(self.tally.search(|below| below as u64 <= unit));
-            *left -= 1;
-            self.share(*left + 1)
+    fn decide(
+        &mut self,
+        remaining: &mut usize,
+        scaled: impl Fn(u64) -> u64,
+        exact: bool,
+    ) -> Block<u64> {
+        self.truncate(self.len - *remaining);
+        let take = |remaining: &mut usize, unit| {
+            self.push(self.sums.search(|below| below as u64 <= unit));
+            *remaining -= 1;
+            self.share(*remaining + 1)
         };
-        one_by_one(left, scaled, exact, |left| left as u64, take)
+        one_by_one(remaining, scaled, exact, |remaining| remaining as u64, take)
     }
 }

@@ -1,17 +1,18 @@
 //! The tree of a multiset's arrangements.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
+use crate::collections::BitSet;
 use crate::error::List;
-use crate::families::shared::pool::{self, Pool};
 use crate::families::shared::rearranging;
-use crate::space::Visitor;
-use crate::space::tree::{Listing, Path, Tree, list};
+use crate::families::shared::{on_offer, sparse_words::SparseWords};
+use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor, list};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
 #[derive(Clone, Debug)]
-pub(crate) struct Letters {
+pub(crate) struct MultisetPermutationTree {
     pub counts: Arc<[usize]>,
     pub k: usize,
     /// Whether every word uses all the letters.
@@ -23,13 +24,12 @@ pub(crate) struct Letters {
 pub(crate) struct Stock {
     pub copies: Vec<usize>,
     /// The letters that have a copy.
-    on_offer: Pool,
+    on_offer: BitSet,
 }
 
-impl Tree for Letters {
+impl Tree for MultisetPermutationTree {
     /// Whole words step without it.
     type Node = Stock;
-    type Undo = ();
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -40,16 +40,17 @@ impl Tree for Letters {
         self.counts.len()
     }
 
-    fn expected(&self) -> String {
-        format!("{} elements within the counts {}", self.k, List(&self.counts))
-    }
-
     fn root(&self) -> Stock {
-        Stock { copies: self.counts.to_vec(), on_offer: Pool::in_stock(&self.counts) }
+        Stock { copies: self.counts.to_vec(), on_offer: BitSet::nonzero(&self.counts) }
     }
 
     #[inline]
-    fn enter(&self, stock: &mut Stock, _: usize, letter: usize) {
+    fn children(&self, _: &Stock, _: usize) -> RangeInclusive<usize> {
+        0..=self.counts.len() - 1
+    }
+
+    #[inline]
+    fn descend(&self, stock: &mut Stock, _: usize, letter: usize) {
         stock.copies[letter] -= 1;
         if stock.copies[letter] == 0 {
             stock.on_offer.toggle(letter);
@@ -57,11 +58,8 @@ impl Tree for Letters {
     }
 
     #[inline]
-    fn leave(&self, stock: &mut Stock, _: &[usize], letter: usize, (): ()) {
-        if stock.copies[letter] == 0 {
-            stock.on_offer.toggle(letter);
-        }
-        stock.copies[letter] += 1;
+    fn allows(&self, stock: &Stock, _: usize, element: usize) -> bool {
+        stock.on_offer.contains(element)
     }
 
     #[inline]
@@ -84,15 +82,18 @@ impl Tree for Letters {
         stock.on_offer.highest_below(letter)
     }
 
+    const ASCENDS: bool = true;
+
     #[inline]
-    fn has_child(&self, stock: &Stock, _: usize, letter: usize) -> bool {
-        stock.on_offer.contains(letter)
+    fn ascend(&self, stock: &mut Stock, _: &[usize], letter: usize) {
+        if stock.copies[letter] == 0 {
+            stock.on_offer.toggle(letter);
+        }
+        stock.copies[letter] += 1;
     }
+}
 
-    fn forget(&self, stock: &mut Stock, left: usize) {
-        stock.copies.iter_mut().for_each(|copies| *copies = left.min(*copies));
-    }
-
+impl Stepping for MultisetPermutationTree {
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         if self.whole {
@@ -112,11 +113,13 @@ impl Tree for Letters {
     }
 
     #[inline]
-    fn run(&self, item: &[usize], stock: &mut Stock) -> usize {
+    fn increments(&self, item: &[usize], stock: &mut Stock) -> usize {
         let last = item.last().filter(|_| !self.whole);
         last.and_then(|&last| stock.on_offer.run_from(last)).map_or(0, |run| run.len() - 1)
     }
+}
 
+impl Listing for MultisetPermutationTree {
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.whole {
@@ -130,13 +133,32 @@ impl Tree for Letters {
     fn list_low<V: Visitor>(
         &self,
         stock: &Stock,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        if left == 1 {
-            return Some(pool::list_runs(|from| stock.on_offer.run_from(from), from, listing));
+        if remaining == 1 {
+            return Some(on_offer::list_runs(|from| stock.on_offer.run_from(from), from, lister));
         }
-        pool::list_low(&stock.on_offer, |letter| stock.copies[letter], left, from, listing)
+        on_offer::list_low(&stock.on_offer, |letter| stock.copies[letter], remaining, from, lister)
+    }
+}
+
+impl Merging for MultisetPermutationTree {
+    fn canonicalize(&self, stock: &mut Stock, remaining: usize) {
+        stock.copies.iter_mut().for_each(|copies| *copies = remaining.min(*copies));
+    }
+
+    /// Only a letter with fewer than k copies can run out, and a list takes two words for each.
+    fn compact(&self) -> Option<impl Merging> {
+        let scarce = self.counts.iter().filter(|copies| (1..self.k).contains(copies)).count();
+        (2 * scarce.min(self.k) < self.counts.len())
+            .then(|| SparseWords::within(&self.counts, self.k))
+    }
+}
+
+impl fmt::Display for MultisetPermutationTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} elements within the counts {}", self.k, List(&self.counts))
     }
 }

@@ -7,7 +7,7 @@
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 use crate::binomial::choose;
-use crate::count::Count;
+use crate::num::Count;
 
 /// The lengths that matter, as letters come in.
 #[derive(Clone, Copy)]

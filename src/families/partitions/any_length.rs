@@ -1,37 +1,52 @@
 //! Ranks partitions into any number of parts, from the far end: the items after one are, for each
-//! of its parts, those that go on from there with larger parts only.
+//! of its parts, those that go on from there with larger parts only. After 1 2 3, among the
+//! partitions of 6:
+//!
+//! ```text
+//! 1 of 6    those of 6 into parts above 1 are 2 2 2, 2 4, 3 3 and 6
+//! 2 of 5    that of 5 into parts above 2 is 5
+//! 3 of 3    the last part has no sibling after it, so 4 + 1 items come later
+//! ```
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
+use core::ops::RangeInclusive;
 
 use super::column::Column;
 use super::tree::Rest;
-use crate::count::{Count, Slot, subtract_if};
-use crate::space::tree::{Grid, Misfit, OnDemand, Reader, Tabulate};
+use crate::collections::Grid;
+use crate::num::{Count, Slot, subtract_if};
+use crate::tree::{LazyTable, Reader, Recurrence, Rolling};
 
 /// The partitions of this sum.
 #[derive(Clone, Copy)]
 pub(crate) struct AnyLength(pub usize);
 
-impl<W: Count> Tabulate<W> for AnyLength {
-    /// The partitions of each sum into parts of at least some value. Columns count that value down
-    /// from just above half of the sum, from where only the sum itself is a part.
-    type Table = Grid<W>;
-    type Row = Column<W>;
-
-    /// Either the smallest part is that value, or all are above it.
-    fn tabulate(&self, room: usize) -> Result<Grid<W>, Misfit> {
-        let cell = |grid: &Grid<W>, sum, column| {
-            if column == 0 {
-                return Some(W::one());
-            }
-            let least = sum / 2 + 1 - column;
-            read(grid, sum - least, least).checked_add(grid.get(sum, column - 1))
-        };
-        Grid::new(room, self.0 + 1, |sum| 0..=sum / 2, |_| 0.0, cell)
+/// The partitions of each sum into parts of at least some value. Columns count that value down from
+/// just above half of the sum, from where only the sum itself is a part.
+impl Recurrence for AnyLength {
+    fn rows(&self) -> usize {
+        self.0 + 1
     }
 
-    fn first_row(&self) -> Column<W> {
+    fn band(&self, sum: usize) -> RangeInclusive<usize> {
+        0..=sum / 2
+    }
+
+    /// Either the smallest part is that value, or all are above it.
+    fn cell<W: Count>(&self, grid: &Grid<W>, sum: usize, column: usize) -> Option<W> {
+        if column == 0 {
+            return Some(W::one());
+        }
+        let least = sum / 2 + 1 - column;
+        read(grid, sum - least, least).checked_add(grid.get(sum, column - 1))
+    }
+}
+
+impl Rolling for AnyLength {
+    type Row<W: Count> = Column<W>;
+
+    fn first_row<W: Count>(&self) -> Column<W> {
         Column::first(self.0)
     }
 }
@@ -49,7 +64,7 @@ fn beyond(sum: usize, part: usize) -> usize {
 }
 
 impl AnyLength {
-    pub fn leaves<W: Count>(self, table: &OnDemand<Self, W>, Rest { sum, least }: Rest) -> W {
+    pub fn leaves<W: Count>(self, table: &LazyTable<Self, W>, Rest { sum, least }: Rest) -> W {
         match table.read(&self) {
             Reader::Table(grid) => read(grid, sum, least).clone(),
             Reader::Row(mut column) => column.get(sum, least),
@@ -58,7 +73,7 @@ impl AnyLength {
 
     /// The number of items after `item`, if it is one.
     #[inline]
-    pub fn after<W: Count>(self, table: &OnDemand<Self, W>, item: &[impl Slot]) -> Option<W> {
+    pub fn after<W: Count>(self, table: &LazyTable<Self, W>, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         let whole = match table.read(&self) {
             Reader::Table(grid) => {
@@ -90,7 +105,7 @@ impl AnyLength {
 
     /// Replaces `item` with the one that has this many `after` it.
     #[inline]
-    pub fn find<W: Count>(self, table: &OnDemand<Self, W>, after: W, item: &mut Vec<usize>) {
+    pub fn find<W: Count>(self, table: &LazyTable<Self, W>, after: W, item: &mut Vec<usize>) {
         match table.read(&self) {
             Reader::Table(grid) => self.find_in_cells(grid.cells(), after, item),
             Reader::Row(column) => self.find_by_column(column, after, item),

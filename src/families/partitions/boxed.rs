@@ -2,10 +2,11 @@
 
 use core::ops::RangeInclusive;
 
-use crate::count::float::{log2_factorial, log2_multichoose, sqrt};
-use crate::count::{Count, cast, from_usize};
-use crate::families::shared::series::{Effort, Series};
-use crate::space::tree::{Grid, Misfit, Reader, Sheet, Tabulate};
+use crate::collections::Grid;
+use crate::families::shared::series::{self, Series};
+use crate::num::float::{log2_factorial, log2_multichoose, sqrt};
+use crate::num::{Cost, Count, cast, from_usize};
+use crate::tree::{Reader, Recurrence, Rolling};
 
 /// The partitions of `sum` into `len` parts of 0 to `width`: those that fit in a box.
 #[derive(Clone, Copy)]
@@ -15,12 +16,8 @@ pub(crate) struct Boxed {
     sum: usize,
 }
 
-/// The counts for the boxes that are left once some smallest parts are chosen.
-pub(crate) struct Boxes<W> {
-    grid: Grid<W>,
-    /// The same by number of parts and sum, where that is small and the width does not matter.
-    pub sheet: Option<Sheet<W>>,
-}
+/// A table of up to this many cells stays within a core's cache.
+const MAX_RECTANGLE: usize = 1 << 15;
 
 /// Up to this mean part, raising a part one by one beats a search.
 const MAX_WALKED_PART: usize = 64;
@@ -41,7 +38,7 @@ impl Boxed {
     }
 
     /// A lower bound on log₂ of the count.
-    pub fn log2_least(self) -> f64 {
+    fn log2_least(self) -> f64 {
         // The count is symmetric in the sum, and rises towards the middle.
         let sum = (self.sum as u128).min(self.len as u128 * self.width as u128 - self.sum as u128)
             as usize;
@@ -50,10 +47,35 @@ impl Boxed {
         log2_multichoose(few, free) - log2_factorial(few)
     }
 
-    pub fn effort(self) -> Effort {
+    pub fn cost(self) -> Cost {
         let factors = self.len.saturating_add(if self.width_matters() { self.width } else { 0 });
         // There are fewer than 2^(3.71 √sum) partitions of a sum.
-        Effort { factors, degree: self.sum, log2: 3.71 * sqrt(self.sum as f64) }
+        series::cost(factors, self.sum, self.log2_least(), 3.71 * sqrt(self.sum as f64))
+    }
+
+    /// Whether the count is that of the formula for three parts, and does not fit. The table's own
+    /// cells show any other overflow.
+    pub fn overflows_by_formula<W: Count>(self) -> bool {
+        self.len == 3 && !self.width_matters() && W::from_wide(into_three(self.sum)).is_none()
+    }
+
+    /// The numbers of parts and of sums, if the table is small and has a cell for each pair of them.
+    #[inline]
+    pub fn rectangle(self) -> Option<(usize, usize)> {
+        let is_small = self.sum < MAX_RECTANGLE && (self.len + 1) * (self.sum + 1) <= MAX_RECTANGLE;
+        let has_low_parts = self.sum / MAX_WALKED_PART <= self.len;
+        (is_small && has_low_parts && !self.width_matters()).then(|| (self.len + 1, self.sum + 1))
+    }
+
+    /// The fewest parts that the table has a row for.
+    #[inline]
+    fn first_len(self) -> usize {
+        if self.rectangle().is_some() { 0 } else { self.most_by_formula() + 1 }
+    }
+
+    /// The number of parts and the width that a row is for.
+    fn of_row(self, row: usize) -> (usize, usize) {
+        (row / self.widths() + self.first_len(), row % self.widths())
     }
 
     pub fn count<W: Count>(self, reader: Reader<'_, Self, W>) -> W {
@@ -69,7 +91,7 @@ impl Boxed {
     ) -> impl FnMut(usize, usize, usize) -> W {
         let mut now = self;
         move |len, width, sum| match &mut reader {
-            Reader::Table(boxes) => self.read(&boxes.grid, len.min(self.len), width, sum),
+            Reader::Table(grid) => self.read(grid, len.min(self.len), width, sum),
             Reader::Row(series) => {
                 now.shrink(series, len, if self.width_matters() { width } else { self.width });
                 cast(series.0[sum].clone())
@@ -103,58 +125,49 @@ impl Boxed {
             0 | 1 => from_usize((sum <= len * width).into()),
             2 => from_usize((sum / 2 + 1).saturating_sub(sum.saturating_sub(width))),
             3 if !self.width_matters() => cast(into_three(sum)),
-            _ => grid.get((len - 1 - self.most_by_formula()) * self.widths() + row, sum).clone(),
+            _ => grid.get((len - self.first_len()) * self.widths() + row, sum).clone(),
         }
     }
 }
 
-impl<W: Count> Tabulate<W> for Boxed {
-    type Table = Boxes<W>;
-    type Row = Series;
+/// The counts for the boxes that are left once some smallest parts are chosen, by sum.
+impl Recurrence for Boxed {
+    fn rows(&self) -> usize {
+        (self.len + 1).saturating_sub(self.first_len()).saturating_mul(self.widths())
+    }
+
+    fn band(&self, row: usize) -> RangeInclusive<usize> {
+        let (len, width) = self.of_row(row);
+        if !self.width_matters() {
+            return if self.rectangle().is_some() { 0 } else { len }..=self.sum;
+        }
+        // The parts before these were each from 0 to `floor`, which has come off these too.
+        let floor = self.width - width;
+        let highest = self.sum.checked_sub(len.saturating_mul(floor));
+        let lowest = self.sum.saturating_sub(self.len.saturating_mul(floor));
+        highest.map_or(RangeInclusive::new(1, 0), |highest| {
+            lowest..=highest.min(len.saturating_mul(width))
+        })
+    }
 
     /// Either the smallest part is 0 and can go, or 1 can come off every part.
-    fn tabulate(&self, room: usize) -> Result<Boxes<W>, Misfit> {
-        if self.len >= 3 && !self.width_matters() && W::from_wide(into_three(self.sum)).is_none() {
-            return Err(Misfit::Overflow);
+    fn cell<W: Count>(&self, grid: &Grid<W>, row: usize, sum: usize) -> Option<W> {
+        let (len, width) = self.of_row(row);
+        if len <= self.most_by_formula() {
+            return Some(self.read(grid, len, width, sum));
         }
-        let widths = self.widths();
-        let place = |row: usize| (row / widths + self.most_by_formula() + 1, row % widths);
-        let band = |row| {
-            let (len, width) = place(row);
-            if !self.width_matters() {
-                return len..=self.sum;
-            }
-            // The parts before these were each from 0 to `floor`, which has come off these too.
-            let floor = self.width - width;
-            let highest = self.sum.checked_sub(len.saturating_mul(floor));
-            let lowest = self.sum.saturating_sub(self.len.saturating_mul(floor));
-            highest.map_or(RangeInclusive::new(1, 0), |highest| {
-                lowest..=highest.min(len.saturating_mul(width))
-            })
-        };
-        let cell = |grid: &Grid<W>, row, sum: usize| {
-            let (len, width) = place(row);
-            let with_zero = self.read(grid, len - 1, width, sum);
-            let lowered = sum
-                .checked_sub(len)
-                .map(|rest| self.read(grid, len, width.saturating_sub(1), rest));
-            with_zero.checked_add(&lowered.unwrap_or_default())
-        };
-        let rows = self.len.saturating_sub(self.most_by_formula()).saturating_mul(widths);
-        let grid = Grid::new(room, rows, band, |_| 0.0, cell)?;
-        let copy = |_: &[W], len, sum| self.read(&grid, len, self.width, sum);
-        let has_sheet = !self.width_matters() && self.sum / MAX_WALKED_PART <= self.len;
-        let sheet = has_sheet.then(|| Sheet::new(self.len + 1, self.sum + 1, copy)).flatten();
-        Ok(Boxes { grid, sheet })
+        let lowered = |rest| self.read(grid, len, width.saturating_sub(1), rest);
+        let with_zero = self.read(grid, len - 1, width, sum);
+        with_zero.checked_add(&sum.checked_sub(len).map(lowered).unwrap_or_default())
     }
+}
+
+impl Rolling for Boxed {
+    type Row<W: Count> = Series;
 
     /// The counts for this box and each sum: a Gaussian binomial.
-    fn first_row(&self) -> Series {
+    fn first_row<W: Count>(&self) -> Series {
         Series::product(self.sum, (1..=self.len).map(|i| (self.width + i, i)))
-    }
-
-    fn reads_that_pay(&self) -> usize {
-        Series::READS_THAT_PAY
     }
 }
 

@@ -6,9 +6,9 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::count::{Count, cast};
 use crate::counting::partitions_up_to;
 use crate::families::shared::series::{allow_part, bar_part};
+use crate::num::{Count, cast};
 
 const MOST_BY_NUMBER: usize = 16;
 

@@ -4,17 +4,16 @@ mod any_length;
 mod boxed;
 mod column;
 mod fixed_length;
-mod rule;
+mod ranking;
 mod tree;
 
 use core::ops::RangeInclusive;
 
 use super::shared::parts::Parts;
-use crate::count::Count;
 use crate::error::Error;
-use crate::space::space;
-use crate::space::tree::Lexical;
-use tree::Ascending;
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use tree::PartitionTree;
 
 /// The ways to write `sum` as parts whose order does not matter.
 ///
@@ -27,8 +26,7 @@ use tree::Ascending;
 /// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each
 /// part.
 ///
-/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept until
-/// many ranks have paid for it. Rank and unrank pass over those for each part, and for each value
+/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank and unrank pass over those for each part, and for each value
 /// that an upper bound allows.
 ///
 /// # Examples
@@ -42,16 +40,16 @@ use tree::Ascending;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Partitions<C: Count = u64>(Lexical<Ascending, C>);
+pub struct Partitions<C: Count = u64>(Lexicographic<PartitionTree, C>);
 
-space!(Partitions<C>, Lexical<Ascending, C>, PrefixTree);
+space!(Partitions<C>, Lexicographic<PartitionTree, C>, PrefixTree);
 
 impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
     ///
     /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not,
     /// they keep `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item
-    /// of large parts, until many have paid for a larger table.
+    /// of large parts.
     ///
     /// # Errors
     ///
@@ -92,7 +90,7 @@ impl<C: Count> Partitions<C> {
     }
 
     fn ascending(parts: Parts, gap: usize) -> Result<Self, Error> {
-        let tree = Ascending { parts, gap };
-        Lexical::by_table(tree, tree.has_items()).map(Self)
+        let tree = PartitionTree { parts, gap };
+        Lexicographic::new(tree, tree.has_items()).map(Self)
     }
 }

@@ -1,15 +1,15 @@
 //! The tree of partitions.
 
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
 use crate::families::shared::parts::Parts;
-use crate::space::Visitor;
-use crate::space::tree::{Listing, Tree, list};
+use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, list};
 
 /// The parts, each at least `gap` above the one before. A gap comes with no upper bound.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Ascending {
+pub(crate) struct PartitionTree {
     pub parts: Parts,
     pub gap: usize,
 }
@@ -22,7 +22,7 @@ pub(crate) struct Rest {
     pub least: usize,
 }
 
-impl Ascending {
+impl PartitionTree {
     pub fn has_items(&self) -> bool {
         let room_for_gaps = |(k, excess): (usize, usize)| {
             (self.gap * k) as u128 * k.saturating_sub(1) as u128 / 2 <= excess as u128
@@ -37,12 +37,8 @@ impl Ascending {
     }
 }
 
-impl Tree for Ascending {
+impl Tree for PartitionTree {
     type Node = Rest;
-    type Undo = ();
-
-    const NESTED_LEVELS: usize = 5;
-    const LAST_IS_FORCED: bool = true;
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -54,90 +50,79 @@ impl Tree for Ascending {
         if self.has_items() { self.parts.universe(self.staircase(others)) } else { 0 }
     }
 
-    fn expected(&self) -> String {
-        self.parts.describe(if self.gap == 0 { "non-decreasing " } else { "increasing " })
-    }
-
     #[inline]
     fn root(&self) -> Rest {
         Rest { sum: self.parts.sum, least: self.parts.min }
     }
 
     #[inline]
-    fn enter(&self, rest: &mut Rest, _: usize, part: usize) {
-        *rest = Rest { sum: rest.sum - part, least: part + self.gap };
-    }
-
-    #[inline]
-    fn leave(&self, rest: &mut Rest, prefix: &[usize], part: usize, (): ()) {
-        let least = prefix.last().map_or(self.parts.min, |last| last + self.gap);
-        *rest = Rest { sum: rest.sum + part, least };
-    }
-
-    /// With any number of parts, one above half of the rest has to be all of it.
-    #[inline]
-    fn first_child(&self, &Rest { sum, least }: &Rest, left: usize) -> usize {
+    fn children(&self, &Rest { sum, least }: &Rest, remaining: usize) -> RangeInclusive<usize> {
         match self.parts.k {
-            Some(_) => self.parts.least_next(sum, left).max(least),
-            None if least > sum / 2 => sum,
-            None => least,
+            Some(_) => {
+                self.parts.least_next(sum, remaining).max(least)
+                    ..=(sum - self.staircase(remaining)) / remaining
+            }
+            None if least > sum / 2 => sum..=sum,
+            None => least..=sum,
         }
     }
 
     #[inline]
-    fn last_child(&self, rest: &Rest, left: usize) -> usize {
-        let len = self.parts.later(left) + 1;
-        (rest.sum - self.staircase(len)) / len
+    fn descend(&self, rest: &mut Rest, _: usize, part: usize) {
+        *rest = Rest { sum: rest.sum - part, least: part + self.gap };
+    }
+
+    /// With any number of parts, one above half of the rest has to be all of it.
+    #[inline]
+    fn allows(&self, &Rest { sum, .. }: &Rest, _: usize, part: usize) -> bool {
+        self.parts.k.is_some() || part <= sum / 2 || part == sum
     }
 
     #[inline]
-    fn ends(&self, rest: &Rest, left: usize, part: usize) -> bool {
-        self.parts.ends(rest.sum, left, part)
+    fn ends(&self, rest: &Rest, remaining: usize, part: usize) -> bool {
+        self.parts.ends(rest.sum, remaining, part)
     }
 
     #[inline]
-    fn next_child(&self, &Rest { sum, .. }: &Rest, left: usize, part: usize) -> Option<usize> {
+    fn next_child(&self, &Rest { sum, .. }: &Rest, remaining: usize, part: usize) -> Option<usize> {
         match self.parts.k {
-            Some(_) => (sum - self.staircase(left) - left * part >= left).then(|| part + 1),
+            Some(_) => {
+                (sum - self.staircase(remaining) - remaining * part >= remaining).then(|| part + 1)
+            }
             None => (part < sum).then(|| if part < sum / 2 { part + 1 } else { sum }),
         }
     }
 
     #[inline]
-    fn previous_child(&self, rest: &Rest, left: usize, part: usize) -> Option<usize> {
-        (part > self.first_child(rest, left)).then(|| (part - 1).min(rest.sum / 2))
+    fn previous_child(&self, rest: &Rest, remaining: usize, part: usize) -> Option<usize> {
+        (part > self.first_child(rest, remaining)).then(|| (part - 1).min(rest.sum / 2))
     }
+
+    const ASCENDS: bool = true;
 
     #[inline]
-    fn has_child(&self, rest: &Rest, left: usize, part: usize) -> bool {
-        let Rest { sum, least } = *rest;
-        match self.parts.k {
-            Some(_) => {
-                let fits = |all| all <= sum - self.staircase(left);
-                part >= self.first_child(rest, left) && part.checked_mul(left).is_some_and(fits)
-            }
-            None => part >= least && (part <= sum / 2 || part == sum),
-        }
+    fn ascend(&self, rest: &mut Rest, prefix: &[usize], part: usize) {
+        let least = prefix.last().map_or(self.parts.min, |last| last + self.gap);
+        *rest = Rest { sum: rest.sum + part, least };
     }
+}
 
-    fn least_rise(&self) -> Option<usize> {
-        Some(self.gap)
-    }
-
-    #[inline]
-    fn forget(&self, rest: &mut Rest, _: usize) {
-        rest.least = self.parts.min;
-    }
-
+impl Stepping for PartitionTree {
     /// With any number of parts, the last two may have room for a third.
     #[inline]
-    fn run(&self, item: &[usize], rest: &mut Rest) -> usize {
+    fn increments(&self, item: &[usize], rest: &mut Rest) -> usize {
         let &[.., before, last] = item else { return 0 };
         let can_split = self.parts.k.is_none() && last / 2 > before;
         let run = if can_split { 0 } else { (last - before - self.gap) / 2 };
         *rest = Rest { sum: last - run, least: before + run + self.gap };
         run
     }
+}
+
+impl Listing for PartitionTree {
+    const NESTED_LEVELS: usize = 5;
+
+    const LAST_IS_FORCED: bool = true;
 
     /// Each kind gets a loop of its own.
     #[inline(always)]
@@ -152,14 +137,31 @@ impl Tree for Ascending {
     fn list_low<V: Visitor>(
         &self,
         rest: &Rest,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
         match self.parts.k {
-            Some(_) => listing.nested(self, rest, left, from),
-            None => Some(list_any(listing.depth(left), rest.sum, from, listing)),
+            Some(_) => lister.nested::<true, Self>(self, rest, remaining, from),
+            None => Some(list_any(lister.depth(remaining), rest.sum, from, lister)),
         }
+    }
+}
+
+impl Merging for PartitionTree {
+    fn least_rise(&self) -> Option<usize> {
+        Some(self.gap)
+    }
+
+    #[inline]
+    fn canonicalize(&self, rest: &mut Rest, _: usize) {
+        rest.least = self.parts.min;
+    }
+}
+
+impl fmt::Display for PartitionTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.parts.describe(f, if self.gap == 0 { "non-decreasing " } else { "increasing " })
     }
 }
 
@@ -169,26 +171,26 @@ fn list_any<V: Visitor>(
     start: usize,
     mut sum: usize,
     mut part: usize,
-    listing: &mut Listing<'_, V>,
+    lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
     let mut depth = start;
     loop {
         while 4 * part <= sum {
-            listing.put(depth, part);
+            lister.put(depth, part);
             (depth, sum) = (depth + 1, sum - part);
         }
         // No more than three parts fit now.
         while 3 * part <= sum {
-            let value = listing.step(None, depth, part);
-            list_two(Some(&value), depth + 1, sum - part, part, listing)?;
+            let value = lister.step(None, depth, part);
+            list_two(Some(&value), depth + 1, sum - part, part, lister)?;
             part += 1;
         }
-        list_two(None, depth, sum, part, listing)?;
+        list_two(None, depth, sum, part, lister)?;
         if depth == start {
             return ControlFlow::Continue(());
         }
         depth -= 1;
-        (sum, part) = (sum + listing.item[depth], listing.item[depth] + 1);
+        (sum, part) = (sum + lister.item[depth], lister.item[depth] + 1);
     }
 }
 
@@ -199,13 +201,13 @@ fn list_two<V: Visitor>(
     depth: usize,
     sum: usize,
     mut low: usize,
-    listing: &mut Listing<'_, V>,
+    lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
     let mut high = sum - low;
     while low <= high {
-        let value = listing.step(before, depth, low);
-        listing.end(Some(&value), depth + 1, high)?;
+        let value = lister.step(before, depth, low);
+        lister.end(Some(&value), depth + 1, high)?;
         (low, high) = (low + 1, high - 1);
     }
-    listing.end(before, depth, sum)
+    lister.end(before, depth, sum)
 }

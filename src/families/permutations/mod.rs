@@ -1,14 +1,15 @@
 //! Arrangements of distinct elements.
 
+mod plain_changes;
 mod tree;
 mod unused;
 
-use super::PlainChanges;
-use crate::count::Count;
+pub use plain_changes::PlainChanges;
+
 use crate::error::Error;
-use crate::space::tree::Lexical;
-use crate::space::{Over, Space, space};
-use tree::Distinct;
+use crate::num::Count;
+use crate::space::{Lexicographic, Over, Space, space};
+use tree::PermutationTree;
 
 /// The ways to put `0..n`, or `k` of them, in a row, in lexicographic order.
 ///
@@ -30,9 +31,9 @@ use tree::Distinct;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Permutations<C: Count = u64>(Lexical<Distinct, C>);
+pub struct Permutations<C: Count = u64>(Lexicographic<PermutationTree, C>);
 
-space!(Permutations<C>, Lexical<Distinct, C>, PrefixTree, Indices);
+space!(Permutations<C>, Lexicographic<PermutationTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Permutations<C> {
     /// All of `0..n`. There are n!.
@@ -69,7 +70,7 @@ impl<C: Count> Permutations<C> {
     ///
     /// As [`new`](Self::new).
     pub fn partial(n: usize, k: usize) -> Result<Self, Error> {
-        Lexical::by_formula(Distinct { n, k }, k <= n).map(Self)
+        Lexicographic::new(PermutationTree { n, k }, k <= n).map(Self)
     }
 
     /// `k` of `things` in a row: [`partial`](Self::partial) for their number, seen
@@ -102,12 +103,12 @@ impl<C: Count> Permutations<C> {
     /// The number of elements to arrange from.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.rule.n
+        self.0.tree.n
     }
 
     /// The number of elements in an item.
     #[must_use]
     pub fn k(&self) -> usize {
-        self.0.rule.k
+        self.0.tree.k
     }
 }

@@ -1,28 +1,30 @@
 //! The tree of arrangements, which the Lehmer code ranks.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
+use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
 
 use super::unused::Unused;
-use crate::count::{Count, Slot};
+use crate::collections::set_len;
 use crate::counting::falling_factorial;
 use crate::error::Flaw;
 use crate::factoradic::{lehmer, radix::Divisor};
-use crate::families::shared::{pool, rearranging};
-use crate::space::tree::{Listing, Misfit, Path, Rule, Tree, list};
-use crate::space::{Visitor, set_len};
+use crate::families::shared::{on_offer, rearranging, sparse_words::SparseWords};
+use crate::num::{Count, Slot};
+use crate::tree::{
+    LeafCounts, Lister, Listing, Merging, Misfit, Path, Ranking, Stepping, Tree, Visitor, list,
+};
 
 /// Sequences of `k` different elements below `n`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Distinct {
+pub(crate) struct PermutationTree {
     pub n: usize,
     pub k: usize,
 }
 
-impl Tree for Distinct {
+impl Tree for PermutationTree {
     /// Whole permutations step without it.
     type Node = Unused;
-    type Undo = ();
 
     #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
@@ -34,23 +36,24 @@ impl Tree for Distinct {
         self.n
     }
 
-    fn expected(&self) -> String {
-        format!("{} different elements below {}", self.k, self.n)
-    }
-
     #[inline]
     fn root(&self) -> Unused {
         Unused::all(self.n, self.k)
     }
 
     #[inline]
-    fn enter(&self, unused: &mut Unused, _: usize, child: usize) {
+    fn children(&self, _: &Unused, _: usize) -> RangeInclusive<usize> {
+        0..=self.n - 1
+    }
+
+    #[inline]
+    fn descend(&self, unused: &mut Unused, _: usize, child: usize) {
         unused.take(child);
     }
 
     #[inline]
-    fn leave(&self, unused: &mut Unused, _: &[usize], child: usize, (): ()) {
-        unused.put_back(child);
+    fn allows(&self, unused: &Unused, _: usize, element: usize) -> bool {
+        unused.lowest_from(element) == Some(element)
     }
 
     #[inline]
@@ -73,9 +76,11 @@ impl Tree for Distinct {
         unused.highest_below(child)
     }
 
+    const ASCENDS: bool = true;
+
     #[inline]
-    fn has_child(&self, unused: &Unused, _: usize, element: usize) -> bool {
-        unused.lowest_from(element) == Some(element)
+    fn ascend(&self, unused: &mut Unused, _: &[usize], child: usize) {
+        unused.put_back(child);
     }
 
     #[inline]
@@ -85,7 +90,9 @@ impl Tree for Distinct {
         }
         lehmer::check(self.n, prefix).map(|()| prefix.len() == self.k)
     }
+}
 
+impl Stepping for PermutationTree {
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         if self.k == self.n {
@@ -105,11 +112,13 @@ impl Tree for Distinct {
     }
 
     #[inline]
-    fn run(&self, item: &[usize], unused: &mut Unused) -> usize {
+    fn increments(&self, item: &[usize], unused: &mut Unused) -> usize {
         let last = item.last().filter(|_| self.k < self.n);
         last.and_then(|&last| unused.run_from(last)).map_or(0, |run| run.len() - 1)
     }
+}
 
+impl Listing for PermutationTree {
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.k == self.n {
@@ -123,32 +132,47 @@ impl Tree for Distinct {
     fn list_low<V: Visitor>(
         &self,
         unused: &Unused,
-        left: usize,
+        remaining: usize,
         from: usize,
-        listing: &mut Listing<'_, V>,
+        lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        if left == 1 {
-            return Some(pool::list_runs(|from| unused.run_from(from), from, listing));
+        if remaining == 1 {
+            return Some(on_offer::list_runs(|from| unused.run_from(from), from, lister));
         }
-        let Unused::Bits(pool) = unused else { return None };
-        pool::list_low(pool, |_| 1, left, from, listing)
+        let Unused::Bits(set) = unused else { return None };
+        on_offer::list_low(set, |_| 1, remaining, from, lister)
     }
 }
 
-impl Rule for Distinct {
+impl Merging for PermutationTree {
+    /// A list of the k elements used takes two words for each, and a set a bit for each of n.
+    fn compact(&self) -> Option<impl Merging> {
+        (self.n / 128 > self.k).then(|| SparseWords::distinct(self.n, self.k))
+    }
+}
+
+impl fmt::Display for PermutationTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} different elements below {}", self.k, self.n)
+    }
+}
+
+impl LeafCounts for PermutationTree {
     type Table<W: Count> = Option<Divisor>;
 
     #[inline]
-    fn table<W: Count>(&self, _: usize) -> Result<(W, Option<Divisor>), Misfit> {
+    fn table<W: Count>(&self) -> Result<(W, Option<Divisor>), Misfit> {
         let count = falling_factorial(self.n, self.k)?;
         let divisor = Divisor::new(&count);
         Ok((count, divisor))
     }
 
-    fn leaves<W: Count>(&self, _: &Option<Divisor>, _: &W, _: &Unused, left: usize) -> W {
-        falling_factorial(self.n - self.k + left, left).expect("no more than the count")
+    fn leaves<W: Count>(&self, _: &Option<Divisor>, _: &Unused, remaining: usize) -> W {
+        falling_factorial(self.n - self.k + remaining, remaining).expect("no more than the count")
     }
+}
 
+impl Ranking for PermutationTree {
     #[inline(always)]
     fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() == self.k { lehmer::rank(self.n, item) } else { None }

@@ -3,14 +3,14 @@
 use alloc::collections::BTreeMap;
 use core::ops::{Bound, Range};
 
-use crate::families::shared::pool::Pool;
+use crate::collections::BitSet;
 
 /// A bit for each of n is worth its memory while n is at most this many times k.
 const MAX_BITS_PER_ELEMENT: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Unused {
-    Bits(Pool),
+    Bits(BitSet),
     /// From the end of each longest run to its start.
     Runs(BTreeMap<usize, usize>),
 }
@@ -20,7 +20,7 @@ impl Unused {
     #[inline]
     pub fn all(n: usize, k: usize) -> Self {
         if n / MAX_BITS_PER_ELEMENT <= k {
-            Self::Bits(Pool::full(n))
+            Self::Bits(BitSet::full(n))
         } else {
             Self::Runs([(n, 0)].into())
         }
@@ -29,7 +29,7 @@ impl Unused {
     #[inline]
     pub fn take(&mut self, element: usize) {
         match self {
-            Self::Bits(pool) => pool.toggle(element),
+            Self::Bits(set) => set.toggle(element),
             Self::Runs(runs) => split(runs, element),
         }
     }
@@ -37,7 +37,7 @@ impl Unused {
     #[inline]
     pub fn put_back(&mut self, element: usize) {
         match self {
-            Self::Bits(pool) => pool.toggle(element),
+            Self::Bits(set) => set.toggle(element),
             Self::Runs(runs) => join(runs, element),
         }
     }
@@ -46,7 +46,7 @@ impl Unused {
     #[inline]
     pub fn run_from(&self, from: usize) -> Option<Range<usize>> {
         match self {
-            Self::Bits(pool) => pool.run_from(from),
+            Self::Bits(set) => set.run_from(from),
             Self::Runs(runs) => run_past(runs, from).map(|run| run.start.max(from)..run.end),
         }
     }
@@ -54,7 +54,7 @@ impl Unused {
     #[inline]
     pub fn lowest_from(&self, from: usize) -> Option<usize> {
         match self {
-            Self::Bits(pool) => pool.lowest_from(from),
+            Self::Bits(set) => set.lowest_from(from),
             Self::Runs(runs) => run_past(runs, from).map(|run| run.start.max(from)),
         }
     }
@@ -62,7 +62,7 @@ impl Unused {
     #[inline]
     pub fn highest_below(&self, end: usize) -> Option<usize> {
         match self {
-            Self::Bits(pool) => pool.highest_below(end),
+            Self::Bits(set) => set.highest_below(end),
             Self::Runs(runs) if run_past(runs, end).is_some_and(|run| run.start < end) => {
                 Some(end - 1)
             }

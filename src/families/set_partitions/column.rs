@@ -6,8 +6,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::Blocks;
-use crate::count::{Count, from_usize};
+use super::SetPartitionTree;
+use crate::num::{Count, from_usize};
 
 #[derive(Clone)]
 pub(crate) struct Column<W> {
@@ -21,7 +21,7 @@ pub(crate) struct Column<W> {
 
 impl<W: Count> Column<W> {
     /// The column for no blocks.
-    pub fn first(&Blocks { n, fewest: goal, most }: &Blocks) -> Self {
+    pub fn first(&SetPartitionTree { n, fewest: goal, most }: &SetPartitionTree) -> Self {
         let mut ways = Vec::new();
         if goal > 0 {
             ways = vec![W::zero(); n - goal + 1];

@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 use rand::Rng;
 
 use crate::bitmask;
-use crate::count::big::mul_add;
+use crate::num::big::mul_add;
 
 /// Digits share a random word while their radices multiply to at most this, so that few words are
 /// rejected.

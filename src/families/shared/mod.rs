@@ -1,12 +1,21 @@
 //! The shapes and steps that several families use.
 
-mod colex;
 #[cfg(feature = "rand")]
 pub(super) mod draws;
+pub(super) mod on_offer;
 pub(super) mod parts;
-pub(super) mod pool;
 pub(crate) mod rearranging;
-pub(crate) mod rising;
-mod selections;
 pub(super) mod series;
 pub(super) mod short_rows;
+pub(super) mod sparse_words;
+
+use crate::error::Error;
+use crate::num::Cost;
+
+/// Refuses a multiset with so many kinds of element that what is kept for each would pass
+/// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+pub(super) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
+    const BYTES_PER_KIND: f64 = 64.0;
+    let cost = Cost { bytes: counts.len() as f64 * BYTES_PER_KIND, ..Cost::NOTHING };
+    cost.admit::<u64>(format_args!("a multiset of {} kinds of element", counts.len()))
+}

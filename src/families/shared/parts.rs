@@ -1,10 +1,11 @@
 //! Parts that add up to a sum: what compositions, partitions and choices from a multiset share.
 
-use alloc::{format, string::String};
+use alloc::format;
+use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::count::float::{log2_choose, log2_multichoose};
 use crate::error::Error;
+use crate::num::float::{log2_choose, log2_multichoose};
 
 /// Parts from `min` to `max` that add up to `sum`.
 #[derive(Clone, Copy, Debug)]
@@ -55,20 +56,24 @@ impl Parts {
 
     /// How many parts must follow the next.
     #[inline]
-    pub fn later(&self, left: usize) -> usize {
-        if self.k.is_some() { left - 1 } else { 0 }
+    pub fn later(&self, remaining: usize) -> usize {
+        if self.k.is_some() { remaining - 1 } else { 0 }
     }
 
     /// The least that the next part can be if the later ones are to make up `rest`.
     #[inline]
-    pub fn least_next(&self, rest: usize, left: usize) -> usize {
-        if self.k.is_some() { rest.saturating_sub((left - 1).saturating_mul(self.max)) } else { 0 }
+    pub fn least_next(&self, rest: usize, remaining: usize) -> usize {
+        if self.k.is_some() {
+            rest.saturating_sub((remaining - 1).saturating_mul(self.max))
+        } else {
+            0
+        }
     }
 
     /// Whether the next `part` is the last.
     #[inline]
-    pub fn ends(&self, rest: usize, left: usize, part: usize) -> bool {
-        if self.k.is_some() { left == 1 } else { part == rest }
+    pub fn ends(&self, rest: usize, remaining: usize, part: usize) -> bool {
+        if self.k.is_some() { remaining == 1 } else { part == rest }
     }
 
     /// One above the largest part, where the others take at least `beyond_min` more than the least.
@@ -86,12 +91,13 @@ impl Parts {
     }
 
     /// In words, with `adjective` before "parts".
-    pub fn describe(&self, adjective: &str) -> String {
+    pub fn describe(&self, f: &mut fmt::Formatter<'_>, adjective: &str) -> fmt::Result {
         let Self { sum, k, min, max } = *self;
-        let k = k.map(|k| format!("{k} ")).unwrap_or_default();
-        let bounds =
-            if max == usize::MAX { format!("at least {min}") } else { format!("{min} to {max}") };
-        format!("{k}{adjective}parts of {bounds} that sum to {sum}")
+        k.iter().try_for_each(|k| write!(f, "{k} "))?;
+        match max {
+            usize::MAX => write!(f, "{adjective}parts of at least {min} that sum to {sum}"),
+            _ => write!(f, "{adjective}parts of {min} to {max} that sum to {sum}"),
+        }
     }
 }
 

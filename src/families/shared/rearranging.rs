@@ -2,8 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use crate::space::Visitor;
-use crate::space::tree::Listing;
+use crate::tree::{Lister, Visitor};
 
 /// Steps to the lexicographic successor, if there is one, and returns the first position that
 /// changed.
@@ -20,7 +19,14 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 }
 
 /// The longest tail that is already last in its order cannot go on. The element before it swaps
-/// with the least in it that comes later, and the tail, reversed, starts again.
+/// with the least in it that comes later, and the tail, reversed, starts again (Knuth 7.2.1.2,
+/// Algorithm L):
+///
+/// ```text
+/// 0 2 | 4 3 1    the tail 4 3 1 is last in its order
+/// 0 3 | 4 2 1    2 swaps with 3, the least in it that is higher
+/// 0 3 | 1 2 4    the tail is reversed
+/// ```
 #[inline]
 fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
     let pivot = item.windows(2).rposition(|pair| before(pair[0], pair[1]))?;
@@ -44,16 +50,16 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
     item: &mut [usize],
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
-    let (mut listing, mut changed) = (Listing { item, visitor }, 0);
+    let (mut lister, mut changed) = (Lister { item, visitor }, 0);
     loop {
-        match *listing.item {
+        match *lister.item {
             [.., a, b, c, d] if DISTINCT && (a < b) & (b < c) & (c < d) => {
-                (changed..listing.depth(4)).for_each(|i| listing.put(i, listing.item[i]));
-                orders_of_four([a, b, c, d], &mut listing)?;
+                (changed..lister.depth(4)).for_each(|i| lister.put(i, lister.item[i]));
+                orders_of_four([a, b, c, d], &mut lister)?;
             }
-            _ => listing.show(changed)?,
+            _ => lister.show(changed)?,
         }
-        let Some(pivot) = next(listing.item) else {
+        let Some(pivot) = next(lister.item) else {
             return ControlFlow::Continue(());
         };
         changed = pivot;
@@ -63,14 +69,14 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
 #[inline(always)]
 fn orders_of_four<V: Visitor>(
     [mut first, mut a, mut b, mut c]: [usize; 4],
-    listing: &mut Listing<'_, V>,
+    lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
-    let depth = listing.depth(4);
+    let depth = lister.depth(4);
     for round in 0..4 {
-        let one = listing.step(None, depth, first);
-        orders_of_two([a, b, c], &one, listing)?;
-        orders_of_two([b, a, c], &one, listing)?;
-        orders_of_two([c, a, b], &one, listing)?;
+        let one = lister.step(None, depth, first);
+        orders_of_two([a, b, c], &one, lister)?;
+        orders_of_two([b, a, c], &one, lister)?;
+        orders_of_two([c, a, b], &one, lister)?;
         // The next one takes the lead, and the other three stay in order.
         match round {
             0 => (first, a) = (a, first),
@@ -86,12 +92,12 @@ fn orders_of_four<V: Visitor>(
 fn orders_of_two<V: Visitor>(
     [lead, low, high]: [usize; 3],
     before: &V::Value,
-    listing: &mut Listing<'_, V>,
+    lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
-    let depth = listing.depth(3);
-    let led = listing.step(Some(before), depth, lead);
-    let rising = listing.step(Some(&led), depth + 1, low);
-    listing.end(Some(&rising), depth + 2, high)?;
-    let falling = listing.step(Some(&led), depth + 1, high);
-    listing.end(Some(&falling), depth + 2, low)
+    let depth = lister.depth(3);
+    let led = lister.step(Some(before), depth, lead);
+    let rising = lister.step(Some(&led), depth + 1, low);
+    lister.end(Some(&rising), depth + 2, high)?;
+    let falling = lister.step(Some(&led), depth + 1, high);
+    lister.end(Some(&falling), depth + 2, low)
 }

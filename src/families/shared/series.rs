@@ -2,24 +2,25 @@
 //!
 //! The ways to share an amount among places, or to fit it in a box, are the coefficients of a
 //! product of factors (1 − x^a) / (1 − x^b). A factor goes in or out in two passes, which is a move
-//! from one row to the next.
+//! from one row to the next. For places that each hold 0 to 2, the factor is (1 − x³) / (1 − x):
+//!
+//! ```text
+//! one place                    1 1 1 0 0
+//! dividing by 1 − x            1 2 3 3 3     each gains the new one before it
+//! multiplying by 1 − x³        1 2 3 2 1     each loses the old one 3 before it: two places
+//! ```
 
 use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
-use crate::count::Count;
-use crate::limits::{MAX_TABLE_BYTES, MAX_WORK};
-use crate::space::tree::{Misfit, OnDemand, Tabulate};
+use crate::num::{Cost, Count};
 
 /// The coefficients up to some degree.
 #[derive(Clone)]
 pub(crate) struct Series(pub Vec<BigUint>);
 
 impl Series {
-    /// A rank passes through every row, so it saves only the storing of them.
-    pub const READS_THAT_PAY: usize = 4;
-
     /// The product of the factors for these (a, b). That of the first few must have no negative
     /// coefficient.
     pub fn product(degree: usize, factors: impl IntoIterator<Item = (usize, usize)>) -> Self {
@@ -53,31 +54,10 @@ pub(crate) fn bar_part<W: Count>(ways: &mut [W], part: usize) {
     }
 }
 
-/// What a rank by series takes: this many `factors`, on coefficients up to `degree` of at most
-/// 2^`log2`.
-pub(crate) struct Effort {
-    pub factors: usize,
-    pub degree: usize,
-    pub log2: f64,
-}
-
-impl Effort {
-    /// Lets the table wait where a series can stand in for it, and otherwise fills it. A series of
-    /// big numbers would be no smaller than a table of words.
-    pub fn table<F: Tabulate<W>, W: Count>(
-        self,
-        family: &F,
-        room: usize,
-    ) -> Result<OnDemand<F, W>, Misfit> {
-        let limbs = self.degree as f64 * (self.log2 / 64.0 + 4.0);
-        let is_affordable = 2.0 * limbs * self.factors as f64 <= MAX_WORK as f64
-            && 2.0 * 8.0 * limbs <= MAX_TABLE_BYTES as f64;
-        if W::MOST_BITS <= 128 || !is_affordable {
-            OnDemand::filled(family, room)
-        } else if room == 0 {
-            Err(Misfit::Needs(8 * limbs as usize))
-        } else {
-            Ok(OnDemand::new(room))
-        }
-    }
+/// What a rank by series takes: this many `factors`, on coefficients up to `degree`. Those, and the
+/// count, are at most 2^`most_log2`, and the count is at least 2^`log2`.
+pub(crate) fn cost(factors: usize, degree: usize, log2: f64, most_log2: f64) -> Cost {
+    // It makes two passes for each factor, and keeps the first row and a copy.
+    let limbs = degree as f64 * (most_log2 / 64.0 + 4.0);
+    Cost { log2, work: 2.0 * limbs * factors as f64, bytes: 2.0 * 8.0 * limbs }
 }

@@ -3,18 +3,24 @@
 //! It ranks the parts of a bounded composition, and how many of each kind a choice from a multiset
 //! has. Both count *down*: the shares with the most in the first place come first.
 
-use crate::count::{Count, Word};
-use crate::space::tree::Sheet;
+use alloc::{sync::Arc, vec::Vec};
+
+use crate::num::{Count, Word};
 
 /// The most that a place may hold. Every amount up to there is compared.
 const MAX_CAPACITY: usize = 12;
+
+/// The table stays within a core's cache, and is quick to fill.
+const MAX_CELLS: usize = 1 << 15;
 
 /// Zeros before each row, which stand for negative amounts.
 const MARGIN: usize = MAX_CAPACITY + 1;
 
 /// Row r has, for each amount, the ways for the last r places to hold at most that.
+#[derive(Clone)]
 pub(crate) struct ShortRows {
-    sheet: Sheet<u128>,
+    cells: Arc<[u128]>,
+    columns: usize,
     /// How many of the last places it serves: all but those whose rows do not fit a word.
     pub places: usize,
 }
@@ -28,25 +34,30 @@ impl ShortRows {
         capacity: impl Fn(usize) -> usize,
     ) -> Option<Self> {
         let columns = total.checked_add(1 + MARGIN)?;
-        let sheet = Sheet::new(places, columns, |cells: &[u128], r, column| {
-            if column < MARGIN || r == 0 {
-                return (column >= MARGIN).into();
-            }
-            let (here, held) = (cells.len(), capacity(r - 1).min(MAX_CAPACITY));
-            cells[here - 1].saturating_add(cells[here - columns] - cells[here - columns - held - 1])
-        })?;
-        let fitting = sheet
-            .cells
-            .chunks(columns)
-            .take_while(|row| row[columns - 1] < 1 << (W::MOST_BITS.min(128) - 8))
-            .count();
-        (0..places).all(|r| capacity(r) <= MAX_CAPACITY).then_some(Self { sheet, places: fitting })
+        let len = places.checked_mul(columns).filter(|&len| len <= MAX_CELLS)?;
+        if (0..places).any(|r| capacity(r) > MAX_CAPACITY) {
+            return None;
+        }
+        let mut cells: Vec<u128> = Vec::with_capacity(len);
+        for (here, (r, column)) in
+            (0..places).flat_map(|r| (0..columns).map(move |c| (r, c))).enumerate()
+        {
+            cells.push(if column < MARGIN || r == 0 {
+                (column >= MARGIN).into()
+            } else {
+                let above = here - columns;
+                cells[here - 1].saturating_add(cells[above] - cells[above - capacity(r - 1) - 1])
+            });
+        }
+        let fits = |row: &&[u128]| row[columns - 1] < 1 << (W::MOST_BITS.min(128) - 8);
+        let places = cells.chunks(columns).take_while(fits).count();
+        Some(Self { cells: cells.into(), columns, places })
     }
 
     /// The totals that border the amounts for a place with `later` after it, down to 0.
     #[inline(always)]
     fn borders(&self, later: usize, total: usize) -> &[u128; MARGIN] {
-        let row = &self.sheet.cells[later * self.sheet.columns + total..];
+        let row = &self.cells[later * self.columns + total..];
         row.first_chunk().expect("a row has its margin")
     }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::{Indices, Over, pick};
 use crate::error::Error;
-use crate::space::arrays::RunningCursor;
+use crate::space::arrays::ArrayCursor;
 use crate::space::iter::cursor_iterator;
 use crate::space::{Cursor, Space};
 
@@ -21,7 +21,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     /// [`Error::InvalidParameters`] unless all the family's items have `K` elements.
     #[inline]
     pub fn arrays<const K: usize>(&self) -> Result<OverArrays<'a, S, T, K>, Error> {
-        Ok(OverArrays { cursor: RunningCursor::new(&self.space)?, things: self.things })
+        Ok(OverArrays { cursor: ArrayCursor::new(&self.space)?, things: self.things })
     }
 }
 
@@ -92,7 +92,7 @@ cursor_iterator!(['a, S: Space, T] OverIter<'a, S, T>, Vec<&'a T>);
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct OverArrays<'a, S: Space, T, const K: usize> {
-    cursor: RunningCursor<S, K>,
+    cursor: ArrayCursor<S, K>,
     things: &'a [T],
 }
 

@@ -9,8 +9,9 @@ use core::borrow::Borrow;
 use core::ops::{ControlFlow, RangeBounds};
 
 use super::sweep::sweep_all;
-use super::{Flow, Order, Reversed, Shuffled, Slice, Space, Visitor};
+use super::{Flow, Order, Reversed, Shuffled, Slice, Space};
 use crate::error::{Error, check_slice_len};
+use crate::tree::Visitor;
 
 pub use iter::{OverArrays, OverIter};
 #[cfg(feature = "rayon")]

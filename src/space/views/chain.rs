@@ -7,10 +7,12 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::stretch::Stretch;
-use crate::count::{Arithmetic, Slot, cast, narrow};
-use crate::error::{Error, Flaw};
+use crate::collections::NoRoom;
+use crate::error::{Error, Flaw, Limit, SMALLER};
 use crate::limits::MAX_TABLE_BYTES;
-use crate::space::{Indices, Order, Space, Visitor, space};
+use crate::num::{Arithmetic, Slot, cast, dual, narrow};
+use crate::space::{Indices, Order, Space, space};
+use crate::tree::Visitor;
 
 /// What a space is taken to hold, so that an endless iterator of them is refused.
 const BYTES_PER_SPACE: usize = 1024;
@@ -58,7 +60,7 @@ impl<S: Space> Chain<S> {
         for space in spaces {
             bytes += BYTES_PER_SPACE.max(count.bits() as usize / 8);
             if bytes > MAX_TABLE_BYTES {
-                return Err(Error::tables_too_large("this chain of spaces"));
+                return Err(Limit::TableBytes.error("this chain of spaces", SMALLER));
             }
             universe = universe.max(space.order().universe());
             let (shortest, longest) = space.order().lengths().into_inner();
@@ -70,6 +72,7 @@ impl<S: Space> Chain<S> {
             lengths = Some((shortest.min(low), longest.max(high)));
             let start = count.clone();
             count += &*space.order().count().as_big();
+            links.try_reserve(1).map_err(|_| NoRoom::Allocator.error("this chain", SMALLER))?;
             links.push((start, space));
         }
         let count = narrow(count, "the count of this chain")?;
@@ -188,8 +191,8 @@ impl<S: Space> Order for Linked<S> {
     }
 
     #[inline]
-    fn run(&self, item: &[usize], (i, stretch): &mut Self::State) -> usize {
-        stretch.run(self.links[*i].space.order(), item)
+    fn increments(&self, item: &[usize], (i, stretch): &mut Self::State) -> usize {
+        stretch.increments(self.links[*i].space.order(), item)
     }
 
     #[inline(always)]
@@ -198,6 +201,19 @@ impl<S: Space> Order for Linked<S> {
         for link in &self.links[first..] {
             link.space.order().sweep(&from, visitor)?;
             from.set_zero();
+        }
+        ControlFlow::Continue(())
+    }
+
+    #[inline(always)]
+    fn sweep_back<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        let (last, _, from) = self.find(from);
+        let mut from = Some(from);
+        for order in self.links[..=last].iter().rev().map(|link| link.space.order()) {
+            order.sweep_back(
+                &from.take().unwrap_or_else(|| dual(order.count(), &Zero::zero())),
+                visitor,
+            )?;
         }
         ControlFlow::Continue(())
     }

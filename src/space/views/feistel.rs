@@ -9,8 +9,8 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use crate::count::big::from_limbs;
-use crate::count::{Count, cast};
+use crate::num::big::from_limbs;
+use crate::num::{Count, cast};
 
 /// Halves of one bit would reach only a few of the possible orders.
 const FEWEST_BITS: u64 = 4;

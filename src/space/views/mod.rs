@@ -8,6 +8,8 @@ mod slice;
 mod stretch;
 mod times;
 
+use super::order::Order;
+
 pub use chain::Chain;
 pub use reversed::Reversed;
 pub use shuffled::Shuffled;
@@ -16,7 +18,7 @@ pub use slice::Slice;
 pub(super) use slice::part;
 pub use times::Times;
 
-/// The methods of [`Order`](super::Order) that a view answers just as its `space` does.
+/// The methods of [`Order`] that a view answers just as its `space` does.
 macro_rules! same_items {
     () => {
         fn lengths(&self) -> core::ops::RangeInclusive<usize> {
@@ -38,3 +40,19 @@ macro_rules! same_items {
 }
 
 use same_items;
+
+/// [`Order::unrank_many`] for a view whose rank m is `rank_in_base(m)` in `base`.
+fn unrank_many_in<O: Order>(
+    base: &O,
+    ranks: &[O::Count],
+    flat: &mut [usize],
+    rank_in_base: impl Fn(&O::Count) -> O::Count,
+) {
+    const BATCH: usize = 64;
+    let mut batch: [O::Count; BATCH] = core::array::from_fn(|_| Default::default());
+    for (ranks, rows) in ranks.chunks(BATCH).zip(flat.chunks_mut(flat.len() / ranks.len() * BATCH))
+    {
+        batch.iter_mut().zip(ranks).for_each(|(slot, rank)| *slot = rank_in_base(rank));
+        base.unrank_many(&batch[..ranks.len()], rows);
+    }
+}

@@ -1,10 +1,12 @@
 //! A space from its last item to its first.
 
 use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
-use super::same_items;
-use crate::count::{Slot, dual};
+use super::{same_items, unrank_many_in};
+use crate::num::{Slot, dual};
 use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, space};
+use crate::tree::Visitor;
 
 /// The items of a space, last first: rank m here is rank count − 1 − m there.
 ///
@@ -70,6 +72,10 @@ impl<S: Space> Order for Backwards<S> {
         self.space.order().fill(&dual(self.count(), rank), item)
     }
 
+    fn unrank_many(&self, ranks: &[S::Count], flat: &mut [usize]) {
+        unrank_many_in(self.space.order(), ranks, flat, |rank| dual(self.count(), rank));
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&dual(self.count(), rank), item)
     }
@@ -82,5 +88,15 @@ impl<S: Space> Order for Backwards<S> {
     #[inline]
     fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
         self.space.order().advance(item, state)
+    }
+
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        self.space.order().sweep_back(&dual(self.count(), from), visitor)
+    }
+
+    #[inline(always)]
+    fn sweep_back<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        self.space.order().sweep(&dual(self.count(), from), visitor)
     }
 }

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use num_traits::One;
 
 use super::feistel::Feistel;
-use super::same_items;
-use crate::count::Slot;
+use super::{same_items, unrank_many_in};
+use crate::num::Slot;
 use crate::space::{Indices, Order, Space, space};
 
 /// Every item of a space once, in a random-looking order that a seed fixes.
@@ -87,6 +87,12 @@ impl<S: Space> Order for Scrambled<S> {
     #[inline]
     fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
         self.space.order().fill(&self.feistel.forwards(rank, self.count()), item)
+    }
+
+    fn unrank_many(&self, ranks: &[S::Count], flat: &mut [usize]) {
+        unrank_many_in(self.space.order(), ranks, flat, |rank| {
+            self.feistel.forwards(rank, self.count())
+        });
     }
 
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {

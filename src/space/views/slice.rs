@@ -5,11 +5,12 @@ use core::ops::{Bound, ControlFlow, Range, RangeBounds};
 
 use num_traits::{CheckedSub, Zero};
 
-use super::same_items;
-use crate::count::{Count, Slot, check_rank, from_usize};
+use super::{same_items, unrank_many_in};
 use crate::error::{Error, Number};
-use crate::space::sweep::sweep_range;
-use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, Visitor, space};
+use crate::num::{Count, Slot, check_rank, from_usize};
+use crate::space::sweep::{sweep_range, sweep_range_back};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, space};
+use crate::tree::Visitor;
 
 /// The items of a space between two ranks, themselves ranked from 0.
 ///
@@ -148,6 +149,10 @@ impl<S: Space> Order for Between<S> {
         self.space.order().fill(&self.outer(rank), item)
     }
 
+    fn unrank_many(&self, ranks: &[S::Count], flat: &mut [usize]) {
+        unrank_many_in(self.space.order(), ranks, flat, |rank| self.outer(rank));
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&self.outer(rank), item)
     }
@@ -163,12 +168,21 @@ impl<S: Space> Order for Between<S> {
     }
 
     #[inline]
-    fn run(&self, item: &[usize], state: &mut Self::State) -> usize {
-        self.space.order().run(item, state)
+    fn increments(&self, item: &[usize], state: &mut Self::State) -> usize {
+        self.space.order().increments(item, state)
     }
 
     #[inline(always)]
     fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
         sweep_range(self.space.order(), self.outer(from)..self.outer(&self.count), visitor)
+    }
+
+    #[inline(always)]
+    fn sweep_back<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
+        sweep_range_back(
+            self.space.order(),
+            self.start.clone()..self.outer(from) + S::Count::from(1),
+            visitor,
+        )
     }
 }

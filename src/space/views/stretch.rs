@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_traits::{ToPrimitive, Zero};
 
-use crate::count::dual;
+use crate::num::dual;
 use crate::space::Order;
 
 /// An order's state, and the steps that are left each way. No search takes 2^64, so those stop
@@ -37,12 +37,12 @@ impl<O: Order> Stretch<O> {
         order: &O,
         item: &mut Vec<usize>,
     ) -> Option<usize> {
-        let (left, taken) = if FORWARDS {
+        let (remaining, taken) = if FORWARDS {
             (&mut self.ahead, &mut self.behind)
         } else {
             (&mut self.behind, &mut self.ahead)
         };
-        (*left, *taken) = (left.checked_sub(1)?, taken.saturating_add(1));
+        (*remaining, *taken) = (remaining.checked_sub(1)?, taken.saturating_add(1));
         Some(if FORWARDS {
             order.advance(item, &mut self.state)
         } else {
@@ -50,11 +50,12 @@ impl<O: Order> Stretch<O> {
         })
     }
 
-    /// As [`Order::run`]. If that passes the end, the state is never used again.
+    /// As [`Order::increments`]. If that passes the end, the state is never used again.
     #[inline]
-    pub fn run(&mut self, order: &O, item: &[usize]) -> usize {
-        let run = self.ahead.min(order.run(item, &mut self.state) as u64);
-        (self.ahead, self.behind) = (self.ahead - run, self.behind.saturating_add(run));
-        run as usize
+    pub fn increments(&mut self, order: &O, item: &[usize]) -> usize {
+        let increments = self.ahead.min(order.increments(item, &mut self.state) as u64);
+        (self.ahead, self.behind) =
+            (self.ahead - increments, self.behind.saturating_add(increments));
+        increments as usize
     }
 }

@@ -7,10 +7,11 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::stretch::Stretch;
-use crate::count::big::multiply;
-use crate::count::{Arithmetic, Slot, exact};
 use crate::error::{Error, Flaw, check_item_len};
-use crate::space::{Indices, Order, Space, Visitor, space};
+use crate::num::big::multiply;
+use crate::num::{Arithmetic, Cost, Slot};
+use crate::space::{Indices, Order, Space, space};
+use crate::tree::Visitor;
 
 /// Every item of `A` followed by every item of `B`, as one slice. `A` is the slow digit.
 ///
@@ -52,7 +53,7 @@ impl<A: Space, B: Space<Count = A::Count>> Times<A, B> {
         if !slow.is_empty() && !fast.is_empty() {
             check_item_len(split + fast.order().lengths().end())?;
             let log2 = (counts[0].bits() + counts[1].bits() - 2) as f64;
-            count = exact(log2, "the product of these spaces' counts", || {
+            count = Cost::bits(log2).compute("the product of these spaces' counts", || {
                 multiply(&counts[0], &counts[1])
             })?;
         }

@@ -1,0 +1,120 @@
+//! Decide a word's worth of steps at a time.
+//!
+//! As many decisions as have wholes that multiply to one word make a [block](super::blocks), and
+//! the leading bits of u all but fix them. Applying the block takes one pass of three
+//! multiplications a limb. If the new u is not in 0..1, the leading bits misled, and a full
+//! division decides.
+
+use alloc::vec::Vec;
+
+use super::blocks::{Block, Fraction, GUARD, Pair, Resolution, from_pairs, squeeze, to_pairs};
+use super::{Decoder, Model};
+use crate::num::Word;
+use crate::num::big::mul_add;
+
+/// Where a descent ends: as soon as either is reached.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Stop {
+    pub remaining: usize,
+    pub bits: u64,
+}
+
+impl Stop {
+    #[inline]
+    pub(super) fn reached(self, remaining: usize, resolution: Resolution) -> bool {
+        remaining <= self.remaining || resolution.bits() <= self.bits
+    }
+}
+
+/// Records what `fraction` decides from `node` on, and returns the fraction left.
+pub(super) fn descend<S: Decoder>(
+    fraction: &Fraction,
+    node: &mut S::Node,
+    stop: Stop,
+    path: &mut S,
+) -> Fraction {
+    let (mut pairs, mut resolution) = (to_pairs(fraction), fraction.resolution);
+    let (mut next, mut cut) = (Vec::with_capacity(pairs.len() + 4), 0);
+    while !stop.reached(S::remaining(*node), resolution) {
+        let (u, mut end) = (&pairs[cut..], *node);
+        let mut block = path.decide(&mut end, |whole| leading_guess(u, whole), false);
+        if !stretch(u, block, &mut next) {
+            end = *node;
+            block = path.decide(&mut end, |whole| exact_word(u, whole), true);
+            stretch(u, block, &mut next);
+        }
+        *node = end;
+        resolution.scale(block.width, block.whole);
+        core::mem::swap(&mut pairs, &mut next);
+        cut = spare_limbs(&pairs, resolution);
+    }
+    let (numerator, denominator) = from_pairs(&pairs[cut..]);
+    Fraction { numerator, denominator, resolution }
+}
+
+/// The fraction at `top`, or at the first place whose resolution reaches `most_bits`, given the
+/// `fraction` at `node` and the path between.
+pub(super) fn climb<P: Model>(
+    fraction: &Fraction,
+    node: &mut P::Node,
+    top: usize,
+    most_bits: u64,
+    path: &P,
+) -> Fraction {
+    let (mut pairs, mut resolution) = (to_pairs(fraction), fraction.resolution);
+    let mut cut = 0;
+    while P::remaining(*node) < top && resolution.bits() < most_bits {
+        let block = Block::climb(node, top, path);
+        let carried = squeeze(&mut pairs[cut..], block);
+        pairs.extend(carried);
+        resolution.scale(block.whole, block.width);
+        cut = spare_limbs(&pairs, resolution).max(cut);
+    }
+    let (numerator, denominator) = from_pairs(&pairs[cut..]);
+    Fraction { numerator, denominator, resolution }
+}
+
+/// How many low limbs the resolution does not need.
+#[inline]
+fn spare_limbs(pairs: &[Pair], resolution: Resolution) -> usize {
+    let bits = 64 * pairs.len() as u64 - u64::from(pairs[pairs.len() - 1].1.leading_zeros());
+    (bits.saturating_sub(resolution.bits() + GUARD) / 64) as usize
+}
+
+/// ⌊u · whole⌋, give or take a few.
+#[inline]
+fn leading_guess(u: &[Pair], whole: u64) -> u64 {
+    let (high, low) = (u[u.len() - 1], u[u.len().saturating_sub(2)]);
+    let leading = |high_limb: u64, low_limb: u64| {
+        (u128::from(high_limb) << 64 | u128::from(low_limb)) << (high.1.leading_zeros() % 64) >> 64
+    };
+    (leading(high.0, low.0) * u128::from(whole) / leading(high.1, low.1)) as u64
+}
+
+#[cold]
+fn exact_word(u: &[Pair], whole: u64) -> u64 {
+    let (numerator, denominator) = from_pairs(u);
+    u64::of(&(numerator * whole / denominator))
+}
+
+/// Writes (u · whole − start) / width to `out`, and says whether that is in 0..=1.
+#[inline]
+fn stretch(u: &[Pair], Block { start, width, whole }: Block<u64>, out: &mut Vec<Pair>) -> bool {
+    let (mut scaled_carry, mut start_carry, mut width_carry) = (0, 0, 0);
+    out.resize(u.len(), (0, 0));
+    for (out, &(numerator, denominator)) in out.iter_mut().zip(u) {
+        let (scaled, passed, borrow);
+        (scaled, scaled_carry) = mul_add(numerator, whole, scaled_carry);
+        (passed, start_carry) = mul_add(denominator, start, start_carry);
+        (out.0, borrow) = scaled.overflowing_sub(passed);
+        start_carry += u64::from(borrow);
+        (out.1, width_carry) = mul_add(denominator, width, width_carry);
+    }
+    let Some(top) = scaled_carry.checked_sub(start_carry) else {
+        return false;
+    };
+    if (top, width_carry) != (0, 0) {
+        out.push((top, width_carry));
+    }
+    out.iter().rfind(|pair| pair.0 != pair.1).is_none_or(|pair| pair.0 < pair.1)
+}

@@ -1,0 +1,163 @@
+//! A set of small numbers, such as the elements that a prefix has not used.
+//!
+//! Up to 64 are the bits of a word. More are many words, with prefix sums of their numbers of ones,
+//! so that every call takes at most O(log n), however far off the next member is.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::hash::{Hash, Hasher};
+use core::ops::Range;
+
+use super::fenwick::FenwickTree;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct BitSet {
+    /// 0 where the set is wide.
+    word: u64,
+    wide: Option<Box<Wide>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Wide {
+    words: Vec<u64>,
+    ones: FenwickTree,
+}
+
+impl Hash for Wide {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.words.hash(hasher);
+    }
+}
+
+impl BitSet {
+    /// All of `0..n`.
+    #[inline]
+    pub fn full(n: usize) -> Self {
+        if n <= 64 {
+            return Self { word: below(n), wide: None };
+        }
+        Self::of_words((0..n).step_by(64).map(|start| below(n - start)).collect())
+    }
+
+    /// The indices whose count is not 0.
+    pub fn nonzero(counts: &[usize]) -> Self {
+        let word = |counts: &[usize]| counts.iter().rfold(0, |w, &c| w << 1 | u64::from(c > 0));
+        if counts.len() <= 64 {
+            return Self { word: word(counts), wide: None };
+        }
+        Self::of_words(counts.chunks(64).map(word).collect())
+    }
+
+    fn of_words(words: Vec<u64>) -> Self {
+        let ones = FenwickTree::new(words.iter().map(|word| word.count_ones() as usize));
+        Self { word: 0, wide: Some(Box::new(Wide { words, ones })) }
+    }
+
+    /// The whole set, if it is one word.
+    #[inline]
+    pub fn as_word(&self) -> Option<u64> {
+        self.wide.is_none().then_some(self.word)
+    }
+
+    #[inline]
+    pub fn contains(&self, element: usize) -> bool {
+        let word = match &self.wide {
+            None => (element < 64).then_some(self.word),
+            Some(wide) => wide.words.get(element / 64).copied(),
+        };
+        word.is_some_and(|word| word >> (element % 64) & 1 == 1)
+    }
+
+    /// Takes an element out, or puts it back.
+    #[inline]
+    pub fn toggle(&mut self, element: usize) {
+        match &mut self.wide {
+            None => self.word ^= 1 << (element % 64),
+            Some(wide) => wide.toggle(element),
+        }
+    }
+
+    /// The lowest member from `from` up.
+    #[inline]
+    pub fn lowest_from(&self, from: usize) -> Option<usize> {
+        match &self.wide {
+            None if from < 64 => lowest(self.word & u64::MAX << from),
+            None => None,
+            Some(wide) => wide.lowest_from(from),
+        }
+    }
+
+    /// The highest member below `end`.
+    #[inline]
+    pub fn highest_below(&self, end: usize) -> Option<usize> {
+        match &self.wide {
+            None => (self.word & below(end)).checked_ilog2().map(|bit| bit as usize),
+            Some(wide) => wide.nth(wide.count_below(end).checked_sub(1)?),
+        }
+    }
+
+    /// Some consecutive members, from the lowest that is `from` or above.
+    #[inline]
+    pub fn run_from(&self, from: usize) -> Option<Range<usize>> {
+        let start = self.lowest_from(from)?;
+        let word = self.wide.as_ref().map_or(self.word, |wide| wide.words[start / 64]);
+        Some(start..start + (word >> (start % 64)).trailing_ones() as usize)
+    }
+
+    /// The number of members below `end`.
+    #[inline]
+    pub fn count_below(&self, end: usize) -> usize {
+        match &self.wide {
+            None => (self.word & below(end)).count_ones() as usize,
+            Some(wide) => wide.count_below(end),
+        }
+    }
+
+    /// The member that has `index` below it. There must be one.
+    #[inline]
+    pub fn nth(&self, index: usize) -> usize {
+        self.wide
+            .as_ref()
+            .map_or_else(|| nth(self.word, index), |wide| wide.nth(index))
+            .unwrap_or(0)
+    }
+}
+
+impl Wide {
+    fn toggle(&mut self, element: usize) {
+        let (word, bit) = (&mut self.words[element / 64], 1 << (element % 64));
+        *word ^= bit;
+        self.ones.add(element / 64, if *word & bit == 0 { -1 } else { 1 });
+    }
+
+    fn lowest_from(&self, from: usize) -> Option<usize> {
+        let i = from / 64;
+        let near = lowest(self.words.get(i)? & u64::MAX << (from % 64));
+        near.map(|bit| 64 * i + bit).or_else(|| self.nth(self.ones.below(i + 1)))
+    }
+
+    fn count_below(&self, end: usize) -> usize {
+        let i = (end / 64).min(self.words.len() - 1);
+        self.ones.below(i) + (self.words[i] & below(end - 64 * i)).count_ones() as usize
+    }
+
+    fn nth(&self, index: usize) -> Option<usize> {
+        let i = self.ones.search(|below| below <= index);
+        Some(64 * i + nth(*self.words.get(i)?, index - self.ones.below(i))?)
+    }
+}
+
+/// The bits below `end`.
+#[inline]
+fn below(end: usize) -> u64 {
+    if end < 64 { (1 << end) - 1 } else { u64::MAX }
+}
+
+#[inline]
+fn lowest(word: u64) -> Option<usize> {
+    (word != 0).then(|| word.trailing_zeros() as usize)
+}
+
+#[inline]
+fn nth(word: u64, index: usize) -> Option<usize> {
+    lowest((0..index).fold(word, |word, _| word & word.wrapping_sub(1)))
+}

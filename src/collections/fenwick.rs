@@ -1,0 +1,54 @@
+//! Prefix sums of counts that change: a Fenwick tree. Each call takes O(log n).
+
+use alloc::vec::Vec;
+
+/// Entry i − 1 sums the counts below i, back to i with its lowest bit cleared. So the counts below
+/// 6, which is 110 in binary, are entry 5 (those of 4 and 5) and entry 3 (those of 0 to 3).
+///
+/// The counts are of an item's elements or of the bits of a set, and add up to less than 2³².
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct FenwickTree(Vec<u32>);
+
+impl FenwickTree {
+    pub fn new(counts: impl Iterator<Item = usize>) -> Self {
+        let mut sums = Vec::from_iter(counts.map(|count| count as u32));
+        for i in 0..sums.len() {
+            if let Some(&[own, .., _]) = sums.get(i..=i | (i + 1)) {
+                sums[i | (i + 1)] += own;
+            }
+        }
+        Self(sums)
+    }
+
+    /// The sum of the counts below `end`.
+    #[inline]
+    pub fn below(&self, mut end: usize) -> usize {
+        let mut sum = 0;
+        while end > 0 {
+            sum += self.0[end - 1];
+            end &= end - 1;
+        }
+        sum as usize
+    }
+
+    #[inline]
+    pub fn add(&mut self, mut i: usize, amount: i32) {
+        while let Some(sum) = self.0.get_mut(i) {
+            *sum = sum.wrapping_add_signed(amount);
+            i |= i + 1;
+        }
+    }
+
+    /// The highest index, up to the length, whose sum [`below`](Self::below) is `within` a bound.
+    #[inline]
+    pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
+        let (mut i, mut below) = (0, 0);
+        for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
+            let sum = self.0.get(i + stride - 1).map(|&sum| below + sum as usize);
+            if let Some(sum) = sum.filter(|&sum| within(sum)) {
+                (i, below) = (i + stride, sum);
+            }
+        }
+        i
+    }
+}

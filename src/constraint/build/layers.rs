@@ -1,0 +1,224 @@
+//! Builds a diagram a layer at a time, merging the prefixes that are alike.
+//!
+//! Two prefixes are alike if they have one length, one node of the family and one state of the
+//! constraint. Going forwards, each different such pair gets a row of *arrows*: the elements that
+//! the constraint does not refuse. Going back, the arrows that lead to an item become edges, and
+//! are freed as they do, so the diagram is never held twice.
+//!
+//! Where elements never fall, pairs that differ only in their last element share one row and enter
+//! it at different places, which saves a factor of n.
+
+use core::ops::Range;
+
+use super::meter::{Meter, Stop, heap_bytes};
+use super::states::States;
+use crate::collections::{Budget, NoRoom, Paged};
+use crate::constraint::Constraint;
+use crate::diagram::{Edges, LEAF};
+use crate::tree::Merging;
+
+/// No row.
+const NONE: u32 = LEAF - 1;
+
+#[derive(Clone, Copy)]
+struct Arrow {
+    element: usize,
+    /// A row of the next layer, [`LEAF`], or in a head [`NONE`].
+    target: u32,
+    entry: Entry,
+}
+
+/// Where an arrow enters its target.
+#[derive(Clone, Copy)]
+enum Entry {
+    Start,
+    AtElement,
+    AboveElement,
+}
+
+/// A row that has one arrow of its own, and goes on in another, the `tail`, or in [`NONE`].
+struct Head {
+    row: u32,
+    arrow: Arrow,
+    tail: u32,
+}
+
+/// The rows of all the layers, in order, before it is known which lead to an item.
+struct Draft {
+    arrows: Paged<Arrow>,
+    /// Each row's arrows, and once it is pruned its edges.
+    rows: Paged<Range<u32>>,
+    heads: Paged<Head>,
+    /// The first row and the first head of each layer.
+    layers: Paged<[u32; 2]>,
+}
+
+pub(super) fn edges<T: Merging, K: Constraint>(
+    tree: &T,
+    constraint: &K,
+    meter: &mut Meter,
+) -> Result<Edges, Stop> {
+    let mut draft = Draft {
+        arrows: Paged::new(),
+        rows: Paged::new(),
+        heads: Paged::new(),
+        layers: Paged::new(),
+    };
+    let (mut states, root, longest) = (States::new(), tree.root(), *tree.lengths().end());
+    let from = tree.first_child(&root, longest);
+    states.find(&(root, constraint.start()), from, &mut meter.budget)?;
+    while states.list.len() > 0 {
+        let position = draft.layers.len();
+        let remaining = longest - position;
+        let layer = Layer { tree, constraint, meter, position, remaining, next: States::new() };
+        states = layer.expand(states, &mut draft)?;
+    }
+    Ok(draft.prune(&mut meter.budget)?)
+}
+
+type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::State)>;
+
+/// One position of the items, while its rows are made.
+struct Layer<'a, T: Merging, K: Constraint> {
+    tree: &'a T,
+    constraint: &'a K,
+    meter: &'a mut Meter,
+    position: usize,
+    remaining: usize,
+    next: Pairs<T, K>,
+}
+
+impl<T: Merging, K: Constraint> Layer<'_, T, K> {
+    /// Adds a row for each of `pairs`, and returns the pairs of the next layer.
+    fn expand(mut self, mut pairs: Pairs<T, K>, draft: &mut Draft) -> Result<Pairs<T, K>, Stop> {
+        let (tree, remaining, first_head) = (self.tree, self.remaining, draft.heads.len());
+        let first_row = draft.rows.len();
+        draft.layers.push([first_row as u32, first_head as u32], &mut self.meter.budget)?;
+        self.add_heads(&mut pairs, draft)?;
+        pairs.close(&mut self.meter.budget);
+
+        let (earlier_steps, mut head) = (self.meter.steps, first_head);
+        for (row, (pair @ (node, state), from)) in pairs.list.iter().enumerate() {
+            let is_head = head < draft.heads.len() && draft.heads[head].row as usize == row;
+            let (start, steps) = (draft.arrows.len() as u32, self.meter.steps);
+            let mut child = (!is_head).then_some(*from);
+            while let Some(element) = child {
+                if let Some(arrow) = self.arrow(node, state, element)? {
+                    draft.arrows.push(arrow, &mut self.meter.budget)?;
+                }
+                child = tree.next_child(node, remaining, element);
+            }
+            head += usize::from(is_head);
+            draft.rows.push(start..draft.arrows.len() as u32, &mut self.meter.budget)?;
+
+            // The forecast is that the other rows are like these, and the later layers like this.
+            let (so_far, rows) = (self.meter.steps - earlier_steps, pairs.list.len() as u64);
+            let in_layer = || so_far * rows / (row as u64 + 1);
+            let forecast =
+                || in_layer().saturating_mul(remaining as u64).saturating_add(earlier_steps);
+            self.meter.work(self.meter.steps - steps, heap_bytes(pair), forecast)?;
+        }
+        pairs.free(&mut self.meter.budget);
+        Ok(self.next)
+    }
+
+    /// Heads come first, because they may add or lengthen the rows that they go on in.
+    fn add_heads(&mut self, pairs: &mut Pairs<T, K>, draft: &mut Draft) -> Result<(), Stop> {
+        for row in 0..pairs.list.len() {
+            let ((node, state), element) = &pairs.list[row];
+            let (Some(later), element) = (self.tree.without_first(node), *element) else {
+                continue;
+            };
+            debug_assert!(self.remaining > 1, "the last element always has a row of leaves");
+            let refused = Arrow { element, target: NONE, entry: Entry::Start };
+            let arrow = self.arrow(node, state, element)?.unwrap_or(refused);
+            let tail = match self.tree.next_child(node, self.remaining, element) {
+                Some(from) => pairs.find(&(later, state.clone()), from, &mut self.meter.budget)?,
+                None => NONE,
+            };
+            draft.heads.push(Head { row: row as u32, arrow, tail }, &mut self.meter.budget)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn arrow(
+        &mut self,
+        node: &T::Node,
+        state: &K::State,
+        element: usize,
+    ) -> Result<Option<Arrow>, Stop> {
+        let (tree, remaining) = (self.tree, self.remaining);
+        self.meter.step()?;
+        let Some(state) = self.constraint.step(state, self.position, element) else {
+            return Ok(None);
+        };
+        if tree.ends(node, remaining, element) {
+            let leaf = Arrow { element, target: LEAF, entry: Entry::Start };
+            return Ok(self.constraint.accepts(&state).then_some(leaf));
+        }
+        let mut below = node.clone();
+        tree.descend(&mut below, remaining, element);
+        let from = tree.first_child(&below, remaining - 1);
+        tree.canonicalize(&mut below, remaining - 1);
+        let entry = match tree.least_rise() {
+            None => Entry::Start,
+            Some(_) if from == element => Entry::AtElement,
+            Some(_) => Entry::AboveElement,
+        };
+        let target = self.next.find(&(below, state), from, &mut self.meter.budget)?;
+        Ok(Some(Arrow { element, target, entry }))
+    }
+}
+
+impl Draft {
+    /// Turns the arrows that lead to an item into edges, from the last layer to the first.
+    fn prune(mut self, budget: &mut Budget) -> Result<Edges, NoRoom> {
+        let (mut edges, mut below) = (Edges::new(), self.rows.len());
+        while let Some(layer) = self.layers.pop_after(0, budget) {
+            let [first_row, first_head] = layer.map(|first| first as usize);
+            for row in (first_row..below).rev() {
+                let (first_arrow, start) = (self.rows[row].start as usize, edges.len());
+                while let Some(arrow) = self.arrows.pop_after(first_arrow, budget) {
+                    if let Some(child) = self.node(&edges, below, arrow) {
+                        edges.push(start, arrow.element, child, budget)?;
+                    }
+                }
+                self.rows[row] = start as u32..edges.len() as u32;
+            }
+            while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, budget) {
+                let to_tail = Arrow { target: tail, entry: Entry::AboveElement, ..arrow };
+                let (tail, own) = (self.node(&edges, first_row, to_tail), edges.len());
+                match (self.node(&edges, below, arrow), tail) {
+                    (Some(child), Some(tail)) => {
+                        edges.push_head(tail, arrow.element, child, budget)?
+                    }
+                    (Some(child), None) => edges.push(own, arrow.element, child, budget)?,
+                    (None, _) => {}
+                }
+                let node = if edges.len() > own { Some(own as u32) } else { tail };
+                self.rows[first_row + row as usize] = node.map_or(0..0, |node| node..node + 1);
+            }
+            below = first_row;
+        }
+        // If the root leads to no item, no edge is reached.
+        Ok(if self.rows[0].is_empty() { Edges::new() } else { edges })
+    }
+
+    /// The node that `arrow` leads to, in a pruned layer that starts at `first_row`, if there is an
+    /// item under it.
+    #[inline(always)]
+    fn node(&self, edges: &Edges, first_row: usize, arrow: Arrow) -> Option<u32> {
+        let Range { start, end } = match arrow.target {
+            NONE => return None,
+            LEAF => return Some(LEAF),
+            row => self.rows[first_row + row as usize].clone(),
+        };
+        let lowest = match arrow.entry {
+            Entry::Start => return (start < end).then(|| end - 1),
+            Entry::AtElement => arrow.element,
+            Entry::AboveElement => arrow.element + 1,
+        };
+        edges.lowest_from(start as usize..end as usize, lowest).map(|edge| edge as u32)
+    }
+}

@@ -1,0 +1,89 @@
+//! The different states of one layer, numbered as they are first met. So nothing depends on the
+//! order of a hash table.
+
+use core::hash::{BuildHasher, Hash};
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use super::meter::heap_bytes;
+use crate::collections::{Budget, NoRoom, Paged};
+
+pub(super) struct States<S> {
+    /// Each with the lowest element at which its row is entered.
+    pub list: Paged<(S, usize)>,
+    /// Half of a state's hash, and its number.
+    index: HashTable<(u32, u32)>,
+    hasher: DefaultHashBuilder,
+    /// What the states hold on the heap.
+    bytes: usize,
+}
+
+impl<S: Clone + Eq + Hash> States<S> {
+    pub fn new() -> Self {
+        let (list, index) = (Paged::new(), HashTable::new());
+        Self { list, index, hasher: DefaultHashBuilder::default(), bytes: 0 }
+    }
+
+    /// The number of `state`, whose row is made to start at `from` or lower.
+    #[inline(always)]
+    pub fn find(&mut self, state: &S, from: usize, budget: &mut Budget) -> Result<u32, NoRoom> {
+        let hash = self.hash(state);
+        let is_it = |&(other, i): &(u32, u32)| other == hash && self.list[i as usize].0 == *state;
+        let Some(&(_, i)) = self.index.find(spread(hash), is_it) else {
+            return self.add(state, hash, from, budget);
+        };
+        let start = &mut self.list[i as usize].1;
+        *start = from.min(*start);
+        Ok(i)
+    }
+
+    #[inline(always)]
+    fn hash(&self, state: &S) -> u32 {
+        (self.hasher.hash_one(state) >> 32) as u32
+    }
+
+    fn add(
+        &mut self,
+        state: &S,
+        hash: u32,
+        from: usize,
+        budget: &mut Budget,
+    ) -> Result<u32, NoRoom> {
+        let (i, bytes) = (self.list.len() as u32, heap_bytes(state));
+        budget.take(bytes)?;
+        self.bytes += bytes;
+        if self.index.len() == self.index.capacity() {
+            self.grow_index(budget)?;
+        }
+        // A clone has no spare capacity.
+        self.list.push((state.clone(), from), budget)?;
+        self.index.insert_unique(spread(hash), (hash, i), |&(hash, _)| spread(hash));
+        Ok(i)
+    }
+
+    /// Doubles the index. Both the old and the new are held for a moment.
+    #[cold]
+    fn grow_index(&mut self, budget: &mut Budget) -> Result<(), NoRoom> {
+        let old = self.index.allocation_size();
+        budget.pay(2 * old)?;
+        self.index.try_reserve(1, |&(hash, _)| spread(hash)).map_err(|_| NoRoom::Allocator)?;
+        budget.give_back(3 * old);
+        budget.pay(self.index.allocation_size())
+    }
+
+    /// Frees the index, once all the states are known.
+    pub fn close(&mut self, budget: &mut Budget) {
+        budget.give_back(core::mem::take(&mut self.index).allocation_size());
+    }
+
+    pub fn free(self, budget: &mut Budget) {
+        budget.give_back(self.bytes);
+        self.list.free(budget);
+    }
+}
+
+/// The table takes its slots from the low bits of a hash, and its tags from the high ones.
+#[inline]
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}

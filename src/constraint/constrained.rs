@@ -1,0 +1,58 @@
+//! The space that `such_that` makes.
+
+use core::marker::PhantomData;
+
+use num_traits::One;
+
+use super::{Constraint, build, prepare};
+use crate::diagram::{Diagram, Edges};
+use crate::error::Error;
+use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
+use crate::tree::Tree;
+
+/// The items of a space that meet a constraint, in the same order. Made by [`Space::such_that`].
+///
+/// It is a full [`Space`] and a [`PrefixTree`], and has [`over`](Space::over) where its base has.
+/// It keeps nothing of the constraint, which may therefore borrow.
+///
+/// The error for an item that does not meet the constraint names the first position from which
+/// nothing could.
+///
+/// # Complexity
+///
+/// Building takes a step of the constraint for each child of each different pair of the family's
+/// node and the constraint's state, and keeps 16 bytes and a count for each that leads to an item.
+/// For each element, rank, unrank and a step take a search among at most its siblings.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Space, constraint};
+///
+/// let tickets = Combinations::<u64>::new(49, 6)?.such_that(constraint::sum(144..=144))?;
+/// assert_eq!(tickets.count(), 165_772);
+/// assert_eq!(tickets.rank(&[6, 11, 24, 26, 34, 43])?, 102_452);
+/// assert!(tickets.rank(&[0, 1, 2, 3, 4, 5]).is_err());
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Constrained<S: Space>(Lexicographic<Diagram, S::Count>, PhantomData<S>);
+
+space!(Constrained<S>, Lexicographic<Diagram, S::Count>);
+impl<S: Space> PrefixTree for Constrained<S> {}
+impl<S: Indices> Indices for Constrained<S> {}
+
+impl<S: PrefixTree> Constrained<S> {
+    pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
+        prepare(&mut constraint, space)?;
+        let tree = space.order().lexicographic().tree.clone();
+        let (edges, has_items) = if space.is_empty() || *tree.lengths().end() == 0 {
+            (Edges::new(), !space.is_empty() && constraint.accepts(&constraint.start()))
+        } else {
+            let edges = build::edges(&tree, space.count().is_one(), &constraint)?;
+            let has_items = edges.len() > 0;
+            (edges, has_items)
+        };
+        Ok(Self(Lexicographic::new(Diagram::new(tree, edges), has_items)?, PhantomData))
+    }
+}

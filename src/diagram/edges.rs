@@ -1,0 +1,129 @@
+//! How a diagram is stored: one array of edges, written from the bottom up.
+//!
+//! A node's children are a *row*: consecutive edges, with the highest element first. A node is the
+//! index of the edge of its lowest child, and has that edge and all before it in the row. So nodes
+//! that differ only in their lowest child share a row. These are the 2-combinations of 4:
+//!
+//! ```text
+//! index      0     1     2     3     4     5
+//! element    3     2     1     2     1     0
+//! child     leaf  leaf  leaf   0     1     2        the root is node 5
+//! link       0     0     0     3     3     3
+//! ```
+//!
+//! A *head* is an edge outside any row, for a node whose lowest child leads somewhere of its own.
+//! Its later siblings are those of another node.
+//!
+//! Every edge comes after its child and its later siblings, so one pass forwards can sum up any
+//! property of subtrees. Every edge leads to an item, and is reached from the root.
+
+use core::ops::{Index, Range};
+
+use crate::collections::{Budget, NoRoom, Paged};
+use crate::num::least;
+
+/// The child of an edge that ends an item. The limit on steps keeps every index far below it.
+pub(crate) const LEAF: u32 = u32::MAX;
+
+/// Marks the link of a head.
+const HEAD: u32 = 1 << 31;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Edge {
+    pub element: usize,
+    /// The node below, or [`LEAF`].
+    pub child: u32,
+    /// The start of its row, or in a head the node of its later siblings.
+    link: u32,
+}
+
+pub(crate) struct Edges(Paged<Edge>);
+
+impl Edges {
+    pub const fn new() -> Self {
+        Self(Paged::new())
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Edge> {
+        self.0.iter()
+    }
+
+    /// Adds an edge to the last row, which is from `start` on and has only higher elements.
+    #[inline(always)]
+    pub fn push(
+        &mut self,
+        start: usize,
+        element: usize,
+        child: u32,
+        budget: &mut Budget,
+    ) -> Result<(), NoRoom> {
+        debug_assert!(start == self.len() || self[self.len() - 1].element > element);
+        self.0.push(Edge { element, child, link: start as u32 }, budget)
+    }
+
+    /// Adds a head, whose later siblings are the children of `tail`, a node within a row.
+    pub fn push_head(
+        &mut self,
+        tail: u32,
+        element: usize,
+        child: u32,
+        budget: &mut Budget,
+    ) -> Result<(), NoRoom> {
+        self.0.push(Edge { element, child, link: HEAD | tail }, budget)
+    }
+
+    /// The later siblings of an edge. The next is the last of them.
+    #[inline(always)]
+    pub fn later(&self, edge: usize) -> Range<usize> {
+        match self[edge].link {
+            start @ ..HEAD => start as usize..edge,
+            link => {
+                let tail = (link - HEAD) as usize;
+                self[tail].link as usize..tail + 1
+            }
+        }
+    }
+
+    /// The last edge of a `row`, or of its start, whose element is `lowest` or higher.
+    #[inline(always)]
+    pub fn lowest_from(&self, row: Range<usize>, lowest: usize) -> Option<usize> {
+        let last = row.clone().next_back()?;
+        let Some(distance @ 1..) = lowest.checked_sub(self[last].element) else {
+            return Some(last);
+        };
+        // Elements differ by 1 or more, and often by just that, so the search starts from there.
+        let nearest = last - distance.min(last - row.start);
+        let passed = least(nearest, last, |edge| self[edge].element < lowest);
+        (passed > nearest).then(|| passed - 1)
+    }
+
+    /// The edge of `node` that has `element`.
+    #[inline]
+    pub fn find(&self, node: usize, element: usize) -> Option<usize> {
+        let edge = match self[node].element < element {
+            true => self.lowest_from(self.later(node), element)?,
+            false => node,
+        };
+        (self[edge].element == element).then_some(edge)
+    }
+
+    /// How many edges, from the first, are in rows that have only leaves.
+    pub fn in_leaf_rows(&self) -> usize {
+        let first_inner = self.iter().position(|edge| edge.child != LEAF || edge.link >= HEAD);
+        first_inner.map_or(self.len(), |edge| edge.min(self[edge].link as usize))
+    }
+}
+
+impl Index<usize> for Edges {
+    type Output = Edge;
+
+    #[inline(always)]
+    fn index(&self, edge: usize) -> &Edge {
+        &self.0[edge]
+    }
+}

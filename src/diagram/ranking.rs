@@ -1,0 +1,116 @@
+//! Counts and ranks a diagram.
+//!
+//! Each edge has the number of leaves under it and its later siblings, which is that of the node
+//! that it starts. The items after one are, for each of its elements, those of the next sibling.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use super::{Diagram, Edge, LEAF};
+use crate::collections::{Budget, NoRoom, store};
+use crate::error::Error;
+use crate::num::{Count, Slot, dual, from_usize, heap_bytes, least_nearby};
+use crate::tree::{LeafCounts, Misfit, Ranking, Tree};
+
+/// What an error at a limit says was refused, and what to do instead.
+pub(crate) const REFUSED: &str = "the table for this constraint";
+pub(crate) const REMEDY: &str =
+    "give the constraint fewer states, or list the items with iter_such_that";
+
+/// The error for a diagram that there is no memory for.
+#[cold]
+pub(crate) fn refusal(cause: NoRoom) -> Error {
+    cause.error(REFUSED, REMEDY)
+}
+
+impl Diagram {
+    /// Passes the leaves under `node` to `add`.
+    #[inline(always)]
+    fn with_leaves<W: Count, R>(&self, table: &[W], node: usize, add: impl FnOnce(&W) -> R) -> R {
+        match node.checked_sub(self.in_leaf_rows) {
+            Some(cell) => add(&table[cell]),
+            None => add(&from_usize(self.edges.later(node).len() + 1)),
+        }
+    }
+
+    /// Every edge leads to an item and is reached from the root, so no number passes the count.
+    fn count_leaves<W: Count>(&self) -> Result<Option<Vec<W>>, NoRoom> {
+        let mut budget = Budget::default();
+        budget.pay(self.edges.len() * size_of::<Edge>())?;
+        let mut table: Vec<W> = budget.vec(self.edges.len() - self.in_leaf_rows)?;
+        for (i, edge) in self.edges.iter().enumerate().skip(self.in_leaf_rows) {
+            let with_later = |own: &W| match self.edges.later(i).next_back() {
+                Some(next) => self.with_leaves(&table, next, |later| own.checked_add(later)),
+                None => Some(own.clone()),
+            };
+            let leaves = match edge.child {
+                LEAF => with_later(&W::one()),
+                child => self.with_leaves(&table, child as usize, with_later),
+            };
+            let Some(leaves) = leaves else { return Ok(None) };
+            if W::MOST_BITS > 128 {
+                budget.take(heap_bytes(&leaves))?;
+            }
+            table.push(leaves);
+        }
+        Ok(Some(table))
+    }
+}
+
+impl LeafCounts for Diagram {
+    /// By edge, from the first that is not in a row of leaves.
+    type Table<W: Count> = Arc<Vec<W>>;
+
+    fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
+        let table = Arc::new(self.count_leaves().map_err(refusal)?.ok_or(Misfit::OVERFLOW)?);
+        // With no edges, the only item is the empty one.
+        let count =
+            if self.edges.len() == 0 { W::one() } else { self.leaves(&table, &self.root(), 0) };
+        Ok((count, table))
+    }
+
+    fn leaves<W: Count>(&self, table: &Self::Table<W>, &node: &usize, _: usize) -> W {
+        self.with_leaves(table, node, W::clone)
+    }
+}
+
+impl Ranking for Diagram {
+    #[inline]
+    fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
+        let (mut after, mut node) = (W::zero(), self.root() as u32);
+        for element in item {
+            let edge =
+                self.edges.find((node != LEAF).then_some(node)? as usize, element.index())?;
+            if let Some(next) = self.edges.later(edge).next_back() {
+                self.with_leaves(table, next, |later| after += later);
+            }
+            node = self.edges[edge].child;
+        }
+        (node == LEAF).then(|| dual(count, &after))
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
+        let (edges, mut after, mut node) = (&*self.edges, dual(count, rank), self.root());
+        for position in 0.. {
+            let later = edges.later(node);
+            let edge = if node < self.in_leaf_rows {
+                later.start + after.low_bits() as usize
+            } else {
+                // Siblings are passed until those beyond have too few leaves to hold the item.
+                let leaves = &table[later.start - self.in_leaf_rows..][..later.len()];
+                let beyond = |passed: usize| &leaves[leaves.len() - 1 - passed];
+                let passed = least_nearby(0, leaves.len(), |passed| *beyond(passed) <= after);
+                if passed < leaves.len() {
+                    after -= beyond(passed);
+                }
+                if passed == 0 { node } else { later.end - passed }
+            };
+            let Edge { element, child, .. } = edges[edge];
+            store(item, position, element);
+            if child == LEAF {
+                return item.truncate(position + 1);
+            }
+            node = child as usize;
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Combinations in an order where each step swaps one element.
+
+use alloc::{string::String, string::ToString, vec::Vec};
+use core::mem::replace;
+use core::ops::{ControlFlow, RangeInclusive};
+
+use crate::collections::set_len;
+use crate::combinadic::{self, Codec, alternating};
+use crate::error::{Error, Flaw};
+use crate::families::combinations::CombinationTree;
+use crate::num::{Count, Slot};
+use crate::space::{Order, Swap, space};
+use crate::tree::{Tree, Visitor, check_item};
+
+/// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
+///
+/// R(n, k) is R(n − 1, k), and then R(n − 1, k − 1) reversed, with n − 1 added to each item. Made
+/// by [`Combinations::revolving_door`](crate::Combinations::revolving_door).
+///
+/// # Complexity
+///
+/// A step is O(1) on average while k ≤ n / 2. Rank takes k binomials, and unrank O(k log n). Past
+/// 128 bits, with n at most 64 k and k² / 4, they cost what those of
+/// [`Combinations`](crate::Combinations) do.
+///
+/// # Examples
+///
+/// Keep a sum up to date with one addition and one subtraction an item:
+///
+/// ```
+/// use combirank::{Combinations, Space};
+///
+/// let weights = [5, 30, 200, 1000, 7];
+/// let weigh = |item: &[usize]| item.iter().map(|&i| weights[i]).sum::<u32>();
+/// let mut cursor = Combinations::<u64>::revolving_door(5, 3)?.cursor();
+/// let mut sum = 0;
+/// while let Some((item, swap)) = cursor.next_with_swap() {
+///     sum = match swap {
+///         Some(swap) => sum - weights[swap.left] + weights[swap.entered],
+///         None => weigh(item),
+///     };
+///     assert_eq!(sum, weigh(item));
+/// }
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct RevolvingDoor<C: Count = u64>(Door<C>);
+
+space!(RevolvingDoor<C>, Door<C>, MinimalChange, Indices);
+
+impl<C: Count> RevolvingDoor<C> {
+    pub(super) fn new(n: usize, k: usize) -> Result<Self, Error> {
+        let count = Codec::<C>::once(n, k)?.count().clone();
+        Ok(Self(Door { tree: CombinationTree { n, k }, count }))
+    }
+
+    /// The number of elements to choose from.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.tree.n
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.tree.k
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Door<C> {
+    tree: CombinationTree<1>,
+    count: C,
+}
+
+impl<C> Door<C> {
+    /// Moves the first element that can go its way. Going forwards the last element rises, the one
+    /// before it falls, and so on; the elements below the one that moves change at most once.
+    ///
+    /// This is Knuth 7.2.1.3, Algorithm R. Among 3 of 5:
+    ///
+    /// ```text
+    /// 0 1 2    0 cannot rise, nor 1 fall, so 2 rises, and the element before takes its place
+    /// 0 2 3    0 rises
+    /// 1 2 3    1 cannot rise, so 2 falls, and the element before drops to its lowest
+    /// 0 1 3
+    /// ```
+    ///
+    /// Returns the first position that changed, or `None` at the end.
+    #[inline]
+    fn step(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> Option<usize> {
+        let mut rises = forwards == (item.len() % 2 == 1);
+        let mut i = 0;
+        loop {
+            let c = *item.get(i)?;
+            if rises && c < self.tree.ceiling(item, i) {
+                item[i] = c + 1;
+                let left = if i == 0 { c } else { replace(&mut item[i - 1], c) };
+                *swap = Some(Swap { left, entered: c + 1 });
+                return Some(i.saturating_sub(1));
+            }
+            if !rises && c > i {
+                item[i] = c - 1;
+                if i > 0 {
+                    item[i - 1] = i - 1;
+                }
+                *swap = Some(Swap { left: c, entered: item[i.saturating_sub(1)] });
+                return Some(i.saturating_sub(1));
+            }
+            (i, rises) = (i + 1, !rises);
+        }
+    }
+}
+
+impl<C: Count> Order for Door<C> {
+    type Count = C;
+    type State = Option<Swap>;
+
+    fn count(&self) -> &C {
+        &self.count
+    }
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.tree.lengths()
+    }
+
+    fn universe(&self) -> usize {
+        self.tree.n
+    }
+
+    fn expected(&self) -> String {
+        self.tree.to_string()
+    }
+
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        check_item(&self.tree, self.count.is_zero(), item)
+    }
+
+    fn rank(&self, item: &[impl Slot]) -> Option<C> {
+        let CombinationTree { n, k } = self.tree;
+        (item.len() == k && combinadic::check(n, item).is_ok())
+            .then(|| alternating::value(n, &self.count, item))
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        crate::families::shared::draws::combination(rng, self.tree.n, self.tree.k)
+    }
+
+    fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
+        set_len(item, self.tree.k);
+        self.fill(rank, item);
+    }
+
+    fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
+        if item.len() != self.tree.k {
+            return false;
+        }
+        alternating::digits(self.tree.n, &self.count, rank, item);
+        true
+    }
+
+    fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Option<Swap> {
+        self.unrank(rank, item);
+        None
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
+        self.step(item, true, swap).unwrap_or(0)
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
+        self.step(item, false, swap).unwrap_or(0)
+    }
+
+    /// Mostly the first element moves, so it gets a loop of its own.
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+        let mut item = Vec::new();
+        self.unrank(from, &mut item);
+        let (item, mut changed) = (&mut item[..], Some(0));
+        while let Some(from) = changed {
+            visitor.visit(item, from)?;
+            let Some(&(mut first)) = item.first() else { break };
+            let rises = item.len() % 2 == 1;
+            let (end, step) = if rises { (self.tree.ceiling(item, 0), 1) } else { (0, usize::MAX) };
+            while first != end {
+                first = first.wrapping_add(step);
+                item[0] = first;
+                visitor.visit(item, 0)?;
+            }
+            changed = self.step(item, true, &mut None);
+        }
+        ControlFlow::Continue(())
+    }
+}

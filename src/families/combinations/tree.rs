@@ -1,0 +1,184 @@
+//! The tree of combinations: each element is below n, and at least `GAP` above the one before.
+//!
+//! With a gap of 1 they are combinations, and with a gap of 0 combinations with replacement.
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::{ControlFlow, RangeInclusive};
+
+use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
+
+/// The choices of `k` elements below `n`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CombinationTree<const GAP: usize> {
+    pub n: usize,
+    pub k: usize,
+}
+
+impl<const GAP: usize> CombinationTree<GAP> {
+    /// Makes `elements` the lowest that rise from `start`.
+    #[inline]
+    pub fn fill_from(elements: &mut [usize], start: usize) {
+        for (i, element) in elements.iter_mut().enumerate() {
+            *element = start + GAP * i;
+        }
+    }
+
+    /// Makes `elements` the highest that stay below `end`.
+    #[inline]
+    pub fn fill_below(elements: &mut [usize], end: usize) {
+        for (i, element) in elements.iter_mut().rev().enumerate() {
+            *element = end - 1 - GAP * i;
+        }
+    }
+
+    /// The highest value of an element that starts the last `remaining`.
+    #[inline]
+    fn highest(self, remaining: usize) -> usize {
+        self.n - 1 - GAP * (remaining - 1)
+    }
+
+    /// Steps to the lexicographic successor, if there is one, and returns the first position that
+    /// changed. The last element that is not at its highest goes up, and the rest close up behind
+    /// it: among 4 of 7, 0 2 5 6 becomes 0 3 4 5.
+    #[inline]
+    pub fn next_lex(self, item: &mut [usize]) -> Option<usize> {
+        let last = item.len().checked_sub(1)?;
+        if item[last] + 1 < self.n {
+            item[last] += 1;
+            return Some(last);
+        }
+        let pivot = (0..last).rfind(|&i| item[i] < self.highest(item.len() - i))?;
+        item[pivot] += 1;
+        // Not `fill_from`: it is vectorised, which costs more than it saves on a short tail.
+        for i in pivot + 1..item.len() {
+            item[i] = item[i - 1] + GAP;
+        }
+        Some(pivot)
+    }
+
+    /// As [`Self::next_lex`], to the predecessor.
+    #[inline]
+    pub fn previous_lex(self, item: &mut [usize]) -> Option<usize> {
+        let lowest = |i: usize| if i == 0 { 0 } else { item[i - 1] + GAP };
+        let pivot = (0..item.len()).rfind(|&i| item[i] > lowest(i))?;
+        item[pivot] -= 1;
+        Self::fill_below(&mut item[pivot + 1..], self.n);
+        Some(pivot)
+    }
+
+    /// Lists a tail that starts at its highest or just below, in one write an item however long it
+    /// is: its elements go up by one in turn, from the last. Below 6, the tail 2 3 4 is followed by
+    /// 2 3 5, 2 4 5 and 3 4 5.
+    #[inline(always)]
+    fn list_crowded<V: Visitor>(
+        self,
+        remaining: usize,
+        from: usize,
+        lister: &mut Lister<'_, V>,
+    ) -> ControlFlow<V::Break> {
+        let depth = lister.depth(remaining);
+        // A highest child is reached only from the last leaf of its sibling, whose tail it keeps.
+        let mut position = depth;
+        if from < self.highest(remaining) {
+            Self::fill_from(&mut lister.item[depth..], from);
+            lister.show(depth)?;
+            position = lister.depth(1);
+        }
+        for position in (depth..position + 1).rev() {
+            lister.item[position] += 1;
+            lister.show(position)?;
+        }
+        ControlFlow::Continue(())
+    }
+}
+
+impl<const GAP: usize> Tree for CombinationTree<GAP> {
+    /// The lowest element that can follow.
+    type Node = usize;
+
+    #[inline]
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.k..=self.k
+    }
+
+    #[inline]
+    fn universe(&self) -> usize {
+        self.n
+    }
+
+    #[inline]
+    fn root(&self) -> usize {
+        0
+    }
+
+    #[inline]
+    fn children(&self, &lowest: &usize, remaining: usize) -> RangeInclusive<usize> {
+        lowest..=self.highest(remaining)
+    }
+
+    #[inline]
+    fn descend(&self, lowest: &mut usize, _: usize, child: usize) {
+        *lowest = child + GAP;
+    }
+
+    const ASCENDS: bool = true;
+
+    #[inline]
+    fn ascend(&self, lowest: &mut usize, prefix: &[usize], _: usize) {
+        *lowest = prefix.last().map_or(0, |last| last + GAP);
+    }
+}
+
+impl<const GAP: usize> Stepping for CombinationTree<GAP> {
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
+        self.next_lex(item).unwrap_or(0)
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
+        self.previous_lex(item).unwrap_or(0)
+    }
+
+    #[inline]
+    fn increments(&self, item: &[usize], _: &mut usize) -> usize {
+        item.last().map_or(0, |last| self.n - 1 - last)
+    }
+}
+
+impl<const GAP: usize> Listing for CombinationTree<GAP> {
+    const NESTED_LEVELS: usize = 4;
+
+    #[inline(always)]
+    fn list_low<V: Visitor>(
+        &self,
+        node: &usize,
+        remaining: usize,
+        from: usize,
+        lister: &mut Lister<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        if remaining > Self::NESTED_LEVELS && from + 1 >= self.highest(remaining) {
+            return Some(self.list_crowded(remaining, from, lister));
+        }
+        lister.nested::<true, Self>(self, node, remaining, from)
+    }
+}
+
+impl<const GAP: usize> Merging for CombinationTree<GAP> {
+    fn least_rise(&self) -> Option<usize> {
+        Some(GAP)
+    }
+
+    #[inline]
+    fn canonicalize(&self, lowest: &mut usize, _: usize) {
+        *lowest = 0;
+    }
+}
+
+impl<const GAP: usize> fmt::Display for CombinationTree<GAP> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rising = if GAP == 0 { "non-decreasing" } else { "strictly increasing" };
+        write!(f, "{} {rising} elements below {}", self.k, self.n)
+    }
+}

@@ -1,0 +1,90 @@
+//! Picks the way to rank partitions.
+
+use alloc::vec::Vec;
+
+use super::any_length::AnyLength;
+use super::boxed::Boxed;
+use super::tree::{PartitionTree, Rest};
+use crate::counting::{log2_partitions_least, partitions};
+use crate::num::{Cost, Count, Slot, dual};
+use crate::tree::{LazyTable, LeafCounts, Misfit, Ranking, Tree, admit_ranks};
+
+#[derive(Clone)]
+pub(crate) enum Table<W: Count> {
+    AnyLength(LazyTable<AnyLength, W>),
+    Fixed(LazyTable<Boxed, W>),
+}
+
+impl LeafCounts for PartitionTree {
+    type Table<W: Count> = Table<W>;
+
+    fn table<W: Count>(&self) -> Result<(W, Table<W>), Misfit> {
+        if self.parts.k.is_none() {
+            let sum = self.parts.sum;
+            admit_ranks::<W>(
+                self,
+                Cost { work: sum as f64 * sum as f64, ..Cost::bits(log2_partitions_least(sum)) },
+            )?;
+            return Ok((partitions(sum)?, Table::AnyLength(LazyTable::new())));
+        }
+        let boxed = self.boxed();
+        if boxed.overflows_by_formula::<W>() {
+            return Err(Misfit::OVERFLOW);
+        }
+        let table = LazyTable::for_count(&boxed, boxed.cost())?;
+        Ok((boxed.count(table.read(&boxed)), Table::Fixed(table)))
+    }
+
+    fn leaves<W: Count>(&self, table: &Table<W>, rest: &Rest, remaining: usize) -> W {
+        match table {
+            Table::AnyLength(table) => AnyLength(self.parts.sum).leaves(table, *rest),
+            Table::Fixed(table) => self.ways_from(table.read(&self.boxed()))(
+                rest,
+                remaining,
+                self.first_child(rest, remaining),
+            ),
+        }
+    }
+}
+
+impl Ranking for PartitionTree {
+    #[inline]
+    fn rank<W: Count>(&self, table: &Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
+        match table {
+            Table::AnyLength(table) => {
+                Some(dual(count, &AnyLength(self.parts.sum).after(table, item)?))
+            }
+            Table::Fixed(table) => self.rank_fixed(table, count, item),
+        }
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, table: &Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
+        match table {
+            Table::AnyLength(table) => {
+                AnyLength(self.parts.sum).find(table, dual(count, rank), item);
+            }
+            Table::Fixed(table) => self.unrank_fixed(table, count, rank, item),
+        }
+    }
+}
+
+#[test]
+fn a_row_gives_what_the_table_does() {
+    use crate::families::shared::parts::Parts;
+    use crate::{tests::check_rows, tree::Rolling};
+    for sum in [2, 3, 4, 16, 17, 24, 34, 51, 120] {
+        let row = LazyTable::holding(Err(AnyLength(sum).first_row()));
+        check_rows(&PartitionTree { parts: Parts::any(sum), gap: 0 }, &Table::AnyLength(row));
+    }
+    let free = [(20, 4, 1..=20, 0), (30, 21, 1..=30, 0), (90, 7, 1..=usize::MAX, 1)];
+    let bounded =
+        [(12, 3, 0..=7), (30, 8, 2..=6), (50, 9, 0..=6), (9, 20, 0..=3), (99, 12, 1..=20)];
+    for (sum, k, parts, gap) in
+        free.into_iter().chain(bounded.map(|(s, k, parts)| (s, k, parts, 0)))
+    {
+        let tree = PartitionTree { parts: Parts::exactly(sum, k, parts).unwrap(), gap };
+        let row = LazyTable::holding(Err(tree.boxed().first_row::<crate::BigUint>()));
+        check_rows(&tree, &Table::Fixed(row));
+    }
+}

@@ -1,0 +1,209 @@
+//! Permutations in an order where each step swaps two neighbours.
+//!
+//! The largest element sweeps from the right to the left and back, and between its sweeps the
+//! others take one step of their own order. So a rank has a digit below j + 1 for each element j:
+//! how far it is through its sweep, which runs to the left where the digits before it make an even
+//! number. This is the order of Knuth 7.2.1.2, Algorithm P. For n = 3:
+//!
+//! ```text
+//! rank             0     1     2     3     4     5
+//! digits of 1, 2   0 0   0 1   0 2   1 0   1 1   1 2
+//! item             012   021   201   210   120   102
+//! ```
+
+use alloc::{format, string::String, vec, vec::Vec};
+use core::ops::{ControlFlow, RangeInclusive};
+
+use crate::collections::set_len;
+use crate::counting::factorial;
+use crate::error::{Error, Flaw, check_item_len};
+use crate::factoradic::{lehmer, radix};
+use crate::num::{Count, Slot};
+use crate::space::{Exchanged, Order, space};
+use crate::tree::Visitor;
+
+/// The permutations of `0..n`, ordered so that each step swaps two neighbours: 012, 021, 201, 210,
+/// 120, 102. This is the order of Steinhaus, Johnson and Trotter.
+///
+/// Made by [`Permutations::plain_changes`](crate::Permutations::plain_changes).
+///
+/// # Complexity
+///
+/// A step is O(1) on average. Rank and unrank cost those of [`Permutations`](crate::Permutations).
+///
+/// # Examples
+///
+/// Keep your own row of things in step, with one swap an item:
+///
+/// ```
+/// use combirank::{Permutations, Space};
+///
+/// let (mut bells, mut rows) = (['a', 'b', 'c'], Vec::new());
+/// let mut cursor = Permutations::<u64>::plain_changes(3)?.cursor();
+/// while let Some((_, swapped)) = cursor.next_with_adjacent_swap() {
+///     swapped.into_iter().for_each(|i| bells.swap(i, i + 1));
+///     rows.push(String::from_iter(bells));
+/// }
+/// assert_eq!(rows, ["abc", "acb", "cab", "cba", "bca", "bac"]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct PlainChanges<C: Count = u64>(Changes<C>);
+
+space!(PlainChanges<C>, Changes<C>, AdjacentSwaps, Indices);
+
+impl<C: Count> PlainChanges<C> {
+    pub(super) fn new(n: usize) -> Result<Self, Error> {
+        check_item_len(n)?;
+        Ok(Self(Changes { n, count: factorial(n)? }))
+    }
+
+    /// The number of elements.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.n
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Changes<C> {
+    n: usize,
+    count: C,
+}
+
+/// Where an element stands among those up to itself, and which way it is going.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sweep {
+    place: usize,
+    rightwards: bool,
+}
+
+/// Whether the next element sweeps to the right, given that of this one, its radix and its digit.
+fn next_way(rightwards: bool, radix: usize, digit: usize) -> bool {
+    (usize::from(rightwards) * radix + digit) % 2 == 1
+}
+
+/// Moves the largest element that is not at the end of its sweep, and turns the larger ones round.
+/// Returns the lower of the two positions swapped, or `None` at the end.
+#[inline]
+fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usize> {
+    let mut at_the_left = 0;
+    for (element, Sweep { place, rightwards }) in sweeps.iter_mut().enumerate().rev() {
+        let goes_right = *rightwards == forwards;
+        if *place != if goes_right { element } else { 0 } {
+            let lower = at_the_left + *place - usize::from(!goes_right);
+            *place = if goes_right { *place + 1 } else { *place - 1 };
+            item.swap(lower, lower + 1);
+            return Some(lower);
+        }
+        (*rightwards, at_the_left) = (!*rightwards, at_the_left + usize::from(!goes_right));
+    }
+    None
+}
+
+impl<C: Count> Order for Changes<C> {
+    type Count = C;
+    type State = Exchanged<Vec<Sweep>>;
+
+    fn count(&self) -> &C {
+        &self.count
+    }
+
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.n..=self.n
+    }
+
+    fn universe(&self) -> usize {
+        self.n
+    }
+
+    fn expected(&self) -> String {
+        format!("each number below {} once", self.n)
+    }
+
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        if item.len() == self.n { lehmer::check(self.n, item) } else { Err(Flaw::Length) }
+    }
+
+    /// An element's place is its position less the larger elements before it.
+    fn rank(&self, item: &[impl Slot]) -> Option<C> {
+        let mut digits = vec![usize::MAX; Some(item.len()).filter(|&len| len == self.n)?];
+        for (position, element) in item.iter().enumerate() {
+            *digits.iter_mut().nth_back(element.index())? = position;
+        }
+        if digits.contains(&usize::MAX) {
+            return None;
+        }
+        lehmer::encode(self.n, &mut digits);
+        digits.reverse();
+        let mut rightwards = false;
+        for (element, digit) in digits.iter_mut().enumerate() {
+            *digit = if rightwards { *digit } else { element - *digit };
+            rightwards = next_way(rightwards, element + 1, *digit);
+        }
+        Some(radix::join(&digits, |element| element + 1))
+    }
+
+    fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
+        self.seek(rank, item);
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        crate::families::shared::draws::permutation(rng, self.n)
+    }
+
+    fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
+        set_len(item, self.n);
+        radix::split(rank, |element| element + 1, item);
+        let sweep = |next: &mut bool, (element, &digit): (usize, &usize)| {
+            let rightwards = core::mem::replace(next, next_way(*next, element + 1, digit));
+            Some(Sweep { place: if rightwards { digit } else { element - digit }, rightwards })
+        };
+        let sweeps = Vec::from_iter(item.iter().enumerate().scan(false, sweep));
+        let mut positions = Vec::from_iter(sweeps.iter().rev().map(|sweep| sweep.place));
+        lehmer::decode(self.n, &mut positions);
+        for (element, &position) in positions.iter().rev().enumerate() {
+            item[position] = element;
+        }
+        Exchanged { position: None, rest: sweeps }
+    }
+
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        state.position = step(item, &mut state.rest, true);
+        state.position.unwrap_or(0)
+    }
+
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        state.position = step(item, &mut state.rest, false);
+        state.position.unwrap_or(0)
+    }
+
+    /// Nearly every step is the largest element's, so it gets a loop of its own.
+    #[inline(always)]
+    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+        let mut item = Vec::new();
+        let mut sweeps = self.seek(from, &mut item).rest;
+        let (item, mut changed) = (&mut item[..], Some(0));
+        while let Some(from) = changed {
+            visitor.visit(item, from)?;
+            let Some(Sweep { place, rightwards }) = sweeps.last_mut() else { break };
+            let largest = item.len() - 1;
+            if *rightwards {
+                for i in core::mem::replace(place, largest)..largest {
+                    (item[i], item[i + 1]) = (item[i + 1], largest);
+                    visitor.visit(item, i)?;
+                }
+            } else {
+                for i in (0..core::mem::take(place)).rev() {
+                    (item[i + 1], item[i]) = (item[i], largest);
+                    visitor.visit(item, i)?;
+                }
+            }
+            changed = step(item, &mut sweeps, true);
+        }
+        ControlFlow::Continue(())
+    }
+}

@@ -1,0 +1,149 @@
+//! Whether a rank fits its space, and whether a computation fits its type and the limits.
+//!
+//! Whatever is dear states its [`Cost`] beforehand, and is admitted or refused here. An estimate
+//! refuses only what is surely too large: an answer near the edge is computed, and [`narrow`]
+//! decides by its exact size.
+
+use alloc::format;
+use core::fmt::Display;
+
+use num_bigint::BigUint;
+
+use super::{Count, cast, float};
+use crate::error::{Error, Limit, Magnitude, Number, SMALLER};
+use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
+
+/// More than the error in any estimate of a count's log₂, up to the largest count allowed.
+pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
+
+/// Refuses a rank that is not below `count`.
+#[inline]
+pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
+    if rank < count {
+        return Ok(());
+    }
+    Err(if const { C::MOST_BITS > 128 } {
+        Error::rank(
+            Number(&rank.as_big()),
+            Some(Number(&count.as_big())).filter(|_| !count.is_zero()),
+        )
+    } else {
+        Error::rank(rank.low_bits(), Some(count.low_bits()).filter(|&count| count > 0))
+    })
+}
+
+/// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
+/// it is worth not computing.
+pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error> {
+    const MIN_COSTLY_BITS: f64 = 10_000.0;
+    if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
+        return Ok(());
+    }
+    Err(Error::rank(Number(rank), Some(Magnitude(log2))))
+}
+
+/// What is known of a computation before it starts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cost {
+    /// A lower bound on log₂ of the answer.
+    pub log2: f64,
+    /// Its word operations, where those are far more than the size of the answer suggests.
+    pub work: f64,
+    /// Its memory, likewise.
+    pub bytes: f64,
+}
+
+impl Cost {
+    pub const NOTHING: Self = Self::bits(0.0);
+
+    /// For an answer of at least 2^`log2` that is no dearer than its size.
+    pub const fn bits(log2: f64) -> Self {
+        Self { log2, work: 0.0, bytes: 0.0 }
+    }
+
+    pub fn surely_overflows<C: Count>(self) -> bool {
+        self.log2 - ESTIMATE_ERROR >= C::MOST_BITS as f64
+    }
+
+    /// The limit on memory or work that it passes.
+    fn passes(self) -> Option<Limit> {
+        let bytes = (self.bytes > MAX_TABLE_BYTES as f64).then_some(Limit::TableBytes);
+        bytes.or((self.work > MAX_WORK as f64).then_some(Limit::Work))
+    }
+
+    pub fn is_affordable(self) -> bool {
+        self.passes().is_none()
+    }
+
+    /// Refuses the answer `what` if it surely cannot fit in `C`, or passes a limit.
+    pub fn admit<C: Count>(self, what: impl Display) -> Result<(), Error> {
+        self.admit_task::<C>(&what, &what)
+    }
+
+    /// As [`Self::admit`], where the memory and work are those of some other `task`.
+    pub fn admit_task<C: Count>(self, what: &dyn Display, task: &dyn Display) -> Result<(), Error> {
+        // Up to 128 bits the answer is cheap, and its exact size names the right remedy.
+        if self.surely_overflows::<C>() && self.surely_overflows::<u128>() {
+            return Err(self.past_u128::<C>(what));
+        }
+        self.passes().map_or(Ok(()), |limit| Err(limit.error(task, SMALLER)))
+    }
+
+    /// The answer `what`, computed as a big number if it is admitted.
+    pub fn compute<C: Count>(
+        self,
+        what: impl Display,
+        compute: impl FnOnce() -> BigUint,
+    ) -> Result<C, Error> {
+        self.admit::<C>(&what)?;
+        narrow(compute(), what)
+    }
+
+    /// The error for an answer that fits neither `C` nor `u128`. It advises `BigUint` only if that
+    /// would work.
+    #[cold]
+    pub fn past_u128<C: Count>(self, what: &dyn Display) -> Error {
+        let bits = (self.log2 >= MAX_COUNT_BITS as f64).then_some(Limit::CountBits);
+        match self.passes().or(bits) {
+            _ if C::MOST_BITS > 128 => Limit::CountBits.error(what, SMALLER),
+            None => overflow::<C>(what, &"use BigUint"),
+            Some(limit) => {
+                overflow::<C>(what, &format_args!("it is past {} too, so {SMALLER}", limit.name()))
+            }
+        }
+    }
+}
+
+/// The error for an answer that does not fit in `u64`, but does in `u128`.
+#[cold]
+pub(crate) fn past_u64(what: &dyn Display) -> Error {
+    overflow::<u64>(what, &"use u128 or BigUint")
+}
+
+fn overflow<C: Count>(what: &dyn Display, remedy: &dyn Display) -> Error {
+    Error::overflow(format!("{what} does not fit in {}; {remedy}", C::TYPE_NAME))
+}
+
+/// The answer `what` in the caller's type, or the reason that it cannot be.
+#[inline]
+pub(crate) fn narrow<A: Count, C: Count>(x: A, what: impl Display) -> Result<C, Error> {
+    match x.bit_len() {
+        bits if bits <= C::MOST_BITS => Ok(cast(x)),
+        ..=128 => Err(past_u64(&what)),
+        bits => Err(Cost::bits(bits as f64 - 1.0).past_u128::<C>(&what)),
+    }
+}
+
+/// 2^`exponent`, which is the answer `what`.
+pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
+    Cost::bits(exponent as f64).compute(what, || BigUint::ONE << exponent)
+}
+
+/// The memory that a number holds beyond its own place. One limb needs none.
+#[inline]
+pub(crate) fn heap_bytes<C: Count>(x: &C) -> usize {
+    match x.bit_len() {
+        bits @ 65.. if C::MOST_BITS > 128 => bits.div_ceil(64) as usize * 8,
+        _ => 0,
+    }
+}

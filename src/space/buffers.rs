@@ -1,0 +1,125 @@
+//! Ranks and items in the user's own buffers: many as the rows of one, or one in a narrow type.
+
+use alloc::{format, vec::Vec};
+
+use super::order::Order;
+use crate::error::Error;
+use crate::num::{Count, Element, Slot, check_rank, copy_narrowed, widened};
+
+/// The length that all the items have.
+pub(super) fn common_len(order: &impl Order) -> Result<usize, Error> {
+    match order.lengths().into_inner() {
+        (shortest, longest) if shortest == longest => Ok(longest),
+        (shortest, longest) => Err(Error::parameters(format!(
+            "these items have from {shortest} to {longest} elements, so they do not fit arrays or \
+             rows of one length; take them one at a time"
+        ))),
+    }
+}
+
+pub(super) fn unrank_many<O: Order>(
+    order: &O,
+    ranks: &[O::Count],
+    flat: &mut Vec<usize>,
+) -> Result<(), Error> {
+    let k = common_len(order)?;
+    check_ranks(ranks, order.count())?;
+    let len = ranks.len().saturating_mul(k);
+    reserve(flat, len)?;
+    flat.resize(len, 0);
+    if len > 0 {
+        order.unrank_many(ranks, flat);
+    }
+    Ok(())
+}
+
+fn check_ranks<C: Count>(ranks: &[C], count: &C) -> Result<(), Error> {
+    // One pass with no branch clears a batch of words.
+    if ranks.iter().fold(false, |any, rank| any | (rank >= count)) {
+        ranks.iter().try_for_each(|rank| check_rank(rank, count))?;
+    }
+    Ok(())
+}
+
+pub(super) fn rank_many<O: Order>(
+    order: &O,
+    flat: &[usize],
+    ranks: &mut Vec<O::Count>,
+) -> Result<(), Error> {
+    let k = common_len(order)?;
+    let rows = flat.len().checked_div(k).unwrap_or(0);
+    if rows * k != flat.len() {
+        let len = flat.len();
+        return Err(Error::item(format!(
+            "{len} elements do not make whole rows of {k}; give a multiple of {k}"
+        )));
+    }
+    // The new ranks go after the old, which stay whole until every row has passed.
+    let old = ranks.len();
+    reserve(ranks, old + rows)?;
+    for item in flat.chunks_exact(k.max(1)) {
+        let Some(rank) = order.rank(item) else {
+            ranks.truncate(old);
+            return Err(order.refusal(item));
+        };
+        ranks.push(rank);
+    }
+    ranks.drain(..old);
+    Ok(())
+}
+
+/// Makes room for `len` values in all.
+fn reserve<T>(buffer: &mut Vec<T>, len: usize) -> Result<(), Error> {
+    buffer.try_reserve(len.saturating_sub(buffer.len())).map_err(|_| {
+        Error::too_large(format!(
+            "there is no memory for a batch of {len} values; use smaller batches"
+        ))
+    })
+}
+
+/// Items up to this long are checked for fit with no allocation.
+const MAX_ON_STACK: usize = 128;
+
+#[inline(always)]
+pub(super) fn unrank_to<O: Order, E: Slot>(
+    order: &O,
+    rank: &O::Count,
+    item: &mut [E],
+) -> Result<(), Error> {
+    check_rank(rank, order.count())?;
+    let surely_fits = E::HIGHEST == usize::MAX || order.universe() <= E::HIGHEST + 1;
+    if surely_fits && order.fill(rank, item) {
+        return Ok(());
+    }
+    by_copy(order, rank, item)
+}
+
+/// Works elsewhere, so that an error leaves `item` as it was.
+#[inline(never)]
+fn by_copy<O: Order, E: Slot>(order: &O, rank: &O::Count, item: &mut [E]) -> Result<(), Error> {
+    let mut on_stack = [0usize; MAX_ON_STACK];
+    if let Some(found) = on_stack.get_mut(..item.len())
+        && order.fill(rank, found)
+    {
+        return copy_narrowed(found, item);
+    }
+    let mut found = Vec::new();
+    order.unrank(rank, &mut found);
+    copy_narrowed(&found, item)
+}
+
+#[inline(always)]
+pub(super) fn rank_of<O: Order, E: Element>(order: &O, item: &[E]) -> Result<O::Count, Error> {
+    // Only `u64` on a 32-bit target can fail this.
+    if let Some(element) = item.iter().find(|element| !element.fits_usize()) {
+        return Err(Error::item(format!(
+            "element {element} is in no item; give one that fits in usize"
+        )));
+    }
+    order.rank(item).ok_or_else(|| refusal(order, item))
+}
+
+#[cold]
+fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
+    order.refusal(&widened(item))
+}

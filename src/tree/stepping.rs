@@ -1,0 +1,153 @@
+//! From one leaf to its neighbour.
+
+use alloc::vec::Vec;
+
+use super::shape::Tree;
+use crate::collections::store;
+
+/// The steps of a cursor.
+///
+/// # Invariants
+///
+/// - There is a leaf to step to: the caller counts its steps.
+/// - **A path serves one direction only.** An override may leave it stale, or keep its own notes in
+///   it, so a cursor has a path for each of its ends.
+pub(crate) trait Stepping: Tree {
+    /// Steps to the next leaf, and returns the first position that changed.
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        path.step::<true>(self, item)
+    }
+
+    /// Steps to the previous leaf, and returns the first position that changed.
+    #[inline]
+    fn retreat(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        path.step::<false>(self, item)
+    }
+
+    /// How many of the next leaves each follow by adding 1 to the last element or, where that is
+    /// [forced](super::Listing::LAST_IS_FORCED), by moving 1 from it to the element before. A cursor
+    /// takes those steps itself, so `parent` must become that of the last of them.
+    ///
+    /// Too low an answer only costs speed.
+    #[inline]
+    fn increments(&self, _item: &[usize], _parent: &mut Self::Node) -> usize {
+        0
+    }
+}
+
+/// A node, and the way back from it to the root. While stepping, it is the parent of the leaf.
+#[derive(Clone, Debug)]
+pub(crate) struct Path<T: Tree> {
+    pub node: T::Node,
+    /// The nodes above, by depth, unless the tree can [`ascend`](Tree::ascend).
+    above: Vec<T::Node>,
+    #[cfg(debug_assertions)]
+    forwards: Option<bool>,
+}
+
+impl<T: Tree> Path<T> {
+    /// The path to the parent of `item`, or the root if that is empty.
+    #[inline(always)]
+    pub fn to(tree: &T, item: &[usize]) -> Self {
+        let mut path = Self {
+            node: tree.root(),
+            above: Vec::new(),
+            #[cfg(debug_assertions)]
+            forwards: None,
+        };
+        let longest = *tree.lengths().end();
+        for (depth, &child) in item[..item.len().saturating_sub(1)].iter().enumerate() {
+            path.descend(tree, depth, longest - depth, child);
+        }
+        path
+    }
+
+    /// Checks, in a debug build, that all the steps on this path go one way.
+    #[inline(always)]
+    pub fn going(&mut self, _forwards: bool) -> &mut Self {
+        #[cfg(debug_assertions)]
+        assert_eq!(*self.forwards.get_or_insert(_forwards), _forwards);
+        self
+    }
+
+    /// Goes down from the node at `depth`.
+    #[inline(always)]
+    pub fn descend(&mut self, tree: &T, depth: usize, remaining: usize, child: usize) {
+        if const { !T::ASCENDS && size_of::<T::Node>() > 0 } {
+            store(&mut self.above, depth, self.node.clone());
+        }
+        tree.descend(&mut self.node, remaining, child);
+    }
+
+    /// Goes up one level, to the node of `item[..depth]`.
+    #[inline(always)]
+    pub fn ascend(&mut self, tree: &T, item: &[usize], depth: usize) {
+        if T::ASCENDS {
+            tree.ascend(&mut self.node, &item[..depth], item[depth]);
+        } else if size_of::<T::Node>() > 0 {
+            self.node.clone_from(&self.above[depth]);
+        }
+    }
+
+    /// Steps to the next leaf or the previous one, and returns the first position that changed.
+    ///
+    /// It climbs until an element has a sibling on that side, takes it, and goes down again by the
+    /// nearest children. Forwards from 0 3 4, among the 3-combinations of 5:
+    ///
+    /// ```text
+    /// 0 3 4    4 has no later sibling: up
+    /// 0 3      nor has 3: up
+    /// 1        0 has, so position 0 is the first to change
+    /// 1 2 3    down by first children
+    /// ```
+    #[inline(always)]
+    pub fn step<const FORWARDS: bool>(&mut self, tree: &T, item: &mut Vec<usize>) -> usize {
+        let (mut depth, longest) = (item.len() - 1, *tree.lengths().end());
+        let mut child = loop {
+            if let Some(child) =
+                sibling::<FORWARDS, T>(tree, &self.node, longest - depth, item[depth])
+            {
+                break child;
+            }
+            depth -= 1;
+            self.ascend(tree, item, depth);
+        };
+        let changed = depth;
+        loop {
+            store(item, depth, child);
+            if tree.ends(&self.node, longest - depth, child) {
+                item.truncate(depth + 1);
+                return changed;
+            }
+            self.descend(tree, depth, longest - depth, child);
+            depth += 1;
+            child = nearest::<FORWARDS, T>(tree, &self.node, longest - depth);
+        }
+    }
+}
+
+/// The child that a pass in this direction meets after `child`.
+#[inline(always)]
+pub(super) fn sibling<const FORWARDS: bool, T: Tree>(
+    tree: &T,
+    node: &T::Node,
+    remaining: usize,
+    child: usize,
+) -> Option<usize> {
+    debug_assert!(tree.has_child(node, remaining, child));
+    match FORWARDS {
+        true => tree.next_child(node, remaining, child),
+        false => tree.previous_child(node, remaining, child),
+    }
+}
+
+/// The child that a pass in this direction meets first.
+#[inline(always)]
+pub(super) fn nearest<const FORWARDS: bool, T: Tree>(
+    tree: &T,
+    node: &T::Node,
+    remaining: usize,
+) -> usize {
+    if FORWARDS { tree.first_child(node, remaining) } else { tree.last_child(node, remaining) }
+}
