@@ -154,7 +154,7 @@ impl Combination {
     /// The next combination, or `None` for the last or an invalid one. O(k).
     #[must_use]
     pub fn successor(&self) -> Option<Self> {
-        self.stepped(CombinationTree::next_lex)
+        self.stepped(|tree, item| CombinationTree::<1>::next_lex::<false>(tree.n, item))
     }
 
     /// The previous combination, or `None` for the first or an invalid one. O(k).

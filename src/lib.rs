@@ -121,6 +121,8 @@ mod multiset;
 mod permutation;
 mod value;
 
+pub mod slices;
+
 mod families;
 
 pub mod constraint;
@@ -158,6 +160,7 @@ pub use multiset::Multiset;
 pub use num::{Count, Element, IntoRank};
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
+pub use slices::{Combinatorics, Pooled};
 pub use space::{
     AdjacentSwaps, Arrays, Chain, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverArrays,
     OverIter, PrefixTree, Reversed, Shuffled, Slice, Space, Step, Swap, Times,

@@ -4,6 +4,7 @@ mod against_hand_written;
 mod baselines;
 mod by_hand;
 mod constraints;
+mod everyday;
 mod iteration;
 mod long_items;
 mod other_crates;
@@ -26,6 +27,7 @@ const RANKS: usize = 1 << 14;
 
 pub fn all() -> Vec<Race> {
     let groups = [
+        everyday::races(),
         ranking::races(),
         iteration::races(),
         visitors::races(),

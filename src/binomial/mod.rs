@@ -38,6 +38,7 @@ pub(crate) use word::{word, word_and_slope};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[inline]
+#[doc(alias = "nCr", alias = "binomial", alias = "comb")]
 pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k > n {
         Ok(C::zero())
@@ -52,7 +53,7 @@ pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// At most 128 multiplications and divisions, and no table. At run time [`choose`] is faster.
+/// One look-up for `n ≤ 67`, and otherwise at most 128 multiplications and divisions.
 ///
 /// # Examples
 ///
@@ -63,7 +64,12 @@ pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// assert_eq!((HANDS, choose_u64(68, 34)), (2_598_960, None));
 /// ```
 #[must_use]
+#[inline]
 pub const fn choose_u64(n: usize, k: usize) -> Option<u64> {
+    if k <= n && n <= u64::LAST_ROW {
+        let column = if k < n - k { k } else { n - k };
+        return Some(pascal::NARROW_TRIANGLE[n * u64::COLUMNS + column]);
+    }
     match choose_u128(n, k) {
         Some(wide) if wide <= u64::MAX as u128 => Some(wide as u64),
         _ => None,
@@ -81,16 +87,37 @@ pub const fn choose_u64(n: usize, k: usize) -> Option<u64> {
 /// assert!(WIDEST.is_some() && choose_u128(132, 66).is_none());
 /// ```
 #[must_use]
+#[inline]
 pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
-    let Some(rest) = n.checked_sub(k) else {
-        return Some(0);
-    };
-    let (steps, base) = if k < rest { (k, rest) } else { (rest, k) };
+    match n.checked_sub(k) {
+        Some(rest) => lattice_paths(rest, k),
+        None => Some(0),
+    }
+}
+
+/// C(a + b, a), if it fits. The sum need not fit in `usize`.
+#[inline]
+pub(crate) const fn lattice_paths(a: usize, b: usize) -> Option<u128> {
+    let (steps, base) = if a < b { (a as u64, b as u64) } else { (b as u64, a as u64) };
     // Each step is C(base + i, i): at least twice the one before, and at most the answer.
-    let (mut binomial, mut i) = (1u128, 1);
-    while i <= steps as u128 {
+    let (mut binomial, mut i) = (1u64, 1);
+    while i <= steps {
+        let (factor, carried) = base.overflowing_add(i);
+        let (product, overflowed) = binomial.overflowing_mul(factor);
+        if carried | overflowed {
+            return in_128_bits(binomial as u128, i as u128, steps as u128, base as u128);
+        }
+        (binomial, i) = (product / i, i + 1);
+    }
+    Some(binomial as u128)
+}
+
+/// The rest of the steps of [`lattice_paths`], from step `i`.
+#[inline(never)]
+const fn in_128_bits(mut binomial: u128, mut i: u128, steps: u128, base: u128) -> Option<u128> {
+    while i <= steps {
         // The quotient and the remainder are scaled apart, so only the result can overflow.
-        let (factor, quotient) = (base as u128 + i, binomial / i);
+        let (factor, quotient) = (base + i, binomial / i);
         let Some(whole) = quotient.checked_mul(factor) else { return None };
         let Some(next) = whole.checked_add((binomial - quotient * i) * factor / i) else {
             return None;

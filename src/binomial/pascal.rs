@@ -18,31 +18,33 @@ pub(crate) trait Pascal: Word {
 }
 
 macro_rules! pascal {
-    ($word:ty, $last_row:literal) => {
+    ($word:ty, $triangle:ident, $last_row:literal) => {
         impl Pascal for $word {
             const LAST_ROW: usize = $last_row;
 
             #[inline]
             fn triangle() -> &'static [Self] {
-                const COLUMNS: usize = <$word>::COLUMNS;
-                static TRIANGLE: [$word; ($last_row + 1) * COLUMNS] = {
-                    let mut cells = [0; ($last_row + 1) * COLUMNS];
-                    let mut i = 0;
-                    while i < cells.len() {
-                        if i % COLUMNS == 0 {
-                            cells[i] = 1;
-                        } else if i > COLUMNS {
-                            cells[i] = cells[i - COLUMNS - 1] + cells[i - COLUMNS];
-                        }
-                        i += 1;
-                    }
-                    cells
-                };
-                &TRIANGLE
+                &$triangle
             }
         }
+
+        pub(super) static $triangle: [$word; ($last_row + 1) * <$word>::COLUMNS] = {
+            const COLUMNS: usize = <$word>::COLUMNS;
+            let (mut cells, mut row) = ([0; ($last_row + 1) * COLUMNS], 0);
+            while row <= $last_row {
+                // Every build evaluates this, slowly, so it skips the zeros.
+                let start = row * COLUMNS;
+                let mut i = start + if row < COLUMNS { row } else { COLUMNS - 1 };
+                while i > start {
+                    cells[i] = cells[i - COLUMNS - 1] + cells[i - COLUMNS];
+                    i -= 1;
+                }
+                (cells[start], row) = (1, row + 1);
+            }
+            cells
+        };
     };
 }
 
-pascal!(u64, 67);
-pascal!(u128, 131);
+pascal!(u64, NARROW_TRIANGLE, 67);
+pascal!(u128, WIDE_TRIANGLE, 131);

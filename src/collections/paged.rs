@@ -66,6 +66,10 @@ impl<T> Paged<T> {
         self.pages.last_mut()?.pop()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.pages.iter().map(|page| page.capacity() * size_of::<T>()).sum()
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         self.pages.iter().flatten()
     }

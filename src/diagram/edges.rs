@@ -49,6 +49,10 @@ impl Edges {
         self.0.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.0.bytes()
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Edge> {
         self.0.iter()
     }

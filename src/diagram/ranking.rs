@@ -35,7 +35,7 @@ impl Diagram {
     /// Every edge leads to an item and is reached from the root, so no number passes the count.
     fn count_leaves<W: Count>(&self) -> Result<Option<Vec<W>>, NoRoom> {
         let mut budget = Budget::default();
-        budget.pay(self.edges.len() * size_of::<Edge>())?;
+        budget.pay(self.edges.bytes())?;
         let mut table: Vec<W> = budget.vec(self.edges.len() - self.in_leaf_rows)?;
         for (i, edge) in self.edges.iter().enumerate().skip(self.in_leaf_rows) {
             let with_later = |own: &W| match self.edges.later(i).next_back() {

@@ -11,7 +11,7 @@ mod multiset_permutations;
 mod necklaces;
 mod partitions;
 mod permutations;
-mod product;
+pub(crate) mod product;
 mod set_partitions;
 mod subsets;
 

@@ -50,6 +50,21 @@ impl<C: Count> Product<C> {
     }
 }
 
+/// Adds 1 to a mixed-radix counter, unless it is at its last value, and returns the first position
+/// that changed.
+#[inline(always)]
+pub(crate) fn next<P>(
+    item: &mut [usize],
+    positions: &[P],
+    radix: impl Fn(&P) -> usize,
+) -> Option<usize> {
+    item.iter_mut().zip(positions).rposition(|(element, position)| {
+        let has_room = *element + 1 < radix(position);
+        *element = if has_room { *element + 1 } else { 0 };
+        has_room
+    })
+}
+
 /// Needs no radix to be 0.
 fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
     let what = List(radices);
@@ -98,12 +113,7 @@ impl Tree for ProductTree {
 impl Stepping for ProductTree {
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
-        let has_room = |(element, &radix): (&mut usize, &usize)| {
-            let fits = *element + 1 < radix;
-            *element = if fits { *element + 1 } else { 0 };
-            fits
-        };
-        item.iter_mut().zip(&*self.each).rposition(has_room).unwrap_or(0)
+        next(item, &self.each, |&radix| radix).unwrap_or(0)
     }
 
     #[inline]

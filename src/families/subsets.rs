@@ -240,7 +240,7 @@ impl<C: Count> Order for BySize<C> {
 
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        self.tree(item).next_lex(item).unwrap_or_else(|| {
+        CombinationTree::<1>::next_lex::<false>(self.n, item).unwrap_or_else(|| {
             Self::grow(item);
             0
         })

@@ -110,7 +110,7 @@ fn overrides_agree_with_the_defaults() {
     check(Combinations::new(9, 6));
     check(CombinationsWithReplacement::new(4, 6));
     check(MultisetCombinations::new(&[2, 0, 3, 1, 6, 2], 6));
-    check(MultisetCombinations::new(&[14, 0, 3, 1], 15));
+    check(MultisetCombinations::new(&[14, 0, 3, 6], 15));
     check(Permutations::new(6));
     check(Permutations::partial(6, 4));
     check(Permutations::partial(300, 1));

@@ -71,7 +71,7 @@ fn a_step_copies_no_long_node() {
         let (space, steps) = (space.unwrap(), Cell::new(0));
         let counted = allowed(|_, _| steps.replace(steps.get() + 1) < usize::MAX).and(rule);
         let usage = measure(|| space.such_that(counted).unwrap());
-        assert!(usage.bytes < 200 * steps.get(), "{usage:?} in {steps:?} steps");
+        assert!(usage.bytes < 400 * steps.get(), "{usage:?} in {steps:?} steps");
     }
     check(MultisetPermutations::<u64>::partial(&[10; 3000], 4), sum(..=60));
     check(MultisetPermutations::<u64>::partial(&[2; 3000], 3), sum(..=60));

@@ -44,6 +44,7 @@ mod sampling;
 mod serde_forms;
 mod set_partitions;
 mod shuffle;
+mod slices;
 mod views;
 mod worst_inputs;
 

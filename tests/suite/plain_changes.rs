@@ -1,5 +1,4 @@
 use combirank::*;
-use itertools::Itertools;
 
 use crate::laws::spot_check;
 use crate::oracle::Item;

@@ -41,18 +41,35 @@ impl<const GAP: usize> CombinationTree<GAP> {
     /// Steps to the lexicographic successor, if there is one, and returns the first position that
     /// changed. The last element that is not at its highest goes up, and the rest close up behind
     /// it: among 4 of 7, 0 2 5 6 becomes 0 3 4 5.
-    #[inline]
-    pub fn next_lex(self, item: &mut [usize]) -> Option<usize> {
-        let last = item.len().checked_sub(1)?;
-        if item[last] + 1 < self.n {
-            item[last] += 1;
-            return Some(last);
+    ///
+    /// For an array, `UNROLLED` makes every index a constant, so that it can stay in registers. The
+    /// loops are plain ones, which are fast in a debug build too.
+    #[inline(always)]
+    pub fn next_lex<const UNROLLED: bool>(n: usize, item: &mut [usize]) -> Option<usize> {
+        let k = item.len();
+        if k == 0 {
+            return None;
+        } else if item[k - 1] + 1 < n {
+            item[k - 1] += 1;
+            return Some(k - 1);
         }
-        let pivot = (0..last).rfind(|&i| item[i] < self.highest(item.len() - i))?;
-        item[pivot] += 1;
-        // Not `fill_from`: it is vectorised, which costs more than it saves on a short tail.
-        for i in pivot + 1..item.len() {
-            item[i] = item[i - 1] + GAP;
+        let (mut pivot, mut highest) = (k - 1, n - 1);
+        let raised = loop {
+            if pivot == 0 {
+                return None;
+            }
+            (pivot, highest) = (pivot - 1, highest - GAP);
+            if item[pivot] < highest {
+                break item[pivot] + 1;
+            }
+        };
+        let mut i = if UNROLLED { 0 } else { pivot };
+        while i < k {
+            if i >= pivot {
+                // Each reads the one before, since a vectorised fill costs more on a short tail.
+                item[i] = if i == pivot { raised } else { item[i - 1] + GAP };
+            }
+            i += 1;
         }
         Some(pivot)
     }
@@ -133,7 +150,7 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
 impl<const GAP: usize> Stepping for CombinationTree<GAP> {
     #[inline]
     fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
-        self.next_lex(item).unwrap_or(0)
+        Self::next_lex::<false>(self.n, item).unwrap_or(0)
     }
 
     #[inline]

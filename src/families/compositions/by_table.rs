@@ -70,7 +70,17 @@ impl CompositionTree {
                 _ if total - amount > later.saturating_mul(width) => return None,
                 _ => {
                     let row = totals.row(later);
-                    after += row.get(below(total, amount)).clone() - row.get(below(total, width));
+                    // In place a big number allocates nothing, but a word could pass the count.
+                    match W::MOST_BITS > 128 {
+                        true => {
+                            after += row.get(below(total, amount));
+                            after -= row.get(below(total, width));
+                        }
+                        false => {
+                            after +=
+                                row.get(below(total, amount)).clone() - row.get(below(total, width))
+                        }
+                    }
                 }
             }
             total -= amount;

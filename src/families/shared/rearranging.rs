@@ -28,19 +28,23 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// 0 3 | 1 2 4    the tail is reversed
 /// ```
 #[inline]
-fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
+pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
     let pivot = item.windows(2).rposition(|pair| before(pair[0], pair[1]))?;
     let (head, tail) = item.split_at_mut(pivot + 1);
     if let Some(later) = tail.iter_mut().rfind(|element| before(head[pivot], **element)) {
         core::mem::swap(&mut head[pivot], later);
     }
-    // Not `reverse`: it is vectorised, which costs more than it saves on a short tail.
-    let mut tail = tail;
+    reverse(tail);
+    Some(pivot)
+}
+
+/// The slice's own `reverse` is vectorised, which costs more than it saves on a short tail.
+#[inline(always)]
+pub(crate) fn reverse(mut tail: &mut [usize]) {
     while let [first, middle @ .., last] = tail {
         core::mem::swap(first, last);
         tail = middle;
     }
-    Some(pivot)
 }
 
 /// Visits the arrangements from `item` to the last. If the elements are `DISTINCT`, the 24 orders

@@ -58,8 +58,8 @@ impl<'a, S: Indices, T> IntoIterator for &Over<'a, S, T> {
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct OverIter<'a, S: Space, T> {
-    cursor: Cursor<S>,
-    things: &'a [T],
+    pub(super) cursor: Cursor<S>,
+    pub(super) things: &'a [T],
 }
 
 impl<S: Space, T> Clone for OverIter<'_, S, T> {

@@ -7,7 +7,8 @@ use core::ops::ControlFlow::{Break, Continue};
 use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::prelude::*;
 
-use super::{Indices, Over, pick};
+use super::{Indices, Over, OverIter};
+use crate::space::Cursor;
 use crate::space::parallel::{all_pieces, find_first};
 use crate::space::sweep::{Total, sweep_range};
 
@@ -76,6 +77,7 @@ impl<'a, S: Indices, T: Sync> ParallelIterator for OverParIter<'a, S, T> {
 
     fn drive_unindexed<C: UnindexedConsumer<Vec<&'a T>>>(self, consumer: C) -> C::Result {
         let Over { space, things } = self.0;
-        space.par_iter().map(|item| pick(things, &item).collect()).drive_unindexed(consumer)
+        let items = |ranks| OverIter::<S, T> { cursor: Cursor::new(space.order(), ranks), things };
+        all_pieces(space.order()).flat_map_iter(items).drive_unindexed(consumer)
     }
 }

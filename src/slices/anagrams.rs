@@ -1,0 +1,133 @@
+//! The different orders of elements that repeat.
+//!
+//! An index is a place in the sorted elements, and its *letter* is the end of its run of equal ones.
+//! A step compares only letters. It then hands each letter's indices out again in order, so that an
+//! item is the same however it was reached.
+
+use alloc::{collections::BTreeMap, vec, vec::Vec};
+
+use super::engine::Family;
+use super::source::Elements;
+use crate::families::shared::rearranging;
+use crate::num::Arithmetic;
+
+#[derive(Clone, Debug)]
+pub(super) struct Sorted {
+    /// By index, the place of its element in the source.
+    places: Vec<usize>,
+    letters: Vec<usize>,
+    /// By letter, how many of its indices have been handed out. It is all 0 between calls.
+    handed_out: Vec<usize>,
+}
+
+impl Sorted {
+    pub fn new<T: Ord>(elements: &[T]) -> Self {
+        let (mut places, mut letters) = (Vec::from_iter(0..elements.len()), Vec::new());
+        places.sort_by_key(|&place| &elements[place]);
+        for equal in places.chunk_by(|&a, &b| elements[a].cmp(&elements[b]).is_eq()) {
+            let end = letters.len() + equal.len();
+            letters.resize(end, end - 1);
+        }
+        Self { places, letters, handed_out: vec![0; elements.len()] }
+    }
+
+    /// Gives each element of a `tail` of an item the last free index of its letter.
+    #[inline]
+    fn hand_out(&mut self, tail: &mut [usize]) {
+        for index in tail.iter_mut().rev() {
+            let letter = self.letters[*index];
+            *index = letter - self.handed_out[letter];
+            self.handed_out[letter] += 1;
+        }
+        tail.iter().for_each(|&index| self.handed_out[self.letters[index]] = 0);
+    }
+}
+
+/// The letters in a tail of an item, and the number of their orders.
+///
+/// A tail is only as long as a jump has to climb, so its orders fit 128 bits, and its different
+/// letters are few.
+struct Tail {
+    copies: BTreeMap<usize, u64>,
+    len: u64,
+    orders: u128,
+}
+
+impl Tail {
+    fn new() -> Self {
+        Self { copies: BTreeMap::new(), len: 0, orders: 1 }
+    }
+
+    /// Puts `letter` in front, and returns the orders that start with a higher one.
+    fn grow(&mut self, letter: usize) -> u128 {
+        let copies = self.copies.entry(letter).or_default();
+        (*copies, self.len) = (*copies + 1, self.len + 1);
+        self.orders = self.orders.mul_div(self.len, *copies).unwrap_or(u128::MAX);
+        self.share(self.copies.range(letter + 1..).map(|(_, copies)| copies).sum())
+    }
+
+    /// The orders that start with one of so many `copies`.
+    fn share(&self, copies: u64) -> u128 {
+        self.orders.mul_div(copies, self.len).unwrap_or(u128::MAX)
+    }
+
+    /// Takes out the first letter of the order at `rank`, among those that start from `lowest` up.
+    fn take(&mut self, lowest: usize, rank: &mut u128) -> usize {
+        let holds_rank = |&(_, &copies): &(&usize, &u64)| {
+            rank.checked_sub(self.share(copies)).map(|rest| *rank = rest).is_none()
+        };
+        let (&letter, &copies) =
+            self.copies.range(lowest..).find(holds_rank).expect("it climbed enough");
+        (self.orders, self.len) = (self.share(copies), self.len - 1);
+        self.copies.insert(letter, copies - 1);
+        letter
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Anagrams<S>(pub S, pub Sorted);
+
+impl<S: Elements> Family for Anagrams<S> {
+    type Source = S;
+    type Indices = Vec<usize>;
+
+    #[inline(always)]
+    fn source(&self, _: usize) -> &S {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn place(&self, index: usize) -> usize {
+        self.1.places[index]
+    }
+
+    #[inline]
+    fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
+        let letters = &self.1.letters;
+        let changed = rearranging::step(indices, |a, b| letters[a] < letters[b])?;
+        self.1.hand_out(&mut indices[changed..]);
+        Some(changed)
+    }
+
+    fn later(&self, indices: &Vec<usize>) -> impl Iterator<Item = u128> {
+        indices
+            .iter()
+            .rev()
+            .scan(Tail::new(), |tail, &index| Some(tail.grow(self.1.letters[index])))
+    }
+
+    fn land(&mut self, indices: &mut Vec<usize>, climbed: usize, rank: usize) {
+        let (start, mut tail, mut rank) = (indices.len() - 1 - climbed, Tail::new(), rank as u128);
+        indices[start..].iter().rev().for_each(|&index| _ = tail.grow(self.1.letters[index]));
+        let mut lowest = self.1.letters[indices[start]] + 1;
+        for index in &mut indices[start..] {
+            *index = tail.take(core::mem::take(&mut lowest), &mut rank);
+        }
+        self.1.hand_out(&mut indices[start..]);
+    }
+
+    fn move_to_last(&mut self, indices: &mut Vec<usize>) {
+        indices.iter_mut().rev().zip(0..).for_each(|(index, sorted)| *index = sorted);
+        self.1.hand_out(indices);
+    }
+}
