@@ -1,4 +1,5 @@
-//! Counts the fantasy football teams that fit a salary cap and quotas, and draws one uniformly.
+//! Counts the fantasy football teams that fit a salary cap and quotas, draws one uniformly, and
+//! lists the best.
 //!
 //! ```text
 //! cargo run --release --features rand --example lineup -- 450
@@ -15,6 +16,7 @@ use combirank::{Combinations, Space};
 const USAGE: &str = "usage: lineup [CAP]";
 const ROLES: [&str; 5] = ["keeper", "back", "midfielder", "winger", "striker"];
 const PLAYERS: usize = 200;
+const BEST: usize = 5;
 
 fn main() -> ExitCode {
     common::run(USAGE, |arguments| {
@@ -24,6 +26,9 @@ fn main() -> ExitCode {
             _ => return Err(USAGE.into()),
         };
         let salaries = Vec::from_iter((0..PLAYERS as i64).map(|i| 30 + (7 * i * i + 13 * i) % 71));
+        let points = Vec::from_iter(
+            (0..).zip(&salaries).map(|(i, salary)| 2 * salary + (11 * i * i + 5 * i) % 97),
+        );
         let roles = Vec::from_iter((0..PLAYERS).map(|i| i % ROLES.len()));
 
         let rules = constraint::weighted_sum(&salaries, ..=cap)
@@ -35,6 +40,11 @@ fn main() -> ExitCode {
         for player in team {
             say!("player {player:3}  {:10}  {:3}", ROLES[roles[player]], salaries[player]);
         }
+        say!("The best teams, by their points:");
+        for (team, total) in teams.highest_first(|_, player| points[player])?.take(BEST) {
+            say!("{total}  {team:?}");
+        }
+
         Ok(())
     })
 }

@@ -149,7 +149,9 @@ mod error;
 pub mod limits;
 
 pub use combination::Combination;
-pub use constraint::{Constrained, Constraint, IterSuchThat, OverIterSuchThat};
+pub use constraint::{
+    BestFirst, Constrained, Constraint, IterSuchThat, OverBestFirst, OverIterSuchThat,
+};
 pub use error::Error;
 pub use families::{
     BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Derangements,

@@ -13,6 +13,7 @@ mod ranking;
 mod rings_groups_and_joins;
 #[cfg(feature = "rand")]
 mod sampling;
+mod scores_and_rules;
 mod visitors;
 
 use std::hint::black_box;
@@ -37,6 +38,7 @@ pub fn all() -> Vec<Race> {
         long_items::races(),
         own_types::races(),
         constraints::races(),
+        scores_and_rules::races(),
         #[cfg(feature = "rand")]
         sampling::races(),
     ];

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use num_traits::One;
 
 use super::{Constraint, build, prepare};
-use crate::diagram::{Diagram, Edges};
+use crate::diagram::{Diagram, Edges, Stop};
 use crate::error::Error;
 use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
 use crate::tree::Tree;
@@ -49,7 +49,8 @@ impl<S: PrefixTree> Constrained<S> {
         let (edges, has_items) = if space.is_empty() || *tree.lengths().end() == 0 {
             (Edges::new(), !space.is_empty() && constraint.accepts(&constraint.start()))
         } else {
-            let edges = build::edges(&tree, space.count().is_one(), &constraint)?;
+            let edges = build::edges(&tree, space.count().is_one(), &constraint)
+                .map_err(Stop::for_constraint)?;
             let has_items = edges.len() > 0;
             (edges, has_items)
         };

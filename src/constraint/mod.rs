@@ -6,10 +6,12 @@
 //!
 //! | To bound | Use |
 //! | --- | --- |
-//! | a total | [`sum`], [`weighted_sum`], [`dot`] |
+//! | a total | [`sum_by`], [`weighted_sum`], [`sum`], [`dot`] |
+//! | which elements may not meet | [`conflicts`] |
 //! | how many there are of each category | [`quotas`] |
 //! | what stands where | [`allowed`] |
 //! | neighbours | [`differences`], [`max_run`] |
+//! | several things | [`and`](Constraint::and), [`or`](Constraint::or), [`not`], [`all`] |
 //! | anything else | [`from_fn`], or your own [`Constraint`] |
 //!
 //! # Examples
@@ -27,10 +29,16 @@
 
 mod build;
 mod closures;
+mod conflicts;
 mod constrained;
+mod logic;
 mod neighbours;
+mod outline;
 mod over;
 mod quotas;
+#[cfg(feature = "rand")]
+mod rejection;
+mod scores;
 mod search;
 mod sums;
 
@@ -40,15 +48,22 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 
 use crate::error::Error;
 use crate::space::{HasTree, PrefixTree};
-use crate::tree::{Merging, Tree};
+use outline::outline;
 
 pub use closures::{Allowed, FromFn, allowed, from_fn};
+pub use conflicts::{Conflicts, ConflictsState, conflicts};
 pub use constrained::Constrained;
+pub use logic::{All, AllState, And, Not, NotState, Or, OrState, all, not};
 pub use neighbours::{Differences, DifferencesState, MaxRun, MaxRunState, differences, max_run};
-pub use over::OverIterSuchThat;
+pub use outline::Outline;
+pub use over::{OverBestFirst, OverIterSuchThat};
 pub use quotas::{Quotas, QuotasState, quotas};
+#[cfg(feature = "rand")]
+pub(crate) use rejection::sample_such_that;
+pub use scores::BestFirst;
+pub(crate) use scores::totals;
 pub use search::IterSuchThat;
-pub use sums::{Sum, SumState, dot, sum, weighted_sum};
+pub use sums::{Sum, SumState, dot, sum, sum_by, weighted_sum};
 
 /// A condition on items, as an automaton that reads one element at a time.
 ///
@@ -111,98 +126,37 @@ pub trait Constraint {
         Ok(())
     }
 
+    /// Bounds on the element at `position`: no item that goes on with another meets the condition.
+    ///
+    /// A search or a table then skips the others without a step for each. It is only a hint, so
+    /// [`step`](Self::step) and [`accepts`](Self::accepts) must still refuse those items.
+    #[inline]
+    fn next_bounds(&self, _state: &Self::State, _position: usize) -> RangeInclusive<usize> {
+        0..=usize::MAX
+    }
+
+    /// Whether every item that has reached this state meets the condition, whatever follows.
+    ///
+    /// [`or`](Self::or), [`not`] and [`all`] then stop following it. False is always safe.
+    #[inline]
+    fn is_settled(&self, _state: &Self::State) -> bool {
+        false
+    }
+
+    /// This or `other`, or both: see [`Or`].
+    fn or<B: Constraint>(self, other: B) -> Or<Self, B>
+    where
+        Self: Sized,
+    {
+        Or(self, other)
+    }
+
     /// Both this and `other`: see [`And`].
     fn and<B: Constraint>(self, other: B) -> And<Self, B>
     where
         Self: Sized,
     {
         And(self, other)
-    }
-}
-
-/// What a [`Constraint`] is told of a family's items, by [`prepare`](Constraint::prepare).
-///
-/// # Examples
-///
-/// ```
-/// use combirank::constraint::{Constraint, Outline};
-/// use combirank::{Combinations, Space};
-///
-/// /// Every element is in stock.
-/// struct InStock(Vec<bool>);
-///
-/// impl Constraint for InStock {
-///     type State = ();
-///
-///     fn start(&self) {}
-///
-///     fn step(&self, _: &(), _position: usize, element: usize) -> Option<()> {
-///         self.0[element].then_some(())
-///     }
-///
-///     fn accepts(&self, _: &()) -> bool {
-///         true
-///     }
-///
-///     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
-///         let needed = outline.elements_below;
-///         if self.0.len() < needed { Err(format!("give the stock of {needed}")) } else { Ok(()) }
-///     }
-/// }
-///
-/// let pairs = Combinations::<u64>::new(4, 2)?;
-/// assert_eq!(pairs.such_that(InStock(vec![true, false, true, true]))?.count(), 3);
-/// assert!(pairs.such_that(InStock(vec![true])).is_err());
-/// # Ok::<(), combirank::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Outline {
-    /// Bounds on the number of elements in an item.
-    pub lengths: RangeInclusive<usize>,
-    /// Every element is below this, unless this is `usize::MAX`, which bounds nothing.
-    pub elements_below: usize,
-    /// The least by which each element is above the one before, if the elements never fall.
-    pub least_rise: Option<usize>,
-}
-
-/// Two constraints at once. Made by [`Constraint::and`].
-///
-/// Its state is the pair of theirs, so their numbers of states multiply.
-///
-/// # Examples
-///
-/// ```
-/// use combirank::constraint::{Constraint, differences, sum};
-/// use combirank::{Combinations, Space};
-///
-/// let spread = Combinations::<u64>::new(9, 3)?.such_that(sum(9..=9).and(differences(2..)))?;
-/// assert!(spread.iter().eq([[0, 2, 7], [0, 3, 6], [1, 3, 5]]));
-/// # Ok::<(), combirank::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug)]
-#[must_use = "a constraint does nothing until it is given to a space"]
-pub struct And<A, B>(A, B);
-
-impl<A: Constraint, B: Constraint> Constraint for And<A, B> {
-    type State = (A::State, B::State);
-
-    fn start(&self) -> Self::State {
-        (self.0.start(), self.1.start())
-    }
-
-    #[inline]
-    fn step(&self, (a, b): &Self::State, position: usize, element: usize) -> Option<Self::State> {
-        Some((self.0.step(a, position, element)?, self.1.step(b, position, element)?))
-    }
-
-    #[inline]
-    fn accepts(&self, (a, b): &Self::State) -> bool {
-        self.0.accepts(a) && self.1.accepts(b)
-    }
-
-    fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
-        self.0.prepare(outline).and_then(|()| self.1.prepare(outline))
     }
 }
 
@@ -228,27 +182,34 @@ macro_rules! pointers {
             fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
                 K::prepare(self, outline)
             }
+
+            #[inline]
+            fn next_bounds(&self, state: &K::State, position: usize) -> RangeInclusive<usize> {
+                K::next_bounds(self, state, position)
+            }
+
+            #[inline]
+            fn is_settled(&self, state: &K::State) -> bool {
+                K::is_settled(self, state)
+            }
         }
     )*};
 }
 
 pointers!(&mut K, Box<K>);
 
-/// Readies a constraint for a space.
+/// Readies a constraint for a search or a table.
 fn prepare(constraint: &mut impl Constraint, space: &impl PrefixTree) -> Result<(), Error> {
-    let tree = &space.order().lexicographic().tree;
-    if !space.order().is_lexicographic() {
-        return Err(Error::parameters(
-            "a constraint needs the lexicographic order; build the space with new, not colex"
-                .into(),
-        ));
+    check_order(space)?;
+    constraint.prepare(&outline(space)).map_err(Error::parameters)
+}
+
+fn check_order(space: &impl PrefixTree) -> Result<(), Error> {
+    if space.order().is_lexicographic() {
+        return Ok(());
     }
-    let outline = Outline {
-        lengths: tree.lengths(),
-        elements_below: tree.universe(),
-        least_rise: tree.least_rise(),
-    };
-    constraint.prepare(&outline).map_err(Error::parameters)
+    let message = "this needs the lexicographic order; build the space with new, not colex";
+    Err(Error::parameters(message.into()))
 }
 
 /// Refuses a list of `len` `things` that does not have one for each `place` below `needed`.
@@ -267,4 +228,13 @@ fn inclusive<T: Copy>(range: &impl RangeBounds<T>, widen: impl Fn(T) -> i128) ->
         Bound::Unbounded => open,
     };
     (end(range.start_bound(), 1, i128::MIN), end(range.end_bound(), -1, i128::MAX))
+}
+
+/// The elements from `lowest` to `highest`, which may be any numbers.
+#[inline]
+fn elements_between(lowest: i128, highest: i128) -> RangeInclusive<usize> {
+    match (usize::try_from(lowest.max(0)), highest >= 0) {
+        (Ok(lowest), true) => lowest..=usize::try_from(highest).unwrap_or(usize::MAX),
+        _ => RangeInclusive::new(1, 0),
+    }
 }

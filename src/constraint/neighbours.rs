@@ -1,8 +1,8 @@
 //! Constraints on elements that stand next to each other.
 
-use core::ops::RangeBounds;
+use core::ops::{RangeBounds, RangeInclusive};
 
-use super::{Constraint, inclusive};
+use super::{Constraint, elements_between, inclusive};
 
 /// Each element minus the one before is in `range`.
 ///
@@ -51,6 +51,12 @@ impl Constraint for Differences {
 
     fn accepts(&self, _: &DifferencesState) -> bool {
         true
+    }
+
+    #[inline]
+    fn next_bounds(&self, state: &DifferencesState, _: usize) -> RangeInclusive<usize> {
+        let Some(last) = state.last.map(|last| last as i128) else { return 0..=usize::MAX };
+        elements_between(last.saturating_add(self.lowest), last.saturating_add(self.highest))
     }
 }
 

@@ -1,15 +1,16 @@
-//! Constraints on a space that is seen over the user's own things.
+//! Constraints and scores on a space that is seen over the user's own things.
 
 use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::{Constrained, Constraint, IterSuchThat};
+use super::{BestFirst, Constrained, Constraint, IterSuchThat};
 use crate::error::Error;
 use crate::space::{Indices, Over, PrefixTree, Space, pick};
 
 impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
-    /// As [`Space::such_that`]. The constraint sees the things' indices.
+    /// As [`Space::such_that`]. The constraint sees the things' indices, so
+    /// [`sum`](super::sum) adds up indices, and [`sum_by`](super::sum_by) adds up values.
     ///
     /// # Errors
     ///
@@ -44,6 +45,96 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     ) -> Result<OverIterSuchThat<'a, S, T, K>, Error> {
         let items = self.space().iter_such_that(constraint)?;
         Ok(OverIterSuchThat { items, things: self.things() })
+    }
+
+    /// As [`Space::sample_such_that`]. The constraint sees the things' indices. Needs the feature
+    /// `rand`.
+    ///
+    /// # Errors
+    ///
+    /// As [`Space::sample_such_that`].
+    #[cfg(feature = "rand")]
+    pub fn sample_such_that<R: rand::Rng + ?Sized>(
+        &self,
+        constraint: impl Constraint,
+        rng: &mut R,
+    ) -> Result<Option<Vec<&'a T>>, Error> {
+        let item = self.space().sample_such_that(constraint, rng)?;
+        Ok(item.map(|item| pick(self.things(), &item).collect()))
+    }
+
+    /// As [`Space::highest_first`], where `score` gets the thing: see [`OverBestFirst`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Space::highest_first`].
+    pub fn highest_first(
+        &self,
+        mut score: impl FnMut(usize, &'a T) -> i64,
+    ) -> Result<OverBestFirst<'a, T>, Error> {
+        let things = self.things();
+        let items = self.space().highest_first(|position, i| score(position, &things[i]))?;
+        Ok(OverBestFirst { items, things })
+    }
+
+    /// As [`Space::lowest_first`], where `score` gets the thing: see [`OverBestFirst`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Space::lowest_first`].
+    pub fn lowest_first(
+        &self,
+        mut score: impl FnMut(usize, &'a T) -> i64,
+    ) -> Result<OverBestFirst<'a, T>, Error> {
+        let things = self.things();
+        let items = self.space().lowest_first(|position, i| score(position, &things[i]))?;
+        Ok(OverBestFirst { items, things })
+    }
+
+    /// As [`Space::totals`], where `score` gets the thing.
+    ///
+    /// # Errors
+    ///
+    /// As [`Space::totals`].
+    pub fn totals(
+        &self,
+        mut score: impl FnMut(usize, &'a T) -> i64,
+    ) -> Result<Vec<(i64, S::Count)>, Error> {
+        self.space().totals(|position, i| score(position, &self.things()[i]))
+    }
+}
+
+/// The items of an [`Over`] with their totals, each a new `Vec` of references. It is otherwise as
+/// [`BestFirst`].
+///
+/// # Examples
+///
+/// ```
+/// let menu = [("soup", 6), ("pie", 9), ("tea", 2)];
+/// let mut cheapest = <combirank::Combinations>::of(&menu, 2)?.lowest_first(|_, dish| dish.1)?;
+/// assert_eq!(cheapest.next(), Some((vec![&menu[0], &menu[2]], 8)));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct OverBestFirst<'a, T> {
+    items: BestFirst,
+    things: &'a [T],
+}
+
+impl<'a, T> Iterator for OverBestFirst<'a, T> {
+    type Item = (Vec<&'a T>, i64);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.items.next().map(|(item, total)| (pick(self.things, &item).collect(), total))
+    }
+}
+
+impl<T> FusedIterator for OverBestFirst<'_, T> {}
+
+impl<T> Clone for OverBestFirst<'_, T> {
+    fn clone(&self) -> Self {
+        Self { items: self.items.clone(), things: self.things }
     }
 }
 

@@ -72,7 +72,8 @@ pub struct QuotasState {
     missing: usize,
     /// The first word of numbers, which is usually the only one.
     first: u64,
-    more: Box<[u64]>,
+    /// An empty slice would cost a slow call of `memcmp` in every comparison.
+    more: Option<Box<[u64]>>,
 }
 
 impl Constraint for Quotas {
@@ -80,7 +81,11 @@ impl Constraint for Quotas {
 
     fn start(&self) -> QuotasState {
         let missing = self.fields.iter().fold(0, |sum, field| field.min.saturating_add(sum));
-        QuotasState { missing, first: 0, more: vec![0; self.words.saturating_sub(1)].into() }
+        QuotasState {
+            missing,
+            first: 0,
+            more: (self.words > 1).then(|| vec![0; self.words - 1].into()),
+        }
     }
 
     #[inline]
@@ -88,8 +93,10 @@ impl Constraint for Quotas {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;
         let mut next = state.clone();
-        let word =
-            if first_bit < 64 { &mut next.first } else { &mut next.more[first_bit / 64 - 1] };
+        let word = match &mut next.more {
+            Some(more) if first_bit >= 64 => &mut more[first_bit / 64 - 1],
+            _ => &mut next.first,
+        };
         let number = (*word >> (first_bit % 64) & mask) as usize;
         // Past its lower end, only an upper end that can be reached needs the number.
         *word +=
@@ -100,6 +107,10 @@ impl Constraint for Quotas {
 
     fn accepts(&self, state: &QuotasState) -> bool {
         state.missing == 0
+    }
+
+    fn is_settled(&self, state: &QuotasState) -> bool {
+        state.missing == 0 && self.fields.iter().all(|field| field.max >= self.longest)
     }
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {

@@ -1,6 +1,6 @@
 //! The items that meet a constraint, by a pruned search that keeps only the present prefix.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
@@ -15,7 +15,7 @@ type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 /// The items of a space that meet a constraint, each in a new `Vec`. Made by
 /// [`Space::iter_such_that`](crate::Space::iter_such_that).
 ///
-/// It is for constraints with too many states for a table. Its memory follows only the length of an
+/// It is for constraints with too many states for the table of [`such_that`](crate::Space::such_that). Its memory follows only the length of an
 /// item. It has no count and cannot jump, and its time follows the number of prefixes that the
 /// constraint does not refuse, with no limit.
 ///
@@ -36,17 +36,25 @@ pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
     constraint: K,
     /// At the prefix to try next. It is `None` at the end, and where there is no element to try.
     search: Option<DepthFirst<TreeOf<S>>>,
-    /// The state before each position of that prefix.
-    states: Vec<K::State>,
+    /// For each position of that prefix, the state before it and its highest element to try.
+    states: Vec<(K::State, usize)>,
     has_empty_item: bool,
 }
 
 impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
     pub(crate) fn new(space: &S, mut constraint: K) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
-        let (search, start) = (space.order().lexicographic().search(), constraint.start());
+        let (order, start) = (space.order().lexicographic(), constraint.start());
+        let (mut search, mut states) = (order.search(), Vec::new());
         let has_empty_item = search.is_none() && !space.is_empty() && constraint.accepts(&start);
-        Ok(Self { space: space.clone(), constraint, search, states: vec![start], has_empty_item })
+        if let Some(first) = &mut search {
+            let bounds = constraint.next_bounds(&start, 0);
+            states.push((start, *bounds.end()));
+            if !first.enter(&order.tree, &bounds) {
+                search = None;
+            }
+        }
+        Ok(Self { space: space.clone(), constraint, search, states, has_empty_item })
     }
 }
 
@@ -54,26 +62,39 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
     type Item = Vec<usize>;
 
     fn next(&mut self) -> Option<Vec<usize>> {
-        let tree = &self.space.order().lexicographic().tree;
-        let mut found = core::mem::take(&mut self.has_empty_item).then(Vec::new);
-        while let (None, Some(search)) = (&found, &mut self.search) {
-            let (position, element) = search.last();
-            match self.constraint.step(&self.states[position], position, element) {
-                Some(state) if !search.is_at_leaf(tree) => {
-                    store(&mut self.states, position + 1, state);
-                    search.descend(tree);
+        let (tree, constraint, states) =
+            (&self.space.order().lexicographic().tree, &self.constraint, &mut self.states);
+        let Some(search) = &mut self.search else {
+            return core::mem::take(&mut self.has_empty_item).then(Vec::new);
+        };
+        loop {
+            // Most siblings lead nowhere, so they are passed in a loop of their own.
+            let position = search.last().0;
+            let (state, highest) = &states[position];
+            let below = search.find_sibling(tree, *highest, |element, is_leaf| {
+                let state = constraint.step(state, position, element)?;
+                if is_leaf {
+                    return constraint.accepts(&state).then_some(None);
+                }
+                let (lowest, highest) = constraint.next_bounds(&state, position + 1).into_inner();
+                (lowest <= highest).then_some(Some((state, lowest..=highest)))
+            });
+            let found = matches!(below, Some(None)).then(|| search.prefix().to_vec());
+            if let Some(Some((state, bounds))) = below {
+                store(states, position + 1, (state, *bounds.end()));
+                search.descend(tree);
+                if search.enter(tree, &bounds) {
                     continue;
                 }
-                Some(last) if self.constraint.accepts(&last) => {
-                    found = Some(search.prefix().to_vec())
-                }
-                _ => {}
+                states[position + 1].1 = 0;
             }
-            if !search.skip(tree) {
+            if !search.skip(tree, |position| states[position].1) {
                 self.search = None;
+                return found;
+            } else if found.is_some() {
+                return found;
             }
         }
-        found
     }
 }
 

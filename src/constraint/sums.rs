@@ -3,12 +3,13 @@
 //! After each element, the positions that are left can add only so little and so much. A prefix
 //! that cannot reach the range is refused, and those that cannot leave it all share one state.
 
-use alloc::{string::String, vec, vec::Vec};
-use core::ops::RangeBounds;
+use alloc::{format, string::String, vec, vec::Vec};
+use core::ops::{RangeBounds, RangeInclusive};
 
-use super::{Constraint, Outline, check_covers, inclusive};
+use super::{Constraint, Outline, check_covers, elements_between, inclusive};
 
-/// The elements add up to a value in `range`.
+/// The elements add up to a value in `range`. Over your own things, they are the indices: to add up
+/// their values, use [`sum_by`].
 ///
 /// # Examples
 ///
@@ -41,6 +42,33 @@ pub fn weighted_sum(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
     Sum::new(Terms::Weights(weights.into()), inclusive(&range, i128::from))
 }
 
+/// The `value` of `things[element]`, over the elements, adds up to a value in `range`.
+///
+/// A value is of any integer type, or a `bool`, which counts as 0 or 1. This is [`weighted_sum`] of
+/// those values, and [`such_that`](crate::Space::such_that) refuses it if one does not fit in `i64`.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::Combinations;
+/// use combirank::constraint::{Constraint, sum_by};
+///
+/// let menu = [("soup", 6u32), ("pie", 9), ("tea", 2), ("cake", 4)];
+/// let rule = sum_by(&menu, |dish| dish.1, ..=11).and(sum_by(&menu, |dish| dish.1 > 5, 1..));
+/// assert_eq!(Combinations::<u64>::of(&menu, 2)?.such_that(rule)?.count(), 3);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+pub fn sum_by<'a, T, V: TryInto<i64>>(
+    things: &'a [T],
+    mut value: impl FnMut(&'a T) -> V,
+    range: impl RangeBounds<i64>,
+) -> Sum {
+    let weights =
+        things.iter().enumerate().map(|(i, thing)| value(thing).try_into().map_err(|_| i));
+    let terms = weights.collect::<Result<_, _>>().map_or_else(Terms::Unfit, Terms::Weights);
+    Sum::new(terms, inclusive(&range, i128::from))
+}
+
 /// `weights[position] * element`, over the positions, adds up to a value in `range`. The sum never
 /// wraps.
 ///
@@ -60,7 +88,7 @@ pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
     Sum::new(Terms::Products(weights.into()), inclusive(&range, i128::from))
 }
 
-/// The constraint that [`sum`], [`weighted_sum`] and [`dot`] make. See there for examples.
+/// The constraint that [`sum`], [`sum_by`], [`weighted_sum`] and [`dot`] make. See there for examples.
 ///
 /// Its state is the total so far, so the cost follows the number of different totals.
 #[derive(Clone, Debug)]
@@ -70,9 +98,12 @@ pub struct Sum {
     range: Span,
     /// `None` until it is prepared.
     outline: Option<Outline>,
-    /// For weights, the least and the greatest from each element on. For products, what all the
-    /// positions from each one on can add.
+    /// For weights, the least and the greatest from each element on, or of all if elements may fall.
+    extremes: Vec<(i64, i64)>,
+    /// For products, what all the positions from each one on can add.
     onwards: Vec<Span>,
+    /// For products whose totals are all [`NARROW`], the same as each position needs it.
+    places: Vec<Place>,
     /// For weights of increasing elements, if it is small: at `[len][element]`, what that many
     /// different ones from that one on can add.
     distinct: Vec<Vec<Span>>,
@@ -83,90 +114,163 @@ enum Terms {
     Elements,
     Weights(Vec<i64>),
     Products(Vec<i64>),
+    /// The value of the thing at this index is no `i64`.
+    Unfit(usize),
 }
 
 /// The lowest value and the highest.
 type Span = (i128, i128);
 
+/// A position of a product: its weight, and bounds on the total up to it and with it.
+#[derive(Clone, Debug)]
+struct Place {
+    weight: i64,
+    /// The totals from which the range can be reached.
+    alive: (i64, i64),
+    /// Those from which it cannot be missed.
+    settled: (i64, i64),
+}
+
+/// Totals below this take one word, with room for a difference of two.
+const NARROW: i128 = 1 << 61;
+
 /// The state of [`Sum`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct SumState(i128);
+pub struct SumState {
+    /// The total, as its low half and its high half. Words need less padding than an `i128`.
+    halves: [u64; 2],
+    /// How often that has passed the top, less how often the bottom. Only products can.
+    wraps: i32,
+}
 
 /// The total ends in the range whatever follows.
-const SETTLED: SumState = SumState(i128::MAX);
+const SETTLED: SumState = SumState { halves: [0; 2], wraps: i32::MAX };
+
+impl SumState {
+    #[inline(always)]
+    fn new(total: i128, wraps: i32) -> Self {
+        Self { halves: [total as u64, (total >> 64) as u64], wraps }
+    }
+
+    #[inline(always)]
+    fn total(&self) -> i128 {
+        (u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])) as i128
+    }
+
+    /// The total, if it is so far from the ends of `i128` that a sum with a [`Span`] decides rightly.
+    #[inline(always)]
+    fn moderate(&self) -> Option<i128> {
+        (self.wraps == 0 && (self.halves[1] as i64).unsigned_abs() < 1 << 59).then(|| self.total())
+    }
+}
+
+/// A bound on products that is near this is taken for none.
+const FAR: i128 = 1 << 125;
+
+/// An open end of the range. It is past any moderate total plus [`FAR`], and all three fit together.
+const OPEN: i128 = 2 * FAR;
 
 /// The most bounds to keep for different weights: 2 MiB of them.
 const MAX_DISTINCT_SPANS: usize = 1 << 16;
 
 impl Sum {
     fn new(terms: Terms, range: Span) -> Self {
-        Self { terms, range, outline: None, onwards: Vec::new(), distinct: Vec::new() }
+        let (extremes, onwards, places, distinct) = Default::default();
+        let range = (range.0.max(-OPEN), range.1.min(OPEN));
+        Self { terms, range, outline: None, extremes, onwards, places, distinct }
     }
 
-    /// Bounds on what the positions after this one can add.
-    #[inline]
+    /// [`Constraint::next_bounds`] for a sum of the elements themselves.
+    fn element_bounds(
+        &self,
+        outline: &Outline,
+        total: i128,
+        position: usize,
+    ) -> RangeInclusive<usize> {
+        let Some(rest) = self.rest(outline, position, 0) else { return 0..=usize::MAX };
+        // Where elements never fall, each that must follow adds this one once more.
+        let times = outline
+            .least_rise
+            .map_or(1, |_| outline.lengths.start().saturating_sub(position).max(1));
+        elements_between(
+            self.range.0 - total - rest.1,
+            (self.range.1 - total - rest.0).div_euclid(times as i128),
+        )
+    }
+
+    /// Bounds on what the positions after this one can add, or `None` if they cannot be filled.
+    #[inline(always)]
     fn rest(&self, outline: &Outline, position: usize, element: usize) -> Option<Span> {
-        let fewest = outline.lengths.start().saturating_sub(position + 1);
         let most = outline.lengths.end().checked_sub(position + 1)?;
+        let fewest = outline.lengths.start().saturating_sub(position + 1);
         let next = outline.least_rise.map_or(0, |rise| element.saturating_add(rise));
         let times = |len: usize, value: i128| len as i128 * value;
         Some(match &self.terms {
             _ if most == 0 => (0, 0),
             Terms::Products(_) => self.onwards[position + 1],
-            Terms::Elements => {
-                let stairs = |len: usize| {
-                    (outline.least_rise.unwrap_or(0) * len) as i128 * (len as i128 - 1) / 2
-                };
-                let descent = if fewest == most { stairs(most) } else { 0 };
-                (
-                    times(fewest, next as i128) + stairs(fewest),
-                    times(most, highest(outline)) - descent,
-                )
-            }
             Terms::Weights(_) if most < self.distinct.len() => *self.distinct[most].get(next)?,
             Terms::Weights(_) => {
-                let (light, heavy) = self.onwards.get(next).copied().unwrap_or_default();
-                let low = times(if light < 0 { most } else { fewest }, light);
-                let high = times(if heavy > 0 { most } else { fewest }, heavy);
-                (low, high)
+                let (light, heavy) = self.extremes.get(next).copied().unwrap_or_default();
+                let low = times(if light < 0 { most } else { fewest }, light.into());
+                (low, times(if heavy > 0 { most } else { fewest }, heavy.into()))
             }
+            _ => sums_of_elements(outline, next, fewest, most),
         })
     }
+}
+
+/// The least and the most that so many elements add up to, if none is below `next`.
+#[inline(always)]
+fn sums_of_elements(outline: &Outline, next: usize, fewest: usize, most: usize) -> Span {
+    let rise = outline.least_rise.unwrap_or(0);
+    let stairs = |len: usize| (rise * len) as i128 * (len as i128 - 1) / 2;
+    let descent = if fewest == most { stairs(most) } else { 0 };
+    (fewest as i128 * next as i128 + stairs(fewest), most as i128 * highest(outline) - descent)
 }
 
 impl Constraint for Sum {
     type State = SumState;
 
     fn start(&self) -> SumState {
-        SumState(0)
+        SumState::new(0, 0)
     }
 
-    /// Only products could pass 128 bits, and only if their elements added up to more than 2⁶⁴. No
-    /// search gets that far, since it tries each element in turn.
-    #[inline]
-    fn step(&self, &state: &SumState, position: usize, element: usize) -> Option<SumState> {
-        if state == SETTLED {
+    #[inline(always)]
+    fn step(&self, state: &SumState, position: usize, element: usize) -> Option<SumState> {
+        if self.is_settled(state) {
             return Some(SETTLED);
         }
-        let total = state.0.checked_add(match &self.terms {
+        if let Some(&Place { weight, alive, settled }) = self.places.get(position) {
+            let total = (state.total() as i64).wrapping_add(weight.wrapping_mul(element as i64));
+            let is_in = |(low, high)| low <= total && total <= high;
+            return is_in(alive)
+                .then(|| if is_in(settled) { SETTLED } else { SumState::new(total.into(), 0) });
+        }
+        let term = match &self.terms {
             Terms::Elements => element as i128,
             Terms::Weights(weights) => (*weights.get(element)?).into(),
             Terms::Products(weights) => i128::from(*weights.get(position)?) * element as i128,
-        })?;
-        let Some(outline) = &self.outline else {
-            return Some(SumState(total));
+            Terms::Unfit(_) => return None,
+        };
+        let (total, wrapped) = state.total().overflowing_add(term);
+        let next =
+            SumState::new(total, state.wraps + if wrapped { term.signum() as i32 } else { 0 });
+        let (Some(outline), Some(total)) = (&self.outline, next.moderate()) else {
+            return Some(next);
         };
         let rest = self.rest(outline, position, element)?;
-        let (low, high) = (total.saturating_add(rest.0), total.saturating_add(rest.1));
+        let (low, high) = (total + rest.0, total + rest.1);
         if low > self.range.1 || high < self.range.0 {
             return None;
         }
-        Some(if self.range.0 <= low && high <= self.range.1 { SETTLED } else { SumState(total) })
+        Some(if self.range.0 <= low && high <= self.range.1 { SETTLED } else { next })
     }
 
     #[inline]
-    fn accepts(&self, &state: &SumState) -> bool {
-        state == SETTLED || (self.range.0..=self.range.1).contains(&state.0)
+    fn accepts(&self, state: &SumState) -> bool {
+        let total =
+            if state.wraps == 0 { state.total() } else { OPEN * state.wraps.signum() as i128 };
+        self.is_settled(state) || (self.range.0..=self.range.1).contains(&total.clamp(-OPEN, OPEN))
     }
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
@@ -175,33 +279,102 @@ impl Constraint for Sum {
             Terms::Elements => {}
             Terms::Weights(weights) => {
                 check_covers(weights.len(), "weights", elements, "element")?;
-                let weights = Vec::from_iter(weights[..elements].iter().map(|&w| i128::from(w)));
-                let widest = |span: Span, weight: i128| (span.0.min(weight), span.1.max(weight));
-                self.onwards = onwards(&weights, (i128::MAX, i128::MIN), widest);
+                let weights = &weights[..elements];
+                let widest =
+                    |span: (i64, i64), &weight: &i64| (span.0.min(weight), span.1.max(weight));
+                self.extremes = match outline.least_rise.is_some() && longest > 1 {
+                    true => onwards(weights.iter(), (i64::MAX, i64::MIN), widest),
+                    false => vec![weights.iter().fold((i64::MAX, i64::MIN), widest)],
+                };
                 let increasing =
                     outline.least_rise > Some(0) && outline.lengths == (longest..=longest);
                 let is_small = elements.saturating_mul(longest) <= MAX_DISTINCT_SPANS;
                 self.distinct =
-                    if increasing && is_small { distinct(&weights, longest) } else { vec![] };
+                    if increasing && is_small { distinct(weights, longest) } else { vec![] };
             }
             Terms::Products(weights) => {
                 check_covers(weights.len(), "weights", longest, "position")?;
-                let extremes = weights[..longest].iter().map(|&w| i128::from(w) * highest(outline));
-                let add = |(low, high): Span, extreme: i128| {
-                    (low.saturating_add(extreme.min(0)), high.saturating_add(extreme.max(0)))
+                let add = |(low, high): Span, (position, &weight): (usize, &i64)| {
+                    let (lowest, highest) = outline.bounds_at(position).into_inner();
+                    // An item may end before this position, which then adds nothing.
+                    let lowest = if position < *outline.lengths.start() { lowest } else { 0 };
+                    let [a, b] =
+                        [lowest, highest].map(|element| i128::from(weight) * element as i128);
+                    (sum_or_far(low, a.min(b), -FAR), sum_or_far(high, a.max(b), FAR))
                 };
-                self.onwards = onwards(&Vec::from_iter(extremes), (0, 0), add);
+                self.onwards = onwards(weights[..longest].iter().enumerate(), (0, 0), add);
+                let is_narrow = |span: &Span| -NARROW / 2 < span.0 && span.1 < NARROW / 2;
+                let word = |bound: i128| bound.clamp(-NARROW, NARROW) as i64;
+                let place = |(&weight, rest): (&i64, &Span)| Place {
+                    weight,
+                    alive: (word(self.range.0 - rest.1), word(self.range.1 - rest.0)),
+                    settled: (word(self.range.0 - rest.0), word(self.range.1 - rest.1)),
+                };
+                let rests = self.onwards.iter().skip(1).chain([&(0, 0)]);
+                self.places = match self.onwards.iter().all(is_narrow) {
+                    true => weights[..longest].iter().zip(rests).map(place).collect(),
+                    false => Vec::new(),
+                };
+            }
+            Terms::Unfit(i) => {
+                return Err(format!(
+                    "the value of thing {i} does not fit in i64; give smaller values"
+                ));
             }
         }
         self.outline = Some(outline.clone());
         Ok(())
     }
+
+    /// Solves for the element: what it adds must bring the total within reach of the range.
+    #[inline(always)]
+    fn next_bounds(&self, state: &SumState, position: usize) -> RangeInclusive<usize> {
+        let Some(outline) = self.outline.as_ref().filter(|_| !self.is_settled(state)) else {
+            return 0..=usize::MAX;
+        };
+        match self.places.get(position) {
+            Some(&Place { weight, alive, .. }) if weight != 0 => {
+                let total = state.total() as i64;
+                let (least, most) = (alive.0.wrapping_sub(total), alive.1.wrapping_sub(total));
+                let (least, most) = if weight > 0 { (least, most) } else { (-most, -least) };
+                let highest = most.max(0) as u64 / weight.unsigned_abs();
+                // Most tries for the last element end here, which saves a division.
+                if most < 0 || ((highest * weight.unsigned_abs()) as i64) < least {
+                    return elements_between(0, -1);
+                }
+                elements_between(
+                    (least.max(0) as u64).div_ceil(weight.unsigned_abs()).into(),
+                    highest.into(),
+                )
+            }
+            None if matches!(self.terms, Terms::Elements) => {
+                self.element_bounds(outline, state.total(), position)
+            }
+            _ => 0..=usize::MAX,
+        }
+    }
+
+    #[inline(always)]
+    fn is_settled(&self, state: &SumState) -> bool {
+        state.wraps == SETTLED.wraps
+    }
+}
+
+/// The sum, or the bound `far` once either that or the sum is not well within `i128`.
+fn sum_or_far(sum: i128, term: i128, far: i128) -> i128 {
+    sum.checked_add(term)
+        .filter(|total| sum != far && total.unsigned_abs() < FAR as u128 / 2)
+        .unwrap_or(far)
 }
 
 /// For each value, the fold of it and all the later ones.
-fn onwards(values: &[i128], mut span: Span, fold: impl Fn(Span, i128) -> Span) -> Vec<Span> {
+fn onwards<T, S: Copy>(
+    values: impl DoubleEndedIterator<Item = T> + ExactSizeIterator,
+    mut span: S,
+    fold: impl Fn(S, T) -> S,
+) -> Vec<S> {
     let mut spans = vec![span; values.len()];
-    for (slot, &value) in spans.iter_mut().zip(values).rev() {
+    for (slot, value) in spans.iter_mut().zip(values).rev() {
         span = fold(span, value);
         *slot = span;
     }
@@ -210,9 +383,9 @@ fn onwards(values: &[i128], mut span: Span, fold: impl Fn(Span, i128) -> Span) -
 
 /// For each length below `longest` and each start that leaves that many, the least and the most
 /// that different `weights` from there on add up to.
-fn distinct(weights: &[i128], longest: usize) -> Vec<Vec<Span>> {
+fn distinct(weights: &[i64], longest: usize) -> Vec<Vec<Span>> {
     let longer = |shorter: &Vec<Span>| {
-        let with_each = weights.iter().zip(shorter.get(1..)?);
+        let with_each = weights.iter().map(|&weight| i128::from(weight)).zip(shorter.get(1..)?);
         let mut spans =
             Vec::from_iter(with_each.map(|(weight, rest)| (weight + rest.0, weight + rest.1)));
         for i in (1..spans.len()).rev() {

@@ -93,6 +93,15 @@ impl Edges {
         }
     }
 
+    /// The last of [`Self::later`], for the `edge` at an index.
+    #[inline(always)]
+    pub fn next_sibling(&self, index: usize, edge: &Edge) -> Option<usize> {
+        match edge.link {
+            start @ ..HEAD => (index > start as usize).then(|| index - 1),
+            link => Some((link - HEAD) as usize),
+        }
+    }
+
     /// The last edge of a `row`, or of its start, whose element is `lowest` or higher.
     #[inline(always)]
     pub fn lowest_from(&self, row: Range<usize>, lowest: usize) -> Option<usize> {

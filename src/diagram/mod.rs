@@ -2,8 +2,13 @@
 //!
 //! It is a [`Tree`] like any family's, and gets its steps and loops in the same way.
 
+mod best_first;
+mod distribution;
 mod edges;
 mod ranking;
+mod stop;
+mod totals;
+mod values;
 
 use alloc::{string::ToString, sync::Arc, vec::Vec};
 use core::fmt::{self, Debug, Display};
@@ -13,21 +18,25 @@ use core::panic::RefUnwindSafe;
 use crate::error::Flaw;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, follow};
 
+pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
-pub(crate) use ranking::{REFUSED, REMEDY, refusal};
+pub(crate) use stop::Stop;
+pub(crate) use totals::totals;
+pub(crate) use values::Values;
 
 /// Checks a prefix against the family alone.
 type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync + RefUnwindSafe;
 
 #[derive(Clone)]
 pub(crate) struct Diagram {
-    edges: Arc<Edges>,
+    pub edges: Arc<Edges>,
     /// The first edges are in rows of leaves alone, whose counts need no table.
     in_leaf_rows: usize,
     // What is kept of the family's own tree.
     lengths: RangeInclusive<usize>,
     universe: usize,
     least_rise: Option<usize>,
+    radices: Option<Arc<[usize]>>,
     expected: Arc<str>,
     check: Arc<Check>,
 }
@@ -41,6 +50,7 @@ impl Diagram {
             lengths: base.lengths(),
             universe: base.universe(),
             least_rise: base.least_rise(),
+            radices: base.radices(),
             expected: base.to_string().into(),
             check: Arc::new(move |prefix| base.check_prefix(prefix)),
         }
@@ -163,6 +173,10 @@ impl Listing for Diagram {
 impl Merging for Diagram {
     fn least_rise(&self) -> Option<usize> {
         self.least_rise
+    }
+
+    fn radices(&self) -> Option<Arc<[usize]>> {
+        self.radices.clone()
     }
 }
 

@@ -5,22 +5,11 @@
 
 use alloc::{sync::Arc, vec::Vec};
 
-use super::{Diagram, Edge, LEAF};
+use super::{Diagram, Edge, LEAF, Stop};
 use crate::collections::{Budget, NoRoom, store};
-use crate::error::Error;
+
 use crate::num::{Count, Slot, dual, from_usize, heap_bytes, least_nearby};
 use crate::tree::{LeafCounts, Misfit, Ranking, Tree};
-
-/// What an error at a limit says was refused, and what to do instead.
-pub(crate) const REFUSED: &str = "the table for this constraint";
-pub(crate) const REMEDY: &str =
-    "give the constraint fewer states, or list the items with iter_such_that";
-
-/// The error for a diagram that there is no memory for.
-#[cold]
-pub(crate) fn refusal(cause: NoRoom) -> Error {
-    cause.error(REFUSED, REMEDY)
-}
 
 impl Diagram {
     /// Passes the leaves under `node` to `add`.
@@ -38,7 +27,7 @@ impl Diagram {
         budget.pay(self.edges.bytes())?;
         let mut table: Vec<W> = budget.vec(self.edges.len() - self.in_leaf_rows)?;
         for (i, edge) in self.edges.iter().enumerate().skip(self.in_leaf_rows) {
-            let with_later = |own: &W| match self.edges.later(i).next_back() {
+            let with_later = |own: &W| match self.edges.next_sibling(i, edge) {
                 Some(next) => self.with_leaves(&table, next, |later| own.checked_add(later)),
                 None => Some(own.clone()),
             };
@@ -61,7 +50,11 @@ impl LeafCounts for Diagram {
     type Table<W: Count> = Arc<Vec<W>>;
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
-        let table = Arc::new(self.count_leaves().map_err(refusal)?.ok_or(Misfit::OVERFLOW)?);
+        let table = Arc::new(
+            self.count_leaves()
+                .map_err(|cause| Stop::from(cause).for_constraint())?
+                .ok_or(Misfit::OVERFLOW)?,
+        );
         // With no edges, the only item is the empty one.
         let count =
             if self.edges.len() == 0 { W::one() } else { self.leaves(&table, &self.root(), 0) };

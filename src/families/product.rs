@@ -126,7 +126,11 @@ impl Listing for ProductTree {
     const NESTED_LEVELS: usize = 3;
 }
 
-impl Merging for ProductTree {}
+impl Merging for ProductTree {
+    fn radices(&self) -> Option<Arc<[usize]>> {
+        Some(self.each.clone())
+    }
+}
 
 impl fmt::Display for ProductTree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -23,9 +23,7 @@ impl<F: Family<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
 
     #[inline(always)]
     fn next_in_loop(&mut self) -> Option<[Element<F>; K]> {
-        let Some(element) = self.engine.family.source(0).next_in(&mut self.run) else {
-            return None;
-        };
+        let element = self.engine.family.source(0).next_in(&mut self.run)?;
         let Some(item) = &mut self.item else { return None };
         item[K - 1] = element;
         Some(item.clone())

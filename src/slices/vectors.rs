@@ -52,8 +52,8 @@ impl<F: Family<Indices = Vec<usize>>> Engine<F> {
         let (mut item, mut changed) = (Vec::new(), self.has_item.then_some(0));
         while let Some(from) = changed {
             if item.len() == self.family.len(&self.indices) {
-                for position in from..item.len() {
-                    item[position] = self.element(position, self.indices[position]);
+                for (position, slot) in (from..).zip(&mut item[from..]) {
+                    *slot = self.element(position, self.indices[position]);
                 }
             } else {
                 item = self.to_vec();

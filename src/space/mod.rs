@@ -29,7 +29,7 @@ use core::ops::RangeBounds;
 use num_traits::Zero;
 
 // The one import from a layer above: `such_that` has to be a method here.
-use crate::constraint::{Constrained, Constraint, IterSuchThat};
+use crate::constraint::{self, BestFirst, Constrained, Constraint, IterSuchThat};
 use crate::error::Error;
 use crate::num::{Count, Element, check_rank};
 use crate::tree::{Each, Scan, every};
@@ -378,7 +378,7 @@ pub trait Space:
         self.order().lexicographic().count_with_prefix(prefix)
     }
 
-    /// The items that meet a [`constraint`](crate::constraint), in the same order, as a space of
+    /// The items that meet a [`constraint`], in the same order, as a space of
     /// their own: see [`Constrained`].
     ///
     /// # Errors
@@ -414,6 +414,115 @@ pub trait Space:
         Self: PrefixTree,
     {
         IterSuchThat::new(self, constraint)
+    }
+
+    /// One exactly uniform item that meets `constraint`, with no table, or `None` if the space is
+    /// empty. Needs the feature `rand`.
+    ///
+    /// It takes [samples](Self::sample) until one does, so it suits a rule that a fair share of the
+    /// items meet, however many states it has. On a space from [`such_that`](Self::such_that), the
+    /// table holds the cheap rules and this checks the dear ones.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if the constraint does not cover the family, and
+    /// [`Error::TooLarge`] once it has drawn
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{BigUint, Permutations, Space, constraint};
+    /// let not_own_family = constraint::allowed(|giver, receiver| giver / 5 != receiver / 5);
+    /// let everyone = Permutations::<BigUint>::new(60)?;
+    /// let gifts = everyone.sample_such_that(not_own_family, &mut rand::rng())?.unwrap();
+    /// assert!(gifts[0] >= 5);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[cfg(feature = "rand")]
+    fn sample_such_that<R: rand::Rng + ?Sized>(
+        &self,
+        constraint: impl Constraint,
+        rng: &mut R,
+    ) -> Result<Option<Vec<usize>>, Error>
+    where
+        Self: PrefixTree,
+    {
+        constraint::sample_such_that(self, constraint, rng)
+    }
+
+    /// The items with their totals, highest first and lazily: see [`BestFirst`].
+    ///
+    /// `score` gets a position and its element, and an item's total is the sum of its scores. The
+    /// result is a stable sort of the space, so items that tie come in its own order.
+    ///
+    /// It starts with a pass over the table of [`such_that`](Self::such_that). A space with no
+    /// constraint builds one first, which for k of n has k · n entries.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the total of any item does not fit in `i64`, and otherwise as
+    /// `such_that`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let points = [7, 2, 9, 4];
+    /// let mut best = Combinations::<u64>::new(4, 2)?.highest_first(|_position, i| points[i])?;
+    /// assert_eq!(best.next(), Some((vec![0, 2], 16)));
+    /// assert_eq!(best.next(), Some((vec![2, 3], 13)));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "top_k", alias = "k_best", alias = "k_largest")]
+    fn highest_first(&self, score: impl FnMut(usize, usize) -> i64) -> Result<BestFirst, Error>
+    where
+        Self: PrefixTree,
+    {
+        BestFirst::new(self, 1, score)
+    }
+
+    /// As [`highest_first`](Self::highest_first), from the lowest total. Items that tie still come
+    /// in the space's own order.
+    ///
+    /// # Errors
+    ///
+    /// As `highest_first`.
+    #[doc(alias = "k_smallest")]
+    fn lowest_first(&self, score: impl FnMut(usize, usize) -> i64) -> Result<BestFirst, Error>
+    where
+        Self: PrefixTree,
+    {
+        BestFirst::new(self, -1, score)
+    }
+
+    /// Each total that some item has, rising, with the exact number of those items. `score` is as
+    /// for [`highest_first`](Self::highest_first).
+    ///
+    /// For each entry of the table it takes an addition for each total that prefixes have there.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if a total does not fit in `i64`, and [`Error::TooLarge`] past the limits
+    /// of [`such_that`](Self::such_that) or [`MAX_WORK`](crate::limits::MAX_WORK).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Product, Space};
+    /// let two_dice = Product::<u64>::new(&[6, 6])?.totals(|_position, face| face as i64 + 1)?;
+    /// assert_eq!((two_dice.len(), two_dice[5]), (11, (7, 6)));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "distribution", alias = "histogram")]
+    fn totals(
+        &self,
+        score: impl FnMut(usize, usize) -> i64,
+    ) -> Result<Vec<(i64, Self::Count)>, Error>
+    where
+        Self: PrefixTree,
+    {
+        constraint::totals(self, score)
     }
 
     /// The same items as references into `things`: see [`Over`].

@@ -86,7 +86,7 @@ impl<T: Family, C: Count> Lexicographic<T, C> {
             match visit(search.prefix()) {
                 Step::Stop => return,
                 Step::Descend if !search.is_at_leaf(&self.tree) => search.descend(&self.tree),
-                _ if search.skip(&self.tree) => {}
+                _ if search.skip(&self.tree, |_| usize::MAX) => {}
                 _ => return,
             }
         }

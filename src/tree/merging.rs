@@ -1,5 +1,7 @@
 //! What lets a decision diagram merge more of a tree's nodes.
 
+use alloc::sync::Arc;
+
 use super::shape::Tree;
 
 /// A diagram merges the prefixes of one length whose nodes are equal. That is always right, and a
@@ -11,6 +13,11 @@ pub(crate) trait Merging: Tree {
 
     /// The least by which each element is above the one before, if the elements never fall.
     fn least_rise(&self) -> Option<usize> {
+        None
+    }
+
+    /// What the element at each position is below, where that differs from one to the next.
+    fn radices(&self) -> Option<Arc<[usize]>> {
         None
     }
 

@@ -1,8 +1,9 @@
 //! The pruned depth-first search, under `walk`, `iter_such_that` and a diagram that merges nothing.
 
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
-use super::shape::Tree;
+use super::shape::{Tree, child_within};
 use super::stepping::Path;
 
 /// Stands on one prefix of a tree at a time, in depth-first order. It does not recurse, and keeps
@@ -49,14 +50,45 @@ impl<T: Tree> DepthFirst<T> {
         self.prefix.push(tree.first_child(&self.path.node, self.longest - depth - 1));
     }
 
-    /// Moves past all that starts with the prefix. Returns false, and is then spent, at the end.
+    /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if there
+    /// is one.
     #[inline(always)]
-    pub fn skip(&mut self, tree: &T) -> bool {
+    pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
+        let (depth, child) = self.last();
+        let found = child_within(tree, &self.path.node, self.longest - depth, child, bounds);
+        found.map(|child| self.prefix[depth] = child).is_some()
+    }
+
+    /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value. It
+    /// gets the element, and whether that ends an item.
+    #[inline(always)]
+    pub fn find_sibling<R>(
+        &mut self,
+        tree: &T,
+        highest: usize,
+        mut test: impl FnMut(usize, bool) -> Option<R>,
+    ) -> Option<R> {
+        let ((depth, mut child), node) = (self.last(), &self.path.node);
+        let remaining = self.longest - depth;
+        loop {
+            let found = test(child, tree.ends(node, remaining, child));
+            let next = || tree.next_child(node, remaining, child).filter(|&next| next <= highest);
+            let Some(next) = found.is_none().then(next).flatten() else {
+                self.prefix[depth] = child;
+                return found;
+            };
+            child = next;
+        }
+    }
+
+    /// Moves past all that starts with the prefix, and past any element above the `highest` for its
+    /// position. Returns false, and is then spent, at the end.
+    #[inline(always)]
+    pub fn skip(&mut self, tree: &T, highest: impl Fn(usize) -> usize) -> bool {
         let mut depth = self.prefix.len() - 1;
         loop {
-            if let Some(next) =
-                tree.next_child(&self.path.node, self.longest - depth, self.prefix[depth])
-            {
+            let next = tree.next_child(&self.path.node, self.longest - depth, self.prefix[depth]);
+            if let Some(next) = next.filter(|&next| next <= highest(depth)) {
                 self.prefix[depth] = next;
                 self.prefix.truncate(depth + 1);
                 return true;

@@ -82,7 +82,7 @@ pub(crate) trait Tree:
         child
     }
 
-    /// The lowest child above `element`, which lies between the first child and the last.
+    /// The lowest child above `element`, which is within [`Self::children`] but may be no child.
     #[inline(always)]
     fn next_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
         let mut later = (element..*self.children(node, remaining).end()).map(|before| before + 1);
@@ -107,6 +107,23 @@ pub(crate) trait Tree:
     fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
         follow(self, prefix, |_, _, _| {})
     }
+}
+
+/// The lowest child within `bounds` that is no lower than the child `from`.
+#[inline(always)]
+pub(crate) fn child_within<T: Tree>(
+    tree: &T,
+    node: &T::Node,
+    remaining: usize,
+    from: usize,
+    bounds: &RangeInclusive<usize>,
+) -> Option<usize> {
+    let child = match *bounds.start() {
+        lowest if lowest <= from => from,
+        lowest if lowest > *tree.children(node, remaining).end() => return None,
+        lowest => tree.next_child(node, remaining, lowest - 1)?,
+    };
+    (child <= *bounds.end()).then_some(child)
 }
 
 /// Whether `item` is in the family, or the reason that it is not.

@@ -9,6 +9,8 @@ mod laws;
 mod erased;
 #[path = "../suite/oracle.rs"]
 mod oracle;
+#[path = "../suite/score_laws.rs"]
+mod score_laws;
 
 mod fibonacci_words;
 mod overrides;

@@ -1,179 +1,19 @@
 //! The one law: a constrained space has exactly the items that meet the constraint, in order.
 
-use std::ops::RangeBounds;
-use std::rc::Rc;
-
 use combirank::constraint::{self, Outline};
 use combirank::*;
 use itertools::Itertools;
-use rand::{RngExt, SeedableRng, rngs::StdRng};
 
+use crate::cases::{Case, Rule, cases};
 use crate::oracle::{Item, big};
 use crate::{erased, laws};
-
-/// One type for every ready-made constraint and a random machine, so that each family's search is
-/// compiled once. All but one part of it are slack.
-type Any = constraint::And<
-    constraint::And<constraint::And<constraint::Sum, constraint::Quotas>, constraint::Differences>,
-    constraint::And<
-        constraint::And<constraint::MaxRun, constraint::Allowed<fn(usize, usize) -> bool>>,
-        Machine,
-    >,
->;
-
-/// A constraint, and the same condition said plainly.
-struct Case(Any, Box<Filter>);
-
-type Filter = dyn Fn(&[usize]) -> bool;
-
-/// The next state by state, position and element, in which 0 refuses and the odd ones accept.
-#[derive(Clone)]
-struct Machine(Option<Rc<[u8; 5 * 3 * 7]>>);
-
-impl Constraint for Machine {
-    type State = u8;
-
-    fn start(&self) -> u8 {
-        self.0.as_ref().map_or(1, |table| table[0].max(1))
-    }
-
-    fn step(&self, &state: &u8, position: usize, element: usize) -> Option<u8> {
-        let cell = (usize::from(state) * 3 + position % 3) * 7 + element % 7;
-        Some(self.0.as_ref().map_or(1, |table| table[cell])).filter(|&next| next > 0)
-    }
-
-    fn accepts(&self, state: &u8) -> bool {
-        state % 2 == 1
-    }
-}
-
-struct Parts {
-    sum: constraint::Sum,
-    quotas: constraint::Quotas,
-    differences: constraint::Differences,
-    run: usize,
-    allowed: fn(usize, usize) -> bool,
-    machine: Machine,
-}
-
-const MOST: usize = 20;
-
-fn slack() -> Parts {
-    Parts {
-        sum: constraint::sum(..),
-        quotas: constraint::quotas(&[0; MOST], &[0..=usize::MAX]),
-        differences: constraint::differences(..),
-        run: usize::MAX,
-        allowed: |_, _| true,
-        machine: Machine(None),
-    }
-}
-
-fn case(parts: Parts, meets: impl Fn(&[usize]) -> bool + 'static) -> Case {
-    let Parts { sum, quotas, differences, run, allowed, machine } = parts;
-    let later = constraint::max_run(run).and(constraint::allowed(allowed)).and(machine);
-    Case(sum.and(quotas).and(differences).and(later), Box::new(meets))
-}
-
-fn sums(weights: [i64; MOST], range: impl RangeBounds<i64> + Clone + 'static) -> [Case; 2] {
-    let bounds = (
-        range.start_bound().map(|&end| i128::from(end)),
-        range.end_bound().map(|&end| i128::from(end)),
-    );
-    let weight = move |i: usize| i128::from(weights[i]);
-    [
-        case(
-            Parts { sum: constraint::weighted_sum(&weights, range.clone()), ..slack() },
-            move |item| bounds.contains(&item.iter().map(|&e| weight(e)).sum()),
-        ),
-        case(Parts { sum: constraint::dot(&weights, range), ..slack() }, move |item| {
-            bounds.contains(&item.iter().enumerate().map(|(i, &e)| weight(i) * e as i128).sum())
-        }),
-    ]
-}
-
-fn cases() -> Vec<Case> {
-    let mut rng = StdRng::seed_from_u64(1);
-    let mut cases = vec![case(slack(), |_| true)];
-    for low in 0..14 {
-        let high = low + rng.random_range(0..6);
-        cases.push(case(Parts { sum: constraint::sum(low..high), ..slack() }, move |item| {
-            (low..high).contains(&item.iter().sum())
-        }));
-        let weights = [(); MOST].map(|()| rng.random_range(-6..=6) + low as i64 % 3 * 4 - 4);
-        let (low, high) = (low as i64 - 7, high as i64 - 7);
-        cases.extend(
-            sums(weights, low..=high)
-                .into_iter()
-                .chain(sums(weights, low..))
-                .chain(sums(weights, ..high)),
-        );
-
-        let (low, high) = (low / 2, high / 2);
-        cases.push(case(
-            Parts { differences: constraint::differences(low..=high), ..slack() },
-            move |item| {
-                item.windows(2)
-                    .all(|pair| (low..=high).contains(&(pair[1] as i64 - pair[0] as i64)))
-            },
-        ));
-
-        // Open quotas are wide, so these fill more than one word.
-        let categories = [(); MOST].map(|()| rng.random_range(0..4));
-        let quotas = [(); 4].map(|()| {
-            rng.random_range(0..5) / 3..=[1, 2, 3, 1 << 40, usize::MAX][rng.random_range(0..5)]
-        });
-        cases.push(case(
-            Parts { quotas: constraint::quotas(&categories, &quotas), ..slack() },
-            move |item| {
-                (0..4).all(|c| {
-                    quotas[c].contains(&item.iter().filter(|&&e| categories[e] == c).count())
-                })
-            },
-        ));
-
-        let machine =
-            Machine(Some(Rc::new([(); 105].map(|()| rng.random_range(0..10u8).div_ceil(3)))));
-        cases.push(case(Parts { machine: machine.clone(), ..slack() }, move |item| {
-            let last = item
-                .iter()
-                .enumerate()
-                .try_fold(machine.start(), |s, (i, &e)| machine.step(&s, i, e));
-            last.is_some_and(|state| state % 2 == 1)
-        }));
-    }
-    let extremes = std::array::from_fn(|i| [i64::MAX, i64::MIN, i64::MAX, 1, i64::MIN][i % 5]);
-    cases.extend(
-        sums(extremes, ..)
-            .into_iter()
-            .chain(sums(extremes, -3..=3))
-            .chain(sums(extremes, i64::MAX..)),
-    );
-    cases.extend(sums(extremes, ..i64::MIN));
-    for run in 0..4 {
-        cases.push(case(Parts { run, ..slack() }, move |item| {
-            item.chunk_by(|a, b| a == b).all(|same| same.len() <= run)
-        }));
-    }
-    let allowed: fn(usize, usize) -> bool = |position, element| (position + 2 * element) % 5 != 1;
-    cases.push(case(
-        Parts { allowed, run: 2, sum: constraint::sum(4..), ..slack() },
-        move |item| {
-            let short_runs = item.chunk_by(|a, b| a == b).all(|same| same.len() <= 2);
-            short_runs
-                && item.iter().sum::<usize>() >= 4
-                && item.iter().enumerate().all(|(i, &e)| allowed(i, e))
-        },
-    ));
-    cases
-}
 
 /// Returns how many cases kept some items and not all.
 fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
     let space = space.unwrap();
-    let both = |constraint: &Any| -> Kept<S::Count> {
-        let searched = space.iter_such_that(constraint.clone()).unwrap().collect();
-        (Box::new(space.such_that(constraint.clone()).unwrap()), searched)
+    let both = |rule: &dyn Fn() -> Rule| -> Kept<S::Count> {
+        let searched = space.iter_such_that(rule()).unwrap().collect();
+        (Box::new(space.such_that(rule()).unwrap()), searched)
     };
     check_cases(&laws::listed(&space), &both)
 }
@@ -181,17 +21,20 @@ fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
 /// A constrained space, and the items that the search finds.
 type Kept<C> = (Box<dyn erased::Ranked<C>>, Vec<Item>);
 
-fn check_cases<C: Count>(all: &[Item], constrain: &dyn Fn(&Any) -> Kept<C>) -> usize {
-    let check = |Case(constraint, meets): &Case| {
+type Constrain<'a, C> = &'a dyn Fn(&dyn Fn() -> Rule) -> Kept<C>;
+
+fn check_cases<C: Count>(all: &[Item], constrain: Constrain<C>) -> usize {
+    let check = |Case { rule, meets }: &Case| {
         let expected = Vec::from_iter(all.iter().filter(|item| meets(item)).cloned());
-        let (kept, searched) = constrain(constraint);
+        let (kept, searched) = constrain(&**rule);
         assert_eq!((&kept.listed(), &searched), (&expected, &expected), "{kept:?}");
         let ranks = Vec::from_iter(all.iter().filter_map(|item| kept.rank(item).ok()));
         assert_eq!(ranks, Vec::from_iter((0..expected.len()).map(laws::rank::<C>)));
         assert!(ranks.iter().map(|m| kept.unrank(m).unwrap()).eq(searched));
         (1..all.len()).contains(&expected.len())
     };
-    cases().iter().filter(|case| check(case)).count()
+    let elements = all.iter().flatten().max().map_or(0, |highest| highest + 1);
+    cases(elements).iter().filter(|case| check(case)).count()
 }
 
 #[test]
@@ -222,7 +65,7 @@ fn every_family_with_every_constraint() {
             Combinations::<u64>::new(10, 4).and_then(|all| all.such_that(constraint::sum(9..25))),
         ),
     ];
-    assert!(telling.iter().all(|&cases| cases >= 10), "{telling:?}");
+    assert!(telling.iter().all(|&cases| cases >= 60), "{telling:?}");
 }
 
 #[test]
@@ -346,6 +189,16 @@ fn what_does_not_fit_the_family_is_refused() {
     says(&triples, constraint::dot(&[1; 2], ..), "give at least 3, one for each position");
     says(&triples, constraint::quotas(&[0; 4], &[0..=3]), "there are 4 categories");
     says(&triples, constraint::quotas(&[0, 0, 0, 0, 2], &[0..=3, 0..=3]), "none for category 2");
+    says(&triples, constraint::sum_by(&[1u8; 4], |&x| x, ..), "give at least 5");
+    says(&triples, constraint::sum_by(&[1, 1, u64::MAX, 1, 1], |&x| x, ..), "thing 2 does not fit");
+    says(&triples, constraint::conflicts(&[(0, 1), (2, 2)]), "(2, 2) names one element twice");
+    says(&triples, constraint::conflicts(&[(5, 1)]), "give only elements below 5");
+    let unfit = || constraint::dot(&[], ..);
+    says(
+        &triples,
+        constraint::not(constraint::sum(..).or(constraint::all([unfit()]))),
+        "0 weights",
+    );
     says(&Combinations::<u64>::colex(5, 3).unwrap(), constraint::sum(..), "not colex");
 
     // The largest of three different parts of 10 is 7.

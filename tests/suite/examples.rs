@@ -258,8 +258,9 @@ fn lineup() {
     let report = output("lineup");
     assert!(report.starts_with("1581223334228 teams cost 500 or less"), "{report}");
     let salary = |line: &str| line.split(' ').next_back().unwrap().parse::<u32>().unwrap();
-    assert!(report.lines().skip(1).map(salary).sum::<u32>() <= 500);
-    assert_eq!((report.lines().count(), report.matches("midfielder").count()), (10, 3));
+    assert!(report.lines().skip(1).take(9).map(salary).sum::<u32>() <= 500);
+    assert_eq!((report.lines().count(), report.matches("midfielder").count()), (16, 3));
+    assert_eq!(report.lines().nth(11), Some("1821  [12, 19, 45, 47, 78, 111, 116, 142, 173]"));
     assert_refused("lineup 269", "no team costs 269");
 }
 

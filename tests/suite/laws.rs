@@ -340,6 +340,7 @@ pub fn check_tree<S: PrefixTree>(space: &S, expected: &[Item]) {
     assert_eq!(space.count_with_prefix(&[]), space.count());
     let count_with_prefix = |prefix: &[usize]| space.count_with_prefix(prefix).into();
     tree(space, &count_with_prefix, &|visit| space.walk(visit), expected);
+    super::score_laws::check(space, expected);
 }
 
 type Walker<'a> = &'a mut dyn FnMut(&[usize]) -> Step;

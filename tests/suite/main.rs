@@ -3,8 +3,10 @@
 #[macro_use]
 mod laws;
 mod allocator;
+mod cases;
 mod erased;
 mod oracle;
+mod score_laws;
 
 mod allocations;
 mod big_ranks;
@@ -38,8 +40,10 @@ mod partitions;
 mod permutation;
 mod permutations;
 mod plain_changes;
+mod rules;
 #[cfg(feature = "rand")]
 mod sampling;
+mod scores;
 #[cfg(feature = "serde")]
 mod serde_forms;
 mod set_partitions;

@@ -108,7 +108,10 @@ fn arrays_match_itertools() {
             check!(things, repeats, array_combinations_with_replacement::<K>());
         }
     }
-    (check::<0>(), check::<1>(), check::<2>(), check::<4>());
+    check::<0>();
+    check::<1>();
+    check::<2>();
+    check::<4>();
 }
 
 #[test]

@@ -3,10 +3,10 @@
 //! The edges of the nodes on the way wait on a stack. When the search leaves a node they become its
 //! row, and if there are none the edge to the node is dropped.
 
-use super::meter::{Meter, Stop, heap_bytes};
+use super::meter::{Meter, heap_bytes};
 use crate::collections::Paged;
 use crate::constraint::Constraint;
-use crate::diagram::{Edges, LEAF};
+use crate::diagram::{Edges, LEAF, Stop};
 use crate::tree::{DepthFirst, Tree};
 
 pub(super) fn edges<K: Constraint>(
@@ -16,32 +16,38 @@ pub(super) fn edges<K: Constraint>(
 ) -> Result<Edges, Stop> {
     let (mut edges, mut search) = (Edges::new(), DepthFirst::new(tree));
     let mut waiting = Paged::<(usize, u32)>::new();
-    // For each node on the way, its state and its first waiting edge.
-    let (mut open, mut state) = (Paged::new(), Some(constraint.start()));
+    // For each node on the way: its state, its first waiting edge, and its highest element to try.
+    let (mut open, mut entered) =
+        (Paged::<(K::State, usize, usize)>::new(), Some(constraint.start()));
     loop {
-        if let Some(state) = state.take() {
+        let mut has_child = true;
+        if let Some(state) = entered.take() {
+            let bounds = constraint.next_bounds(&state, open.len());
+            has_child = search.enter(tree, &bounds);
             meter.budget.take(heap_bytes(&state))?;
-            open.push((state, waiting.len()), &mut meter.budget)?;
+            let highest = if has_child { *bounds.end() } else { 0 };
+            open.push((state, waiting.len(), highest), &mut meter.budget)?;
         }
-        let (position, element) = search.last();
-        meter.step()?;
-        // A search cannot tell how much is still to come, so its forecast is as much again.
-        let (before, forecast) = (&open[position].0, 2 * meter.steps);
-        meter.work(1, heap_bytes(before), || forecast)?;
-        match constraint.step(before, position, element) {
-            Some(next) if !search.is_at_leaf(tree) => {
+        if has_child {
+            let (position, element) = search.last();
+            meter.step()?;
+            // A search cannot tell how much is still to come, so its forecast is as much again.
+            let (before, forecast) = (&open[position].0, 2 * meter.steps);
+            meter.work(1, heap_bytes(before), || forecast)?;
+            let next = constraint.step(before, position, element);
+            let is_leaf = search.is_at_leaf(tree);
+            if let Some(next) = next.filter(|next| !is_leaf || constraint.accepts(next)) {
                 waiting.push((element, LEAF), &mut meter.budget)?;
-                state = Some(next);
-                search.descend(tree);
-                continue;
+                if !is_leaf {
+                    entered = Some(next);
+                    search.descend(tree);
+                    continue;
+                }
             }
-            Some(last) if constraint.accepts(&last) => {
-                waiting.push((element, LEAF), &mut meter.budget)?;
-            }
-            _ => {}
         }
-        let still_open = if search.skip(tree) { search.prefix().len() } else { 0 };
-        while let Some((state, first)) = open.pop_after(still_open, &mut meter.budget) {
+        let goes_on = search.skip(tree, |position| open[position].2);
+        let still_open = if goes_on { search.prefix().len() } else { 0 };
+        while let Some((state, first, _)) = open.pop_after(still_open, &mut meter.budget) {
             meter.budget.give_back(heap_bytes(&state));
             let start = edges.len();
             while let Some((element, child)) = waiting.pop_after(first, &mut meter.budget) {

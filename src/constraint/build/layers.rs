@@ -10,12 +10,13 @@
 
 use core::ops::Range;
 
-use super::meter::{Meter, Stop, heap_bytes};
+use super::entrances::Entrances;
+use super::meter::{Meter, heap_bytes};
 use super::states::States;
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::constraint::Constraint;
-use crate::diagram::{Edges, LEAF};
-use crate::tree::Merging;
+use crate::diagram::{Edges, LEAF, Stop};
+use crate::tree::{Merging, child_within};
 
 /// No row.
 const NONE: u32 = LEAF - 1;
@@ -73,7 +74,7 @@ pub(super) fn edges<T: Merging, K: Constraint>(
         let layer = Layer { tree, constraint, meter, position, remaining, next: States::new() };
         states = layer.expand(states, &mut draft)?;
     }
-    Ok(draft.prune(&mut meter.budget)?)
+    Ok(draft.prune(tree.least_rise().map(|_| tree.universe()), &mut meter.budget)?)
 }
 
 type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::State)>;
@@ -101,12 +102,15 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         for (row, (pair @ (node, state), from)) in pairs.list.iter().enumerate() {
             let is_head = head < draft.heads.len() && draft.heads[head].row as usize == row;
             let (start, steps) = (draft.arrows.len() as u32, self.meter.steps);
-            let mut child = (!is_head).then_some(*from);
+            let bounds = self.constraint.next_bounds(state, self.position);
+            let mut child =
+                child_within(tree, node, remaining, *from, &bounds).filter(|_| !is_head);
             while let Some(element) = child {
                 if let Some(arrow) = self.arrow(node, state, element)? {
                     draft.arrows.push(arrow, &mut self.meter.budget)?;
                 }
-                child = tree.next_child(node, remaining, element);
+                child =
+                    tree.next_child(node, remaining, element).filter(|next| next <= bounds.end());
             }
             head += usize::from(is_head);
             draft.rows.push(start..draft.arrows.len() as u32, &mut self.meter.budget)?;
@@ -173,14 +177,17 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
 
 impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
-    fn prune(mut self, budget: &mut Budget) -> Result<Edges, NoRoom> {
+    /// Where elements never fall, it is told their `universe`.
+    fn prune(mut self, universe: Option<usize>, budget: &mut Budget) -> Result<Edges, NoRoom> {
         let (mut edges, mut below) = (Edges::new(), self.rows.len());
+        let mut entrances = Entrances::default();
         while let Some(layer) = self.layers.pop_after(0, budget) {
+            let first_edge = edges.len();
             let [first_row, first_head] = layer.map(|first| first as usize);
             for row in (first_row..below).rev() {
                 let (first_arrow, start) = (self.rows[row].start as usize, edges.len());
                 while let Some(arrow) = self.arrows.pop_after(first_arrow, budget) {
-                    if let Some(child) = self.node(&edges, below, arrow) {
+                    if let Some(child) = self.node(&edges, &entrances, below, arrow) {
                         edges.push(start, arrow.element, child, budget)?;
                     }
                 }
@@ -188,8 +195,9 @@ impl Draft {
             }
             while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, budget) {
                 let to_tail = Arrow { target: tail, entry: Entry::AboveElement, ..arrow };
-                let (tail, own) = (self.node(&edges, first_row, to_tail), edges.len());
-                match (self.node(&edges, below, arrow), tail) {
+                let (tail, own) =
+                    (self.node(&edges, &Entrances::default(), first_row, to_tail), edges.len());
+                match (self.node(&edges, &entrances, below, arrow), tail) {
                     (Some(child), Some(tail)) => {
                         edges.push_head(tail, arrow.element, child, budget)?
                     }
@@ -198,6 +206,12 @@ impl Draft {
                 }
                 let node = if edges.len() > own { Some(own as u32) } else { tail };
                 self.rows[first_row + row as usize] = node.map_or(0..0, |node| node..node + 1);
+            }
+            if let Some(universe) = universe.filter(|_| first_row > 0) {
+                core::mem::take(&mut entrances).free(budget);
+                let rows = (first_row..below).map(|row| self.rows[row].clone());
+                entrances =
+                    Entrances::new(&edges, rows, (universe, edges.len() - first_edge), budget);
             }
             below = first_row;
         }
@@ -208,7 +222,13 @@ impl Draft {
     /// The node that `arrow` leads to, in a pruned layer that starts at `first_row`, if there is an
     /// item under it.
     #[inline(always)]
-    fn node(&self, edges: &Edges, first_row: usize, arrow: Arrow) -> Option<u32> {
+    fn node(
+        &self,
+        edges: &Edges,
+        entrances: &Entrances,
+        first_row: usize,
+        arrow: Arrow,
+    ) -> Option<u32> {
         let Range { start, end } = match arrow.target {
             NONE => return None,
             LEAF => return Some(LEAF),
@@ -219,6 +239,9 @@ impl Draft {
             Entry::AtElement => arrow.element,
             Entry::AboveElement => arrow.element + 1,
         };
-        edges.lowest_from(start as usize..end as usize, lowest).map(|edge| edge as u32)
+        match entrances.edges_from(arrow.target as usize, lowest) {
+            Some(from_there) => Some(start + from_there.checked_sub(1)?),
+            None => edges.lowest_from(start as usize..end as usize, lowest).map(|edge| edge as u32),
+        }
     }
 }

@@ -2,35 +2,13 @@
 
 use core::hash::{Hash, Hasher};
 
-use crate::collections::{Budget, NoRoom};
-use crate::diagram::{REFUSED, REMEDY, refusal};
-use crate::error::{Error, Limit};
+use crate::collections::Budget;
+use crate::diagram::Stop;
 use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
 
 /// A step may copy, hash, compare and free each word of its state and node. That takes about as
 /// long as this many operations.
 const WORK_PER_WORD: u64 = 8;
-
-/// Why a build was given up.
-pub(super) enum Stop {
-    NoRoom(NoRoom),
-    Steps,
-}
-
-impl From<NoRoom> for Stop {
-    fn from(cause: NoRoom) -> Self {
-        Self::NoRoom(cause)
-    }
-}
-
-impl Stop {
-    pub fn into_error(self) -> Error {
-        match self {
-            Self::NoRoom(cause) => refusal(cause),
-            Self::Steps => Limit::ConstraintSteps.error(REFUSED, REMEDY),
-        }
-    }
-}
 
 #[derive(Default)]
 pub(super) struct Meter {

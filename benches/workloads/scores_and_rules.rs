@@ -1,0 +1,215 @@
+//! Best-first listing, totals, and the rules that need no table.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::hint::black_box;
+
+use combirank::*;
+
+use crate::harness::{Race, Sides};
+
+pub fn races() -> Vec<Race> {
+    vec![
+        best_teams(),
+        lowest("scattered scores", |e| (e * e * 7919 + e * 31) % 1_000_003),
+        lowest("equal scores", |_| 1),
+        rank_sums(),
+        dice(),
+        formulas(),
+        #[cfg(feature = "rand")]
+        gift_exchange(),
+    ]
+}
+
+/// Both sides must give the same answer.
+fn same<T: PartialEq>(
+    units: usize,
+    ours: impl Fn() -> T + 'static,
+    baseline: impl Fn() -> T + 'static,
+) -> Sides {
+    assert!(ours() == baseline());
+    Sides::new(units, move || _ = black_box(ours()), move || _ = black_box(baseline()))
+}
+
+fn best_teams() -> Race {
+    Race::new("the best 150 teams of 9 of 360", "building their table", 2.0, || {
+        let salaries = Vec::from_iter((0..360).map(|e| 25 + (17 * e * e + 3 * e) % 67));
+        let points = Vec::from_iter(
+            (0..360).map(|e| 28 * salaries[e as usize] + (29 * e * e + 7 * e) % 601),
+        );
+        let roles = Vec::from_iter((0..360).map(|e| [0, 1, 2, 2, 1, 3, 2, 1, 2, 4][e % 10]));
+        let roles = constraint::quotas(&roles, &[1..=1, 2..=3, 3..=4, 1..=2, 1..=1]);
+        let rules = constraint::weighted_sum(&salaries, ..=500).and(roles);
+        let build = move || Combinations::<u128>::new(360, 9)?.such_that(rules.clone());
+        let teams = build().unwrap();
+        let best = move || teams.highest_first(|_, player| points[player]).unwrap().nth(149);
+        assert_eq!(best().unwrap().1, 19306);
+        Sides::new(1, move || _ = black_box(best()), move || _ = black_box(build()))
+    })
+}
+
+/// The lowest totals of k scores. A set is the k lowest but for its last few, which have moved up.
+/// Its successors move its `moving` member up again, or start to move the member before that.
+fn lowest_by_hand(scores: &[i64], k: usize, wanted: usize) -> Vec<(Vec<usize>, i64)> {
+    let mut order = Vec::from_iter(0..scores.len());
+    order.sort_by_key(|&e| scores[e]);
+    let first =
+        (Reverse(order[..k].iter().map(|&e| scores[e]).sum::<i64>()), Vec::from_iter(0..k), k);
+    let (mut heap, mut found) = (BinaryHeap::from([first]), Vec::new());
+    while let Some((Reverse(total), set, moving)) = heap.pop().filter(|_| found.len() < wanted) {
+        for i in moving.saturating_sub(1)..k.min(moving + 1) {
+            if set[i] + 1 < set.get(i + 1).map_or(scores.len(), |&next| next) {
+                let mut next = set.clone();
+                next[i] += 1;
+                let change = scores[order[next[i]]] - scores[order[set[i]]];
+                heap.push((Reverse(total + change), next, i));
+            }
+        }
+        let mut item = Vec::from_iter(set.iter().map(|&i| order[i]));
+        item.sort_unstable();
+        found.push((item, total));
+    }
+    found
+}
+
+fn lowest(name: &str, score: fn(i64) -> i64) -> Race {
+    let name = format!("the lowest 1000 of C(10^4, 20), {name}");
+    Race::new(name, "a heap over the sorted scores", 0.1, move || {
+        let scores = Vec::from_iter((0..10_000).map(score));
+        // The baseline breaks ties in another order.
+        let totals =
+            |items| Vec::from_iter(Vec::into_iter(black_box(items)).map(|(_, total)| total));
+        let copy = scores.clone();
+        let ours = move || {
+            let space = Combinations::<BigUint>::new(scores.len(), black_box(20)).unwrap();
+            totals(space.lowest_first(|_, e| scores[e]).unwrap().take(1000).collect())
+        };
+        same(1, ours, move || totals(lowest_by_hand(&copy, black_box(20), 1000)))
+    })
+}
+
+fn occurring<C: Count>(counts: Vec<C>) -> Vec<(i64, C)> {
+    (0..).zip(counts).filter(|(_, count)| !count.is_zero()).collect()
+}
+
+fn rank_sums() -> Race {
+    Race::new("`totals` of 30 of 80", "a table of sums", 0.5, || {
+        let ours = || Combinations::<u128>::new(black_box(80), 30)?.totals(|_, e| e as i64);
+        same(
+            1,
+            move || ours().unwrap(),
+            || {
+                let (n, k): (usize, usize) = black_box((80, 30));
+                let mut ways = vec![vec![0u128; n * k]; k + 1];
+                ways[0][0] = 1;
+                for e in 0..n {
+                    for len in (k.saturating_sub(n - e)..k.min(e + 1)).rev() {
+                        // The sums that `len` of the elements below `e` can have.
+                        let low = len * len.saturating_sub(1) / 2;
+                        let high = low + len * (e - len);
+                        let (shorter, longer) = ways.split_at_mut(len + 1);
+                        for (sum, count) in
+                            longer[0][low + e..].iter_mut().zip(&shorter[len][low..=high])
+                        {
+                            *sum += count;
+                        }
+                    }
+                }
+                occurring(ways.swap_remove(k))
+            },
+        )
+    })
+}
+
+fn dice() -> Race {
+    Race::new("`totals` of 100 dice", "a table of sums", 0.5, || {
+        let ours = || Product::<BigUint>::new(black_box(&[6; 100]))?.totals(|_, e| e as i64);
+        same(
+            1,
+            move || ours().unwrap(),
+            || {
+                let (dice, faces) = black_box((100, 6));
+                let mut ways = vec![BigUint::from(1u8)];
+                for _ in 0..dice {
+                    let mut next = vec![BigUint::ZERO; ways.len() + faces - 1];
+                    for face in 0..faces {
+                        next[face..].iter_mut().zip(&ways).for_each(|(sum, count)| *sum += count);
+                    }
+                    ways = next;
+                }
+                occurring(ways)
+            },
+        )
+    })
+}
+
+fn formulas() -> Race {
+    const ATOMS: [i64; 6] = [12_000_000, 14_003_074, 15_994_915, 30_973_762, 31_972_071, 1_007_825];
+    const MASS: [i64; 2] = [1_370_562_660 - 13_705, 1_370_562_660 + 13_705];
+    Race::new("`iter_such_that`: formulas of a mass", "nested loops", 0.3, || {
+        let ours = || {
+            let (atoms, [low, high]) = black_box((ATOMS, MASS));
+            let counts =
+                Product::<u64>::new(&atoms.map(|atom| (high / atom + 1) as usize)).unwrap();
+            let formulas = counts.iter_such_that(constraint::dot(&atoms, low..=high)).unwrap();
+            formulas.map(|formula| formula.iter().sum::<usize>() as i64).sum::<i64>()
+        };
+        same(502_116, ours, || {
+            let (atoms, [low, high]) = black_box((ATOMS, MASS));
+            let counts = |i: usize, left: i64| {
+                (0..left / atoms[i] + 1).map(move |n| (n, left - n * atoms[i]))
+            };
+            let mut sum = 0;
+            for (c, left) in counts(0, high) {
+                for (n, left) in counts(1, left) {
+                    for (o, left) in counts(2, left) {
+                        for (p, left) in counts(3, left) {
+                            for (s, left) in counts(4, left) {
+                                if left % atoms[5] <= high - low {
+                                    sum += c + n + o + p + s + left / atoms[5];
+                                }
+                            }
+                        }
+                    }
+                }
+            }
+            sum
+        })
+    })
+}
+
+#[cfg(feature = "rand")]
+fn gift_exchange() -> Race {
+    use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
+    const DRAWS: usize = 200;
+
+    Race::new(
+        "`sample_such_that`: 60 people in families of 5",
+        "rand's `shuffle`, repeated",
+        0.8,
+        || {
+            let (n, family): (usize, usize) = black_box((60, 5));
+            let family_of = Vec::from_iter((0..n).map(|person| person / family));
+            let (same, all) = (family_of.clone(), Permutations::<BigUint>::new(n).unwrap());
+            let [mut rng, mut other] = [1, 2].map(StdRng::seed_from_u64);
+            let ours = move || {
+                let strangers =
+                    constraint::allowed(|giver, taker| family_of[giver] != family_of[taker]);
+                (0..DRAWS).for_each(|_| _ = black_box(all.sample_such_that(strangers, &mut rng)));
+            };
+            Sides::new(DRAWS, ours, move || {
+                for _ in 0..DRAWS {
+                    let mut takers = Vec::from_iter(0..n);
+                    while takers
+                        .iter()
+                        .enumerate()
+                        .any(|(giver, &taker)| same[giver] == same[taker])
+                    {
+                        takers.shuffle(&mut other);
+                    }
+                    black_box(takers);
+                }
+            })
+        },
+    )
+}

@@ -1,0 +1,161 @@
+//! How many prefixes, or items, have each total.
+
+use alloc::vec::Vec;
+
+use super::stop::Stop;
+use crate::collections::Budget;
+use crate::limits::MAX_WORK;
+use crate::num::{Count, heap_bytes};
+
+/// A count for every total in the span is kept while that is at most this many times the totals
+/// that occur.
+const MAX_SPAN_PER_TOTAL: usize = 4;
+
+/// Merging a total into a sparse list takes about this many times as long as a dense addition.
+const SPARSE_WORK: u64 = 8;
+
+/// What the distributions of one pass may spend.
+pub(super) struct Account {
+    pub budget: Budget,
+    work: u64,
+    /// The most that a count takes, in its place and on the heap.
+    bytes_per_count: usize,
+}
+
+impl Account {
+    pub fn new<W: Count>(count: &W, budget: Budget) -> Self {
+        Self { budget, work: 0, bytes_per_count: size_of::<W>() + heap_bytes(count) }
+    }
+
+    /// Counts so many additions.
+    pub fn work(&mut self, additions: usize) -> Result<(), Stop> {
+        self.work += (additions * self.bytes_per_count / 4) as u64;
+        if self.work > MAX_WORK { Err(Stop::Work) } else { Ok(()) }
+    }
+}
+
+/// It is *dense*, with a count for each total from the lowest, or else lists the totals that occur.
+pub(super) struct Distribution<W> {
+    lowest: i128,
+    /// How far each total is above the lowest. It is empty where that is dense.
+    offsets: Vec<u64>,
+    counts: Vec<W>,
+    /// What has been taken from the budget.
+    paid: usize,
+}
+
+impl<W: Count> Distribution<W> {
+    pub fn new() -> Self {
+        Self { lowest: 0, offsets: Vec::new(), counts: Vec::new(), paid: 0 }
+    }
+
+    /// That of the empty prefix.
+    pub fn unit() -> Self {
+        Self { counts: alloc::vec![W::one()], ..Self::new() }
+    }
+
+    pub fn free(self, account: &mut Account) {
+        account.budget.give_back(self.paid);
+    }
+
+    fn highest(&self) -> i128 {
+        self.lowest + self.offsets.last().map_or(self.counts.len() as i128 - 1, |&last| last.into())
+    }
+
+    pub fn len(&self) -> usize {
+        self.counts.len()
+    }
+
+    /// The totals that occur, rising, with their counts.
+    pub fn iter(&self) -> impl Iterator<Item = (i128, &W)> {
+        let total =
+            |i: usize| self.lowest + i128::from(self.offsets.get(i).map_or(i as u64, |&by| by));
+        self.counts
+            .iter()
+            .enumerate()
+            .filter(|(_, count)| !count.is_zero())
+            .map(move |(i, count)| (total(i), count))
+    }
+
+    /// Adds the counts of `other`, with `shift` added to each of its totals.
+    pub fn add(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Stop> {
+        if self.counts.is_empty() {
+            self.lowest = other.lowest + shift;
+        }
+        let lowest = self.lowest.min(other.lowest + shift);
+        // These prefixes have the same endings, so their items' totals are as far apart.
+        let span = u64::try_from(self.highest().max(other.highest() + shift) - lowest)
+            .map_err(|_| Stop::Overflow)?;
+        let both_dense = self.offsets.is_empty() && other.offsets.is_empty();
+        if !both_dense || span >= (self.len() + other.len()) as u64 {
+            return self.merge(other, shift, (lowest, span), account);
+        }
+        account.work(other.len())?;
+        let (len, in_front) = (span as usize + 1, (self.lowest - lowest) as usize);
+        if len > self.counts.capacity() {
+            let mut counts = self.room_for(len + len / 8, 0, account)?;
+            counts.append(&mut self.counts);
+            self.counts = counts;
+        }
+        self.counts.resize(len, W::zero());
+        self.counts.rotate_right(in_front);
+        self.lowest = lowest;
+        let sums = &mut self.counts[(other.lowest + shift - lowest) as usize..];
+        sums.iter_mut().zip(&other.counts).for_each(|(sum, count)| *sum += count);
+        Ok(())
+    }
+
+    /// [`Self::add`], where there may be gaps. The result is dense again if they are few.
+    fn merge(
+        &mut self,
+        other: &Self,
+        shift: i128,
+        (lowest, span): (i128, u64),
+        account: &mut Account,
+    ) -> Result<(), Stop> {
+        account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
+        let (old, mut len) = (core::mem::replace(self, Self { lowest, ..Self::new() }), 0);
+        let merged = || {
+            let mut ours = old.iter().peekable();
+            let mut theirs = other.iter().map(|(total, count)| (total + shift, count)).peekable();
+            core::iter::from_fn(move || {
+                let total =
+                    ours.peek().into_iter().chain(theirs.peek()).map(|next| next.0).min()?;
+                let counts =
+                    [ours.next_if(|next| next.0 == total), theirs.next_if(|next| next.0 == total)];
+                Some(((total - lowest) as u64, counts))
+            })
+        };
+        merged().for_each(|_| len += 1);
+        let is_dense = span < (MAX_SPAN_PER_TOTAL * len) as u64;
+        let (counts, offsets) = if is_dense { (span as usize + 1, 0) } else { (len, len) };
+        self.counts = self.room_for(counts, offsets, account)?;
+        for (offset, counts) in merged() {
+            match is_dense {
+                true => self.counts.resize(offset as usize, W::zero()),
+                false => self.offsets.push(offset),
+            }
+            self.counts
+                .push(counts.iter().flatten().fold(W::zero(), |sum, (_, count)| sum + *count));
+        }
+        old.free(account);
+        Ok(())
+    }
+
+    /// Makes room for so many `offsets`, and returns a vector with room for `len` counts, which is
+    /// to replace the present one.
+    fn room_for(
+        &mut self,
+        len: usize,
+        offsets: usize,
+        account: &mut Account,
+    ) -> Result<Vec<W>, Stop> {
+        let (unspent, budget) = (account.budget.unspent(), &mut account.budget);
+        let counts = budget.vec(len)?;
+        self.offsets = budget.vec(offsets)?;
+        budget.take(len * (account.bytes_per_count - size_of::<W>()) + size_of::<Self>() * 3)?;
+        let paid = unspent - budget.unspent();
+        budget.give_back(core::mem::replace(&mut self.paid, paid));
+        Ok(counts)
+    }
+}

@@ -1,0 +1,135 @@
+//! Scores in spaces too large to sort. The known values are from a separate dynamic program.
+
+use combirank::*;
+use itertools::Itertools;
+
+use crate::allocator::{MIB, capped, measure};
+use crate::score_laws::check;
+
+const BY_ELEMENT: fn(usize, usize) -> i64 = |_, element| element as i64;
+
+/// The best of a run of siblings is found by blocks of 16, and by blocks of those.
+#[test]
+fn long_rows_of_siblings() {
+    for n in [15, 16, 17, 255, 256, 257, 4100] {
+        let space = Product::<u64>::new(&[n, 2]).unwrap();
+        check(&space, &Vec::from_iter(space.iter()));
+    }
+    let space =
+        Combinations::<u64>::new(300, 2).unwrap().such_that(constraint::differences(3..200));
+    check(space.as_ref().unwrap(), &Vec::from_iter(space.as_ref().unwrap().iter()));
+}
+
+#[test]
+fn a_closure_over_things_gets_the_thing() {
+    let values = [1, 2, 3, 4, 5];
+    let triples = Combinations::<u64>::of(&values, 3).unwrap();
+    let lowest = triples.lowest_first(|_, &value| value).unwrap();
+    assert!(lowest.map(|(_, total)| total).eq([6, 7, 8, 8, 9, 9, 10, 10, 11, 12]));
+    let mut highest = triples.highest_first(|_, &value| value).unwrap();
+    assert_eq!(highest.nth(2), Some((vec![&1, &4, &5], 10)));
+    assert_eq!(highest.clone().next(), Some((vec![&2, &3, &5], 10)));
+    assert_eq!(triples.totals(|_, &value| value % 2).unwrap(), [(1, 3), (2, 6), (3, 1)]);
+}
+
+#[track_caller]
+fn check_best(
+    teams: &impl PrefixTree,
+    points: &[i64],
+    top: [i64; 5],
+    ends: [([usize; 9], i64); 2],
+) {
+    let best = Vec::from_iter(teams.highest_first(|_, player| points[player]).unwrap().take(150));
+    assert!(best[..5].iter().map(|&(_, total)| total).eq(top));
+    assert_eq!(
+        [best[0].clone(), best[149].clone()],
+        ends.map(|(team, total)| (team.to_vec(), total))
+    );
+}
+
+#[test]
+fn the_best_teams_of_200_players() {
+    let salaries = Vec::from_iter((0..200).map(|e| 30 + (7 * e * e + 13 * e) % 71));
+    let points =
+        Vec::from_iter((0..200).map(|e| 2 * salaries[e as usize] + (11 * e * e + 5 * e) % 97));
+    let roles = constraint::quotas(
+        &Vec::from_iter((0..200).map(|e| e % 5)),
+        &[1..=1, 2..=2, 3..=3, 2..=2, 1..=1],
+    );
+    let rules = constraint::weighted_sum(&salaries, ..=500).and(roles);
+    let teams = Combinations::<u64>::new(200, 9).unwrap().such_that(rules).unwrap();
+    let ends = [
+        ([12, 19, 45, 47, 78, 111, 116, 142, 173], 1821),
+        ([12, 45, 47, 76, 78, 87, 104, 111, 173], 1809),
+    ];
+    check_best(&teams, &points, [1821, 1821, 1819, 1819, 1818], ends);
+}
+
+#[test]
+fn the_best_teams_of_360_players() {
+    let salaries = Vec::from_iter((0..360).map(|e| 25 + (17 * e * e + 3 * e) % 67));
+    let points =
+        Vec::from_iter((0..360).map(|e| 28 * salaries[e as usize] + (29 * e * e + 7 * e) % 601));
+    let roles = Vec::from_iter((0..360).map(|e| [0, 1, 2, 2, 1, 3, 2, 1, 2, 4][e % 10]));
+    let roles = constraint::quotas(&roles, &[1..=1, 2..=3, 3..=4, 1..=2, 1..=1]);
+    let rules = constraint::sum_by(&salaries, |&salary| salary, ..=500).and(roles);
+    let teams = Combinations::<u128>::new(360, 9).unwrap().such_that(rules).unwrap();
+    assert_eq!(teams.count(), 6_349_849_181_268_952);
+    let ends = [
+        ([58, 72, 73, 77, 135, 149, 151, 340, 354], 19345),
+        ([58, 66, 72, 73, 130, 135, 141, 149, 151], 19306),
+    ];
+    check_best(&teams, &points, [19345, 19344, 19332, 19331, 19330], ends);
+}
+
+#[test]
+fn distributions_of_rank_tests_and_dice() {
+    let signs = Product::<u64>::new(&[2; 50]).unwrap();
+    let totals = signs.totals(|position, sign| ((position + 1) * sign) as i64).unwrap();
+    assert_eq!((totals.len(), totals[637]), (1276, (637, 4_297_093_868_891)));
+
+    // A constraint on the sum counts by other code.
+    let samples = Combinations::<u128>::new(80, 30).unwrap();
+    for (total, count) in samples.totals(BY_ELEMENT).unwrap().into_iter().step_by(250) {
+        let with_total = samples.such_that(constraint::sum(total as usize..=total as usize));
+        assert_eq!(with_total.unwrap().count(), count);
+    }
+    let totals = Product::<BigUint>::new(&[6; 100]).unwrap().totals(BY_ELEMENT).unwrap();
+    assert!(totals.iter().map(|&(total, _)| total).eq(0..=500));
+    assert_eq!(totals[217].1, Compositions::<BigUint>::bounded(217, 100, 0..=5).unwrap().count());
+}
+
+#[test]
+fn memory_follows_the_items_taken_and_not_those_that_tie() {
+    let space = Combinations::<BigUint>::new(10_000, 20).unwrap();
+    let tied = || space.lowest_first(|_, _| 1).unwrap().take(1000).map(|(item, _)| item);
+    let usage = measure(|| assert!(tied().eq(space.iter().take(1000))));
+    assert!(usage.peak < 16 * MIB, "{usage:?}");
+    let lowest = space.lowest_first(BY_ELEMENT).unwrap().take(97).map(|(_, total)| total - 190);
+    // So many are above the lowest by d as there are partitions of d.
+    assert!(lowest.dedup_with_count().map(|(len, _)| len).eq([1, 1, 2, 3, 5, 7, 11, 15, 22, 30]));
+}
+
+#[test]
+fn what_cannot_be_done_is_refused() {
+    let colex = Combinations::<u64>::colex(5, 2).unwrap();
+    assert_error!(colex.highest_first(BY_ELEMENT), InvalidParameters);
+    assert_eq!(
+        colex.totals(BY_ELEMENT),
+        Combinations::<u64>::new(5, 2).unwrap().totals(BY_ELEMENT)
+    );
+
+    let all_different = |position: usize, bit: usize| (bit as i64) << position;
+    let words = Product::<u64>::new(&[2; 60]).unwrap();
+    assert_error!(capped(32 * MIB, || words.totals(all_different)), TooLarge);
+    assert!(
+        words
+            .highest_first(all_different)
+            .unwrap()
+            .map(|(_, total)| total)
+            .take(9)
+            .eq((0..1 << 60).rev().take(9))
+    );
+    let orders = Permutations::<u128>::new(30).unwrap();
+    assert_error!(capped(32 * MIB, || orders.highest_first(BY_ELEMENT)), TooLarge);
+}
