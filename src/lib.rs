@@ -155,17 +155,19 @@ pub use constraint::{
 pub use error::Error;
 pub use families::{
     BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Derangements,
-    DyckWords, Groups, MultisetCombinations, MultisetPermutations, Necklaces, Partitions,
-    Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
+    DyckWords, GrayCode, Groups, MultisetCombinations, MultisetNecklaces, MultisetPartitions,
+    MultisetPermutations, Necklaces, Partitions, Permutations, PlainChanges, Product,
+    RevolvingDoor, SetPartitions, Subsets,
 };
-pub use multiset::Multiset;
+pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};
 pub use num_bigint::BigUint;
 pub use permutation::Permutation;
 pub use slices::{Combinatorics, Pooled};
 pub use space::{
-    AdjacentSwaps, Arrays, Chain, Cursor, Flow, Indices, Iter, MinimalChange, Over, OverArrays,
-    OverIter, PrefixTree, Reversed, Shuffled, Slice, Space, Step, Swap, Times,
+    AdjacentSwaps, Arrays, Chain, Change, Cursor, Flow, Indices, Iter, MinimalChange, Over,
+    OverArrays, OverIter, PrefixTree, Reversed, Shuffled, Slice, Space, Step, Swap, Times,
+    UnitChanges,
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};

@@ -7,6 +7,7 @@ mod constraints;
 mod everyday;
 mod iteration;
 mod long_items;
+mod multisets_and_gray;
 mod other_crates;
 mod own_types;
 mod ranking;
@@ -35,6 +36,7 @@ pub fn all() -> Vec<Race> {
         other_crates::races(),
         against_hand_written::races(),
         rings_groups_and_joins::races(),
+        multisets_and_gray::races(),
         long_items::races(),
         own_types::races(),
         constraints::races(),

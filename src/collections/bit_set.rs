@@ -38,6 +38,12 @@ impl BitSet {
         Self::of_words((0..n).step_by(64).map(|start| below(n - start)).collect())
     }
 
+    /// None of `0..n`.
+    #[inline]
+    pub fn empty(n: usize) -> Self {
+        if n <= 64 { Self::full(0) } else { Self::of_words(alloc::vec![0; n.div_ceil(64)]) }
+    }
+
     /// The indices whose count is not 0.
     pub fn nonzero(counts: &[usize]) -> Self {
         let word = |counts: &[usize]| counts.iter().rfold(0, |w, &c| w << 1 | u64::from(c > 0));

@@ -135,7 +135,7 @@ impl<S: Space> Cursor<S> {
     }
 
     /// As [`Iterator::nth`].
-    pub(super) fn nth(&mut self, n: usize) -> Option<&[usize]> {
+    pub(crate) fn nth(&mut self, n: usize) -> Option<&[usize]> {
         if n > MAX_STEPPED_SKIP {
             let Range { start, end } = self.window.ranks();
             self.window = Window::new(start + self.window.len().min(from_usize(n))..end);
@@ -149,7 +149,7 @@ impl<S: Space> Cursor<S> {
     }
 
     /// As [`DoubleEndedIterator::nth_back`].
-    pub(super) fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
+    pub(crate) fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
         if n > MAX_STEPPED_SKIP {
             let Range { start, end } = self.window.ranks();
             self.window = Window::new(start..end - self.window.len().min(from_usize(n)));
@@ -163,14 +163,14 @@ impl<S: Space> Cursor<S> {
     }
 
     /// As [`Iterator::size_hint`].
-    pub(super) fn size_hint(&self) -> (usize, Option<usize>) {
+    pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
         let len = self.window.len().to_usize();
         (len.unwrap_or(usize::MAX), len)
     }
 
     /// As [`Iterator::fold`].
     #[inline]
-    pub(super) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
+    pub(crate) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
         fold(&self.order, self.window.ranks(), init, combine)
     }
 }

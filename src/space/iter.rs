@@ -59,7 +59,7 @@ macro_rules! cursor_iterator {
     };
 }
 
-pub(super) use cursor_iterator;
+pub(crate) use cursor_iterator;
 
 /// The items of a space, each in a new `Vec`. Made by [`Space::iter`].
 ///

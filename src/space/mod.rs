@@ -37,6 +37,7 @@ use crate::tree::{Each, Scan, every};
 pub use arrays::Arrays;
 pub use cursor::Cursor;
 pub use iter::Iter;
+pub(crate) use iter::cursor_iterator;
 pub(crate) use lexicographic::Lexicographic;
 pub(crate) use order::{Order, Sealed, space, sweep_by_steps};
 #[cfg(feature = "rayon")]
@@ -48,7 +49,7 @@ pub use parallel::ParIter;
 pub(crate) use prefix_tree::HasTree;
 pub use prefix_tree::{PrefixTree, Step};
 pub(crate) use swap::Exchanged;
-pub use swap::{AdjacentSwaps, MinimalChange, Swap};
+pub use swap::{AdjacentSwaps, Change, MinimalChange, Swap, UnitChanges};
 pub use sweep::Flow;
 pub use views::{Chain, Reversed, Shuffled, Slice, Times};
 

@@ -113,3 +113,52 @@ impl<S: AdjacentSwaps> Cursor<S> {
         Some((&self.front.item, self.front.state.as_ref().and_then(Exchanging::position)))
     }
 }
+
+/// The one position that changed in a step of a [`GrayCode`](crate::GrayCode), where there is an
+/// example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Change {
+    /// The position of the element that changed.
+    pub position: usize,
+    /// Whether it is one higher than in the previous item. If not, it is one lower.
+    pub rose: bool,
+}
+
+/// A [`Space`] in which each step is one [`Change`]: a [`GrayCode`](crate::GrayCode), and its ranges,
+/// shards and reversals. Its cursor has [`next_with_change`](Cursor::next_with_change).
+///
+/// Name it only in generic code. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Product, Space, UnitChanges};
+///
+/// fn positions(space: &impl UnitChanges) -> Vec<usize> {
+///     let mut cursor = space.cursor();
+///     let changes = std::iter::from_fn(|| Some(cursor.next_with_change()?.1));
+///     changes.flatten().map(|change| change.position).collect()
+/// }
+///
+/// assert_eq!(positions(&Product::<u64>::gray(&[2, 3])?), [1, 1, 0, 1, 1]);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[allow(private_bounds, reason = "the private bound seals the trait")]
+pub trait UnitChanges: Space + Sealed<Order: Changing> {}
+
+/// An order whose state starts with the change of its last step, or `None` after a seek.
+pub(crate) trait Changing: Order<State = (Option<Change>, bool)> {}
+
+impl<O: Order<State = (Option<Change>, bool)>> Changing for O {}
+
+impl<S: UnitChanges> Cursor<S> {
+    /// As [`next`](Self::next), with the change that led from the item before.
+    ///
+    /// There is none for the first item that a cursor gives, nor for the first after a
+    /// [`seek`](Self::seek). See [`GrayCode`](crate::GrayCode) for an example.
+    #[inline]
+    pub fn next_with_change(&mut self) -> Option<(&[usize], Option<Change>)> {
+        self.next()?;
+        Some((&self.front.item, self.front.state.and_then(|(change, _)| change)))
+    }
+}

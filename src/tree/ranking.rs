@@ -54,11 +54,17 @@ pub(crate) trait Ranking: LeafCounts {
     ) {
         let mut rank = rank.clone();
         build(self, item, |node, remaining| {
-            let holds_rank = |&child: &usize| {
-                let leaves = leaves_under(self, table, node, remaining, child);
-                rank.checked_sub(&leaves).map(|rest| rank = rest).is_none()
-            };
-            each_child(self, node, remaining).find(holds_rank).expect("the leaves pass the rank")
+            let mut child = self.first_child(node, remaining);
+            // The last child needs no count.
+            while let Some(next) = self.next_child(node, remaining, child) {
+                let Some(rest) =
+                    rank.checked_sub(&leaves_under(self, table, node, remaining, child))
+                else {
+                    break;
+                };
+                (rank, child) = (rest, next);
+            }
+            child
         });
     }
 

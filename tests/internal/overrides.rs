@@ -130,6 +130,9 @@ fn overrides_agree_with_the_defaults() {
     check(SetPartitions::bounded(8, 2..=5));
     check(Groups::new(&[2, 2, 3]));
     check(Necklaces::new(6, 3));
+    check(MultisetNecklaces::new(&[3, 4, 2]));
+    check(MultisetPartitions::new(&[3, 2, 2]));
+    check(MultisetPartitions::with_blocks(&[3, 2, 2], 3));
     check(Necklaces::lyndon(9, 2));
     check(Product::new(&[3, 1, 4, 2, 5]));
     check(DyckWords::new(6));

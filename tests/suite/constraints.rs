@@ -59,6 +59,8 @@ fn every_family_with_every_constraint() {
         check_law(SetPartitions::<u64>::bounded(8, 2..=6)),
         check_law(Groups::<u64>::new(&[2, 2, 3])),
         check_law(Necklaces::<u64>::new(6, 3)),
+        check_law(MultisetNecklaces::<u64>::new(&[2, 3, 0, 2])),
+        check_law(MultisetPartitions::<u64>::new(&[3, 2, 2])),
         check_law(Product::<u128>::new(&[3, 1, 4, 2, 5])),
         check_law(DyckWords::<BigUint>::new(5)),
         check_law(

@@ -116,6 +116,7 @@ fn public_types_have_the_common_traits() {
     space::<Partitions<BigUint>>();
     plain::<(Combination, Permutation, Multiset<u8>, Error, Step, Swap, bitmask::Masks<u32>)>();
     plain::<(Outline, SumState, QuotasState, DifferencesState, MaxRunState)>();
+    plain::<(MultisetNecklaces, MultisetPartitions, GrayCode, Change)>();
     plain::<(Groups, Necklaces, PlainChanges, BoundedSetPartitions, Constrained<Partitions>)>();
     plain::<(And<Sum, Quotas>, Differences, MaxRun, Allowed<fn()>, FromFn<u8, fn(), fn()>)>();
 }

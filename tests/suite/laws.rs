@@ -337,10 +337,14 @@ fn arrays<S: Space, const K: usize>(space: &S, expected: &[Item]) {
 }
 
 pub fn check_tree<S: PrefixTree>(space: &S, expected: &[Item]) {
+    check_prefixes(space, expected);
+    super::score_laws::check(space, expected);
+}
+
+pub fn check_prefixes<S: PrefixTree>(space: &S, expected: &[Item]) {
     assert_eq!(space.count_with_prefix(&[]), space.count());
     let count_with_prefix = |prefix: &[usize]| space.count_with_prefix(prefix).into();
     tree(space, &count_with_prefix, &|visit| space.walk(visit), expected);
-    super::score_laws::check(space, expected);
 }
 
 type Walker<'a> = &'a mut dyn FnMut(&[usize]) -> Step;

@@ -25,11 +25,13 @@ mod factoradic;
 mod families;
 #[cfg(feature = "std")]
 mod generic_code;
+mod gray_code;
 mod groups;
 mod known_answers;
 mod limits;
 mod long_items;
 mod messages;
+mod multiset_partitions;
 mod necklaces;
 mod orders;
 mod over;

@@ -41,3 +41,97 @@ fn necklaces() {
     laws::check_at(&beads, &[beads.count() / 7u8]);
     check_over(&Necklaces::new(4, 3).unwrap(), 3);
 }
+
+fn least_rotations(counts: &[usize]) -> Vec<Item> {
+    let len = counts.iter().sum();
+    let is_in_stock = |word: &[usize]| {
+        word.last().is_none_or(|last| {
+            word.iter().filter(|&letter| letter == last).count() <= counts[*last]
+        })
+    };
+    let is_viable = |word: &[usize]| is_in_stock(word) && word.last() >= word.first();
+    let is_least =
+        |word: &Item| (1..len).all(|i| word.iter().le(word[i..].iter().chain(&word[..i])));
+    sequences(counts.len(), len, is_viable).into_iter().filter(is_least).collect()
+}
+
+#[test]
+fn fixed_content_obeys_the_laws() {
+    for counts in [
+        &[][..],
+        &[0],
+        &[3],
+        &[4, 1],
+        &[1; 5],
+        &[0, 2, 0, 3, 0],
+        &[6, 6],
+        &[2, 2, 2],
+        &[4, 2, 2],
+        &[13, 5],
+    ] {
+        tree_laws!(MultisetNecklaces::new(counts), least_rotations(counts));
+    }
+    check_over(&MultisetNecklaces::new(&[2, 0, 3]).unwrap(), 3);
+}
+
+/// A walk would meet any prefix that leads nowhere.
+#[test]
+fn every_small_content() {
+    let of_few_letters = |(len, letters)| crate::oracle::compositions(len, letters, 1..=len);
+    for counts in [(18, 2), (12, 3), (10, 4), (8, 5), (8, 6)].into_iter().flat_map(of_few_letters) {
+        let (space, items) =
+            (MultisetNecklaces::<u64>::new(&counts).unwrap(), least_rotations(&counts));
+        assert_eq!(
+            (space.count(), &laws::listed(&space)),
+            (items.len() as u64, &items),
+            "{counts:?}"
+        );
+        assert!(
+            space.iter().eq(items.clone()) && space.iter().rev().eq(items.iter().rev().cloned()),
+            "{counts:?}"
+        );
+        for (rank, item) in (0..).zip(&items).step_by(items.len() / 9 + 1) {
+            assert_eq!((space.rank(item), &space.unrank(rank).unwrap()), (Ok(rank), item));
+        }
+    }
+}
+
+/// The values are from brute force or a formula.
+#[test]
+fn known_answers_of_fixed_content() {
+    let rings = MultisetNecklaces::<u64>::new(&[6, 6]).unwrap();
+    assert_eq!((rings.count(), rings.rank(&[0, 0, 0, 1, 1, 1, 0, 1, 0, 0, 1, 1])), (80, Ok(49)));
+    let rings = MultisetNecklaces::<u64>::new(&[4; 3]).unwrap();
+    assert_eq!(
+        (rings.count(), rings.unrank(1789)),
+        (2896, Ok(vec![0, 0, 2, 1, 0, 2, 1, 0, 2, 2, 1, 1]))
+    );
+    for (counts, right) in [(&[32, 32][..], 28_634_752_211_620_266u64), (&[8; 3], 394_397_776)] {
+        assert_count(MultisetNecklaces::<u64>::new(counts), &right.into());
+        check_against_prefix_counts(MultisetNecklaces::<u64>::new(counts));
+    }
+    // With counts that share no factor, no ring has a shorter period.
+    for (a, b) in [(36, 37), (37, 38), (68, 69), (69, 70), (200, 3)] {
+        let right = crate::oracle::choose(a + b, a) / (a + b);
+        each_count!(C => assert_count(MultisetNecklaces::<C>::new(&[a, b]), &right));
+    }
+    spot_check(&MultisetNecklaces::<u64>::new(&[36, 37]).unwrap());
+    spot_check(&MultisetNecklaces::<u128>::new(&[37, 38]).unwrap());
+    spot_check(&MultisetNecklaces::<u64>::new(&[60, 12]).unwrap());
+    spot_check(&MultisetNecklaces::<BigUint>::new(&[1; 40]).unwrap());
+
+    let beads = Multiset::from_iter("abab".chars());
+    assert!(beads.necklaces::<u64>().unwrap().iter().map(String::from_iter).eq(["aabb", "abab"]));
+}
+
+#[test]
+fn fixed_content_past_the_limits_is_refused() {
+    for counts in [&[1000, 1000][..], &[2; 30], &[1; 5000], &[usize::MAX], &[usize::MAX, 1]] {
+        assert_error!(MultisetNecklaces::<BigUint>::new(counts), TooLarge);
+    }
+    assert_error!(MultisetNecklaces::<u64>::new(&[1000, 1000]), Overflow);
+    for counts in [[100_000, 1], [1, 100_000], [0, 100_000]] {
+        let only = MultisetNecklaces::<u64>::new(&counts).unwrap();
+        assert!(only.iter().eq([[vec![0; counts[0]], vec![1; counts[1]]].concat()]));
+    }
+}

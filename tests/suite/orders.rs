@@ -2,7 +2,7 @@
 
 use combirank::{BigUint, Combinations, Count, MinimalChange, Space, Swap};
 
-use crate::laws::{check_at, check_tree};
+use crate::laws::{check_at, check_prefixes};
 use crate::oracle::{self, Item, choose};
 
 pub fn revolving_door(n: usize, k: usize) -> Vec<Item> {
@@ -20,7 +20,7 @@ fn both_orders_obey_the_laws() {
         laws!(Combinations::colex(n, k), oracle::colex(oracle::combinations(n, k)));
         laws!(Combinations::revolving_door(n, k), revolving_door(n, k));
     }
-    check_tree(&Combinations::<u64>::colex(6, 3).unwrap(), &oracle::combinations(6, 3));
+    check_prefixes(&Combinations::<u64>::colex(6, 3).unwrap(), &oracle::combinations(6, 3));
     assert_eq!(Combinations::<u64>::colex(4, 2).unwrap().unrank(2), Ok(vec![1, 2]));
 }
 

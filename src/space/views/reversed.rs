@@ -5,7 +5,7 @@ use core::ops::ControlFlow;
 
 use super::{same_items, unrank_many_in};
 use crate::num::{Slot, dual};
-use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, space};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChanges, space};
 use crate::tree::Visitor;
 
 /// The items of a space, last first: rank m here is rank count − 1 − m there.
@@ -26,6 +26,7 @@ pub struct Reversed<S: Space>(Backwards<S>);
 space!(Reversed<S>, Backwards<S>);
 impl<S: MinimalChange> MinimalChange for Reversed<S> {}
 impl<S: AdjacentSwaps> AdjacentSwaps for Reversed<S> {}
+impl<S: UnitChanges> UnitChanges for Reversed<S> {}
 impl<S: Indices> Indices for Reversed<S> {}
 
 impl<S: Space> Reversed<S> {

@@ -9,7 +9,7 @@ use super::{same_items, unrank_many_in};
 use crate::error::{Error, Number};
 use crate::num::{Count, Slot, check_rank, from_usize};
 use crate::space::sweep::{sweep_range, sweep_range_back};
-use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, space};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChanges, space};
 use crate::tree::Visitor;
 
 /// The items of a space between two ranks, themselves ranked from 0.
@@ -33,6 +33,7 @@ pub struct Slice<S: Space>(Between<S>);
 space!(Slice<S>, Between<S>);
 impl<S: MinimalChange> MinimalChange for Slice<S> {}
 impl<S: AdjacentSwaps> AdjacentSwaps for Slice<S> {}
+impl<S: UnitChanges> UnitChanges for Slice<S> {}
 impl<S: Indices> Indices for Slice<S> {}
 
 impl<S: Space> Slice<S> {

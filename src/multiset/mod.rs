@@ -1,11 +1,17 @@
 //! The way into the multiset families from the user's own values.
 
+mod blocks;
+
 use alloc::{collections::BTreeMap, vec::Vec};
 
 use crate::error::Error;
-use crate::families::{MultisetCombinations, MultisetPermutations};
+use crate::families::{
+    MultisetCombinations, MultisetNecklaces, MultisetPartitions, MultisetPermutations,
+};
 use crate::num::Count;
 use crate::space::{Over, Space};
+
+pub use blocks::{OverBlocks, OverBlocksIter};
 
 /// Values with repeats, gathered into the different values, sorted, and the count of each.
 ///
@@ -71,6 +77,24 @@ impl<T> Multiset<T> {
         k: usize,
     ) -> Result<Over<'_, MultisetCombinations<C>, T>, Error> {
         MultisetCombinations::new(&self.counts, k)?.over(&self.values)
+    }
+
+    /// The different rings of all the values.
+    ///
+    /// # Errors
+    ///
+    /// As [`MultisetNecklaces::new`].
+    pub fn necklaces<C: Count>(&self) -> Result<Over<'_, MultisetNecklaces<C>, T>, Error> {
+        MultisetNecklaces::new(&self.counts)?.over(&self.values)
+    }
+
+    /// The different ways to split the values into blocks: see [`OverBlocks`].
+    ///
+    /// # Errors
+    ///
+    /// As [`MultisetPartitions::new`].
+    pub fn partitions<C: Count>(&self) -> Result<OverBlocks<'_, MultisetPartitions<C>, T>, Error> {
+        Ok(OverBlocks { space: MultisetPartitions::new(&self.counts)?, multiset: self })
     }
 }
 

@@ -1,5 +1,7 @@
 //! The Cartesian product of ranges.
 
+mod gray;
+
 use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 use core::ops::RangeInclusive;
@@ -10,6 +12,8 @@ use crate::factoradic::radix::{self, Divisor};
 use crate::num::{Cost, Count, Slot, big, float, from_usize, narrow};
 use crate::space::{Lexicographic, space};
 use crate::tree::{LeafCounts, Listing, Merging, Misfit, Path, Ranking, Stepping, Tree};
+
+pub use gray::GrayCode;
 
 /// Every sequence with `item[i] < radices[i]`, in lexicographic order: a mixed-radix counter.
 ///
@@ -47,6 +51,15 @@ impl<C: Count> Product<C> {
         let largest = radices.iter().copied().max().unwrap_or(0);
         Lexicographic::new(ProductTree { each: radices.into(), largest }, !radices.contains(&0))
             .map(Self)
+    }
+
+    /// The same items, in an order where each step changes one position by one: see [`GrayCode`].
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn gray(radices: &[usize]) -> Result<GrayCode<C>, Error> {
+        Self::new(radices).map(GrayCode::new)
     }
 }
 

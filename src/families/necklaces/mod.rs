@@ -9,6 +9,9 @@
 //! pieces that each follow it for a while and then go higher. Rings of such pieces are counted by
 //! Newton's identity, and rings up to rotation by Burnside's lemma.
 
+mod burnside;
+mod fixed_content;
+
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::{ControlFlow, RangeInclusive};
@@ -24,6 +27,8 @@ use crate::tree::{
     CountOf, LeafCounts, Listing, Merging, Misfit, Ranking, Stepping, Tree, Visitor, admit_ranks,
     build, is_leaf,
 };
+
+pub use fixed_content::MultisetNecklaces;
 
 /// The words of `len` letters that differ by more than a rotation, each as its least rotation, in
 /// lexicographic order.
@@ -105,6 +110,16 @@ impl Prenecklace {
         self.0.len().checked_sub(self.period()).map_or(0, |i| self.0[i].letter)
     }
 
+    /// Adds one of so many `letters`, no lower than the one that keeps the period.
+    #[inline]
+    fn push(&mut self, letter: usize, letters: usize) {
+        let len = self.0.len() as u32 + 1;
+        let period = if letter == self.repeat() { self.period() as u32 } else { len };
+        let before = self.0.last().map_or(0, |bead| bead.raisable);
+        let raisable = if letter + 1 < letters { len } else { before };
+        self.0.push(Bead { letter, period, raisable });
+    }
+
     fn word(&self) -> Vec<usize> {
         self.0.iter().map(|bead| bead.letter).collect()
     }
@@ -118,30 +133,9 @@ impl NecklaceTree {
             || !self.lyndon && 2 * period <= self.len && self.len.is_multiple_of(period)
     }
 
-    /// Burnside's mean over the rotations, given the `rings` of each length that divides this one.
-    /// For Lyndon words it is Möbius's.
+    /// The items, given the `rings` of each length that divides this one.
     fn orbits<V: Count>(&self, rings: impl Fn(usize) -> V) -> V {
-        // Each divisor of the length, with its weight and whether that is subtracted.
-        let (mut terms, mut rest, mut prime) = (alloc::vec![(1, 1, false)], self.len, 2);
-        while rest > 1 {
-            let (known, mut multiple) = (terms.len(), 1);
-            while rest.is_multiple_of(prime) {
-                let factor =
-                    if self.lyndon { usize::from(multiple == 1) } else { multiple * (prime - 1) };
-                (rest, multiple) = (rest / prime, multiple * prime);
-                for i in (0..known).filter(|_| factor > 0) {
-                    let (divisor, weight, negative) = terms[i];
-                    terms.push((divisor * multiple, weight * factor, negative != self.lyndon));
-                }
-            }
-            prime = if prime * prime > rest { rest.max(prime + 1) } else { prime + 1 };
-        }
-        let mut sums = [V::zero(), V::zero()];
-        for (divisor, weight, negative) in terms {
-            sums[usize::from(negative)] += rings(self.len / divisor) * from_usize::<V>(weight);
-        }
-        let [added, subtracted] = sums;
-        (added - subtracted) / from_usize::<V>(self.len)
+        burnside::orbits(self.len, self.len, self.lyndon, |repeats| rings(self.len / repeats))
     }
 
     /// The items that start with `word` and then `letter`, or come later. That prefix is its own
@@ -211,11 +205,7 @@ impl Tree for NecklaceTree {
 
     #[inline]
     fn descend(&self, prefix: &mut Prenecklace, _: usize, letter: usize) {
-        let len = prefix.0.len() as u32 + 1;
-        let period = if letter == prefix.repeat() { prefix.period() as u32 } else { len };
-        let before = prefix.0.last().map_or(0, |bead| bead.raisable);
-        let raisable = if letter + 1 < self.letters { len } else { before };
-        prefix.0.push(Bead { letter, period, raisable });
+        prefix.push(letter, self.letters);
     }
 
     const ASCENDS: bool = true;

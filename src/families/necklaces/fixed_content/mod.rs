@@ -1,0 +1,207 @@
+//! Necklaces with a given number of each letter.
+//!
+//! A prefix is a prenecklace and the letters that are left. Many of those lead nowhere, since the
+//! lowest letters that are left must each be followed by enough higher ones. A prefix that is a
+//! Lyndon word can be finished just if the rest makes Lyndon words that are none of them lower.
+
+mod counts;
+mod endings;
+
+use alloc::{collections::VecDeque, sync::Arc, vec::Vec};
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use super::Prenecklace;
+use crate::error::{Error, List, checked_sum};
+use crate::num::Count;
+use crate::space::{Lexicographic, space};
+use crate::tree::{Merging, Ranking, Tree};
+
+/// The rings with a given number of beads of each colour, each as its least rotation, in
+/// lexicographic order.
+///
+/// [`Necklaces`](crate::Necklaces) has all numbers of each colour. To see the beads as your own
+/// values, use [`Multiset::necklaces`](crate::Multiset::necklaces).
+///
+/// # Complexity
+///
+/// The count is a closed form. Rank and unrank fill, for each letter that they pass, a table with a
+/// cell for each part of the multiset. They need none once the lowest letter is used up, so give the
+/// rarest colour first. Under a constraint, no two prefixes are alike.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{MultisetNecklaces, Space};
+///
+/// let rings = MultisetNecklaces::<u64>::new(&[2, 4])?;
+/// assert!(rings.iter().eq([[0, 0, 1, 1, 1, 1], [0, 1, 0, 1, 1, 1], [0, 1, 1, 0, 1, 1]]));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MultisetNecklaces<C: Count = u64>(Lexicographic<RingTree, C>);
+
+space!(MultisetNecklaces<C>, Lexicographic<RingTree, C>, PrefixTree, Indices);
+
+impl<C: Count> MultisetNecklaces<C> {
+    /// The necklaces that have the letter i `counts[i]` times.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
+    /// [`limits`](crate::limits).
+    pub fn new(counts: &[usize]) -> Result<Self, Error> {
+        let len = counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
+        let lowest = counts.iter().position(|&count| count > 0).unwrap_or(0);
+        Lexicographic::new(RingTree { counts: counts.into(), len, lowest }, true).map(Self)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct RingTree {
+    counts: Arc<[usize]>,
+    len: usize,
+    /// The letter that every item starts with.
+    lowest: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Threaded {
+    prefix: Prenecklace,
+    left: Vec<usize>,
+    /// How many of the lowest letter the prefix starts with. No run of them can be longer.
+    run: usize,
+}
+
+impl RingTree {
+    /// Whether a Lyndon word that starts with `run` lowest letters can be finished with so many
+    /// `lows` and `others`, if their numbers decide that. Each run must end in one of the others.
+    #[inline]
+    fn fits(run: usize, lows: usize, others: usize) -> Option<bool> {
+        let holds = |run: usize| lows as u64 <= run as u64 * others as u64;
+        (holds(run - 1) || !holds(run)).then(|| holds(run))
+    }
+
+    /// Whether the prefix can be finished after `letter`. Until it is a Lyndon word, it can only keep
+    /// its period, or take the next higher letter that is left and so become one.
+    fn can_finish(&self, node: &Threaded, letter: usize) -> bool {
+        let (mut word, mut left, period) =
+            (node.prefix.word(), node.left.clone(), node.prefix.period());
+        let mut next = Some(letter);
+        loop {
+            let repeat = word[word.len() - period];
+            let higher = next.or_else(|| (repeat + 1..left.len()).find(|&higher| left[higher] > 0));
+            if let Some(higher) = higher.filter(|&higher| higher > repeat) {
+                left[higher] -= 1;
+                let (lows, rest) = (left[self.lowest], self.len - word.len() - 1);
+                let is_lowest = || word.iter().copied().chain([higher]).le(best_lyndon_word(&left));
+                let fits = Self::fits(node.run, lows, rest - lows).unwrap_or_else(is_lowest);
+                if fits || next.is_some() {
+                    return fits;
+                }
+                left[higher] += 1;
+            }
+            if left[repeat] == 0 {
+                return false;
+            }
+            (left[repeat], next) = (left[repeat] - 1, None);
+            word.push(repeat);
+            if word.len() == self.len {
+                return self.len.is_multiple_of(period);
+            }
+        }
+    }
+}
+
+/// The highest word such that letters with these `counts` make Lyndon words, and none lower.
+///
+/// The letters start as words of their own. Each lowest word is joined to a highest, until all are
+/// equal. For 0 0 1 2, that makes 0 02 1, then 01 02, then 0102.
+fn best_lyndon_word(counts: &[usize]) -> Vec<usize> {
+    let letters = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
+    let mut words =
+        VecDeque::from_iter(letters.map(|(letter, &count)| (alloc::vec![letter], count)));
+    while let Some((lowest, lows)) = words.pop_front() {
+        let Some((highest, highs)) = words.pop_back() else { return lowest };
+        let pairs = lows.min(highs);
+        for (word, count) in [
+            ([&lowest[..], &highest].concat(), pairs),
+            (lowest, lows - pairs),
+            (highest, highs - pairs),
+        ] {
+            if count > 0 {
+                words.insert(words.partition_point(|other| other.0 < word), (word, count));
+            }
+        }
+    }
+    Vec::new()
+}
+
+impl Tree for RingTree {
+    type Node = Threaded;
+
+    #[inline]
+    fn lengths(&self) -> RangeInclusive<usize> {
+        self.len..=self.len
+    }
+
+    fn universe(&self) -> usize {
+        self.counts.len()
+    }
+
+    fn root(&self) -> Threaded {
+        Threaded { prefix: Prenecklace(Vec::new()), left: self.counts.to_vec(), run: 0 }
+    }
+
+    #[inline]
+    fn children(&self, node: &Threaded, remaining: usize) -> RangeInclusive<usize> {
+        if remaining == self.len {
+            self.lowest..=self.lowest
+        } else {
+            node.prefix.repeat()..=self.counts.len() - 1
+        }
+    }
+
+    #[inline]
+    fn allows(&self, node: &Threaded, remaining: usize, letter: usize) -> bool {
+        let lows = node.left[self.lowest];
+        if node.left[letter] == 0 || letter == self.lowest && node.run + remaining == self.len {
+            return node.left[letter] > 0;
+        }
+        let is_lyndon = letter > node.prefix.repeat();
+        let known = is_lyndon.then(|| Self::fits(node.run, lows, remaining - 1 - lows)).flatten();
+        known.unwrap_or_else(|| self.can_finish(node, letter))
+    }
+
+    #[inline]
+    fn descend(&self, node: &mut Threaded, remaining: usize, letter: usize) {
+        node.run += usize::from(letter == self.lowest && node.run + remaining == self.len);
+        node.left[letter] -= 1;
+        node.prefix.push(letter, self.counts.len());
+    }
+
+    const ASCENDS: bool = true;
+
+    #[inline]
+    fn ascend(&self, node: &mut Threaded, prefix: &[usize], letter: usize) {
+        node.run = node.run.min(prefix.len());
+        node.left[letter] += 1;
+        node.prefix.0.pop();
+    }
+}
+
+impl Ranking for RingTree {}
+
+impl Merging for RingTree {
+    const NEVER_MERGES: bool = true;
+}
+
+impl fmt::Display for RingTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "elements with the counts {}, no greater than their other rotations",
+            List(&self.counts)
+        )
+    }
+}

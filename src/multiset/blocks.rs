@@ -1,0 +1,210 @@
+//! The partitions of a multiset, seen as blocks of the user's own values.
+
+use alloc::{format, vec, vec::Vec};
+use core::borrow::Borrow;
+use core::iter::repeat_n;
+use core::ops::RangeBounds;
+
+use super::Multiset;
+use crate::error::Error;
+use crate::space::{Cursor, Reversed, Shuffled, Slice, Space, cursor_iterator};
+
+/// The partitions of a [`Multiset`], each as blocks of references to its values. Made by
+/// [`Multiset::partitions`].
+///
+/// Each block is sorted. The blocks with more of the lowest value come first, and so on.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::Multiset;
+///
+/// let primes = Multiset::from_iter([2, 3, 2]);
+/// let splits = primes.partitions::<u64>()?;
+/// let factors = |blocks: Vec<Vec<&u32>>| Vec::from_iter(blocks.into_iter().map(|b| b.into_iter().product::<u32>()));
+/// assert!(splits.iter().map(factors).eq([&[12][..], &[4, 3], &[6, 2], &[2, 2, 3]]));
+/// assert_eq!(splits.rank(&[vec![2], vec![3, 2]])?, 2);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct OverBlocks<'a, S, T> {
+    pub(super) space: S,
+    pub(super) multiset: &'a Multiset<T>,
+}
+
+impl<T> Multiset<T> {
+    /// The blocks of an item of this multiset's partitions.
+    fn blocks(&self, labels: &[usize]) -> Vec<Vec<&T>> {
+        let mut blocks = vec![Vec::new(); labels.iter().max().map_or(0, |last| last + 1)];
+        let values =
+            self.values.iter().zip(&self.counts).flat_map(|(value, &count)| repeat_n(value, count));
+        labels.iter().zip(values).for_each(|(&block, value)| blocks[block].push(value));
+        blocks
+    }
+
+    /// The reverse of [`Self::blocks`], for blocks and values in any order.
+    fn labels<B: Borrow<T>>(&self, blocks: &[impl AsRef<[B]>]) -> Option<Vec<usize>>
+    where
+        T: Ord,
+    {
+        // With an end that is above every kind, a block sorts before one that it starts with.
+        let kinds_of = |block: &[B]| {
+            let kinds = block.iter().map(|value| self.values.binary_search(value.borrow()).ok());
+            let mut kinds: Vec<_> = kinds.chain([Some(usize::MAX)]).collect::<Option<_>>()?;
+            kinds.sort_unstable();
+            (kinds.len() > 1).then_some(kinds)
+        };
+        let mut blocks: Vec<_> =
+            blocks.iter().map(|block| kinds_of(block.as_ref())).collect::<Option<_>>()?;
+        blocks.sort_unstable();
+        let mut labels = vec![Vec::new(); self.counts.len()];
+        for (label, kinds) in blocks.iter().enumerate() {
+            kinds[..kinds.len() - 1].iter().for_each(|&kind| labels[kind].push(label));
+        }
+        labels.iter().map(Vec::len).eq(self.counts.iter().copied()).then(|| labels.concat())
+    }
+}
+
+impl<'a, S: Space, T> OverBlocks<'a, S, T> {
+    /// The space of the labels, which has all the other calls.
+    #[must_use]
+    pub fn space(&self) -> &S {
+        &self.space
+    }
+
+    /// The blocks of an item of [`space`](Self::space), such as one that a rule or a score found.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] unless it is one.
+    pub fn blocks(&self, labels: &[usize]) -> Result<Vec<Vec<&'a T>>, Error> {
+        if !self.space.contains(labels) {
+            self.space.rank(labels)?;
+        }
+        Ok(self.multiset.blocks(labels))
+    }
+
+    /// As [`Space::count`].
+    #[must_use]
+    pub fn count(&self) -> S::Count {
+        self.space.count()
+    }
+
+    /// As [`Space::unrank`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] unless `rank` is below the count.
+    pub fn unrank(&self, rank: impl Borrow<S::Count>) -> Result<Vec<Vec<&'a T>>, Error> {
+        Ok(self.multiset.blocks(&self.space.unrank(rank)?))
+    }
+
+    /// As [`Space::rank`]. The blocks, and the values in each, may come in any order.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if a block is empty, or they do not hold just the multiset's values.
+    pub fn rank<B: Borrow<T>>(&self, blocks: &[impl AsRef<[B]>]) -> Result<S::Count, Error>
+    where
+        T: Ord,
+    {
+        self.space.rank(&self.multiset.labels(blocks).ok_or_else(|| {
+            let (len, values) = (blocks.len(), self.multiset.counts.iter().sum::<usize>());
+            Error::item(format!(
+                "these {len} blocks are no partition of the multiset; give each of its {values} values once, and no empty block"
+            ))
+        })?)
+    }
+
+    /// As [`Space::iter`].
+    pub fn iter(&self) -> OverBlocksIter<'a, S, T> {
+        OverBlocksIter { cursor: self.space.cursor(), multiset: self.multiset }
+    }
+
+    /// As [`Space::range`].
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    pub fn range(
+        &self,
+        ranks: impl RangeBounds<S::Count>,
+    ) -> Result<OverBlocks<'a, Slice<S>, T>, Error> {
+        Ok(OverBlocks { space: self.space.range(ranks)?, multiset: self.multiset })
+    }
+
+    /// As [`Space::shard`].
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    pub fn shard(&self, index: usize, parts: usize) -> Result<OverBlocks<'a, Slice<S>, T>, Error> {
+        Ok(OverBlocks { space: self.space.shard(index, parts)?, multiset: self.multiset })
+    }
+
+    /// As [`Space::reversed`].
+    #[must_use]
+    pub fn reversed(&self) -> OverBlocks<'a, Reversed<S>, T> {
+        OverBlocks { space: self.space.reversed(), multiset: self.multiset }
+    }
+
+    /// As [`Space::shuffled`].
+    #[must_use]
+    pub fn shuffled(&self, seed: u64) -> OverBlocks<'a, Shuffled<S>, T> {
+        OverBlocks { space: self.space.shuffled(seed), multiset: self.multiset }
+    }
+
+    /// As [`Space::sample`].
+    #[cfg(feature = "rand")]
+    pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<Vec<&'a T>>> {
+        Some(self.multiset.blocks(&self.space.sample(rng)?))
+    }
+}
+
+impl<S: Clone, T> Clone for OverBlocks<'_, S, T> {
+    fn clone(&self) -> Self {
+        Self { space: self.space.clone(), multiset: self.multiset }
+    }
+}
+
+impl<'a, S: Space, T> IntoIterator for OverBlocks<'a, S, T> {
+    type Item = Vec<Vec<&'a T>>;
+    type IntoIter = OverBlocksIter<'a, S, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<'a, S: Space, T> IntoIterator for &OverBlocks<'a, S, T> {
+    type Item = Vec<Vec<&'a T>>;
+    type IntoIter = OverBlocksIter<'a, S, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// The items of an [`OverBlocks`], where there is an example. It jumps and counts as
+/// [`Iter`](crate::Iter) does.
+#[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct OverBlocksIter<'a, S: Space, T> {
+    cursor: Cursor<S>,
+    multiset: &'a Multiset<T>,
+}
+
+impl<S: Space, T> Clone for OverBlocksIter<'_, S, T> {
+    fn clone(&self) -> Self {
+        Self { cursor: self.cursor.clone(), multiset: self.multiset }
+    }
+}
+
+impl<'a, S: Space, T> OverBlocksIter<'a, S, T> {
+    fn copier(&self) -> impl Fn(&[usize]) -> Vec<Vec<&'a T>> + use<'a, S, T> {
+        let multiset = self.multiset;
+        move |labels| multiset.blocks(labels)
+    }
+}
+
+cursor_iterator!(['a, S: Space, T] OverBlocksIter<'a, S, T>, Vec<Vec<&'a T>>);
