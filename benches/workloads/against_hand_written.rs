@@ -90,7 +90,8 @@ pub fn races() -> Vec<Race> {
             (Partitions::with_parts(200, 10), Stairs::<0>::new(200, 10))
         }),
         ranks("set partitions of 20", [even; 2], || (SetPartitions::new(20), Blocks::new(20))),
-        signature_codes(),
+        big_shares(85, 64, 7),
+        big_shares(500, 40, 25),
     ];
     groups.into_iter().flatten().collect()
 }
@@ -152,12 +153,12 @@ fn ranks<S: Space<Count = u64>, H: ByHand>(
     both_ways(name, [H::METHODS[1], H::METHODS[2]], targets, make, unrank, H::rank)
 }
 
-fn signature_codes() -> Vec<Race> {
+fn big_shares(sum: usize, k: usize, max: usize) -> Vec<Race> {
     both_ways(
-        "85 in 64 parts of 0 to 7 as `BigUint`",
+        &format!("{sum} in {k} parts of 0 to {max} as `BigUint`"),
         ["table scan"; 2],
         [Some(1.0); 2],
-        || (Compositions::<BigUint>::bounded(85, 64, 0..=7), Shares::new(85, 64, 7)),
+        move || (Compositions::<BigUint>::bounded(sum, k, 0..=max), Shares::new(sum, k, max)),
         |hand, rank, item| hand.item_at(rank.clone(), item),
         Shares::rank_of,
     )

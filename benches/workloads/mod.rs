@@ -4,6 +4,7 @@ mod against_hand_written;
 mod baselines;
 mod by_hand;
 mod constraints;
+mod cursors;
 mod everyday;
 mod iteration;
 mod long_items;
@@ -32,6 +33,7 @@ pub fn all() -> Vec<Race> {
         everyday::races(),
         ranking::races(),
         iteration::races(),
+        cursors::races(),
         visitors::races(),
         other_crates::races(),
         against_hand_written::races(),

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use combirank::{Combinations, Permutations, Space, bitmask};
+use combirank::{Combinations, Permutations, Space, binomial, bitmask};
 
 use super::{RANKS, len, random_ranks};
 use crate::harness::{Race, Sides};
@@ -36,6 +36,10 @@ pub fn races() -> Vec<Race> {
             ));
         }
     }
+    races.extend(nearly_full_masks());
+    races.push(small_binomials());
+    #[cfg(feature = "rayon")]
+    races.push(values_on_threads());
     races.extend(lehmer_codes::<8>().into_iter().chain(lehmer_codes::<12>()));
     races.push(Race::new(
         "`over` C(52,5), summing the values",
@@ -159,6 +163,83 @@ fn unranking(
     })
 }
 
+/// By hand, the complement has few ones, and its rank counts from the other end.
+fn nearly_full_masks() -> [Race; 2] {
+    const LAST: u64 = 635_375;
+    let inputs = || {
+        let (rows, ranks) = (triangle(), random_ranks(LAST + 1));
+        let masks = Vec::from_iter(ranks.iter().map(|m| !scan_from(&rows, 64, 4, LAST - m)));
+        for (&m, &mask) in ranks.iter().zip(&masks) {
+            assert_eq!((bitmask::rank(mask), bitmask::unrank(60, m)), (m, Ok(mask)));
+        }
+        (rows, ranks, masks)
+    };
+    [
+        Race::new("`bitmask::rank` C(64,60)", "a look-up for each clear bit", 1.0, move || {
+            let (rows, _, masks) = inputs();
+            let same = masks.clone();
+            Sides::new(
+                RANKS,
+                move || masks.iter().for_each(|&mask| _ = black_box(bitmask::rank(mask))),
+                move || {
+                    same.iter()
+                        .for_each(|&mask| _ = black_box(LAST - look_up_each_bit(&rows, !mask)))
+                },
+            )
+        }),
+        Race::new("`bitmask::unrank` C(64,60)", "a scan for the clear bits", 1.0, move || {
+            let ((rows, ranks, _), (n, k)) = (inputs(), black_box((64, 60)));
+            let same = ranks.clone();
+            Sides::new(
+                RANKS,
+                move || {
+                    ranks.iter().for_each(|&m| _ = black_box(bitmask::unrank::<u64>(k, m).unwrap()))
+                },
+                move || {
+                    same.iter().for_each(|&m| _ = black_box(!scan_from(&rows, n, n - k, LAST - m)))
+                },
+            )
+        }),
+    ]
+}
+
+fn small_binomials() -> Race {
+    Race::new("`choose_u64`, n below 64 and k below 6", "a `u64` product loop", 1.0, || {
+        let pairs = Vec::from_iter(
+            random_ranks(58u64 * 6).iter().map(|&m| (6 + m as usize / 6, m as usize % 6)),
+        );
+        let by_hand =
+            |n: usize, k: usize| (0..k as u64).fold(1, |c, i| c * (n as u64 - i) / (i + 1));
+        assert!(pairs.iter().all(|&(n, k)| binomial::choose_u64(n, k) == Some(by_hand(n, k))));
+        let same = pairs.clone();
+        Sides::new(
+            RANKS,
+            move || pairs.iter().for_each(|&(n, k)| _ = black_box(binomial::choose_u64(n, k))),
+            move || same.iter().for_each(|&(n, k)| _ = black_box(by_hand(n, k))),
+        )
+    })
+}
+
+#[cfg(feature = "rayon")]
+fn values_on_threads() -> Race {
+    use rayon::iter::ParallelIterator;
+    Race::new("`Over::par_iter` C(40,5)", "our `par_iter`, indexed by hand", 0.9, || {
+        let values = Vec::from_iter((0..40u64).map(|i| i * i % 71));
+        let (space, same) = (Combinations::<u64>::new(40, 5).unwrap(), values.clone());
+        let (items, copy) = (len(&space), space.clone());
+        let ours = move || {
+            let hands = copy.over(&values).unwrap().par_iter();
+            hands.filter(|hand| black_box(hand).iter().copied().sum::<u64>() < 150).count()
+        };
+        let theirs = move || {
+            let hands = space.par_iter();
+            hands.filter(|hand| black_box(hand).iter().map(|&i| same[i]).sum::<u64>() < 150).count()
+        };
+        assert_eq!(ours(), theirs());
+        Sides::new(items, move || _ = black_box(ours()), move || _ = black_box(theirs()))
+    })
+}
+
 fn lehmer_codes<const N: usize>() -> [Race; 2] {
     #[inline]
     fn encode<const N: usize>(item: &[u8; N]) -> u64 {
@@ -189,7 +270,7 @@ fn lehmer_codes<const N: usize>() -> [Race; 2] {
     };
     let against = "the two-loop Lehmer code";
     [
-        Race::new(format!("`rank_of` `[u8; {N}]`"), against, 0.8, move || {
+        Race::new(format!("`rank_of` `[u8; {N}]`"), against, 1.0, move || {
             let (space, _, items) = inputs();
             let same = items.clone();
             Sides::new(

@@ -1,10 +1,11 @@
 //! Uniform samples, against `rand`'s own.
 
+use std::collections::HashSet;
 use std::hint::black_box;
 
 use combirank::{BigUint, Combinations, Permutations, Space};
 use rand::seq::{SliceRandom, index};
-use rand::{SeedableRng, rngs::StdRng};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::harness::{Race, Sides};
 
@@ -31,7 +32,36 @@ pub fn races() -> Vec<Race> {
             sorted_sample(300_000, 300),
         ),
         race("C(52,5)", sorted, || Combinations::<u64>::new(52, 5).unwrap(), sorted_sample(52, 5)),
+        distinct(),
     ]
+}
+
+fn distinct() -> Race {
+    const AMOUNT: usize = 1_000_000;
+    Race::new(
+        "`sample_distinct` 10^6 of C(200,10)",
+        "a `HashSet` of ranks, and our `unrank`",
+        1.2,
+        || {
+            let [mut rng, mut other] = [1, 2].map(StdRng::seed_from_u64);
+            let [space, same] = [(); 2].map(|()| Combinations::<u64>::new(200, 10).unwrap());
+            Sides::new(
+                AMOUNT,
+                move || _ = black_box(space.sample_distinct(&mut rng, AMOUNT)),
+                move || {
+                    let (mut seen, mut items) =
+                        (HashSet::with_capacity(AMOUNT), Vec::with_capacity(AMOUNT));
+                    while items.len() < AMOUNT {
+                        let rank = other.random_range(0..same.count());
+                        if seen.insert(rank) {
+                            items.push(same.unrank(rank).unwrap());
+                        }
+                    }
+                    black_box(items);
+                },
+            )
+        },
+    )
 }
 
 fn race<S: Space>(

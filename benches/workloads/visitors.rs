@@ -34,16 +34,10 @@ pub fn races() -> Vec<Race> {
                 loops!(item, n, 0; 0 1 2 3 4 5 6 7 8 9 10 11 12);
             })
         }),
-        Race::new("`scan` C(48,5), summing weights", "five nested loops", 0.8, || {
-            let (space, weights) = (choices(48, 5), weights());
-            assert_eq!(by_scan(&space, &weights), by_loops(48, &weights));
-            let (items, same) = (len(&space), weights.clone());
-            Sides::new(
-                items,
-                move || _ = black_box(by_scan(&space, &weights)),
-                move || _ = black_box(by_loops(black_box(48), &same)),
-            )
-        }),
+        against_loops("keeping the best sum", 48, keep_best),
+        against_loops("counting one total", 44, count_one),
+        against_loops("counting one total", 52, count_one),
+        against_loops("hashing the sums", 48, |hash, sum| *hash = hash.rotate_left(5) ^ sum),
         against_for_each("C(30,9)", 3.0, || choices(30, 9), |_, element| element),
         against_for_each(
             "a shard of C(30,9)",
@@ -76,27 +70,48 @@ fn keep_best(best: &mut u64, sum: u64) {
     }
 }
 
-fn by_scan(space: &impl Space, weights: &[u64]) -> u64 {
-    let mut best = 0;
-    space.scan(0, |sum, _, element| sum + weights[element], |_, &sum| keep_best(&mut best, sum));
-    best
+#[inline]
+fn count_one(hits: &mut u64, sum: u64) {
+    if sum == 333 {
+        *hits += 1;
+    }
 }
 
-fn by_loops(n: usize, weights: &[u64]) -> u64 {
-    let mut best = 0;
-    for a in 0..n {
-        for b in a + 1..n {
-            let two = weights[a] + weights[b];
-            for c in b + 1..n {
-                let three = two + weights[c];
-                for d in c + 1..n {
-                    let four = three + weights[d];
-                    weights[d + 1..n].iter().for_each(|last| keep_best(&mut best, four + last));
+/// `visit` sees the sum of each item's weights.
+fn against_loops(work: &str, n: usize, visit: impl Fn(&mut u64, u64) + Copy + 'static) -> Race {
+    Race::new(format!("`scan` C({n},5), {work}"), "five nested loops", 0.8, move || {
+        let (space, weights, same) = (choices(n, 5), weights(), weights());
+        let items = len(&space);
+        let by_scan = move || {
+            let (mut result, weights) = (0, &weights[..]);
+            space.scan(
+                0,
+                |sum, _, element| sum + weights[element],
+                |_, &sum| visit(&mut result, sum),
+            );
+            result
+        };
+        let by_loops = move || {
+            let (mut result, n, weights) = (0, black_box(n), &same[..]);
+            for a in 0..n {
+                for b in a + 1..n {
+                    let two = weights[a] + weights[b];
+                    for c in b + 1..n {
+                        let three = two + weights[c];
+                        for d in c + 1..n {
+                            let four = three + weights[d];
+                            weights[d + 1..n]
+                                .iter()
+                                .for_each(|last| visit(&mut result, four + last));
+                        }
+                    }
                 }
             }
-        }
-    }
-    best
+            result
+        };
+        assert_eq!(by_scan(), by_loops());
+        Sides::new(items, move || _ = black_box(by_scan()), move || _ = black_box(by_loops()))
+    })
 }
 
 /// `cell` picks the weight of an element at a position.

@@ -8,13 +8,13 @@ use crate::binomial::{self, Pascal, choose_u64};
 use crate::num::Arithmetic;
 
 /// Up to this many bits, a look-up for each beats one for each byte.
-const MAX_SPARSE: usize = 7;
+pub(super) const MAX_SPARSE: usize = 7;
 
 /// C(c, j) at `[j − 1][c]`, or mirrored at `[j − 1][63 − c]`. Zeros follow, for bits that are past
 /// the end or missing.
 type BitTerms = [[u64; 128]; MAX_SPARSE];
 
-static BIT_TERMS: BitTerms = bit_terms(false);
+pub(super) static BIT_TERMS: BitTerms = bit_terms(false);
 static MIRRORED_BIT_TERMS: BitTerms = bit_terms(true);
 
 const fn bit_terms(mirrored: bool) -> BitTerms {
@@ -80,17 +80,30 @@ static BINOMIALS: [[u32; 33]; 32] = {
 
 #[inline(always)]
 pub(super) fn rank<M: Mask>(mask: M) -> M {
-    if let Ok(mut rest @ 1..) = u64::try_from(mask.into()) {
-        let mut rank = 0;
-        for row in &BIT_TERMS {
-            rank += row[rest.trailing_zeros() as usize];
-            rest &= rest - 1;
-            if rest == 0 {
-                return M::truncate(rank.into());
-            }
+    let Ok(word) = u64::try_from(mask.into()) else { return rank_dense(mask) };
+    // Four ones 16 apart are rare in a sparse mask, and certain in one that is nearly full.
+    let halves = (word & word >> 32) as u32;
+    let rank = if halves & halves >> 16 == 0 {
+        by_bits(word).map(|(rank, _)| rank)
+    } else {
+        // Taking complements reverses the order.
+        by_bits(!word).map(|(rank, zeros)| u64::row(64)[zeros] - 1 - rank)
+    };
+    rank.map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
+}
+
+/// The rank of a mask and its number of ones, if it has a few.
+#[inline(always)]
+fn by_bits(mask: u64) -> Option<(u64, usize)> {
+    let (mut rest, mut rank) = ((mask > 0).then_some(mask)?, 0);
+    for (ones, row) in (1..).zip(&BIT_TERMS) {
+        rank += row[rest.trailing_zeros() as usize];
+        rest &= rest - 1;
+        if rest == 0 {
+            return Some((rank, ones));
         }
     }
-    rank_dense(mask)
+    None
 }
 
 #[inline(never)]

@@ -7,6 +7,7 @@ use core::hint::select_unpredictable as select;
 use num_traits::{WrappingSub, Zero};
 
 use super::Mask;
+use super::ranking::{BIT_TERMS, MAX_SPARSE};
 use crate::binomial::{Pascal, choose_u64};
 use crate::num::Arithmetic;
 
@@ -38,12 +39,33 @@ static BY_ONES: [u16; 1 << LOOKED_UP] = {
 /// The mask with `k` of its lowest `n` bits set that has this rank.
 #[inline]
 pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
-    if k < M::Binomial::COLUMNS {
-        return unrank_few(n, k, rank);
-    }
     // Taking complements reverses the order.
-    let last = M::Binomial::row(n)[n - k] - M::Binomial::from(1);
-    unrank_few::<M>(n, n - k, last - rank) ^ M::max_value() >> (M::WIDTH - n)
+    let (k, rank, flipped) = match k > n - k {
+        true => (
+            n - k,
+            M::Binomial::row(n)[n - k] - M::Binomial::from(1) - rank,
+            M::max_value() >> (M::WIDTH - n),
+        ),
+        false => (k, rank, M::zero()),
+    };
+    let is_sparse = k <= MAX_SPARSE && (LOOKED_UP + 3 * k..=64).contains(&n);
+    flipped
+        ^ if is_sparse {
+            M::truncate(bisect(k, rank.low_bits() as u64).into())
+        } else {
+            unrank_few(n, k, rank)
+        }
+}
+
+/// Finds each of a few ones among 64 bits in six steps, which cost about as much as testing three.
+#[inline(always)]
+fn bisect(k: usize, mut rank: u64) -> u64 {
+    BIT_TERMS[..k].iter().rfold(0, |mask, terms| {
+        let halve = |bit: usize, step| select(terms[bit + step] <= rank, bit + step, bit);
+        let bit = [32, 16, 8, 4, 2, 1].into_iter().fold(0, halve);
+        rank -= terms[bit];
+        mask | 1 << bit
+    })
 }
 
 /// Tests each bit from the top, with no branch to mispredict.

@@ -2,8 +2,10 @@
 
 use alloc::{boxed::Box, format};
 
+use num_traits::ToPrimitive;
+
 use super::iter::cursor_iterator;
-use super::order::increment;
+use super::order::{Order, increment};
 use super::{Cursor, Space};
 use crate::error::Error;
 
@@ -45,52 +47,74 @@ fn to_array<const K: usize>(item: &[usize]) -> [usize; K] {
     core::array::from_fn(|i| item[i])
 }
 
-/// A cursor that takes all its [increments](super::Order::increments) at once, and counts through them in
-/// registers.
+/// A cursor that keeps its item in an array, and counts through its
+/// [increments](Order::increments) in registers.
 #[derive(Clone, Debug)]
 pub(super) struct ArrayCursor<S: Space, const K: usize> {
-    /// The item given last. The inner cursor's own is already at the last of the increments.
+    /// The item given last, or one increment before the first.
     item: [usize; K],
     increments: usize,
-    /// Boxed, so that calls on it do not force the fields above into memory.
-    inner: Box<Cursor<S>>,
+    order: S::Order,
+    /// The items after the increments, while the order [steps arrays](Order::first_array) itself.
+    later: u64,
+    /// What gives them otherwise. It is at the last of the increments, and is boxed so that calls on
+    /// it do not force the fields above into memory.
+    inner: Option<Box<Cursor<S>>>,
 }
 
 impl<S: Space, const K: usize> ArrayCursor<S, K> {
-    #[inline]
+    #[inline(always)]
     pub fn new(space: &S) -> Result<Self, Error> {
-        let len = super::buffers::common_len(space.order())?;
-        if len != K {
-            return Err(Error::parameters(format!(
-                "items of {len} elements do not fit arrays of {K}; use arrays::<{len}>()"
-            )));
-        }
-        Ok(Self { item: [0; K], increments: 0, inner: Box::new(space.cursor()) })
+        let order = space.order().clone();
+        let Some((count, (mut item, later_in_run))) =
+            order.count().to_u64().zip(order.first_array())
+        else {
+            return Ok(Self {
+                item: [0; K],
+                increments: 0,
+                order,
+                later: 0,
+                inner: Some(checked_cursor(space, K)?),
+            });
+        };
+        increment::<S::Order>(&mut item, usize::MAX);
+        let increments = later_in_run + 1;
+        Ok(Self { item, increments, order, later: count - increments as u64, inner: None })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<&[usize]> {
         if self.increments > 0 {
             self.increments -= 1;
             increment::<S::Order>(&mut self.item, 1);
-            return Some(&self.item);
+        } else if self.later > 0 {
+            self.increments = self.order.advance_array(&mut self.item);
+            self.later -= self.increments as u64 + 1;
+        } else {
+            let inner = self.inner.as_deref_mut()?;
+            self.item = to_array(inner.next()?);
+            self.increments = core::mem::take(&mut inner.increments);
+            increment::<S::Order>(&mut inner.front.item, self.increments);
         }
-        let inner = &mut *self.inner;
-        self.item = to_array(inner.next()?);
-        self.increments = inner.window.take_many(inner.increments);
-        inner.increments -= self.increments;
-        increment::<S::Order>(&mut inner.front.item, self.increments);
         Some(&self.item)
     }
 
-    /// The inner cursor, with the unused increments handed back to it.
+    /// The inner cursor, with all the items that are left handed to it.
     #[inline]
     fn settled(&mut self) -> &mut Cursor<S> {
-        let unused = core::mem::take(&mut self.increments);
-        self.inner.window.give_back(unused);
-        self.inner.increments += unused;
-        increment::<S::Order>(&mut self.inner.front.item, unused.wrapping_neg());
-        &mut self.inner
+        let (unused, later) =
+            (core::mem::take(&mut self.increments), core::mem::take(&mut self.later));
+        if let Some(inner) = &mut self.inner {
+            inner.increments += unused;
+            increment::<S::Order>(&mut inner.front.item, unused.wrapping_neg());
+        }
+        self.inner.get_or_insert_with(|| {
+            let end = self.order.count().clone();
+            Box::new(Cursor::new(
+                &self.order,
+                end.clone() - S::Count::from(later + unused as u64)..end,
+            ))
+        })
     }
 
     pub fn nth(&mut self, n: usize) -> Option<&[usize]> {
@@ -106,17 +130,39 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         self.settled().nth_back(n)
     }
 
+    #[inline]
     pub fn size_hint(&self) -> (usize, Option<usize>) {
-        let (low, high) = self.inner.size_hint();
-        (
-            low.saturating_add(self.increments),
-            high.and_then(|high| high.checked_add(self.increments)),
-        )
+        let later =
+            self.inner.as_ref().map_or(self.later.try_into().ok(), |inner| inner.size_hint().1);
+        let len = later.and_then(|later| later.checked_add(self.increments));
+        (len.unwrap_or(usize::MAX), len)
     }
 
-    #[inline]
-    pub fn fold<A>(mut self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
-        _ = self.settled();
-        self.inner.fold(init, combine)
+    #[inline(always)]
+    pub fn fold<A>(mut self, mut sum: A, mut combine: impl FnMut(A, &[usize]) -> A) -> A {
+        loop {
+            for _ in 0..core::mem::take(&mut self.increments) {
+                increment::<S::Order>(&mut self.item, 1);
+                sum = combine(sum, &self.item);
+            }
+            if self.later == 0 {
+                return self
+                    .inner
+                    .into_iter()
+                    .fold(sum, |sum, inner| inner.fold(sum, &mut combine));
+            }
+            self.increments = self.order.advance_array(&mut self.item) + 1;
+            self.later -= self.increments as u64;
+            increment::<S::Order>(&mut self.item, usize::MAX);
+        }
+    }
+}
+
+fn checked_cursor<S: Space>(space: &S, k: usize) -> Result<Box<Cursor<S>>, Error> {
+    match super::buffers::common_len(space.order())? {
+        len if len == k => Ok(Box::new(space.cursor())),
+        len => Err(Error::parameters(format!(
+            "items of {len} elements do not fit arrays of {k}; use arrays::<{len}>()"
+        ))),
     }
 }

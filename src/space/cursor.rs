@@ -40,7 +40,8 @@ pub struct Cursor<S: Space> {
     pub(super) window: Window<S::Count>,
     pub(super) front: End<S::Order>,
     back: End<S::Order>,
-    /// How many of the front's next steps are [increments](Order::increments).
+    /// How many of the front's next steps are [increments](Order::increments). Their ranks have
+    /// already left the window.
     pub(super) increments: usize,
 }
 
@@ -61,18 +62,17 @@ impl<S: Space> Cursor<S> {
     }
 
     /// The next item, or `None` when all have been given. One step, after the first.
-    #[inline]
+    #[inline(always)]
     #[allow(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[usize]> {
-        if !self.window.take_front() {
-            return None;
-        }
         if self.increments > 0 {
             self.increments -= 1;
             increment::<S::Order>(&mut self.front.item, 1);
+        } else if !self.window.take_front() {
+            return None;
         } else if let End { item, state: Some(state) } = &mut self.front {
             self.order.advance(item, state);
-            self.increments = self.order.increments(item, state);
+            self.increments = self.window.take_many(self.order.increments(item, state));
         } else {
             self.place_front();
         }
@@ -88,7 +88,7 @@ impl<S: Space> Cursor<S> {
     /// The last item not yet given. The two ends meet, and do not cross.
     #[inline]
     pub fn next_back(&mut self) -> Option<&[usize]> {
-        if !self.window.take_back() {
+        if !self.window.take_back() && !self.take_last_increment() {
             return None;
         }
         let End { item, state } = &mut self.back;
@@ -97,6 +97,28 @@ impl<S: Space> Cursor<S> {
             None => *state = Some(self.order.seek(&self.window.ranks().end, item)),
         }
         Some(item)
+    }
+
+    /// Where the back end meets the increments, it takes its rank from them.
+    #[cold]
+    fn take_last_increment(&mut self) -> bool {
+        let Some(fewer) = self.increments.checked_sub(1) else { return false };
+        let end = self.window.ranks().end - S::Count::one();
+        (self.window, self.increments) = (Window::new(end.clone()..end), fewer);
+        true
+    }
+
+    /// The ranks not yet given.
+    #[inline]
+    fn ranks(&self) -> Range<S::Count> {
+        let Range { start, end } = self.window.ranks();
+        start - from_usize::<S::Count>(self.increments)..end
+    }
+
+    /// Narrows the ranks. Each end will unrank its next item.
+    fn jump(&mut self, ranks: Range<S::Count>) {
+        self.window = Window::new(ranks);
+        (self.front.state, self.back.state, self.increments) = (None, None, 0);
     }
 
     /// The rank of the item that [`next`](Self::next) will give. Store it to resume later.
@@ -118,7 +140,7 @@ impl<S: Space> Cursor<S> {
     /// ```
     #[must_use]
     pub fn position(&self) -> S::Count {
-        self.window.ranks().start
+        self.ranks().start
     }
 
     /// Makes the cursor run from `rank` to the end of the space. The next call unranks once.
@@ -129,17 +151,15 @@ impl<S: Space> Cursor<S> {
     pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
         let (rank, count) = (rank.borrow(), self.order.count());
         check_rank(rank, count)?;
-        self.window = Window::new(rank.clone()..count.clone());
-        (self.front.state, self.back.state, self.increments) = (None, None, 0);
+        self.jump(rank.clone()..count.clone());
         Ok(())
     }
 
     /// As [`Iterator::nth`].
     pub(crate) fn nth(&mut self, n: usize) -> Option<&[usize]> {
         if n > MAX_STEPPED_SKIP {
-            let Range { start, end } = self.window.ranks();
-            self.window = Window::new(start + self.window.len().min(from_usize(n))..end);
-            (self.front.state, self.increments) = (None, 0);
+            let Range { start, end } = self.ranks();
+            self.jump(start + self.len().min(from_usize(n))..end);
         } else {
             for _ in 0..n {
                 self.next()?;
@@ -151,9 +171,8 @@ impl<S: Space> Cursor<S> {
     /// As [`DoubleEndedIterator::nth_back`].
     pub(crate) fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
         if n > MAX_STEPPED_SKIP {
-            let Range { start, end } = self.window.ranks();
-            self.window = Window::new(start..end - self.window.len().min(from_usize(n)));
-            self.back.state = None;
+            let Range { start, end } = self.ranks();
+            self.jump(start..end - self.len().min(from_usize(n)));
         } else {
             for _ in 0..n {
                 self.next_back()?;
@@ -162,15 +181,20 @@ impl<S: Space> Cursor<S> {
         self.next_back()
     }
 
+    fn len(&self) -> S::Count {
+        let Range { start, end } = self.ranks();
+        end - start
+    }
+
     /// As [`Iterator::size_hint`].
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.window.len().to_usize();
+        let len = self.len().to_usize();
         (len.unwrap_or(usize::MAX), len)
     }
 
     /// As [`Iterator::fold`].
     #[inline]
     pub(crate) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
-        fold(&self.order, self.window.ranks(), init, combine)
+        fold(&self.order, self.ranks(), init, combine)
     }
 }

@@ -225,7 +225,7 @@ impl<T: Family, C: Count> Order for Lexicographic<T, C> {
         Path::to(&self.tree, item)
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<T>) -> usize {
         self.tree.advance(item, path.going(true))
     }
@@ -235,7 +235,7 @@ impl<T: Family, C: Count> Order for Lexicographic<T, C> {
         self.tree.retreat(item, path.going(false))
     }
 
-    #[inline]
+    #[inline(always)]
     fn increments(&self, item: &[usize], path: &mut Path<T>) -> usize {
         self.tree.increments(item, &mut path.going(true).node)
     }

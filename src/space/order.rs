@@ -92,6 +92,19 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
         0
     }
 
+    /// The first item and its increments, if it has `K` elements and the order has
+    /// [`Self::advance_array`].
+    #[inline(always)]
+    fn first_array<const K: usize>(&self) -> Option<([usize; K], usize)> {
+        None
+    }
+
+    /// Steps to the next item with no state, and returns its increments.
+    #[inline(always)]
+    fn advance_array<const K: usize>(&self, _item: &mut [usize; K]) -> usize {
+        0
+    }
+
     /// Visits the items from the rank `from` to the last.
     #[inline(always)]
     fn sweep<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {

@@ -31,11 +31,6 @@ impl<C: Count> Window<C> {
         start..self.ranks.end.clone() - C::from(self.taken_from_back)
     }
 
-    pub fn len(&self) -> C {
-        let Range { start, end } = self.ranks();
-        end - start
-    }
-
     /// Takes the first rank, if any is left.
     #[inline]
     pub fn take_front(&mut self) -> bool {
@@ -60,11 +55,6 @@ impl<C: Count> Window<C> {
         let taken = self.unused.min(most as u64);
         self.unused -= taken;
         taken as usize
-    }
-
-    /// Returns the last `count` ranks that [`Self::take_many`] took.
-    pub fn give_back(&mut self, count: usize) {
-        self.unused += count as u64;
     }
 
     #[cold]

@@ -40,7 +40,12 @@ pub(crate) trait Visitor {
         let Some(last) = item.len().checked_sub(1).filter(|_| Self::FOLLOWS) else {
             return self.finish(item, None);
         };
-        (from..last).for_each(|position| self.put(position, item[position]));
+        // A closure here might not be inlined. The visitor would then live in memory, and so would
+        // every variable that the user's closures capture.
+        #[allow(clippy::needless_range_loop, reason = "it is the shortest code")]
+        for position in from..last {
+            self.put(position, item[position]);
+        }
         let value = self.step(None, last, item[last]);
         self.finish(item, Some(&value))
     }

@@ -23,6 +23,9 @@ const SCAN_STEPS_PER_ROOT_STEP: usize = 16;
 /// The most bytes in a guide. It stays near the size of a core's cache, and is quick to build.
 const MAX_GUIDE_BYTES: usize = 3 << 20;
 
+/// With fewer items a scan has at most 11 steps, and a space is made with no allocation.
+const MIN_GUIDED_ITEMS: u64 = 64;
+
 /// min(k, n − k) is below this wherever C(n, k) fits a word.
 const MAX_DIGITS: usize = u128::COLUMNS;
 
@@ -52,7 +55,8 @@ impl<W: Pascal> Words<W> {
     }
 
     pub fn allow_tables(&mut self) {
-        if self.digits >= 2 && Guide::<W>::fits(self.n, self.digits, MAX_GUIDE_BYTES) {
+        let has_many = self.last_rank >= W::from(MIN_GUIDED_ITEMS);
+        if has_many && self.digits >= 2 && Guide::<W>::fits(self.n, self.digits, MAX_GUIDE_BYTES) {
             self.guide = Some(Arc::new(Once::new()));
             self.scans &= self.n <= SCAN_STEPS_PER_GUIDE_STEP * self.digits;
         }

@@ -178,7 +178,7 @@ impl<const GAP: usize, C: Count> Order for LexOrColex<GAP, C> {
         either!(self.seek(rank, item))
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Self::State) -> usize {
         either!(self.advance(item, path))
     }
@@ -191,6 +191,20 @@ impl<const GAP: usize, C: Count> Order for LexOrColex<GAP, C> {
     #[inline]
     fn increments(&self, item: &[usize], path: &mut Self::State) -> usize {
         if let Self::Lex(order) = self { order.increments(item, path) } else { 0 }
+    }
+
+    #[inline(always)]
+    fn first_array<const K: usize>(&self) -> Option<([usize; K], usize)> {
+        let CombinationTree { n, k } = self.tree();
+        let later = n.checked_sub(GAP * K.checked_sub(1)? + 1)?;
+        (k == K && self.is_lexicographic()).then(|| (core::array::from_fn(|i| GAP * i), later))
+    }
+
+    #[inline(always)]
+    fn advance_array<const K: usize>(&self, item: &mut [usize; K]) -> usize {
+        let n = self.tree().n;
+        CombinationTree::<GAP>::next_lex::<true>(n, item);
+        item.last().map_or(0, |last| n - 1 - last)
     }
 
     #[inline(always)]

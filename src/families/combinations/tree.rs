@@ -148,9 +148,22 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Stepping for CombinationTree<GAP> {
-    #[inline]
-    fn advance(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
-        Self::next_lex::<false>(self.n, item).unwrap_or(0)
+    /// The path's node notes the last position that changed. If that has reached its highest, so has
+    /// all after it, and the element before is next. So a step is O(1) even where few are left out.
+    #[inline(always)]
+    fn advance(&self, item: &mut Vec<usize>, Path { node: changed, .. }: &mut Path<Self>) -> usize {
+        let (k, item) = (item.len(), item.as_mut_slice());
+        let is_highest = |item: &[usize], i: usize| item[i] == self.highest(k - i);
+        let mut pivot = if *changed < k && is_highest(item, *changed) { *changed } else { k } - 1;
+        while is_highest(item, pivot) {
+            pivot -= 1;
+        }
+        item[pivot] += 1;
+        if !is_highest(item, pivot) {
+            (pivot + 1..k).for_each(|i| item[i] = item[i - 1] + GAP);
+        }
+        *changed = pivot;
+        pivot
     }
 
     #[inline]

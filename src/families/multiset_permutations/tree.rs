@@ -94,7 +94,7 @@ impl Tree for MultisetPermutationTree {
 }
 
 impl Stepping for MultisetPermutationTree {
-    #[inline]
+    #[inline(always)]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         if self.whole {
             rearranging::next(item).unwrap_or(0)
@@ -112,7 +112,7 @@ impl Stepping for MultisetPermutationTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn increments(&self, item: &[usize], stock: &mut Stock) -> usize {
         let last = item.last().filter(|_| !self.whole);
         last.and_then(|&last| stock.on_offer.run_from(last)).map_or(0, |run| run.len() - 1)

@@ -93,7 +93,7 @@ impl Tree for PermutationTree {
 }
 
 impl Stepping for PermutationTree {
-    #[inline]
+    #[inline(always)]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         if self.k == self.n {
             rearranging::next(item).unwrap_or(0)
@@ -111,7 +111,7 @@ impl Stepping for PermutationTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn increments(&self, item: &[usize], unused: &mut Unused) -> usize {
         let last = item.last().filter(|_| self.k < self.n);
         last.and_then(|&last| unused.run_from(last)).map_or(0, |run| run.len() - 1)

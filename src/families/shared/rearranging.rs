@@ -6,7 +6,7 @@ use crate::tree::{Lister, Visitor};
 
 /// Steps to the lexicographic successor, if there is one, and returns the first position that
 /// changed.
-#[inline]
+#[inline(always)]
 pub(crate) fn next(item: &mut [usize]) -> Option<usize> {
     step(item, |a, b| a < b)
 }
@@ -27,9 +27,23 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// 0 3 | 4 2 1    2 swaps with 3, the least in it that is higher
 /// 0 3 | 1 2 4    the tail is reversed
 /// ```
-#[inline]
+#[inline(always)]
 pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
-    let pivot = item.windows(2).rposition(|pair| before(pair[0], pair[1]))?;
+    // Most tails are of one element or two.
+    match item {
+        [.., a, b] if before(*a, *b) => {
+            core::mem::swap(a, b);
+            return Some(item.len() - 2);
+        }
+        [.., a, b, c] if before(*a, *b) => {
+            (*a, *b, *c) = if before(*a, *c) { (*c, *a, *b) } else { (*b, *c, *a) };
+            return Some(item.len() - 3);
+        }
+        _ => {}
+    }
+    let pivot = item[..item.len().saturating_sub(2)]
+        .windows(2)
+        .rposition(|pair| before(pair[0], pair[1]))?;
     let (head, tail) = item.split_at_mut(pivot + 1);
     if let Some(later) = tail.iter_mut().rfind(|element| before(head[pivot], **element)) {
         core::mem::swap(&mut head[pivot], later);
@@ -58,7 +72,9 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
     loop {
         match *lister.item {
             [.., a, b, c, d] if DISTINCT && (a < b) & (b < c) & (c < d) => {
-                (changed..lister.depth(4)).for_each(|i| lister.put(i, lister.item[i]));
+                for i in changed..lister.depth(4) {
+                    lister.put(i, lister.item[i]);
+                }
                 orders_of_four([a, b, c, d], &mut lister)?;
             }
             _ => lister.show(changed)?,
