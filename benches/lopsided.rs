@@ -99,6 +99,10 @@ fn main() {
     row("two huge groups", 1000, |n| Groups::new(&[n, n]));
     row("groups of one, and a pair", 1000, |n| Groups::new(&with(&[2], n, 1)));
     row("a product of ones", long, |n| Product::new(&with(&[9], n, 1)));
+    row("a Gray code of ones", long, |n| Product::gray(&with(&[9], n, 1)));
+    row("necklaces of one huge letter and two small", 1000, |n| MultisetNecklaces::new(&[1, n, 1]));
+    row("n equal things in 2 bags", 1000, |n| MultisetPartitions::with_blocks(&[n], 2));
+    row("n equal things in n − 5 bags", 300, |n| MultisetPartitions::with_blocks(&[n], n - 5));
     row("subsets", 1000, Subsets::new);
     row("Dyck words", 1000, DyckWords::new);
 }

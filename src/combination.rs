@@ -43,6 +43,7 @@ impl Combination {
     ///
     /// [`Error::InvalidParameters`] if `k > n`, and [`Error::TooLarge`] if `k` passes
     /// [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
+    #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         if k > n {
             return Err(Error::parameters(format!(
@@ -59,6 +60,7 @@ impl Combination {
     ///
     /// [`Error::InvalidItem`] unless they strictly increase and are below `n`, and
     /// [`Error::TooLarge`] if there are more than [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
+    #[inline]
     pub fn from_slice(n: usize, elements: &[usize]) -> Result<Self, Error> {
         combinadic::validate(n, elements)?;
         Ok(Self::from_slice_unchecked(n, elements))
@@ -75,34 +77,40 @@ impl Combination {
     /// assert!(!twice.is_valid() && twice.rank::<u64>().is_err());
     /// ```
     #[must_use]
+    #[inline]
     pub fn from_slice_unchecked(n: usize, elements: &[usize]) -> Self {
         Self { n, elements: elements.to_vec() }
     }
 
     /// Whether the elements strictly increase and are below `n`. O(k).
     #[must_use]
+    #[inline]
     pub fn is_valid(&self) -> bool {
         combinadic::check(self.n, &self.elements).is_ok()
     }
 
+    #[inline]
     pub(crate) fn validate(&self) -> Result<(), Error> {
         combinadic::validate(self.n, &self.elements)
     }
 
     /// The number of elements to choose from.
     #[must_use]
+    #[inline]
     pub fn n(&self) -> usize {
         self.n
     }
 
     /// The number of elements chosen.
     #[must_use]
+    #[inline]
     pub fn k(&self) -> usize {
         self.elements.len()
     }
 
     /// The elements, in increasing order.
     #[must_use]
+    #[inline]
     pub fn as_slice(&self) -> &[usize] {
         &self.elements
     }
@@ -153,16 +161,19 @@ impl Combination {
 
     /// The next combination, or `None` for the last or an invalid one. O(k).
     #[must_use]
+    #[inline]
     pub fn successor(&self) -> Option<Self> {
         self.stepped(|tree, item| CombinationTree::<1>::next_lex::<false>(tree.n, item))
     }
 
     /// The previous combination, or `None` for the first or an invalid one. O(k).
     #[must_use]
+    #[inline]
     pub fn predecessor(&self) -> Option<Self> {
         self.stepped(CombinationTree::previous_lex)
     }
 
+    #[inline]
     fn stepped(&self, step: fn(CombinationTree<1>, &mut [usize]) -> Option<usize>) -> Option<Self> {
         let mut next = self.clone();
         (self.is_valid()
@@ -212,6 +223,7 @@ impl Combination {
 }
 
 impl fmt::Display for Combination {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_spaced(f, '{', &self.elements, '}')
     }
@@ -221,6 +233,7 @@ impl fmt::Display for Combination {
 impl TryFrom<(usize, Vec<usize>)> for Combination {
     type Error = Error;
 
+    #[inline]
     fn try_from((n, elements): (usize, Vec<usize>)) -> Result<Self, Error> {
         combinadic::validate(n, &elements)?;
         Ok(Self { n, elements })

@@ -11,6 +11,18 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
+//! # A loop
+//!
+//! To only go through them, call a method on a slice. The [`slices`] give the items of itertools,
+//! with no count type and no `Result`.
+//!
+//! ```
+//! use combirank::Combinatorics;
+//!
+//! let cards = [5, 10, 5, 7];
+//! assert_eq!(cards.array_combinations().filter(|&[a, b]| a + b == 15).count(), 2);
+//! ```
+//!
 //! # A family is an array that is never stored
 //!
 //! It has a count, an item at every rank and a rank for every item. That is the [`Space`] trait,
@@ -33,8 +45,9 @@
 //! let share = hands.shuffled(42).shard(3, 8)?;
 //! assert_eq!(share.count(), 324_870);
 //!
-//! // See the items as your own values.
-//! let pairs = Combinations::<u64>::of(&["ant", "bee", "cow"], 2)?;
+//! // See the items as your own values. `<Combinations>` counts in `u64`. Mind the `?`: without it,
+//! // `.iter()` would go over the `Result`.
+//! let pairs = <Combinations>::of(&["ant", "bee", "cow"], 2)?;
 //! assert_eq!(pairs.unrank(1)?, [&"ant", &"cow"]);
 //! # Ok::<(), combirank::Error>(())
 //! ```
@@ -43,10 +56,10 @@
 //! | --- | --- |
 //! | k of n | [`Combinations`], [`CombinationsWithReplacement`], [`MultisetCombinations`] |
 //! | things in a row | [`Permutations`], [`MultisetPermutations`], [`Derangements`] |
-//! | the least change at each step | [`RevolvingDoor`], [`PlainChanges`] |
-//! | things in a ring | [`Necklaces`] |
+//! | the least change at each step | [`RevolvingDoor`], [`PlainChanges`], [`GrayCode`] |
+//! | things in a ring | [`Necklaces`], [`MultisetNecklaces`] |
 //! | parts of a sum | [`Compositions`], [`Partitions`] |
-//! | blocks of a set, teams | [`SetPartitions`], [`Groups`] |
+//! | blocks of a set, teams | [`SetPartitions`], [`MultisetPartitions`], [`Groups`] |
 //! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
 //! | one space after another, or an item of each of two | [`Chain`], [`Times`] |
 //! | anagrams of your own values | [`Multiset`] |
@@ -57,7 +70,8 @@
 //! # Any condition is a space too
 //!
 //! [`such_that`](Space::such_that) keeps the items that meet a [`constraint`], with their count,
-//! their ranks and all the rest.
+//! their ranks and all the rest. [`highest_first`](Space::highest_first) lists any such space by a
+//! score.
 //!
 //! ```
 //! use combirank::{Combinations, Space, constraint};
@@ -65,6 +79,9 @@
 //! let tickets = Combinations::<u64>::new(49, 6)?.such_that(constraint::sum(144..=144))?;
 //! assert_eq!(tickets.count(), 165_772);
 //! assert_eq!(tickets.unrank(102_452)?, [6, 11, 24, 26, 34, 43]);
+//! let mut evenest = tickets.lowest_first(|_position, ball| (ball * ball) as i64)?;
+//! assert_eq!(evenest.next(), Some((vec![21, 22, 23, 25, 26, 27], 3484)));
+
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
@@ -98,7 +115,7 @@
 //! | Feature | Adds |
 //! | --- | --- |
 //! | `std` (default) | `std` in the crates that this one is built on |
-//! | `rand` | `sample` and `sample_distinct` on every space |
+//! | `rand` | `sample`, `sample_distinct` and `sample_such_that` |
 //! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
 //! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |
 //!
@@ -181,13 +198,14 @@ mod tests;
 /// Runs the Rust snippets in the README and the manual as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/constraints.md")]
+#[cfg_attr(feature = "rand", doc = include_str!("../docs/constraints.md"))]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/families.md")]
 #[doc = include_str!("../docs/formats.md")]
 #[doc = include_str!("../docs/limits.md")]
 #[doc = include_str!("../docs/orders.md")]
 #[doc = include_str!("../docs/performance.md")]
-#[doc = include_str!("../docs/recipes.md")]
+#[cfg_attr(feature = "rand", doc = include_str!("../docs/recipes.md"))]
+#[doc = include_str!("../docs/scores.md")]
 #[cfg_attr(all(feature = "rand", feature = "rayon"), doc = include_str!("../docs/parallel.md"))]
 mod manual {}

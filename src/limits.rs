@@ -18,9 +18,10 @@ pub const MAX_ITEM_LEN: usize = 1 << 26;
 /// The most bits in a count: 2²⁶, about 20 million decimal digits.
 pub const MAX_COUNT_BITS: u64 = 1 << 26;
 
-/// The most bytes of tables in one space, or of items in one sample: 1 GiB.
+/// The most bytes of tables in one space or one call, or of items in one sample: 1 GiB.
 ///
-/// [`BigUint`](crate::BigUint)s count with the bytes that they hold, as they are made.
+/// Working memory counts too, and [`BigUint`](crate::BigUint)s count with the bytes that they hold.
+/// Where the allocator refuses sooner, the result is the same error, or a slower way with no table.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
 /// The most word operations, as estimated beforehand, in a count that takes far more work than its
@@ -30,9 +31,15 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// [`stirling2`](crate::counting::stirling2), [`partitions`](crate::counting::partitions),
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
-/// table is refused when it is built, if each rank would then take more.
+/// table is refused when it is built, if each rank would then take more, and so is
+/// [`MultisetNecklaces`](crate::MultisetNecklaces). [`totals`](crate::Space::totals) counts its work
+/// as it goes.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one
-/// [`such_that`](crate::Space::such_that): 2²⁶, some seconds.
+/// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
+/// 2²⁶, some seconds.
+///
+/// Steps that copy long states take far longer. Once those have cost [`MAX_WORK`], a table is refused
+/// as soon as its growth points past this limit.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;

@@ -43,6 +43,7 @@ impl Permutation {
     /// # Errors
     ///
     /// [`Error::TooLarge`] if `n` passes [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
+    #[inline]
     pub fn new(n: usize) -> Result<Self, Error> {
         check_item_len(n)?;
         Ok(Self { elements: (0..n).collect() })
@@ -54,6 +55,7 @@ impl Permutation {
     ///
     /// [`Error::InvalidItem`] unless each number below their length is there once, and
     /// [`Error::TooLarge`] if there are more than [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
+    #[inline]
     pub fn from_slice(elements: &[usize]) -> Result<Self, Error> {
         validate(elements)?;
         Ok(Self::from_slice_unchecked(elements))
@@ -63,28 +65,33 @@ impl Permutation {
     ///
     /// An invalid value is harmless: the methods that read its elements return an error or `None`.
     #[must_use]
+    #[inline]
     pub fn from_slice_unchecked(elements: &[usize]) -> Self {
         Self { elements: elements.to_vec() }
     }
 
     /// Whether each number below `n` is there once. O(n).
     #[must_use]
+    #[inline]
     pub fn is_valid(&self) -> bool {
         lehmer::check(self.n(), &self.elements).is_ok()
     }
 
+    #[inline]
     pub(crate) fn validate(&self) -> Result<(), Error> {
         validate(&self.elements)
     }
 
     /// The number of elements.
     #[must_use]
+    #[inline]
     pub fn n(&self) -> usize {
         self.elements.len()
     }
 
     /// The elements, in their order.
     #[must_use]
+    #[inline]
     pub fn as_slice(&self) -> &[usize] {
         &self.elements
     }
@@ -129,16 +136,19 @@ impl Permutation {
 
     /// The next permutation, or `None` for the last or an invalid one. O(n).
     #[must_use]
+    #[inline]
     pub fn successor(&self) -> Option<Self> {
         self.stepped(rearranging::next)
     }
 
     /// The previous permutation, or `None` for the first or an invalid one. O(n).
     #[must_use]
+    #[inline]
     pub fn predecessor(&self) -> Option<Self> {
         self.stepped(rearranging::previous)
     }
 
+    #[inline]
     fn stepped(&self, step: fn(&mut [usize]) -> Option<usize>) -> Option<Self> {
         let mut next = self.clone();
         (self.is_valid() && step(&mut next.elements).is_some()).then_some(next)
@@ -146,6 +156,7 @@ impl Permutation {
 
     /// The permutation that undoes this one. An invalid value is returned as it is. O(n).
     #[must_use]
+    #[inline]
     pub fn inverse(&self) -> Self {
         let mut inverse = self.clone();
         if self.is_valid() {
@@ -188,6 +199,7 @@ impl Permutation {
     }
 }
 
+#[inline]
 fn validate(elements: &[usize]) -> Result<(), Error> {
     let n = elements.len();
     check_item_len(n)?;
@@ -196,18 +208,21 @@ fn validate(elements: &[usize]) -> Result<(), Error> {
 }
 
 impl Ord for Permutation {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         (self.n(), &self.elements).cmp(&(other.n(), &other.elements))
     }
 }
 
 impl PartialOrd for Permutation {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl fmt::Display for Permutation {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_spaced(f, '[', &self.elements, ']')
     }
@@ -217,6 +232,7 @@ impl fmt::Display for Permutation {
 impl TryFrom<Vec<usize>> for Permutation {
     type Error = Error;
 
+    #[inline]
     fn try_from(elements: Vec<usize>) -> Result<Self, Error> {
         validate(&elements)?;
         Ok(Self { elements })

@@ -6,6 +6,7 @@ use core::fmt;
 use crate::error::{Error, check_slice_len};
 
 /// Writes `elements` between `open` and `close`, with a space around each.
+#[inline]
 pub(crate) fn write_spaced(
     f: &mut fmt::Formatter<'_>,
     open: char,

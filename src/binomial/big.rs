@@ -19,11 +19,13 @@ const FACTORS_PER_RATIO: usize = 4;
 /// More ratios than this are multiplied together first, and applied in one division.
 const MAX_SINGLE_RATIOS: usize = 64;
 
+#[inline]
 fn sieving_pays(n: usize, factors: usize) -> bool {
     factors >= MIN_SIEVED_FACTORS && n / MAX_SIEVED_PER_FACTOR <= factors
 }
 
 /// C(n, k), whose size the caller has checked.
+#[inline]
 pub(crate) fn big(n: usize, k: usize) -> BigUint {
     if k > n {
         return BigUint::ZERO;
@@ -40,6 +42,7 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
 }
 
 /// n! / (n − k)! for k ≤ n, whose size the caller has checked.
+#[inline]
 pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
     /// Without a division to save, the primes win only once squaring is much the cheaper way.
     const MIN_SIEVED: usize = 2000;
@@ -51,6 +54,7 @@ pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
 }
 
 /// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
+#[inline]
 pub(crate) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
     match x.bits() {
         ..=128 => word::<u128>(n, k).is_none_or(|count| count > u128::of(x)),
@@ -68,11 +72,13 @@ pub(crate) struct Binomial {
 
 impl Binomial {
     /// C(n, k), whose size the caller has checked.
+    #[inline]
     pub fn new(n: usize, k: usize) -> Self {
         Self { n, k, value: word::<u128>(n, k).map_or_else(|| big(n, k), Into::into) }
     }
 
     /// Moves to C(n − steps, k − steps). Needs steps ≤ k ≤ n.
+    #[inline]
     pub fn move_diagonally(&mut self, steps: usize) {
         let (n, k) = (self.n, self.k);
         (self.n, self.k) = (n - steps, k - steps);
@@ -84,11 +90,13 @@ impl Binomial {
     }
 
     /// C(n, k − 1), which is C(n + 1, k) − C(n, k). Needs k ≤ n.
+    #[inline]
     pub fn slope(&self) -> BigUint {
         &self.value * self.k as u64 / (self.n - self.k + 1) as u64
     }
 
     /// Moves to C(n, k) for another n. Both it and the present n must be at least k.
+    #[inline]
     pub fn move_to(&mut self, n: usize) {
         let k = self.k;
         if self.n.abs_diff(n) > 1 + k.min(n - k) / FACTORS_PER_RATIO {

@@ -151,7 +151,7 @@ pub fn unrank<M: Mask>(k: usize, rank: M) -> Result<M, Error> {
 fn unrank_valid<M: Mask>(k: usize, rank: M) -> M {
     // No bit from n up is set, where C(n, k) is above the rank. Only a few n are tried.
     let is_below = |&n: &usize| rank < choose(n, k);
-    let n = (unranking::LOOKED_UP..M::WIDTH).step_by(16).find(is_below).unwrap_or(M::WIDTH);
+    let n = (16..M::WIDTH).step_by(16).find(is_below).unwrap_or(M::WIDTH);
     unranking::unrank(n, k, Word::truncate(rank.into()))
 }
 
@@ -178,6 +178,7 @@ pub(crate) fn from_elements<M: Mask>(elements: &[usize]) -> Result<M, Error> {
 }
 
 /// The name of the narrowest mask with this many bits.
+#[inline]
 fn narrowest(bits: usize) -> Option<&'static str> {
     [(16, "u16"), (32, "u32"), (64, "u64"), (128, "u128")]
         .into_iter()

@@ -17,6 +17,7 @@ type BitTerms = [[u64; 128]; MAX_SPARSE];
 pub(super) static BIT_TERMS: BitTerms = bit_terms(false);
 static MIRRORED_BIT_TERMS: BitTerms = bit_terms(true);
 
+#[inline]
 const fn bit_terms(mirrored: bool) -> BitTerms {
     let (mut rows, mut cell) = ([[0; 128]; MAX_SPARSE], 0);
     while cell < 64 * MAX_SPARSE {
@@ -39,11 +40,13 @@ static BYTE_TERMS: ByteTerms = byte_terms(false);
 static MIRRORED_BYTE_TERMS: ByteTerms = byte_terms(true);
 
 /// Byte b has 8b + 1 rows.
+#[inline]
 const fn first_row(byte: usize) -> usize {
     4 * byte * byte - 3 * byte
 }
 
 /// Every build evaluates this, slowly, so its inner loop calls nothing.
+#[inline]
 const fn byte_terms(mirrored: bool) -> ByteTerms {
     let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
     // Each value's last bit to be read, and its number of ones.

@@ -12,7 +12,7 @@ use crate::binomial::{Pascal, choose_u64};
 use crate::num::Arithmetic;
 
 /// The low bits of a mask that are unranked in one look-up.
-pub(crate) const LOOKED_UP: usize = 16;
+pub(crate) const LOOKED_UP: usize = 12;
 
 /// Where the masks with each number of ones start in [`BY_ONES`].
 static STARTS: [usize; LOOKED_UP + 1] = {
@@ -24,7 +24,8 @@ static STARTS: [usize; LOOKED_UP + 1] = {
     starts
 };
 
-/// Every mask of 16 bits, by its number of ones and then by its rank: 128 KiB.
+/// Every mask of those bits, by its number of ones and then by its rank. Each bit more would double
+/// the time that every build takes to evaluate it.
 static BY_ONES: [u16; 1 << LOOKED_UP] = {
     let (mut masks, mut next, mut mask) = ([0; 1 << LOOKED_UP], STARTS, 0usize);
     while mask < 1 << LOOKED_UP {

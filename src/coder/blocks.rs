@@ -31,6 +31,7 @@ pub(crate) struct Block<N> {
 pub(crate) struct Resolution(u64);
 
 impl Resolution {
+    #[inline]
     pub fn new(bits: u64) -> Self {
         Self(bits << POINT)
     }
@@ -46,6 +47,7 @@ impl Resolution {
         self.0 = (self.0 + fixed::log2(factor) + LOG_ERROR).saturating_sub(fixed::log2(divisor));
     }
 
+    #[inline]
     pub fn scale_big(&mut self, factor: &BigUint, divisor: &BigUint) {
         self.0 =
             (self.0 + fixed::log2_big(factor) + LOG_ERROR).saturating_sub(fixed::log2_big(divisor));
@@ -62,6 +64,7 @@ pub(crate) struct Fraction {
 
 impl Fraction {
     /// The middle of the `x`-th of `count` intervals.
+    #[inline]
     pub fn middle(x: &BigUint, count: &BigUint) -> Self {
         Self {
             numerator: (x << 1u8) + 1u8,
@@ -71,12 +74,14 @@ impl Fraction {
     }
 
     /// The same fraction, with only the bits that `resolution` needs.
+    #[inline]
     pub fn cut(numerator: &BigUint, denominator: &BigUint, resolution: Resolution) -> Self {
         let spare = denominator.bits().saturating_sub(resolution.bits() + GUARD);
         Self { numerator: numerator >> spare, denominator: denominator >> spare, resolution }
     }
 
     /// Which of `count` intervals this is the middle of.
+    #[inline]
     pub fn index(&self, count: &BigUint) -> BigUint {
         const SHIFT: u64 = 8;
         scaled_quotient(&multiply(&self.numerator, count), &self.denominator, SHIFT) >> SHIFT
@@ -147,11 +152,13 @@ fn leaf<P: Model>(node: &mut P::Node, top: usize, path: &P) -> Block<BigUint> {
 /// A numerator's and a denominator's limbs side by side, least significant first.
 pub(super) type Pair = (u64, u64);
 
+#[inline]
 pub(super) fn to_pairs(fraction: &Fraction) -> Vec<Pair> {
     let numerator = fraction.numerator.iter_u64_digits().chain(core::iter::repeat(0));
     numerator.zip(fraction.denominator.iter_u64_digits()).collect()
 }
 
+#[inline]
 pub(super) fn from_pairs(pairs: &[Pair]) -> (BigUint, BigUint) {
     (from_limbs(pairs.iter().map(|pair| pair.0)), from_limbs(pairs.iter().map(|pair| pair.1)))
 }

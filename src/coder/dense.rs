@@ -92,6 +92,7 @@ fn leading_guess(u: &[Pair], whole: u64) -> u64 {
 }
 
 #[cold]
+#[inline]
 fn exact_word(u: &[Pair], whole: u64) -> u64 {
     let (numerator, denominator) = from_pairs(u);
     u64::of(&(numerator * whole / denominator))

@@ -45,6 +45,7 @@ impl BitSet {
     }
 
     /// The indices whose count is not 0.
+    #[inline]
     pub fn nonzero(counts: &[usize]) -> Self {
         let word = |counts: &[usize]| counts.iter().rfold(0, |w, &c| w << 1 | u64::from(c > 0));
         if counts.len() <= 64 {
@@ -53,6 +54,7 @@ impl BitSet {
         Self::of_words(counts.chunks(64).map(word).collect())
     }
 
+    #[inline]
     fn of_words(words: Vec<u64>) -> Self {
         let ones = FenwickTree::new(words.iter().map(|word| word.count_ones() as usize));
         Self { word: 0, wide: Some(Box::new(Wide { words, ones })) }
@@ -129,23 +131,27 @@ impl BitSet {
 }
 
 impl Wide {
+    #[inline]
     fn toggle(&mut self, element: usize) {
         let (word, bit) = (&mut self.words[element / 64], 1 << (element % 64));
         *word ^= bit;
         self.ones.add(element / 64, if *word & bit == 0 { -1 } else { 1 });
     }
 
+    #[inline]
     fn lowest_from(&self, from: usize) -> Option<usize> {
         let i = from / 64;
         let near = lowest(self.words.get(i)? & u64::MAX << (from % 64));
         near.map(|bit| 64 * i + bit).or_else(|| self.nth(self.ones.below(i + 1)))
     }
 
+    #[inline]
     fn count_below(&self, end: usize) -> usize {
         let i = (end / 64).min(self.words.len() - 1);
         self.ones.below(i) + (self.words[i] & below(end - 64 * i)).count_ones() as usize
     }
 
+    #[inline]
     fn nth(&self, index: usize) -> Option<usize> {
         let i = self.ones.search(|below| below <= index);
         Some(64 * i + nth(*self.words.get(i)?, index - self.ones.below(i))?)

@@ -15,6 +15,7 @@ use crate::coder;
 use crate::num::{Count, Slot, Word, cast, dual, least, least_nearby};
 
 /// Whether the digits of a big number lie so close that walking past every value beats leaping.
+#[inline]
 fn is_dense(n: usize, k: usize) -> bool {
     const MAX_WALKED_GAP: usize = 64;
     n / k <= MAX_WALKED_GAP.min(k / 4)

@@ -79,6 +79,7 @@ impl Layout for Colex {
 }
 
 /// Makes `digits` the highest that are below `n`.
+#[inline]
 pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
     digits.iter_mut().zip((0..n).rev()).for_each(|(digit, c)| *digit = c);
 }

@@ -172,6 +172,7 @@ pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
 }
 
 /// Needs no big number, so that a program with such ranks holds no code for them.
+#[inline]
 fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     if let Some(count) = binomial::word::<u64>(n, k) {
         check_rank(&m, &count)?;
@@ -183,6 +184,7 @@ fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     Ok(with_tail(k, j, |tail| word::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
 }
 
+#[inline]
 fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     check_rank_roughly(&m, log2_choose(n, k))?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
@@ -194,6 +196,7 @@ fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
 
 /// A codec for one call. Its count is a step on the way, at most a few words longer than a rank
 /// that has been checked, so it may pass the limit.
+#[inline]
 fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
     Codec::with_count(n, k, Binomial::new(n, k).value)
 }
@@ -245,6 +248,7 @@ fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> BigUint {
 }
 
 /// Refuses anything but a combination of `n`.
+#[inline]
 pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
     check_item_len(item.len())?;
     let k = item.len();

@@ -21,6 +21,7 @@ use super::{Constraint, Outline};
 /// assert!(at_peace.iter().eq([[0, 1, 2], [1, 2, 3]]));
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[inline]
 pub fn conflicts(pairs: &[(usize, usize)]) -> Conflicts {
     let mut arcs = Vec::from_iter(pairs.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
     arcs.sort_unstable();
@@ -58,6 +59,7 @@ pub struct ConflictsState {
 impl Constraint for Conflicts {
     type State = ConflictsState;
 
+    #[inline]
     fn start(&self) -> ConflictsState {
         ConflictsState { is_past_all: self.involved.is_empty(), ..Default::default() }
     }
@@ -94,10 +96,12 @@ impl Constraint for Conflicts {
         })
     }
 
+    #[inline]
     fn accepts(&self, _: &ConflictsState) -> bool {
         true
     }
 
+    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         if let Some(i) = (0..self.involved.len()).find(|i| self.rivals[*i].contains(i)) {
             let element = self.involved[i];

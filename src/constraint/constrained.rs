@@ -35,6 +35,7 @@ use crate::tree::Tree;
 /// assert!(tickets.rank(&[0, 1, 2, 3, 4, 5]).is_err());
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "decision_diagram", alias = "ZDD")]
 #[derive(Clone, Debug)]
 pub struct Constrained<S: Space>(Lexicographic<Diagram, S::Count>, PhantomData<S>);
 

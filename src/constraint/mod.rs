@@ -213,6 +213,7 @@ fn check_order(space: &impl PrefixTree) -> Result<(), Error> {
 }
 
 /// Refuses a list of `len` `things` that does not have one for each `place` below `needed`.
+#[inline]
 fn check_covers(len: usize, things: &str, needed: usize, place: &str) -> Result<(), String> {
     if len >= needed {
         return Ok(());

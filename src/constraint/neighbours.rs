@@ -39,6 +39,7 @@ pub struct DifferencesState {
 impl Constraint for Differences {
     type State = DifferencesState;
 
+    #[inline]
     fn start(&self) -> DifferencesState {
         DifferencesState { last: None }
     }
@@ -49,6 +50,7 @@ impl Constraint for Differences {
         state.last.is_none_or(fits).then_some(DifferencesState { last: Some(element) })
     }
 
+    #[inline]
     fn accepts(&self, _: &DifferencesState) -> bool {
         true
     }
@@ -73,6 +75,7 @@ impl Constraint for Differences {
 /// assert_eq!(Partitions::<u64>::new(24)?.such_that(constraint::max_run(4))?.count(), 950);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[inline]
 pub fn max_run(longest: usize) -> MaxRun {
     MaxRun(longest)
 }
@@ -92,6 +95,7 @@ pub struct MaxRunState {
 impl Constraint for MaxRun {
     type State = MaxRunState;
 
+    #[inline]
     fn start(&self) -> MaxRunState {
         MaxRunState { last: 0, run: 0 }
     }
@@ -102,6 +106,7 @@ impl Constraint for MaxRun {
         (run < self.0).then(|| MaxRunState { last: element, run: run + 1 })
     }
 
+    #[inline]
     fn accepts(&self, _: &MaxRunState) -> bool {
         true
     }

@@ -24,6 +24,7 @@ use crate::limits::MAX_ITEM_LEN;
 /// assert_eq!(Combinations::<u64>::new(7, 4)?.such_that(roles)?.count(), 20);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[inline]
 pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas {
     let mut next_bit = 0;
     let field = |quota: &RangeInclusive<usize>| {
@@ -79,6 +80,7 @@ pub struct QuotasState {
 impl Constraint for Quotas {
     type State = QuotasState;
 
+    #[inline]
     fn start(&self) -> QuotasState {
         let missing = self.fields.iter().fold(0, |sum, field| field.min.saturating_add(sum));
         QuotasState {
@@ -105,14 +107,17 @@ impl Constraint for Quotas {
         (number < max && next.missing < self.longest.saturating_sub(position)).then_some(next)
     }
 
+    #[inline]
     fn accepts(&self, state: &QuotasState) -> bool {
         state.missing == 0
     }
 
+    #[inline]
     fn is_settled(&self, state: &QuotasState) -> bool {
         state.missing == 0 && self.fields.iter().all(|field| field.max >= self.longest)
     }
 
+    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         check_covers(self.category_of.len(), "categories", outline.elements_below, "element")?;
         let highest = self.category_of[..outline.elements_below].iter().max();

@@ -174,6 +174,7 @@ const OPEN: i128 = 2 * FAR;
 const MAX_DISTINCT_SPANS: usize = 1 << 16;
 
 impl Sum {
+    #[inline]
     fn new(terms: Terms, range: Span) -> Self {
         let (extremes, onwards, places, distinct) = Default::default();
         let range = (range.0.max(-OPEN), range.1.min(OPEN));
@@ -181,6 +182,7 @@ impl Sum {
     }
 
     /// [`Constraint::next_bounds`] for a sum of the elements themselves.
+    #[inline]
     fn element_bounds(
         &self,
         outline: &Outline,
@@ -231,6 +233,7 @@ fn sums_of_elements(outline: &Outline, next: usize, fewest: usize, most: usize) 
 impl Constraint for Sum {
     type State = SumState;
 
+    #[inline]
     fn start(&self) -> SumState {
         SumState::new(0, 0)
     }
@@ -273,6 +276,7 @@ impl Constraint for Sum {
         self.is_settled(state) || (self.range.0..=self.range.1).contains(&total.clamp(-OPEN, OPEN))
     }
 
+    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         let (elements, longest) = (outline.elements_below, *outline.lengths.end());
         match &self.terms {
@@ -361,6 +365,7 @@ impl Constraint for Sum {
 }
 
 /// The sum, or the bound `far` once either that or the sum is not well within `i128`.
+#[inline]
 fn sum_or_far(sum: i128, term: i128, far: i128) -> i128 {
     sum.checked_add(term)
         .filter(|total| sum != far && total.unsigned_abs() < FAR as u128 / 2)
@@ -383,6 +388,7 @@ fn onwards<T, S: Copy>(
 
 /// For each length below `longest` and each start that leaves that many, the least and the most
 /// that different `weights` from there on add up to.
+#[inline]
 fn distinct(weights: &[i64], longest: usize) -> Vec<Vec<Span>> {
     let longer = |shorter: &Vec<Span>| {
         let with_each = weights.iter().map(|&weight| i128::from(weight)).zip(shorter.get(1..)?);
@@ -397,6 +403,7 @@ fn distinct(weights: &[i64], longest: usize) -> Vec<Vec<Span>> {
 }
 
 /// No element is above this.
+#[inline]
 fn highest(outline: &Outline) -> i128 {
     match outline.elements_below {
         end @ 1..usize::MAX => end as i128 - 1,

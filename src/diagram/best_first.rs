@@ -45,6 +45,7 @@ struct Set {
 }
 
 impl BestFirst {
+    #[inline]
     pub fn new(edges: Arc<Edges>, values: Values) -> Self {
         let mut this = Self { edges, values: values.into(), waiting: BinaryHeap::new() };
         if let Some(root) = this.edges.len().checked_sub(1) {
@@ -54,6 +55,7 @@ impl BestFirst {
     }
 
     /// Adds the set of the edges from `first` down to `last`, after a prefix whose total is `sum`.
+    #[inline]
     fn wait(
         &mut self,
         earlier: &Arc<[usize]>,
@@ -75,11 +77,13 @@ impl BestFirst {
     }
 
     /// The later siblings of `first`, down to the index `last`.
+    #[inline]
     fn later(&self, first: usize, last: usize) -> Range<usize> {
         let later = self.edges.later(first);
         last.clamp(later.start, later.end)..later.end
     }
 
+    #[inline]
     pub fn next(&mut self) -> Option<(Vec<usize>, i128)> {
         let set = self.waiting.pop()?;
         let below = |&edge: &usize| match self.edges[edge].child {
@@ -113,6 +117,7 @@ impl BestFirst {
 
 impl Set {
     /// What its first item starts with.
+    #[inline]
     fn start(&self) -> impl Iterator<Item = &usize> {
         self.earlier[..self.prefix_len as usize].iter().chain([&self.element])
     }
@@ -120,18 +125,21 @@ impl Set {
 
 /// The greatest is the one to take next.
 impl Ord for Set {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.total.cmp(&other.total).then_with(|| other.start().cmp(self.start()))
     }
 }
 
 impl PartialOrd for Set {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl PartialEq for Set {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }

@@ -28,6 +28,7 @@ impl Account {
     }
 
     /// Counts so many additions.
+    #[inline]
     pub fn work(&mut self, additions: usize) -> Result<(), Stop> {
         self.work += (additions * self.bytes_per_count / 4) as u64;
         if self.work > MAX_WORK { Err(Stop::Work) } else { Ok(()) }

@@ -40,6 +40,7 @@ pub(crate) struct Edge {
 pub(crate) struct Edges(Paged<Edge>);
 
 impl Edges {
+    #[inline]
     pub const fn new() -> Self {
         Self(Paged::new())
     }
@@ -49,10 +50,12 @@ impl Edges {
         self.0.len()
     }
 
+    #[inline]
     pub fn bytes(&self) -> usize {
         self.0.bytes()
     }
 
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = &Edge> {
         self.0.iter()
     }
@@ -71,6 +74,7 @@ impl Edges {
     }
 
     /// Adds a head, whose later siblings are the children of `tail`, a node within a row.
+    #[inline]
     pub fn push_head(
         &mut self,
         tail: u32,
@@ -126,6 +130,7 @@ impl Edges {
     }
 
     /// How many edges, from the first, are in rows that have only leaves.
+    #[inline]
     pub fn in_leaf_rows(&self) -> usize {
         let first_inner = self.iter().position(|edge| edge.child != LEAF || edge.link >= HEAD);
         first_inner.map_or(self.len(), |edge| edge.min(self[edge].link as usize))

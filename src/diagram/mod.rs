@@ -71,6 +71,7 @@ impl Tree for Diagram {
         self.lengths.clone()
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.universe
     }
@@ -123,6 +124,7 @@ impl Tree for Diagram {
     }
 
     /// A flaw that the family does not find is the constraint's.
+    #[inline]
     fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
         follow(self, prefix, |_, _, _| {}).map_err(|flaw| match ((self.check)(prefix), flaw) {
             (Err(own), _) => own,
@@ -171,22 +173,26 @@ impl Listing for Diagram {
 }
 
 impl Merging for Diagram {
+    #[inline]
     fn least_rise(&self) -> Option<usize> {
         self.least_rise
     }
 
+    #[inline]
     fn radices(&self) -> Option<Arc<[usize]>> {
         self.radices.clone()
     }
 }
 
 impl Display for Diagram {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} that meet the constraint", self.expected)
     }
 }
 
 impl Debug for Diagram {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Diagram").field("base", &self.expected).finish_non_exhaustive()
     }

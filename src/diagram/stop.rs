@@ -13,6 +13,7 @@ pub(crate) enum Stop {
 }
 
 impl From<NoRoom> for Stop {
+    #[inline]
     fn from(cause: NoRoom) -> Self {
         Self::NoRoom(cause)
     }
@@ -20,6 +21,7 @@ impl From<NoRoom> for Stop {
 
 impl Stop {
     #[cold]
+    #[inline]
     pub fn error(self, what: &str, remedy: &str) -> Error {
         match self {
             Self::NoRoom(cause) => cause.error(what, remedy),
@@ -32,6 +34,7 @@ impl Stop {
     }
 
     /// The error of `such_that`.
+    #[inline]
     pub fn for_constraint(self) -> Error {
         let remedy = "list few items with iter_such_that, draw from many with sample_such_that, or \
                       use coarser weights";

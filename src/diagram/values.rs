@@ -127,6 +127,7 @@ impl Values {
 }
 
 /// The position of each edge, by a pass from the root.
+#[inline]
 fn positions(edges: &Edges, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
     let mut positions = budget.vec(edges.len())?;
     positions.resize(edges.len(), 0);

@@ -14,6 +14,7 @@ use crate::num::Slot;
 type Entry = (usize, usize);
 
 /// Replaces each element with its digit.
+#[inline]
 pub(super) fn encode(item: &mut [usize]) {
     let entries = item.iter().copied().zip(0..).collect();
     sort(entries, |entry, _| entry, |position, smaller| item[position] -= smaller);

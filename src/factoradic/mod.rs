@@ -103,6 +103,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 }
 
 /// The `m`-th permutation of `n`. n! need not fit anything.
+#[inline]
 pub(crate) fn unrank(n: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     let mut item = digits(m, n)?;
     let fixed = item.iter().take_while(|&&digit| digit == 0).count();

@@ -29,6 +29,7 @@ use crate::tree::{Visitor, list};
 /// assert_eq!(all, [vec![], vec![0], vec![1], vec![0, 1]]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "powerset")]
 #[derive(Clone, Debug)]
 pub struct Subsets<C: Count = u64>(BySize<C>);
 

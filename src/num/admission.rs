@@ -34,6 +34,7 @@ pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
 
 /// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
 /// it is worth not computing.
+#[inline]
 pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error> {
     const MIN_COSTLY_BITS: f64 = 10_000.0;
     if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
@@ -57,6 +58,7 @@ impl Cost {
     pub const NOTHING: Self = Self::bits(0.0);
 
     /// For an answer of at least 2^`log2` that is no dearer than its size.
+    #[inline]
     pub const fn bits(log2: f64) -> Self {
         Self { log2, work: 0.0, bytes: 0.0 }
     }
@@ -66,11 +68,13 @@ impl Cost {
     }
 
     /// The limit on memory or work that it passes.
+    #[inline]
     fn passes(self) -> Option<Limit> {
         let bytes = (self.bytes > MAX_TABLE_BYTES as f64).then_some(Limit::TableBytes);
         bytes.or((self.work > MAX_WORK as f64).then_some(Limit::Work))
     }
 
+    #[inline]
     pub fn is_affordable(self) -> bool {
         self.passes().is_none()
     }
@@ -116,6 +120,7 @@ impl Cost {
 
 /// The error for an answer that does not fit in `u64`, but does in `u128`.
 #[cold]
+#[inline]
 pub(crate) fn past_u64(what: &dyn Display) -> Error {
     overflow::<u64>(what, &"use u128 or BigUint")
 }

@@ -28,6 +28,7 @@ pub(crate) fn log2<W: Word>(x: W) -> u64 {
 }
 
 /// log₂ x, for x ≥ 1.
+#[inline]
 pub(crate) fn log2_big(x: &BigUint) -> u64 {
     log2(leading_bits(x)) + (x.bits() << POINT) - (64 << POINT)
 }
@@ -40,6 +41,7 @@ pub(crate) fn exp2(x: u64) -> u64 {
 }
 
 /// log₂ x for x ≥ 1, slowly, for tables.
+#[inline]
 pub(crate) const fn const_log2(mut x: f64) -> u64 {
     // Squaring x doubles its logarithm, and so brings one more bit of it before the point.
     let (mut log, mut weight) = (0, 1 << POINT);

@@ -35,6 +35,7 @@ impl IntoRank for BigUint {}
 impl Widen for BigUint {
     type Wide = Self;
 
+    #[inline]
     fn widen(&self) -> Result<Self, Error> {
         Ok(self.clone())
     }

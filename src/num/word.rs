@@ -102,6 +102,7 @@ word!(u64, to_u64);
 word!(u128, to_u128);
 
 /// The inverse of an odd number modulo 2^128.
+#[inline]
 pub(crate) const fn odd_inverse(odd: u128) -> u128 {
     // Newton's iteration doubles the correct low bits, from the three that `odd` has.
     let mut inverse = odd;

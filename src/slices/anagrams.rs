@@ -54,11 +54,13 @@ struct Tail {
 }
 
 impl Tail {
+    #[inline]
     fn new() -> Self {
         Self { copies: BTreeMap::new(), len: 0, orders: 1 }
     }
 
     /// Puts `letter` in front, and returns the orders that start with a higher one.
+    #[inline]
     fn grow(&mut self, letter: usize) -> u128 {
         let copies = self.copies.entry(letter).or_default();
         (*copies, self.len) = (*copies + 1, self.len + 1);
@@ -67,11 +69,13 @@ impl Tail {
     }
 
     /// The orders that start with one of so many `copies`.
+    #[inline]
     fn share(&self, copies: u64) -> u128 {
         self.orders.mul_div(copies, self.len).unwrap_or(u128::MAX)
     }
 
     /// Takes out the first letter of the order at `rank`, among those that start from `lowest` up.
+    #[inline]
     fn take(&mut self, lowest: usize, rank: &mut u128) -> usize {
         let holds_rank = |&(_, &copies): &(&usize, &u64)| {
             rank.checked_sub(self.share(copies)).map(|rest| *rank = rest).is_none()

@@ -65,6 +65,7 @@ fn window(prefix: &[usize], from: usize) -> u64 {
 }
 
 /// How many of the indices up to `index` are not in `prefix`.
+#[inline]
 fn unused_up_to(prefix: &[usize], index: usize) -> usize {
     index + 1 - prefix.iter().filter(|&&used| used <= index).count()
 }

@@ -60,6 +60,26 @@ pub use views::{Chain, Reversed, Shuffled, Slice, Times};
 /// of `usize`. Clones share their tables, so iterators and views own theirs and borrow nothing.
 /// The trait is sealed.
 ///
+/// | To | Use |
+/// | --- | --- |
+/// | count | [`count`](Self::count), [`is_empty`](Self::is_empty), [`count_with_prefix`](Self::count_with_prefix) |
+/// | get the item at a rank | [`unrank`](Self::unrank); into your buffer, [`unrank_into`](Self::unrank_into) or [`unrank_to`](Self::unrank_to); many, [`unrank_many`](Self::unrank_many) |
+/// | get the rank of an item | [`rank`](Self::rank), [`rank_of`](Self::rank_of), [`rank_many`](Self::rank_many); only test it, [`contains`](Self::contains) |
+/// | list, as fast as can be | [`for_each`](Self::for_each), [`try_for_each`](Self::try_for_each); with a running value, [`scan`](Self::scan) |
+/// | list, one item at a time | [`iter`](Self::iter), [`arrays`](Self::arrays), [`cursor`](Self::cursor) |
+/// | keep what meets a rule | [`such_that`](Self::such_that), [`iter_such_that`](Self::iter_such_that); prune by hand, [`walk`](Self::walk) |
+/// | go by a score | [`highest_first`](Self::highest_first), [`lowest_first`](Self::lowest_first), [`totals`](Self::totals) |
+/// | see your own things | [`over`](Self::over) |
+/// | make another space | [`range`](Self::range), [`shard`](Self::shard), [`reversed`](Self::reversed), [`shuffled`](Self::shuffled), [`times`](Self::times) |
+#[cfg_attr(
+    feature = "rand",
+    doc = "| draw | [`sample`](Self::sample), [`sample_distinct`](Self::sample_distinct), [`sample_such_that`](Self::sample_such_that) |"
+)]
+#[cfg_attr(
+    feature = "rayon",
+    doc = "| use threads | [`par_iter`](Self::par_iter), [`par_for_each`](Self::par_for_each), [`par_fold`](Self::par_fold), [`par_find_first`](Self::par_find_first) |"
+)]
+///
 /// Costs below are in *unranks* and *steps*; each family says what its own cost.
 ///
 /// # Examples
@@ -323,6 +343,10 @@ pub trait Space:
 
     /// An iterator that gives each item as an array: see [`Arrays`].
     ///
+    /// It works on any space, and from both ends. For a small loop over a slice,
+    /// [`array_combinations`](crate::Combinatorics::array_combinations) starts far sooner, since it
+    /// builds no space.
+    ///
     /// # Errors
     ///
     /// [`Error::InvalidParameters`] unless all the family's items have `K` elements.
@@ -334,7 +358,10 @@ pub trait Space:
     /// Shows `visit` every non-empty prefix of an item, whole items included, depth first and in
     /// lexicographic order. Its [`Step`] can prune a subtree or end the walk.
     ///
-    /// It stores no tree and does not recurse: it keeps only the present prefix and its node.
+    /// It stores no tree and does not recurse: it keeps only the present prefix and its node. Your
+    /// closure prunes, and may change its mind as it goes, as branch and bound does. For a fixed
+    /// rule, [`iter_such_that`](Self::iter_such_that) prunes for you and gives only whole items, and
+    /// [`such_that`](Self::such_that) also counts and ranks them.
     ///
     /// # Examples
     ///
@@ -382,6 +409,10 @@ pub trait Space:
     /// The items that meet a [`constraint`], in the same order, as a space of
     /// their own: see [`Constrained`].
     ///
+    /// It builds a table of the rule's states. [`iter_such_that`](Self::iter_such_that) lists the same
+    /// items with no table, and so with no count and no ranks. [`walk`](Self::walk) leaves the pruning
+    /// to a closure.
+    ///
     /// # Errors
     ///
     /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not
@@ -406,6 +437,9 @@ pub trait Space:
 
     /// The items of [`such_that`](Self::such_that), found by a pruned search with no table: see
     /// [`IterSuchThat`].
+    ///
+    /// It has no limit on the rule's states, but no count and no ranks either. To see the prefixes too,
+    /// or to tighten a bound as you go, use [`walk`](Self::walk).
     ///
     /// # Errors
     ///

@@ -32,12 +32,14 @@ impl Misfit {
 }
 
 impl From<Error> for Misfit {
+    #[inline]
     fn from(error: Error) -> Self {
         Self::Refused(error)
     }
 }
 
 impl From<NoRoom> for Misfit {
+    #[inline]
     fn from(cause: NoRoom) -> Self {
         Self::NoRoom(cause)
     }

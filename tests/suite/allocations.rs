@@ -138,6 +138,8 @@ fn other_families_step_in_place() {
     assert_steps_in_place(SetPartitions::<u128>::bounded(30, 2..=4));
     assert_steps_in_place(Necklaces::<BigUint>::new(100, 4));
     assert_steps_in_place(Permutations::<BigUint>::plain_changes(100));
+    assert_steps_in_place(Product::<BigUint>::gray(&[10; 50]));
+    assert_steps_in_place(MultisetPartitions::<u64>::new(&[2; 9]));
     assert_steps_in_place(DyckWords::<u128>::new(60));
 }
 

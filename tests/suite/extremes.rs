@@ -171,9 +171,16 @@ fn constructors_with_tables() {
 #[test]
 fn constructors_of_lists() {
     for list in &lists() {
-        spaces!(Product::new(list); list.len());
+        spaces!(Product::new(list), Product::gray(list); list.len());
         let total = list.iter().fold(0, |sum, &count| count.saturating_add(sum));
         spaces!(MultisetPermutations::new(list), Groups::new(list); total);
+        // Between these totals a table may take seconds.
+        if !(12..=LIMIT).contains(&total) {
+            spaces!(MultisetPartitions::new(list), MultisetNecklaces::new(list); total);
+            for k in [0, 1, 3, TOP] {
+                spaces!(MultisetPartitions::with_blocks(list, k); total);
+            }
+        }
         for k in [0, 1, 3, LIMIT + 1, TOP] {
             spaces!(MultisetCombinations::new(list, k), MultisetPermutations::partial(list, k); k);
         }

@@ -115,9 +115,11 @@ fn known_answers_of_fixed_content() {
         let right = crate::oracle::choose(a + b, a) / (a + b);
         each_count!(C => assert_count(MultisetNecklaces::<C>::new(&[a, b]), &right));
     }
-    spot_check(&MultisetNecklaces::<u64>::new(&[36, 37]).unwrap());
-    spot_check(&MultisetNecklaces::<u128>::new(&[37, 38]).unwrap());
-    spot_check(&MultisetNecklaces::<u64>::new(&[60, 12]).unwrap());
+    for counts in [[36, 37], [37, 38]] {
+        let rings = MultisetNecklaces::<u128>::new(&counts).unwrap();
+        laws::check_at(&rings, &[rings.count() / 7]);
+    }
+    spot_check(&MultisetNecklaces::<u64>::new(&[40, 8]).unwrap());
     spot_check(&MultisetNecklaces::<BigUint>::new(&[1; 40]).unwrap());
 
     let beads = Multiset::from_iter("abab".chars());

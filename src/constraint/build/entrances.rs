@@ -52,6 +52,7 @@ impl Entrances {
         Some(higher + (bits >> (lowest % BITS)).count_ones())
     }
 
+    #[inline]
     pub fn free(self, budget: &mut Budget) {
         budget.free(self.blocks);
     }

@@ -178,6 +178,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
 impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
     /// Where elements never fall, it is told their `universe`.
+    #[inline]
     fn prune(mut self, universe: Option<usize>, budget: &mut Budget) -> Result<Edges, NoRoom> {
         let (mut edges, mut below) = (Edges::new(), self.rows.len());
         let mut entrances = Entrances::default();

@@ -50,10 +50,12 @@ impl Meter {
 pub(super) fn heap_bytes<S: Hash>(state: &S) -> usize {
     struct Counter(usize);
     impl Hasher for Counter {
+        #[inline]
         fn write(&mut self, bytes: &[u8]) {
             self.0 += bytes.len();
         }
 
+        #[inline]
         fn finish(&self) -> u64 {
             self.0 as u64
         }

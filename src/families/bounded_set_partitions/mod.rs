@@ -131,10 +131,12 @@ impl Tree for BoundedTree {
         self.n..=self.n
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.n / self.min
     }
 
+    #[inline]
     fn root(&self) -> Filled {
         Filled { sizes: Vec::new(), spare: self.n - self.fewest * self.min }
     }
@@ -192,6 +194,7 @@ impl Listing for BoundedTree {
 
 impl Merging for BoundedTree {
     /// A block that is large enough, and cannot become too large, may as well be the least such.
+    #[inline]
     fn canonicalize(&self, filled: &mut Filled, remaining: usize) {
         for size in filled.sizes.iter_mut().filter(|size| **size + remaining <= self.max) {
             *size = self.min.min(*size);
@@ -200,6 +203,7 @@ impl Merging for BoundedTree {
 }
 
 impl fmt::Display for BoundedTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { n, min, max, .. } = self;
         write!(f, "{n} elements in blocks of {min} to {max} that are numbered by first use")

@@ -32,12 +32,14 @@ struct Binomials {
 }
 
 impl Binomials {
+    #[inline]
     fn new(range: RangeInclusive<usize>) -> Self {
         Self { m: *range.start(), range, row: vec![BigUint::ONE] }
     }
 
     /// The sum of C(m, j) · `series`(m − j), less its first terms if they are `skipped`. From call
     /// to call, m must not fall.
+    #[inline]
     fn convolve(&mut self, m: usize, series: &[BigUint], skipped: usize) -> BigUint {
         let Some(most) = m.checked_sub(*self.range.start()) else { return BigUint::ZERO };
         while self.m < m {
@@ -55,12 +57,14 @@ impl Binomials {
 }
 
 /// The first `len` terms of `series`, with one more block that `takes` so many elements.
+#[inline]
 fn with_block(series: &[BigUint], takes: RangeInclusive<usize>, len: usize) -> Vec<BigUint> {
     let mut binomials = Binomials::new(takes);
     (0..len).map(|m| binomials.convolve(m, series, 0)).collect()
 }
 
 /// Undoes [`with_block`]. Each term is the only unknown in one of its sums.
+#[inline]
 fn without_block(series: &[BigUint], takes: RangeInclusive<usize>, len: usize) -> Vec<BigUint> {
     let (fewest, mut binomials, mut without) = (*takes.start(), Binomials::new(takes), Vec::new());
     for (m, with) in series.iter().enumerate().skip(fewest).take(len) {
@@ -72,11 +76,13 @@ fn without_block(series: &[BigUint], takes: RangeInclusive<usize>, len: usize) -
 
 impl BoundedTree {
     /// How many more elements a block of this size can take.
+    #[inline]
     fn takes(&self, size: usize) -> RangeInclusive<usize> {
         self.min.saturating_sub(size)..=self.max - size
     }
 
     /// The series for one element fewer, which has joined a block of this `size`, or 0 for a new one.
+    #[inline]
     fn joined(&self, series: &[BigUint], size: usize) -> Vec<BigUint> {
         let (len, (fewest, most)) = (series.len() - 1, self.takes(size).into_inner());
         if size == 0 {
@@ -122,6 +128,7 @@ impl BoundedTree {
     }
 
     /// A lower bound on log₂ of the count: the partitions into this many blocks, as even as can be.
+    #[inline]
     fn log2_even(&self, blocks: usize) -> f64 {
         let (size, larger) = (self.n / blocks, self.n % blocks);
         let orders = blocks as f64 * log2_factorial(size) + larger as f64 * log2(size as f64 + 1.0);

@@ -39,6 +39,7 @@ use orders::LexOrColex;
 /// assert_eq!(hands.rank(&[47, 48, 49, 50, 51])?, 2_598_959);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "nCr", alias = "k-subsets")]
 #[derive(Clone, Debug)]
 pub struct Combinations<C: Count = u64>(LexOrColex<1, C>);
 
@@ -59,6 +60,10 @@ impl<C: Count> Combinations<C> {
     /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
     /// [`over`](Space::over) them.
     ///
+    /// `<Combinations>::of` counts in `u64`, the default. Mind the `?`: a `Result` has an `iter` too,
+    /// which gives the whole space as one item. For only a loop,
+    /// [`things.combinations(k)`](crate::Combinatorics::combinations) needs neither.
+    ///
     /// # Errors
     ///
     /// As [`new`](Self::new).
@@ -66,7 +71,7 @@ impl<C: Count> Combinations<C> {
     /// # Examples
     ///
     /// ```
-    /// let space = combirank::Combinations::<u64>::of(&['a', 'b', 'c'], 2)?;
+    /// let space = <combirank::Combinations>::of(&['a', 'b', 'c'], 2)?;
     /// assert_eq!(String::from_iter(space.unrank(1)?), "ac");
     /// # Ok::<(), combirank::Error>(())
     /// ```

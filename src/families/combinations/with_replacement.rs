@@ -23,6 +23,7 @@ use crate::space::{Over, Space, space};
 /// assert_eq!(dominoes.unrank(7)?, [1, 1]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "multichoose")]
 #[derive(Clone, Debug)]
 pub struct CombinationsWithReplacement<C: Count = u64>(LexOrColex<0, C>);
 

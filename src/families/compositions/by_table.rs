@@ -14,10 +14,12 @@ use crate::tree::Recurrence;
 /// Row r holds, for each amount, the ways for the last r parts to hold at most that, counting only
 /// the amounts that the other parts can top up to the sum. Each is thus at most the count.
 impl Recurrence for CompositionTree {
+    #[inline]
     fn rows(&self) -> usize {
         self.0.number_and_excess().0 + 1
     }
 
+    #[inline]
     fn band(&self, r: usize) -> RangeInclusive<usize> {
         let (k, excess) = self.0.number_and_excess();
         let most = |r: usize| r.saturating_mul(self.0.width()).min(excess);

@@ -34,6 +34,7 @@ use tree::CompositionTree;
 /// assert_eq!(Compositions::<u64>::bounded(7, 13, 0..=4)?.count(), 49_205);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "stars_and_bars")]
 #[derive(Clone, Debug)]
 pub struct Compositions<C: Count = u64>(Lexicographic<CompositionTree, C>);
 
@@ -41,6 +42,10 @@ space!(Compositions<C>, Lexicographic<CompositionTree, C>, PrefixTree);
 
 impl<C: Count> Compositions<C> {
     /// `k` parts of at least 1. There are C(sum − 1, k − 1).
+    ///
+    /// Their order matters, so 1 + 2 and 2 + 1 are two items. In
+    /// [`Partitions::new`](crate::Partitions::new) it does not, and the number of parts is free: the
+    /// twin of that is [`any_length`](Self::any_length).
     ///
     /// # Errors
     ///

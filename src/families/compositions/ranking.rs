@@ -45,6 +45,7 @@ impl CompositionTree {
 
     /// The number of bars and of units, for a fixed number of parts whose upper bound rules out
     /// nothing.
+    #[inline]
     fn bars_and_stars(&self) -> Option<(usize, usize)> {
         let (k, excess) = self.0.number_and_excess();
         (excess <= self.0.width()).then_some((k.checked_sub(1)?, excess))

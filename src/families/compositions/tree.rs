@@ -20,6 +20,7 @@ impl Tree for CompositionTree {
         self.0.lengths()
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.0.universe(0)
     }
@@ -99,6 +100,7 @@ impl Listing for CompositionTree {
 impl Merging for CompositionTree {}
 
 impl fmt::Display for CompositionTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.describe(f, "")
     }

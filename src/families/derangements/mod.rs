@@ -110,6 +110,7 @@ impl Tree for DerangementTree {
         self.n..=self.n
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.n
     }
@@ -206,6 +207,7 @@ impl Listing for DerangementTree {
 impl Merging for DerangementTree {}
 
 impl fmt::Display for DerangementTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "each number below {} once and away from its own position", self.n)
     }

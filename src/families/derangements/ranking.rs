@@ -103,10 +103,12 @@ impl<W: Count> Neighbours<W> {
 /// D(r, m) at row r and column m. Of the orders in which m − 1 avoid their positions, those in which
 /// one more does not are the orders of the other r − 1.
 impl Recurrence for DerangementTree {
+    #[inline]
     fn rows(&self) -> usize {
         self.n
     }
 
+    #[inline]
     fn band(&self, r: usize) -> RangeInclusive<usize> {
         0..=r
     }
@@ -119,6 +121,7 @@ impl Recurrence for DerangementTree {
         }
     }
 
+    #[inline]
     fn least_bits(&self, r: usize) -> f64 {
         r as f64 * (log2_factorial(r) - 2.0)
     }

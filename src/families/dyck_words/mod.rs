@@ -31,6 +31,7 @@ use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
 /// assert_eq!(all, ["((()))", "(()())", "(())()", "()(())", "()()()"]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "balanced_parentheses")]
 #[derive(Clone, Debug)]
 pub struct DyckWords<C: Count = u64>(Lexicographic<DyckTree, C>);
 
@@ -62,6 +63,7 @@ impl Tree for DyckTree {
         self.pairs.saturating_mul(2)..=self.pairs.saturating_mul(2)
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         2
     }
@@ -133,6 +135,7 @@ impl Listing for DyckTree {
 impl Merging for DyckTree {}
 
 impl fmt::Display for DyckTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} balanced pairs of 0 (open) and 1 (close)", self.pairs)
     }

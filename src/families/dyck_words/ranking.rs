@@ -137,6 +137,7 @@ impl<S: Slot, I: Deref<Target = [S]>> Model for Word<I> {
 }
 
 impl Decoder for Word<&mut [usize]> {
+    #[inline]
     fn bits_per_step(&self, _: Brackets) -> f64 {
         1.0
     }

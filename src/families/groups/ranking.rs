@@ -26,6 +26,7 @@ use crate::tree::{CountOf, LeafCounts, Misfit, Ranking, is_leaf};
 impl GroupTree {
     /// The n and k of each binomial in the count from the leader at `remaining` on: the elements of each
     /// class, and then the rest of each group from among them.
+    #[inline]
     fn choices(&self, remaining: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
         let mut size_before = 0;
         let of_group =
@@ -39,6 +40,7 @@ impl GroupTree {
         self.leaders(remaining).flat_map(of_group).filter(|&(n, k)| 0 < k && k < n)
     }
 
+    #[inline]
     fn count_from(&self, remaining: usize) -> BigUint {
         product_of(&Vec::from_iter(self.choices(remaining).map(|(n, k)| binomial::big(n, k))))
     }

@@ -59,6 +59,7 @@ pub(crate) struct Drawn {
 
 impl GroupTree {
     /// Needs the `sizes` sorted.
+    #[inline]
     pub fn new(sizes: &[usize]) -> Self {
         let n = sizes.iter().sum();
         let class = |later: &mut usize, equal: &[usize]| {
@@ -82,6 +83,7 @@ impl GroupTree {
     }
 
     /// The patterns for as many of the last positions as have few enough.
+    #[inline]
     fn patterns(&self) -> Patterns {
         // In mid-group, an earlier leader must not bar any element from the later groups.
         let is_free = |&len: &usize| {
@@ -104,6 +106,7 @@ impl GroupTree {
     }
 
     /// What remains at each leader from `remaining` on, which is one, and its place.
+    #[inline]
     pub(super) fn leaders(
         &self,
         remaining: usize,
@@ -123,10 +126,12 @@ impl Tree for GroupTree {
         self.n..=self.n
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.n
     }
 
+    #[inline]
     fn root(&self) -> Drawn {
         Drawn { unused: BitSet::full(self.n), lowest: 0, lowest_leader: 0 }
     }
@@ -214,6 +219,7 @@ impl Listing for GroupTree {
 impl Merging for GroupTree {}
 
 impl fmt::Display for GroupTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sizes = Vec::from_iter(self.leaders(self.n).map(|(_, position)| position.size));
         write!(f, "each number below {} once, in sorted groups of sizes {}", self.n, List(&sizes))

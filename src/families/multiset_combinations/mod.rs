@@ -97,6 +97,7 @@ impl Tree for MultisetCombinationTree {
         self.k..=self.k
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.kind_of.len()
     }
@@ -182,6 +183,7 @@ impl Listing for MultisetCombinationTree {
 }
 
 impl Merging for MultisetCombinationTree {
+    #[inline]
     fn least_rise(&self) -> Option<usize> {
         Some(0)
     }
@@ -201,6 +203,7 @@ impl Merging for MultisetCombinationTree {
 }
 
 impl fmt::Display for MultisetCombinationTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut counts = alloc::vec![0; self.universe()];
         self.kinds.iter().for_each(|kind| counts[kind.element] = kind.copies);

@@ -66,10 +66,12 @@ impl MultisetCombinationTree {
 
 /// At (r, j), the ways to choose j of the last r kinds, where the others can make that up to k.
 impl Recurrence for MultisetCombinationTree {
+    #[inline]
     fn rows(&self) -> usize {
         self.kinds.len() + 1
     }
 
+    #[inline]
     fn band(&self, r: usize) -> RangeInclusive<usize> {
         let supply = |r| self.kinds.get(self.kinds.len() - r).map_or(0, |kind: &Kind| kind.onwards);
         let (k, others) = (self.k as u64, supply(self.kinds.len()) - supply(r));

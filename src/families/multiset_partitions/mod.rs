@@ -103,6 +103,7 @@ pub(crate) struct Serving {
 const ANY: usize = usize::MAX;
 
 impl BagTree {
+    #[inline]
     fn new(counts: &[usize], blocks: Option<usize>) -> Result<Self, Error> {
         let len = counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
         Ok(Self {
@@ -113,6 +114,7 @@ impl BagTree {
     }
 
     /// Whether there can still be exactly `k` blocks if `block` takes the next element.
+    #[inline]
     fn can_make(&self, k: usize, node: &Serving, remaining: usize, block: usize) -> bool {
         let (has, cap) = node.share_of(block);
         let is_last_class = node.starts.lowest_from(block + 1).is_none_or(|start| start >= k);
@@ -157,6 +159,7 @@ impl Tree for BagTree {
         self.blocks.unwrap_or(self.len)
     }
 
+    #[inline]
     fn root(&self) -> Serving {
         let (mut starts, left) = (BitSet::empty(self.universe() + 1), self.counts.first());
         starts.toggle(0);
@@ -204,6 +207,7 @@ impl Listing for BagTree {}
 impl Merging for BagTree {}
 
 impl fmt::Display for BagTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "the first labelling of a partition of {} equal elements", List(&self.counts))?;
         self.blocks.map_or(Ok(()), |k| write!(f, " into {k} blocks"))

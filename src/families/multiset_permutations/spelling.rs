@@ -18,6 +18,7 @@ pub(super) struct Spelling {
 
 impl Spelling {
     /// The `counts` add up to `len`.
+    #[inline]
     pub fn new(counts: &[usize], len: usize, count_bits: u64) -> Self {
         let (word, shares) = (Vec::with_capacity(len), Vec::with_capacity(len));
         Self {
@@ -73,6 +74,7 @@ impl Model for Spelling {
 }
 
 impl Decoder for Spelling {
+    #[inline]
     fn bits_per_step(&self, _: usize) -> f64 {
         self.count_bits as f64 / self.len as f64
     }

@@ -36,10 +36,12 @@ impl Tree for MultisetPermutationTree {
         self.k..=self.k
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.counts.len()
     }
 
+    #[inline]
     fn root(&self) -> Stock {
         Stock { copies: self.counts.to_vec(), on_offer: BitSet::nonzero(&self.counts) }
     }
@@ -145,11 +147,13 @@ impl Listing for MultisetPermutationTree {
 }
 
 impl Merging for MultisetPermutationTree {
+    #[inline]
     fn canonicalize(&self, stock: &mut Stock, remaining: usize) {
         stock.copies.iter_mut().for_each(|copies| *copies = remaining.min(*copies));
     }
 
     /// Only a letter with fewer than k copies can run out, and a list takes two words for each.
+    #[inline]
     fn compact(&self) -> Option<impl Merging> {
         let scarce = self.counts.iter().filter(|copies| (1..self.k).contains(copies)).count();
         (2 * scarce.min(self.k) < self.counts.len())
@@ -158,6 +162,7 @@ impl Merging for MultisetPermutationTree {
 }
 
 impl fmt::Display for MultisetPermutationTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} elements within the counts {}", self.k, List(&self.counts))
     }

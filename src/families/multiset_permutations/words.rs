@@ -20,10 +20,12 @@ struct Band {
 }
 
 impl Band {
+    #[inline]
     fn new(goal: usize, to_come: u128) -> Self {
         Self { shortest: 0, longest: 0, goal, to_come }
     }
 
+    #[inline]
     fn with(self, copies: usize) -> Self {
         let to_come = self.to_come - copies as u128;
         let shortest = (self.goal as u128).saturating_sub(to_come) as usize;
@@ -74,6 +76,7 @@ impl<W: Count> Words<W> {
 }
 
 /// The copies of all the letters together.
+#[inline]
 pub(super) fn supply(counts: &[usize]) -> u128 {
     counts.iter().map(|&copies| copies as u128).sum()
 }
@@ -84,6 +87,7 @@ pub(super) fn count<W: Count>(counts: &[usize], len: usize) -> Option<W> {
 }
 
 /// A bound on the multiplications that [`count`] takes.
+#[inline]
 pub(super) fn terms(counts: &[usize], len: usize) -> f64 {
     let (mut terms, mut old) = (0.0, Band::new(len, supply(counts)));
     for &copies in counts {

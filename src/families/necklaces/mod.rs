@@ -120,6 +120,7 @@ impl Prenecklace {
         self.0.push(Bead { letter, period, raisable });
     }
 
+    #[inline]
     fn word(&self) -> Vec<usize> {
         self.0.iter().map(|bead| bead.letter).collect()
     }
@@ -180,10 +181,12 @@ impl Tree for NecklaceTree {
         self.len..=self.len
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.letters
     }
 
+    #[inline]
     fn root(&self) -> Prenecklace {
         Prenecklace(Vec::new())
     }
@@ -264,6 +267,7 @@ impl Merging for NecklaceTree {
 }
 
 impl fmt::Display for NecklaceTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let than = if self.lyndon { "less than" } else { "no greater than" };
         write!(f, "{} elements below {}, {than} their other rotations", self.len, self.letters)

@@ -25,10 +25,12 @@ pub(crate) struct AnyLength(pub usize);
 /// The partitions of each sum into parts of at least some value. Columns count that value down from
 /// just above half of the sum, from where only the sum itself is a part.
 impl Recurrence for AnyLength {
+    #[inline]
     fn rows(&self) -> usize {
         self.0 + 1
     }
 
+    #[inline]
     fn band(&self, sum: usize) -> RangeInclusive<usize> {
         0..=sum / 2
     }

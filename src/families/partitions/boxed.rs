@@ -24,20 +24,24 @@ const MAX_WALKED_PART: usize = 64;
 
 impl Boxed {
     /// No more than `sum` parts are above 0, and none is above `sum`.
+    #[inline]
     pub fn new(len: usize, width: usize, sum: usize) -> Self {
         Self { len: len.min(sum), width: width.min(sum), sum }
     }
 
+    #[inline]
     pub fn width_matters(self) -> bool {
         self.width < self.sum
     }
 
     /// Up to this many parts there is a formula, and no table.
+    #[inline]
     fn most_by_formula(self) -> usize {
         if self.width_matters() { 2 } else { 3 }
     }
 
     /// A lower bound on log₂ of the count.
+    #[inline]
     fn log2_least(self) -> f64 {
         // The count is symmetric in the sum, and rises towards the middle.
         let sum = (self.sum as u128).min(self.len as u128 * self.width as u128 - self.sum as u128)
@@ -47,6 +51,7 @@ impl Boxed {
         log2_multichoose(few, free) - log2_factorial(few)
     }
 
+    #[inline]
     pub fn cost(self) -> Cost {
         let factors = self.len.saturating_add(if self.width_matters() { self.width } else { 0 });
         // There are fewer than 2^(3.71 √sum) partitions of a sum.
@@ -74,6 +79,7 @@ impl Boxed {
     }
 
     /// The number of parts and the width that a row is for.
+    #[inline]
     fn of_row(self, row: usize) -> (usize, usize) {
         (row / self.widths() + self.first_len(), row % self.widths())
     }
@@ -100,6 +106,7 @@ impl Boxed {
     }
 
     /// Moves this box and its `series` down to at most this length and width.
+    #[inline]
     fn shrink(&mut self, series: &mut Series, len: usize, width: usize) {
         while self.len > len {
             series.scale(self.len, self.width + self.len);
@@ -112,6 +119,7 @@ impl Boxed {
     }
 
     /// The rows for each number of parts.
+    #[inline]
     fn widths(self) -> usize {
         if self.width_matters() { self.width + 1 } else { 1 }
     }
@@ -132,10 +140,12 @@ impl Boxed {
 
 /// The counts for the boxes that are left once some smallest parts are chosen, by sum.
 impl Recurrence for Boxed {
+    #[inline]
     fn rows(&self) -> usize {
         (self.len + 1).saturating_sub(self.first_len()).saturating_mul(self.widths())
     }
 
+    #[inline]
     fn band(&self, row: usize) -> RangeInclusive<usize> {
         let (len, width) = self.of_row(row);
         if !self.width_matters() {

@@ -47,6 +47,10 @@ space!(Partitions<C>, Lexicographic<PartitionTree, C>, PrefixTree);
 impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
     ///
+    /// Their order does not matter, so 1 + 2 stands for 2 + 1 too. In
+    /// [`Compositions::new`](crate::Compositions::new) it does, and the number of parts is fixed: the
+    /// twin of that is [`with_parts`](Self::with_parts).
+    ///
     /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not,
     /// they keep `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item
     /// of large parts.

@@ -23,6 +23,7 @@ pub(crate) struct Rest {
 }
 
 impl PartitionTree {
+    #[inline]
     pub fn has_items(&self) -> bool {
         let room_for_gaps = |(k, excess): (usize, usize)| {
             (self.gap * k) as u128 * k.saturating_sub(1) as u128 / 2 <= excess as u128
@@ -45,6 +46,7 @@ impl Tree for PartitionTree {
         self.parts.lengths()
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         let others = self.parts.k.unwrap_or(0).saturating_sub(1);
         if self.has_items() { self.parts.universe(self.staircase(others)) } else { 0 }
@@ -149,6 +151,7 @@ impl Listing for PartitionTree {
 }
 
 impl Merging for PartitionTree {
+    #[inline]
     fn least_rise(&self) -> Option<usize> {
         Some(self.gap)
     }
@@ -160,6 +163,7 @@ impl Merging for PartitionTree {
 }
 
 impl fmt::Display for PartitionTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.parts.describe(f, if self.gap == 0 { "non-decreasing " } else { "increasing " })
     }

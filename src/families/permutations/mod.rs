@@ -30,6 +30,7 @@ use tree::PermutationTree;
 /// assert_eq!(podiums.rank(&[0, 2, 1])?, 999_998);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "nPr", alias = "next_permutation")]
 #[derive(Clone, Debug)]
 pub struct Permutations<C: Count = u64>(Lexicographic<PermutationTree, C>);
 

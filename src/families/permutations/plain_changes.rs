@@ -47,6 +47,7 @@ use crate::tree::Visitor;
 /// assert_eq!(rows, ["abc", "acb", "cab", "cba", "bca", "bac"]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "Johnson-Trotter")]
 #[derive(Clone, Debug)]
 pub struct PlainChanges<C: Count = u64>(Changes<C>);
 
@@ -79,6 +80,7 @@ pub(crate) struct Sweep {
 }
 
 /// Whether the next element sweeps to the right, given that of this one, its radix and its digit.
+#[inline]
 fn next_way(rightwards: bool, radix: usize, digit: usize) -> bool {
     (usize::from(rightwards) * radix + digit) % 2 == 1
 }

@@ -146,12 +146,14 @@ impl Listing for PermutationTree {
 
 impl Merging for PermutationTree {
     /// A list of the k elements used takes two words for each, and a set a bit for each of n.
+    #[inline]
     fn compact(&self) -> Option<impl Merging> {
         (self.n / 128 > self.k).then(|| SparseWords::distinct(self.n, self.k))
     }
 }
 
 impl fmt::Display for PermutationTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} different elements below {}", self.k, self.n)
     }

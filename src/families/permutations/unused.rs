@@ -72,10 +72,12 @@ impl Unused {
 }
 
 /// The first run that has `element` or a higher one.
+#[inline]
 fn run_past(runs: &BTreeMap<usize, usize>, element: usize) -> Option<Range<usize>> {
     runs.range((Bound::Excluded(element), Bound::Unbounded)).next().map(|(&end, &start)| start..end)
 }
 
+#[inline]
 fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let Range { start, end } = run_past(runs, element).expect("the element is unused");
     runs.remove(&end);
@@ -84,6 +86,7 @@ fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
     );
 }
 
+#[inline]
 fn join(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let start = runs.remove(&element).unwrap_or(element);
     let above = run_past(runs, element).filter(|run| run.start == element + 1);

@@ -55,6 +55,7 @@ impl<C: Count> GrayCode<C> {
 pub(crate) struct Reflected<C>(Lexicographic<ProductTree, C>);
 
 /// Whether the sum of the elements is odd.
+#[inline]
 fn is_odd(item: &[usize]) -> bool {
     item.iter().fold(0, |parity, element| parity ^ element) % 2 == 1
 }

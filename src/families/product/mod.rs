@@ -34,6 +34,7 @@ pub use gray::GrayCode;
 /// assert_eq!(seconds.unrank(45_296)?, [12, 34, 56]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[doc(alias = "cartesian_product", alias = "mixed_radix")]
 #[derive(Clone, Debug)]
 pub struct Product<C: Count = u64>(Lexicographic<ProductTree, C>);
 
@@ -140,12 +141,14 @@ impl Listing for ProductTree {
 }
 
 impl Merging for ProductTree {
+    #[inline]
     fn radices(&self) -> Option<Arc<[usize]>> {
         Some(self.each.clone())
     }
 }
 
 impl fmt::Display for ProductTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "one element below each of {}", List(&self.each))
     }

@@ -89,6 +89,7 @@ impl Tree for SetPartitionTree {
         self.n..=self.n
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.most
     }
@@ -124,6 +125,7 @@ impl Listing for SetPartitionTree {
 impl Merging for SetPartitionTree {}
 
 impl fmt::Display for SetPartitionTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let blocks = if self.fewest == self.most {
             format!("{} blocks", self.most)

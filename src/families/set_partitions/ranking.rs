@@ -46,6 +46,7 @@ impl SetPartitionTree {
     }
 
     /// The numbers of blocks that some item has opened before its last `r` elements.
+    #[inline]
     fn reached(&self, r: usize) -> RangeInclusive<usize> {
         self.fewest.saturating_sub(r).max(usize::from(r < self.n))..=self.most.min(self.n - r)
     }
@@ -53,10 +54,12 @@ impl SetPartitionTree {
 
 /// At (r, b), the ways to place the last r elements when the others have opened b blocks.
 impl Recurrence for SetPartitionTree {
+    #[inline]
     fn rows(&self) -> usize {
         self.n + 1
     }
 
+    #[inline]
     fn band(&self, r: usize) -> RangeInclusive<usize> {
         if self.is_rectangle() { 0..=self.most } else { self.reached(r) }
     }
@@ -70,6 +73,7 @@ impl Recurrence for SetPartitionTree {
     }
 
     /// The elements that need not open a block can each join any of the b.
+    #[inline]
     fn least_bits(&self, r: usize) -> f64 {
         let (low, high) = self.reached(r).into_inner();
         let free = r - self.fewest.saturating_sub(low);

@@ -14,6 +14,7 @@ use crate::num::Cost;
 
 /// Refuses a multiset with so many kinds of element that what is kept for each would pass
 /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+#[inline]
 pub(super) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
     const BYTES_PER_KIND: f64 = 64.0;
     let cost = Cost { bytes: counts.len() as f64 * BYTES_PER_KIND, ..Cost::NOTHING };

@@ -19,6 +19,7 @@ pub(crate) struct Parts {
 
 impl Parts {
     /// Exactly `k` parts in `range`, which must not be empty.
+    #[inline]
     pub fn exactly(sum: usize, k: usize, range: RangeInclusive<usize>) -> Result<Self, Error> {
         if range.is_empty() {
             return Err(Error::parameters(format!(
@@ -29,11 +30,13 @@ impl Parts {
     }
 
     /// Any number of parts of at least 1.
+    #[inline]
     pub fn any(sum: usize) -> Self {
         Self { sum, k: None, min: 1, max: usize::MAX }
     }
 
     /// Whether the parts can add up to the sum.
+    #[inline]
     pub fn are_possible(&self) -> bool {
         self.k.is_none_or(|k| {
             k.checked_mul(self.min).is_some_and(|least| least <= self.sum)
@@ -43,6 +46,7 @@ impl Parts {
 
     /// For a fixed number of parts that are possible: that number, and what is left to share once
     /// each has its minimum.
+    #[inline]
     pub fn number_and_excess(&self) -> (usize, usize) {
         let k = self.k.unwrap_or(0);
         (k, self.sum - k * self.min)
@@ -77,6 +81,7 @@ impl Parts {
     }
 
     /// One above the largest part, where the others take at least `beyond_min` more than the least.
+    #[inline]
     pub fn universe(&self, beyond_min: usize) -> usize {
         if self.lengths() == (0..=0) || !self.are_possible() {
             return 0;
@@ -91,6 +96,7 @@ impl Parts {
     }
 
     /// In words, with `adjective` before "parts".
+    #[inline]
     pub fn describe(&self, f: &mut fmt::Formatter<'_>, adjective: &str) -> fmt::Result {
         let Self { sum, k, min, max } = *self;
         k.iter().try_for_each(|k| write!(f, "{k} "))?;
@@ -103,6 +109,7 @@ impl Parts {
 
 /// A lower bound on log₂ of the ways to share `total` among `places`, which hold `capacity`
 /// together and at least `smallest` each.
+#[inline]
 pub(crate) fn log2_least_shares(
     places: usize,
     smallest: usize,

@@ -20,14 +20,17 @@ pub(crate) struct SparseWords {
 }
 
 impl SparseWords {
+    #[inline]
     pub fn distinct(n: usize, k: usize) -> Self {
         Self { n, k, stock: None }
     }
 
+    #[inline]
     pub fn within(counts: &Arc<[usize]>, k: usize) -> Self {
         Self { n: counts.len(), k, stock: Some((counts.clone(), BitSet::nonzero(counts))) }
     }
 
+    #[inline]
     fn child_from(&self, used: &Vec<(usize, usize)>, mut from: usize) -> Option<usize> {
         loop {
             let letter = match &self.stock {
@@ -41,6 +44,7 @@ impl SparseWords {
         }
     }
 
+    #[inline]
     fn copies(&self, letter: usize) -> usize {
         self.stock.as_ref().map_or(1, |(counts, _)| counts[letter])
     }
@@ -50,18 +54,22 @@ impl Tree for SparseWords {
     /// The letters that were used, in order, each with the copies that it has left.
     type Node = Vec<(usize, usize)>;
 
+    #[inline]
     fn lengths(&self) -> RangeInclusive<usize> {
         self.k..=self.k
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.n
     }
 
+    #[inline]
     fn root(&self) -> Self::Node {
         Vec::new()
     }
 
+    #[inline]
     fn children(&self, _: &Self::Node, _: usize) -> RangeInclusive<usize> {
         0..=self.n - 1
     }
@@ -83,6 +91,7 @@ impl Tree for SparseWords {
         self.copies(letter) > 0 && used.binary_search(&(letter, 0)).is_err()
     }
 
+    #[inline]
     fn first_child(&self, used: &Self::Node, _: usize) -> usize {
         self.child_from(used, 0).unwrap_or_default()
     }
@@ -102,6 +111,7 @@ impl Merging for SparseWords {
 }
 
 impl fmt::Display for SparseWords {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} elements below {}", self.k, self.n)
     }

@@ -22,10 +22,12 @@ pub(crate) struct Field {
 }
 
 impl Field {
+    #[inline]
     pub const fn new(p: u64) -> Self {
         Self { p, inverse: odd_inverse(p as u128) as u64 }
     }
 
+    #[inline]
     pub const fn encode(self, x: u64) -> u64 {
         (((x as u128) << 64) % self.p as u128) as u64
     }
@@ -43,6 +45,7 @@ impl Field {
         self.reduce(x as u128 * constant as u128)
     }
 
+    #[inline]
     pub const fn power(self, mut base: u64, mut exponent: u64) -> u64 {
         let mut result = self.encode(1);
         while exponent > 0 {
@@ -72,12 +75,14 @@ impl Field {
         below(self.mul(a, b), self.p)
     }
 
+    #[inline]
     pub fn reciprocal(self, x: u64) -> u64 {
         self.power(x, self.p - 2)
     }
 
     /// Miller and Rabin's test, for a large p. No composite word passes it for these bases, as
     /// Sorenson and Webster showed.
+    #[inline]
     fn is_prime(self) -> bool {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
         let (twos, one) = ((self.p - 1).trailing_zeros(), self.encode(1));

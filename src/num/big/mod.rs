@@ -24,6 +24,7 @@ pub(crate) use radix::{join_words, split_words};
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.
 const MIN_TRANSFORM_BITS: u64 = 64 * 192;
 
+#[inline]
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }
 }
@@ -36,6 +37,7 @@ pub(crate) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
 }
 
 /// The highest 64 bits of `x`, moved up if it has fewer.
+#[inline]
 pub(crate) fn leading_bits(x: &BigUint) -> u64 {
     let mut limbs = x.iter_u64_digits().rev().map(u128::from);
     let top = limbs.next().unwrap_or(0) << 64 | limbs.next().unwrap_or(0);
@@ -57,10 +59,12 @@ impl Arithmetic for BigUint {
         Some(u64::try_from(x).map_or_else(|_| x.into(), Self::from))
     }
 
+    #[inline]
     fn from_big(x: BigUint) -> Option<Self> {
         Some(x)
     }
 
+    #[inline]
     fn as_big(&self) -> Cow<'_, BigUint> {
         Cow::Borrowed(self)
     }
@@ -76,6 +80,7 @@ impl Arithmetic for BigUint {
         self.bits()
     }
 
+    #[inline]
     fn mul_div(&self, factor: u64, divisor: u64) -> Option<Self> {
         Some(self * factor / divisor)
     }

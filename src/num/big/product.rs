@@ -24,6 +24,7 @@ pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
 }
 
 /// The product of a few words.
+#[inline]
 pub(super) fn leaf_product(words: &[u64]) -> BigUint {
     let mut limbs = Vec::with_capacity(words.len() + 1);
     limbs.push(1);
@@ -42,6 +43,7 @@ pub(super) fn multiply_add(limbs: &mut [u64], factor: u64, addend: u64) -> u64 {
     carry
 }
 
+#[inline]
 fn tree(words: &[u64]) -> BigUint {
     if words.len() <= LEAF_WORDS {
         return leaf_product(words);
@@ -51,6 +53,7 @@ fn tree(words: &[u64]) -> BigUint {
 }
 
 /// `base` to an `exponent` of at least 1.
+#[inline]
 pub(crate) fn power(base: usize, exponent: usize) -> BigUint {
     (0..=exponent.ilog2()).rev().fold(BigUint::ONE, |power, bit| {
         multiply(&power, &power) * if exponent >> bit & 1 == 1 { base } else { 1 }
@@ -58,6 +61,7 @@ pub(crate) fn power(base: usize, exponent: usize) -> BigUint {
 }
 
 /// The product of big `factors`, in a balanced tree.
+#[inline]
 pub(crate) fn product_of(factors: &[BigUint]) -> BigUint {
     match factors.split_at(factors.len() / 2) {
         ([], only) => only.first().map_or(BigUint::ONE, Clone::clone),

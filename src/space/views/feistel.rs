@@ -117,6 +117,7 @@ impl Feistel {
     }
 }
 
+#[inline]
 fn limbs(x: &BigUint, bits: u64) -> Vec<u64> {
     let mut limbs = x.to_u64_digits();
     limbs.resize(bits.div_ceil(64) as usize, 0);

@@ -28,6 +28,7 @@ struct Turn {
 }
 
 /// The pieces that fit in `content`, each as its length and its index.
+#[inline]
 fn pieces<'a>(turns: &'a [Turn], content: &'a [usize]) -> impl Iterator<Item = (usize, usize)> {
     let fits = |turn: &Turn| content[turn.digit] > turn.used;
     let reached = turns.iter().take_while(move |turn| turn.ends.is_some() || fits(turn));
@@ -35,6 +36,7 @@ fn pieces<'a>(turns: &'a [Turn], content: &'a [usize]) -> impl Iterator<Item = (
 }
 
 impl RingTree {
+    #[inline]
     fn most_repeats(&self) -> usize {
         self.counts.iter().copied().fold(0, gcd)
     }
@@ -87,6 +89,7 @@ impl RingTree {
     }
 
     /// The size of the count, and what a rank costs.
+    #[inline]
     fn cost(&self) -> Cost {
         let used = || self.counts.iter().filter(|&&count| count > 0);
         let (len, letters) = (self.len as f64, used().count() as f64);

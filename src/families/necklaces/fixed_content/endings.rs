@@ -72,6 +72,7 @@ impl RingTree {
 }
 
 impl Stepping for RingTree {
+    #[inline]
     fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
         let mut depth = self.len - 1;
         while self.is_low(&path.node, self.len - depth) {

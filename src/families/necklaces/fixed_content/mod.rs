@@ -27,7 +27,7 @@ use crate::tree::{Merging, Ranking, Tree};
 ///
 /// The count is a closed form. Rank and unrank fill, for each letter that they pass, a table with a
 /// cell for each part of the multiset. They need none once the lowest letter is used up, so give the
-/// rarest colour first. Under a constraint, no two prefixes are alike.
+/// rarest colour first. Unlike in other families, a step may allocate. Under a constraint, no two prefixes are alike.
 ///
 /// # Examples
 ///
@@ -84,6 +84,7 @@ impl RingTree {
 
     /// Whether the prefix can be finished after `letter`. Until it is a Lyndon word, it can only keep
     /// its period, or take the next higher letter that is left and so become one.
+    #[inline]
     fn can_finish(&self, node: &Threaded, letter: usize) -> bool {
         let (mut word, mut left, period) =
             (node.prefix.word(), node.left.clone(), node.prefix.period());
@@ -117,6 +118,7 @@ impl RingTree {
 ///
 /// The letters start as words of their own. Each lowest word is joined to a highest, until all are
 /// equal. For 0 0 1 2, that makes 0 02 1, then 01 02, then 0102.
+#[inline]
 fn best_lyndon_word(counts: &[usize]) -> Vec<usize> {
     let letters = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
     let mut words =
@@ -145,10 +147,12 @@ impl Tree for RingTree {
         self.len..=self.len
     }
 
+    #[inline]
     fn universe(&self) -> usize {
         self.counts.len()
     }
 
+    #[inline]
     fn root(&self) -> Threaded {
         Threaded { prefix: Prenecklace(Vec::new()), left: self.counts.to_vec(), run: 0 }
     }
@@ -197,6 +201,7 @@ impl Merging for RingTree {
 }
 
 impl fmt::Display for RingTree {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
