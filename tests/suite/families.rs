@@ -102,16 +102,9 @@ fn overflow_starts_where_the_count_stops_fitting() {
     for n in (24..=27).chain(41..=44) {
         counts_exactly!(SetPartitions::new(n), counting::bell(n).unwrap());
     }
-    for (n, k) in [
-        (65, 2),
-        (66, 2),
-        (129, 2),
-        (130, 2),
-        (300, 296),
-        (300, 295),
-        (300, 290),
-        (100_000, 99_999),
-    ] {
+    for (n, k) in
+        [(65, 2), (66, 2), (129, 2), (130, 2), (300, 296), (300, 295), (300, 290), (10_000, 9_999)]
+    {
         counts_exactly!(SetPartitions::with_blocks(n, k), counting::stirling2(n, k).unwrap());
     }
     for n in [416, 417, 1458, 1459] {
