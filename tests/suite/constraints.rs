@@ -1,6 +1,5 @@
 //! The one law: a constrained space has exactly the items that meet the constraint, in order.
 
-use combirank::constraint::{self, Outline};
 use combirank::*;
 use itertools::Itertools;
 
@@ -216,34 +215,6 @@ fn an_error_says_whether_the_family_or_the_constraint_refused() {
     assert!(cause(&[1, 0, 0, 0, 1]).contains("the constraint refuses 0 at position 3"));
     assert!(cause(&[0, 0, 0, 1, 2]).contains("2 cannot stand at position 4"));
     assert!(cause(&[0, 1]).contains("its length is 2"));
-}
-
-#[test]
-fn a_constraint_is_told_the_outline_of_its_family() {
-    struct Expects(std::ops::RangeInclusive<usize>, usize, Option<usize>);
-    impl Constraint for Expects {
-        type State = ();
-        fn start(&self) {}
-        fn step(&self, (): &(), _: usize, _: usize) -> Option<()> {
-            None
-        }
-        fn accepts(&self, (): &()) -> bool {
-            false
-        }
-        fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
-            assert_eq!(
-                (&outline.lengths, outline.elements_below, outline.least_rise),
-                (&self.0, self.1, self.2)
-            );
-            Err("seen".into())
-        }
-    }
-    let seen = |error: Option<Error>| assert_eq!(error.unwrap().to_string(), "seen");
-    seen(Combinations::<u64>::new(5, 3).unwrap().iter_such_that(Expects(3..=3, 5, Some(1))).err());
-    seen(Partitions::<u64>::new(6).unwrap().iter_such_that(Expects(1..=6, 7, Some(0))).err());
-    let blocks = SetPartitions::<u64>::bounded(7, 2..=4).unwrap();
-    seen(blocks.iter_such_that(Expects(7..=7, 3, None)).err());
-    seen(Compositions::<u64>::new(9, 3).unwrap().iter_such_that(Expects(3..=3, 8, None)).err());
 }
 
 #[test]

@@ -96,34 +96,48 @@ fn a_rule_that_has_decided_is_dropped() {
     assert!(found.iter().all(|&(_, steps)| steps < 12 * 80 * 80), "{found:?}");
 }
 
-#[test]
-fn an_outline_bounds_each_position() {
-    fn check(space: Result<impl PrefixTree, Error>, right: &[(usize, usize)]) {
-        struct Keeps(Option<Outline>);
-        impl Constraint for Keeps {
-            type State = ();
-            fn start(&self) {}
-            fn step(&self, (): &(), _: usize, _: usize) -> Option<()> {
-                None
-            }
-            fn accepts(&self, (): &()) -> bool {
-                false
-            }
-            fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
-                self.0 = Some(outline.clone());
-                Ok(())
-            }
+/// What a constraint is told of a space.
+fn outline(space: Result<impl PrefixTree, Error>) -> Outline {
+    struct Keeps(Option<Outline>);
+    impl Constraint for Keeps {
+        type State = ();
+        fn start(&self) {}
+        fn step(&self, (): &(), _: usize, _: usize) -> Option<()> {
+            None
         }
-        let mut keeps = Keeps(None);
-        assert_eq!(space.unwrap().iter_such_that(&mut keeps).unwrap().count(), 0);
-        let bounds = |position| keeps.0.as_ref().unwrap().bounds_at(position).into_inner();
-        assert_eq!(Vec::from_iter((0..right.len()).map(bounds)), right);
+        fn accepts(&self, (): &()) -> bool {
+            false
+        }
+        fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+            self.0 = Some(outline.clone());
+            Err("seen".into())
+        }
     }
-    check(Combinations::<u64>::new(10, 3), &[(0, 7), (1, 8), (2, 9)]);
-    check(CombinationsWithReplacement::<u64>::new(4, 2), &[(0, 3), (0, 3)]);
+    let mut keeps = Keeps(None);
+    assert_eq!(space.unwrap().iter_such_that(&mut keeps).unwrap_err().to_string(), "seen");
+    keeps.0.unwrap()
+}
+
+#[test]
+fn a_constraint_is_told_the_outline_of_its_family() {
+    let fields = |outline: Outline| (outline.lengths, outline.elements_below, outline.least_rise);
+    assert_eq!(fields(outline(Combinations::<u64>::new(5, 3))), (3..=3, 5, Some(1)));
+    assert_eq!(fields(outline(Partitions::<u64>::new(6))), (1..=6, 7, Some(0)));
+    assert_eq!(fields(outline(SetPartitions::<u64>::bounded(7, 2..=4))), (7..=7, 3, None));
+    assert_eq!(fields(outline(Compositions::<u64>::new(9, 3))), (3..=3, 8, None));
+
+    let bounds = |outline: Outline| [0, 1, 2].map(|position| outline.bounds_at(position));
+    assert_eq!(bounds(outline(Combinations::<u64>::new(10, 3))), [0..=7, 1..=8, 2..=9]);
+    assert_eq!(
+        bounds(outline(CombinationsWithReplacement::<u64>::new(4, 3))),
+        [0..=3, 0..=3, 0..=3]
+    );
     let product = Product::<u64>::new(&[2, 7, 1]);
-    check(product.clone(), &[(0, 1), (0, 6), (0, 0)]);
-    check(product.unwrap().such_that(constraint::sum(..)), &[(0, 1), (0, 6), (0, 0)]);
+    assert_eq!(bounds(outline(product.clone())), [0..=1, 0..=6, 0..=0]);
+    assert_eq!(
+        bounds(outline(product.unwrap().such_that(constraint::sum(..)))),
+        [0..=1, 0..=6, 0..=0]
+    );
 }
 
 #[cfg(feature = "rand")]

@@ -3,10 +3,17 @@
 //! After each element, the positions that are left can add only so little and so much. A prefix
 //! that cannot reach the range is refused, and those that cannot leave it all share one state.
 
+mod spans;
+mod state;
+
 use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::{RangeBounds, RangeInclusive};
 
 use super::{Constraint, Outline, check_covers, elements_between, inclusive};
+use spans::{distinct, onwards, sum_or_far, sums_of_elements};
+use state::SETTLED;
+
+pub use state::SumState;
 
 /// The elements add up to a value in `range`. Over your own things, they are the indices: to add up
 /// their values, use [`sum_by`].
@@ -134,36 +141,6 @@ struct Place {
 /// Totals below this take one word, with room for a difference of two.
 const NARROW: i128 = 1 << 61;
 
-/// The state of [`Sum`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct SumState {
-    /// The total, as its low half and its high half. Words need less padding than an `i128`.
-    halves: [u64; 2],
-    /// How often that has passed the top, less how often the bottom. Only products can.
-    wraps: i32,
-}
-
-/// The total ends in the range whatever follows.
-const SETTLED: SumState = SumState { halves: [0; 2], wraps: i32::MAX };
-
-impl SumState {
-    #[inline(always)]
-    fn new(total: i128, wraps: i32) -> Self {
-        Self { halves: [total as u64, (total >> 64) as u64], wraps }
-    }
-
-    #[inline(always)]
-    fn total(&self) -> i128 {
-        (u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])) as i128
-    }
-
-    /// The total, if it is so far from the ends of `i128` that a sum with a [`Span`] decides rightly.
-    #[inline(always)]
-    fn moderate(&self) -> Option<i128> {
-        (self.wraps == 0 && (self.halves[1] as i64).unsigned_abs() < 1 << 59).then(|| self.total())
-    }
-}
-
 /// A bound on products that is near this is taken for none.
 const FAR: i128 = 1 << 125;
 
@@ -219,15 +196,6 @@ impl Sum {
             _ => sums_of_elements(outline, next, fewest, most),
         })
     }
-}
-
-/// The least and the most that so many elements add up to, if none is below `next`.
-#[inline(always)]
-fn sums_of_elements(outline: &Outline, next: usize, fewest: usize, most: usize) -> Span {
-    let rise = outline.least_rise.unwrap_or(0);
-    let stairs = |len: usize| (rise * len) as i128 * (len as i128 - 1) / 2;
-    let descent = if fewest == most { stairs(most) } else { 0 };
-    (fewest as i128 * next as i128 + stairs(fewest), most as i128 * highest(outline) - descent)
 }
 
 impl Constraint for Sum {
@@ -361,52 +329,5 @@ impl Constraint for Sum {
     #[inline(always)]
     fn is_settled(&self, state: &SumState) -> bool {
         state.wraps == SETTLED.wraps
-    }
-}
-
-/// The sum, or the bound `far` once either that or the sum is not well within `i128`.
-#[inline]
-fn sum_or_far(sum: i128, term: i128, far: i128) -> i128 {
-    sum.checked_add(term)
-        .filter(|total| sum != far && total.unsigned_abs() < FAR as u128 / 2)
-        .unwrap_or(far)
-}
-
-/// For each value, the fold of it and all the later ones.
-fn onwards<T, S: Copy>(
-    values: impl DoubleEndedIterator<Item = T> + ExactSizeIterator,
-    mut span: S,
-    fold: impl Fn(S, T) -> S,
-) -> Vec<S> {
-    let mut spans = vec![span; values.len()];
-    for (slot, value) in spans.iter_mut().zip(values).rev() {
-        span = fold(span, value);
-        *slot = span;
-    }
-    spans
-}
-
-/// For each length below `longest` and each start that leaves that many, the least and the most
-/// that different `weights` from there on add up to.
-#[inline]
-fn distinct(weights: &[i64], longest: usize) -> Vec<Vec<Span>> {
-    let longer = |shorter: &Vec<Span>| {
-        let with_each = weights.iter().map(|&weight| i128::from(weight)).zip(shorter.get(1..)?);
-        let mut spans =
-            Vec::from_iter(with_each.map(|(weight, rest)| (weight + rest.0, weight + rest.1)));
-        for i in (1..spans.len()).rev() {
-            spans[i - 1] = (spans[i - 1].0.min(spans[i].0), spans[i - 1].1.max(spans[i].1));
-        }
-        Some(spans)
-    };
-    core::iter::successors(Some(vec![(0, 0); weights.len() + 1]), longer).take(longest).collect()
-}
-
-/// No element is above this.
-#[inline]
-fn highest(outline: &Outline) -> i128 {
-    match outline.elements_below {
-        end @ 1..usize::MAX => end as i128 - 1,
-        none_or_any => none_or_any as i128,
     }
 }

@@ -1,0 +1,31 @@
+//! A running total that never loses a digit.
+
+/// The state of [`Sum`](super::Sum).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SumState {
+    /// The total, as its low half and its high half. Words need less padding than an `i128`.
+    halves: [u64; 2],
+    /// How often that has passed the top, less how often the bottom. Only products can.
+    pub(super) wraps: i32,
+}
+
+/// The total ends in the range whatever follows.
+pub(super) const SETTLED: SumState = SumState { halves: [0; 2], wraps: i32::MAX };
+
+impl SumState {
+    #[inline(always)]
+    pub(super) fn new(total: i128, wraps: i32) -> Self {
+        Self { halves: [total as u64, (total >> 64) as u64], wraps }
+    }
+
+    #[inline(always)]
+    pub(super) fn total(&self) -> i128 {
+        (u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])) as i128
+    }
+
+    /// The total, if it is so far from the ends of `i128` that a sum with a bound decides rightly.
+    #[inline(always)]
+    pub(super) fn moderate(&self) -> Option<i128> {
+        (self.wraps == 0 && (self.halves[1] as i64).unsigned_abs() < 1 << 59).then(|| self.total())
+    }
+}
