@@ -3,10 +3,13 @@
 //! The known values are from brute force or a separate dynamic program.
 
 use std::cell::Cell;
+use std::ops::Bound::{Included, Unbounded};
+use std::ops::RangeBounds;
 
 use combirank::constraint::{self, Outline};
 use combirank::*;
 use itertools::Itertools;
+use num_bigint::BigInt;
 
 /// The number of items, and the steps that their table took.
 fn count_and_steps(space: &impl PrefixTree<Count = u64>, rule: impl Constraint) -> (u64, usize) {
@@ -138,6 +141,60 @@ fn a_constraint_is_told_the_outline_of_its_family() {
         bounds(outline(product.unwrap().such_that(constraint::sum(..)))),
         [0..=1, 0..=6, 0..=0]
     );
+}
+
+/// No space with such elements can be listed, so this takes the steps itself.
+#[test]
+fn products_whose_totals_pass_a_word_or_two() {
+    let (top, bottom) = (i64::MAX, i64::MIN);
+    for radix in [3, 1 << 20, usize::MAX] {
+        let outline = outline(Product::<BigUint>::new(&[radix; 5]));
+        let items =
+            Vec::from_iter(vec![[0, 1, radix - 1]; 5].into_iter().multi_cartesian_product());
+        let signs = [[1, 1, -1, 1, -1], [1; 5], [-1; 5]].into_iter().cartesian_product(56..=61);
+        let scaled = signs.map(|(signs, bits)| signs.map(|sign: i64| sign << bits));
+        let ends = [
+            [top, top, bottom, bottom, 1],
+            [bottom, bottom, bottom, top, top],
+            [top; 5],
+            [bottom; 5],
+        ];
+        let ranges =
+            [(Unbounded, Included(0)), (Included(1), Unbounded), (Included(bottom), Included(top))];
+        for (weights, range) in scaled.chain(ends).cartesian_product(ranges) {
+            let mut rule = constraint::dot(&weights, range);
+            rule.prepare(&outline).unwrap();
+            for item in &items {
+                let total: BigInt =
+                    item.iter().zip(weights).map(|(&e, w)| BigInt::from(e) * w).sum();
+                let last = item.iter().enumerate().try_fold(rule.start(), |state, (i, element)| {
+                    rule.step(&state, i, *element)
+                        .filter(|_| rule.next_bounds(&state, i).contains(element))
+                });
+                let meets = (range.0.map(BigInt::from), range.1.map(BigInt::from)).contains(&total);
+                assert_eq!(
+                    last.is_some_and(|state| rule.accepts(&state)),
+                    meets,
+                    "{weights:?} {item:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_quota_whose_number_would_lie_across_two_words() {
+    let quotas = [vec![0..=1; 63], vec![0..=2]].concat();
+    let words = Product::<u64>::new(&[2; 4]).unwrap();
+    let kept = words.such_that(constraint::quotas(&[63, 63], &quotas)).unwrap();
+    assert_eq!(kept.count(), 0);
+}
+
+/// At its first layer this table points far past the limit on steps.
+#[test]
+fn a_forecast_alone_refuses_nothing() {
+    let words = Product::<u64>::new(&[vec![100_000], vec![1; 1000]].concat()).unwrap();
+    assert_eq!(words.such_that(constraint::allowed(|_, _| true)).unwrap().count(), 100_000);
 }
 
 #[cfg(feature = "rand")]

@@ -14,7 +14,7 @@ const SCORES: [Score; 8] = [
     |_, element| (element % 4) as i64 - 2,
     |position, element| ((position * 5 + element % 99) * (element % 99 + 3) % 11) as i64 - 6,
     // Totals with wide gaps, and with gaps that close.
-    |position, element| ((position + 1) * (element % 1000) % 13) as i64 * 1_000_003 % 77_777,
+    |position, element| ((position + 1) * (element % 5000)) as i64 * 1_000_003 % 77_777,
     |position, element| (element % 5) as i64 * [40, 9, 1][position % 3],
     // Totals at the ends of `i64`, prefixes past them, and items past them.
     |position, element| [[i64::MAX, i64::MIN, 0][element % 3], 0][position.min(1)],
