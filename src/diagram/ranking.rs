@@ -12,11 +12,18 @@ use crate::num::{Count, Slot, dual, from_usize, heap_bytes, least_nearby};
 use crate::tree::{LeafCounts, Misfit, Ranking, Tree};
 
 impl Diagram {
+    /// Counts are stored from the last edge, so that an unrank reads its siblings' forwards, as the
+    /// processor fetches them. Those of the first rows are past the end.
+    #[inline(always)]
+    fn cell(&self, edge: usize) -> usize {
+        self.edges.len() - 1 - edge
+    }
+
     /// Passes the leaves under `node` to `add`.
     #[inline(always)]
     fn with_leaves<W: Count, R>(&self, table: &[W], node: usize, add: impl FnOnce(&W) -> R) -> R {
-        match node.checked_sub(self.in_leaf_rows) {
-            Some(cell) => add(&table[cell]),
+        match table.get(self.cell(node)) {
+            Some(leaves) => add(leaves),
             None => add(&from_usize(self.edges.later(node).len() + 1)),
         }
     }
@@ -25,7 +32,9 @@ impl Diagram {
     fn count_leaves<W: Count>(&self) -> Result<Option<Vec<W>>, NoRoom> {
         let mut budget = Budget::default();
         budget.pay(self.edges.bytes())?;
-        let mut table: Vec<W> = budget.vec(self.edges.len() - self.in_leaf_rows)?;
+        let len = self.edges.len() - self.in_leaf_rows;
+        let mut table: Vec<W> = budget.vec(len)?;
+        table.resize(len, W::zero());
         for (i, edge) in self.edges.iter().enumerate().skip(self.in_leaf_rows) {
             let with_later = |own: &W| match self.edges.next_sibling(i, edge) {
                 Some(next) => self.with_leaves(&table, next, |later| own.checked_add(later)),
@@ -39,7 +48,7 @@ impl Diagram {
             if W::MOST_BITS > 128 {
                 budget.take(heap_bytes(&leaves))?;
             }
-            table.push(leaves);
+            table[self.cell(i)] = leaves;
         }
         Ok(Some(table))
     }
@@ -90,11 +99,10 @@ impl Ranking for Diagram {
                 later.start + after.low_bits() as usize
             } else {
                 // Siblings are passed until those beyond have too few leaves to hold the item.
-                let leaves = &table[later.start - self.in_leaf_rows..][..later.len()];
-                let beyond = |passed: usize| &leaves[leaves.len() - 1 - passed];
-                let passed = least_nearby(0, leaves.len(), |passed| *beyond(passed) <= after);
-                if passed < leaves.len() {
-                    after -= beyond(passed);
+                let beyond = &table[edges.len() - later.end..][..later.len()];
+                let passed = least_nearby(0, beyond.len(), |passed| beyond[passed] <= after);
+                if let Some(leaves) = beyond.get(passed) {
+                    after -= leaves;
                 }
                 if passed == 0 { node } else { later.end - passed }
             };

@@ -72,7 +72,10 @@ impl<S: Space> Cursor<S> {
             return None;
         } else if let End { item, state: Some(state) } = &mut self.front {
             self.order.advance(item, state);
-            self.increments = self.window.take_many(self.order.increments(item, state));
+            let increments = self.order.increments(item, state);
+            if increments > 0 {
+                self.increments = self.window.take_many(increments);
+            }
         } else {
             self.place_front();
         }

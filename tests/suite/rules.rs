@@ -159,8 +159,13 @@ fn products_whose_totals_pass_a_word_or_two() {
             [top; 5],
             [bottom; 5],
         ];
-        let ranges =
-            [(Unbounded, Included(0)), (Included(1), Unbounded), (Included(bottom), Included(top))];
+        let ranges = [
+            (Unbounded, Included(0)),
+            (Included(1), Unbounded),
+            (Included(bottom), Included(top)),
+            (Included(9 << 58), Unbounded),
+            (Unbounded, Included(-9 << 58)),
+        ];
         for (weights, range) in scaled.chain(ends).cartesian_product(ranges) {
             let mut rule = constraint::dot(&weights, range);
             rule.prepare(&outline).unwrap();
