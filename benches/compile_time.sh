@@ -46,3 +46,5 @@ for profile in dev release; do
       NR == 1 || $2 < now { now = $2 }
       END { printf "%s: %d ms before, %d ms now, %.2fx\n", profile, before, now, before / now }'
 done
+
+

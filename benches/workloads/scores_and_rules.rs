@@ -11,6 +11,7 @@ use crate::harness::{Race, Sides};
 pub fn races() -> Vec<Race> {
     vec![
         best_teams(),
+        sorted_players(),
         lowest("scattered scores", |e| (e * e * 7919 + e * 31) % 1_000_003),
         lowest("equal scores", |_| 1),
         rank_sums(),
@@ -31,20 +32,37 @@ fn same<T: PartialEq>(
     Sides::new(units, move || _ = black_box(ours()), move || _ = black_box(baseline()))
 }
 
+const ROLES: [usize; 10] = [0, 1, 2, 2, 1, 3, 2, 1, 2, 4];
+
+fn salary(player: usize) -> i64 {
+    (25 + (17 * player * player + 3 * player) % 67) as i64
+}
+
+/// The teams of 9 of these players, under a cap and five quotas.
+fn teams(players: &[usize]) -> Constrained<Combinations<u128>> {
+    let roles = Vec::from_iter(players.iter().map(|player| ROLES[player % 10]));
+    let roles = constraint::quotas(&roles, &[1..=1, 2..=3, 3..=4, 1..=2, 1..=1]);
+    let cap = constraint::sum_by(players, |&player| salary(player), ..=500);
+    Combinations::new(players.len(), 9).unwrap().such_that(cap.and(roles)).unwrap()
+}
+
 fn best_teams() -> Race {
     Race::new("the best 150 teams of 9 of 360", "building their table", 2.0, || {
-        let salaries = Vec::from_iter((0..360).map(|e| 25 + (17 * e * e + 3 * e) % 67));
-        let points = Vec::from_iter(
-            (0..360).map(|e| 28 * salaries[e as usize] + (29 * e * e + 7 * e) % 601),
-        );
-        let roles = Vec::from_iter((0..360).map(|e| [0, 1, 2, 2, 1, 3, 2, 1, 2, 4][e % 10]));
-        let roles = constraint::quotas(&roles, &[1..=1, 2..=3, 3..=4, 1..=2, 1..=1]);
-        let rules = constraint::weighted_sum(&salaries, ..=500).and(roles);
-        let build = move || Combinations::<u128>::new(360, 9)?.such_that(rules.clone());
-        let teams = build().unwrap();
-        let best = move || teams.highest_first(|_, player| points[player]).unwrap().nth(149);
+        let players = Vec::from_iter(0..360);
+        let points =
+            Vec::from_iter((0..360).map(|e| 28 * salary(e) + ((29 * e * e + 7 * e) % 601) as i64));
+        let table = teams(&players);
+        let best = move || table.highest_first(|_, player| points[player]).unwrap().nth(149);
         assert_eq!(best().unwrap().1, 19306);
-        Sides::new(1, move || _ = black_box(best()), move || _ = black_box(build()))
+        Sides::new(1, move || _ = black_box(best()), move || _ = black_box(teams(&players)))
+    })
+}
+
+fn sorted_players() -> Race {
+    Race::new("build those teams, players sorted by role", "the roles mixed", None, || {
+        let (mixed, mut sorted) = (Vec::from_iter(0..360), Vec::from_iter(0..360));
+        sorted.sort_by_key(|player| ROLES[player % 10]);
+        same(1, move || teams(&sorted).count(), move || teams(&mixed).count())
     })
 }
 

@@ -89,17 +89,23 @@ impl<C: Count> Reflected<C> {
     fn step(
         &self,
         item: &mut [usize],
-        (change, is_odd): &mut (Option<Change>, bool),
+        (change, falls): &mut (Option<Change>, bool),
         back: bool,
     ) -> usize {
-        (*change, *is_odd) = (step(item, &self.0.tree.each, *is_odd != back), !*is_odd);
+        let (radices, last, rose) = (&*self.0.tree.each, item.len() - 1, *falls == back);
+        let next = item[last].wrapping_add(if rose { 1 } else { usize::MAX });
+        if next < radices[last] {
+            (item[last], *change) = (next, Some(Change { position: last, rose }));
+            return last;
+        }
+        (*change, *falls) = (step(&mut item[..last], radices, !rose), !*falls);
         change.map_or(0, |change| change.position)
     }
 }
 
 impl<C: Count> Order for Reflected<C> {
     type Count = C;
-    /// The last change, and whether the sum is odd.
+    /// The last change, and whether the last position is falling.
     type State = (Option<Change>, bool);
 
     fn count(&self) -> &C {
@@ -148,7 +154,7 @@ impl<C: Count> Order for Reflected<C> {
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
         self.unrank(rank, item);
-        (None, is_odd(item))
+        (None, is_odd(&item[..item.len().saturating_sub(1)]))
     }
 
     #[inline(always)]
