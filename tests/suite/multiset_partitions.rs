@@ -108,6 +108,23 @@ fn the_two_ends_are_other_families() {
     spot_check(&MultisetPartitions::<u64>::with_blocks(&[3000], 2).unwrap());
 }
 
+/// On the way there are more ways to share out a kind than any of these counts.
+#[test]
+fn only_the_count_has_to_fit() {
+    for (counts, merged) in [[vec![1; 30], vec![60]].concat(), [vec![2; 15], vec![70, 1]].concat()]
+        .iter()
+        .cartesian_product([1, 5, 9, 12])
+    {
+        let k = counts.iter().sum::<usize>() - merged;
+        let right = MultisetPartitions::<BigUint>::with_blocks(counts, k).unwrap().count();
+        let reversed = counts.iter().rev().copied().collect_vec();
+        assert_count(MultisetPartitions::<u128>::with_blocks(&reversed, k), &right);
+        let space = MultisetPartitions::<u64>::with_blocks(counts, k);
+        space.iter().for_each(spot_check);
+        assert_count(space, &right);
+    }
+}
+
 #[test]
 fn sizes_past_the_limits_are_refused() {
     assert_error!(MultisetPartitions::<u64>::new(&[1; 5000]), Overflow);

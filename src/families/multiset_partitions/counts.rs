@@ -110,13 +110,16 @@ impl Task {
             }
             if let Some(with_none) = self.unserved {
                 self.served.add(with_none, 1, self.later);
+            } else if self.unopened > Some(self.later) {
+                // This comes before the factor, which could overflow though it counts nothing.
+                return Some((W::zero(), None));
             } else {
                 let shares =
                     choose((singles + self.left).saturating_sub(1) as usize, self.left as usize);
                 factor = factor.checked_mul(&shares.ok()?)?;
                 self.served.add(1, singles, self.later);
                 let Some(&count) = counts.get(self.next_kind as usize) else {
-                    return Some((if self.unopened > Some(0) { W::zero() } else { factor }, None));
+                    return Some((factor, None));
                 };
                 self.waiting = core::mem::take(&mut self.served);
                 (self.next_kind, self.left, self.later) =
