@@ -32,14 +32,14 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
 /// table is refused when it is built, if each rank would then take more, and so is
-/// [`MultisetNecklaces`](crate::MultisetNecklaces). [`totals`](crate::Space::totals) counts its work
-/// as it goes.
+/// [`MultisetNecklaces`](crate::MultisetNecklaces). [`totals`](crate::Space::totals) counts its
+/// work as it goes.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one
 /// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
 /// 2²⁶, some seconds.
 ///
-/// Steps that copy long states take far longer. Once those have cost [`MAX_WORK`], a table is refused
-/// as soon as its growth points past this limit.
+/// Steps that copy long states take far longer. Once those have cost [`MAX_WORK`], a table is
+/// refused as soon as its growth points past this limit.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;

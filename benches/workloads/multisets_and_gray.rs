@@ -101,7 +101,8 @@ fn round_trip<S: Space<Count = u64> + 'static>(
     })
 }
 
-/// Knuth 7.2.1.5. `visit` gets where each part starts, and the (kind, unplaced, taken) of all parts.
+/// Knuth 7.2.1.5. `visit` gets where each part starts, and the (kind, unplaced, taken) of all
+/// parts.
 fn algorithm_m(counts: &[usize], mut visit: impl FnMut(&[usize], &[[usize; 3]])) {
     let (m, n) = (counts.len(), counts.iter().sum::<usize>());
     let (mut stack, mut f) = (vec![[0; 3]; m * n + 1], vec![0; n + 1]);

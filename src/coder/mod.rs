@@ -1,9 +1,9 @@
 //! An exact arithmetic coder: big ranks in any tree where each child holds a ratio of words of its
 //! parent's leaves.
 //!
-//! If a leaf's place among its node's leaves is the fraction u, the next decision depends only on u,
-//! and stretching that child's share back to 0..1 gives the u for the rest. For rank 4 among the 10
-//! words of three 0s and two 1s, u starts in the middle of that leaf's tenth:
+//! If a leaf's place among its node's leaves is the fraction u, the next decision depends only on
+//! u, and stretching that child's share back to 0..1 gives the u for the rest. For rank 4 among the
+//! 10 words of three 0s and two 1s, u starts in the middle of that leaf's tenth:
 //!
 //! ```text
 //! u = 0.45   0 has the first 3/5: take 0, and u = 0.45 / (3/5)

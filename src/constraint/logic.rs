@@ -1,8 +1,8 @@
 //! Rules made of other rules.
 //!
 //! A rule that refuses a prefix has decided against every item that starts so, and one that is
-//! [settled](Constraint::is_settled) has decided for them. Either way its state stops mattering, and
-//! these drop it.
+//! [settled](Constraint::is_settled) has decided for them. Either way its state stops mattering,
+//! and these drop it.
 
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::ops::RangeInclusive;
@@ -140,7 +140,8 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
 /// The items that do not meet `constraint`.
 ///
 /// It has the states of that, and one more. It can refuse a prefix only where that is
-/// [settled](Constraint::is_settled), so a rule that says the opposite directly is cheaper to search.
+/// [settled](Constraint::is_settled), so a rule that says the opposite directly is cheaper to
+/// search.
 ///
 /// # Examples
 ///

@@ -6,7 +6,8 @@ use core::ops::RangeInclusive;
 use crate::space::{HasTree, PrefixTree};
 use crate::tree::{Merging, Tree};
 
-/// What a [`Constraint`](super::Constraint) is told of a family's items, by [`prepare`](super::Constraint::prepare).
+/// What a [`Constraint`](super::Constraint) is told of a family's items, by
+/// [`prepare`](super::Constraint::prepare).
 ///
 /// # Examples
 ///

@@ -1,7 +1,7 @@
 //! Items by their score: the best first, and the distribution of totals.
 //!
-//! Both are passes over a decision diagram. A constrained space has its own, and for any other one is
-//! built that refuses nothing and has no counts.
+//! Both are passes over a decision diagram. A constrained space has its own, and for any other one
+//! is built that refuses nothing and has no counts.
 
 use alloc::{sync::Arc, vec::Vec};
 use core::any::Any;

@@ -15,9 +15,10 @@ type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 /// The items of a space that meet a constraint, each in a new `Vec`. Made by
 /// [`Space::iter_such_that`](crate::Space::iter_such_that).
 ///
-/// It is for constraints with too many states for the table of [`such_that`](crate::Space::such_that). Its memory follows only the length of an
-/// item. It has no count and cannot jump, and its time follows the number of prefixes that the
-/// constraint does not refuse, with no limit.
+/// It is for constraints with too many states for the table of
+/// [`such_that`](crate::Space::such_that). Its memory follows only the length of an item. It has no
+/// count and cannot jump, and its time follows the number of prefixes that the constraint does not
+/// refuse, with no limit.
 ///
 /// # Examples
 ///

@@ -4,9 +4,9 @@
 //! passes a shifted copy down, and the node hands the rest on to its next sibling. A distribution
 //! thus moves along a row, gathering those that enter on the way, and is freed at its end.
 //!
-//! Nodes are taken from the root down, so at most two layers are held at a time. Where elements rise
-//! and are many, they are taken by their element instead. All that enters a row then does so just
-//! where its distribution stands, so there is only one for each row: the usual table of sums.
+//! Nodes are taken from the root down, so at most two layers are held at a time. Where elements
+//! rise and are many, they are taken by their element instead. All that enters a row then does so
+//! just where its distribution stands, so there is only one for each row: the usual table of sums.
 
 use alloc::{collections::BTreeMap, vec::Vec};
 

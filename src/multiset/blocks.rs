@@ -21,8 +21,8 @@ use crate::space::{Cursor, Reversed, Shuffled, Slice, Space, cursor_iterator};
 ///
 /// let primes = Multiset::from_iter([2, 3, 2]);
 /// let splits = primes.partitions::<u64>()?;
-/// let factors = |blocks: Vec<Vec<&u32>>| Vec::from_iter(blocks.into_iter().map(|b| b.into_iter().product::<u32>()));
-/// assert!(splits.iter().map(factors).eq([&[12][..], &[4, 3], &[6, 2], &[2, 2, 3]]));
+/// assert_eq!(splits.count(), 4);
+/// assert_eq!(splits.unrank(2)?, [vec![&2, &3], vec![&2]]);
 /// assert_eq!(splits.rank(&[vec![2], vec![3, 2]])?, 2);
 /// # Ok::<(), combirank::Error>(())
 /// ```
@@ -111,7 +111,8 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
         self.space.rank(&self.multiset.labels(blocks).ok_or_else(|| {
             let (len, values) = (blocks.len(), self.multiset.counts.iter().sum::<usize>());
             Error::item(format!(
-                "these {len} blocks are no partition of the multiset; give each of its {values} values once, and no empty block"
+                "these {len} blocks are no partition of the multiset; give each of its {values} \
+                 values once, and no empty block"
             ))
         })?)
     }

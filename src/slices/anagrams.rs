@@ -1,8 +1,8 @@
 //! The different orders of elements that repeat.
 //!
-//! An index is a place in the sorted elements, and its *letter* is the end of its run of equal ones.
-//! A step compares only letters. It then hands each letter's indices out again in order, so that an
-//! item is the same however it was reached.
+//! An index is a place in the sorted elements, and its *letter* is the end of its run of equal
+//! ones. A step compares only letters. It then hands each letter's indices out again in order, so
+//! that an item is the same however it was reached.
 
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 

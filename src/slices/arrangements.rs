@@ -88,7 +88,8 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Family for Arrangements<S,
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
         let indices = indices.as_mut();
         if indices.len() == self.source.size() {
-            // With the others reversed, this is the last whole permutation that starts with the item.
+            // With the others reversed, this is the last whole permutation that starts with the
+            // item.
             rearranging::reverse(&mut indices[self.k..]);
             return rearranging::next(indices);
         }

@@ -10,7 +10,8 @@ use crate::binomial::lattice_paths;
 use crate::families::combinations::CombinationTree;
 use crate::num::least;
 
-/// Indices that are each at least `GAP` above the one before. `UNROLLED` says that they are an array.
+/// Indices that are each at least `GAP` above the one before. `UNROLLED` says that they are an
+/// array.
 #[derive(Clone, Debug)]
 pub(super) struct Choices<S, I, const GAP: usize, const UNROLLED: bool>(S, PhantomData<I>);
 

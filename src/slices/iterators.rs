@@ -11,7 +11,8 @@ use super::engine::Engine;
 use super::source::Source;
 use super::tuples::Tuples;
 
-/// Declares an iterator. One with a `K` gives arrays, and one without gives vectors and has `visit`.
+/// Declares an iterator. One with a `K` gives arrays, and one without gives vectors and has
+/// `visit`.
 macro_rules! iterator {
     ($name:ident<S, K>, $method:ident, $family:ty) => {
         iterator!(@both $name[const K: usize][K], $method, Arrays<$family, K>, [S::Item; K]);

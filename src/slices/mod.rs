@@ -11,16 +11,16 @@
 //! let fifteens = cards.array_combinations().filter(|&[a, b]| a + b == 15);
 //! assert_eq!(fifteens.count(), 2);
 //!
-//! let words: Vec<_> = "aab".chars().pooled().distinct_permutations().map(String::from_iter).collect();
-//! assert_eq!(words, ["aab", "aba", "baa"]);
+//! let words = "aab".chars().pooled().distinct_permutations().map(String::from_iter);
+//! assert!(words.eq(["aab", "aba", "baa"]));
 //! ```
 //!
 //! # What all these iterators share
 //!
 //! - They need no count to start, so the orders of 5000 things are as lazy as those of 4. With k
 //!   above the length they are empty, and with k = 0 they have one item, the empty one.
-//! - The array forms over a slice never allocate. The others give a new `Vec` for each item, or lend
-//!   one buffer to `visit`.
+//! - The array forms over a slice never allocate. The others give a new `Vec` for each item, or
+//!   lend one buffer to `visit`.
 //! - `fold`, and so `sum` and `for_each`, runs as nested loops.
 //! - `nth` jumps, at any size, and so do `skip`, `step_by`, `last` and `count`. With more than
 //!   `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` is `usize::MAX`.
@@ -30,7 +30,8 @@
 //!
 //! # Panics
 //!
-//! Like `vec!`, only if one item cannot be allocated, as with `usize::MAX` choices with replacement.
+//! Like `vec!`, only if one item cannot be allocated, as with `usize::MAX` choices with
+//! replacement.
 
 mod anagrams;
 mod arrangements;

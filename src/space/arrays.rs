@@ -57,8 +57,8 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
     order: S::Order,
     /// The items after the increments, while the order [steps arrays](Order::first_array) itself.
     later: u64,
-    /// What gives them otherwise. It is at the last of the increments, and is boxed so that calls on
-    /// it do not force the fields above into memory.
+    /// What gives them otherwise. It is at the last of the increments, and is boxed so that calls
+    /// on it do not force the fields above into memory.
     inner: Option<Box<Cursor<S>>>,
 }
 

@@ -360,8 +360,8 @@ pub trait Space:
     ///
     /// It stores no tree and does not recurse: it keeps only the present prefix and its node. Your
     /// closure prunes, and may change its mind as it goes, as branch and bound does. For a fixed
-    /// rule, [`iter_such_that`](Self::iter_such_that) prunes for you and gives only whole items, and
-    /// [`such_that`](Self::such_that) also counts and ranks them.
+    /// rule, [`iter_such_that`](Self::iter_such_that) prunes for you and gives only whole items,
+    /// and [`such_that`](Self::such_that) also counts and ranks them.
     ///
     /// # Examples
     ///
@@ -409,9 +409,9 @@ pub trait Space:
     /// The items that meet a [`constraint`], in the same order, as a space of
     /// their own: see [`Constrained`].
     ///
-    /// It builds a table of the rule's states. [`iter_such_that`](Self::iter_such_that) lists the same
-    /// items with no table, and so with no count and no ranks. [`walk`](Self::walk) leaves the pruning
-    /// to a closure.
+    /// It builds a table of the rule's states. [`iter_such_that`](Self::iter_such_that) lists the
+    /// same items with no table, and so with no count and no ranks. [`walk`](Self::walk) leaves the
+    /// pruning to a closure.
     ///
     /// # Errors
     ///
@@ -438,8 +438,8 @@ pub trait Space:
     /// The items of [`such_that`](Self::such_that), found by a pruned search with no table: see
     /// [`IterSuchThat`].
     ///
-    /// It has no limit on the rule's states, but no count and no ranks either. To see the prefixes too,
-    /// or to tighten a bound as you go, use [`walk`](Self::walk).
+    /// It has no limit on the rule's states, but no count and no ranks either. To see the prefixes
+    /// too, or to tighten a bound as you go, use [`walk`](Self::walk).
     ///
     /// # Errors
     ///
@@ -538,8 +538,8 @@ pub trait Space:
     ///
     /// # Errors
     ///
-    /// [`Error::Overflow`] if a total does not fit in `i64`, and [`Error::TooLarge`] past the limits
-    /// of [`such_that`](Self::such_that) or [`MAX_WORK`](crate::limits::MAX_WORK).
+    /// [`Error::Overflow`] if a total does not fit in `i64`, and [`Error::TooLarge`] past the
+    /// limits of [`such_that`](Self::such_that) or [`MAX_WORK`](crate::limits::MAX_WORK).
     ///
     /// # Examples
     ///

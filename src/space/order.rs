@@ -85,8 +85,8 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Steps to the previous item, and returns the first position that changed.
     fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
-    /// How many of the next items are each reached by an [`increment`], so that a cursor can skip the
-    /// steps. `state` moves on to the last of them. Too low an answer only costs speed.
+    /// How many of the next items are each reached by an [`increment`], so that a cursor can skip
+    /// the steps. `state` moves on to the last of them. Too low an answer only costs speed.
     #[inline]
     fn increments(&self, _item: &[usize], _state: &mut Self::State) -> usize {
         0
@@ -160,8 +160,8 @@ pub(super) fn sample_by_rank(
     item
 }
 
-/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that it
-/// can be taken back.
+/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that
+/// it can be taken back.
 #[inline(always)]
 pub(super) fn increment<O: Order>(item: &mut [usize], amount: usize) {
     match item {

@@ -124,8 +124,8 @@ pub struct Change {
     pub rose: bool,
 }
 
-/// A [`Space`] in which each step is one [`Change`]: a [`GrayCode`](crate::GrayCode), and its ranges,
-/// shards and reversals. Its cursor has [`next_with_change`](Cursor::next_with_change).
+/// A [`Space`] in which each step is one [`Change`]: a [`GrayCode`](crate::GrayCode), and its
+/// ranges, shards and reversals. Its cursor has [`next_with_change`](Cursor::next_with_change).
 ///
 /// Name it only in generic code. The trait is sealed.
 ///

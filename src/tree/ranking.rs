@@ -113,8 +113,8 @@ fn leaves_under<T: LeafCounts, W: Count>(
     tree.leaves(table, &below, remaining - 1)
 }
 
-/// [`Ranking::rank`], for a family that knows at once the leaves under all the `later` siblings of a
-/// child. Their sum over the item is the number of items after it.
+/// [`Ranking::rank`], for a family that knows at once the leaves under all the `later` siblings of
+/// a child. Their sum over the item is the number of items after it.
 #[inline(always)]
 pub(crate) fn rank_from_end<T: Tree, W: Count>(
     tree: &T,

@@ -50,8 +50,8 @@ impl<T: Tree> DepthFirst<T> {
         self.prefix.push(tree.first_child(&self.path.node, self.longest - depth - 1));
     }
 
-    /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if there
-    /// is one.
+    /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if
+    /// there is one.
     #[inline(always)]
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
@@ -59,8 +59,8 @@ impl<T: Tree> DepthFirst<T> {
         found.map(|child| self.prefix[depth] = child).is_some()
     }
 
-    /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value. It
-    /// gets the element, and whether that ends an item.
+    /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value.
+    /// It gets the element, and whether that ends an item.
     #[inline(always)]
     pub fn find_sibling<R>(
         &mut self,

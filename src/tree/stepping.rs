@@ -26,8 +26,8 @@ pub(crate) trait Stepping: Tree {
     }
 
     /// How many of the next leaves each follow by adding 1 to the last element or, where that is
-    /// [forced](super::Listing::LAST_IS_FORCED), by moving 1 from it to the element before. A cursor
-    /// takes those steps itself, so `parent` must become that of the last of them.
+    /// [forced](super::Listing::LAST_IS_FORCED), by moving 1 from it to the element before. A
+    /// cursor takes those steps itself, so `parent` must become that of the last of them.
     ///
     /// Too low an answer only costs speed.
     #[inline]

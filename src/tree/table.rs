@@ -45,8 +45,8 @@ impl From<NoRoom> for Misfit {
     }
 }
 
-/// Refuses a family whose count cannot fit in `W`, or whose ranks would each `cost` too much with no
-/// table.
+/// Refuses a family whose count cannot fit in `W`, or whose ranks would each `cost` too much with
+/// no table.
 pub(crate) fn admit_ranks<W: Count>(tree: &impl Tree, cost: Cost) -> Result<(), Error> {
     cost.admit_task::<W>(&CountOf(tree), &format_args!("a rank among the ways to have {tree}"))
 }

@@ -1,4 +1,5 @@
-//! An allocator that counts calls and bytes for each thread apart, and caps each, by default at 2 GiB.
+//! An allocator that counts calls and bytes for each thread apart, and caps each, by default at 2
+//! GiB.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

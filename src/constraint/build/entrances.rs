@@ -1,7 +1,7 @@
 //! Where an arrow enters a row, without a search.
 //!
-//! A search among the edges of a large layer misses the cache at every probe. This keeps one bit for
-//! each element of each row instead, and counts the bits from the wanted element up.
+//! A search among the edges of a large layer misses the cache at every probe. This keeps one bit
+//! for each element of each row instead, and counts the bits from the wanted element up.
 
 use alloc::vec::Vec;
 use core::ops::Range;

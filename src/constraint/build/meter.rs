@@ -28,7 +28,8 @@ impl Meter {
     /// Counts the work of some `steps` from a state that holds these `bytes`.
     ///
     /// With long states, the limit on steps alone would take minutes to reach. So once a build has
-    /// done [`MAX_WORK`], it goes on only while its `forecast` of all its steps is within the limit.
+    /// done [`MAX_WORK`], it goes on only while its `forecast` of all its steps is within the
+    /// limit.
     #[inline]
     pub fn work(
         &mut self,

@@ -52,7 +52,8 @@ pub fn weighted_sum(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
 /// The `value` of `things[element]`, over the elements, adds up to a value in `range`.
 ///
 /// A value is of any integer type, or a `bool`, which counts as 0 or 1. This is [`weighted_sum`] of
-/// those values, and [`such_that`](crate::Space::such_that) refuses it if one does not fit in `i64`.
+/// those values, and [`such_that`](crate::Space::such_that) refuses it if one does not fit in
+/// `i64`.
 ///
 /// # Examples
 ///
@@ -95,7 +96,8 @@ pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
     Sum::new(Terms::Products(weights.into()), inclusive(&range, i128::from))
 }
 
-/// The constraint that [`sum`], [`sum_by`], [`weighted_sum`] and [`dot`] make. See there for examples.
+/// The constraint that [`sum`], [`sum_by`], [`weighted_sum`] and [`dot`] make. See there for
+/// examples.
 ///
 /// Its state is the total so far, so the cost follows the number of different totals.
 #[derive(Clone, Debug)]
@@ -105,7 +107,8 @@ pub struct Sum {
     range: Span,
     /// `None` until it is prepared.
     outline: Option<Outline>,
-    /// For weights, the least and the greatest from each element on, or of all if elements may fall.
+    /// For weights, the least and the greatest from each element on, or of all if elements may
+    /// fall.
     extremes: Vec<(i64, i64)>,
     /// For products, what all the positions from each one on can add.
     onwards: Vec<Span>,
@@ -144,7 +147,8 @@ const NARROW: i128 = 1 << 61;
 /// A bound on products that is near this is taken for none.
 const FAR: i128 = 1 << 125;
 
-/// An open end of the range. It is past any moderate total plus [`FAR`], and all three fit together.
+/// An open end of the range. It is past any moderate total plus [`FAR`], and all three fit
+/// together.
 const OPEN: i128 = 2 * FAR;
 
 /// The most bounds to keep for different weights: 2 MiB of them.

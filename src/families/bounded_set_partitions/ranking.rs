@@ -81,7 +81,8 @@ impl BoundedTree {
         self.min.saturating_sub(size)..=self.max - size
     }
 
-    /// The series for one element fewer, which has joined a block of this `size`, or 0 for a new one.
+    /// The series for one element fewer, which has joined a block of this `size`, or 0 for a new
+    /// one.
     #[inline]
     fn joined(&self, series: &[BigUint], size: usize) -> Vec<BigUint> {
         let (len, (fewest, most)) = (series.len() - 1, self.takes(size).into_inner());
@@ -101,8 +102,8 @@ impl BoundedTree {
         joined
     }
 
-    /// Shows `stops_at` each child in turn with its number of leaves, and moves `series` down to the
-    /// one that it stops at. Blocks of one size have equally many leaves.
+    /// Shows `stops_at` each child in turn with its number of leaves, and moves `series` down to
+    /// the one that it stops at. Blocks of one size have equally many leaves.
     fn choose(
         &self,
         series: &mut Vec<BigUint>,

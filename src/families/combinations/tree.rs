@@ -148,8 +148,9 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Stepping for CombinationTree<GAP> {
-    /// The path's node notes the last position that changed. If that has reached its highest, so has
-    /// all after it, and the element before is next. So a step is O(1) even where few are left out.
+    /// The path's node notes the last position that changed. If that has reached its highest, so
+    /// has all after it, and the element before is next. So a step is O(1) even where few are left
+    /// out.
     #[inline(always)]
     fn advance(&self, item: &mut Vec<usize>, Path { node: changed, .. }: &mut Path<Self>) -> usize {
         let (k, item) = (item.len(), item.as_mut_slice());

@@ -44,8 +44,8 @@ impl<C: Count> Compositions<C> {
     /// `k` parts of at least 1. There are C(sum − 1, k − 1).
     ///
     /// Their order matters, so 1 + 2 and 2 + 1 are two items. In
-    /// [`Partitions::new`](crate::Partitions::new) it does not, and the number of parts is free: the
-    /// twin of that is [`any_length`](Self::any_length).
+    /// [`Partitions::new`](crate::Partitions::new) it does not, and the number of parts is free:
+    /// the twin of that is [`any_length`](Self::any_length).
     ///
     /// # Errors
     ///

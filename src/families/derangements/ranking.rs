@@ -100,8 +100,8 @@ impl<W: Count> Neighbours<W> {
     }
 }
 
-/// D(r, m) at row r and column m. Of the orders in which m − 1 avoid their positions, those in which
-/// one more does not are the orders of the other r − 1.
+/// D(r, m) at row r and column m. Of the orders in which m − 1 avoid their positions, those in
+/// which one more does not are the orders of the other r − 1.
 impl Recurrence for DerangementTree {
     #[inline]
     fn rows(&self) -> usize {

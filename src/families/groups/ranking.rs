@@ -24,8 +24,8 @@ use crate::num::{Cost, Count, Slot, cast, dual, least};
 use crate::tree::{CountOf, LeafCounts, Misfit, Ranking, is_leaf};
 
 impl GroupTree {
-    /// The n and k of each binomial in the count from the leader at `remaining` on: the elements of each
-    /// class, and then the rest of each group from among them.
+    /// The n and k of each binomial in the count from the leader at `remaining` on: the elements of
+    /// each class, and then the rest of each group from among them.
     #[inline]
     fn choices(&self, remaining: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
         let mut size_before = 0;

@@ -1,8 +1,9 @@
 //! Things that repeat, split into unlabelled blocks.
 //!
 //! The elements come kind by kind, and each is labelled with its block. Within a kind the labels
-//! never fall, so the blocks are served in turn. Blocks that are equal so far form a *class*, and in
-//! a class each takes no more than the one before. The blocks that are still empty are the last class.
+//! never fall, so the blocks are served in turn. Blocks that are equal so far form a *class*, and
+//! in a class each takes no more than the one before. The blocks that are still empty are the last
+//! class.
 //!
 //! ```text
 //! a a a a   b b b
@@ -23,7 +24,8 @@ use crate::num::Count;
 use crate::space::{Lexicographic, space};
 use crate::tree::{Listing, Merging, Ranking, Stepping, Tree};
 
-/// The ways to split a multiset into blocks that have no order and no names, in lexicographic order.
+/// The ways to split a multiset into blocks that have no order and no names, in lexicographic
+/// order.
 ///
 /// An item gives the block of each element of the sorted multiset. Of the items of
 /// [`SetPartitions`](crate::SetPartitions) that make the same blocks, it is the first. To see the

@@ -4,8 +4,8 @@ use crate::num::{Count, from_usize};
 
 /// Burnside's mean over the rotations of `len` beads. For `lyndon` words it is Möbius's.
 ///
-/// `rings(d)` is the number of rings that are one word said d times. It is asked for the divisors of
-/// `most_repeats`, and is 0 for any other.
+/// `rings(d)` is the number of rings that are one word said d times. It is asked for the divisors
+/// of `most_repeats`, and is 0 for any other.
 pub(super) fn orbits<V: Count>(
     len: usize,
     most_repeats: usize,

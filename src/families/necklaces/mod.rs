@@ -1,8 +1,8 @@
 //! Words up to rotation.
 //!
-//! A prefix of a necklace, or *prenecklace*, repeats a shortest word, its *period*. The next letter either keeps the
-//! period, or is higher and makes the whole prefix the period. A necklace is such a word whose
-//! period divides its length, and a Lyndon word one whose period is all of it.
+//! A prefix of a necklace, or *prenecklace*, repeats a shortest word, its *period*. The next letter
+//! either keeps the period, or is higher and makes the whole prefix the period. A necklace is such
+//! a word whose period divides its length, and a Lyndon word one whose period is all of it.
 //!
 //! The necklaces from a prefix on are those with no rotation below it. Repeat its period without
 //! end. A ring with no rotation below that is either a rotation of it, or falls in one way into
@@ -194,9 +194,9 @@ impl Tree for NecklaceTree {
     #[inline]
     fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
         let (len, period) = (prefix.0.len(), prefix.period());
-        // Keeping the period leads nowhere if it does not close, and no later letter could be raised
-        // above the one that it repeats. Those are the letters from `next` to `end`, and if they wrap
-        // round they include the first, which always can.
+        // Keeping the period leads nowhere if it does not close, and no later letter could be
+        // raised above the one that it repeats. Those are the letters from `next` to `end`, and if
+        // they wrap round they include the first, which always can.
         let next = (len as u32 % period as u32) as usize + 1;
         let end = next + remaining - 1;
         let goes_on =

@@ -64,7 +64,8 @@ impl Boxed {
         self.len == 3 && !self.width_matters() && W::from_wide(into_three(self.sum)).is_none()
     }
 
-    /// The numbers of parts and of sums, if the table is small and has a cell for each pair of them.
+    /// The numbers of parts and of sums, if the table is small and has a cell for each pair of
+    /// them.
     #[inline]
     pub fn rectangle(self) -> Option<(usize, usize)> {
         let is_small = self.sum < MAX_RECTANGLE && (self.len + 1) * (self.sum + 1) <= MAX_RECTANGLE;

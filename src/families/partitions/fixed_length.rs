@@ -1,6 +1,6 @@
 //! Ranks partitions into k parts. Less their minimum and their staircase, those fit in a box, and
-//! so do the parts that follow any prefix. With 3 different parts of 12, the item 2 4 6 less the minimum 1 and the
-//! staircase 0 1 2 is 1 2 3, a partition of 6 into at most 3 parts.
+//! so do the parts that follow any prefix. With 3 different parts of 12, the item 2 4 6 less the
+//! minimum 1 and the staircase 0 1 2 is 1 2 3, a partition of 6 into at most 3 parts.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;

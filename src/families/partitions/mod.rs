@@ -26,8 +26,8 @@ use tree::PartitionTree;
 /// O(log sum) for each, or O(sum) in all with any number of parts. A step is at worst O(1) for each
 /// part.
 ///
-/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank and unrank pass over those for each part, and for each value
-/// that an upper bound allows.
+/// With k parts, a big count and a table that would pass 64 MiB, only `sum` counts are kept. Rank
+/// and unrank pass over those for each part, and for each value that an upper bound allows.
 ///
 /// # Examples
 ///
@@ -48,8 +48,8 @@ impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
     ///
     /// Their order does not matter, so 1 + 2 stands for 2 + 1 too. In
-    /// [`Compositions::new`](crate::Compositions::new) it does, and the number of parts is fixed: the
-    /// twin of that is [`with_parts`](Self::with_parts).
+    /// [`Compositions::new`](crate::Compositions::new) it does, and the number of parts is fixed:
+    /// the twin of that is [`with_parts`](Self::with_parts).
     ///
     /// The first rank or unrank builds a table of sum² / 4 counts if that fits in 64 MiB. If not,
     /// they keep `sum` counts and take about sum^1.5 subtractions, or up to sum² / 16 for an item

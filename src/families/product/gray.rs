@@ -1,7 +1,7 @@
 //! Tuples in an order where each step changes one position by one.
 //!
-//! A position runs up while the elements before it have an even sum, and down while it is odd. So an
-//! item is that of the plain counter, with the elements of the falling positions reflected.
+//! A position runs up while the elements before it have an even sum, and down while it is odd. So
+//! an item is that of the plain counter, with the elements of the falling positions reflected.
 
 use alloc::{string::String, vec::Vec};
 use core::ops::{ControlFlow, RangeInclusive};

@@ -1,8 +1,8 @@
 //! Counts necklaces of fixed content from a prefix on.
 //!
 //! As for all necklaces, a ring with no rotation below the repeats of a word falls into pieces that
-//! follow those for a while and then go higher. Here the rows of pieces are counted for each content,
-//! in a table whose index has a digit for each letter.
+//! follow those for a while and then go higher. Here the rows of pieces are counted for each
+//! content, in a table whose index has a digit for each letter.
 
 use alloc::{vec, vec::Vec};
 

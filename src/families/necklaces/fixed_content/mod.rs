@@ -26,8 +26,9 @@ use crate::tree::{Merging, Ranking, Tree};
 /// # Complexity
 ///
 /// The count is a closed form. Rank and unrank fill, for each letter that they pass, a table with a
-/// cell for each part of the multiset. They need none once the lowest letter is used up, so give the
-/// rarest colour first. Unlike in other families, a step may allocate. Under a constraint, no two prefixes are alike.
+/// cell for each part of the multiset. They need none once the lowest letter is used up, so give
+/// the rarest colour first. Unlike in other families, a step may allocate. Under a constraint, no
+/// two prefixes are alike.
 ///
 /// # Examples
 ///
@@ -82,8 +83,8 @@ impl RingTree {
         (holds(run - 1) || !holds(run)).then(|| holds(run))
     }
 
-    /// Whether the prefix can be finished after `letter`. Until it is a Lyndon word, it can only keep
-    /// its period, or take the next higher letter that is left and so become one.
+    /// Whether the prefix can be finished after `letter`. Until it is a Lyndon word, it can only
+    /// keep its period, or take the next higher letter that is left and so become one.
     #[inline]
     fn can_finish(&self, node: &Threaded, letter: usize) -> bool {
         let (mut word, mut left, period) =
