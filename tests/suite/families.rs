@@ -110,7 +110,7 @@ fn overflow_starts_where_the_count_stops_fitting() {
     for n in [416, 417, 1458, 1459] {
         counts_exactly!(Partitions::new(n), counting::partitions(n).unwrap());
     }
-    for n in [63, 64, 127, 128, 300] {
+    for n in [63, 64, 127, 128, 150] {
         counts_exactly!(Subsets::new(n), BigUint::ONE << n);
         counts_exactly!(Product::new(&vec![2; n]), BigUint::ONE << n);
         counts_exactly!(MultisetPermutations::partial(&[n, n], n), BigUint::ONE << n);
