@@ -18,6 +18,12 @@ use crate::num::{Arithmetic, Width, by_width};
 use crate::space::{HasTree, Order, PrefixTree};
 use crate::tree::Merging;
 
+/// A closure would have a type for each space, and so compile the build again for each count type.
+#[inline]
+fn anything(_position: usize, _element: usize) -> bool {
+    true
+}
+
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
 fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
@@ -25,7 +31,7 @@ fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
     let edges = match (&order.tree as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None if space.is_empty() || *order.lengths().end() == 0 => Edges::new().into(),
-        None => build::edges(&order.tree, space.count().is_one(), &allowed(|_, _| true))?.into(),
+        None => build::edges(&order.tree, space.count().is_one(), &allowed(anything))?.into(),
     };
     let mut budget = Budget::default();
     budget.pay(edges.bytes())?;

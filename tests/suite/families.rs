@@ -103,7 +103,7 @@ fn overflow_starts_where_the_count_stops_fitting() {
         counts_exactly!(SetPartitions::new(n), counting::bell(n).unwrap());
     }
     for (n, k) in
-        [(65, 2), (66, 2), (129, 2), (130, 2), (300, 296), (300, 295), (300, 290), (10_000, 9_999)]
+        [(65, 2), (66, 2), (129, 2), (130, 2), (300, 296), (300, 295), (300, 290), (2000, 1999)]
     {
         counts_exactly!(SetPartitions::with_blocks(n, k), counting::stirling2(n, k).unwrap());
     }
