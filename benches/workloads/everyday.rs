@@ -38,6 +38,11 @@ fn hit<T: std::borrow::Borrow<u32>>(item: impl AsRef<[T]>) -> u32 {
 }
 
 #[inline(always)]
+fn hit_at(values: &[u32], indices: impl AsRef<[usize]>) -> u32 {
+    u32::from(indices.as_ref().iter().map(|&i| values[i]).sum::<u32>() == 15)
+}
+
+#[inline(always)]
 fn by_for<I: Iterator>(items: I, hit: impl Fn(I::Item) -> u32) -> u32 {
     let mut hits = 0;
     for item in items {
@@ -76,7 +81,7 @@ fn sizes<const K: usize>(n: usize) -> Vec<Race> {
             ARRAYS,
             2.5,
             size,
-            move |v, k| by_for(space(v, k), |item| hit(item.map(|i| v[i]))),
+            move |v, k| by_for(space(v, k), |item| hit_at(v, item)),
             their_for,
         ),
         race(
@@ -84,7 +89,7 @@ fn sizes<const K: usize>(n: usize) -> Vec<Race> {
             ARRAYS,
             2.5,
             size,
-            move |v, k| space(v, k).map(|item| hit(item.map(|i| v[i]))).sum(),
+            move |v, k| space(v, k).map(|item| hit_at(v, item)).sum(),
             their_sum,
         ),
         race(

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::indirect::indirectly;
 use super::word;
 use crate::num::Word;
 use crate::num::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
@@ -35,9 +36,9 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
         word::<u128>(n, k).expect("n² fits").into()
     } else if sieving_pays(n, k) {
         let exponent = factorial_exponent;
-        prime_product(n, |p| exponent(n, p) - exponent(k, p) - exponent(n - k, p))
+        indirectly(|| prime_product(n, |p| exponent(n, p) - exponent(k, p) - exponent(n - k, p)))
     } else {
-        divide_exactly(&big_falling(n, k), &big_falling(k, k))
+        indirectly(|| divide_exactly(&big_falling(n, k), &big_falling(k, k)))
     }
 }
 

@@ -11,7 +11,7 @@ use crate::num::Cost;
 use crate::num::{Count, float::log2_choose, narrow};
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
-pub(crate) use pascal::Pascal;
+pub(crate) use pascal::{NARROW_TRIANGLE, Pascal};
 pub(crate) use word::{word, word_and_slope};
 
 /// C(n, k): the number of ways to choose `k` of `n` things, and 0 where `k > n`.
@@ -68,7 +68,7 @@ pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 pub const fn choose_u64(n: usize, k: usize) -> Option<u64> {
     if k <= n && n <= u64::LAST_ROW {
         let column = if k < n - k { k } else { n - k };
-        return Some(pascal::NARROW_TRIANGLE[n * u64::COLUMNS + column]);
+        return Some(NARROW_TRIANGLE[n * u64::COLUMNS + column]);
     }
     match choose_u128(n, k) {
         Some(wide) if wide <= u64::MAX as u128 => Some(wide as u64),

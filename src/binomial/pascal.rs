@@ -28,7 +28,7 @@ macro_rules! pascal {
             }
         }
 
-        pub(super) static $triangle: [$word; ($last_row + 1) * <$word>::COLUMNS] = {
+        pub(crate) static $triangle: [$word; ($last_row + 1) * <$word>::COLUMNS] = {
             const COLUMNS: usize = <$word>::COLUMNS;
             let (mut cells, mut row) = ([0; ($last_row + 1) * COLUMNS], 0);
             while row <= $last_row {

@@ -36,8 +36,7 @@ struct ByteTerms {
     ones: [u16; 256],
 }
 
-static BYTE_TERMS: ByteTerms = byte_terms(false);
-static MIRRORED_BYTE_TERMS: ByteTerms = byte_terms(true);
+
 
 /// Byte b has 8b + 1 rows.
 #[inline]
@@ -45,10 +44,12 @@ const fn first_row(byte: usize) -> usize {
     4 * byte * byte - 3 * byte
 }
 
-/// Every build evaluates this, slowly, so its inner loop calls nothing.
+/// The compiler evaluates this slowly, so only generic code asks for it: a program that ranks no
+/// mask never waits for it.
 #[inline]
 const fn byte_terms(mirrored: bool) -> ByteTerms {
-    let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
+    let binomials = &binomial::NARROW_TRIANGLE;
+let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
     // Each value's last bit to be read, and its number of ones.
     let (mut last_bits, mut value) = ([(0, 0); 256], 1usize);
     while value < 256 {
@@ -61,7 +62,7 @@ const fn byte_terms(mirrored: bool) -> ByteTerms {
         let (below, mut value) = (row - first_row(byte), 1);
         while value < 256 {
             let (bit, ones) = last_bits[value];
-            let term = BINOMIALS[8 * byte + if mirrored { 7 - bit } else { bit }][below + ones];
+            let term = binomials[(8 * byte + if mirrored { 7 - bit } else { bit }) * u64::COLUMNS + below + ones] as u32;
             table.terms[256 * row + value] = table.terms[256 * row + value - (1 << bit)] + term;
             value += 1;
         }
@@ -71,39 +72,38 @@ const fn byte_terms(mirrored: bool) -> ByteTerms {
     table
 }
 
-/// C(c, j) for each bit c of the four lowest bytes.
-static BINOMIALS: [[u32; 33]; 32] = {
-    let (mut rows, mut cell) = ([[0; 33]; 32], 0);
-    while cell < 32 * 33 {
-        rows[cell / 33][cell % 33] = choose_u64(cell / 33, cell % 33).unwrap() as u32;
-        cell += 1;
+
+/// What each zero of a nearly full mask adds, with wrapping. Taking complements reverses the order,
+/// so z zeros give C(64, z) − 1 − Σ C(c, j), and each takes its step of the way to C(64, z).
+static ZERO_TERMS: BitTerms = {
+    let (mut rows, mut cell) = (BIT_TERMS, 0);
+    while cell < 64 * MAX_SPARSE {
+        let (row, c, binomials) = (cell / 64, cell % 64, &binomial::NARROW_TRIANGLE);
+        let step = binomials[64 * u64::COLUMNS + row + 1] - binomials[64 * u64::COLUMNS + row];
+        (rows[row][c], cell) = (step.wrapping_sub(rows[row][c]), cell + 1);
     }
     rows
 };
 
 #[inline(always)]
 pub(super) fn rank<M: Mask>(mask: M) -> M {
+    const LOW_BITS: u64 = u64::MAX / 255;
     let Ok(word) = u64::try_from(mask.into()) else { return rank_dense(mask) };
-    // Four ones 16 apart are rare in a sparse mask, and certain in one that is nearly full.
-    let halves = (word & word >> 32) as u32;
-    let rank = if halves & halves >> 16 == 0 {
-        by_bits(word).map(|(rank, _)| rank)
-    } else {
-        // Taking complements reverses the order.
-        by_bits(!word).map(|(rank, zeros)| u64::row(64)[zeros] - 1 - rank)
-    };
-    rank.map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
+    // A byte of ones cannot be in a mask with a few ones, and must be in one with a few zeros.
+    let has_full_byte = (!word).wrapping_sub(LOW_BITS) & word & LOW_BITS << 7 != 0;
+    let (few, terms) = if has_full_byte { (!word, &ZERO_TERMS) } else { (word, &BIT_TERMS) };
+ by_bits(few, terms).map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
 }
 
-/// The rank of a mask and its number of ones, if it has a few.
+/// The sum of the `terms` for the ones of a mask, if it has a few.
 #[inline(always)]
-fn by_bits(mask: u64) -> Option<(u64, usize)> {
-    let (mut rest, mut rank) = ((mask > 0).then_some(mask)?, 0);
-    for (ones, row) in (1..).zip(&BIT_TERMS) {
-        rank += row[rest.trailing_zeros() as usize];
-        rest &= rest - 1;
-        if rest == 0 {
-            return Some((rank, ones));
+fn by_bits(mut mask: u64, terms: &BitTerms) -> Option<u64> {
+    let mut rank = 0u64;
+    for row in terms {
+        rank = rank.wrapping_add(row[mask.trailing_zeros() as usize]);
+        mask &= mask.wrapping_sub(1);
+        if mask == 0 {
+            return Some(rank);
         }
     }
     None
@@ -144,14 +144,13 @@ fn dense<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> {
     }
     let (rank, ones) = match n {
         ..=32 => by_four_bytes::<MIRRORED>(if MIRRORED { mask << (32 - n) } else { mask } as u32),
-        _ => return wide(if MIRRORED { mask.reverse_bits() >> (64 - n) } else { mask }, k),
+        _ => return wide::<MIRRORED>(mask, n, k),
     };
     (ones == k).then_some(rank as u64)
 }
 
 #[inline(never)]
-fn wide(mask: u64, k: usize) -> Option<u64> {
-    let (rank, ones) = by_bytes(mask);
+fn wide<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> { let (rank, ones) = by_bytes(if MIRRORED { mask.reverse_bits() >> (64 - n) } else { mask });
     (ones == k).then_some(rank as u64)
 }
 
@@ -176,7 +175,7 @@ fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -
 /// The rank of a mask of 32 bits, and its number of ones.
 #[inline(always)]
 fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
-    let ByteTerms { terms, ones } = if MIRRORED { &MIRRORED_BYTE_TERMS } else { &BYTE_TERMS };
+    let ByteTerms { terms, ones } = const { &byte_terms(MIRRORED) };
     let (mut rank, mut row) = (0, 0);
     let values = if MIRRORED { mask.to_be_bytes() } else { mask.to_le_bytes() };
     for (byte, value) in values.into_iter().map(usize::from).enumerate() {

@@ -12,9 +12,9 @@ use crate::binomial::{Pascal, choose_u64};
 use crate::num::Arithmetic;
 
 /// The low bits of a mask that are unranked in one look-up.
-pub(crate) const LOOKED_UP: usize = 12;
+pub(crate) const LOOKED_UP: usize = 16;
 
-/// Where the masks with each number of ones start in [`BY_ONES`].
+/// Where the masks with each number of ones start in [`by_ones`].
 static STARTS: [usize; LOOKED_UP + 1] = {
     let (mut starts, mut ones) = ([0; LOOKED_UP + 1], 0);
     while ones < LOOKED_UP {
@@ -24,18 +24,23 @@ static STARTS: [usize; LOOKED_UP + 1] = {
     starts
 };
 
-/// Every mask of those bits, by its number of ones and then by its rank. Each bit more would double
-/// the time that every build takes to evaluate it.
-static BY_ONES: [u16; 1 << LOOKED_UP] = {
-    let (mut masks, mut next, mut mask) = ([0; 1 << LOOKED_UP], STARTS, 0usize);
-    while mask < 1 << LOOKED_UP {
-        let ones = mask.count_ones() as usize;
-        masks[next[ones]] = mask as u16;
-        next[ones] += 1;
-        mask += 1;
+/// Every mask of those bits, by its number of ones and then by its rank: 128 KiB.
+///
+/// The compiler takes half a second over it. Being generic, it is evaluated only for a program that
+/// calls it, and being out of line, it is stored once.
+#[inline(never)]
+fn by_ones<const LEN: usize>() -> &'static [u16; LEN] {
+    &const {
+        let (mut masks, mut next, mut mask) = ([0; LEN], STARTS, 0usize);
+        while mask < LEN {
+            let ones = mask.count_ones() as usize;
+            masks[next[ones]] = mask as u16;
+            next[ones] += 1;
+            mask += 1;
+        }
+        masks
     }
-    masks
-};
+}
 
 /// The mask with `k` of its lowest `n` bits set that has this rank.
 #[inline]
@@ -72,7 +77,7 @@ fn bisect(k: usize, mut rank: u64) -> u64 {
 /// Tests each bit from the top, with no branch to mispredict.
 #[inline(always)]
 fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
-    let mut high = M::Binomial::zero();
+    let (masks, mut high) = (by_ones::<{ 1 << LOOKED_UP }>(), M::Binomial::zero());
     if n > LOOKED_UP {
         let mut binomial = M::Binomial::row(n - 1)[k];
         let rows = &M::Binomial::triangle()
@@ -86,6 +91,6 @@ fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
             (high, k) = (high + high + M::Binomial::from(set.into()), k - usize::from(set));
         }
     }
-    let low = BY_ONES[(STARTS[k] + rank.low_bits() as usize) % BY_ONES.len()];
+    let low = masks[(STARTS[k] + rank.low_bits() as usize) % masks.len()];
     M::truncate(high.low_bits() << LOOKED_UP | u128::from(low))
 }

@@ -1,5 +1,6 @@
 //! Rank and unrank for one n and k, in the narrowest type that holds C(n, k).
 
+use crate::indirect::indirectly;
 use super::big;
 use super::layout::{Elements, Layout};
 use super::word::Words;
@@ -56,7 +57,7 @@ impl<C: Count> Codec<C> {
     pub fn unrank<L: Layout>(&self, m: &C, item: &mut [impl Slot]) {
         by_width!(C, &self.words,
             words => words.unrank::<L>(Word::of(m), item),
-            () => big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item),
+            () => indirectly(|| big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item)),
         );
     }
 
@@ -78,7 +79,7 @@ impl<C: Count> Codec<C> {
         }
         by_width!(C, &self.words,
             words => words.rank::<L>(item).map(cast),
-            () => big::rank::<L>(self.n, &self.count.as_big(), item).map(cast),
+            () => indirectly(|| big::rank::<L>(self.n, &self.count.as_big(), item)).map(cast),
         )
     }
 }

@@ -145,20 +145,38 @@ pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
     Some(rank)
 }
 
+/// For each element e, the factor that lifts nibble e to the top, and a 1 in each nibble above it.
+/// Reading these costs less than two shifts by e, and a byte needs no check to be an index.
+static LIFTS: [u64; 256] = by_element(true);
+static ONES_ABOVE: [u64; 256] = by_element(false);
+
+#[inline]
+const fn by_element(lifts: bool) -> [u64; 256] {
+    let (mut table, mut e) = ([0; 256], 0);
+    while e < MAX_NIBBLES {
+        table[e] = if lifts { 1 << (60 - 4 * e) } else { 0x1111_1111_1111_1110 << (4 * e) };
+        e += 1;
+    }
+    table
+}
+
 /// The rank of `item`, if it is a whole permutation, with no count of bits.
 ///
 /// Nibble e holds e less the number of elements so far that are below e, which is the digit that e
 /// would have next. At the end, nibbles 0 to n are all 0 exactly if each element came once: none of
-/// those differences reaches ±16, so no borrow can hide one.
+/// those differences reaches ±16, so no borrow can hide one. There is no nibble 16, so that length
+/// has its highest element checked apart.
 #[inline(always)]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
+    
     let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, 0);
     for (i, element) in item.iter().enumerate() {
-        let shift = (element.index() as u32).wrapping_mul(4);
-        rank = rank * (item.len() - i) as u64 + (digits.wrapping_shr(shift) & 15);
-        digits = digits.wrapping_sub(0x1111_1111_1111_1110_u64.wrapping_shl(shift));
+        let e = element.index() % 256;
+        if i + 1 < item.len() { rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60); }
+        digits = digits.wrapping_sub(ONES_ABOVE[e]);
         all_bits |= element.index();
     }
+    let end = if item.len() < MAX_NIBBLES { 256 } else { MAX_NIBBLES };
     let unchecked_bits = 60usize.saturating_sub(4 * item.len());
-    (all_bits < MAX_NIBBLES && digits << unchecked_bits == 0).then_some(rank)
+    (all_bits < end && digits << unchecked_bits == 0).then_some(rank)
 }

@@ -9,6 +9,7 @@ use core::fmt::Display;
 
 use num_bigint::BigUint;
 
+use crate::indirect::indirectly;
 use super::{Count, cast, float};
 use crate::error::{Error, Limit, Magnitude, Number, SMALLER};
 use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
@@ -100,7 +101,7 @@ impl Cost {
         compute: impl FnOnce() -> BigUint,
     ) -> Result<C, Error> {
         self.admit::<C>(&what)?;
-        narrow(compute(), what)
+        narrow(indirectly(compute), what)
     }
 
     /// The error for an answer that fits neither `C` nor `u128`. It advises `BigUint` only if that

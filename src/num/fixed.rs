@@ -40,19 +40,16 @@ pub(crate) fn exp2(x: u64) -> u64 {
     mantissa >> (63 - POWER_POINT - (x >> POINT) as u32)
 }
 
-/// log₂ x for x ≥ 1, slowly, for tables.
+/// log₂ j − log₂ (j − 1) for j ≥ 2, with the point moved as in a logarithm. It is for tables.
 #[inline]
-pub(crate) const fn const_log2(mut x: f64) -> u64 {
-    // Squaring x doubles its logarithm, and so brings one more bit of it before the point.
-    let (mut log, mut weight) = (0, 1 << POINT);
-    while weight > 0 {
-        if x >= 2.0 {
-            (log, x) = (log + weight, x / 2.0);
-        } else {
-            (weight, x) = (weight / 2, x * x);
-        }
+pub(crate) const fn log2_rise(j: usize) -> f64 {
+    // ln (j / (j − 1)) = 2 (t + t³/3 + t⁵/5 + …), where t = 1 / (2j − 1).
+    let t = 1.0 / (2 * j - 1) as f64;
+    let (mut sum, mut power, mut exponent) = (0.0, t, 1.0);
+    while power > 1e-12 {
+        (sum, power, exponent) = (sum + power / exponent, power * t * t, exponent + 2.0);
     }
-    log
+    2.0 * sum / LN_2 * (1 << POINT) as f64
 }
 
 /// Reads `table` at the fractional part of `x`.
@@ -66,10 +63,10 @@ fn interpolate(table: &[u32; SAMPLES], x: u64) -> u64 {
 
 /// log₂ (1 + x) for x from 0 to 1.
 static LOGS: [u32; SAMPLES] = {
-    let (mut table, mut i) = ([0; SAMPLES], 0);
+    let (mut table, mut log, mut i) = ([0; SAMPLES], 0.0, 1);
     while i < SAMPLES {
-        table[i] = const_log2(1.0 + i as f64 / (SAMPLES - 1) as f64) as u32;
-        i += 1;
+        log += log2_rise(SAMPLES - 1 + i);
+        (table[i], i) = (log as u32, i + 1);
     }
     table
 };

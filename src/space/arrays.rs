@@ -82,21 +82,32 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         Ok(Self { item, increments, order, later: count - increments as u64, inner: None })
     }
 
+    /// Every item leaves by the same way, so the compiler can make two nested loops of a `for`.
     #[inline(always)]
     pub fn next(&mut self) -> Option<&[usize]> {
-        if self.increments > 0 {
-            self.increments -= 1;
-            increment::<S::Order>(&mut self.item, 1);
-        } else if self.later > 0 {
-            self.increments = self.order.advance_array(&mut self.item);
-            self.later -= self.increments as u64 + 1;
+        while self.increments == 0 {
+            self.start_run()?;
+        }
+        self.increments -= 1;
+        increment::<S::Order>(&mut self.item, 1);
+        Some(&self.item)
+    }
+
+    /// Moves to one increment before the next item, if there is one.
+    #[inline(always)]
+    fn start_run(&mut self) -> Option<()> {
+        if self.later > 0 {
+            self.increments = self.order.advance_array(&mut self.item) + 1;
+            self.later -= self.increments as u64;
         } else {
             let inner = self.inner.as_deref_mut()?;
             self.item = to_array(inner.next()?);
-            self.increments = core::mem::take(&mut inner.increments);
-            increment::<S::Order>(&mut inner.front.item, self.increments);
+            let later_in_run = core::mem::take(&mut inner.increments);
+            increment::<S::Order>(&mut inner.front.item, later_in_run);
+            self.increments = later_in_run + 1;
         }
-        Some(&self.item)
+        increment::<S::Order>(&mut self.item, usize::MAX);
+        Some(())
     }
 
     /// The inner cursor, with all the items that are left handed to it.
@@ -151,11 +162,9 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
                     .into_iter()
                     .fold(sum, |sum, inner| inner.fold(sum, &mut combine));
             }
-            self.increments = self.order.advance_array(&mut self.item) + 1;
-            self.later -= self.increments as u64;
-            increment::<S::Order>(&mut self.item, usize::MAX);
-        }
-    }
+            self.start_run();
+}
+}
 }
 
 fn checked_cursor<S: Space>(space: &S, k: usize) -> Result<Box<Cursor<S>>, Error> {

@@ -111,12 +111,15 @@ const RECIPROCAL_POINT: u32 = 30;
 static FACTORIALS: [Factorial; u128::COLUMNS] = {
     let mut places =
         [Factorial { factorial: 1.0, log2_factorial: 0, reciprocal: 0 }; u128::COLUMNS];
-    let mut j = 1;
+    let (mut j, mut log, mut log_factorial) = (2, 0.0, 0.0);
     while j < places.len() {
-        let factorial = places[j - 1].factorial * j as f64;
-        let reciprocal = (1 << RECIPROCAL_POINT) / j as u64;
-        places[j] =
-            Factorial { factorial, log2_factorial: fixed::const_log2(factorial), reciprocal };
+        log += fixed::log2_rise(j);
+        log_factorial += log;
+        places[j] = Factorial {
+            factorial: places[j - 1].factorial * j as f64,
+            log2_factorial: log_factorial as u64,
+            reciprocal: (1 << RECIPROCAL_POINT) / j as u64,
+        };
         j += 1;
     }
     places

@@ -113,8 +113,10 @@ impl Stepping for PermutationTree {
 
     #[inline(always)]
     fn increments(&self, item: &[usize], unused: &mut Unused) -> usize {
-        let last = item.last().filter(|_| self.k < self.n);
-        last.and_then(|&last| unused.run_from(last)).map_or(0, |run| run.len() - 1)
+        if self.k == self.n {
+            return 0;
+        }
+        item.last().and_then(|&last| unused.run_from(last)).map_or(0, |run| run.len() - 1)
     }
 }
 

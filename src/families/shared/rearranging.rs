@@ -29,7 +29,7 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// ```
 #[inline(always)]
 pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
-    // Most tails are of one element or two.
+    // Nearly all tails are of three elements or fewer, and those need no loop.
     match item {
         [.., a, b] if before(*a, *b) => {
             core::mem::swap(a, b);
@@ -39,11 +39,17 @@ pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) ->
             (*a, *b, *c) = if before(*a, *c) { (*c, *a, *b) } else { (*b, *c, *a) };
             return Some(item.len() - 3);
         }
+        [.., a, b, c, d] if before(*a, *b) => {
+            (*a, *b, *c, *d) = match (before(*a, *d), before(*a, *c)) {
+                (true, _) => (*d, *a, *c, *b),
+                (_, true) => (*c, *d, *a, *b),
+                _ => (*b, *d, *c, *a),
+            };
+            return Some(item.len() - 4);
+        }
         _ => {}
     }
-    let pivot = item[..item.len().saturating_sub(2)]
-        .windows(2)
-        .rposition(|pair| before(pair[0], pair[1]))?;
+    let pivot = (0..item.len().checked_sub(4)?).rfind(|&i| before(item[i], item[i + 1]))?;
     let (head, tail) = item.split_at_mut(pivot + 1);
     if let Some(later) = tail.iter_mut().rfind(|element| before(head[pivot], **element)) {
         core::mem::swap(&mut head[pivot], later);

@@ -12,6 +12,7 @@ use alloc::{borrow::Cow, vec::Vec};
 
 use num_bigint::BigUint;
 
+use crate::indirect::indirectly;
 use super::Arithmetic;
 use crate::limits::MAX_COUNT_BITS;
 
@@ -26,7 +27,7 @@ const MIN_TRANSFORM_BITS: u64 = 64 * 192;
 
 #[inline]
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
-    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }
+    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { indirectly(|| ntt::multiply(a, b)) }
 }
 
 /// The low and high limbs of `a · b + carry`.

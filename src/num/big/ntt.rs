@@ -109,10 +109,10 @@ impl Field {
     /// Roots of unity of orders 1, 2, 4, …, each the square of the next.
     #[inline]
     const fn roots_of_unity(self, generator: u64) -> Roots {
-        let (mut roots, mut i) = ([0; MAX_DEPTH + 1], 0);
-        while i <= MAX_DEPTH {
-            roots[i] = self.power(self.encode(generator), (self.p - 1) >> i);
-            i += 1;
+        let highest = self.power(self.encode(generator), (self.p - 1) >> MAX_DEPTH);
+        let (mut roots, mut i) = ([highest; MAX_DEPTH + 1], MAX_DEPTH);
+        while i > 0 {
+            (roots[i - 1], i) = (self.times(roots[i], roots[i]), i - 1);
         }
         roots
     }
