@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::indirect::indirectly;
 use super::word;
+use crate::indirect::indirectly;
 use crate::num::Word;
 use crate::num::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
 use crate::num::float::{log2_big, log2_choose};

@@ -36,8 +36,6 @@ struct ByteTerms {
     ones: [u16; 256],
 }
 
-
-
 /// Byte b has 8b + 1 rows.
 #[inline]
 const fn first_row(byte: usize) -> usize {
@@ -49,7 +47,7 @@ const fn first_row(byte: usize) -> usize {
 #[inline]
 const fn byte_terms(mirrored: bool) -> ByteTerms {
     let binomials = &binomial::NARROW_TRIANGLE;
-let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
+    let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
     // Each value's last bit to be read, and its number of ones.
     let (mut last_bits, mut value) = ([(0, 0); 256], 1usize);
     while value < 256 {
@@ -62,7 +60,9 @@ let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0
         let (below, mut value) = (row - first_row(byte), 1);
         while value < 256 {
             let (bit, ones) = last_bits[value];
-            let term = binomials[(8 * byte + if mirrored { 7 - bit } else { bit }) * u64::COLUMNS + below + ones] as u32;
+            let term = binomials
+                [(8 * byte + if mirrored { 7 - bit } else { bit }) * u64::COLUMNS + below + ones]
+                as u32;
             table.terms[256 * row + value] = table.terms[256 * row + value - (1 << bit)] + term;
             value += 1;
         }
@@ -71,7 +71,6 @@ let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0
     }
     table
 }
-
 
 /// What each zero of a nearly full mask adds, with wrapping. Taking complements reverses the order,
 /// so z zeros give C(64, z) − 1 − Σ C(c, j), and each takes its step of the way to C(64, z).
@@ -92,7 +91,7 @@ pub(super) fn rank<M: Mask>(mask: M) -> M {
     // A byte of ones cannot be in a mask with a few ones, and must be in one with a few zeros.
     let has_full_byte = (!word).wrapping_sub(LOW_BITS) & word & LOW_BITS << 7 != 0;
     let (few, terms) = if has_full_byte { (!word, &ZERO_TERMS) } else { (word, &BIT_TERMS) };
- by_bits(few, terms).map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
+    by_bits(few, terms).map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
 }
 
 /// The sum of the `terms` for the ones of a mask, if it has a few.
@@ -150,7 +149,8 @@ fn dense<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> {
 }
 
 #[inline(never)]
-fn wide<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> { let (rank, ones) = by_bytes(if MIRRORED { mask.reverse_bits() >> (64 - n) } else { mask });
+fn wide<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> {
+    let (rank, ones) = by_bytes(if MIRRORED { mask.reverse_bits() >> (64 - n) } else { mask });
     (ones == k).then_some(rank as u64)
 }
 

@@ -16,13 +16,23 @@ pub(crate) struct BitSet {
     wide: Option<Box<Wide>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 struct Wide {
     words: Vec<u64>,
     ones: FenwickTree,
 }
 
+impl PartialEq for Wide {
+    #[cold]
+    fn eq(&self, other: &Self) -> bool {
+        self.words == other.words
+    }
+}
+
+impl Eq for Wide {}
+
 impl Hash for Wide {
+    #[cold]
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         self.words.hash(hasher);
     }
@@ -130,7 +140,9 @@ impl BitSet {
     }
 }
 
+/// These are cold only to keep them out of the loops over a set of one word.
 impl Wide {
+    #[cold]
     #[inline]
     fn toggle(&mut self, element: usize) {
         let (word, bit) = (&mut self.words[element / 64], 1 << (element % 64));
@@ -138,6 +150,7 @@ impl Wide {
         self.ones.add(element / 64, if *word & bit == 0 { -1 } else { 1 });
     }
 
+    #[cold]
     #[inline]
     fn lowest_from(&self, from: usize) -> Option<usize> {
         let i = from / 64;
@@ -145,12 +158,14 @@ impl Wide {
         near.map(|bit| 64 * i + bit).or_else(|| self.nth(self.ones.below(i + 1)))
     }
 
+    #[cold]
     #[inline]
     fn count_below(&self, end: usize) -> usize {
         let i = (end / 64).min(self.words.len() - 1);
         self.ones.below(i) + (self.words[i] & below(end - 64 * i)).count_ones() as usize
     }
 
+    #[cold]
     #[inline]
     fn nth(&self, index: usize) -> Option<usize> {
         let i = self.ones.search(|below| below <= index);

@@ -4,16 +4,17 @@
 //! memory that moment is the one that counts.
 
 use alloc::vec::Vec;
+use core::mem::replace;
 use core::ops::{Index, IndexMut};
 
 use super::budget::{Budget, NoRoom};
 
 const PAGE_BYTES: usize = 1 << 20;
 
-/// Every page but the last is full. The first starts small and doubles, so a short vector is cheap.
+/// The first page starts small and doubles, so a short vector is cheap.
 pub(crate) struct Paged<T> {
-    pages: Vec<Vec<T>>,
-    len: usize,
+    full: Vec<Vec<T>>,
+    last: Vec<T>,
 }
 
 impl<T> Paged<T> {
@@ -21,61 +22,58 @@ impl<T> Paged<T> {
     const PAGE_LEN: usize = (PAGE_BYTES / size_of::<T>() + 1).next_power_of_two().div_ceil(2);
 
     pub const fn new() -> Self {
-        Self { pages: Vec::new(), len: 0 }
+        Self { full: Vec::new(), last: Vec::new() }
     }
 
     #[inline]
     pub fn len(&self) -> usize {
-        self.len
+        self.full.len() * Self::PAGE_LEN + self.last.len()
     }
 
     #[inline(always)]
     pub fn push(&mut self, value: T, budget: &mut Budget) -> Result<(), NoRoom> {
-        match self.pages.last_mut() {
-            Some(page) if page.len() < page.capacity() => page.push(value),
-            _ => self.grow(budget)?.push(value),
+        if self.last.len() == self.last.capacity() {
+            self.grow(budget)?;
         }
-        self.len += 1;
+        self.last.push(value);
         Ok(())
     }
 
-    /// The last page, with room for a value.
     #[cold]
-    fn grow(&mut self, budget: &mut Budget) -> Result<&mut Vec<T>, NoRoom> {
-        let capacity = (2 * self.len).max(16).min(Self::PAGE_LEN);
-        let mut page = budget.vec(capacity)?;
-        if let Some(mut short) = self.pages.pop_if(|last| last.len() < Self::PAGE_LEN) {
-            page.append(&mut short);
-            budget.free(short);
+    fn grow(&mut self, budget: &mut Budget) -> Result<(), NoRoom> {
+        let page = budget.vec((2 * self.len()).max(16).min(Self::PAGE_LEN))?;
+        let mut filled = replace(&mut self.last, page);
+        if filled.len() < Self::PAGE_LEN {
+            self.last.append(&mut filled);
+            budget.free(filled);
+        } else {
+            self.full.push(filled);
         }
-        self.pages.push(page);
-        Ok(self.pages.last_mut().expect("it was just pushed"))
+        Ok(())
     }
 
     /// Takes the last value, unless only `kept` are left. A page is freed once a value is taken
     /// from the page before it.
     #[inline(always)]
     pub fn pop_after(&mut self, kept: usize, budget: &mut Budget) -> Option<T> {
-        if self.len <= kept {
+        if self.len() <= kept {
             return None;
+        } else if self.last.is_empty() {
+            budget.free(replace(&mut self.last, self.full.pop()?));
         }
-        if let Some(empty) = self.pages.pop_if(|page| page.is_empty()) {
-            budget.free(empty);
-        }
-        self.len -= 1;
-        self.pages.last_mut()?.pop()
+        self.last.pop()
     }
 
     pub fn bytes(&self) -> usize {
-        self.pages.iter().map(|page| page.capacity() * size_of::<T>()).sum()
+        (self.full.len() * Self::PAGE_LEN + self.last.capacity()) * size_of::<T>()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.pages.iter().flatten()
+        self.full.iter().chain([&self.last]).flatten()
     }
 
     pub fn free(self, budget: &mut Budget) {
-        self.pages.into_iter().for_each(|page| budget.free(page));
+        budget.give_back(self.bytes());
     }
 }
 
@@ -84,13 +82,15 @@ impl<T> Index<usize> for Paged<T> {
 
     #[inline(always)]
     fn index(&self, i: usize) -> &T {
-        &self.pages[i / Self::PAGE_LEN][i % Self::PAGE_LEN]
+        debug_assert!(i < self.len());
+        &self.full.get(i / Self::PAGE_LEN).unwrap_or(&self.last)[i % Self::PAGE_LEN]
     }
 }
 
 impl<T> IndexMut<usize> for Paged<T> {
     #[inline(always)]
     fn index_mut(&mut self, i: usize) -> &mut T {
-        &mut self.pages[i / Self::PAGE_LEN][i % Self::PAGE_LEN]
+        debug_assert!(i < self.len());
+        &mut self.full.get_mut(i / Self::PAGE_LEN).unwrap_or(&mut self.last)[i % Self::PAGE_LEN]
     }
 }

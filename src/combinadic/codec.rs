@@ -1,11 +1,11 @@
 //! Rank and unrank for one n and k, in the narrowest type that holds C(n, k).
 
-use crate::indirect::indirectly;
 use super::big;
 use super::layout::{Elements, Layout};
 use super::word::Words;
 use crate::binomial;
 use crate::error::{Error, check_item_len};
+use crate::indirect::indirectly;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 
 /// Converts between the `k`-combinations of `n` and their ranks.

@@ -37,6 +37,17 @@ pub(crate) struct Edge {
     link: u32,
 }
 
+impl Edge {
+    /// The last of its [`later`](Edges::later) siblings, given its own `index`.
+    #[inline(always)]
+    pub fn next_sibling(&self, index: usize) -> Option<usize> {
+        match self.link {
+            start @ ..HEAD => (index > start as usize).then(|| index - 1),
+            link => Some((link - HEAD) as usize),
+        }
+    }
+}
+
 pub(crate) struct Edges(Paged<Edge>);
 
 impl Edges {
@@ -94,15 +105,6 @@ impl Edges {
                 let tail = (link - HEAD) as usize;
                 self[tail].link as usize..tail + 1
             }
-        }
-    }
-
-    /// The last of [`Self::later`], for the `edge` at an index.
-    #[inline(always)]
-    pub fn next_sibling(&self, index: usize, edge: &Edge) -> Option<usize> {
-        match edge.link {
-            start @ ..HEAD => (index > start as usize).then(|| index - 1),
-            link => Some((link - HEAD) as usize),
         }
     }
 

@@ -30,6 +30,8 @@ type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync + RefUnwindSaf
 #[derive(Clone)]
 pub(crate) struct Diagram {
     pub edges: Arc<Edges>,
+    /// The last edge.
+    root: usize,
     /// The first edges are in rows of leaves alone, whose counts need no table.
     in_leaf_rows: usize,
     // What is kept of the family's own tree.
@@ -45,6 +47,7 @@ impl Diagram {
     /// Some of the items of `base`. The root is the last of the `edges`, if there is one.
     pub fn new(base: impl Merging, edges: Edges) -> Self {
         Self {
+            root: edges.len().saturating_sub(1),
             in_leaf_rows: edges.in_leaf_rows(),
             edges: Arc::new(edges),
             lengths: base.lengths(),
@@ -78,7 +81,7 @@ impl Tree for Diagram {
 
     #[inline]
     fn root(&self) -> usize {
-        self.edges.len().saturating_sub(1)
+        self.root
     }
 
     #[inline]

@@ -3,28 +3,26 @@
 //! Each edge has the number of leaves under it and its later siblings, which is that of the node
 //! that it starts. The items after one are, for each of its elements, those of the next sibling.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::{borrow::Cow, sync::Arc, vec::Vec};
 
 use super::{Diagram, Edge, LEAF, Stop};
 use crate::collections::{Budget, NoRoom, store};
-
 use crate::num::{Count, Slot, dual, from_usize, heap_bytes, least_nearby};
-use crate::tree::{LeafCounts, Misfit, Ranking, Tree};
+use crate::tree::{LeafCounts, Misfit, Ranking};
 
 impl Diagram {
     /// Counts are stored from the last edge, so that an unrank reads its siblings' forwards, as the
     /// processor fetches them. Those of the first rows are past the end.
     #[inline(always)]
     fn cell(&self, edge: usize) -> usize {
-        self.edges.len() - 1 - edge
+        self.root - edge
     }
 
-    /// Passes the leaves under `node` to `add`.
     #[inline(always)]
-    fn with_leaves<W: Count, R>(&self, table: &[W], node: usize, add: impl FnOnce(&W) -> R) -> R {
+    fn leaves_under<'a, W: Count>(&self, table: &'a [W], node: usize) -> Cow<'a, W> {
         match table.get(self.cell(node)) {
-            Some(leaves) => add(leaves),
-            None => add(&from_usize(self.edges.later(node).len() + 1)),
+            Some(leaves) => Cow::Borrowed(leaves),
+            None => Cow::Owned(from_usize(self.edges.later(node).len() + 1)),
         }
     }
 
@@ -35,19 +33,19 @@ impl Diagram {
         let len = self.edges.len() - self.in_leaf_rows;
         let mut table: Vec<W> = budget.vec(len)?;
         table.resize(len, W::zero());
-        for (i, edge) in self.edges.iter().enumerate().skip(self.in_leaf_rows) {
-            let with_later = |own: &W| match self.edges.next_sibling(i, edge) {
-                Some(next) => self.with_leaves(&table, next, |later| own.checked_add(later)),
-                None => Some(own.clone()),
+        let edges = &*self.edges;
+        for i in self.in_leaf_rows..edges.len() {
+            let edge = &edges[i];
+            let own = match edge.child {
+                LEAF => Cow::Owned(W::one()),
+                child => self.leaves_under(&table, child as usize),
             };
-            let leaves = match edge.child {
-                LEAF => with_later(&W::one()),
-                child => self.with_leaves(&table, child as usize, with_later),
+            let leaves = match edge.next_sibling(i) {
+                Some(next) => own.checked_add(&self.leaves_under(&table, next)),
+                None => Some(own.into_owned()),
             };
             let Some(leaves) = leaves else { return Ok(None) };
-            if W::MOST_BITS > 128 {
-                budget.take(heap_bytes(&leaves))?;
-            }
+            budget.take(heap_bytes(&leaves))?;
             table[self.cell(i)] = leaves;
         }
         Ok(Some(table))
@@ -66,24 +64,24 @@ impl LeafCounts for Diagram {
         );
         // With no edges, the only item is the empty one.
         let count =
-            if self.edges.len() == 0 { W::one() } else { self.leaves(&table, &self.root(), 0) };
+            if self.edges.len() == 0 { W::one() } else { self.leaves(&table, &self.root, 0) };
         Ok((count, table))
     }
 
     fn leaves<W: Count>(&self, table: &Self::Table<W>, &node: &usize, _: usize) -> W {
-        self.with_leaves(table, node, W::clone)
+        self.leaves_under(table, node).into_owned()
     }
 }
 
 impl Ranking for Diagram {
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
-        let (mut after, mut node) = (W::zero(), self.root() as u32);
+        let (mut after, mut node) = (W::zero(), self.root as u32);
         for element in item {
             let edge =
                 self.edges.find((node != LEAF).then_some(node)? as usize, element.index())?;
-            if let Some(next) = self.edges.later(edge).next_back() {
-                self.with_leaves(table, next, |later| after += later);
+            if let Some(next) = self.edges[edge].next_sibling(edge) {
+                after += &*self.leaves_under(table, next);
             }
             node = self.edges[edge].child;
         }
@@ -92,14 +90,14 @@ impl Ranking for Diagram {
 
     #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let (edges, mut after, mut node) = (&*self.edges, dual(count, rank), self.root());
+        let (edges, mut after, mut node) = (&*self.edges, dual(count, rank), self.root);
         for position in 0.. {
             let later = edges.later(node);
             let edge = if node < self.in_leaf_rows {
                 later.start + after.low_bits() as usize
             } else {
                 // Siblings are passed until those beyond have too few leaves to hold the item.
-                let beyond = &table[edges.len() - later.end..][..later.len()];
+                let beyond = &table[self.root + 1 - later.end..self.root + 1 - later.start];
                 let passed = least_nearby(0, beyond.len(), |passed| beyond[passed] <= after);
                 if let Some(leaves) = beyond.get(passed) {
                     after -= leaves;

@@ -51,7 +51,7 @@ pub(crate) fn totals<W: Count, C: Count>(
         };
         below.add(&prefixes, score(position, element).into(), &mut account)?;
 
-        let Some(next) = edges.later(node).next_back() else {
+        let Some(next) = edges[node].next_sibling(node) else {
             prefixes.free(&mut account);
             continue;
         };

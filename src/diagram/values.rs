@@ -41,7 +41,7 @@ impl Values {
                 value += values.of(values.best_of_node(edge.child as usize));
             }
             values.push(value, budget)?;
-            let later = edges.next_sibling(i, edge).map_or(i, |next| values.best_of_node(next));
+            let later = edge.next_sibling(i).map_or(i, |next| values.best_of_node(next));
             values.best_of_node[i] =
                 select_unpredictable(values.of(later) > value, later, i) as u32;
         }
@@ -132,7 +132,7 @@ fn positions(edges: &Edges, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
     let mut positions = budget.vec(edges.len())?;
     positions.resize(edges.len(), 0);
     for i in (0..edges.len()).rev() {
-        if let Some(next) = edges.next_sibling(i, &edges[i]) {
+        if let Some(next) = edges[i].next_sibling(i) {
             positions[next] = positions[i];
         }
         if edges[i].child != LEAF {

@@ -168,11 +168,12 @@ const fn by_element(lifts: bool) -> [u64; 256] {
 /// has its highest element checked apart.
 #[inline(always)]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
-    
     let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, 0);
     for (i, element) in item.iter().enumerate() {
         let e = element.index() % 256;
-        if i + 1 < item.len() { rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60); }
+        if i + 1 < item.len() {
+            rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60);
+        }
         digits = digits.wrapping_sub(ONES_ABOVE[e]);
         all_bits |= element.index();
     }

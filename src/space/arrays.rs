@@ -163,8 +163,8 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
                     .fold(sum, |sum, inner| inner.fold(sum, &mut combine));
             }
             self.start_run();
-}
-}
+        }
+    }
 }
 
 fn checked_cursor<S: Space>(space: &S, k: usize) -> Result<Box<Cursor<S>>, Error> {

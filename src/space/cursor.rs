@@ -118,10 +118,17 @@ impl<S: Space> Cursor<S> {
         start - from_usize::<S::Count>(self.increments)..end
     }
 
-    /// Narrows the ranks. Each end will unrank its next item.
+    /// Changes the ranks. An end that has moved will unrank its next item, and so will a front
+    /// whose state has run ahead through its increments.
     fn jump(&mut self, ranks: Range<S::Count>) {
+        let before = self.ranks();
+        if ranks.start != before.start || self.increments > 0 {
+            (self.front.state, self.increments) = (None, 0);
+        }
+        if ranks.end != before.end {
+            self.back.state = None;
+        }
         self.window = Window::new(ranks);
-        (self.front.state, self.back.state, self.increments) = (None, None, 0);
     }
 
     /// The rank of the item that [`next`](Self::next) will give. Store it to resume later.
@@ -155,6 +162,8 @@ impl<S: Space> Cursor<S> {
         let (rank, count) = (rank.borrow(), self.order.count());
         check_rank(rank, count)?;
         self.jump(rank.clone()..count.clone());
+        // A seek forgets the last step, even where it does not move.
+        self.front.state = None;
         Ok(())
     }
 

@@ -5,7 +5,7 @@
 //! Neighbouring binomials differ by a factor above 1 + j / n, and no bucket is that wide, so the
 //! true digit is the stored one or the next. One exact comparison decides.
 
-use alloc::{boxed::Box, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 use core::fmt;
 use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
@@ -19,7 +19,7 @@ pub(super) const LANES: usize = 32;
 /// The last three digits are looked up together while they are below this, which takes 128 KiB.
 const MAX_TRIPLE_END: usize = 59;
 
-/// The tables for digits k down to 2. The last digit is what remains of the number.
+/// The tables for digits k down to 1.
 pub(super) struct Guide<W> {
     levels: Box<[Level<W>]>,
     /// The last three digits of every number, largest first, or nothing if there are too many.
@@ -106,7 +106,10 @@ impl<W: Word> Guide<W> {
 
     pub fn new(n: usize, k: usize) -> Self {
         let mut binomials: Box<[W]> = (0..=n - k + 1).map(from_usize).collect();
-        let mut levels = Vec::with_capacity(k - 1);
+        // The last digit is what remains of the number, so only a rank reads its level.
+        let buckets = Buckets::new(n, 1);
+        let mut levels =
+            vec![Level { binomials: binomials.clone(), digit_of_bucket: Box::default(), buckets }];
         for j in 2..=k {
             // C(c, j) is the sum of C(i, j − 1) over i < c.
             let sums = binomials.iter().scan(W::zero(), |sum, term| {
@@ -129,7 +132,7 @@ impl<W: Word> Guide<W> {
     /// The levels that [`Self::finish`] does not replace.
     #[inline]
     fn leading(&self) -> &[Level<W>] {
-        &self.levels[..self.levels.len() - if self.triples.is_empty() { 0 } else { 2 }]
+        &self.levels[..self.levels.len() - if self.triples.is_empty() { 1 } else { 3 }]
     }
 
     /// Writes the last digits, given what the leading levels leave of the number.
@@ -158,7 +161,7 @@ impl<W: Word> Guide<W> {
     /// Fills one row of `rows` for each number, a digit of every row at a time.
     #[inline(never)]
     pub fn unrank_lanes<L: Layout>(&self, n: usize, numbers: &mut [W; LANES], rows: &mut [usize]) {
-        let k = self.levels.len() + 1;
+        let k = self.levels.len();
         for (i, level) in self.leading().iter().enumerate() {
             level.take_column::<L>(n, numbers, &mut rows[L::position(k, i)..], k);
         }
@@ -167,19 +170,18 @@ impl<W: Word> Guide<W> {
         }
     }
 
-    /// The number with these digits, unless they do not strictly decrease from below `n`.
+    /// The number with these k digits, unless they do not strictly decrease from below `n`.
     #[inline]
-    pub fn value(&self, n: usize, mut digits: impl Iterator<Item = usize>) -> Option<W> {
+    pub fn value(&self, n: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
         let (mut x, mut above) = (W::zero(), n);
-        for (level, c) in self.levels.iter().zip(&mut digits) {
+        for (level, c) in self.levels.iter().zip(digits) {
             if c >= above {
                 return None;
             }
             x += level.binomials.get(c)?;
             above = c;
         }
-        let last = digits.next().filter(|&c| c < above)?;
-        Some(x + W::from(last as u64))
+        Some(x)
     }
 }
 

@@ -31,9 +31,8 @@ impl<const GAP: usize> CombinationTree<GAP> {
 
     #[inline(always)]
     pub(super) fn rank_in<L: Layout, W: Count>(codec: &Codec<W>, item: &[impl Slot]) -> Option<W> {
-        codec.rank::<L>(
-            item.iter().enumerate().map(|(i, e)| e.index().saturating_add((1 - GAP) * i)),
-        )
+        // An element that wraps ends up below its position, and the codec refuses that.
+        codec.rank::<L>(item.iter().enumerate().map(|(i, e)| e.index().wrapping_add((1 - GAP) * i)))
     }
 
     #[inline]

@@ -55,16 +55,14 @@ impl Ranking for DyckTree {
         let mut rank = W::zero();
         if let Some(cells) = table.as_ref().filter(|_| item.len() == 2 * self.pairs) {
             let (mut cell, mut open) = (self.cell(self.pairs, self.pairs), 0usize);
-            for (bracket, later) in item.iter().zip((0..item.len()).rev()) {
-                let closes = bracket.index() == 1;
-                open = open.wrapping_add(select(closes, usize::MAX, 1));
-                if bracket.index() > 1 || open > later {
-                    return None;
-                }
-                rank += select(closes, cells[cell].clone(), W::zero());
-                cell -= select(closes, 1, self.pairs + 1);
+            for bracket in item.iter().map(|bracket| bracket.index()) {
+                let closes = (bracket <= 1).then_some(bracket == 1)?;
+                open = (open + 1).checked_sub(2 * bracket)?;
+                // One opener too many leads to a row of zeros, and another out of the table.
+                rank += select(closes, cells.get(cell)?.clone(), W::zero());
+                cell = cell.wrapping_sub(select(closes, 1, self.pairs + 1));
             }
-            return Some(rank);
+            return (open == 0).then_some(rank);
         }
         let leaf = Brackets { remaining: 0, openers: 0 };
         (W::MOST_BITS > 128 && is_leaf(self, item, |_, _, _| {}))

@@ -127,6 +127,12 @@ impl Tree for MultisetCombinationTree {
     }
 
     #[inline]
+    fn has_child(&self, node: &(usize, usize), remaining: usize, element: usize) -> bool {
+        let is_on_offer = |&kind: &u32| (node.0..self.kinds.len()).contains(&(kind as usize));
+        self.kind_of.get(element).is_some_and(is_on_offer) && self.allows(node, remaining, element)
+    }
+
+    #[inline]
     fn first_child(&self, &(lowest, _): &(usize, usize), _: usize) -> usize {
         self.kinds[lowest].element
     }

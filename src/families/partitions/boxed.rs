@@ -14,6 +14,8 @@ pub(crate) struct Boxed {
     len: usize,
     width: usize,
     sum: usize,
+    /// Whether the table is small, and has a cell for each number of parts and each sum.
+    is_rectangle: bool,
 }
 
 /// A table of up to this many cells stays within a core's cache.
@@ -26,7 +28,10 @@ impl Boxed {
     /// No more than `sum` parts are above 0, and none is above `sum`.
     #[inline]
     pub fn new(len: usize, width: usize, sum: usize) -> Self {
-        Self { len: len.min(sum), width: width.min(sum), sum }
+        let (len, width) = (len.min(sum), width.min(sum));
+        let is_small = sum < MAX_RECTANGLE && (len + 1) * (sum + 1) <= MAX_RECTANGLE;
+        let has_low_parts = sum / MAX_WALKED_PART <= len;
+        Self { len, width, sum, is_rectangle: is_small && has_low_parts && width == sum }
     }
 
     #[inline]
@@ -64,19 +69,16 @@ impl Boxed {
         self.len == 3 && !self.width_matters() && W::from_wide(into_three(self.sum)).is_none()
     }
 
-    /// The numbers of parts and of sums, if the table is small and has a cell for each pair of
-    /// them.
+    /// The rows and columns of a table that is a rectangle.
     #[inline]
     pub fn rectangle(self) -> Option<(usize, usize)> {
-        let is_small = self.sum < MAX_RECTANGLE && (self.len + 1) * (self.sum + 1) <= MAX_RECTANGLE;
-        let has_low_parts = self.sum / MAX_WALKED_PART <= self.len;
-        (is_small && has_low_parts && !self.width_matters()).then(|| (self.len + 1, self.sum + 1))
+        self.is_rectangle.then(|| (self.len + 1, self.sum + 1))
     }
 
     /// The fewest parts that the table has a row for.
     #[inline]
     fn first_len(self) -> usize {
-        if self.rectangle().is_some() { 0 } else { self.most_by_formula() + 1 }
+        if self.is_rectangle { 0 } else { self.most_by_formula() + 1 }
     }
 
     /// The number of parts and the width that a row is for.
@@ -107,6 +109,7 @@ impl Boxed {
     }
 
     /// Moves this box and its `series` down to at most this length and width.
+    #[cold]
     #[inline]
     fn shrink(&mut self, series: &mut Series, len: usize, width: usize) {
         while self.len > len {
@@ -150,7 +153,7 @@ impl Recurrence for Boxed {
     fn band(&self, row: usize) -> RangeInclusive<usize> {
         let (len, width) = self.of_row(row);
         if !self.width_matters() {
-            return if self.rectangle().is_some() { 0 } else { len }..=self.sum;
+            return if self.is_rectangle { 0 } else { len }..=self.sum;
         }
         // The parts before these were each from 0 to `floor`, which has come off these too.
         let floor = self.width - width;

@@ -41,8 +41,9 @@ impl PartitionTree {
         count: &W,
         item: &[impl Slot],
     ) -> Option<W> {
-        let reader = table.read(&self.boxed());
-        if let (Reader::Table(grid), Some((_, columns))) = (&reader, self.boxed().rectangle()) {
+        let boxed = self.boxed();
+        let reader = table.read(&boxed);
+        if let (Reader::Table(grid), Some((_, columns))) = (&reader, boxed.rectangle()) {
             return (Some(item.len()) == self.parts.k)
                 .then(|| self.rank_small(grid.cells(), columns, item))?;
         }
@@ -61,12 +62,13 @@ impl PartitionTree {
         rank: &W,
         item: &mut Vec<usize>,
     ) {
-        let reader = table.read(&self.boxed());
-        if let (Reader::Table(grid), Some(shape)) = (&reader, self.boxed().rectangle()) {
+        let boxed = self.boxed();
+        let reader = table.read(&boxed);
+        if let (Reader::Table(grid), Some(shape)) = (&reader, boxed.rectangle()) {
             return self.unrank_small(grid.cells(), shape, rank.clone(), item);
         }
         // A series cannot go back to a wider box, so it tries the parts in turn.
-        let in_turn = matches!(reader, Reader::Row(_)) && self.boxed().width_matters();
+        let in_turn = matches!(reader, Reader::Row(_)) && boxed.width_matters();
         let (mut after, mut ways_from) = (dual(count, rank), self.ways_from(reader));
         build(self, item, |rest, remaining| {
             let (first, last) =

@@ -72,11 +72,13 @@ impl Unused {
 }
 
 /// The first run that has `element` or a higher one.
+#[cold]
 #[inline]
 fn run_past(runs: &BTreeMap<usize, usize>, element: usize) -> Option<Range<usize>> {
     runs.range((Bound::Excluded(element), Bound::Unbounded)).next().map(|(&end, &start)| start..end)
 }
 
+#[cold]
 #[inline]
 fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let Range { start, end } = run_past(runs, element).expect("the element is unused");
@@ -86,6 +88,7 @@ fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
     );
 }
 
+#[cold]
 #[inline]
 fn join(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let start = runs.remove(&element).unwrap_or(element);

@@ -133,7 +133,7 @@ impl Ranking for SetPartitionTree {
                     return None;
                 }
                 rank = rank.wrapping_add(each.low_bits().wrapping_mul(block as u128));
-                blocks = blocks.max(block + 1);
+                blocks += usize::from(block >= blocks);
             }
             let rank = if W::MOST_BITS == 64 { W::from(rank as u64) } else { cast(rank) };
             return (self.fewest..=self.most).contains(&blocks).then_some(rank);

@@ -12,8 +12,8 @@ use alloc::{borrow::Cow, vec::Vec};
 
 use num_bigint::BigUint;
 
-use crate::indirect::indirectly;
 use super::Arithmetic;
+use crate::indirect::indirectly;
 use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};
@@ -27,7 +27,11 @@ const MIN_TRANSFORM_BITS: u64 = 64 * 192;
 
 #[inline]
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
-    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { indirectly(|| ntt::multiply(a, b)) }
+    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS {
+        a * b
+    } else {
+        indirectly(|| ntt::multiply(a, b))
+    }
 }
 
 /// The low and high limbs of `a · b + carry`.
