@@ -90,22 +90,27 @@ pub(super) fn rank<M: Mask>(mask: M) -> M {
     let Ok(word) = u64::try_from(mask.into()) else { return rank_dense(mask) };
     // A byte of ones cannot be in a mask with a few ones, and must be in one with a few zeros.
     let has_full_byte = (!word).wrapping_sub(LOW_BITS) & word & LOW_BITS << 7 != 0;
-    let (few, terms) = if has_full_byte { (!word, &ZERO_TERMS) } else { (word, &BIT_TERMS) };
-    by_bits(few, terms).map_or_else(|| rank_dense(mask), |rank| M::truncate(rank.into()))
+    if has_full_byte { rank_nearly_full(mask, word) } else { by_bits(mask, word, &BIT_TERMS) }
 }
 
-/// The sum of the `terms` for the ones of a mask, if it has a few.
+/// Out of line, so that [`rank`] stays small enough to be inlined with its caller.
+#[inline(never)]
+fn rank_nearly_full<M: Mask>(mask: M, word: u64) -> M {
+    by_bits(mask, !word, &ZERO_TERMS)
+}
+
+/// The rank of `mask`, as the sum of the `terms` for the ones of `bits` if those are few.
 #[inline(always)]
-fn by_bits(mut mask: u64, terms: &BitTerms) -> Option<u64> {
+fn by_bits<M: Mask>(mask: M, mut bits: u64, terms: &BitTerms) -> M {
     let mut rank = 0u64;
     for row in terms {
-        rank = rank.wrapping_add(row[mask.trailing_zeros() as usize]);
-        mask &= mask.wrapping_sub(1);
-        if mask == 0 {
-            return Some(rank);
+        rank = rank.wrapping_add(row[bits.trailing_zeros() as usize]);
+        bits &= bits.wrapping_sub(1);
+        if bits == 0 {
+            return M::truncate(rank.into());
         }
     }
-    None
+    rank_dense(mask)
 }
 
 #[inline(never)]
