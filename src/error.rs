@@ -129,7 +129,7 @@ impl Error {
 }
 
 /// One of the [`limits`](crate::limits) on a computation.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Limit {
     CountBits,
     TableBytes,
@@ -195,7 +195,7 @@ pub(crate) fn check_slice_len(len: usize, n: usize) -> Result<(), Error> {
 }
 
 /// What is wrong with a would-be item.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Flaw {
     /// It has too few or too many elements.
     Length,

@@ -163,7 +163,7 @@ mod num;
 
 mod collections;
 mod error;
-mod indirect;
+
 pub mod limits;
 
 pub use combination::Combination;

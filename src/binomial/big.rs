@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::word;
-use crate::indirect::indirectly;
+use crate::collections::indirectly;
 use crate::num::Word;
 use crate::num::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
 use crate::num::float::{log2_big, log2_choose};
@@ -64,7 +64,6 @@ pub(crate) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
 }
 
 /// A binomial that moves about Pascal's triangle, by ratios when its target is near.
-#[derive(Debug)]
 pub(crate) struct Binomial {
     pub n: usize,
     pub k: usize,

@@ -19,7 +19,7 @@ use crate::num::fixed::{self, LOG_ERROR, POINT};
 pub(super) const GUARD: u64 = 64;
 
 /// The interval to which a run of decisions confines u.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Block<N> {
     pub start: N,
     pub width: N,
@@ -27,7 +27,7 @@ pub(crate) struct Block<N> {
 }
 
 /// An upper bound on log₂ of the number of values that a fraction must tell apart, in fixed point.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Resolution(u64);
 
 impl Resolution {
@@ -55,7 +55,7 @@ impl Resolution {
 }
 
 /// u, and how finely it must be known.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Fraction {
     pub numerator: BigUint,
     pub denominator: BigUint,

@@ -13,7 +13,7 @@ use crate::num::Word;
 use crate::num::big::mul_add;
 
 /// Where a descent ends: as soon as either is reached.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Stop {
     pub remaining: usize,
     pub bits: u64,

@@ -4,17 +4,36 @@ mod bit_set;
 mod budget;
 mod fenwick;
 mod grid;
-mod once;
 mod paged;
 
 pub(crate) use bit_set::BitSet;
 pub(crate) use budget::{Budget, NoRoom};
 pub(crate) use fenwick::FenwickTree;
 pub(crate) use grid::Grid;
-pub(crate) use once::Once;
 pub(crate) use paged::Paged;
 
 use alloc::vec::Vec;
+
+/// A value that is made when it is first needed. With `std`, one thread makes it and the others wait for it.
+#[cfg(feature = "std")]
+pub(crate) type Once<T> = std::sync::OnceLock<T>;
+
+/// Without `std` there is no way to wait, so threads that race may each make a value, of which one
+/// is kept.
+#[cfg(not(feature = "std"))]
+pub(crate) struct Once<T>(once_cell::race::OnceBox<T>);
+
+#[cfg(not(feature = "std"))]
+impl<T> Once<T> {
+    pub fn new() -> Self {
+        Self(once_cell::race::OnceBox::new())
+    }
+
+    #[inline]
+    pub fn get_or_init(&self, make: impl FnOnce() -> T) -> &T {
+        self.0.get_or_init(|| make().into())
+    }
+}
 
 /// Gives a buffer that is about to be overwritten the right length. It usually has it.
 #[inline]
@@ -39,4 +58,15 @@ pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
         Some(slot) => *slot = value,
         None => *values = pushed(core::mem::take(values), value),
     }
+}
+
+/// Does some `work`, which reaches a lot of code, through a function pointer.
+///
+/// Before it inlines anything into a function, the compiler follows all the calls that can be
+/// reached from there, in search of a cycle. It does that anew for each function, but it does not
+/// follow a pointer. A few of these, at the doors to the big-number code, save a fifth of an optimised build.
+#[inline(always)]
+pub(crate) fn indirectly<R, F: FnOnce() -> R>(work: F) -> R {
+    let call: fn(F) -> R = |work| work();
+    call(work)
 }

@@ -4,12 +4,12 @@ use super::big;
 use super::layout::{Elements, Layout};
 use super::word::Words;
 use crate::binomial;
+use crate::collections::indirectly;
 use crate::error::{Error, check_item_len};
-use crate::indirect::indirectly;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 
 /// Converts between the `k`-combinations of `n` and their ranks.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Codec<C> {
     n: usize,
     k: usize,

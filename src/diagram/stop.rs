@@ -3,7 +3,7 @@
 use crate::collections::NoRoom;
 use crate::error::{Error, Limit};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Stop {
     NoRoom(NoRoom),
     Steps,

@@ -5,6 +5,7 @@ use alloc::{vec, vec::Vec};
 
 use super::radix::{self, Divisor};
 use super::{merge, packed};
+use crate::collections::indirectly;
 use crate::error::Flaw;
 use crate::num::{Count, Slot, Word};
 
@@ -43,7 +44,7 @@ pub(crate) fn rank<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
     } else if C::MOST_BITS == 64 && n <= packed::MAX_ENCODED {
         packed::rank(n, item).map(C::from)
     } else {
-        rank_by_code(n, item)
+        indirectly(|| rank_by_code(n, item))
     }
 }
 
@@ -68,7 +69,7 @@ pub(crate) fn decode(n: usize, code: &mut [impl Slot]) {
     } else if code.len() <= MAX_PAIRWISE {
         packed::decode_pairwise(code, |_| {});
     } else {
-        merge::decode(code);
+        indirectly(|| merge::decode(code));
     }
 }
 

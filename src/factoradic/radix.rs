@@ -7,6 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use crate::collections::indirectly;
 use crate::num::big::{join_words, mul_add, split_words};
 use crate::num::{Count, Slot, Word, cast};
 
@@ -32,7 +33,7 @@ fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Gr
 }
 
 /// A product of radices that fits a word, ready to divide by.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Divisor {
     /// 2^128 over the product, rounded up.
     reciprocal: u128,
@@ -87,7 +88,7 @@ pub(crate) fn split_by<C: Count>(
 ) {
     match divisor {
         Some(divisor) => push_out(divisor.fraction(u64::of(x)), radix, digits),
-        None => split(x, radix, digits),
+        None => indirectly(|| split(x, radix, digits)),
     }
 }
 

@@ -10,8 +10,8 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use super::{Count, cast, float};
+use crate::collections::indirectly;
 use crate::error::{Error, Limit, Magnitude, Number, SMALLER};
-use crate::indirect::indirectly;
 use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
 
 /// More than the error in any estimate of a count's log₂, up to the largest count allowed.

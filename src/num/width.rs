@@ -4,7 +4,7 @@ use super::Count;
 
 /// Something in one of three forms: for a count that fits `u64`, for one that fits `u128`, and for
 /// a bigger one.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) enum Width<N, W, B> {
     Narrow(N),
     Wide(W),

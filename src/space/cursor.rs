@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
+use core::fmt::{self, Debug};
 use core::ops::Range;
 
 use num_traits::{One, ToPrimitive};
@@ -33,7 +34,7 @@ const MAX_STEPPED_SKIP: usize = 8;
 /// assert_eq!(cursor.next(), None);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "a cursor does nothing until it is moved"]
 pub struct Cursor<S: Space> {
     pub(super) order: S::Order,
@@ -46,7 +47,7 @@ pub struct Cursor<S: Space> {
 }
 
 /// The item that one end of a cursor gave last.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct End<O: Order> {
     pub item: Vec<usize>,
     /// `None` where the next item must be unranked: at first, and after a jump.
@@ -208,5 +209,11 @@ impl<S: Space> Cursor<S> {
     #[inline]
     pub(crate) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
         fold(&self.order, self.ranks(), init, combine)
+    }
+}
+
+impl<S: Space> Debug for Cursor<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cursor").field("order", &self.order).field("ranks", &self.ranks()).finish()
     }
 }

@@ -7,6 +7,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 use num_bigint::BigUint;
 
 use super::order::{Order, sweep_by_steps};
+use crate::collections::indirectly;
 use crate::error::{Error, Flaw, SMALLER, check_item_len};
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, narrow, past_u64};
 use crate::tree::{
@@ -31,6 +32,12 @@ impl<T: Family, C: Count> Lexicographic<T, C> {
     /// The order of `tree`, which is empty unless it `has_items`.
     #[inline]
     pub fn new(tree: T, has_items: bool) -> Result<Self, Error> {
+        indirectly(|| Self::counted(tree, has_items))
+    }
+
+    /// Counts `tree` in each width in turn, until one holds its count.
+    #[inline]
+    fn counted(tree: T, has_items: bool) -> Result<Self, Error> {
         if !has_items {
             return Ok(Self { tree, count: C::zero(), counts: None });
         }
@@ -267,6 +274,6 @@ fn in_type_of<W: Word>(_count: &W, rank: &impl Count) -> W {
 impl<T: Family, C: Debug> Debug for Lexicographic<T, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Lexicographic");
-        fields.field("tree", &self.tree).field("count", &self.count).finish_non_exhaustive()
+        fields.field("items", &format_args!("{}", self.tree)).field("count", &self.count).finish()
     }
 }

@@ -28,7 +28,7 @@ pub(crate) trait Sealed {
 pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     type Count: Count;
     /// What stepping needs to know besides the item.
-    type State: Clone + Debug + Send + Sync + Unpin;
+    type State: Clone + Send + Sync + Unpin;
 
     /// Whether an [`increment`] takes from the last element, so that the sum stays.
     const KEEPS_SUM: bool = false;

@@ -83,7 +83,7 @@ impl<S: MinimalChange> Cursor<S> {
 pub trait AdjacentSwaps: Space + Sealed<Order: Order<State: Exchanging>> {}
 
 /// The state of such an order.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Exchanged<T> {
     /// The lower of the two positions that the last step swapped, or `None` after a seek.
     pub position: Option<usize>,

@@ -7,7 +7,7 @@ use crate::num::Count;
 /// A range of ranks that shrinks from both ends with no arithmetic in `C` per item.
 ///
 /// It grants itself up to `u64::MAX` takings at a time, and books them against `ranks` afterwards.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Window<C> {
     /// As they were at the last grant.
     ranks: Range<C>,

@@ -37,7 +37,7 @@ pub(crate) trait Stepping: Tree {
 }
 
 /// A node, and the way back from it to the root. While stepping, it is the parent of the leaf.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Path<T: Tree> {
     pub node: T::Node,
     /// The nodes above, by depth, unless the tree can [`ascend`](Tree::ascend).

@@ -17,7 +17,7 @@ impl<C: Count> FibonacciWords<C> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct FibonacciTree {
     len: usize,
 }

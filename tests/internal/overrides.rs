@@ -8,7 +8,7 @@ use crate::tree::{Family, LeafCounts, Listing, Merging, Misfit, Ranking, Steppin
 use crate::*;
 
 /// A family's shape and leaf counts, and nothing else of it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Plain<T>(T);
 
 impl<T: Tree> Tree for Plain<T> {
@@ -66,8 +66,14 @@ impl<T: Tree> fmt::Display for Plain<T> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct PlainSpace<T: Family>(Lexicographic<Plain<T>, u64>);
+
+impl<T: Family> fmt::Debug for PlainSpace<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
 
 space!([T: Family] PlainSpace<T>, Lexicographic<Plain<T>, u64>, u64);
 impl<T: Family> PrefixTree for PlainSpace<T> {}

@@ -14,7 +14,7 @@ use crate::num::float::log2_choose;
 const MAX_STEPS: usize = 12;
 
 /// `j` digits are left to choose, all below `c`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Choice {
     pub c: usize,
     pub j: usize,

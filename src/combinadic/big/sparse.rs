@@ -14,7 +14,7 @@ use crate::num::float::{exp2, log2_big, log2_choose, log2_factorial};
 use crate::num::least;
 
 /// The way to the leading digits of a number below C(n, j).
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) enum Leap {
     /// This many of them are n − 1, n − 2, ….
     Run(usize),

@@ -6,7 +6,6 @@
 //! true digit is the stored one or the next. One exact comparison decides.
 
 use alloc::{boxed::Box, vec, vec::Vec};
-use core::fmt;
 use core::hint::select_unpredictable as select;
 use core::num::NonZeroU32;
 
@@ -182,11 +181,5 @@ impl<W: Word> Guide<W> {
             above = c;
         }
         Some(x)
-    }
-}
-
-impl<W> fmt::Debug for Guide<W> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Guide").finish_non_exhaustive()
     }
 }

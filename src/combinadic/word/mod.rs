@@ -9,7 +9,7 @@ use alloc::sync::Arc;
 use super::layout::complement;
 use super::layout::{Elements, Layout, Lex};
 use crate::binomial::Pascal;
-use crate::collections::Once;
+use crate::collections::{Once, indirectly};
 use crate::num::{Count, Slot};
 use guide::{Guide, LANES};
 
@@ -30,7 +30,7 @@ const MIN_GUIDED_ITEMS: u64 = 64;
 const MAX_DIGITS: usize = u128::COLUMNS;
 
 /// Rank and unrank for one n and k whose count fits in `W`.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Words<W> {
     n: usize,
     /// The number of digits: k, or n − k where that is less and the complement is ranked instead.
@@ -90,7 +90,7 @@ impl<W: Pascal> Words<W> {
         } else if let Some(guide) = self.guide() {
             guide.unrank::<L>(self.n, x, item);
         } else {
-            root::unrank::<L, W>(self.n, x, item);
+            indirectly(|| root::unrank::<L, W>(self.n, x, item));
         }
     }
 

@@ -48,7 +48,7 @@ impl<C: Count> BoundedSetPartitions<C> {
 }
 
 /// `n` elements in blocks of `min` ≥ 1 to `max`, of which it takes `fewest`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct BoundedTree {
     n: usize,
     min: usize,
@@ -56,7 +56,7 @@ pub(crate) struct BoundedTree {
     fewest: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Filled {
     /// The size of each block so far.
     sizes: Vec<usize>,

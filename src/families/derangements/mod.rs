@@ -74,7 +74,7 @@ impl<C: Count> Derangements<C> {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct DerangementTree {
     n: usize,
 }

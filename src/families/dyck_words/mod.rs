@@ -49,7 +49,7 @@ impl<C: Count> DyckWords<C> {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct DyckTree {
     pairs: usize,
 }

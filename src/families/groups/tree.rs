@@ -10,7 +10,7 @@ use crate::collections::{BitSet, Once};
 use crate::error::List;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct GroupTree {
     pub n: usize,
     /// The smallest size first.
@@ -19,7 +19,7 @@ pub(crate) struct GroupTree {
     patterns: Arc<Once<Patterns>>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Class {
     pub size: usize,
     /// The elements in all the later classes.
@@ -48,7 +48,7 @@ impl Position {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Drawn {
     pub unused: BitSet,
     /// The least that the next element can be.

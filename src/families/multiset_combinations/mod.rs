@@ -64,7 +64,7 @@ impl<C: Count> MultisetCombinations<C> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct MultisetCombinationTree {
     /// Only those with a copy.
     kinds: Arc<[Kind]>,
@@ -73,7 +73,7 @@ pub(crate) struct MultisetCombinationTree {
     k: usize,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 struct Kind {
     element: usize,
     copies: usize,

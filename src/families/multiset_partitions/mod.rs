@@ -76,7 +76,7 @@ impl<C: Count> MultisetPartitions<C> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct BagTree {
     /// None is 0.
     counts: Arc<[usize]>,
@@ -85,7 +85,7 @@ pub(crate) struct BagTree {
 }
 
 /// How far the serving of the blocks has come.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Serving {
     /// The first block of each class. Up to the current block, that counts this kind too.
     starts: BitSet,

@@ -11,7 +11,7 @@ use crate::families::shared::{on_offer, sparse_words::SparseWords};
 use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor, list};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct MultisetPermutationTree {
     pub counts: Arc<[usize]>,
     pub k: usize,
@@ -20,7 +20,7 @@ pub(crate) struct MultisetPermutationTree {
 }
 
 /// What a prefix has left.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Stock {
     pub copies: Vec<usize>,
     /// The letters that have a copy.

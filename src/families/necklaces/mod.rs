@@ -78,7 +78,7 @@ impl<C: Count> Necklaces<C> {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct NecklaceTree {
     len: usize,
     letters: usize,
@@ -86,11 +86,11 @@ pub(crate) struct NecklaceTree {
 }
 
 /// A prefix of a necklace.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Prenecklace(Vec<Bead>);
 
 /// A letter, and what is known of the prefix that ends in it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Bead {
     letter: usize,
     period: u32,

@@ -8,13 +8,13 @@ use crate::families::shared::parts::Parts;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, list};
 
 /// The parts, each at least `gap` above the one before. A gap comes with no upper bound.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct PartitionTree {
     pub parts: Parts,
     pub gap: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Rest {
     /// What the remaining parts add up to.
     pub sum: usize,

@@ -73,7 +73,7 @@ pub(crate) struct Changes<C> {
 }
 
 /// Where an element stands among those up to itself, and which way it is going.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Sweep {
     place: usize,
     rightwards: bool,

@@ -8,7 +8,7 @@ use crate::collections::BitSet;
 /// A bit for each of n is worth its memory while n is at most this many times k.
 const MAX_BITS_PER_ELEMENT: usize = 1024;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Unused {
     Bits(BitSet),
     /// From the end of each longest run to its start.

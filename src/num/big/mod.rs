@@ -13,7 +13,7 @@ use alloc::{borrow::Cow, vec::Vec};
 use num_bigint::BigUint;
 
 use super::Arithmetic;
-use crate::indirect::indirectly;
+use crate::collections::indirectly;
 use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};

@@ -9,7 +9,7 @@ use crate::space::Order;
 
 /// An order's state, and the steps that are left each way. No search takes 2^64, so those stop
 /// there.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Stretch<O: Order> {
     state: O::State,
     ahead: u64,

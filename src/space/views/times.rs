@@ -71,7 +71,7 @@ pub(crate) struct Pairs<A: Space, B> {
 }
 
 /// The item of one side, and its place.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Side<O: Order>(Vec<usize>, Stretch<O>);
 
 impl<O: Order> Side<O> {

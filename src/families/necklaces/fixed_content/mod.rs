@@ -58,7 +58,7 @@ impl<C: Count> MultisetNecklaces<C> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct RingTree {
     counts: Arc<[usize]>,
     len: usize,
@@ -66,7 +66,7 @@ pub(crate) struct RingTree {
     lowest: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Threaded {
     prefix: Prenecklace,
     left: Vec<usize>,
