@@ -13,7 +13,7 @@ pub(crate) fn check_rows<T: Ranking>(tree: &T, without: &T::Table<BigUint>) {
     for m in near_ends.flat_map(|m| [&count - 1u8 - &m, m]).chain(spread) {
         tree.unrank(&with, &count, &m, &mut item);
         tree.unrank(without, &count, &m, &mut same);
-        assert_eq!((&same, tree.rank(without, &count, &item)), (&item, Some(m)), "{tree:?}");
+        assert_eq!((&same, tree.rank(without, &count, &item)), (&item, Some(m)), "{tree}");
     }
     let whole = is_leaf(tree, &item, |node, remaining, _| {
         let leaves = |table| tree.leaves::<BigUint>(table, node, remaining);
