@@ -9,14 +9,14 @@ use core::ops::Range;
 
 use super::fenwick::FenwickTree;
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BitSet {
     /// 0 where the set is wide.
     word: u64,
     wide: Option<Box<Wide>>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 struct Wide {
     words: Vec<u64>,
     ones: FenwickTree,

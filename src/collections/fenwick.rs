@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 /// 6, which is 110 in binary, are entry 5 (those of 4 and 5) and entry 3 (those of 0 to 3).
 ///
 /// The counts are of an item's elements or of the bits of a set, and add up to less than 2³².
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct FenwickTree(Vec<u32>);
 
 impl FenwickTree {

@@ -2,13 +2,10 @@
 
 use core::marker::PhantomData;
 
-use num_traits::One;
-
 use super::{Constraint, build, prepare};
 use crate::diagram::{Diagram, Edges, Stop};
 use crate::error::Error;
 use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
-use crate::tree::Tree;
 
 /// The items of a space that meet a constraint, in the same order. Made by [`Space::such_that`].
 ///
@@ -46,15 +43,9 @@ impl<S: Indices> Indices for Constrained<S> {}
 impl<S: PrefixTree> Constrained<S> {
     pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
-        let tree = space.order().lexicographic().tree.clone();
-        let (edges, has_items) = if space.is_empty() || *tree.lengths().end() == 0 {
-            (Edges::new(), !space.is_empty() && constraint.accepts(&constraint.start()))
-        } else {
-            let edges = build::edges(&tree, space.count().is_one(), &constraint)
-                .map_err(Stop::for_constraint)?;
-            let has_items = edges.len() > 0;
-            (edges, has_items)
-        };
-        Ok(Self(Lexicographic::new(Diagram::new(tree, edges), has_items)?, PhantomData))
+        let edges = build::edges(space, &constraint).map_err(Stop::for_constraint)?;
+        let (has_items, tree) = (edges.is_some(), space.order().lexicographic().tree.clone());
+        let diagram = Diagram::new(tree, edges.unwrap_or(Edges::new()));
+        Ok(Self(Lexicographic::new(diagram, has_items)?, PhantomData))
     }
 }

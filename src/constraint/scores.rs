@@ -30,8 +30,7 @@ fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
     let order = space.order().lexicographic();
     let edges = match (&order.tree as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
-        None if space.is_empty() || *order.lengths().end() == 0 => Edges::new().into(),
-        None => build::edges(&order.tree, space.count().is_one(), &allowed(anything))?.into(),
+        None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),
     };
     let mut budget = Budget::default();
     budget.pay(edges.bytes())?;

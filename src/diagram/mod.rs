@@ -11,7 +11,7 @@ mod totals;
 mod values;
 
 use alloc::{string::ToString, sync::Arc, vec::Vec};
-use core::fmt::{self, Display};
+use core::fmt::{self, Debug, Display};
 use core::ops::{ControlFlow, RangeInclusive};
 use core::panic::RefUnwindSafe;
 
@@ -191,5 +191,12 @@ impl Display for Diagram {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} that meet the constraint", self.expected)
+    }
+}
+
+impl Debug for Diagram {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Diagram").field("base", &self.expected).finish_non_exhaustive()
     }
 }

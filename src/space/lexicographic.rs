@@ -274,6 +274,6 @@ fn in_type_of<W: Word>(_count: &W, rank: &impl Count) -> W {
 impl<T: Family, C: Debug> Debug for Lexicographic<T, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Lexicographic");
-        fields.field("items", &format_args!("{}", self.tree)).field("count", &self.count).finish()
+        fields.field("tree", &self.tree).field("count", &self.count).finish_non_exhaustive()
     }
 }

@@ -1,7 +1,7 @@
 //! The shape of a tree, and the ways down it along one item.
 
 use alloc::vec::Vec;
-use core::fmt::{self, Display};
+use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 use core::ops::RangeInclusive;
 use core::panic::RefUnwindSafe;
@@ -19,7 +19,7 @@ use crate::num::Slot;
 /// - Only `lengths`, `universe` and `Display` are asked of a family that has no items, and nothing
 ///   about children is asked of one whose only item is empty.
 pub(crate) trait Tree:
-    Clone + Display + Send + Sync + Unpin + RefUnwindSafe + 'static
+    Clone + Debug + Display + Send + Sync + Unpin + RefUnwindSafe + 'static
 {
     /// All that matters about a prefix, besides its length, for what can follow it.
     type Node: Clone + Eq + Hash + Send + Sync + Unpin;

@@ -17,7 +17,7 @@ impl<C: Count> FibonacciWords<C> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct FibonacciTree {
     len: usize,
 }

@@ -2,13 +2,13 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use super::erased::Ranked;
+use super::erased::{Stepped, listed};
 use crate::space::{HasTree, Lexicographic, space};
 use crate::tree::{Family, LeafCounts, Listing, Merging, Misfit, Ranking, Stepping, Tree};
 use crate::*;
 
 /// A family's shape and leaf counts, and nothing else of it.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Plain<T>(T);
 
 impl<T: Tree> Tree for Plain<T> {
@@ -66,14 +66,8 @@ impl<T: Tree> fmt::Display for Plain<T> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 struct PlainSpace<T: Family>(Lexicographic<Plain<T>, u64>);
-
-impl<T: Family> fmt::Debug for PlainSpace<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
 
 space!([T: Family] PlainSpace<T>, Lexicographic<Plain<T>, u64>, u64);
 impl<T: Family> PrefixTree for PlainSpace<T> {}
@@ -87,8 +81,8 @@ fn answers<S: PrefixTree<Count = u64>>(space: &S) -> Vec<Vec<Vec<usize>>> {
     answers
 }
 
-fn by_pointer(space: &dyn Ranked<u64>) -> Vec<Vec<Vec<usize>>> {
-    let (listed, mut front, mut back) = (space.listed(), space.cursor(), space.cursor());
+fn by_pointer(space: &dyn Stepped<u64>) -> Vec<Vec<Vec<usize>>> {
+    let (listed, mut front, mut back) = (listed(space), space.cursor(), space.cursor());
     let near_misses = listed.iter().flat_map(|item| {
         (0..item.len()).map(|i| [&item[..i], &[item[i] + 1], &item[i + 1..]].concat())
     });

@@ -16,10 +16,10 @@ fn round_trip<S: Space>(space: Result<S, Error>) {
 /// Thousands of items, by each borrowing loop, take only the allocations that set it up.
 #[track_caller]
 fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
-    fn check<C: Count>(space: &dyn erased::Ranked<C>) -> usize {
+    fn check<C: Count>(space: &dyn erased::Stepped<C>, cut: &dyn erased::Cut<C>) -> usize {
         assert!(space.count() >= C::from(2 * ITEMS));
         let usage = measure(|| {
-            space.range(C::zero()..C::from(ITEMS)).for_each(&mut |item| _ = black_box(item));
+            cut.range(C::zero()..C::from(ITEMS)).for_each(&mut |item| _ = black_box(item));
             let mut cursor = space.cursor();
             (0..ITEMS).all(|_| cursor.next().is_some() && cursor.next_back().is_some())
         });
@@ -28,7 +28,7 @@ fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
     const ITEMS: u64 = 5000;
     let (space, mut left) = (space.unwrap(), ITEMS);
     let stopped = measure(|| space.try_for_each(|_| left.checked_sub(1).map(|fewer| left = fewer)));
-    let calls = stopped.calls + check(&space);
+    let calls = stopped.calls + check(&space, &space);
     assert!(calls < ITEMS as usize / 5, "{calls} calls");
 }
 

@@ -18,7 +18,7 @@ fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
 }
 
 /// A constrained space, and the items that the search finds.
-type Kept<C> = (Box<dyn erased::Ranked<C>>, Vec<Item>);
+type Kept<C> = (Box<dyn erased::Indexed<C>>, Vec<Item>);
 
 type Constrain<'a, C> = &'a dyn Fn(&dyn Fn() -> Rule) -> Kept<C>;
 
@@ -26,7 +26,7 @@ fn check_cases<C: Count>(all: &[Item], constrain: Constrain<C>) -> usize {
     let check = |Case { rule, meets }: &Case| {
         let expected = Vec::from_iter(all.iter().filter(|item| meets(item)).cloned());
         let (kept, searched) = constrain(&**rule);
-        assert_eq!((&kept.listed(), &searched), (&expected, &expected), "{kept:?}");
+        assert_eq!((&laws::listed(&*kept), &searched), (&expected, &expected), "{kept:?}");
         let ranks = Vec::from_iter(all.iter().filter_map(|item| kept.rank(item).ok()));
         assert_eq!(ranks, Vec::from_iter((0..expected.len()).map(laws::rank::<C>)));
         assert!(ranks.iter().map(|m| kept.unrank(m).unwrap()).eq(searched));

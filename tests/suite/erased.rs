@@ -1,6 +1,7 @@
 //! Spaces and iterators behind pointers, so that a law is compiled once and not for every space.
 //!
-//! Each method only passes its call on.
+//! Each method only passes its call on. A pointer compiles every method of its trait, so there is a
+//! trait for each set of calls that some law needs.
 
 use std::fmt::Debug;
 use std::ops::Range;
@@ -9,22 +10,58 @@ use combirank::{Cursor, Element, Error, Space};
 
 use super::oracle::Item;
 
-pub trait Stepped<C>: Debug {
+pub trait Listed: Debug {
     fn for_each(&self, visit: &mut dyn FnMut(&[usize]));
-    fn cursor(&self) -> Box<dyn Lending<C>>;
-
-    fn listed(&self) -> Vec<Item> {
-        let mut items = Vec::new();
-        self.for_each(&mut |item| items.push(item.to_vec()));
-        items
-    }
 }
 
-impl<S: Space> Stepped<S::Count> for S {
+impl<S: Space> Listed for S {
     fn for_each(&self, visit: &mut dyn FnMut(&[usize])) {
         Space::for_each(self, visit);
     }
+}
 
+/// The items, by `for_each`.
+pub fn listed(space: &dyn Listed) -> Vec<Item> {
+    let mut items = Vec::new();
+    space.for_each(&mut |item| items.push(item.to_vec()));
+    items
+}
+
+pub trait Cut<C>: Listed {
+    fn range(&self, ranks: Range<C>) -> Box<dyn Listed>;
+}
+
+impl<S: Space> Cut<S::Count> for S {
+    fn range(&self, ranks: Range<S::Count>) -> Box<dyn Listed> {
+        Box::new(Space::range(self, ranks).unwrap())
+    }
+}
+
+pub trait Indexed<C>: Listed {
+    fn count(&self) -> C;
+    fn rank(&self, item: &[usize]) -> Result<C, Error>;
+    fn unrank(&self, rank: &C) -> Result<Item, Error>;
+}
+
+impl<S: Space> Indexed<S::Count> for S {
+    fn count(&self) -> S::Count {
+        Space::count(self)
+    }
+
+    fn rank(&self, item: &[usize]) -> Result<S::Count, Error> {
+        Space::rank(self, item)
+    }
+
+    fn unrank(&self, rank: &S::Count) -> Result<Item, Error> {
+        Space::unrank(self, rank)
+    }
+}
+
+pub trait Stepped<C>: Indexed<C> {
+    fn cursor(&self) -> Box<dyn Lending<C>>;
+}
+
+impl<S: Space> Stepped<S::Count> for S {
     fn cursor(&self) -> Box<dyn Lending<S::Count>> {
         Box::new(Space::cursor(self))
     }
@@ -46,38 +83,23 @@ impl<S: Space, T: Element> Own<S::Count, T> for S {
 }
 
 pub trait Ranked<C>: Stepped<C> + Own<C, u8> {
-    fn count(&self) -> C;
     fn is_empty(&self) -> bool;
     fn contains(&self, item: &[usize]) -> bool;
-    fn rank(&self, item: &[usize]) -> Result<C, Error>;
-    fn unrank(&self, rank: &C) -> Result<Item, Error>;
     fn unrank_into(&self, rank: &C, item: &mut Item) -> Result<(), Error>;
     fn unrank_many(&self, ranks: &[C], flat: &mut Vec<usize>) -> Result<(), Error>;
     fn rank_many(&self, flat: &[usize], ranks: &mut Vec<C>) -> Result<(), Error>;
-    fn range(&self, ranks: Range<C>) -> Box<dyn Stepped<C>>;
+
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut rand::rngs::StdRng) -> Option<Item>;
 }
 
 impl<S: Space> Ranked<S::Count> for S {
-    fn count(&self) -> S::Count {
-        Space::count(self)
-    }
-
     fn is_empty(&self) -> bool {
         Space::is_empty(self)
     }
 
     fn contains(&self, item: &[usize]) -> bool {
         Space::contains(self, item)
-    }
-
-    fn rank(&self, item: &[usize]) -> Result<S::Count, Error> {
-        Space::rank(self, item)
-    }
-
-    fn unrank(&self, rank: &S::Count) -> Result<Item, Error> {
-        Space::unrank(self, rank)
     }
 
     fn unrank_into(&self, rank: &S::Count, item: &mut Item) -> Result<(), Error> {
@@ -92,10 +114,6 @@ impl<S: Space> Ranked<S::Count> for S {
         Space::rank_many(self, flat, ranks)
     }
 
-    fn range(&self, ranks: Range<S::Count>) -> Box<dyn Stepped<S::Count>> {
-        Box::new(Space::range(self, ranks).unwrap())
-    }
-
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut rand::rngs::StdRng) -> Option<Item> {
         Space::sample(self, rng)
@@ -107,7 +125,6 @@ pub trait Lending<C> {
     fn next_back(&mut self) -> Option<&[usize]>;
     fn position(&self) -> C;
     fn seek(&mut self, rank: &C) -> Result<(), Error>;
-    fn copy(&self) -> Box<dyn Lending<C>>;
 }
 
 impl<S: Space> Lending<S::Count> for Cursor<S> {
@@ -125,10 +142,6 @@ impl<S: Space> Lending<S::Count> for Cursor<S> {
 
     fn seek(&mut self, rank: &S::Count) -> Result<(), Error> {
         Cursor::seek(self, rank)
-    }
-
-    fn copy(&self) -> Box<dyn Lending<S::Count>> {
-        Box::new(self.clone())
     }
 }
 

@@ -98,6 +98,7 @@ fn probe<S: Space>(space: &S, longest: usize) -> S::Count {
     let count = space.count();
     assert!(space.shard(TOP, TOP).is_err_and(|error| is_clear(&error)));
     assert!(space.range(..=count.clone()).is_err_and(|error| is_clear(&error)));
+    assert!(space.range(count.clone()..).unwrap().is_empty());
     let visits = longest <= 70 || space.is_empty();
     probe_ranks(space, visits.then(|| space.shard(TOP / 2, TOP).unwrap().bounds().start));
     if visits {
@@ -113,10 +114,11 @@ fn probe_ranks<C: Count>(space: &dyn erased::Ranked<C>, middle: Option<C>) {
     assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
     assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
     assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
-    assert!(space.range(count.clone()..count.clone()).cursor().next().is_none());
+
     let Some(middle) = middle else { return };
     let (mut front, mut back) = (space.cursor(), space.cursor());
-    let mut within = space.range(middle..count).cursor();
+    let mut within = space.cursor();
+    assert_eq!(within.seek(&middle).is_ok(), middle < count);
     for _ in 0..2 {
         for item in [front.next(), back.next_back(), within.next()].into_iter().flatten() {
             assert_eq!(space.unrank(&space.rank(item).unwrap()).unwrap(), item);

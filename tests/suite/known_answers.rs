@@ -86,7 +86,7 @@ fn every_row_holds_in_every_type_that_fits() {
 #[test]
 fn spaces_made_from_others_are_pinned_in_every_type() {
     fn check<C: Count>() {
-        let holds = |space: &dyn erased::Ranked<C>, rank: u64, item: &[usize]| {
+        let holds = |space: &dyn erased::Indexed<C>, rank: u64, item: &[usize]| {
             assert_eq!(space.unrank(&rank.into()).as_deref(), Ok(item));
             assert_eq!(space.rank(item), Ok(rank.into()));
         };

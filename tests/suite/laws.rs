@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank::{BigUint, Count, Element, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-use super::erased::{self, Items, Showing};
+pub use super::erased::listed;
+use super::erased::{self, Cut, Items, Showing};
 use super::oracle::Item;
 
 type Ranked<C> = dyn erased::Ranked<C>;
@@ -81,7 +82,7 @@ pub fn check<S: Space>(space: &S, expected: &[Item]) {
 pub fn check_ranks<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     assert_eq!(space.count(), rank(expected.len()), "{space:?}");
     assert_eq!(space.is_empty(), expected.is_empty());
-    assert_eq!(space.listed(), expected, "{space:?}");
+    assert_eq!(listed(space), expected, "{space:?}");
     round_trips(space, expected);
     own_types(space, expected);
     strangers_are_refused(space, expected);
@@ -98,11 +99,6 @@ pub fn check_iteration<S: Space>(space: &S, expected: &[Item]) {
     scans(folds(space, expected), expected);
     iterator(&Showing(space.iter(), |item| item), expected);
     arrays::<S, 3>(space, expected);
-}
-
-/// The items, by `for_each`.
-pub fn listed(space: &impl Space) -> Vec<Item> {
-    erased::Stepped::listed(space)
 }
 
 fn round_trips<C: Count>(space: &Ranked<C>, expected: &[Item]) {
@@ -175,18 +171,18 @@ fn strangers_are_refused<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     }
 }
 
-fn ranges<C: Count>(space: &Ranked<C>, expected: &[Item]) {
+fn ranges<C: Count>(space: &dyn Cut<C>, expected: &[Item]) {
     for start in (1..expected.len()).step_by(expected.len() / 40 + 1) {
         let end = expected.len().min(start + 150);
         let view = space.range(rank(start)..rank(end));
-        assert_eq!(view.listed(), expected[start..end], "{view:?}");
+        assert_eq!(listed(&*view), expected[start..end], "{view:?}");
     }
 }
 
 /// A reversed space lists by loops of its own, from any rank.
-fn backwards<C: Count>(reversed: &Ranked<C>, expected: &[Item]) {
+fn backwards<C: Count>(reversed: &dyn Cut<C>, expected: &[Item]) {
     let expected = Vec::from_iter(expected.iter().rev().cloned());
-    assert_eq!(reversed.listed(), expected, "{reversed:?}");
+    assert_eq!(listed(reversed), expected, "{reversed:?}");
     ranges(reversed, &expected);
 }
 
@@ -262,7 +258,9 @@ fn cursors<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     for start in (0..expected.len()).rev().step_by(expected.len() / 20 + 1) {
         cursor.seek(&rank(start)).unwrap();
         assert_error!(cursor.seek(&space.count()), RankOutOfRange);
-        assert_eq!(cursor.copy().next_back(), expected.last().map(Vec::as_slice));
+        assert_eq!(cursor.next_back(), expected.last().map(Vec::as_slice));
+        cursor.seek(&rank(start)).unwrap();
+
         for i in start..start + 4 {
             assert_eq!(cursor.next(), expected.get(i).map(Vec::as_slice));
         }
@@ -389,7 +387,19 @@ fn tree(
 }
 
 /// For spaces too large to list: round trips, and stepping against unranking, at `ranks`.
-pub fn check_at<C: Count>(space: &Ranked<C>, ranks: &[C]) {
+pub fn check_at<S: Space>(space: &S, ranks: &[S::Count]) {
+    check_near(space, ranks, &|ranks| {
+        let view = space.range(ranks).unwrap();
+        let mut cursor = view.cursor();
+        let backwards = std::iter::from_fn(|| cursor.next_back().map(Vec::from)).collect();
+        (listed(&view), backwards)
+    });
+}
+
+/// The items of a range by `for_each`, and by steps from its last.
+type BothWays<'a, C> = &'a dyn Fn(Range<C>) -> (Vec<Item>, Vec<Item>);
+
+fn check_near<C: Count>(space: &Ranked<C>, ranks: &[C], both_ways: BothWays<C>) {
     let one = C::from(1);
     for m in ranks.iter().cloned() {
         let item = space.unrank(&m).unwrap();
@@ -408,11 +418,10 @@ pub fn check_at<C: Count>(space: &Ranked<C>, ranks: &[C]) {
 
         // The listing's own loops, against single steps in both directions.
         let end = (space.count() - &m).min(C::from(300)) + &m;
-        let view = space.range(m..end);
-        let (listed, mut cursor) = (view.listed(), view.cursor());
-        assert!(listed.iter().all(|item| cursor.next() == Some(item)) && cursor.next().is_none());
-        let mut cursor = view.cursor();
-        assert!(listed.iter().rev().all(|item| cursor.next_back() == Some(item)));
+        cursor.seek(&m).unwrap();
+        let (listed, backwards) = both_ways(m..end);
+        assert!(listed.iter().all(|item| cursor.next() == Some(item)));
+        assert!(!listed.is_empty() && listed.iter().rev().eq(&backwards));
     }
     let mut cursor = space.cursor();
     let last = space.count() - &one;

@@ -95,7 +95,7 @@ fn long_states_are_refused_by_their_work() {
 
 #[test]
 fn no_rank_builds_a_large_table() {
-    fn check(space: &dyn erased::Ranked<BigUint>, ranks: usize) {
+    fn check(space: &dyn erased::Indexed<BigUint>, ranks: usize) {
         let m = space.count() / 3u8;
         let first = space.unrank(&m).unwrap();
         let usage =

@@ -70,7 +70,7 @@ fn both_sides_of_the_most_blocks_in_nested_loops() {
         let start = Vec::from_iter((0..blocks).chain(blocks - 1..blocks + 4));
         let rest = space.range(space.rank(&start).unwrap()..).unwrap();
         let (mut cursor, mut left) = (rest.cursor(), rest.count());
-        crate::erased::Stepped::for_each(&rest, &mut |item| {
+        crate::erased::Listed::for_each(&rest, &mut |item| {
             assert_eq!(cursor.next(), Some(item));
             left -= 1;
         });

@@ -100,23 +100,22 @@ impl<W: Word> Guide<W> {
             let octaves = (j * (n.ilog2() as usize + 1)).min(W::BITS as usize);
             (n + 1) * size_of::<W>() + (octaves << Buckets::new(n, j).precision) * size_of::<u16>()
         };
-        n < usize::from(u16::MAX) && (2..=k).map(level).sum::<usize>() <= bytes
+        n < usize::from(u16::MAX) && n * size_of::<W>() + (2..=k).map(level).sum::<usize>() <= bytes
     }
 
     pub fn new(n: usize, k: usize) -> Self {
-        let mut binomials: Box<[W]> = (0..=n - k + 1).map(from_usize).collect();
         // The last digit is what remains of the number, so only a rank reads its level.
-        let buckets = Buckets::new(n, 1);
-        let mut levels =
-            vec![Level { binomials: binomials.clone(), digit_of_bucket: Box::default(), buckets }];
+        let (binomials, buckets) = ((0..=n - k + 1).map(from_usize).collect(), Buckets::new(n, 1));
+        let mut levels = vec![Level { binomials, digit_of_bucket: Box::default(), buckets }];
         for j in 2..=k {
             // C(c, j) is the sum of C(i, j − 1) over i < c.
-            let sums = binomials.iter().scan(W::zero(), |sum, term| {
-                *sum += term;
-                Some(*sum)
+            let mut sum = W::zero();
+            let sums = levels[j - 2].binomials.iter().map(|term| {
+                sum += term;
+                sum
             });
-            binomials = [W::zero()].into_iter().chain(sums).collect();
-            levels.push(Level::new(binomials.clone(), Buckets::new(n, j)));
+            let binomials = [W::zero()].into_iter().chain(sums).collect();
+            levels.push(Level::new(binomials, Buckets::new(n, j)));
         }
         levels.reverse();
         let end = Some(n - k + 3).filter(|&end| k >= 3 && end <= MAX_TRIPLE_END).unwrap_or(0) as u8;

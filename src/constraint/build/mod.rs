@@ -6,22 +6,61 @@ mod layers;
 mod meter;
 mod states;
 
-use super::Constraint;
-use crate::diagram::{Edges, Stop};
-use crate::tree::Merging;
-use meter::Meter;
+use alloc::vec::Vec;
 
-/// The tree must have an item that is not empty. With only one, there is nothing to merge.
-pub(super) fn edges<T: Merging>(
-    tree: &T,
-    has_one_item: bool,
+use num_traits::{One, Zero};
+
+use super::Constraint;
+use crate::collections::Budget;
+use crate::diagram::{Edges, LEAF, Stop};
+use crate::space::{HasTree, Order, PrefixTree};
+use crate::tree::Merging;
+use meter::{Meter, heap_bytes};
+
+/// `None` if no item meets the constraint. The empty item has no edges.
+pub(super) fn edges(
+    space: &impl PrefixTree,
     constraint: &impl Constraint,
-) -> Result<Edges, Stop> {
-    if T::NEVER_MERGES || has_one_item {
+) -> Result<Option<Edges>, Stop> {
+    let order = space.order().lexicographic();
+    if order.count().is_zero() {
+        Ok(None)
+    } else if order.count().is_one() {
+        let mut item = Vec::new();
+        order.end_at(&Zero::zero(), &mut item);
+        path(&item, constraint)
+    } else {
+        branching(&order.tree, constraint).map(|edges| Some(edges).filter(|edges| edges.len() > 0))
+    }
+}
+
+fn branching<T: Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges, Stop> {
+    if T::NEVER_MERGES {
         depth_first::edges(tree, constraint, &mut Meter::default())
     } else if let Some(compact) = tree.compact() {
         layers::edges(&compact, constraint, &mut Meter::default())
     } else {
         layers::edges(tree, constraint, &mut Meter::default())
     }
+}
+
+/// For a family's only item. It copies none of the family's nodes, which may be as long as that.
+fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Stop> {
+    let (mut state, mut copied) = (constraint.start(), Budget::default());
+    for (position, &element) in item.iter().enumerate() {
+        // Long states count as if they were kept, which bounds the time spent copying them.
+        copied.take(heap_bytes(&state))?;
+        let Some(next) = constraint.step(&state, position, element) else { return Ok(None) };
+        state = next;
+    }
+    if !constraint.accepts(&state) {
+        return Ok(None);
+    }
+    let (mut edges, mut child, mut budget) = (Edges::new(), LEAF, Budget::default());
+    budget.pay(size_of_val(item))?;
+    for (row, &element) in item.iter().rev().enumerate() {
+        edges.push(row, element, child, &mut budget)?;
+        child = row as u32;
+    }
+    Ok(Some(edges))
 }

@@ -57,7 +57,7 @@ impl<S: Clone + Eq + Hash> States<S> {
         }
         // A clone has no spare capacity.
         self.list.push((state.clone(), from), budget)?;
-        self.index.insert_unique(spread(hash), (hash, i), |&(hash, _)| spread(hash));
+        self.index.insert_unique(spread(hash), (hash, i), rehash);
         Ok(i)
     }
 
@@ -66,7 +66,7 @@ impl<S: Clone + Eq + Hash> States<S> {
     fn grow_index(&mut self, budget: &mut Budget) -> Result<(), NoRoom> {
         let old = self.index.allocation_size();
         budget.pay(2 * old)?;
-        self.index.try_reserve(1, |&(hash, _)| spread(hash)).map_err(|_| NoRoom::Allocator)?;
+        self.index.try_reserve(1, rehash).map_err(|_| NoRoom::Allocator)?;
         budget.give_back(3 * old);
         budget.pay(self.index.allocation_size())
     }
@@ -86,4 +86,10 @@ impl<S: Clone + Eq + Hash> States<S> {
 #[inline]
 fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
+}
+
+/// Not a closure, which would have the table's growth compiled anew for each type of state.
+#[inline]
+fn rehash(&(hash, _): &(u32, u32)) -> u64 {
+    spread(hash)
 }

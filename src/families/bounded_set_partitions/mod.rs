@@ -48,7 +48,7 @@ impl<C: Count> BoundedSetPartitions<C> {
 }
 
 /// `n` elements in blocks of `min` ≥ 1 to `max`, of which it takes `fewest`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct BoundedTree {
     n: usize,
     min: usize,

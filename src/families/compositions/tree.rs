@@ -8,7 +8,7 @@ use crate::families::shared::parts::Parts;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, list};
 
 /// The parts in any order.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct CompositionTree(pub Parts);
 
 impl Tree for CompositionTree {

@@ -74,7 +74,7 @@ impl<C: Count> Derangements<C> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct DerangementTree {
     n: usize,
 }

@@ -49,7 +49,7 @@ impl<C: Count> DyckWords<C> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct DyckTree {
     pairs: usize,
 }

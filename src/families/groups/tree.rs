@@ -10,7 +10,7 @@ use crate::collections::{BitSet, Once};
 use crate::error::List;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct GroupTree {
     pub n: usize,
     /// The smallest size first.
@@ -19,7 +19,7 @@ pub(crate) struct GroupTree {
     patterns: Arc<Once<Patterns>>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Class {
     pub size: usize,
     /// The elements in all the later classes.

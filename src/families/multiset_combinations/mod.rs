@@ -64,7 +64,7 @@ impl<C: Count> MultisetCombinations<C> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct MultisetCombinationTree {
     /// Only those with a copy.
     kinds: Arc<[Kind]>,
@@ -73,7 +73,7 @@ pub(crate) struct MultisetCombinationTree {
     k: usize,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct Kind {
     element: usize,
     copies: usize,

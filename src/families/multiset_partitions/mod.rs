@@ -76,7 +76,7 @@ impl<C: Count> MultisetPartitions<C> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct BagTree {
     /// None is 0.
     counts: Arc<[usize]>,

@@ -11,7 +11,7 @@ use crate::families::shared::{on_offer, sparse_words::SparseWords};
 use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor, list};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct MultisetPermutationTree {
     pub counts: Arc<[usize]>,
     pub k: usize,

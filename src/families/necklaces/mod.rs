@@ -78,7 +78,7 @@ impl<C: Count> Necklaces<C> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct NecklaceTree {
     len: usize,
     letters: usize,

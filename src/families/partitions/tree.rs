@@ -8,7 +8,7 @@ use crate::families::shared::parts::Parts;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, list};
 
 /// The parts, each at least `gap` above the one before. A gap comes with no upper bound.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct PartitionTree {
     pub parts: Parts,
     pub gap: usize,

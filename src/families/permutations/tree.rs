@@ -16,7 +16,7 @@ use crate::tree::{
 };
 
 /// Sequences of `k` different elements below `n`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct PermutationTree {
     pub n: usize,
     pub k: usize,

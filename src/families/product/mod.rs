@@ -93,7 +93,7 @@ fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
     })
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct ProductTree {
     each: Arc<[usize]>,
     largest: usize,

@@ -73,7 +73,7 @@ impl<C: Count> SetPartitions<C> {
 }
 
 /// `n` elements in from `fewest` to `most` blocks.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct SetPartitionTree {
     n: usize,
     fewest: usize,

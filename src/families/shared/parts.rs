@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::num::float::{log2_choose, log2_multichoose};
 
 /// Parts from `min` to `max` that add up to `sum`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Parts {
     pub sum: usize,
     /// `None` for any number of parts.

@@ -11,7 +11,7 @@ use crate::collections::BitSet;
 use crate::tree::{Merging, Tree};
 
 /// Words of `k` letters below `n`.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct SparseWords {
     n: usize,
     k: usize,

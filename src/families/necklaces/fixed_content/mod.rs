@@ -58,7 +58,7 @@ impl<C: Count> MultisetNecklaces<C> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct RingTree {
     counts: Arc<[usize]>,
     len: usize,
