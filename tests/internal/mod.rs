@@ -25,12 +25,10 @@ use crate::{BigUint, Space, constraint};
 fn a_family_of_only_the_defaults_obeys_the_laws() {
     for len in 0..=9 {
         let expected = oracle::sequences(2, len, |word| !word.ends_with(&[1, 1]));
-        each_count!(C => {
-            let words = FibonacciWords::<C>::new(len).unwrap();
-            laws::check_ranks(&words, &expected);
-            laws::check_tree(&words, &expected);
-        });
+        each_count!(C => laws::check_order(&FibonacciWords::<C>::new(len).unwrap(), &expected));
         let words = FibonacciWords::<u64>::new(len).unwrap();
+        laws::check_ranks(&words, &expected);
+        laws::check_tree(&words, &expected);
         laws::check_iteration(&words, &expected);
         let with_two = expected.into_iter().filter(|word| word.iter().sum::<usize>() == 2);
         assert!(words.such_that(constraint::sum(2..=2)).unwrap().iter().eq(with_two));

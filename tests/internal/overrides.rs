@@ -74,15 +74,14 @@ impl<T: Family> PrefixTree for PlainSpace<T> {}
 
 /// What a space answers, by each of its ways.
 fn answers<S: PrefixTree<Count = u64>>(space: &S) -> Vec<Vec<Vec<usize>>> {
-    let (mut backwards, kept) = (Vec::new(), space.such_that(constraint::max_run(1)).unwrap());
-    space.reversed().for_each(|item| backwards.push(item.to_vec()));
-    let mut answers = by_pointer(space);
-    answers.extend([backwards, kept.iter().collect()]);
+    let kept = space.such_that(constraint::max_run(1)).unwrap();
+    let mut answers = by_pointer(space, listed(space));
+    answers.extend([listed(&space.reversed()), listed(&kept)]);
     answers
 }
 
-fn by_pointer(space: &dyn Stepped<u64>) -> Vec<Vec<Vec<usize>>> {
-    let (listed, mut front, mut back) = (listed(space), space.cursor(), space.cursor());
+fn by_pointer(space: &dyn Stepped<u64>, listed: Vec<Vec<usize>>) -> Vec<Vec<Vec<usize>>> {
+    let (mut front, mut back) = (space.cursor(), space.cursor());
     let near_misses = listed.iter().flat_map(|item| {
         (0..item.len()).map(|i| [&item[..i], &[item[i] + 1], &item[i + 1..]].concat())
     });

@@ -27,7 +27,9 @@ fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
     }
     const ITEMS: u64 = 5000;
     let (space, mut left) = (space.unwrap(), ITEMS);
-    let stopped = measure(|| space.try_for_each(|_| left.checked_sub(1).map(|fewer| left = fewer)));
+    let visit: &mut dyn FnMut(&[usize]) -> Option<()> =
+        &mut |_| left.checked_sub(1).map(|fewer| left = fewer);
+    let stopped = measure(|| space.try_for_each(visit));
     let calls = stopped.calls + check(&space, &space);
     assert!(calls < ITEMS as usize / 5, "{calls} calls");
 }

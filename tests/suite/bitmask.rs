@@ -52,6 +52,17 @@ fn check_mask<M: Mask>(mask: M) {
     assert_eq!(next(mask), unrank(elements.len(), found + M::one()).ok());
 }
 
+/// A full byte chooses the method for a few zeros, which must also do for many.
+#[test]
+fn runs_of_ones_and_of_zeros() {
+    for (len, shift) in (1..=17).flat_map(|len| (0..=64 - len).map(move |shift| (len, shift))) {
+        let run = u64::MAX >> (64 - len) << shift;
+        [run, !run].into_iter().for_each(check_mask);
+    }
+    // One zero in each of seven bytes, and in each of eight.
+    [!0x0101_0101_0101_0100u64, !0x8080_8080_8080_8080].into_iter().for_each(check_mask);
+}
+
 proptest! {
     #![proptest_config(crate::seeded(256))]
 

@@ -12,21 +12,22 @@ fn check_law<S: PrefixTree>(space: Result<S, Error>) -> usize {
     let space = space.unwrap();
     let both = |rule: &dyn Fn() -> Rule| -> Kept<S::Count> {
         let searched = space.iter_such_that(rule()).unwrap().collect();
-        (Box::new(space.such_that(rule()).unwrap()), searched)
+        let kept = space.such_that(rule()).unwrap();
+        (laws::listed(&kept), Box::new(kept), searched)
     };
     check_cases(&laws::listed(&space), &both)
 }
 
-/// A constrained space, and the items that the search finds.
-type Kept<C> = (Box<dyn erased::Indexed<C>>, Vec<Item>);
+/// The items of a constrained space, that space, and the items that the search finds.
+type Kept<C> = (Vec<Item>, Box<dyn erased::Indexed<C>>, Vec<Item>);
 
 type Constrain<'a, C> = &'a dyn Fn(&dyn Fn() -> Rule) -> Kept<C>;
 
 fn check_cases<C: Count>(all: &[Item], constrain: Constrain<C>) -> usize {
     let check = |Case { rule, meets }: &Case| {
         let expected = Vec::from_iter(all.iter().filter(|item| meets(item)).cloned());
-        let (kept, searched) = constrain(&**rule);
-        assert_eq!((&laws::listed(&*kept), &searched), (&expected, &expected), "{kept:?}");
+        let (listed, kept, searched) = constrain(&**rule);
+        assert_eq!((&listed, &searched), (&expected, &expected), "{kept:?}");
         let ranks = Vec::from_iter(all.iter().filter_map(|item| kept.rank(item).ok()));
         assert_eq!(ranks, Vec::from_iter((0..expected.len()).map(laws::rank::<C>)));
         assert!(ranks.iter().map(|m| kept.unrank(m).unwrap()).eq(searched));
@@ -76,6 +77,8 @@ fn no_items_the_empty_item_and_one_item() {
         check_law(Partitions::<u64>::with_parts(n, k));
     }
     check_law(Partitions::<u64>::new(0));
+    check_law(Partitions::<u64>::new(1));
+    check_law(Groups::<u64>::new(&[7]));
     check_law(Derangements::<u64>::new(1));
     let none = Permutations::<u64>::partial(usize::MAX - 1, usize::MAX).unwrap();
     assert!(none.such_that(constraint::sum(..)).unwrap().is_empty());

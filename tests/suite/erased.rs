@@ -37,7 +37,7 @@ impl<S: Space> Cut<S::Count> for S {
     }
 }
 
-pub trait Indexed<C>: Listed {
+pub trait Indexed<C>: Debug {
     fn count(&self) -> C;
     fn rank(&self, item: &[usize]) -> Result<C, Error>;
     fn unrank(&self, rank: &C) -> Result<Item, Error>;
@@ -82,7 +82,7 @@ impl<S: Space, T: Element> Own<S::Count, T> for S {
     }
 }
 
-pub trait Ranked<C>: Stepped<C> + Own<C, u8> {
+pub trait Ranked<C>: Listed + Stepped<C> + Own<C, u8> {
     fn is_empty(&self) -> bool;
     fn contains(&self, item: &[usize]) -> bool;
     fn unrank_into(&self, rank: &C, item: &mut Item) -> Result<(), Error>;

@@ -94,35 +94,44 @@ macro_rules! spaces {
 
 /// Refuses bad input, and returns the count. If items are at most `longest`, and that is short,
 /// it also visits some.
-fn probe<S: Space>(space: &S, longest: usize) -> S::Count {
+fn probe<C: Count>(space: &dyn erased::Stepped<C>, longest: usize) -> C {
     let count = space.count();
-    assert!(space.shard(TOP, TOP).is_err_and(|error| is_clear(&error)));
-    assert!(space.range(..=count.clone()).is_err_and(|error| is_clear(&error)));
-    assert!(space.range(count.clone()..).unwrap().is_empty());
-    let visits = longest <= 70 || space.is_empty();
-    probe_ranks(space, visits.then(|| space.shard(TOP / 2, TOP).unwrap().bounds().start));
-    if visits {
-        let is_longer = count > S::Count::from(TOP as u64);
-        assert_eq!(space.shuffled(u64::MAX).iter().nth(TOP).is_some(), is_longer);
+    assert!(attempt(|| space.unrank(&count)).is_err());
+    assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
+    if longest <= 70 || count.is_zero() {
+        visit_ends_and_middle(space);
     }
     count
 }
 
-/// Visits both ends and the `middle`, if that is given.
-fn probe_ranks<C: Count>(space: &dyn erased::Ranked<C>, middle: Option<C>) {
-    let (count, mut buffer) = (space.count(), vec![7]);
-    assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
-    assert!(attempt(|| space.rank(&[TOP, TOP, 0])).is_err());
-    assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
-
-    let Some(middle) = middle else { return };
+fn visit_ends_and_middle<C: Count>(space: &dyn erased::Stepped<C>) {
     let (mut front, mut back) = (space.cursor(), space.cursor());
     let mut within = space.cursor();
-    assert_eq!(within.seek(&middle).is_ok(), middle < count);
+    assert_eq!(within.seek(&(space.count() / C::from(2))).is_err(), space.count().is_zero());
     for _ in 0..2 {
         for item in [front.next(), back.next_back(), within.next()].into_iter().flatten() {
             assert_eq!(space.unrank(&space.rank(item).unwrap()).unwrap(), item);
         }
+    }
+}
+
+/// Views and buffers do not know their family, so one that has every count will do.
+#[test]
+fn views_and_buffers() {
+    fn check<C: Count>(radices: &[usize]) {
+        let Ok(space) = Product::<C>::new(radices) else { return };
+        let (count, mut buffer) = (space.count(), vec![7]);
+        assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
+        assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
+        assert!(attempt(|| space.shard(TOP, TOP)).is_err());
+        assert!(attempt(|| space.range(..=count.clone())).is_err());
+        visit_ends_and_middle(&space.range(count.clone()..).unwrap());
+        visit_ends_and_middle(&space.shard(TOP / 2, TOP).unwrap());
+        let is_longer = count > C::from(TOP as u64);
+        assert_eq!(space.shuffled(u64::MAX).iter().nth(TOP).is_some(), is_longer);
+    }
+    for radices in lists() {
+        each_count!(C => check::<C>(&radices));
     }
 }
 

@@ -20,17 +20,18 @@ fn check_row<C: Count>(row: &str) -> bool {
     };
     let lists: Vec<_> = arguments.split(' ').map(list).collect();
     let arg = |i: usize| lists[i][0];
+    let holds = |space: Result<&dyn erased::Indexed<C>, &Error>| match space {
+        Err(Error::Overflow { .. }) => false,
+        space => {
+            let (space, rank) = (space.unwrap(), rank.parse::<C>().unwrap());
+            assert_eq!(space.unrank(&rank), Ok(list(item)), "{row}");
+            assert_eq!(space.rank(&list(item)), Ok(rank), "{row}");
+            true
+        }
+    };
     macro_rules! check {
         ($space:expr) => {
-            match $space {
-                Err(Error::Overflow { .. }) => false,
-                space => {
-                    let (space, rank) = (space.unwrap(), rank.parse::<C>().unwrap());
-                    assert_eq!(space.unrank(&rank), Ok(list(item)), "{row}");
-                    assert_eq!(space.rank(&list(item)), Ok(rank), "{row}");
-                    true
-                }
-            }
+            holds($space.as_ref().map(|space| space as _))
         };
     }
     match constructor {

@@ -8,25 +8,26 @@ use combirank::{BigUint, Count, Element, Error, PrefixTree, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 pub use super::erased::listed;
-use super::erased::{self, Cut, Items, Showing};
+use super::erased::{self, Cut, Indexed, Items, Showing};
 use super::oracle::Item;
 
 type Ranked<C> = dyn erased::Ranked<C>;
 
 /// Checks a space in all three count types: `laws!(Combinations::new(n, k), expected)`.
 ///
-/// Iterators do not know their family, and a family's steps do not know their count type, so the
-/// laws of iteration are compiled for `u64` only. `views.rs` crosses them with the other types.
+/// At such sizes a tree works in `u64` whatever its count type, and the code that converts does not
+/// know the family. So the wider types need only give the same ranks here. `views.rs` and
+/// `constraints.rs` cross them with every law, and [`check_at`] meets them at their own sizes.
 macro_rules! laws {
     ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr $(, $more:path)?) => {{
         let expected: &[Vec<usize>] = &$expected;
         each_count!(C => {
-            let space = $family::<C>::$constructor($($argument),*).unwrap();
-            $crate::laws::check_ranks(&space, expected);
-            $($more(&space, expected);)?
+            $crate::laws::check_order(&$family::<C>::$constructor($($argument),*).unwrap(), expected)
         });
         let space = $family::<u64>::$constructor($($argument),*).unwrap();
+        $crate::laws::check_ranks(&space, expected);
         $crate::laws::check_iteration(&space, expected);
+        $($more(&space, expected);)?
     }};
 }
 
@@ -79,8 +80,16 @@ pub fn check<S: Space>(space: &S, expected: &[Item]) {
     arrays::<S, 0>(space, expected);
 }
 
-pub fn check_ranks<C: Count>(space: &Ranked<C>, expected: &[Item]) {
+pub fn check_order<C: Count>(space: &dyn Indexed<C>, expected: &[Item]) {
     assert_eq!(space.count(), rank(expected.len()), "{space:?}");
+    for (i, item) in expected.iter().enumerate() {
+        assert_eq!(space.unrank(&rank(i)).as_ref(), Ok(item), "rank {i} of {space:?}");
+        assert_eq!(space.rank(item), Ok(rank(i)), "{space:?}");
+    }
+}
+
+pub fn check_ranks<C: Count>(space: &Ranked<C>, expected: &[Item]) {
+    check_order(space, expected);
     assert_eq!(space.is_empty(), expected.is_empty());
     assert_eq!(listed(space), expected, "{space:?}");
     round_trips(space, expected);
@@ -106,8 +115,6 @@ fn round_trips<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     for (i, item) in expected.iter().enumerate() {
         space.unrank_into(&rank(i), &mut buffer).unwrap();
         assert_eq!(&buffer, item, "rank {i} of {space:?}");
-        assert_eq!(space.unrank(&rank(i)).as_ref(), Ok(item));
-        assert_eq!(space.rank(item), Ok(rank(i)), "{space:?}");
         assert!(space.contains(item));
     }
     let before = buffer.clone();

@@ -91,6 +91,9 @@ fn long_states_are_refused_by_their_work() {
     let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
     assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
     assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
+    // One item is enough, if it is long.
+    let only = Product::<BigUint>::new(&vec![1; 1 << 20]).unwrap();
+    assert_error!(only.such_that(from_fn(vec![0; 100_000], keep_last, |_| true)), TooLarge);
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn check_masks<M: Mask, C: Count>(space: &Combinations<C>, ranks: &[BigUint]) {
         }
         let mask = item.iter().fold(M::zero(), |mask, &element| mask | M::one() << element);
         assert_eq!((space.unrank_mask(&m), space.rank_mask(mask)), (Ok(mask), Ok(m)), "{space:?}");
-        for bit in 0..width {
+        for bit in (0..width).filter(|bit| bit % 8 == 0 || bit % 8 == 7) {
             assert_error!(space.rank_mask(mask ^ M::one() << bit), InvalidItem);
         }
         if let Some(&lowest) = item.first().filter(|_| space.n() < width) {

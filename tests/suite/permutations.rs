@@ -63,9 +63,9 @@ fn only_permutations_have_a_rank() {
         let words = oracle::sequences(7, n, |_| true).into_iter();
         assert!(words.filter(|word| space.rank(word).is_ok()).eq(oracle::permutations(n, n)));
     }
-    for n in [15, 16] {
+    for n in [8, 15, 16] {
         let (space, item) = (Permutations::<u64>::new(n).unwrap(), Vec::from_iter((0..n).rev()));
-        for (i, wrong) in (0..n).flat_map(|i| (0..70).map(move |wrong| (i, wrong))) {
+        for (i, wrong) in (0..n).flat_map(|i| (0..530).map(move |wrong| (i, wrong))) {
             let word = [&item[..i], &[wrong], &item[i + 1..]].concat();
             assert_eq!(space.rank(&word).is_ok(), word == item);
         }
