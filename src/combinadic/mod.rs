@@ -42,7 +42,6 @@
 pub(crate) mod alternating;
 mod big;
 mod codec;
-
 mod layout;
 mod word;
 

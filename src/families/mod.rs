@@ -14,9 +14,8 @@ mod partitions;
 mod permutations;
 pub(crate) mod product;
 mod set_partitions;
-mod subsets;
-
 pub(crate) mod shared;
+mod subsets;
 
 pub use bounded_set_partitions::BoundedSetPartitions;
 pub use combinations::{Combinations, CombinationsWithReplacement, RevolvingDoor};

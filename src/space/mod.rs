@@ -3,12 +3,10 @@
 mod arrays;
 mod buffers;
 mod cursor;
-
 mod iter;
 mod lexicographic;
 mod order;
 mod over;
-
 #[cfg(feature = "rayon")]
 mod parallel;
 mod prefix_tree;
@@ -16,9 +14,7 @@ mod prefix_tree;
 mod sample;
 mod swap;
 mod sweep;
-
 mod views;
-
 mod window;
 
 use alloc::vec::Vec;

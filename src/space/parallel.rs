@@ -12,7 +12,6 @@ use super::order::Order;
 use super::sweep::{fold, sweep_range};
 use super::views::part;
 use super::window::word_len;
-
 use super::{Cursor, Iter, Space};
 use crate::num::{Count, from_usize};
 use crate::tree::{Each, Visitor, every};

@@ -78,7 +78,7 @@ impl<C: Count> MultisetPartitions<C> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct BagTree {
-    /// None is 0.
+    /// The counts of those kinds that have an element.
     counts: Arc<[usize]>,
     len: usize,
     blocks: Option<usize>,

@@ -3,7 +3,6 @@
 mod endings;
 mod ranking;
 mod spelling;
-
 mod tree;
 mod words;
 

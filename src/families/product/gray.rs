@@ -129,7 +129,7 @@ impl<C: Count> Order for Reflected<C> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let (mut plain, mut is_odd) = (widened(item).to_vec(), false);
+        let (mut plain, mut is_odd) = (widened(item), false);
         for (element, radix) in plain.iter_mut().zip(&*self.0.tree.each) {
             let reflected = radix.checked_sub(*element)?.checked_sub(1)?;
             (*element, is_odd) =
