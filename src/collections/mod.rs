@@ -14,7 +14,8 @@ pub(crate) use paged::Paged;
 
 use alloc::vec::Vec;
 
-/// A value that is made when it is first needed. With `std`, one thread makes it and the others wait for it.
+/// A value that is made when it is first needed. With `std`, one thread makes it and the others
+/// wait for it.
 #[cfg(feature = "std")]
 pub(crate) type Once<T> = std::sync::OnceLock<T>;
 
@@ -64,7 +65,8 @@ pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
 ///
 /// Before it inlines anything into a function, the compiler follows all the calls that can be
 /// reached from there, in search of a cycle. It does that anew for each function, but it does not
-/// follow a pointer. A few of these, at the doors to the big-number code, save a fifth of an optimised build.
+/// follow a pointer. A few of these, at the doors to the big-number code, save a fifth of an
+/// optimised build.
 #[inline(always)]
 pub(crate) fn indirectly<R, F: FnOnce() -> R>(work: F) -> R {
     let call: fn(F) -> R = |work| work();

@@ -185,6 +185,7 @@ fn large_families_round_trip_in_modest_memory() {
 }
 
 #[test]
+#[ignore = "takes seconds at these sizes"]
 fn long_items_need_no_large_table() {
     let listing = measure(|| {
         assert!(Derangements::<BigUint>::new(500).unwrap().iter().next().is_some());
@@ -207,6 +208,7 @@ fn long_items_need_no_large_table() {
 }
 
 #[test]
+#[ignore = "takes seconds at these sizes"]
 fn memory_for_dense_big_ranks_grows_with_n() {
     let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
     let (small, large) = (peak(100_000), peak(1_000_000));

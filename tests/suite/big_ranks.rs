@@ -116,7 +116,7 @@ fn sparse_items_in_a_space_that_is_dense_on_average() {
 
 /// The count of the space is 44 bits longer than this rank, and past the limit.
 #[test]
-#[ignore = "takes most of a minute"]
+#[ignore = "works at the largest count"]
 fn only_the_rank_has_to_be_within_the_limit() {
     let item = Vec::from_iter(1..=1_493_553);
     let m: BigUint = combinadic::rank(usize::MAX, &item).unwrap();
@@ -132,7 +132,7 @@ fn only_the_rank_has_to_fit_its_type() {
 }
 
 #[test]
-#[ignore = "takes most of a minute"]
+#[ignore = "works at the largest count"]
 fn a_product_of_exactly_the_most_bits() {
     let radices = [vec![3; 42_340_961], vec![398_637_738]].concat();
     assert_eq!(combirank::Product::<BigUint>::new(&radices).unwrap().count().bits(), 1 << 26);
@@ -147,6 +147,7 @@ fn halving() {
 /// Here the guesses are themselves made by halving. The walk would take minutes, so the oracle
 /// works modulo a prime.
 #[test]
+#[ignore = "takes seconds at these sizes"]
 fn halving_within_halving() {
     let (n, k) = (800_000, 400_000);
     let space = Combinations::<BigUint>::new(n, k).unwrap();

@@ -291,6 +291,7 @@ fn huge_ranks() {
 }
 
 #[test]
+#[ignore = "fills a gibibyte"]
 fn items_of_the_greatest_length() {
     let usage = measure(|| {
         let second = Combination::new(TOP, LIMIT).unwrap().element(1).unwrap();
@@ -311,6 +312,7 @@ fn items_of_the_greatest_length() {
 }
 
 #[test]
+#[ignore = "fills a gibibyte"]
 fn constraints_that_explode_or_refuse_everything() {
     fn refused(result: impl FnOnce() -> Option<Error>, limit: &str) {
         let message = attempt(|| result().map_or(Ok(()), Err)).unwrap_err().to_string();

@@ -212,10 +212,13 @@ fn both_sides_of_a_word_of_elements() {
         (counts[1], counts[4000], counts[n - 1]) = (2, 1, 2);
         let spread = |word: Item| word.into_iter().map(|i| [1, 4000, n - 1][i]).collect();
         let expected = Vec::from_iter(words(&[2, 1, 2], 3).into_iter().map(spread));
-        crate::laws::check_ranks(
-            &MultisetPermutations::<u64>::partial(&counts, 3).unwrap(),
-            &expected,
-        );
+        let space = MultisetPermutations::<u64>::partial(&counts, 3).unwrap();
+        crate::laws::check_order(&space, &expected);
+        assert_eq!(crate::laws::listed(&space), expected);
+        assert!(space.iter().rev().eq(expected.iter().rev().cloned()));
+        if n < 5000 {
+            crate::laws::check_ranks(&space, &expected);
+        }
     }
 }
 

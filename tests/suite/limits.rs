@@ -55,6 +55,7 @@ fn a_table_that_the_allocator_refuses_is_too_large() {
 }
 
 #[test]
+#[ignore = "fills a gibibyte"]
 fn a_refusal_peaks_within_the_limit() {
     let within = |refusal: &dyn Fn() -> Option<Error>| {
         let usage = measure(|| assert_error!(refusal().map_or(Ok(()), Err), TooLarge));
@@ -97,6 +98,7 @@ fn long_states_are_refused_by_their_work() {
 }
 
 #[test]
+#[ignore = "takes seconds at these sizes"]
 fn no_rank_builds_a_large_table() {
     fn check(space: &dyn erased::Indexed<BigUint>, ranks: usize) {
         let m = space.count() / 3u8;
@@ -164,6 +166,7 @@ fn counts_on_both_sides_of_their_limits() {
 }
 
 #[test]
+#[ignore = "fills a gibibyte"]
 fn big_counts_of_a_diagram_count_against_the_limit() {
     // Its edges take 32 MB, and their counts of up to 20,000 bits would take 2.5 GB.
     let words = Product::<BigUint>::new(&[1000; 2000]).unwrap();

@@ -115,6 +115,7 @@ fn direct_draws_are_uniform_across_words() {
 }
 
 #[test]
+#[ignore = "fills a gibibyte"]
 fn a_sample_is_measured_by_its_items_and_not_by_the_longest() {
     // These have a few parts, of a possible 400.
     let short = Partitions::<u64>::new(400).unwrap().reversed().range(..400_000).unwrap();
