@@ -168,15 +168,16 @@ const fn by_element(lifts: bool) -> [u64; 256] {
 /// has its highest element checked apart.
 #[inline(always)]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
-    let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, 0);
-    for (i, element) in item.iter().enumerate() {
+    let Some((last, leading)) = item.split_last() else { return Some(0) };
+    let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, last.index());
+    for (i, element) in leading.iter().enumerate() {
         let e = element.index() % 256;
-        if i + 1 < item.len() {
-            rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60);
-        }
+        rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60);
         digits = digits.wrapping_sub(ONES_ABOVE[e]);
         all_bits |= element.index();
     }
+    // The last digit is always 0.
+    digits = digits.wrapping_sub(ONES_ABOVE[last.index() % 256]);
     let end = if item.len() < MAX_NIBBLES { 256 } else { MAX_NIBBLES };
     let unchecked_bits = 60usize.saturating_sub(4 * item.len());
     (all_bits < end && digits << unchecked_bits == 0).then_some(rank)
