@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Times the build of this crate as the dependency of a small program, beside an earlier commit:
 # benches/compile_time.sh [COMMIT]. The crates that it depends on are built beforehand. It prints the
-# least of three times in each profile, for the crate and the program together.
+# least of seven times in each profile, for the crate and the program together.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -40,7 +40,7 @@ build() {
 export CARGO_TARGET_DIR="$work/target"
 for profile in dev release; do
   for side in before now; do build $side $profile >/dev/null; done
-  for _ in 1 2 3; do echo "$(build before $profile) $(build now $profile)"; done |
+  for _ in {1..7}; do echo "$(build before $profile) $(build now $profile)"; done |
     awk -v profile=$profile '
       NR == 1 || $1 < before { before = $1 }
       NR == 1 || $2 < now { now = $2 }
