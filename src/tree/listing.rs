@@ -87,10 +87,8 @@ fn traverse<const FORWARDS: bool, T: Listing, V: Visitor>(
     let (mut path, longest) = (Path::to(&tree, item), *tree.lengths().end());
     item.resize(longest, 0);
     let mut lister = Lister { item: &mut item[..longest], visitor };
+    let mut next = sibling::<FORWARDS, T>(&tree, &path.node, longest - depth, lister.item[depth]);
     loop {
-        // All that starts with `item[..=depth]` has been visited.
-        let mut next =
-            sibling::<FORWARDS, T>(&tree, &path.node, longest - depth, lister.item[depth]);
         while let Some(child) = next {
             let remaining = longest - depth;
             let flow = match FORWARDS {
@@ -115,6 +113,8 @@ fn traverse<const FORWARDS: bool, T: Listing, V: Visitor>(
         }
         depth -= 1;
         path.ascend(&tree, lister.item, depth);
+        // All that starts with `item[..=depth]` has been visited.
+        next = sibling::<FORWARDS, T>(&tree, &path.node, longest - depth, lister.item[depth]);
     }
 }
 
