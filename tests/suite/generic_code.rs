@@ -131,6 +131,9 @@ fn debug_shows_the_parameters_and_no_table() {
     shows(&sums, "sum: 400");
     shows(&sums.iter_such_that(OddsApart).unwrap(), "sum: 400");
     shows(&Partitions::<u64>::new(9).unwrap().such_that(OddsApart).unwrap(), "sum to 9");
+    let pairs = Groups::<u64>::new(&[2; 6]).unwrap();
+    assert_eq!(crate::erased::listed(&pairs).len(), 10_395);
+    shows(&pairs, "size: 2");
     shows(&constraint::allowed(|_, _| true), "Allowed");
     shows(&constraint::from_fn((), |_, _, _| None, |_| true), "FromFn");
 }

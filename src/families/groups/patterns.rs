@@ -10,7 +10,7 @@ use crate::tree::{Lister, Tree, Visitor};
 const MAX_LEN: usize = 15;
 const MAX_PATTERNS: usize = 2048;
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Patterns {
     /// How many of the last positions they fill.
     pub len: usize,

@@ -10,13 +10,20 @@ use crate::collections::{BitSet, Once};
 use crate::error::List;
 use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct GroupTree {
     pub n: usize,
     /// The smallest size first.
     pub classes: Arc<[Class]>,
     /// Shared by clones, and built when first needed.
     patterns: Arc<Once<Patterns>>,
+}
+
+impl fmt::Debug for GroupTree {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("GroupTree").field("classes", &self.classes).finish_non_exhaustive()
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
