@@ -92,9 +92,17 @@ fn long_states_are_refused_by_their_work() {
     let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
     assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
     assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
-    // One item is enough, if it is long.
-    let only = Product::<BigUint>::new(&vec![1; 1 << 20]).unwrap();
-    assert_error!(only.such_that(from_fn(vec![0; 100_000], keep_last, |_| true)), TooLarge);
+}
+
+/// Its states come to 2 GB in all, but only the last is needed.
+#[test]
+fn a_long_item_keeps_no_old_state() {
+    for first in [1, 2] {
+        let words = Product::<u64>::new(&[vec![first], vec![1; 50_000]].concat()).unwrap();
+        let copying = from_fn(vec![0u64; 5000], |state, _, _| Some(state.clone()), |_| true);
+        let usage = measure(|| assert_eq!(words.such_that(copying).unwrap().count(), first as u64));
+        assert!(usage.peak < 16 * MIB, "{usage:?}");
+    }
 }
 
 #[test]

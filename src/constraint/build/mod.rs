@@ -15,7 +15,7 @@ use crate::collections::Budget;
 use crate::diagram::{Edges, LEAF, Stop};
 use crate::space::{HasTree, Order, PrefixTree};
 use crate::tree::Merging;
-use meter::{Meter, heap_bytes};
+use meter::Meter;
 
 /// `None` if no item meets the constraint. The empty item has no edges.
 pub(super) fn edges(
@@ -46,14 +46,11 @@ fn branching<T: Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
 fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Stop> {
-    let (mut state, mut copied) = (constraint.start(), Budget::default());
-    for (position, &element) in item.iter().enumerate() {
-        // Long states count as if they were kept, which bounds the time spent copying them.
-        copied.take(heap_bytes(&state))?;
-        let Some(next) = constraint.step(&state, position, element) else { return Ok(None) };
-        state = next;
-    }
-    if !constraint.accepts(&state) {
+    let end =
+        item.iter().enumerate().try_fold(constraint.start(), |state, (position, &element)| {
+            constraint.step(&state, position, element)
+        });
+    if !end.is_some_and(|state| constraint.accepts(&state)) {
         return Ok(None);
     }
     let (mut edges, mut child, mut budget) = (Edges::new(), LEAF, Budget::default());
