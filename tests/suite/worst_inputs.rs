@@ -99,3 +99,12 @@ fn bounded_blocks_keep_their_series_from_one_element_to_the_next() {
     assert!(usage.calls < 120 * 10 * 120 * 10 / 2, "{usage:?}");
     assert_eq!(space.rank(&space.unrank(&rank).unwrap()), Ok(rank));
 }
+
+#[test]
+fn bounded_blocks_count_nothing_for_elements_in_the_first_block_with_room() {
+    let space = SetPartitions::<BigUint>::bounded(300, 2..=12).unwrap();
+    for (m, item) in space.iter().enumerate().take(40) {
+        let usage = crate::allocator::measure(|| assert_eq!(space.rank(&item), Ok(m.into())));
+        assert!(usage.calls < 300 * 12, "{usage:?}");
+    }
+}

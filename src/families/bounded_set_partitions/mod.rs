@@ -64,6 +64,14 @@ pub(crate) struct Filled {
     spare: usize,
 }
 
+impl Filled {
+    /// The size of a block, which is 0 until it is opened.
+    #[inline]
+    fn size_of(&self, block: usize) -> usize {
+        self.sizes.get(block).map_or(0, |&size| size)
+    }
+}
+
 /// Up to this many blocks, the lowest levels are nested loops.
 const MAX_NESTED_BLOCKS: usize = 32;
 
@@ -157,8 +165,8 @@ impl Tree for BoundedTree {
     }
 
     #[inline]
-    fn allows(&self, Filled { sizes, spare }: &Filled, _: usize, block: usize) -> bool {
-        self.join(*spare, block, sizes.get(block).map_or(0, |&size| size)).is_some()
+    fn allows(&self, filled: &Filled, _: usize, block: usize) -> bool {
+        self.join(filled.spare, block, filled.size_of(block)).is_some()
     }
 
     const ASCENDS: bool = true;

@@ -113,7 +113,7 @@ impl BoundedTree {
         let (remaining, mut by_size, mut latest) = (series.len() - 1, BTreeMap::new(), None);
         for block in self.children(filled, remaining).filter(|&b| self.allows(filled, remaining, b))
         {
-            let size = filled.sizes.get(block).map_or(0, |&size| size);
+            let size = filled.size_of(block);
             // All the blocks that are large enough, and cannot become too large, are alike.
             let size = if size + remaining <= self.max { size.min(self.min) } else { size };
             let leaves = by_size.entry(size).or_insert_with(|| {
@@ -186,9 +186,24 @@ impl LeafCounts for BoundedTree {
 impl Ranking for BoundedTree {
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         // Checking is far cheaper than counting, so it comes first.
-        let (mut series, mut rank) =
-            (is_leaf(self, item, |_, _, _| {}).then(|| table.to_vec())?, BigUint::ZERO);
-        is_leaf(self, item, |filled, _, child| {
+        let mut series = is_leaf(self, item, |_, _, _| {}).then(|| table.to_vec())?;
+        // A first child adds nothing to the rank, so the series waits for an element that does. It
+        // then catches up by those elements or by the open blocks, whichever are fewer.
+        let (mut rank, mut waiting) = (BigUint::ZERO, Vec::new());
+        is_leaf(self, item, |filled, remaining, child| {
+            if child == self.first_child(filled, remaining) {
+                return waiting.push(filled.size_of(child));
+            }
+            let open = filled.sizes.iter().filter(|&&size| size < self.max);
+            if open.clone().count() < waiting.len() {
+                series = table[..=remaining].to_vec();
+                open.for_each(|&size| {
+                    series = with_block(&series, self.takes(size), remaining + 1)
+                });
+            } else {
+                waiting.iter().for_each(|&size| series = self.joined(&series, size));
+            }
+            waiting.clear();
             self.choose(&mut series, filled, |block, leaves| {
                 if block < child {
                     rank += leaves;
