@@ -5,13 +5,16 @@ use core::ops::RangeInclusive;
 
 use super::shape::{Tree, child_within};
 use super::stepping::Path;
+use crate::collections::store;
 
 /// Stands on one prefix of a tree at a time, in depth-first order. It does not recurse, and keeps
 /// only the way back to the root.
 #[derive(Clone)]
 pub(crate) struct DepthFirst<T: Tree> {
-    /// Never empty.
-    prefix: Vec<usize>,
+    /// Up to `depth`, the prefix. The rest is left from longer ones.
+    elements: Vec<usize>,
+    /// The last position of the prefix.
+    depth: usize,
     /// To the parent of the prefix.
     path: Path<T>,
     longest: usize,
@@ -22,18 +25,19 @@ impl<T: Tree> DepthFirst<T> {
     #[inline]
     pub fn new(tree: &T) -> Self {
         let (path, longest) = (Path::to(tree, &[]), *tree.lengths().end());
-        Self { prefix: alloc::vec![tree.first_child(&path.node, longest)], path, longest }
+        let elements = alloc::vec![tree.first_child(&path.node, longest)];
+        Self { elements, depth: 0, path, longest }
     }
 
     #[inline(always)]
     pub fn prefix(&self) -> &[usize] {
-        &self.prefix
+        &self.elements[..=self.depth]
     }
 
     /// The last position of the prefix, and its element.
     #[inline(always)]
     pub fn last(&self) -> (usize, usize) {
-        (self.prefix.len() - 1, self.prefix[self.prefix.len() - 1])
+        (self.depth, self.elements[self.depth])
     }
 
     #[inline(always)]
@@ -47,7 +51,9 @@ impl<T: Tree> DepthFirst<T> {
     pub fn descend(&mut self, tree: &T) {
         let (depth, child) = self.last();
         self.path.descend(tree, depth, self.longest - depth, child);
-        self.prefix.push(tree.first_child(&self.path.node, self.longest - depth - 1));
+        self.depth += 1;
+        let first = tree.first_child(&self.path.node, self.longest - self.depth);
+        store(&mut self.elements, self.depth, first);
     }
 
     /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if
@@ -56,7 +62,7 @@ impl<T: Tree> DepthFirst<T> {
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
         let found = child_within(tree, &self.path.node, self.longest - depth, child, bounds);
-        found.map(|child| self.prefix[depth] = child).is_some()
+        found.map(|child| self.elements[depth] = child).is_some()
     }
 
     /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value.
@@ -74,7 +80,7 @@ impl<T: Tree> DepthFirst<T> {
             let found = test(child, tree.ends(node, remaining, child));
             let next = || tree.next_child(node, remaining, child).filter(|&next| next <= highest);
             let Some(next) = found.is_none().then(next).flatten() else {
-                self.prefix[depth] = child;
+                self.elements[depth] = child;
                 return found;
             };
             child = next;
@@ -85,18 +91,18 @@ impl<T: Tree> DepthFirst<T> {
     /// position. Returns false, and is then spent, at the end.
     #[inline(always)]
     pub fn skip(&mut self, tree: &T, highest: impl Fn(usize) -> usize) -> bool {
-        let mut depth = self.prefix.len() - 1;
+        let mut depth = self.depth;
         loop {
-            let next = tree.next_child(&self.path.node, self.longest - depth, self.prefix[depth]);
+            let next = tree.next_child(&self.path.node, self.longest - depth, self.elements[depth]);
             if let Some(next) = next.filter(|&next| next <= highest(depth)) {
-                self.prefix[depth] = next;
-                self.prefix.truncate(depth + 1);
+                self.elements[depth] = next;
+                self.depth = depth;
                 return true;
             } else if depth == 0 {
                 return false;
             }
             depth -= 1;
-            self.path.ascend(tree, &self.prefix, depth);
+            self.path.ascend(tree, &self.elements, depth);
         }
     }
 }
