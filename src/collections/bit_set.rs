@@ -9,11 +9,23 @@ use core::ops::Range;
 
 use super::fenwick::FenwickTree;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BitSet {
     /// 0 where the set is wide.
     word: u64,
     wide: Option<Box<Wide>>,
+}
+
+/// A step may copy a set at each level, so the copy of one word makes no call.
+impl Clone for BitSet {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        #[cold]
+        fn copy(wide: &Wide) -> Box<Wide> {
+            Box::new(wide.clone())
+        }
+        Self { word: self.word, wide: self.wide.as_deref().map(copy) }
+    }
 }
 
 #[derive(Clone, Debug)]

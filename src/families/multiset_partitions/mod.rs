@@ -127,7 +127,7 @@ impl BagTree {
 
 impl Serving {
     /// How many of this kind a child has, and may have.
-    #[inline]
+    #[inline(always)]
     fn share_of(&self, block: usize) -> (usize, usize) {
         match block == self.current {
             true => (self.has, self.cap),
@@ -136,7 +136,7 @@ impl Serving {
     }
 
     /// Records that the current block has had its share, and whether the next takes nothing.
-    #[inline]
+    #[inline(always)]
     fn leave_block(&mut self, passes_next: bool) {
         for (block, differs) in
             [(self.current, self.has < self.cap), (self.current + 1, passes_next)]
@@ -176,18 +176,18 @@ impl Tree for BagTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn children(&self, node: &Serving, _: usize) -> RangeInclusive<usize> {
         node.current + usize::from(node.has == node.cap)..=node.opened.min(self.universe() - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn allows(&self, node: &Serving, remaining: usize, block: usize) -> bool {
         (block <= node.current + node.has.min(1) || node.starts.contains(block))
             && self.blocks.is_none_or(|k| self.can_make(k, node, remaining, block))
     }
 
-    #[inline]
+    #[inline(always)]
     fn descend(&self, node: &mut Serving, _: usize, block: usize) {
         let (has, cap) = node.share_of(block);
         if block > node.current && node.has > 0 {
