@@ -9,7 +9,7 @@ use std::rc::Rc;
 use combirank::constraint::{self, Constraint};
 use combirank::*;
 
-use super::{len, random_ranks};
+use super::{len, random_ranks, stepping, unranking};
 use crate::harness::{Race, Sides};
 
 const MEMOISED: &str = "memoised recursion";
@@ -215,7 +215,28 @@ pub fn races() -> Vec<Race> {
             },
         ),
     ];
-    pairs.into_iter().flatten().chain([listing(), subset_sums()]).collect()
+    pairs.into_iter().flatten().chain([ranking(), cursor(), listing(), subset_sums()]).collect()
+}
+
+fn ranking() -> Race {
+    Race::new("`rank` 6 of 49 with sum 144", "our `unrank_into`", 1.5, || {
+        let space = tickets().unwrap();
+        let items =
+            Vec::from_iter(random_ranks(space.count()).iter().map(|m| space.unrank(m).unwrap()));
+        let theirs = unranking(space.clone());
+        Sides::new(
+            items.len(),
+            move || items.iter().for_each(|item| _ = black_box(space.rank(item).unwrap())),
+            theirs,
+        )
+    })
+}
+
+fn cursor() -> Race {
+    Race::new("`cursor` 6 of 49 with sum 144", "our `for_each`", 0.5, || {
+        let space = tickets().unwrap();
+        Sides::new(len(&space), stepping(space.clone()), super::listing(space))
+    })
 }
 
 fn listing() -> Race {

@@ -68,7 +68,7 @@ impl<T> Paged<T> {
         (self.full.len() * Self::PAGE_LEN + self.last.capacity()) * size_of::<T>()
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &T> {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &T> {
         self.full.iter().chain([&self.last]).flatten()
     }
 
@@ -82,8 +82,11 @@ impl<T> Index<usize> for Paged<T> {
 
     #[inline(always)]
     fn index(&self, i: usize) -> &T {
-        debug_assert!(i < self.len());
-        &self.full.get(i / Self::PAGE_LEN).unwrap_or(&self.last)[i % Self::PAGE_LEN]
+        // Most vectors are one page, and are then read as quickly as a `Vec`.
+        match self.last.get(i.wrapping_sub(self.full.len() * Self::PAGE_LEN)) {
+            Some(value) => value,
+            None => &self.full[i / Self::PAGE_LEN][i % Self::PAGE_LEN],
+        }
     }
 }
 

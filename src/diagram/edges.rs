@@ -67,7 +67,7 @@ impl Edges {
     }
 
     #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = &Edge> {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Edge> {
         self.0.iter()
     }
 
@@ -108,27 +108,29 @@ impl Edges {
         }
     }
 
-    /// The last edge of a `row`, or of its start, whose element is `lowest` or higher.
+    /// The highest edge of `node` whose element is at most `element`, or else its lowest, with its
+    /// index.
     #[inline(always)]
-    pub fn lowest_from(&self, row: Range<usize>, lowest: usize) -> Option<usize> {
-        let last = row.clone().next_back()?;
-        let Some(distance @ 1..) = lowest.checked_sub(self[last].element) else {
-            return Some(last);
+    pub fn floor(&self, node: usize, element: usize) -> (usize, &Edge) {
+        let lowest = &self[node];
+        let Some(distance @ 1..) = element.checked_sub(lowest.element) else {
+            return (node, lowest);
         };
         // Elements differ by 1 or more, and often by just that, so the search starts from there.
-        let nearest = last - distance.min(last - row.start);
-        let passed = least(nearest, last, |edge| self[edge].element < lowest);
-        (passed > nearest).then(|| passed - 1)
+        let later = self.later(node);
+        let nearest = later.end - distance.min(later.len());
+        if nearest < later.end && self[nearest].element <= element {
+            return (nearest, &self[nearest]);
+        }
+        let index = least(nearest + 1, later.end, |i| self[i].element <= element);
+        if index < later.end { (index, &self[index]) } else { (node, lowest) }
     }
 
-    /// The edge of `node` that has `element`.
-    #[inline]
-    pub fn find(&self, node: usize, element: usize) -> Option<usize> {
-        let edge = match self[node].element < element {
-            true => self.lowest_from(self.later(node), element)?,
-            false => node,
-        };
-        (self[edge].element == element).then_some(edge)
+    /// The lowest edge of `node` whose element is at least `element`.
+    #[inline(always)]
+    pub fn ceiling(&self, node: usize, element: usize) -> Option<usize> {
+        let (index, edge) = self.floor(node, element);
+        if edge.element >= element { Some(index) } else { edge.next_sibling(index) }
     }
 
     /// How many edges, from the first, are in rows that have only leaves.

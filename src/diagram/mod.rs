@@ -15,8 +15,10 @@ use core::fmt::{self, Debug, Display};
 use core::ops::{ControlFlow, RangeInclusive};
 use core::panic::RefUnwindSafe;
 
+use crate::collections::store;
 use crate::error::Flaw;
-use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor, follow};
+use crate::num::Slot;
+use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
 
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
@@ -59,9 +61,27 @@ impl Diagram {
         }
     }
 
-    #[inline]
-    fn edge(&self, node: usize, child: usize) -> usize {
-        self.edges.find(node, child).expect("it is a child")
+    /// Checks `prefix` with one search for each element, and shows `pass` each edge that it takes,
+    /// after its index. Returns whether it is a whole item.
+    #[inline(always)]
+    fn follow(
+        &self,
+        prefix: &[impl Slot],
+        mut pass: impl FnMut(usize, &Edge),
+    ) -> Result<bool, Flaw> {
+        let mut node = if self.edges.len() == 0 { LEAF } else { self.root as u32 };
+        for (position, element) in prefix.iter().enumerate() {
+            if node == LEAF {
+                return Err(Flaw::Length);
+            }
+            let (index, edge) = self.edges.floor(node as usize, element.index());
+            if edge.element != element.index() {
+                return Err(Flaw::At(position));
+            }
+            pass(index, edge);
+            node = edge.child;
+        }
+        Ok(node == LEAF)
     }
 }
 
@@ -92,12 +112,12 @@ impl Tree for Diagram {
 
     #[inline]
     fn descend(&self, node: &mut usize, _: usize, child: usize) {
-        *node = self.edges[self.edge(*node, child)].child as usize;
+        *node = self.edges.floor(*node, child).1.child as usize;
     }
 
     #[inline]
     fn allows(&self, &node: &usize, _: usize, element: usize) -> bool {
-        self.edges.find(node, element).is_some()
+        self.edges.floor(node, element).1.element == element
     }
 
     #[inline]
@@ -105,7 +125,7 @@ impl Tree for Diagram {
         if self.lengths.start() == self.lengths.end() {
             return remaining == 1;
         }
-        self.edges[self.edge(node, child)].child == LEAF
+        self.edges.floor(node, child).1.child == LEAF
     }
 
     #[inline]
@@ -114,22 +134,25 @@ impl Tree for Diagram {
     }
 
     #[inline]
+    fn last_child(&self, node: &usize, remaining: usize) -> usize {
+        *self.children(node, remaining).end()
+    }
+
+    #[inline]
     fn next_child(&self, &node: &usize, _: usize, element: usize) -> Option<usize> {
-        let next = self.edges.lowest_from(self.edges.later(node), element.checked_add(1)?)?;
-        Some(self.edges[next].element)
+        let (index, edge) = self.edges.floor(node, element);
+        Some(self.edges[edge.next_sibling(index)?].element)
     }
 
     #[inline]
     fn previous_child(&self, &node: &usize, _: usize, child: usize) -> Option<usize> {
-        let edge = self.edge(node, child);
-        let previous = if edge + 1 == self.edges.later(node).end { node } else { edge + 1 };
-        (edge != node).then(|| self.edges[previous].element)
+        (child > self.edges[node].element).then(|| self.edges.floor(node, child - 1).1.element)
     }
 
     /// A flaw that the family does not find is the constraint's.
     #[inline]
     fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
-        follow(self, prefix, |_, _, _| {}).map_err(|flaw| match ((self.check)(prefix), flaw) {
+        self.follow(prefix, |_, _| {}).map_err(|flaw| match ((self.check)(prefix), flaw) {
             (Err(own), _) => own,
             (Ok(_), Flaw::At(position)) => Flaw::Refused(position),
             (Ok(_), other) => other,
@@ -137,7 +160,32 @@ impl Tree for Diagram {
     }
 }
 
-impl Stepping for Diagram {}
+impl Stepping for Diagram {
+    /// An edge is also the node of itself and its later siblings, which is all that steps forwards
+    /// need. So the path keeps the edges that it took, and finds them again with no search.
+    #[inline]
+    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+        let mut changed = item.len() - 1;
+        path.node = loop {
+            let (index, edge) = self.edges.floor(path.node, item[changed]);
+            if let Some(next) = edge.next_sibling(index) {
+                break next;
+            }
+            changed -= 1;
+            path.ascend(self, item, changed);
+        };
+        for depth in changed.. {
+            let Edge { element, child, .. } = self.edges[path.node];
+            store(item, depth, element);
+            if child == LEAF {
+                item.truncate(depth + 1);
+                break;
+            }
+            path.descend(self, depth, self.lengths.end() - depth, element);
+        }
+        changed
+    }
+}
 
 impl Listing for Diagram {
     /// Edges are followed by their indices, with no search, so every level is low enough.
@@ -150,7 +198,7 @@ impl Listing for Diagram {
         lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
         let (edges, mut depth, mut edge) =
-            (&*self.edges, lister.depth(remaining), self.edge(node, from));
+            (&*self.edges, lister.depth(remaining), self.edges.floor(node, from).0);
         let (mut later, mut waiting) = (edges.later(edge), Vec::new());
         loop {
             let Edge { element, child, .. } = edges[edge];

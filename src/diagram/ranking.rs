@@ -76,16 +76,13 @@ impl LeafCounts for Diagram {
 impl Ranking for Diagram {
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
-        let (mut after, mut node) = (W::zero(), self.root as u32);
-        for element in item {
-            let edge =
-                self.edges.find((node != LEAF).then_some(node)? as usize, element.index())?;
-            if let Some(next) = self.edges[edge].next_sibling(edge) {
+        let mut after = W::zero();
+        let whole = self.follow(item, |index, edge| {
+            if let Some(next) = edge.next_sibling(index) {
                 after += &*self.leaves_under(table, next);
             }
-            node = self.edges[edge].child;
-        }
-        (node == LEAF).then(|| dual(count, &after))
+        });
+        (whole == Ok(true)).then(|| dual(count, &after))
     }
 
     #[inline]

@@ -131,12 +131,12 @@ impl Values {
 fn positions(edges: &Edges, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
     let mut positions = budget.vec(edges.len())?;
     positions.resize(edges.len(), 0);
-    for i in (0..edges.len()).rev() {
-        if let Some(next) = edges[i].next_sibling(i) {
+    for (i, edge) in (0..edges.len()).rev().zip(edges.iter().rev()) {
+        if let Some(next) = edge.next_sibling(i) {
             positions[next] = positions[i];
         }
-        if edges[i].child != LEAF {
-            positions[edges[i].child as usize] = positions[i] + 1;
+        if edge.child != LEAF {
+            positions[edge.child as usize] = positions[i] + 1;
         }
     }
     Ok(positions)

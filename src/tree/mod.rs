@@ -29,7 +29,7 @@ pub(crate) use listing::{Lister, Listing, list, list_backwards};
 pub(crate) use merging::Merging;
 pub(crate) use ranking::{LeafCounts, Ranking, fill_rows, rank_from_end, unrank_from_end};
 pub(crate) use search::DepthFirst;
-pub(crate) use shape::{CountOf, Tree, build, check_item, child_within, follow, is_leaf};
+pub(crate) use shape::{CountOf, Tree, build, check_item, child_within, is_leaf};
 pub(crate) use stepping::{Path, Stepping};
 pub(crate) use table::{LazyTable, Misfit, Reader, Recurrence, Rolling, admit_ranks};
 pub(crate) use visitor::{Each, Scan, Take, Visitor, every};

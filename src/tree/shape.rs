@@ -139,7 +139,7 @@ pub(crate) fn check_item(tree: &impl Tree, is_empty: bool, item: &[usize]) -> Re
 /// Checks `prefix` in one pass, and shows `pass` each node, what remains there and the child taken.
 /// Returns whether it is a whole item.
 #[inline(always)]
-pub(crate) fn follow<T: Tree>(
+fn follow<T: Tree>(
     tree: &T,
     prefix: &[impl Slot],
     mut pass: impl FnMut(&T::Node, usize, usize),

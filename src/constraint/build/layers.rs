@@ -242,7 +242,8 @@ impl Draft {
         };
         match entrances.edges_from(arrow.target as usize, lowest) {
             Some(from_there) => Some(start + from_there.checked_sub(1)?),
-            None => edges.lowest_from(start as usize..end as usize, lowest).map(|edge| edge as u32),
+            None if start == end => None,
+            None => edges.ceiling(end as usize - 1, lowest).map(|edge| edge as u32),
         }
     }
 }
