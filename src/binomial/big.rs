@@ -1,29 +1,27 @@
 //! Binomials of any size.
 
+use alloc::vec::Vec;
+use core::iter::successors;
+
 use num_bigint::BigUint;
 
 use super::word;
 use crate::collections::indirectly;
 use crate::num::Word;
-use crate::num::big::{divide_exactly, factorial_exponent, multiply, prime_product, product};
+use crate::num::big::{
+    Factors, divide_exactly, factorial_exponent, for_each_odd_prime, multiply, prime_product,
+    product,
+};
 use crate::num::float::{log2_big, log2_choose};
 
-/// Sieving the primes up to n pays while n is at most this many times the number of factors.
-const MAX_SIEVED_PER_FACTOR: usize = 24;
-
-/// Fewer factors than this are multiplied directly, whatever n is.
-const MIN_SIEVED_FACTORS: usize = 48;
+/// Going through the primes up to n pays while n is at most this many times k.
+const MAX_SIEVED_PER_FACTOR: usize = 16;
 
 /// One step by a ratio costs about as much as this many factors of a new binomial.
 const FACTORS_PER_RATIO: usize = 4;
 
 /// More ratios than this are multiplied together first, and applied in one division.
 const MAX_SINGLE_RATIOS: usize = 64;
-
-#[inline]
-fn sieving_pays(n: usize, factors: usize) -> bool {
-    factors >= MIN_SIEVED_FACTORS && n / MAX_SIEVED_PER_FACTOR <= factors
-}
 
 /// C(n, k), whose size the caller has checked.
 #[inline]
@@ -34,12 +32,67 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
     let k = k.min(n - k);
     if k <= 2 {
         word::<u128>(n, k).expect("n² fits").into()
-    } else if sieving_pays(n, k) {
-        let exponent = factorial_exponent;
-        indirectly(|| prime_product(n, |p| exponent(n, p) - exponent(k, p) - exponent(n - k, p)))
+    } else if n / MAX_SIEVED_PER_FACTOR <= k {
+        indirectly(|| by_primes(n, k))
     } else {
-        indirectly(|| divide_exactly(&big_falling(n, k), &big_falling(k, k)))
+        indirectly(|| by_cancelling(n, k))
     }
+}
+
+/// The power of 2 in C(n, k), whose exponent is the number of carries when k and n − k are added.
+#[inline]
+fn twos(n: usize, k: usize) -> u64 {
+    1 << (k.count_ones() + (n - k).count_ones() - n.count_ones())
+}
+
+/// C(n, k) as a product of prime powers, for k ≤ n / 2.
+///
+/// By Kummer's theorem, the exponent of p is the number of borrows when k is subtracted from n in
+/// base p. There is one for each power q of p with n mod q < k mod q.
+#[inline]
+fn by_primes(n: usize, k: usize) -> BigUint {
+    // C(n, k) ≥ 2ᵏ is within the limit on counts, so n fits 32 bits, in which division is quicker.
+    let borrows = |q: usize| n as u32 % (q as u32) < k as u32 % (q as u32);
+    let (mut factors, root) = (Factors::new(n / 56), n.isqrt());
+    factors.include(twos(n, k));
+    for_each_odd_prime(n, |p| {
+        if p <= root {
+            let powers = successors(Some(p), |q| q.checked_mul(p).filter(|&q| q <= n));
+            powers.filter(|&q| borrows(q)).for_each(|_| factors.include(p as u64));
+        } else if p > n - k || p <= n / 2 && borrows(p) {
+            factors.include(p as u64);
+        }
+    });
+    factors.product()
+}
+
+/// C(n, k) as the product of the k numbers up to n, once k! has been cancelled against them.
+///
+/// k! has a factor p for each of the ⌊k / q⌋ multiples of each power q of p. Any k consecutive
+/// numbers hold as many multiples of q, so each of those gives up a p. For C(10, 4):
+///
+/// ```text
+/// 10 9 8 7    the numbers
+///  5 9 1 7    their odd parts; the twos are counted apart
+///  5 3 1 7    4! has one 3, so one multiple of 3 gives it up: C(10, 4) = 2 · 5 · 3 · 7
+/// ```
+#[inline]
+fn by_cancelling(n: usize, k: usize) -> BigUint {
+    let mut odd_parts = Vec::from_iter((0..k).map(|i| (n - i) >> (n - i).trailing_zeros()));
+    for_each_odd_prime(k, |p| {
+        for q in successors(Some(p), |q| q.checked_mul(p).filter(|&q| q <= k)) {
+            // The last of the multiples is left out if it is one too many.
+            let (mut i, mut covered) = (n % q, q);
+            while covered <= k {
+                odd_parts[i] /= p;
+                (i, covered) = (i + q, covered + q);
+            }
+        }
+    });
+    let mut factors = Factors::new(k);
+    factors.include(twos(n, k));
+    odd_parts.into_iter().for_each(|odd| factors.include(odd as u64));
+    factors.product()
 }
 
 /// n! / (n − k)! for k ≤ n, whose size the caller has checked.

@@ -7,8 +7,8 @@ mod word;
 use core::fmt::Display;
 
 use crate::error::Error;
-use crate::num::Cost;
-use crate::num::{Count, float::log2_choose, narrow};
+use crate::limits::MAX_COUNT_BITS;
+use crate::num::{Cost, Count, cast, float::log2_choose, narrow};
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
 pub(crate) use pascal::{NARROW_TRIANGLE, Pascal};
@@ -24,7 +24,7 @@ pub(crate) use word::{word, word_and_slope};
 /// # Complexity
 ///
 /// One look-up for `n ≤ 131`, and O(min(k, n − k)) for any other answer that fits 128 bits.
-/// A larger one costs O(log k) multiplications of up to k log n bits.
+/// A larger one costs O(log k) multiplications of up to its own size, and no big division.
 ///
 /// # Examples
 ///
@@ -128,6 +128,9 @@ const fn in_128_bits(mut binomial: u128, mut i: u128, steps: u128, base: u128) -
 }
 
 fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
+    if const { C::MOST_BITS > 64 } && n <= u128::LAST_ROW {
+        return Ok(cast(u128::row(n)[k.min(n - k)]));
+    }
     match word::<u64>(n, k) {
         Some(small) => Ok(C::from(small)),
         None => wider(n, k, format_args!("C({n}, {k})")),
@@ -138,6 +141,8 @@ fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 fn wider<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
     match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
         Some(wide) => narrow(wide, what),
+        // C(n, k) is below 2ⁿ, which mostly saves an estimate of its size.
+        None if const { C::MOST_BITS > 128 } && n as u64 <= MAX_COUNT_BITS => Ok(cast(big(n, k))),
         None if const { C::MOST_BITS > 128 } => {
             Cost::bits(log2_choose(n, k)).compute(what, || big(n, k))
         }

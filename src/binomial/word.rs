@@ -11,6 +11,9 @@ pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {
     let k = k.min(rest);
     if n <= W::LAST_ROW {
         return Some(W::row(n)[k]);
+    } else if k >= W::COLUMNS {
+        // It is at least C(2k, k), which is past the last row.
+        return None;
     }
     // Each step is C(n − k + i, i): at least twice the one before, and at most the answer.
     (1..=k).try_fold(W::one(), |before, i| before.mul_div((n - k + i) as u64, i as u64))

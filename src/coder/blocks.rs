@@ -160,7 +160,8 @@ pub(super) fn to_pairs(fraction: &Fraction) -> Vec<Pair> {
 
 #[inline]
 pub(super) fn from_pairs(pairs: &[Pair]) -> (BigUint, BigUint) {
-    (from_limbs(pairs.iter().map(|pair| pair.0)), from_limbs(pairs.iter().map(|pair| pair.1)))
+    let (first, second): (Vec<_>, Vec<_>) = pairs.iter().copied().unzip();
+    (from_limbs(&first), from_limbs(&second))
 }
 
 /// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its

@@ -40,6 +40,18 @@ fn huge_answers_are_refused_at_once() {
     assert_error!(choose::<BigUint>((1 << 26) + 20, (1 << 25) + 10), TooLarge);
 }
 
+/// Primes serve up to n = 16 k, and cancelling past that. The sieve has words of 128 numbers.
+#[test]
+fn both_methods_for_big_answers() {
+    for k in [3, 8, 9, 25, 27, 49, 64, 81, 121, 127, 128, 129, 243, 289, 625] {
+        let odd_places = [3usize.pow(9), 67 * 67, 67 * 67 + 1, (1 << 14) - 1, 1 << 14, usize::MAX];
+        for n in (16 * k + 14..16 * k + 18).chain(odd_places) {
+            assert!(choose(n, k) == Ok(oracle::choose(n, k)), "C({n}, {k})");
+        }
+    }
+    assert!(choose(10_000, 5000) == Ok(oracle::choose(10_000, 5000)));
+}
+
 proptest! {
     #![proptest_config(crate::seeded(256))]
 

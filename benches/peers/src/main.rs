@@ -8,6 +8,8 @@ use std::hint::black_box;
 
 use combirank::{BigUint, Combinations, Permutation, Space, binomial};
 use harness::{Race, Sides};
+use malachite_base::num::arithmetic::traits::BinomialCoefficient;
+use malachite_nz::natural::Natural;
 use num_bigint::BigRng010;
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 use rug::{Integer, integer::Order};
@@ -29,16 +31,44 @@ fn main() {
         0.02,
         || Sides::new(1, unranking(1_000_000, 500_000), unranking(100_000, 50_000)),
     ));
-    races.push(Race::new("`choose` C(1000000,500000)", "GMP's binomial", 0.5, || {
-        Sides::new(
-            1,
-            || _ = black_box(binomial::choose::<BigUint>(black_box(1_000_000), 500_000)),
-            || _ = black_box(Integer::from(Integer::binomial_u(black_box(1_000_000), 500_000))),
-        )
-    }));
+    let binomials = [
+        (100, 50),
+        (200, 100),
+        (1000, 500),
+        (2500, 100),
+        (10_000, 5000),
+        (100_000, 50_000),
+        (1_000_000, 100),
+        (1_000_000, 500_000),
+    ];
+    races.extend(binomials.into_iter().flat_map(|(n, k)| choose(n, k)));
     races.extend([1000, 100_000].into_iter().flat_map(|n| permutations(n, Some(1.5))));
     races.extend(permutations(1_000_000, None));
     harness::print_ratios(races);
+}
+
+fn choose(n: usize, k: usize) -> [Race; 2] {
+    let name = format!("`choose` C({n},{k})");
+    let ours = move || binomial::choose::<BigUint>(black_box(n), black_box(k)).unwrap();
+    [
+        Race::new(&name, "malachite", 1.0, move || {
+            let theirs = move || {
+                Natural::binomial_coefficient(
+                    Natural::from(black_box(n)),
+                    Natural::from(black_box(k)),
+                )
+            };
+            assert!(ours().to_u64_digits() == theirs().to_limbs_asc());
+            Sides::new(1, move || _ = black_box(ours()), move || _ = black_box(theirs()))
+        }),
+        Race::new(&name, "GMP", None, move || {
+            let theirs = move || {
+                Integer::from(Integer::binomial_u(black_box(n as u32), black_box(k as u32)))
+            };
+            assert!(ours().to_u64_digits() == theirs().to_digits::<u64>(Order::Lsf));
+            Sides::new(1, move || _ = black_box(ours()), move || _ = black_box(theirs()))
+        }),
+    ]
 }
 
 /// A space and seeded uniform ranks in it: many where they are cheap, so that none is learnt.

@@ -18,8 +18,8 @@ use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};
 pub(crate) use field::{Field, from_residues};
-pub(crate) use primes::{factorial_exponent, prime_product};
-pub(crate) use product::{power, product, product_of};
+pub(crate) use primes::{factorial_exponent, for_each_odd_prime, prime_product};
+pub(crate) use product::{Factors, power, product, product_of};
 pub(crate) use radix::{join_words, split_words};
 
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.
@@ -50,9 +50,18 @@ pub(crate) fn leading_bits(x: &BigUint) -> u64 {
 }
 
 /// The number with these 64-bit limbs, least significant first.
-pub(crate) fn from_limbs(limbs: impl IntoIterator<Item = u64>) -> BigUint {
-    let halves: Vec<_> = limbs.into_iter().map(|limb| [limb as u32, (limb >> 32) as u32]).collect();
-    BigUint::from_slice(halves.as_flattened())
+#[inline]
+pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
+    // `BigUint` is made only from halves. A few of those need no allocation of their own.
+    const MAX_ON_STACK: usize = 16;
+    let split = |&limb: &u64| [limb as u32, (limb >> 32) as u32];
+    match [[0; 2]; MAX_ON_STACK].get_mut(..limbs.len()) {
+        Some(halves) => {
+            halves.iter_mut().zip(limbs).for_each(|(halves, limb)| *halves = split(limb));
+            BigUint::from_slice(halves.as_flattened())
+        }
+        None => BigUint::from_slice(Vec::from_iter(limbs.iter().map(split)).as_flattened()),
+    }
 }
 
 impl Arithmetic for BigUint {

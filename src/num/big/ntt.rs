@@ -95,7 +95,7 @@ fn carry(coefficients: impl Iterator<Item = u128>, width: u32) -> BigUint {
         }
     }
     limbs.push(pending as u64);
-    from_limbs(limbs)
+    from_limbs(&limbs)
 }
 
 /// Stops a loop from being vectorised. Vectors have no 64-bit multiplication, and moving each value

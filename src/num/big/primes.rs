@@ -37,20 +37,43 @@ pub(crate) fn prime_product(n: usize, exponent: impl Fn(usize) -> usize) -> BigU
 }
 
 /// The sieve of Eratosthenes. Bit i stands for 2i + 1.
-fn for_each_odd_prime(n: usize, mut visit: impl FnMut(usize)) {
+#[inline]
+pub(crate) fn for_each_odd_prime(n: usize, mut visit: impl FnMut(usize)) {
     let len = n.div_ceil(2);
     let mut candidates = vec![u64::MAX; len.div_ceil(64)];
     for word in 0..candidates.len() {
-        while candidates[word] != 0 {
-            let i = 64 * word + candidates[word].trailing_zeros() as usize;
-            candidates[word] &= candidates[word] - 1;
+        // 1 is no prime.
+        let mut unseen = candidates[word] & !u64::from(word == 0);
+        while unseen != 0 {
+            let i = 64 * word + unseen.trailing_zeros() as usize;
+            if i >= len {
+                return;
+            }
             let p = 2 * i + 1;
-            if (1..len).contains(&i) {
-                visit(p);
-                for multiple in (p.saturating_mul(p) / 2..len).step_by(p) {
-                    candidates[multiple / 64] &= !(1 << (multiple % 64));
-                }
+            visit(p);
+            unseen &= unseen - 1;
+            if p.saturating_mul(p) <= n {
+                cross_out(&mut candidates, p);
+                unseen &= candidates[word];
             }
         }
+    }
+}
+
+/// Clears the bits of the odd multiples of `p`, at least from p² up.
+#[inline]
+fn cross_out(candidates: &mut [u64], p: usize) {
+    if p >= 64 {
+        for i in (p * p / 2..64 * candidates.len()).step_by(p) {
+            candidates[i / 64] &= !(1 << (i % 64));
+        }
+        return;
+    }
+    // Every word has some of them, so each takes one mask, moved to where its first one is.
+    let every_pth = (0..64).step_by(p).fold(0u64, |mask, bit| mask | 1 << bit);
+    let (mut first, drift) = (p / 2, 64 % p);
+    for word in candidates {
+        *word &= !(every_pth << first);
+        first = if first < drift { first + p - drift } else { first - drift };
     }
 }

@@ -9,18 +9,40 @@ use super::{from_limbs, mul_add, multiply};
 /// Up to this many words are multiplied in one at a time: halves so short gain nothing.
 pub(super) const LEAF_WORDS: usize = 48;
 
-/// Packs the factors into words, then multiplies those in a balanced tree.
-pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
-    let mut words = Vec::new();
-    let mut word = 1u64;
-    for factor in factors {
-        word = word.checked_mul(factor).unwrap_or_else(|| {
-            words.push(word);
+/// A product in the making. Its factors are packed into words as they come, and the words are
+/// multiplied in a balanced tree at the end.
+pub(crate) struct Factors {
+    full: Vec<u64>,
+    word: u64,
+}
+
+impl Factors {
+    /// None yet, with room for a product of about this many `words`.
+    #[inline]
+    pub fn new(words: usize) -> Self {
+        Self { full: Vec::with_capacity(words + 2), word: 1 }
+    }
+
+    #[inline]
+    pub fn include(&mut self, factor: u64) {
+        self.word = self.word.checked_mul(factor).unwrap_or_else(|| {
+            self.full.push(self.word);
             factor
         });
     }
-    words.push(word);
-    tree(&words)
+
+    #[inline]
+    pub fn product(mut self) -> BigUint {
+        self.full.push(self.word);
+        tree(&self.full)
+    }
+}
+
+pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
+    let factors = factors.into_iter();
+    let mut all = Factors::new(factors.size_hint().0 / 4);
+    factors.for_each(|factor| all.include(factor));
+    all.product()
 }
 
 /// The product of a few words.
@@ -32,7 +54,7 @@ pub(super) fn leaf_product(words: &[u64]) -> BigUint {
         let carry = multiply_add(&mut limbs, word, 0);
         limbs.extend((carry > 0).then_some(carry));
     }
-    from_limbs(limbs)
+    from_limbs(&limbs)
 }
 
 /// Replaces `limbs` with `limbs · factor + addend`, and returns the limb that does not fit.

@@ -33,7 +33,7 @@ fn join(digits: &[u64], radices: &[u64], wanted: bool) -> (BigUint, BigUint) {
             let carry = multiply_add(&mut limbs, radix, digit);
             limbs.push(carry);
         }
-        return (from_limbs(limbs), leaf_product(if wanted { radices } else { &[] }));
+        return (from_limbs(&limbs), leaf_product(if wanted { radices } else { &[] }));
     }
     let half = digits.len() / 2;
     let (low, low_product) = join(&digits[..half], &radices[..half], true);

@@ -89,10 +89,10 @@ impl Feistel {
         }
         let (x, count) = (x.as_big(), count.as_big());
         let mut high = limbs(&(&*x >> shift), self.widths[1]);
-        let mut low = limbs(&(&*x - (from_limbs(high.iter().copied()) << shift)), shift);
+        let mut low = limbs(&(&*x - (from_limbs(&high) << shift)), shift);
         loop {
             pass(&mut low, &mut high);
-            let y = from_limbs(high.iter().copied()) << shift | from_limbs(low.iter().copied());
+            let y = from_limbs(&high) << shift | from_limbs(&low);
             if y < *count {
                 return cast(y);
             }
