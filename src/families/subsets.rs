@@ -10,7 +10,7 @@ use crate::combinadic::{self, Codec, Lex};
 use crate::error::{Error, Flaw};
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, power_of_two};
-use crate::space::{Order, Over, Space, space};
+use crate::space::{Order, Over, Run, Space, space};
 use crate::tree::{Visitor, list};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
@@ -257,8 +257,9 @@ impl<C: Count> Order for BySize<C> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], (): &mut ()) -> usize {
-        item.last().map_or(0, |last| self.n - 1 - last)
+    fn increments(&self, item: &[usize], (): &mut ()) -> Run {
+        let steps = item.last().map_or(0, |last| self.n - 1 - last);
+        Run { position: item.len().wrapping_sub(1), steps }
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use alloc::{boxed::Box, format};
 use num_traits::ToPrimitive;
 
 use super::iter::cursor_iterator;
-use super::order::{Order, increment};
+use super::order::{Order, increment, last_free};
 use super::{Cursor, Space};
 use crate::error::Error;
 
@@ -77,9 +77,15 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
                 inner: Some(checked_cursor(space, K)?),
             });
         };
-        increment::<S::Order>(&mut item, usize::MAX);
+        Self::increment(&mut item, usize::MAX);
         let increments = later_in_run + 1;
         Ok(Self { item, increments, order, later: count - increments as u64, inner: None })
+    }
+
+    /// Only runs at the last free position are taken over, so that the index is a constant.
+    #[inline(always)]
+    fn increment(item: &mut [usize], amount: usize) {
+        increment::<S::Order>(item, last_free::<S::Order>(K), amount);
     }
 
     /// Every item leaves by the same way, so the compiler can make two nested loops of a `for`.
@@ -89,7 +95,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
             self.start_run()?;
         }
         self.increments -= 1;
-        increment::<S::Order>(&mut self.item, 1);
+        Self::increment(&mut self.item, 1);
         Some(&self.item)
     }
 
@@ -102,11 +108,12 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         } else {
             let inner = self.inner.as_deref_mut()?;
             self.item = to_array(inner.next()?);
-            let later_in_run = core::mem::take(&mut inner.increments);
-            increment::<S::Order>(&mut inner.front.item, later_in_run);
+            let is_last = inner.run.position == last_free::<S::Order>(K);
+            let later_in_run = if is_last { core::mem::take(&mut inner.run.steps) } else { 0 };
+            Self::increment(&mut inner.front.item, later_in_run);
             self.increments = later_in_run + 1;
         }
-        increment::<S::Order>(&mut self.item, usize::MAX);
+        Self::increment(&mut self.item, usize::MAX);
         Some(())
     }
 
@@ -116,8 +123,8 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         let (unused, later) =
             (core::mem::take(&mut self.increments), core::mem::take(&mut self.later));
         if let Some(inner) = &mut self.inner {
-            inner.increments += unused;
-            increment::<S::Order>(&mut inner.front.item, unused.wrapping_neg());
+            inner.run.steps += unused;
+            Self::increment(&mut inner.front.item, unused.wrapping_neg());
         }
         self.inner.get_or_insert_with(|| {
             let end = self.order.count().clone();
@@ -153,7 +160,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     pub fn fold<A>(mut self, mut sum: A, mut combine: impl FnMut(A, &[usize]) -> A) -> A {
         loop {
             for _ in 0..core::mem::take(&mut self.increments) {
-                increment::<S::Order>(&mut self.item, 1);
+                Self::increment(&mut self.item, 1);
                 sum = combine(sum, &self.item);
             }
             if self.later == 0 {

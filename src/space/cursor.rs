@@ -8,7 +8,7 @@ use core::ops::Range;
 use num_traits::{One, ToPrimitive};
 
 use super::Space;
-use super::order::{Order, increment};
+use super::order::{Order, Run, increment};
 use super::sweep::fold;
 use super::window::Window;
 use crate::error::Error;
@@ -41,9 +41,9 @@ pub struct Cursor<S: Space> {
     pub(super) window: Window<S::Count>,
     pub(super) front: End<S::Order>,
     back: End<S::Order>,
-    /// How many of the front's next steps are [increments](Order::increments). Their ranks have
-    /// already left the window.
-    pub(super) increments: usize,
+    /// The front's next steps that are [increments](Order::increments). Their ranks have already
+    /// left the window.
+    pub(super) run: Run,
 }
 
 /// The item that one end of a cursor gave last.
@@ -58,24 +58,24 @@ impl<S: Space> Cursor<S> {
     #[inline]
     pub(super) fn new(order: &S::Order, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
-        let window = Window::new(ranks);
-        Self { order: order.clone(), window, front: unplaced(), back: unplaced(), increments: 0 }
+        let (window, run) = (Window::new(ranks), Run::default());
+        Self { order: order.clone(), window, front: unplaced(), back: unplaced(), run }
     }
 
     /// The next item, or `None` when all have been given. One step, after the first.
     #[inline(always)]
     #[allow(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[usize]> {
-        if self.increments > 0 {
-            self.increments -= 1;
-            increment::<S::Order>(&mut self.front.item, 1);
+        if self.run.steps > 0 {
+            self.run.steps -= 1;
+            increment::<S::Order>(&mut self.front.item, self.run.position, 1);
         } else if !self.window.take_front() {
             return None;
         } else if let End { item, state: Some(state) } = &mut self.front {
             self.order.advance(item, state);
-            let increments = self.order.increments(item, state);
-            if increments > 0 {
-                self.increments = self.window.take_many(increments);
+            let Run { position, steps } = self.order.increments(item, state);
+            if steps > 0 {
+                self.run = Run { position, steps: self.window.take_many(steps) };
             }
         } else {
             self.place_front();
@@ -106,9 +106,9 @@ impl<S: Space> Cursor<S> {
     /// Where the back end meets the increments, it takes its rank from them.
     #[cold]
     fn take_last_increment(&mut self) -> bool {
-        let Some(fewer) = self.increments.checked_sub(1) else { return false };
+        let Some(fewer) = self.run.steps.checked_sub(1) else { return false };
         let end = self.window.ranks().end - S::Count::one();
-        (self.window, self.increments) = (Window::new(end.clone()..end), fewer);
+        (self.window, self.run.steps) = (Window::new(end.clone()..end), fewer);
         true
     }
 
@@ -116,15 +116,15 @@ impl<S: Space> Cursor<S> {
     #[inline]
     fn ranks(&self) -> Range<S::Count> {
         let Range { start, end } = self.window.ranks();
-        start - from_usize::<S::Count>(self.increments)..end
+        start - from_usize::<S::Count>(self.run.steps)..end
     }
 
     /// Changes the ranks. An end that has moved will unrank its next item, and so will a front
     /// whose state has run ahead through its increments.
     fn jump(&mut self, ranks: Range<S::Count>) {
         let before = self.ranks();
-        if ranks.start != before.start || self.increments > 0 {
-            (self.front.state, self.increments) = (None, 0);
+        if ranks.start != before.start || self.run.steps > 0 {
+            (self.front.state, self.run.steps) = (None, 0);
         }
         if ranks.end != before.end {
             self.back.state = None;

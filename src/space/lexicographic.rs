@@ -6,7 +6,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 
 use num_bigint::BigUint;
 
-use super::order::{Order, sweep_by_steps};
+use super::order::{Order, Run, last_free, sweep_by_steps};
 use crate::collections::indirectly;
 use crate::error::{Error, Flaw, SMALLER, check_item_len};
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, narrow, past_u64};
@@ -243,8 +243,9 @@ impl<T: Family, C: Count> Order for Lexicographic<T, C> {
     }
 
     #[inline(always)]
-    fn increments(&self, item: &[usize], path: &mut Path<T>) -> usize {
-        self.tree.increments(item, &mut path.going(true).node)
+    fn increments(&self, item: &[usize], path: &mut Path<T>) -> Run {
+        let steps = self.tree.increments(item, &mut path.going(true).node);
+        Run { position: last_free::<Self>(item.len()), steps }
     }
 
     #[inline(always)]

@@ -35,7 +35,7 @@ pub use cursor::Cursor;
 pub use iter::Iter;
 pub(crate) use iter::cursor_iterator;
 pub(crate) use lexicographic::Lexicographic;
-pub(crate) use order::{Order, Sealed, space, sweep_by_steps};
+pub(crate) use order::{Order, Run, Sealed, space, sweep_by_steps};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
 pub(crate) use over::pick;

@@ -30,7 +30,7 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// What stepping needs to know besides the item.
     type State: Clone + Send + Sync + Unpin;
 
-    /// Whether an [`increment`] takes from the last element, so that the sum stays.
+    /// Whether an [`increment`] takes from the next element, so that the sum stays.
     const KEEPS_SUM: bool = false;
 
     fn count(&self) -> &Self::Count;
@@ -85,11 +85,11 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
     /// Steps to the previous item, and returns the first position that changed.
     fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
 
-    /// How many of the next items are each reached by an [`increment`], so that a cursor can skip
-    /// the steps. `state` moves on to the last of them. Too low an answer only costs speed.
+    /// The next items that are each reached by an [`increment`], so that a cursor can skip the
+    /// steps. `state` moves on to the last of them. Too short a run only costs speed.
     #[inline]
-    fn increments(&self, _item: &[usize], _state: &mut Self::State) -> usize {
-        0
+    fn increments(&self, _item: &[usize], _state: &mut Self::State) -> Run {
+        Run::default()
     }
 
     /// The first item and its increments, if it has `K` elements and the order has
@@ -160,16 +160,28 @@ pub(super) fn sample_by_rank(
     item
 }
 
-/// Adds `amount` to the last element, or moves it from there to the one before. It wraps, so that
-/// it can be taken back.
+/// Some steps in a row that each [`increment`] the element at one position.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Run {
+    pub position: usize,
+    pub steps: usize,
+}
+
+/// The position that turns fastest in a lexicographic order: the last that is free to.
 #[inline(always)]
-pub(super) fn increment<O: Order>(item: &mut [usize], amount: usize) {
-    match item {
-        [.., before, last] if O::KEEPS_SUM => {
-            (*before, *last) = (before.wrapping_add(amount), last.wrapping_sub(amount));
+pub(super) fn last_free<O: Order>(len: usize) -> usize {
+    len.wrapping_sub(1 + usize::from(O::KEEPS_SUM))
+}
+
+/// Adds `amount` to the element at `position`, if there is one. It wraps, so that it can be taken
+/// back.
+#[inline(always)]
+pub(super) fn increment<O: Order>(item: &mut [usize], position: usize, amount: usize) {
+    if let Some(element) = item.get_mut(position) {
+        *element = element.wrapping_add(amount);
+        if O::KEEPS_SUM {
+            item[position + 1] = item[position + 1].wrapping_sub(amount);
         }
-        [.., last] => *last = last.wrapping_add(amount),
-        [] => {}
     }
 }
 

@@ -29,11 +29,20 @@ impl<const GAP: usize> CombinationTree<GAP> {
     }
 
     /// Steps to the successor, if there is one, and returns the first position that changed.
-    #[inline]
-    pub(super) fn next_colex(self, item: &mut [usize]) -> Option<usize> {
+    ///
+    /// `pivot` is the position that went up in the step before, or 0. The elements below it are at
+    /// their lowest, so the one just below goes up next, with no search (Algorithm T).
+    #[inline(always)]
+    pub(super) fn next_colex(self, item: &mut [usize], pivot: &mut usize) -> Option<usize> {
+        if *pivot > 1 {
+            *pivot -= 1;
+            item[*pivot] += 1;
+            return Some(*pivot);
+        }
         // The elements below the carry are consecutive, so all of them change or none.
         let lowest_already = *item.first()? == 0;
-        self.carry(item, 0).map(|pivot| if lowest_already { pivot } else { 0 })
+        *pivot = self.carry(item, 0)?;
+        Some(if lowest_already { *pivot } else { 0 })
     }
 
     /// As [`Self::next_colex`], to the predecessor. There must be one.
@@ -56,10 +65,10 @@ impl<const GAP: usize> CombinationTree<GAP> {
             4.. if !V::FOLLOWS => self.sweep_by_loops::<4, V>(item, visitor),
             1.. if !V::FOLLOWS => self.sweep_by_loops::<1, V>(item, visitor),
             _ => {
-                let mut changed = Some(0);
+                let (mut changed, mut pivot) = (Some(0), 0);
                 while let Some(from) = changed {
                     visitor.visit(item, from)?;
-                    changed = self.next_colex(item);
+                    changed = self.next_colex(item, &mut pivot);
                 }
                 Continue(())
             }

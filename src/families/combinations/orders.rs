@@ -8,7 +8,7 @@ use crate::collections::set_len;
 use crate::combinadic::Colex;
 use crate::error::{Error, Flaw};
 use crate::num::{Count, Slot, Word, by_width, cast};
-use crate::space::{HasTree, Lexicographic, Order, sweep_by_steps};
+use crate::space::{HasTree, Lexicographic, Order, Run, sweep_by_steps};
 use crate::tree::{Path, Visitor};
 
 type Lex<const GAP: usize, C> = Lexicographic<CombinationTree<GAP>, C>;
@@ -53,9 +53,9 @@ impl<const GAP: usize, C: Count> Colexicographic<GAP, C> {
         Path::to(&self.0.tree, &[])
     }
 
-    #[inline]
-    fn advance(&self, item: &mut [usize], _: &mut Path<CombinationTree<GAP>>) -> usize {
-        self.0.tree.next_colex(item).unwrap_or(0)
+    #[inline(always)]
+    fn advance(&self, item: &mut [usize], path: &mut Path<CombinationTree<GAP>>) -> usize {
+        self.0.tree.next_colex(item, &mut path.node).unwrap_or(0)
     }
 
     #[inline]
@@ -188,9 +188,14 @@ impl<const GAP: usize, C: Count> Order for LexOrColex<GAP, C> {
         either!(self.retreat(item, path))
     }
 
-    #[inline]
-    fn increments(&self, item: &[usize], path: &mut Self::State) -> usize {
-        if let Self::Lex(order) = self { order.increments(item, path) } else { 0 }
+    #[inline(always)]
+    fn increments(&self, item: &[usize], path: &mut Self::State) -> Run {
+        match self {
+            Self::Lex(order) => order.increments(item, path),
+            Self::Colex(order) => {
+                Run { position: 0, steps: order.0.tree.ceiling(item, 0) - item[0] }
+            }
+        }
     }
 
     #[inline(always)]

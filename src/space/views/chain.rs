@@ -11,7 +11,7 @@ use crate::collections::NoRoom;
 use crate::error::{Error, Flaw, Limit, SMALLER};
 use crate::limits::MAX_TABLE_BYTES;
 use crate::num::{Arithmetic, Slot, cast, dual, narrow};
-use crate::space::{Indices, Order, Space, space};
+use crate::space::{Indices, Order, Run, Space, space};
 use crate::tree::Visitor;
 
 /// What a space is taken to hold, so that an endless iterator of them is refused.
@@ -191,7 +191,7 @@ impl<S: Space> Order for Linked<S> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], (i, stretch): &mut Self::State) -> usize {
+    fn increments(&self, item: &[usize], (i, stretch): &mut Self::State) -> Run {
         stretch.increments(self.links[*i].space.order(), item)
     }
 

@@ -9,7 +9,7 @@ use super::{same_items, unrank_many_in};
 use crate::error::{Error, Number};
 use crate::num::{Count, Slot, check_rank, from_usize};
 use crate::space::sweep::{sweep_range, sweep_range_back};
-use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChanges, space};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Run, Space, UnitChanges, space};
 use crate::tree::Visitor;
 
 /// The items of a space between two ranks, themselves ranked from 0.
@@ -169,7 +169,7 @@ impl<S: Space> Order for Between<S> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], state: &mut Self::State) -> usize {
+    fn increments(&self, item: &[usize], state: &mut Self::State) -> Run {
         self.space.order().increments(item, state)
     }
 
