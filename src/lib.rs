@@ -130,13 +130,8 @@ extern crate alloc;
 extern crate std;
 
 // The layers, from the top. Imports point down.
-#[cfg(feature = "serde")]
-mod serde;
-
-mod combination;
 mod multiset;
-mod permutation;
-mod value;
+mod values;
 
 pub mod slices;
 
@@ -166,7 +161,6 @@ mod error;
 
 pub mod limits;
 
-pub use combination::Combination;
 pub use constraint::{
     BestFirst, Constrained, Constraint, IterSuchThat, OverBestFirst, OverIterSuchThat,
 };
@@ -180,7 +174,6 @@ pub use families::{
 pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};
 pub use num_bigint::BigUint;
-pub use permutation::Permutation;
 pub use slices::{Combinatorics, Pooled};
 pub use space::{
     AdjacentSwaps, Arrays, Chain, Change, Cursor, Flow, Indices, Iter, MinimalChange, Over,
@@ -189,6 +182,7 @@ pub use space::{
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};
+pub use values::{Combination, Permutation};
 
 #[cfg(test)]
 extern crate self as combirank;

@@ -23,7 +23,35 @@ pub fn races() -> Vec<Race> {
         }),
         race("Dyck words of 13 pairs".into(), 1.0, || (DyckWords::new(13), next_dyck_word)),
     ]);
+    races.extend([(52, 5), (26, 13)].map(|(n, k)| colex(n, k)));
     races
+}
+
+/// Knuth 7.2.1.3, Algorithm L, whose item has n and 0 behind it as sentinels.
+fn colex(n: usize, k: usize) -> Race {
+    #[inline(always)]
+    fn next(item: &mut [usize]) -> bool {
+        let mut j = 0;
+        while item[j] + 1 == item[j + 1] {
+            item[j] = j;
+            j += 1;
+        }
+        item[j] += 1;
+        j + 2 < item.len()
+    }
+    Race::new(format!("`cursor` colex C({n},{k})"), "the textbook successor", 1.0, move || {
+        let space = Combinations::<u64>::colex(n, k).unwrap();
+        let first = Vec::from_iter((0..k).chain([n, 0]));
+        let mut item = first.clone();
+        assert!(space.iter().skip(1).all(|ours| next(&mut item) && item[..k] == ours));
+        Sides::new(len(&space), stepping(space), move || {
+            let mut item = black_box(first.clone());
+            black_box(&item[..k]);
+            while next(&mut item) {
+                black_box(&item[..k]);
+            }
+        })
+    })
 }
 
 fn race<S: Space<Count = u64>, F: Fn(&mut [usize]) -> bool + 'static>(
@@ -49,7 +77,7 @@ fn race<S: Space<Count = u64>, F: Fn(&mut [usize]) -> bool + 'static>(
 }
 
 #[inline(always)]
-fn next_combination(n: usize, item: &mut [usize]) -> bool {
+pub fn next_combination(n: usize, item: &mut [usize]) -> bool {
     let k = item.len();
     let Some(i) = (0..k).rfind(|&i| item[i] < n - k + i) else { return false };
     item[i] += 1;
@@ -59,7 +87,7 @@ fn next_combination(n: usize, item: &mut [usize]) -> bool {
 
 /// Knuth 7.2.1.2, Algorithm L.
 #[inline(always)]
-fn next_arrangement(item: &mut [usize]) -> bool {
+pub fn next_arrangement(item: &mut [usize]) -> bool {
     let Some(i) = (1..item.len()).rfind(|&i| item[i - 1] < item[i]) else { return false };
     let j = (i..item.len()).rfind(|&j| item[i - 1] < item[j]).unwrap();
     item.swap(i - 1, j);

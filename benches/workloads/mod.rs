@@ -16,6 +16,7 @@ mod rings_groups_and_joins;
 #[cfg(feature = "rand")]
 mod sampling;
 mod scores_and_rules;
+mod values;
 mod visitors;
 
 use std::hint::black_box;
@@ -30,6 +31,7 @@ const RANKS: usize = 1 << 14;
 
 pub fn all() -> Vec<Race> {
     let groups = [
+        values::races(),
         everyday::races(),
         ranking::races(),
         iteration::races(),

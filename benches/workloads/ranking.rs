@@ -2,10 +2,10 @@
 
 use std::hint::black_box;
 
-use combirank::{BigUint, Combination, Combinations, Count, Space, binomial};
+use combirank::{BigUint, Combinations, Count, Space, binomial};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-use super::baselines::{PascalTable, ratio_walk};
+use super::baselines::PascalTable;
 use super::{RANKS, random_ranks, unranking};
 use crate::harness::{Race, Sides};
 
@@ -13,14 +13,17 @@ pub fn races() -> Vec<Race> {
     let usual = [(52, 5), (200, 10), (64, 32), (8192, 4)];
     let mut races = Vec::from(usual.map(|(n, k)| unrank_into::<u64>(n, k, "", 2.0)));
     races.extend(usual.map(|(n, k)| unrank_many(n, k)));
+    races.push(unrank_into::<u64>(7, 4, "", 1.5));
     races.push(unrank_into::<u64>(1_000_000, 3, "", 8.0));
     races.push(unrank_into::<u128>(128, 64, " as `u128`", 1.5));
-    races.extend([element(200, 10), rank(52, 5), rank(200, 10), choose()]);
+    races.extend([rank(52, 5), rank(200, 10), choose()]);
     races.extend(
         [in_biguint::<u64>(52, 5), in_biguint::<u64>(200, 10), in_biguint::<u128>(128, 64)]
             .into_iter()
             .flatten(),
     );
+    races
+        .extend([(256, 128), (512, 64), (1024, 32)].into_iter().flat_map(|(n, k)| few_words(n, k)));
     races
 }
 
@@ -65,18 +68,35 @@ fn unrank_many(n: usize, k: usize) -> Race {
     )
 }
 
-fn element(n: usize, k: usize) -> Race {
-    Race::new(format!("`Combination::element` C({n},{k})"), "ratio walk", 3.0, move || {
-        let ranks = random_ranks::<u64>(binomial::choose(n, k).unwrap());
-        let (first, same_ranks) = (Combination::new(n, k).unwrap(), ranks.clone());
-        let walk = move |rank| ratio_walk(black_box(n as u64), black_box(k as u64), rank);
-        assert_eq!(first.element(ranks[0]).unwrap().as_slice(), walk(ranks[0]));
-        Sides::new(
-            RANKS,
-            move || ranks.iter().for_each(|&m| _ = black_box(black_box(&first).element(m))),
-            move || same_ranks.iter().for_each(|&m| _ = black_box(walk(m))),
-        )
-    })
+/// Counts of a few words, against a table of `BigUint`s.
+fn few_words(n: usize, k: usize) -> [Race; 3] {
+    let inputs = move || {
+        let (space, table) = (Combinations::<BigUint>::new(n, k).unwrap(), PascalTable::new(n, k));
+        let ranks = random_ranks(space.count());
+        assert_eq!(table.rank_big(&space.unrank(&ranks[0]).unwrap()), ranks[0]);
+        (space, table, ranks)
+    };
+    let unrank = |against, search: fn(&PascalTable<BigUint>, &BigUint, &mut [usize])| {
+        Race::new(format!("`unrank_into` C({n},{k})"), against, 2.0, move || {
+            let ((space, table, ranks), mut item) = (inputs(), vec![0; k]);
+            search(&table, &ranks[0], &mut item);
+            assert_eq!(item, space.unrank(&ranks[0]).unwrap());
+            Sides::new(RANKS, unranking(space), move || {
+                ranks.iter().for_each(|rank| search(&table, rank, black_box(&mut item)))
+            })
+        })
+    };
+    [
+        unrank("a scan of a table of `BigUint`s", PascalTable::unrank_big::<true>),
+        unrank("bisecting a table of `BigUint`s", PascalTable::unrank_big::<false>),
+        Race::new(format!("`rank` C({n},{k})"), "a table of `BigUint`s", 1.2, move || {
+            let (space, table, _) = inputs();
+            let flat = random_items(&space);
+            Sides::new(RANKS, ranking(space), move || {
+                flat.chunks_exact(k).for_each(|item| _ = black_box(table.rank_big(item)))
+            })
+        }),
+    ]
 }
 
 fn rank(n: usize, k: usize) -> Race {

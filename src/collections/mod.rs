@@ -26,7 +26,7 @@ pub(crate) struct Once<T>(once_cell::race::OnceBox<T>);
 
 #[cfg(not(feature = "std"))]
 impl<T> Once<T> {
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Self(once_cell::race::OnceBox::new())
     }
 

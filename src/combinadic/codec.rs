@@ -1,6 +1,6 @@
 //! Rank and unrank for one n and k, in the narrowest type that holds C(n, k).
 
-use super::big;
+use super::big::{self, LazyRows};
 use super::layout::{Elements, Layout};
 use super::word::Words;
 use crate::binomial;
@@ -14,18 +14,18 @@ pub(crate) struct Codec<C> {
     n: usize,
     k: usize,
     count: C,
-    words: Width<Words<u64>, Words<u128>, ()>,
+    words: Width<Words<u64>, Words<u128>, LazyRows>,
 }
 
 impl<C: Count> Codec<C> {
     /// A codec for many calls: it builds tables when it is first used, if they pay.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         let mut codec = Self::once(n, k)?;
-        by_width!(C, &mut codec.words, words => words.allow_tables(), () => {});
+        by_width!(C, &mut codec.words, words => words.allow_tables(), rows => *rows = LazyRows::allowed());
         Ok(codec)
     }
 
-    /// A codec for one call: it builds no tables.
+    /// A codec for one call: it builds no tables of its own.
     pub fn once(n: usize, k: usize) -> Result<Self, Error> {
         if k <= n {
             check_item_len(k)?;
@@ -38,7 +38,7 @@ impl<C: Count> Codec<C> {
         let words = match Width::of(&count) {
             Width::Narrow(count) => Width::Narrow(Words::new(n, k, count)),
             Width::Wide(count) => Width::Wide(Words::new(n, k, count)),
-            Width::Big(()) => Width::Big(()),
+            Width::Big(()) => Width::Big(LazyRows::default()),
         };
         Self { n, k, count, words }
     }
@@ -57,7 +57,9 @@ impl<C: Count> Codec<C> {
     pub fn unrank<L: Layout>(&self, m: &C, item: &mut [impl Slot]) {
         by_width!(C, &self.words,
             words => words.unrank::<L>(Word::of(m), item),
-            () => indirectly(|| big::unrank::<L>(self.n, &self.count.as_big(), &m.as_big(), item)),
+            rows => indirectly(|| {
+                big::unrank::<L>(self.n, &self.count.as_big(), rows, &m.as_big(), item);
+            }),
         );
     }
 
@@ -65,7 +67,7 @@ impl<C: Count> Codec<C> {
     pub fn unrank_many<L: Layout, R: Count>(&self, ranks: &[R], flat: &mut [usize]) {
         by_width!(C, &self.words,
             words => words.unrank_many::<L, R>(ranks, flat),
-            () => for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(self.k)) {
+            _ => for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(self.k)) {
                 self.unrank::<L>(&cast(m.clone()), item);
             },
         );
@@ -79,7 +81,7 @@ impl<C: Count> Codec<C> {
         }
         by_width!(C, &self.words,
             words => words.rank::<L>(item).map(cast),
-            () => indirectly(|| big::rank::<L>(self.n, &self.count.as_big(), item)).map(cast),
+            rows => indirectly(|| big::rank::<L>(self.n, &self.count.as_big(), rows, item)).map(cast),
         )
     }
 }

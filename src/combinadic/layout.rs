@@ -90,7 +90,7 @@ pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
 /// missing elements, at the dual rank.
 ///
 /// Returns `None` unless `item` strictly increases and stays below n.
-pub(super) fn complement(item: impl Elements, out: &mut [impl Slot]) -> Option<()> {
+pub(crate) fn complement(item: impl Elements, out: &mut [impl Slot]) -> Option<()> {
     let n = item.len() + out.len();
     let mut slots = out.iter_mut();
     let mut next = 0;

@@ -36,8 +36,18 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
-//! These functions build no tables, and need only their own argument and answer to fit, not
-//! C(n, k). For many ranks of one n and k, [`Combinations`](crate::Combinations) is faster.
+//! These functions need only their own argument and answer to fit, not C(n, k).
+//!
+//! # Shared tables
+//!
+//! The digits of a number do not depend on n, so the tables that find them serve every n at once.
+//! Where n ≤ 256 and C(n, k) fits `u64`, these functions, [`Combination`](crate::Combination) and
+//! [`Combinations`](crate::Combinations) all use one set of tables, which the process keeps. Each
+//! part is built when it is first needed, by any thread: about 4 KiB for each element of the longest
+//! item so far, and up to 129 KiB where n − k ≤ 56. The whole set stays under 300 KiB.
+//!
+//! Past those sizes these functions build nothing. For many ranks of one such n and k,
+//! `Combinations` is faster.
 
 pub(crate) mod alternating;
 mod big;
@@ -52,10 +62,11 @@ use num_bigint::BigUint;
 use crate::binomial::{self, Binomial, choose_u128, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
-use crate::num::{Cost, Count, Slot, check_rank, check_rank_roughly, least, narrow};
+use crate::num::{Cost, Count, Slot, Word, check_rank, check_rank_roughly, least, narrow};
 
 pub(crate) use codec::Codec;
-pub(crate) use layout::{Colex, Layout, Lex};
+pub(crate) use layout::{Colex, Layout, Lex, complement};
+pub(crate) use word::Small;
 
 /// The `k` combinadic digits of `x`, largest first.
 ///
@@ -134,7 +145,8 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     Cost::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        binomial::big(top, k) + rank_valid::<Colex>(top, rest.iter().rev().copied())
+        let rest = rank_valid::<Colex, _>(unlimited(top, k - 1), rest.iter().rev().copied());
+        binomial::big(top, k) + rest
     })
 }
 
@@ -147,8 +159,8 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// O(k²) word operations while `m` fits a word. A big rank costs at most O(k) big binomials,
-/// whatever n is. Elements that lie close together are found together, in time that is
+/// O(k) look-ups in the [shared tables](self#shared-tables), and past them O(k²) word operations
+/// while `m` fits a word. A big rank costs at most O(k) big binomials, whatever n is. Elements that lie close together are found together, in time that is
 /// sub-quadratic in the distance that they span.
 ///
 /// # Examples
@@ -158,24 +170,49 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// assert!(combirank::combinadic::unrank(7, 4, 35u64).is_err());
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[inline]
 pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
+    let Some((small, m)) = small_rank(n, k, &m) else { return unrank_any(n, k, m) };
+    let mut item = Vec::from_iter(0..k);
+    small.unrank(m, &mut item);
+    Ok(item)
+}
+
+/// `m` as a word, if it is a rank that a shared guide answers at once.
+#[inline(always)]
+pub(crate) fn small_rank(n: usize, k: usize, m: &impl Count) -> Option<(Small, u64)> {
+    Small::for_unrank(n, k).zip(m.to_u64()).filter(|(small, m)| *m < small.count)
+}
+
+#[inline(never)]
+pub(crate) fn unrank_any<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
     if k > n {
         return check_rank(&m, &C::zero()).map(|()| Vec::new());
     }
     check_item_len(k)?;
     match m.to_u64() {
         Some(m) => unrank_narrow(n, k, m),
-        None if const { C::MOST_BITS > 64 } => unrank_big(n, k, m.into()),
+        None if const { C::MOST_BITS > 64 } => {
+            match binomial::word::<u128>(n, k).zip(m.to_u128()) {
+                Some((count, m)) => unrank_in_word(n, k, count, m),
+                None => unrank_big(n, k, m.into()),
+            }
+        }
         None => unreachable!("the rank is a u64"),
     }
+}
+
+#[inline]
+fn unrank_in_word<W: Word>(n: usize, k: usize, count: W, m: W) -> Result<Vec<usize>, Error> {
+    check_rank(&m, &count)?;
+    Ok(with_tail(k, k, |tail| Codec::with_count(n, k, count).unrank::<Lex>(&m, tail)))
 }
 
 /// Needs no big number, so that a program with such ranks holds no code for them.
 #[inline]
 fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     if let Some(count) = binomial::word::<u64>(n, k) {
-        check_rank(&m, &count)?;
-        return Ok(with_tail(k, k, |tail| Codec::with_count(n, k, count).unrank::<Lex>(&m, tail)));
+        return unrank_in_word(n, k, count, m);
     }
     // Each of these counts is at most n times the one before, so the first that passes m fits.
     let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
@@ -230,20 +267,33 @@ fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize
 /// assert!(rank::<u64>(7, &[1, 0, 3, 6]).is_err()); // it is not sorted for you
 /// # Ok::<(), combirank::Error>(())
 /// ```
+#[inline]
 pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
+    match Small::for_rank(n, item.len()).and_then(|small| small.rank(item)) {
+        Some(rank) => Ok(C::from(rank)),
+        None => rank_any(n, item),
+    }
+}
+
+#[inline(never)]
+fn rank_any<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
     validate(n, item)?;
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
     let (n, tail) = (n - fixed, &item[fixed..]);
-    if tail.is_empty() {
-        return Ok(C::zero());
+    let (k, tail) = (tail.len(), tail.iter().map(|element| element - fixed));
+    if let Some(count) = binomial::word::<u64>(n, k) {
+        Ok(C::from(rank_valid::<Lex, _>(Codec::with_count(n, k, count), tail)))
+    } else if let Some(count) = binomial::word::<u128>(n, k) {
+        narrow(rank_valid::<Lex, _>(Codec::with_count(n, k, count), tail), "the rank")
+    } else {
+        // Every tail that starts with the lowest element comes earlier.
+        Cost::bits(log2_choose(n - 1, k - 1))
+            .compute("the rank", || rank_valid::<Lex, _>(unlimited(n, k), tail))
     }
-    // Every tail that starts with the lowest element comes earlier.
-    Cost::bits(log2_choose(n - 1, tail.len() - 1))
-        .compute("the rank", || rank_valid::<Lex>(n, tail.iter().map(|element| element - fixed)))
 }
 
-fn rank_valid<L: Layout>(n: usize, item: impl layout::Elements) -> BigUint {
-    unlimited(n, item.len()).rank::<L>(item).expect("the item was validated")
+fn rank_valid<L: Layout, C: Count>(codec: Codec<C>, item: impl layout::Elements) -> C {
+    codec.rank::<L>(item).expect("the item was validated")
 }
 
 /// Refuses anything but a combination of `n`.

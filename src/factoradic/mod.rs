@@ -23,16 +23,18 @@ mod merge;
 mod packed;
 pub(crate) mod radix;
 
-use alloc::{format, vec, vec::Vec};
+use alloc::{borrow::Cow, format, vec, vec::Vec};
 
 use num_bigint::BigUint;
 
 use crate::binomial::big_falling;
-use crate::error::{Error, Flaw, check_item_len};
+use crate::error::{Error, Flaw, Limit, SMALLER, check_item_len};
+use crate::limits::MAX_COUNT_BITS;
 use crate::num::float::{log2_big, log2_factorial};
 use crate::num::{Cost, Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, least, narrow};
 
 pub(crate) use packed::Shortlist;
+use radix::Divisor;
 
 /// The `n` factoradic digits of `x`, most significant first. The last is always 0.
 ///
@@ -54,20 +56,29 @@ pub(crate) use packed::Shortlist;
 /// ```
 pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     check_item_len(n)?;
-    let x: BigUint = x.into();
-    check_rank_roughly(&x, log2_factorial(n))?;
-    // All but the last j digits are 0, where j! is clearly above x. If even n! is not, look
-    // closely.
-    let log2_x = if x.bits() == 0 { 0.0 } else { log2_big(&x) };
-    let clearly_above = |j| log2_factorial(j) > log2_x + ESTIMATE_ERROR;
-    let j = least(0, n, clearly_above);
-    let x: BigUint = narrow(x, "the number")?;
-    if !clearly_above(j) {
-        check_rank(&x, &big_falling(n, n))?;
-    }
+    let j = match x.to_u128() {
+        Some(x) if n <= MAX_WIDE => check_rank(&x, &(1..=n as u128).product()).map(|()| n)?,
+        Some(_) => MAX_WIDE + 1,
+        None => significant_digits(&x.as_big(), n)?,
+    };
     let mut digits = vec![0; n];
     radix::split(&x, |i| j - i, &mut digits[n - j..]);
     Ok(digits)
+}
+
+/// A j ≤ n such that all but the last j of the `n` digits of `x` are 0, unless x ≥ n!.
+#[inline]
+fn significant_digits(x: &BigUint, n: usize) -> Result<usize, Error> {
+    check_rank_roughly(x, log2_factorial(n))?;
+    if x.bits() > MAX_COUNT_BITS {
+        return Err(Limit::CountBits.error("the number", SMALLER));
+    }
+    let clearly_above = |j| log2_factorial(j) > log2_big(x) + ESTIMATE_ERROR;
+    let j = least(0, n, clearly_above);
+    if !clearly_above(j) {
+        check_rank(x, &big_falling(n, n))?;
+    }
+    Ok(j)
 }
 
 /// The number whose factoradic digits, most significant first, are `digits`.
@@ -102,9 +113,41 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
         .compute("the value of these digits", || radix::join(&digits[n - j..], |i| j - i))
 }
 
+/// The largest n whose factorial fits `u64`, and the same for `u128`.
+const MAX_NARROW: usize = 20;
+const MAX_WIDE: usize = 34;
+
+/// n!, ready to divide by, for n from 2 up.
+static FACTORIALS: [(u64, Divisor); MAX_NARROW - 1] = {
+    let (mut table, mut i) = ([(2, Divisor::of_word(2)); MAX_NARROW - 1], 1);
+    while i < table.len() {
+        let factorial = table[i - 1].0 * (i as u64 + 2);
+        (table[i], i) = ((factorial, Divisor::of_word(factorial)), i + 1);
+    }
+    table
+};
+
 /// The `m`-th permutation of `n`. n! need not fit anything.
+///
+/// The first j! permutations differ only in their last j elements, so only those are worked out.
 #[inline]
-pub(crate) fn unrank(n: usize, m: BigUint) -> Result<Vec<usize>, Error> {
+pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
+    let j = n.min(MAX_NARROW);
+    let Some((&(_, divisor), m)) =
+        FACTORIALS.get(j.wrapping_sub(2)).zip(m.to_u64()).filter(|((count, _), m)| m < count)
+    else {
+        return unrank_any(n, m);
+    };
+    let mut item = Vec::from_iter(0..n);
+    lehmer::unrank(j, Some(divisor), &m, &mut item[n - j..]);
+    if j < n {
+        item[n - j..].iter_mut().for_each(|element| *element += n - j);
+    }
+    Ok(item)
+}
+
+#[inline(never)]
+fn unrank_any<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let mut item = digits(m, n)?;
     let fixed = item.iter().take_while(|&&digit| digit == 0).count();
     lehmer::decode(n - fixed, &mut item[fixed..]);
@@ -114,10 +157,24 @@ pub(crate) fn unrank(n: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     Ok(item)
 }
 
+/// The rank of `item`, if it is a permutation whose count fits `u64`.
+#[inline(always)]
+pub(crate) fn rank_narrow(item: &[usize]) -> Option<u64> {
+    (item.len() <= MAX_NARROW).then(|| lehmer::rank(item.len(), item))?
+}
+
 /// The rank of a valid permutation. Only the rank has to fit.
 pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
+    fn valid<C: Count>(item: &[usize]) -> C {
+        lehmer::rank(item.len(), item).expect("the item was validated")
+    }
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
-    let tail: Vec<_> = item[fixed..].iter().map(|element| element - fixed).collect();
-    Cost::bits(log2_factorial(tail.len().saturating_sub(1)))
-        .compute("the rank", || lehmer::rank(tail.len(), &tail).expect("the item was validated"))
+    let tail: Cow<[_]> = match fixed {
+        0 => item.into(),
+        _ => item[fixed..].iter().map(|element| element - fixed).collect(),
+    };
+    if tail.len() <= MAX_WIDE {
+        return narrow(valid::<u128>(&tail), "the rank");
+    }
+    Cost::bits(log2_factorial(tail.len() - 1)).compute("the rank", || valid(&tail))
 }

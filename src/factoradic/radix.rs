@@ -42,8 +42,12 @@ pub(crate) struct Divisor {
 impl Divisor {
     /// Needs a product of at least 2. One above 2^63 leaves no room for the rounding.
     pub fn new(product: &impl Count) -> Option<Self> {
-        let product = product.to_u64().filter(|product| (2..=1 << 63).contains(product))?;
-        Some(Self { reciprocal: u128::MAX / u128::from(product) + 1 })
+        product.to_u64().filter(|product| (2..=1 << 63).contains(product)).map(Self::of_word)
+    }
+
+    /// As [`Self::new`], for a product that is known to be in range.
+    pub const fn of_word(product: u64) -> Self {
+        Self { reciprocal: u128::MAX / product as u128 + 1 }
     }
 
     /// A fraction that is above x / product by under two of its units, and so below (x + 1) /

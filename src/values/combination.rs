@@ -3,18 +3,23 @@
 use alloc::{format, vec::Vec};
 use core::fmt;
 
+use super::short_vec::ShortVec;
+use super::{element_views, select, text};
 use crate::bitmask::{self, Mask};
 use crate::combinadic;
 use crate::error::{Error, check_item_len};
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, IntoRank};
-use crate::value::{element_views, select, write_spaced};
 
 /// A choice of `k` of `0..n`, held as `k` increasing elements.
 ///
 /// Combinations of one `n` and `k` are ordered as their lexicographic ranks are; others by `n`,
 /// then by their elements. One dereferences to its slice of elements, and prints as `{ 0 2 4 }`.
-/// For many ranks of one `n` and `k`, [`Combinations`](crate::Combinations) is faster.
+/// With up to ten elements it needs no allocation.
+///
+/// At the sizes of cards and lotteries, [`element`](Self::element) and [`rank`](Self::rank) read
+/// [tables](combinadic#shared-tables) that the whole process shares. Where n > 256 or C(n, k) does
+/// not fit `u64`, [`Combinations`](crate::Combinations) is faster for many ranks.
 ///
 /// # Examples
 ///
@@ -31,7 +36,7 @@ use crate::value::{element_views, select, write_spaced};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Combination {
     n: usize,
-    elements: Vec<usize>,
+    elements: ShortVec,
 }
 
 element_views!(Combination);
@@ -51,7 +56,7 @@ impl Combination {
             )));
         }
         check_item_len(k)?;
-        Ok(Self { n, elements: (0..k).collect() })
+        Ok(Self { n, elements: ShortVec::counting(k) })
     }
 
     /// The combination of `n` with these elements. O(k).
@@ -68,7 +73,8 @@ impl Combination {
 
     /// As [`from_slice`](Self::from_slice), without the check.
     ///
-    /// An invalid value is harmless: the methods that read its elements return an error or `None`.
+    /// An invalid value is harmless. A method that can return an error or `None` does, and any
+    /// other gives some answer, with no panic.
     ///
     /// # Examples
     ///
@@ -79,7 +85,33 @@ impl Combination {
     #[must_use]
     #[inline]
     pub fn from_slice_unchecked(n: usize, elements: &[usize]) -> Self {
-        Self { n, elements: elements.to_vec() }
+        Self { n, elements: ShortVec::copied(elements) }
+    }
+
+    /// The combination of `n` whose elements `text` lists, as a combination or a slice prints them.
+    ///
+    /// The elements count from 0, and have commas or white space between them. They may stand in
+    /// any one pair of brackets. The text does not hold `n`, so there is no `FromStr`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`], which says where the text went wrong, and otherwise as
+    /// [`from_slice`](Self::from_slice).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use combirank::Combination;
+    ///
+    /// assert_eq!(Combination::parse(7, "{ 1 4 6 }")?, Combination::parse(7, "1, 4, 6")?);
+    /// assert!(Combination::parse(7, "6 4 1").is_err()); // it is not sorted for you
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    pub fn parse(n: usize, text: &str) -> Result<Self, Error> {
+        let elements = text::read(text)?;
+        text::check_from_zero(&elements, |elements| combinadic::validate(n, elements))?;
+        Ok(Self { n, elements: ShortVec::Heap(elements) })
     }
 
     /// Whether the elements strictly increase and are below `n`. O(k).
@@ -140,9 +172,16 @@ impl Combination {
     /// assert_eq!(Combination::new(1000, 500)?.element(5)?.rank::<u64>()?, 5);
     /// # Ok::<(), combirank::Error>(())
     /// ```
+    #[doc(alias = "unrank", alias = "nth_combination")]
+    #[inline]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        let elements = combinadic::unrank(self.n, self.k(), m.widen()?)?;
-        Ok(Self { n: self.n, elements })
+        let (n, k, m) = (self.n, self.k(), m.widen()?);
+        let Some((small, m)) = combinadic::small_rank(n, k, &m) else {
+            return Ok(Self { n, elements: ShortVec::Heap(combinadic::unrank_any(n, k, m)?) });
+        };
+        let mut elements = ShortVec::counting(k);
+        small.unrank(m, &mut elements);
+        Ok(Self { n, elements })
     }
 
     /// The lexicographic rank: the `m` for which [`element`](Self::element) gives this combination.
@@ -155,8 +194,30 @@ impl Combination {
     /// # Complexity
     ///
     /// That of [`combinadic::rank`].
+    #[inline]
     pub fn rank<C: Count>(&self) -> Result<C, Error> {
         combinadic::rank(self.n, &self.elements)
+    }
+
+    /// Becomes the next combination, in place. The last stays as it is, and gives `false`.
+    ///
+    /// It takes O(1) on average while k ≤ n / 2, and O(k) at worst. Unlike
+    /// [`successor`](Self::successor), it does not check the value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut c = combirank::Combination::from_slice(5, &[1, 3, 4])?;
+    /// assert!(c.advance() && !c.advance());
+    /// assert_eq!(c.as_slice(), [2, 3, 4]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "next_combination")]
+    #[inline]
+    pub fn advance(&mut self) -> bool {
+        let elements = &mut *self.elements;
+        elements.len() <= self.n
+            && CombinationTree::<1>::next_lex::<false>(self.n, elements).is_some()
     }
 
     /// The next combination, or `None` for the last or an invalid one. O(k).
@@ -179,6 +240,28 @@ impl Combination {
         (self.is_valid()
             && step(CombinationTree { n: self.n, k: self.k() }, &mut next.elements).is_some())
         .then_some(next)
+    }
+
+    /// The combination of the other n − k elements. O(n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] for an invalid value, and [`Error::TooLarge`] if n − k passes
+    /// [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let c = combirank::Combination::from_slice(7, &[1, 4, 6])?;
+    /// assert_eq!(c.complement()?.as_slice(), [0, 2, 3, 5]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    pub fn complement(&self) -> Result<Self, Error> {
+        self.validate()?;
+        let mut others = Self::new(self.n, self.n - self.k())?;
+        combinadic::complement(self.iter().copied(), &mut others.elements);
+        Ok(others)
     }
 
     /// The things that this combination picks out of a slice of `n`. O(k).
@@ -225,7 +308,7 @@ impl Combination {
 impl fmt::Display for Combination {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_spaced(f, '{', &self.elements, '}')
+        text::write_spaced(f, '{', &self.elements, '}')
     }
 }
 
@@ -236,6 +319,6 @@ impl TryFrom<(usize, Vec<usize>)> for Combination {
     #[inline]
     fn try_from((n, elements): (usize, Vec<usize>)) -> Result<Self, Error> {
         combinadic::validate(n, &elements)?;
-        Ok(Self { n, elements })
+        Ok(Self { n, elements: ShortVec::Heap(elements) })
     }
 }

@@ -1,29 +1,22 @@
-//! What the two value types share.
+//! One combination or one permutation, as a value, and what the two share.
+
+mod combination;
+mod cycles;
+mod permutation;
+#[cfg(feature = "serde")]
+mod serde;
+mod short_vec;
+mod text;
 
 use alloc::vec::Vec;
-use core::fmt;
 
 use crate::error::{Error, check_slice_len};
 
-/// Writes `elements` between `open` and `close`, with a space around each.
-#[inline]
-pub(crate) fn write_spaced(
-    f: &mut fmt::Formatter<'_>,
-    open: char,
-    elements: &[usize],
-    close: char,
-) -> fmt::Result {
-    write!(f, "{open}")?;
-    elements.iter().try_for_each(|element| write!(f, " {element}"))?;
-    write!(f, " {close}")
-}
+pub use combination::Combination;
+pub use permutation::Permutation;
 
 /// The things at `indices`, all of which are below `n`, the length that `things` must have.
-pub(crate) fn select<'a, T>(
-    n: usize,
-    indices: &[usize],
-    things: &'a [T],
-) -> Result<Vec<&'a T>, Error> {
+fn select<'a, T>(n: usize, indices: &[usize], things: &'a [T]) -> Result<Vec<&'a T>, Error> {
     check_slice_len(things.len(), n)?;
     Ok(indices.iter().map(|&i| &things[i]).collect())
 }
@@ -32,6 +25,7 @@ pub(crate) fn select<'a, T>(
 macro_rules! element_views {
     ($name:ident) => {
         impl AsRef<[usize]> for $name {
+            #[inline]
             fn as_ref(&self) -> &[usize] {
                 &self.elements
             }
@@ -40,6 +34,7 @@ macro_rules! element_views {
         impl core::ops::Deref for $name {
             type Target = [usize];
 
+            #[inline]
             fn deref(&self) -> &[usize] {
                 &self.elements
             }
@@ -47,7 +42,7 @@ macro_rules! element_views {
 
         impl From<$name> for Vec<usize> {
             fn from(value: $name) -> Self {
-                value.elements
+                value.elements.into()
             }
         }
 
@@ -56,7 +51,7 @@ macro_rules! element_views {
             type IntoIter = alloc::vec::IntoIter<usize>;
 
             fn into_iter(self) -> Self::IntoIter {
-                self.elements.into_iter()
+                Vec::from(self).into_iter()
             }
         }
 
@@ -71,4 +66,4 @@ macro_rules! element_views {
     };
 }
 
-pub(crate) use element_views;
+use element_views;

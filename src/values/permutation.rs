@@ -3,17 +3,19 @@
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 use core::fmt;
+use core::str::FromStr;
 
+use super::{element_views, select, text};
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
 use crate::families::shared::rearranging;
 use crate::num::{Count, IntoRank};
-use crate::value::{element_views, select, write_spaced};
 
 /// An arrangement of all of `0..n`.
 ///
 /// Permutations of one `n` are ordered as their lexicographic ranks are; others by `n`. One
-/// dereferences to its slice of elements, and prints as `[ 2 0 1 ]`.
+/// dereferences to its slice of elements, prints as `[ 2 0 1 ]`, and is read back by
+/// [`str::parse`].
 ///
 /// # Examples
 ///
@@ -32,7 +34,7 @@ use crate::value::{element_views, select, write_spaced};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Permutation {
-    elements: Vec<usize>,
+    pub(super) elements: Vec<usize>,
 }
 
 element_views!(Permutation);
@@ -63,7 +65,8 @@ impl Permutation {
 
     /// As [`from_slice`](Self::from_slice), without the check.
     ///
-    /// An invalid value is harmless: the methods that read its elements return an error or `None`.
+    /// An invalid value is harmless. A method that can return an error or `None` does, and any
+    /// other gives some answer, with no panic.
     #[must_use]
     #[inline]
     pub fn from_slice_unchecked(elements: &[usize]) -> Self {
@@ -108,7 +111,7 @@ impl Permutation {
     ///
     /// # Complexity
     ///
-    /// O(n log n), plus O(log n) multiplications of the size of `m`.
+    /// O(n) while `m` < 20!. Otherwise O(n log n), plus O(log n) multiplications of the size of `m`.
     ///
     /// # Examples
     ///
@@ -118,8 +121,9 @@ impl Permutation {
     /// assert_eq!(second.rank::<u64>()?, 1);
     /// # Ok::<(), combirank::Error>(())
     /// ```
+    #[inline]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        Ok(Self { elements: factoradic::unrank(self.n(), m.widen()?.into())? })
+        Ok(Self { elements: factoradic::unrank(self.n(), m.widen()?)? })
     }
 
     /// The lexicographic rank: the `m` for which [`element`](Self::element) gives this permutation,
@@ -129,9 +133,30 @@ impl Permutation {
     ///
     /// [`Error::Overflow`] if the rank does not fit in `C`, [`Error::InvalidItem`] for an invalid
     /// value, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    #[inline]
     pub fn rank<C: Count>(&self) -> Result<C, Error> {
-        self.validate()?;
-        factoradic::rank(&self.elements)
+        match factoradic::rank_narrow(self) {
+            Some(rank) => Ok(C::from(rank)),
+            None => self.validate().and_then(|()| factoradic::rank(self)),
+        }
+    }
+
+    /// Becomes the next permutation, in place. The last stays as it is, and gives `false`.
+    ///
+    /// It takes O(1) on average. Unlike [`successor`](Self::successor), it does not check the value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut p = combirank::Permutation::from_slice(&[2, 0, 1])?;
+    /// assert!(p.advance() && !p.advance());
+    /// assert_eq!(p.as_slice(), [2, 1, 0]);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "next_permutation")]
+    #[inline]
+    pub fn advance(&mut self) -> bool {
+        rearranging::next(&mut self.elements).is_some()
     }
 
     /// The next permutation, or `None` for the last or an invalid one. O(n).
@@ -224,7 +249,40 @@ impl PartialOrd for Permutation {
 impl fmt::Display for Permutation {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_spaced(f, '[', &self.elements, ']')
+        text::write_spaced(f, '[', &self.elements, ']')
+    }
+}
+
+/// Reads the elements, counted from 0, with commas or white space between them. They may stand in
+/// square brackets or braces. Round brackets are refused, since they may mean a cycle.
+///
+/// # Errors
+///
+/// [`Error::InvalidItem`], which says where the text went wrong, and otherwise as
+/// [`Permutation::from_slice`].
+///
+/// # Examples
+///
+/// ```
+/// use combirank::Permutation;
+///
+/// assert_eq!("[ 2 0 1 ]".parse::<Permutation>()?, "2,0,1".parse()?);
+/// assert!("(2 0 1)".parse::<Permutation>().is_err());
+/// # Ok::<(), combirank::Error>(())
+/// ```
+impl FromStr for Permutation {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        if text.trim_start().starts_with('(') {
+            let expected = "square brackets or none, as round ones may mean cycles; for those, use \
+                            Permutation::from_cycles";
+            return Err(text::unreadable(text, text.trim_start(), expected));
+        }
+        let elements = text::read(text)?;
+        text::check_from_zero(&elements, validate)?;
+        Ok(Self { elements })
     }
 }
 

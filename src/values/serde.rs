@@ -6,8 +6,7 @@ use alloc::vec::Vec;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use crate::combination::Combination;
-use crate::permutation::Permutation;
+use super::{Combination, Permutation};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Combination", expecting = "a combination: n and its elements")]

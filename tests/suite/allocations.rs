@@ -118,6 +118,19 @@ fn combination_tables_stay_small() {
 }
 
 #[test]
+fn rows_of_limbs_wait_for_many_calls_and_stay_small() {
+    for (n, k, has_rows) in
+        [(256, 128, true), (440, 220, true), (4000, 16, true), (2500, 100, false)]
+    {
+        let space = Combinations::<BigUint>::new(n, k);
+        // A rank may be the first to need the tables that the process shares.
+        assert!(measure(|| round_trip(space.clone())).peak < MIB / 3);
+        let kept = measure(|| (0..k).for_each(|_| round_trip(space.clone()))).held;
+        assert!(kept < 3 * MIB && (kept > MIB / 3) == has_rows, "C({n}, {k}): {kept}");
+    }
+}
+
+#[test]
 fn other_families_step_in_place() {
     assert_steps_in_place(Combinations::<BigUint>::colex(1000, 500));
     assert_steps_in_place(Combinations::<BigUint>::revolving_door(200, 100));

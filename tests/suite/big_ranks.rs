@@ -65,6 +65,31 @@ fn dense() {
     }
 }
 
+/// A space builds its rows after k calls. These sizes have each window, the most limbs, rows that
+/// only just fit or do not, and complements.
+#[test]
+fn counts_of_a_few_words_before_and_after_their_rows_are_built() {
+    let sizes = [(132, 66), (256, 128), (512, 64), (1024, 32), (4000, 16), (300, 270), (199, 50)];
+    for (n, k) in sizes.into_iter().chain([(200, 50), (440, 220), (470, 235), (8000, 16)]) {
+        let (lex, colex) = (Combinations::<BigUint>::new(n, k).unwrap(), Combinations::colex(n, k));
+        let (colex, count): (Combinations<BigUint>, _) = (colex.unwrap(), choose(n, k));
+        let mut ranks = sample_ranks(&count, k.min(n - k));
+        let random = lex.unrank(&ranks[0]).unwrap();
+        let borders = (0..k).step_by(k / 16).flat_map(|depth| border(n, &random, depth));
+        ranks.extend(borders.map(|item| oracle::rank_by_walk(n, &item)));
+        ranks.extend(sample_ranks(&count, 8));
+        for m in ranks {
+            let item = lex.unrank(&m).unwrap();
+            assert!(oracle::rank_by_walk(n, &item) == m, "C({n}, {k})");
+            let (mirrored, x) =
+                (Vec::from_iter(item.iter().rev().map(|e| n - 1 - e)), &count - 1u8 - &m);
+            assert!(lex.rank(&item) == Ok(m) && colex.rank(&mirrored).as_ref() == Ok(&x));
+            assert!(colex.unrank(x) == Ok(mirrored));
+        }
+        assert_error!(lex.rank(&vec![n - 1; k]), InvalidItem);
+    }
+}
+
 #[test]
 fn dense_at_each_border_of_one_item() {
     check(300, 120, &Vec::from_iter(0..120), oracle::rank_by_walk);

@@ -75,7 +75,11 @@ fn both_sides_of_every_word_threshold() {
         }
     }
     // The most triples that are looked up.
-    for (n, k) in [(59, 3), (60, 3), (61, 5), (62, 5)] {
+    for (n, k) in [(16, 3), (17, 3), (59, 3), (60, 3), (61, 5), (62, 5)] {
+        each_count!(C => check_large::<C>(n, k));
+    }
+    // The end of the shared guides.
+    for (n, k) in [256, 257].into_iter().flat_map(|n| [1, 2, 10, 11, n - 11].map(|k| (n, k))) {
         each_count!(C => check_large::<C>(n, k));
     }
     // The largest guides, the rough root's reach, and the guide's 16-bit digits.

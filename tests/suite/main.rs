@@ -51,6 +51,7 @@ mod serde_forms;
 mod set_partitions;
 mod shuffle;
 mod slices;
+mod text;
 mod views;
 mod worst_inputs;
 

@@ -1,6 +1,7 @@
 use std::iter::successors;
 
 use combirank::{BigUint, Permutation};
+use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
 use crate::laws::assert_exact;
 use crate::oracle;
@@ -66,4 +67,110 @@ fn invalid_values_are_harmless() {
     let mut three = [1, 2, 3];
     assert_error!(Permutation::from_slice(&[1, 0]).unwrap().apply(&mut three), InvalidParameters);
     assert_eq!(three, [1, 2, 3]);
+}
+
+#[test]
+fn both_sides_of_each_word() {
+    let factorial = |n: usize| (1..=n).map(BigUint::from).product::<BigUint>();
+    for n in [2, 15, 16, 17, 19, 20, 21, 22, 33, 34, 35, 36, 37] {
+        let (first, count) = (Permutation::new(n).unwrap(), factorial(n));
+        let edges = [factorial(20), factorial(34), BigUint::ONE << 64u8, BigUint::ONE << 128u8];
+        let edges = edges.into_iter().flat_map(|edge| [&edge - 1u8, edge]);
+        for m in edges.filter(|m| *m < count).chain(oracle::sample_ranks(&count, 8)) {
+            let p = first.element(&m).unwrap();
+            assert!(p.is_valid() && naive_rank(n, &p) == m);
+            each_count!(C => assert_exact(p.rank::<C>(), &m));
+            assert!(u64::try_from(&m).into_iter().all(|m| first.element(m).as_ref() == Ok(&p)));
+        }
+        assert_error!(first.element(count), RankOutOfRange);
+    }
+}
+
+/// Holds every call to its definition.
+fn check_algebra(p: &Permutation, q: &Permutation) {
+    let (n, identity) = (p.n(), Permutation::new(p.n()).unwrap());
+    let mut things = identity.to_vec();
+    [p, q].iter().for_each(|each| each.apply(&mut things).unwrap());
+    assert_eq!(p.compose(q).unwrap().as_slice(), things);
+
+    let pairs = (0..n).flat_map(|j| (0..j).map(move |i| (i, j)));
+    let inversions = pairs.filter(|&(i, j)| p[i] > p[j]).count() as u64;
+    assert_eq!((p.inversions(), p.is_even()), (inversions, inversions.is_multiple_of(2)));
+
+    let next = |power: &Permutation| power.compose(p).ok().filter(|next| *next != identity);
+    let powers = Vec::from_iter(successors(Some(identity.clone()), next));
+    let order = powers.len() as i64;
+    each_count!(C => assert_eq!(p.order(), Ok(C::from(order as u64))));
+    for exponent in (-7..=7).chain([order, i64::MIN, i64::MAX]) {
+        assert_eq!(p.pow(exponent), powers[exponent.rem_euclid(order) as usize]);
+    }
+
+    let cycles = p.cycles();
+    assert!(cycles.is_sorted() && cycles.iter().all(|cycle| cycle.iter().min() == cycle.first()));
+    assert_eq!(cycles.concat().len(), n);
+    assert_eq!(Permutation::from_cycles(n, &cycles).as_ref(), Ok(p));
+}
+
+#[test]
+fn products_powers_and_cycles_match_their_definitions() {
+    for n in 0..=5 {
+        let (all, mut p) = (oracle::permutations(n, n), Permutation::new(n).unwrap());
+        for (m, item) in all.iter().enumerate() {
+            assert_eq!(p.as_slice(), item);
+            check_algebra(&p, &p.element(m * m % all.len()).unwrap());
+            assert_eq!(p.advance(), m + 1 < all.len());
+        }
+        assert_eq!(Some(&p.to_vec()), all.last());
+    }
+    let mut rng = StdRng::seed_from_u64(1);
+    for n in [31, 32, 33, 63, 64, 65, 129] {
+        let mut shuffled = || {
+            let mut elements = Vec::from_iter(0..n);
+            elements.shuffle(&mut rng);
+            Permutation::try_from(elements).unwrap()
+        };
+        check_algebra(&shuffled(), &shuffled());
+    }
+}
+
+#[test]
+fn known_products_and_cycles() {
+    let read = |text: &str| text.parse::<Permutation>().unwrap();
+    assert_eq!(read("1 2 0").compose(&read("0 2 1")), Ok(read("1 0 2")));
+    let p = read("3 1 0 2");
+    assert_eq!(p.cycles(), [vec![0, 3, 2], vec![1]]);
+    assert_eq!(
+        (p.inversions(), p.is_even(), p.order(), p.pow(2)),
+        (4, true, Ok(3u64), read("2 1 3 0"))
+    );
+
+    let mut elements = 0..;
+    let primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    let cycles = primes.map(|len| Vec::from_iter(elements.by_ref().take(len)));
+    let long = Permutation::from_cycles(381, &cycles).unwrap();
+    each_count!(C => assert_exact(long.order::<C>(), &oracle::big("32589158477190044730")));
+
+    let reversed = Permutation::try_from(Vec::from_iter((0..200_000).rev())).unwrap();
+    assert_eq!(reversed.inversions(), 200_000 * 199_999 / 2);
+}
+
+#[test]
+fn bad_cycles_and_factors_are_refused() {
+    for cycles in [[[0, 1], [1, 2]], [[0, 0], [1, 2]], [[0, 1], [2, 4]], [[usize::MAX, 1], [2, 3]]]
+    {
+        assert_error!(Permutation::from_cycles(4, &cycles), InvalidItem);
+    }
+    assert_error!(Permutation::from_cycles(usize::MAX, &[[0, 1]]), TooLarge);
+    assert_eq!(Permutation::from_cycles(2, &[[]]), Permutation::new(2));
+    let two = Permutation::new(2).unwrap();
+    assert_error!(two.compose(&Permutation::new(3).unwrap()), InvalidParameters);
+    for elements in [[0, 0], [1, 2], [usize::MAX, 0]] {
+        let mut invalid = Permutation::from_slice_unchecked(&elements);
+        assert_error!(two.compose(&invalid), InvalidItem);
+        assert_error!(invalid.compose(&two), InvalidItem);
+        assert_error!(invalid.order::<u64>(), InvalidItem);
+        assert!(invalid.pow(-5) == invalid && invalid.cycles().is_empty());
+        assert!(invalid.is_even() && invalid.inversions() == 0);
+        assert!(!(invalid.advance() && invalid.advance()));
+    }
 }

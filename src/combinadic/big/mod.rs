@@ -1,25 +1,29 @@
 //! Picks the methods for ranks past 128 bits, and hands over to words once the rest fits.
 //!
-//! The sparse method *leaps* to each digit, and pays for the digit. The dense one *walks* past
+//! A space whose count is only a few words keeps Pascal's triangle in `rows`. All else needs no
+//! table. The sparse method *leaps* to each digit, and pays for the digit. The dense one *walks* past
 //! every value, and pays for the distance. One item may have both clusters and wide gaps, so the
 //! choice is made afresh on the way down. Costs here are in steps of the walk, and decide only the
 //! speed.
 
 pub(super) mod dense;
+mod rows;
 pub(super) mod sparse;
 
-use alloc::{vec, vec::Vec};
+use alloc::{sync::Arc, vec, vec::Vec};
 use core::ops::Range;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::layout::complement;
-use super::layout::{Colex, Elements, Layout, fill_highest};
+use super::layout::{Colex, Elements, Layout, complement, fill_highest};
 use super::word::Words;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Stop};
+use crate::collections::Once;
 use crate::num::{Slot, Word, dual};
 use dense::{Choice, Digits};
+use rows::Rows;
 use sparse::Leap;
 
 /// What any leap costs, for its few passes over the rank.
@@ -27,6 +31,32 @@ const STEPS_PER_LEAP: usize = 30;
 
 /// Leaps that lose to the walk may add one part in this many to the longest walk that is left.
 const TRIAL_SHARE: usize = 64;
+
+/// The most bytes in a space's rows.
+const MAX_ROWS_BYTES: usize = 3 << 20;
+
+/// A space's rows, if it has any. They cost about as much as a call for each digit does without
+/// them, so they are built only once there have been that many. Clones share them.
+#[derive(Clone, Default)]
+pub(super) struct LazyRows(Option<Arc<(AtomicUsize, Once<Option<Rows>>)>>);
+
+impl LazyRows {
+    #[inline]
+    pub fn allowed() -> Self {
+        Self(Some(Arc::new((AtomicUsize::new(0), Once::new()))))
+    }
+
+    /// The rows for `k` digits below `n`, for one more call.
+    #[inline]
+    fn get(&self, n: usize, k: usize) -> Option<&Rows> {
+        let (calls, rows) = self.0.as_deref()?;
+        if calls.load(Relaxed) < k {
+            calls.fetch_add(1, Relaxed);
+            return None;
+        }
+        rows.get_or_init(|| Rows::fit(n, k, MAX_ROWS_BYTES).then(|| Rows::new(n, k))).as_ref()
+    }
+}
 
 /// What each method costs from some place on.
 #[derive(Clone, Copy)]
@@ -53,10 +83,19 @@ impl Costs {
 }
 
 /// Fills `item` for a rank below `count` = C(n, k).
-pub(super) fn unrank<L: Layout>(n: usize, count: &BigUint, m: &BigUint, item: &mut [impl Slot]) {
+pub(super) fn unrank<L: Layout>(
+    n: usize,
+    count: &BigUint,
+    rows: &LazyRows,
+    m: &BigUint,
+    item: &mut [impl Slot],
+) {
     let by_complement = item.len() > n - item.len();
     let mut found = vec![0; item.len().min(n - item.len())];
-    digits(n, count, if L::DUAL == by_complement { m.clone() } else { dual(count, m) }, &mut found);
+    let x = if L::DUAL == by_complement { m.clone() } else { dual(count, m) };
+    if !rows.get(n, found.len()).is_some_and(|rows| rows.digits(&x, &mut found)) {
+        digits(n, count, x, &mut found);
+    }
     let elements = (0..found.len()).map(|i| L::reflect(n, found[L::position(found.len(), i)]));
     if by_complement {
         complement(elements, item);
@@ -115,7 +154,12 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
 }
 
 /// The rank of an item of length k, given `count` = C(n, k), unless it is not a combination.
-pub(super) fn rank<L: Layout>(n: usize, count: &BigUint, item: impl Elements) -> Option<BigUint> {
+pub(super) fn rank<L: Layout>(
+    n: usize,
+    count: &BigUint,
+    rows: &LazyRows,
+    item: impl Elements,
+) -> Option<BigUint> {
     let k = item.len();
     let by_complement = k > n - k;
     let digits: Vec<usize> = if by_complement {
@@ -128,7 +172,10 @@ pub(super) fn rank<L: Layout>(n: usize, count: &BigUint, item: impl Elements) ->
     if digits[0] >= n || !digits.is_sorted_by(|a, b| a > b) {
         return None;
     }
-    let x = value(n, count, &digits);
+    let x = match rows.get(n, digits.len()) {
+        Some(rows) => rows.value(&digits),
+        None => value(n, count, &digits),
+    };
     Some(if L::DUAL == by_complement { x } else { dual(count, &x) })
 }
 

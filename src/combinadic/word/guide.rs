@@ -5,31 +5,29 @@
 //! Neighbouring binomials differ by a factor above 1 + j / n, and no bucket is that wide, so the
 //! true digit is the stored one or the next. One exact comparison decides.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
 use core::hint::select_unpredictable as select;
+use core::iter::once;
 use core::num::NonZeroU32;
 
+use super::triples::Triples;
 use crate::combinadic::layout::Layout;
 use crate::num::{Slot, Word, from_usize};
 
 /// How many ranks a batch advances together, so that their dependent loads overlap.
 pub(super) const LANES: usize = 32;
 
-/// The last three digits are looked up together while they are below this, which takes 128 KiB.
-const MAX_TRIPLE_END: usize = 59;
-
 /// The tables for digits k down to 1.
-pub(super) struct Guide<W> {
+pub(crate) struct Guide<W> {
     levels: Box<[Level<W>]>,
-    /// The last three digits of every number, largest first, or nothing if there are too many.
-    triples: Box<[[u8; 4]]>,
 }
 
-/// The tables for the j-th digit.
+/// The tables for the j-th digit. Clones share them.
+#[derive(Clone)]
 struct Level<W> {
     /// C(c, j) for every c that this digit can be, and for the next.
-    binomials: Box<[W]>,
-    digit_of_bucket: Box<[u16]>,
+    binomials: Arc<[W]>,
+    digit_of_bucket: Arc<[u16]>,
     buckets: Buckets,
 }
 
@@ -56,16 +54,30 @@ impl Buckets {
 }
 
 impl<W: Word> Level<W> {
-    fn new(binomials: Box<[W]>, buckets: Buckets) -> Self {
-        let mut digit_of_bucket = Vec::new();
+    /// The level for the last digit, up to `end`. That digit is what remains of the number, so
+    /// only a rank reads this level, and it needs no buckets.
+    fn last(end: usize) -> Self {
+        let binomials = (0..=end).map(from_usize).collect();
+        Self { binomials, digit_of_bucket: Arc::default(), buckets: Buckets::new(1, 1) }
+    }
+
+    /// The level for the `j`-th digit, from this one for the digit after it. Its binomials go up to
+    /// C(`end`, j), or as far as they fit.
+    fn before(&self, j: usize, end: usize) -> Self {
+        // C(c, j) is the sum of C(i, j − 1) over i < c.
+        let sums = self.binomials.iter().take(end).scan(W::zero(), |sum, term| {
+            *sum = sum.checked_add(term)?;
+            Some(*sum)
+        });
+        let binomials: Arc<[W]> = once(W::zero()).chain(sums).collect();
+        let (buckets, mut digit_of_bucket) = (Buckets::new(binomials.len() - 1, j), Vec::new());
         for (c, &next) in (0..).zip(&binomials[1..]) {
             // Every bucket that starts below C(c + 1, j), and has no digit yet, starts in c.
             if let Some(last) = next.checked_sub(&W::one()) {
                 digit_of_bucket.resize(buckets.of(last) + 1, c);
             }
         }
-        let digit_of_bucket = digit_of_bucket.into();
-        Self { binomials, digit_of_bucket, buckets }
+        Self { binomials, digit_of_bucket: digit_of_bucket.into(), buckets }
     }
 
     /// Takes this level's digit out of `x`.
@@ -103,68 +115,49 @@ impl<W: Word> Guide<W> {
         n < usize::from(u16::MAX) && n * size_of::<W>() + (2..=k).map(level).sum::<usize>() <= bytes
     }
 
+    /// The guide for the `k` digits of the numbers below C(n, k).
     pub fn new(n: usize, k: usize) -> Self {
-        // The last digit is what remains of the number, so only a rank reads its level.
-        let (binomials, buckets) = ((0..=n - k + 1).map(from_usize).collect(), Buckets::new(n, 1));
-        let mut levels = vec![Level { binomials, digit_of_bucket: Box::default(), buckets }];
-        for j in 2..=k {
-            // C(c, j) is the sum of C(i, j − 1) over i < c.
-            let mut sum = W::zero();
-            let sums = levels[j - 2].binomials.iter().map(|term| {
-                sum += term;
-                sum
-            });
-            let binomials = [W::zero()].into_iter().chain(sums).collect();
-            levels.push(Level::new(binomials, Buckets::new(n, j)));
-        }
-        levels.reverse();
-        let end = Some(n - k + 3).filter(|&end| k >= 3 && end <= MAX_TRIPLE_END).unwrap_or(0) as u8;
-        let mut triples = Vec::new();
-        for (high, middle) in (0..end).flat_map(|high| (0..high).map(move |middle| (high, middle)))
-        {
-            triples.extend((0..middle).map(|low| [high, middle, low, 0]));
-        }
-        Self { levels: levels.into(), triples: triples.into() }
+        (2..=k).fold(Self::of_one_digit(n - k + 1), |guide, j| guide.extended(n - k + j))
     }
 
-    /// The levels that [`Self::finish`] does not replace.
+    /// The guide for one digit below `end`.
+    pub fn of_one_digit(end: usize) -> Self {
+        Self { levels: [Level::last(end)].into() }
+    }
+
+    /// A guide with one more digit in front, which is below `end`. It shares the other levels.
+    pub fn extended(&self, end: usize) -> Self {
+        let first = self.levels[0].before(self.levels.len() + 1, end);
+        Self { levels: once(first).chain(self.levels.iter().cloned()).collect() }
+    }
+
+    /// C(n, k), if the guide reaches that far.
     #[inline]
-    fn leading(&self) -> &[Level<W>] {
-        &self.levels[..self.levels.len() - if self.triples.is_empty() { 1 } else { 3 }]
+    pub fn count(&self, n: usize) -> Option<W> {
+        self.levels.first()?.binomials.get(n).copied()
     }
 
-    /// Writes the last digits, given what the leading levels leave of the number.
+    /// Writes the digits of `x` < C(n, k), where k is the length of `item`.
     #[inline(always)]
-    fn finish<L: Layout>(&self, n: usize, x: W, item: &mut [impl Slot]) {
-        let x = x.low_bits() as usize;
-        match self.triples.get(x) {
-            Some(triple) => {
-                let last =
-                    if L::DUAL { item.last_chunk_mut::<3>() } else { item.first_chunk_mut() };
-                let last = last.expect("there are three digits");
-                (0..3).for_each(|i| last[L::position(3, i)] = L::element(n, triple[i].into()));
-            }
-            None => item[L::position(item.len(), item.len() - 1)] = L::element(n, x),
-        }
-    }
-
-    #[inline]
     pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [impl Slot]) {
-        for (level, element) in self.leading().iter().zip(L::by_digit(item.iter_mut())) {
+        let triples = Triples::covering(n, item.len());
+        let leading = &self.levels[..item.len() - triples.digits()];
+        for (level, element) in leading.iter().zip(L::by_digit(item.iter_mut())) {
             *element = L::element(n, level.take(&mut x));
         }
-        self.finish::<L>(n, x, item);
+        triples.finish::<L>(n, x.low_bits() as usize, item);
     }
 
     /// Fills one row of `rows` for each number, a digit of every row at a time.
     #[inline(never)]
     pub fn unrank_lanes<L: Layout>(&self, n: usize, numbers: &mut [W; LANES], rows: &mut [usize]) {
         let k = self.levels.len();
-        for (i, level) in self.leading().iter().enumerate() {
+        let triples = Triples::covering(n, k);
+        for (i, level) in self.levels[..k - triples.digits()].iter().enumerate() {
             level.take_column::<L>(n, numbers, &mut rows[L::position(k, i)..], k);
         }
         for (x, row) in numbers.iter().zip(rows.chunks_exact_mut(k)) {
-            self.finish::<L>(n, *x, row);
+            triples.finish::<L>(n, x.low_bits() as usize, row);
         }
     }
 

@@ -3,15 +3,17 @@
 mod guide;
 pub(super) mod root;
 mod scan;
+mod shared;
+mod triples;
 
 use alloc::sync::Arc;
 
-use super::layout::complement;
-use super::layout::{Elements, Layout, Lex};
+use super::layout::{Elements, Layout, Lex, complement};
 use crate::binomial::Pascal;
 use crate::collections::{Once, indirectly};
 use crate::num::{Count, Slot};
 use guide::{Guide, LANES};
+pub(super) use shared::Shared;
 
 /// The scan takes a step for each of n, and the guide one about this many times as long for each
 /// of k.
@@ -23,48 +25,96 @@ const SCAN_STEPS_PER_ROOT_STEP: usize = 16;
 /// The most bytes in a guide. It stays near the size of a core's cache, and is quick to build.
 const MAX_GUIDE_BYTES: usize = 3 << 20;
 
-/// With fewer items a scan has at most 11 steps, and a space is made with no allocation.
-const MIN_GUIDED_ITEMS: u64 = 64;
+/// Up to this many digits, a guide beats a scan or a complement, however few are left out.
+const MAX_ALWAYS_GUIDED: usize = 10;
 
 /// min(k, n − k) is below this wherever C(n, k) fits a word.
 const MAX_DIGITS: usize = u128::COLUMNS;
+
+/// Whether an unrank is slower with a guide for these digits than by a scan.
+#[inline]
+fn scan_beats_guide<W: Pascal>(n: usize, digits: usize) -> bool {
+    digits > MAX_ALWAYS_GUIDED && n <= W::LAST_ROW.min(SCAN_STEPS_PER_GUIDE_STEP * digits)
+}
+
+/// An n and k whose ranks come straight from a shared guide, with nothing to set up or choose.
+#[derive(Clone, Copy)]
+pub(crate) struct Small {
+    n: usize,
+    pub count: u64,
+    guide: &'static Guide<u64>,
+}
+
+impl Small {
+    #[inline(always)]
+    pub fn for_rank(n: usize, k: usize) -> Option<Self> {
+        let guide = shared::covers::<u64>(n, k).then(|| shared::guide(k))?;
+        Some(Self { n, count: guide.count(n)?, guide })
+    }
+
+    /// As [`Self::for_rank`], unless a scan or the complement would be quicker.
+    #[inline(always)]
+    pub fn for_unrank(n: usize, k: usize) -> Option<Self> {
+        let is_quickest = k <= MAX_ALWAYS_GUIDED || k <= n / 2 && !scan_beats_guide::<u64>(n, k);
+        is_quickest.then(|| Self::for_rank(n, k))?
+    }
+
+    /// The lexicographic rank of an item of length k, unless it is not a combination.
+    #[inline(always)]
+    pub fn rank(self, item: &[usize]) -> Option<u64> {
+        let x = self.guide.value(self.n, Lex::digits(self.n, item.iter().copied()))?;
+        Some(self.count - 1 - x)
+    }
+
+    /// Fills `item`, of length k, for a lexicographic rank below the count.
+    #[inline(always)]
+    pub fn unrank(self, m: u64, item: &mut [usize]) {
+        self.guide.unrank::<Lex>(self.n, self.count - 1 - m, item);
+    }
+}
 
 /// Rank and unrank for one n and k whose count fits in `W`.
 #[derive(Clone)]
 pub(super) struct Words<W> {
     n: usize,
-    /// The number of digits: k, or n − k where that is less and the complement is ranked instead.
+    /// The number of digits: k, or n − k where the complement is ranked instead.
     digits: usize,
     last_rank: W,
     /// Whether a single unrank scans.
     scans: bool,
-    /// Shared by clones, and built when first needed.
-    guide: Option<Arc<Once<Guide<W>>>>,
+    /// Whether the process has a guide for these digits.
+    shares: bool,
+    /// A guide for a larger n. Clones share it, and it is built when first needed.
+    own_guide: Option<Arc<Once<Guide<W>>>>,
 }
 
-impl<W: Pascal> Words<W> {
+impl<W: Shared> Words<W> {
+    #[inline]
     pub fn new(n: usize, k: usize, count: W) -> Self {
-        let digits = k.min(n.saturating_sub(k));
-        Self {
-            n,
-            digits,
-            last_rank: count.wrapping_sub(&W::one()),
-            scans: n <= W::LAST_ROW && n <= SCAN_STEPS_PER_ROOT_STEP * digits,
-            guide: None,
-        }
+        let is_short = k <= MAX_ALWAYS_GUIDED.min(n) && shared::covers::<W>(n, k);
+        let digits = if is_short { k } else { k.min(n.saturating_sub(k)) };
+        let shares = shared::covers::<W>(n, digits);
+        let scans = match shares {
+            true => scan_beats_guide::<W>(n, digits),
+            false => n <= W::LAST_ROW && n <= SCAN_STEPS_PER_ROOT_STEP * digits,
+        };
+        Self { n, digits, last_rank: count.wrapping_sub(&W::one()), scans, shares, own_guide: None }
     }
 
     pub fn allow_tables(&mut self) {
-        let has_many = self.last_rank >= W::from(MIN_GUIDED_ITEMS);
-        if has_many && self.digits >= 2 && Guide::<W>::fits(self.n, self.digits, MAX_GUIDE_BYTES) {
-            self.guide = Some(Arc::new(Once::new()));
-            self.scans &= self.n <= SCAN_STEPS_PER_GUIDE_STEP * self.digits;
+        let Self { n, digits, shares, .. } = *self;
+        if !shares && digits >= 2 && Guide::<W>::fits(n, digits, MAX_GUIDE_BYTES) {
+            self.own_guide = Some(Arc::new(Once::new()));
+            self.scans = scan_beats_guide::<W>(n, digits);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn guide(&self) -> Option<&Guide<W>> {
-        Some(self.guide.as_ref()?.get_or_init(|| Guide::new(self.n, self.digits)))
+        if self.shares {
+            return Some(shared::guide(self.digits));
+        }
+        Some(self.own_guide.as_ref()?.get_or_init(|| Guide::new(self.n, self.digits)))
     }
 
     /// Turns a rank into the number whose digits give its item, or back.

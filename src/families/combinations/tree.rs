@@ -49,7 +49,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
         let k = item.len();
         if k == 0 {
             return None;
-        } else if item[k - 1] + 1 < n {
+        } else if item[k - 1] < n - 1 {
             item[k - 1] += 1;
             return Some(k - 1);
         }

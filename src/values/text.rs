@@ -1,0 +1,87 @@
+//! A list of elements as text: what the values print, and what they read back.
+
+use alloc::{format, string::String, vec::Vec};
+use core::fmt::{self, Display};
+
+use crate::error::{Error, List, check_item_len};
+
+const BRACKETS: [(char, char); 3] = [('{', '}'), ('[', ']'), ('(', ')')];
+
+/// An error quotes no more characters than this.
+const MAX_QUOTED: usize = 40;
+
+/// Writes `elements` between `open` and `close`, with a space around each.
+#[inline]
+pub(super) fn write_spaced(
+    f: &mut fmt::Formatter<'_>,
+    open: char,
+    elements: &[usize],
+    close: char,
+) -> fmt::Result {
+    write!(f, "{open}")?;
+    elements.iter().try_for_each(|element| write!(f, " {element}"))?;
+    write!(f, " {close}")
+}
+
+/// The numbers in `text`, which has commas or white space between them, and one pair of brackets
+/// around them or none. A comma may follow the last, as `{:#?}` prints it.
+#[inline]
+pub(super) fn read(text: &str) -> Result<Vec<usize>, Error> {
+    let mut rest = text.trim_start();
+    let close = BRACKETS.iter().find(|(open, _)| rest.starts_with(*open)).map(|&(_, close)| close);
+    rest = rest[usize::from(close.is_some())..].trim_start();
+
+    let mut elements = Vec::new();
+    while rest.starts_with(|c: char| c.is_ascii_digit()) {
+        let after = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let element = rest[..rest.len() - after.len()].parse();
+        let too_large = |_| unreadable(text, rest, format_args!("a number up to {}", usize::MAX));
+        check_item_len(elements.len() + 1)?;
+        elements.push(element.map_err(too_large)?);
+        rest = after.trim_start();
+        rest = rest.strip_prefix(',').unwrap_or(rest).trim_start();
+    }
+
+    let mut expected = "a whole number from 0";
+    if let Some(close) = close {
+        let unclosed = || unreadable(text, rest, format_args!("{expected}, or {close:?}"));
+        rest = rest.strip_prefix(close).ok_or_else(unclosed)?.trim_start();
+        expected = "nothing after the closing bracket";
+    }
+    if rest.is_empty() { Ok(elements) } else { Err(unreadable(text, rest, expected)) }
+}
+
+/// The error for `text`, whose `rest` does not start with what is `expected`.
+#[cold]
+#[inline]
+pub(super) fn unreadable(text: &str, rest: &str, expected: impl Display) -> Error {
+    let quote = |text: &str| match text.char_indices().nth(MAX_QUOTED) {
+        Some((cut, _)) => format!("{:?}…", &text[..cut]),
+        None => format!("{text:?}"),
+    };
+    let place = text[..text.len() - rest.len()].chars().count() + 1;
+    let found = rest.split_whitespace().next().map_or(String::from("the end"), quote);
+    Error::item(format!(
+        "cannot read {}: found {found} at character {place}; expected {expected}",
+        quote(text)
+    ))
+}
+
+/// Checks `elements` with `validate`. Where they would pass if each were 1 less, the error says so.
+#[inline]
+pub(super) fn check_from_zero(
+    elements: &[usize],
+    validate: impl Fn(&[usize]) -> Result<(), Error>,
+) -> Result<(), Error> {
+    validate(elements).map_err(|error| {
+        let lowered: Option<Vec<_>> = elements.iter().map(|e| e.checked_sub(1)).collect();
+        match lowered.filter(|lowered| validate(lowered).is_ok()) {
+            Some(lowered) => Error::item(format!(
+                "{error}. The list seems to count from 1, but elements count from 0; subtract 1 \
+                 from each, which gives {}",
+                List(&lowered)
+            )),
+            None => error,
+        }
+    })
+}
