@@ -1,10 +1,10 @@
 //! Lists a diagram's items by falling total, lazily.
 //!
 //! One pass from the bottom gives each edge its *value*: its score, and the most that can follow
-//! it. The best item takes the best edge at each node. The others fall into sets that each share a
-//! prefix of it and then take an earlier sibling, or a later one (Lawler's partition). Those sets
-//! wait in a heap, by the total of their best item, and are split in the same way when it is taken.
-//! Among the 2-combinations of 4 that score their elements:
+//! it. The best item takes the best edge at each node. The other items fall into sets that each
+//! share a prefix of it and then take an earlier sibling, or a later one (Lawler's partition).
+//! Sets wait in a heap, by the total of their best item, and are split in the same way when that is
+//! taken. Among the 2-combinations of 4 that score their elements:
 //!
 //! ```text
 //! take 2 3    leaves {0 _, 1 _}, whose best is 4
@@ -12,11 +12,15 @@
 //! take 0 3    since its set comes first in the space's order; leaves {0 1, 0 2}, 2
 //! ```
 //!
-//! Each set is a run of consecutive ranks, so ordering equal totals by the start of their sets is
-//! ordering them by rank. However many items tie, the heap holds two sets for each element taken.
+//! An item of k elements leaves up to 2k sets, but only the best of them waits. When that is taken,
+//! the next best is found by going down the item again. And a set holds no prefix, only the set
+//! that it was split from. So each item taken costs a few words.
+//!
+//! Each set is a run of consecutive ranks, so equal totals come in the space's order if sets that
+//! tie do. The splits form a tree, and two sets are ordered as their ancestors are where they part.
 
-use alloc::{collections::BinaryHeap, sync::Arc, vec::Vec};
-use core::cmp::Ordering;
+use alloc::{sync::Arc, vec::Vec};
+use core::cmp::Reverse;
 use core::ops::Range;
 
 use super::edges::{Edges, LEAF};
@@ -26,54 +30,121 @@ use super::values::Values;
 pub(crate) struct BestFirst {
     edges: Arc<Edges>,
     values: Arc<Values>,
-    waiting: BinaryHeap<Set>,
+    /// The sets whose best item has been given, from the set of all items.
+    taken: Vec<Set>,
+    /// A binary heap, with the set to take next at the front.
+    waiting: Vec<Set>,
 }
 
-/// The items that start with a prefix of an earlier item, and go on by some sibling edges.
-#[derive(Clone)]
+/// The items that share a prefix with the best of another set, and go on by some sibling edges.
+#[derive(Clone, Copy, Default)]
 struct Set {
     /// That of its best item.
     total: i128,
-    earlier: Arc<[usize]>,
+    /// The set that it was split from, as an index into those taken.
+    parent: usize,
+    /// A higher ancestor, by which any other is reached in O(log depth) (Myers's skew-binary jumps).
+    jump: usize,
+    /// The nearest ancestor with a shorter prefix. Its best item has this one's prefix.
+    base: usize,
+    depth: u32,
     prefix_len: u32,
-    /// The edge of its lowest element, and that element.
+    /// Its place, by rank, among the sets that its parent was split into.
+    slot: u32,
+    /// The edge of its lowest element. Its others are the later siblings, down to the index `last`.
     first: u32,
-    element: usize,
-    /// Its other edges are the later siblings of the first, down to this index.
     last: u32,
     best: u32,
+}
+
+impl Set {
+    /// Among the sets of one parent, the one to take next is the greatest by this.
+    #[inline]
+    fn turn(&self) -> (i128, Reverse<u32>) {
+        (self.total, Reverse(self.slot))
+    }
 }
 
 impl BestFirst {
     #[inline]
     pub fn new(edges: Arc<Edges>, values: Values) -> Self {
-        let mut this = Self { edges, values: values.into(), waiting: BinaryHeap::new() };
-        if let Some(root) = this.edges.len().checked_sub(1) {
-            this.wait(&Arc::default(), 0, 0, root, 0);
-        }
-        this
+        let all = edges.len().checked_sub(1).map(|root| {
+            let best = values.best_of_node(root);
+            Set { total: values.of(best), first: root as u32, best: best as u32, ..Set::default() }
+        });
+        Self { edges, values: values.into(), taken: Vec::new(), waiting: Vec::from_iter(all) }
     }
 
-    /// Adds the set of the edges from `first` down to `last`, after a prefix whose total is `sum`.
     #[inline]
-    fn wait(
-        &mut self,
-        earlier: &Arc<[usize]>,
-        prefix_len: usize,
-        sum: i128,
-        first: usize,
-        last: usize,
-    ) {
-        let best = self.values.best(first, self.later(first, last), &self.edges);
-        self.waiting.push(Set {
-            total: sum + self.values.of(best),
-            earlier: earlier.clone(),
-            prefix_len: prefix_len as u32,
-            first: first as u32,
-            element: self.edges[first].element,
-            last: last as u32,
-            best: best as u32,
-        });
+    pub fn next(&mut self) -> Option<(Vec<usize>, i128)> {
+        let set = self.pop()?;
+        self.taken.push(set);
+        self.wait_for_next(self.taken.len() - 1, None);
+        if set.depth > 0 {
+            self.wait_for_next(set.parent, Some(&set));
+        }
+        Some((self.best_item(&set), set.total))
+    }
+
+    /// The elements of the best way down from an edge, which is the first of them.
+    #[inline]
+    fn best_from(&self, edge: u32) -> impl Iterator<Item = usize> {
+        let below = |&edge: &usize| match self.edges[edge].child {
+            LEAF => None,
+            node => Some(self.values.best_of_node(node as usize)),
+        };
+        core::iter::successors(Some(edge as usize), below).map(|edge| self.edges[edge].element)
+    }
+
+    /// Each base fills in the part of the prefix that is past its own.
+    #[inline]
+    fn best_item<'a>(&'a self, mut set: &'a Set) -> Vec<usize> {
+        let mut item = alloc::vec![0; set.prefix_len as usize];
+        item.extend(self.best_from(set.best));
+        while let end @ 1.. = set.prefix_len as usize {
+            set = &self.taken[set.base];
+            let part = item[set.prefix_len as usize..end].iter_mut();
+            part.zip(self.best_from(set.best)).for_each(|(slot, element)| *slot = element);
+        }
+        item
+    }
+
+    /// Goes down the best item of the set taken at `parent`, and makes the best of the sets that it
+    /// leaves wait, or the one whose turn comes `after` another's.
+    #[inline]
+    fn wait_for_next(&mut self, parent: usize, after: Option<&Set>) {
+        let (whole, values) = (self.taken[parent], &*self.values);
+        let [mut first, mut last, mut best] =
+            [whole.first, whole.last, whole.best].map(|edge| edge as usize);
+        let mut next = None::<Set>;
+        for prefix_len in whole.prefix_len.. {
+            // Earlier siblings come before all that goes on from here, and later ones after it.
+            let earlier = (best != first).then_some((prefix_len, first, best + 1));
+            let later = self.later(best, last).next_back().map(|next| (!prefix_len, next, last));
+            for (slot, first, last) in earlier.into_iter().chain(later) {
+                let own_best = values.best(first, self.later(first, last), &self.edges);
+                let total = whole.total - values.of(best) + values.of(own_best);
+                let [first, last, best] = [first, last, own_best].map(|edge| edge as u32);
+                let set = Set { total, prefix_len, slot, first, last, best, ..whole };
+                if after.is_none_or(|after| set.turn() < after.turn())
+                    && next.is_none_or(|next| set.turn() > next.turn())
+                {
+                    next = Some(set);
+                }
+            }
+            if self.edges[best].child == LEAF {
+                break;
+            }
+            (first, last) = (self.edges[best].child as usize, 0);
+            best = values.best_of_node(first);
+        }
+        let Some(set) = next else { return };
+        // Two jumps of one length make a longer one.
+        let above = &self.taken[whole.jump];
+        let doubles = whole.depth - above.depth == above.depth - self.taken[above.jump].depth;
+        let jump = if doubles { above.jump } else { parent };
+        let base = if set.prefix_len > whole.prefix_len { parent } else { whole.base };
+        self.push(Set { parent, jump, base, depth: whole.depth + 1, ..set });
     }
 
     /// The later siblings of `first`, down to the index `last`.
@@ -83,66 +154,56 @@ impl BestFirst {
         last.clamp(later.start, later.end)..later.end
     }
 
+    /// Whether the set that waits at `i` is to be taken before the one at `j`.
     #[inline]
-    pub fn next(&mut self) -> Option<(Vec<usize>, i128)> {
-        let set = self.waiting.pop()?;
-        let below = |&edge: &usize| match self.edges[edge].child {
-            LEAF => None,
-            node => Some(self.values.best_of_node(node as usize)),
-        };
-        let mut item = set.earlier[..set.prefix_len as usize].to_vec();
-        item.extend(
-            core::iter::successors(Some(set.best as usize), below).map(|e| self.edges[e].element),
-        );
+    fn precedes(&self, i: usize, j: usize) -> bool {
+        let (a, b) = (&self.waiting[i], &self.waiting[j]);
+        if a.total != b.total {
+            return a.total > b.total;
+        }
+        let (mut a, mut b) = (self.ancestor(a, b.depth), self.ancestor(b, a.depth));
+        while a.parent != b.parent {
+            let (x, y) = if a.jump == b.jump { (a.parent, b.parent) } else { (a.jump, b.jump) };
+            (a, b) = (&self.taken[x], &self.taken[y]);
+        }
+        a.slot < b.slot
+    }
 
-        let (taken, mut position) = (Arc::from(&item[..]), set.prefix_len as usize);
-        let (mut first, mut last, mut best) =
-            (set.first as usize, set.last as usize, set.best as usize);
-        loop {
-            let sum = set.total - self.values.of(best);
-            if best != first {
-                self.wait(&taken, position, sum, first, best + 1);
-            }
-            if let Some(next) = self.later(best, last).next_back() {
-                self.wait(&taken, position, sum, next, last);
-            }
-            if self.edges[best].child == LEAF {
-                return Some((item, set.total));
-            }
-            (first, last, position) = (self.edges[best].child as usize, 0, position + 1);
-            best = self.values.best_of_node(first);
+    /// The ancestor of `set` at this `depth`, or the set itself if it is no deeper.
+    #[inline]
+    fn ancestor<'a>(&'a self, mut set: &'a Set, depth: u32) -> &'a Set {
+        while set.depth > depth {
+            let jump = &self.taken[set.jump];
+            set = if jump.depth >= depth { jump } else { &self.taken[set.parent] };
+        }
+        set
+    }
+
+    // The standard heap cannot serve, since comparing two sets reads their ancestors.
+
+    #[inline]
+    fn push(&mut self, set: Set) {
+        let mut i = self.waiting.len();
+        self.waiting.push(set);
+        while i > 0 && self.precedes(i, (i - 1) / 2) {
+            self.waiting.swap(i, (i - 1) / 2);
+            i = (i - 1) / 2;
         }
     }
-}
 
-impl Set {
-    /// What its first item starts with.
     #[inline]
-    fn start(&self) -> impl Iterator<Item = &usize> {
-        self.earlier[..self.prefix_len as usize].iter().chain([&self.element])
+    fn pop(&mut self) -> Option<Set> {
+        let front = (!self.waiting.is_empty()).then(|| self.waiting.swap_remove(0))?;
+        let (mut i, len) = (0, self.waiting.len());
+        while 2 * i + 1 < len {
+            let left = 2 * i + 1;
+            let child = left + usize::from(left + 1 < len && self.precedes(left + 1, left));
+            if !self.precedes(child, i) {
+                break;
+            }
+            self.waiting.swap(i, child);
+            i = child;
+        }
+        Some(front)
     }
 }
-
-/// The greatest is the one to take next.
-impl Ord for Set {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.total.cmp(&other.total).then_with(|| other.start().cmp(self.start()))
-    }
-}
-
-impl PartialOrd for Set {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Set {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Set {}

@@ -14,6 +14,12 @@ const MAX_SPAN_PER_TOTAL: usize = 4;
 /// Merging a total into a sparse list takes about this many times as long as a dense addition.
 const SPARSE_WORK: u64 = 8;
 
+/// A distribution that is this many times shorter than another is not merged into it at once.
+const MIN_WAITING_RATIO: usize = 8;
+
+/// Sorting a total among those that wait takes about this many times as long as a dense addition.
+const WAITING_WORK: usize = 32;
+
 /// What the distributions of one pass may spend.
 pub(super) struct Account {
     pub budget: Budget,
@@ -27,6 +33,10 @@ impl Account {
         Self { budget, work: 0, bytes_per_count: size_of::<W>() + heap_bytes(count) }
     }
 
+    fn bytes_per_waiting<W>(&self) -> usize {
+        size_of::<(i128, W)>() + self.bytes_per_count - size_of::<W>()
+    }
+
     /// Counts so many additions.
     #[inline]
     pub fn work(&mut self, additions: usize) -> Result<(), Stop> {
@@ -36,18 +46,23 @@ impl Account {
 }
 
 /// It is *dense*, with a count for each total from the lowest, or else lists the totals that occur.
+///
+/// To put even one total in front, or between two others, takes a pass over them all. So small
+/// additions wait until there are enough of them to pay for that pass.
 pub(super) struct Distribution<W> {
     lowest: i128,
     /// How far each total is above the lowest. It is empty where that is dense.
     offsets: Vec<u64>,
     counts: Vec<W>,
+    /// Totals that are still to be added, in no order.
+    waiting: Vec<(i128, W)>,
     /// What has been taken from the budget.
     paid: usize,
 }
 
 impl<W: Count> Distribution<W> {
     pub fn new() -> Self {
-        Self { lowest: 0, offsets: Vec::new(), counts: Vec::new(), paid: 0 }
+        Self { lowest: 0, offsets: Vec::new(), counts: Vec::new(), waiting: Vec::new(), paid: 0 }
     }
 
     /// That of the empty prefix.
@@ -56,6 +71,7 @@ impl<W: Count> Distribution<W> {
     }
 
     pub fn free(self, account: &mut Account) {
+        debug_assert!(self.waiting.is_empty());
         account.budget.give_back(self.paid);
     }
 
@@ -67,7 +83,7 @@ impl<W: Count> Distribution<W> {
         self.counts.len()
     }
 
-    /// The totals that occur, rising, with their counts.
+    /// The totals that occur, rising, with their counts. It must be [settled](Self::settle).
     pub fn iter(&self) -> impl Iterator<Item = (i128, &W)> {
         let total =
             |i: usize| self.lowest + i128::from(self.offsets.get(i).map_or(i as u64, |&by| by));
@@ -78,8 +94,67 @@ impl<W: Count> Distribution<W> {
             .map(move |(i, count)| (total(i), count))
     }
 
-    /// Adds the counts of `other`, with `shift` added to each of its totals.
+    /// Adds the counts of `other`, which is settled, with `shift` added to each of its totals.
     pub fn add(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Stop> {
+        if other.len() * MIN_WAITING_RATIO > self.len() {
+            self.settle(account)?;
+        } else if !self.has_place_for(other, shift) && self.can_hold(other.len(), account)? {
+            account.work(other.len() * WAITING_WORK)?;
+            self.waiting.extend(other.iter().map(|(total, count)| (total + shift, count.clone())));
+            return Ok(());
+        }
+        self.add_now(other, shift, account)
+    }
+
+    /// Whether `other` can be added in place, or at the end, with no pass over the rest.
+    fn has_place_for(&self, other: &Self, shift: i128) -> bool {
+        let is_dense = self.offsets.is_empty() && other.offsets.is_empty();
+        is_dense && (self.lowest..=self.highest() + 1).contains(&(other.lowest + shift))
+    }
+
+    /// Makes room for so many more totals to wait, unless there is no memory to spare.
+    fn can_hold(&mut self, more: usize, account: &mut Account) -> Result<bool, Stop> {
+        if self.waiting.capacity() - self.waiting.len() < more {
+            self.settle(account)?;
+            let (len, bytes) = (self.len().max(more), account.bytes_per_waiting::<W>());
+            // The merge that follows needs several times as much.
+            if len * bytes > account.budget.unspent() / 8 {
+                return Ok(false);
+            }
+            self.waiting = account.budget.vec(len)?;
+            account.budget.take(len * (bytes - size_of::<(i128, W)>()))?;
+        }
+        Ok(true)
+    }
+
+    /// Adds the totals that wait.
+    #[inline]
+    pub fn settle(&mut self, account: &mut Account) -> Result<(), Stop> {
+        if self.waiting.capacity() == 0 {
+            return Ok(());
+        }
+        let mut waiting = core::mem::take(&mut self.waiting);
+        let bytes = waiting.capacity() * account.bytes_per_waiting::<W>();
+        waiting.sort_unstable_by_key(|&(total, _)| total);
+        let mut sorted = Self { lowest: waiting.first().map_or(0, |first| first.0), ..Self::new() };
+        sorted.counts = sorted.room_for(waiting.len(), waiting.len(), account)?;
+        for (total, count) in waiting {
+            let offset = u64::try_from(total - sorted.lowest).map_err(|_| Stop::Overflow)?;
+            match sorted.counts.last_mut().filter(|_| sorted.offsets.last() == Some(&offset)) {
+                Some(sum) => *sum += count,
+                None => {
+                    sorted.offsets.push(offset);
+                    sorted.counts.push(count);
+                }
+            }
+        }
+        account.budget.give_back(bytes);
+        self.add_now(&sorted, 0, account)?;
+        sorted.free(account);
+        Ok(())
+    }
+
+    fn add_now(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Stop> {
         if self.counts.is_empty() {
             self.lowest = other.lowest + shift;
         }
@@ -106,7 +181,7 @@ impl<W: Count> Distribution<W> {
         Ok(())
     }
 
-    /// [`Self::add`], where there may be gaps. The result is dense again if they are few.
+    /// [`Self::add_now`], where there may be gaps. The result is dense again if they are few.
     fn merge(
         &mut self,
         other: &Self,
@@ -115,7 +190,8 @@ impl<W: Count> Distribution<W> {
         account: &mut Account,
     ) -> Result<(), Stop> {
         account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
-        let (old, mut len) = (core::mem::replace(self, Self { lowest, ..Self::new() }), 0);
+        let fresh = Self { lowest, waiting: core::mem::take(&mut self.waiting), ..Self::new() };
+        let (old, mut len) = (core::mem::replace(self, fresh), 0);
         let merged = || {
             let mut ours = old.iter().peekable();
             let mut theirs = other.iter().map(|(total, count)| (total + shift, count)).peekable();

@@ -37,8 +37,9 @@ pub(crate) fn totals<W: Count, C: Count>(
     };
     let mut reached = BTreeMap::from([(key(edges.len() - 1), (0, Distribution::<W>::unit()))]);
     let (mut items, mut account) = (Distribution::new(), Account::new(count, budget));
-    while let Some(((.., node), (position, prefixes))) = reached.pop_first() {
+    while let Some(((.., node), (position, mut prefixes))) = reached.pop_first() {
         account.work(ADDITIONS_PER_EDGE)?;
+        prefixes.settle(&mut account)?;
         let Edge { element, child, .. } = edges[node];
         let below = match child {
             LEAF => &mut items,
@@ -61,10 +62,12 @@ pub(crate) fn totals<W: Count, C: Count>(
             core::mem::swap(&mut smaller, others);
         }
         if smaller.len() > 0 {
+            smaller.settle(&mut account)?;
             others.add(&smaller, 0, &mut account)?;
         }
         smaller.free(&mut account);
     }
+    items.settle(&mut account)?;
     let mut totals = account.budget.vec(items.iter().count())?;
     for (total, count) in items.iter() {
         account.budget.take(heap_bytes(count))?;

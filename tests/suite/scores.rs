@@ -110,6 +110,56 @@ fn memory_follows_the_items_taken_and_not_those_that_tie() {
     assert!(lowest.dedup_with_count().map(|(len, _)| len).eq([1, 1, 2, 3, 5, 7, 11, 15, 22, 30]));
 }
 
+fn scattered(position: usize, element: usize) -> i64 {
+    let mixed = (7919 * position as u64 + element as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 24) as i64
+}
+
+#[test]
+fn long_items_leave_a_few_words_each() {
+    let bits = Product::<BigUint>::new(&[2; 1000]).unwrap();
+    let totals = || bits.lowest_first(scattered).unwrap().take(5000).map(|(_, total)| total);
+    let usage = measure(|| assert!(totals().is_sorted()));
+    assert!(usage.peak < 2 * MIB, "{usage:?}");
+
+    // After all zeros come the items with a single 1, in the space's order.
+    let bits = Product::<BigUint>::new(&[2; 50_000]).unwrap();
+    let ones = bits
+        .lowest_first(BY_ELEMENT)
+        .unwrap()
+        .map(|(item, _)| item.iter().position(|&bit| bit == 1));
+    assert!(ones.take(4).eq([None, Some(49_999), Some(49_998), Some(49_997)]));
+}
+
+/// Each set is split from the one before, so ties are settled far up a deep tree.
+#[test]
+fn ties_between_distant_sets_keep_the_order() {
+    let space = Product::<u64>::new(&[3, 700, 4]).unwrap();
+    let score = |position, element: usize| (element / [1, 3, 2][position]) as i64;
+    let total = |item: &Vec<usize>| (0..3).map(|i| score(i, item[i])).sum::<i64>();
+    let lowest = space.lowest_first(score).unwrap().map(|(item, _)| item);
+    assert!(lowest.eq(space.iter().sorted_by_key(total)));
+}
+
+/// The bytes that are allocated stand for the passes over a distribution.
+#[test]
+fn totals_that_fall_or_are_scattered_take_few_passes() {
+    let scores: [fn(usize, usize) -> i64; 5] = [
+        |_, element| -(element as i64),
+        |_, element| 10 * element as i64,
+        |_, element| if element % 2 == 0 { element as i64 } else { -(element as i64) },
+        |_, element| scattered(0, element) % 50_000,
+        |_, element| scattered(0, element),
+    ];
+    for ((n, k), score) in [(100_000, 1), (400, 2), (70, 3)].into_iter().cartesian_product(scores) {
+        let (space, mut totals) = (Combinations::<u64>::new(n, k).unwrap(), Vec::new());
+        let usage = measure(|| totals = space.totals(score).unwrap());
+        let each = space.iter().map(|item| item.iter().map(|&e| score(0, e)).sum::<i64>());
+        let right = each.sorted().dedup_with_count().map(|(count, total)| (total, count as u64));
+        assert!(right.eq(totals) && usage.bytes < 1000 * space.count() as usize, "{usage:?}");
+    }
+}
+
 #[test]
 fn what_cannot_be_done_is_refused() {
     let colex = Combinations::<u64>::colex(5, 2).unwrap();
