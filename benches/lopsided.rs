@@ -36,20 +36,50 @@ fn times<S: Space<Count = Big>>(build: impl Fn() -> Result<S, Error>) -> [f64; 5
         |m: &Big| time(|| assert!(space.rank(&space.unrank(m).unwrap()).unwrap() == *m));
     [
         time(&build),
-        time(|| space.iter().nth(4)),
-        time(|| space.iter().nth_back(4)),
+        time(|| space.iter().nth(20)),
+        time(|| space.iter().nth_back(20)),
         time(|| assert!(space.contains(&last))),
         inner_ranks.iter().filter(|m| **m < count).map(round_trip).fold(1e-9, f64::max),
     ]
 }
 
-fn row<S: Space<Count = Big>>(name: &str, size: usize, build: impl Fn(usize) -> Result<S, Error>) {
+fn print_row<const N: usize>(name: &str, size: usize, times: impl Fn(usize) -> [f64; N]) {
     if harness::is_wanted(name) {
-        let (small, large) = (times(|| build(size)), times(|| build(10 * size)));
+        let (small, large) = (times(size), times(10 * size));
         let cell = |i: usize| {
             format!("{} ({:.1})", harness::duration(large[i]), (large[i] / small[i]).log10())
         };
-        println!("| {name} | {} | {} |", 10 * size, [0, 1, 2, 3, 4].map(cell).join(" | "));
+        println!("| {name} | {} | {} |", 10 * size, Vec::from_iter((0..N).map(cell)).join(" | "));
+    }
+}
+
+fn row<S: Space<Count = Big>>(name: &str, size: usize, build: impl Fn(usize) -> Result<S, Error>) {
+    print_row(name, size, |n| times(|| build(n)));
+}
+
+/// The times of a rule and of the scores, on a space of this `size`.
+fn scored<S: PrefixTree>(space: S, score: fn(usize) -> i64) -> [f64; 3] {
+    let (score, rule) =
+        (|_, element| score(element), constraint::allowed(|at, element| at != 3 || element > 0));
+    [
+        time(|| space.such_that(rule).unwrap()),
+        time(|| space.lowest_first(score).unwrap().nth(20)),
+        time(|| space.totals(score).map(|totals| totals.len())),
+    ]
+}
+
+fn scored_rows<S: PrefixTree>(name: &str, size: usize, build: impl Fn(usize) -> Result<S, Error>) {
+    let scores: [(&str, fn(usize) -> i64); 5] = [
+        ("equal", |_| 1),
+        ("rising", |element| element as i64),
+        ("falling", |element| -(element as i64)),
+        ("spaced", |element| 10 * element as i64),
+        ("scattered", |element| {
+            ((element as u64 + 1).pow(3).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 24) as i64
+        }),
+    ];
+    for (kind, score) in scores {
+        print_row(&format!("{name}, {kind} scores"), size, |n| scored(build(n).unwrap(), score));
     }
 }
 
@@ -105,4 +135,24 @@ fn main() {
     row("n equal things in n − 5 bags", 300, |n| MultisetPartitions::with_blocks(&[n], n - 5));
     row("subsets", 1000, Subsets::new);
     row("Dyck words", 1000, DyckWords::new);
+    row("necklaces of n and 2", 300, |n| MultisetNecklaces::new(&[n, 2]));
+    row("necklaces of 2 and n", 300, |n| MultisetNecklaces::new(&[2, n]));
+
+    println!("\n| Shape | n | A rule | The best 20 | Totals |\n| --- |{}", " --: |".repeat(4));
+    scored_rows("1 of n", 50_000, |n| Combinations::<u64>::new(n, 1));
+    scored_rows("2 of n, which has n² / 2 items", 200, |n| Combinations::<u64>::new(n, 2));
+    scored_rows("n − 1 of n", 1000, |n| Combinations::<u64>::new(n, n - 1));
+    scored_rows("n bits, with n totals of n bits", 200, |n| Product::<Big>::new(&vec![2; n]));
+    scored_rows("n in 2 parts", 20_000, |n| Compositions::<u64>::weak(n, 2));
+    let rules = |n: usize| {
+        let words = Product::<u64>::new(&[40; 4]).unwrap();
+        let barring = |i| constraint::allowed(move |_, element| element != 40 + i);
+        let keep_last = |state: &Vec<usize>, _, element| Some([&[element], &state[1..]].concat());
+        [
+            time(|| words.such_that(constraint::all((0..n).map(barring))).unwrap()),
+            time(|| words.such_that(constraint::from_fn(vec![0; n], keep_last, |_| true)).unwrap()),
+        ]
+    };
+    println!("\n| Shape | n | n rules | A state of n words |\n| --- |{}", " --: |".repeat(3));
+    print_row("four elements of 40", 1000, rules);
 }

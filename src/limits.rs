@@ -24,22 +24,25 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 /// Where the allocator refuses sooner, the result is the same error, or a slower way with no table.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
-/// The most word operations, as estimated beforehand, in a count that takes far more work than its
-/// size suggests: 2³⁴, some seconds.
+/// The most word operations in a call that takes far more work than the size of its answer
+/// suggests: 2³⁴, some seconds.
 ///
-/// It bounds [`bell`](crate::counting::bell), [`stirling1`](crate::counting::stirling1),
+/// As an estimate beforehand, it bounds [`bell`](crate::counting::bell), [`stirling1`](crate::counting::stirling1),
 /// [`stirling2`](crate::counting::stirling2), [`partitions`](crate::counting::partitions),
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
 /// table is refused when it is built, if each rank would then take more, and so is
-/// [`MultisetNecklaces`](crate::MultisetNecklaces). [`totals`](crate::Space::totals) counts its
-/// work as it goes.
+/// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
+///
+/// Three calls count their work as they go. [`totals`](crate::Space::totals) may do this much, and
+/// `sample_such_that` 4 times as much. [`such_that`](crate::Space::such_that) counts each rule that
+/// runs and each state that it copies or looks up. It starts with this much to spend, and earns 7
+/// times as much again over the positions of an item.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one
 /// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
 /// 2²⁶, some seconds.
 ///
-/// Steps that copy long states take far longer. Once those have cost [`MAX_WORK`], a table is
-/// refused as soon as its growth points past this limit.
+/// Steps that copy long states, or run many rules, take far longer. [`MAX_WORK`] bounds those.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;

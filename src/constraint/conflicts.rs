@@ -6,6 +6,10 @@ use super::{Constraint, Outline};
 
 /// No item holds both elements of one of these `pairs`.
 ///
+/// **Positions do not matter.** In a [`Product`](crate::Product), the pair (3, 1) bars 3 and 1 from
+/// any two positions, in either order. To bar a value at one position from a value at another, use
+/// [`from_fn`](super::from_fn): `docs/recipes.md` shows how.
+///
 /// The state is the set of elements that the prefix bars and that could still come. In combinations
 /// those are only the higher ones, so number the elements of a pair close together if you can.
 ///

@@ -7,7 +7,17 @@
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::ops::RangeInclusive;
 
-use super::{Constraint, Outline};
+use super::{Constraint, Outline, Work};
+
+/// The `step` of a rule made of others, whose own is its `metered_step`.
+macro_rules! unmetered_step {
+    () => {
+        #[inline]
+        fn step(&self, state: &Self::State, at: usize, element: usize) -> Option<Self::State> {
+            self.metered_step(state, at, element, &mut Work::default())
+        }
+    };
+}
 
 /// The elements that are in both ranges.
 #[inline]
@@ -40,9 +50,20 @@ impl<A: Constraint, B: Constraint> Constraint for And<A, B> {
         (self.0.start(), self.1.start())
     }
 
+    unmetered_step!();
+
     #[inline]
-    fn step(&self, (a, b): &Self::State, position: usize, element: usize) -> Option<Self::State> {
-        Some((self.0.step(a, position, element)?, self.1.step(b, position, element)?))
+    fn metered_step(
+        &self,
+        (a, b): &Self::State,
+        position: usize,
+        element: usize,
+        work: &mut Work,
+    ) -> Option<Self::State> {
+        Some((
+            self.0.metered_step(a, position, element, work)?,
+            self.1.metered_step(b, position, element, work)?,
+        ))
     }
 
     #[inline]
@@ -95,10 +116,18 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
         OrState(Some(self.0.start()), Some(self.1.start()))
     }
 
+    unmetered_step!();
+
     #[inline]
-    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
-        let a = state.0.as_ref().and_then(|a| self.0.step(a, position, element));
-        let b = state.1.as_ref().and_then(|b| self.1.step(b, position, element));
+    fn metered_step(
+        &self,
+        state: &Self::State,
+        position: usize,
+        element: usize,
+        work: &mut Work,
+    ) -> Option<Self::State> {
+        let a = state.0.as_ref().and_then(|a| self.0.metered_step(a, position, element, work));
+        let b = state.1.as_ref().and_then(|b| self.1.metered_step(b, position, element, work));
         let is_settled = self.is_settled(state)
             || a.as_ref().is_some_and(|a| self.0.is_settled(a))
             || b.as_ref().is_some_and(|b| self.1.is_settled(b));
@@ -174,9 +203,18 @@ impl<K: Constraint> Constraint for Not<K> {
         NotState(Some(self.0.start()))
     }
 
+    unmetered_step!();
+
     #[inline]
-    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
-        match state.0.as_ref().and_then(|state| self.0.step(state, position, element)) {
+    fn metered_step(
+        &self,
+        state: &Self::State,
+        position: usize,
+        element: usize,
+        work: &mut Work,
+    ) -> Option<Self::State> {
+        match state.0.as_ref().and_then(|state| self.0.metered_step(state, position, element, work))
+        {
             Some(next) if self.0.is_settled(&next) => None,
             next => Some(NotState(next)),
         }
@@ -236,10 +274,19 @@ impl<K: Constraint> Constraint for All<K> {
         AllState(self.0.iter().map(K::start).enumerate().collect())
     }
 
-    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
+    unmetered_step!();
+
+    #[inline]
+    fn metered_step(
+        &self,
+        state: &Self::State,
+        position: usize,
+        element: usize,
+        work: &mut Work,
+    ) -> Option<Self::State> {
         let mut open = Vec::with_capacity(state.0.len());
         for (i, state) in &state.0 {
-            let next = self.0[*i].step(state, position, element)?;
+            let next = self.0[*i].metered_step(state, position, element, work)?;
             if !self.0[*i].is_settled(&next) {
                 open.push((*i, next));
             }

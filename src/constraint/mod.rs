@@ -41,6 +41,7 @@ mod rejection;
 mod scores;
 mod search;
 mod sums;
+mod work;
 
 use alloc::{boxed::Box, string::String};
 use core::hash::Hash;
@@ -49,6 +50,7 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 use crate::error::Error;
 use crate::space::{HasTree, PrefixTree};
 use outline::outline;
+use work::{Work, heap_bytes};
 
 pub use closures::{Allowed, FromFn, allowed, from_fn};
 pub use conflicts::{Conflicts, ConflictsState, conflicts};
@@ -143,6 +145,21 @@ pub trait Constraint {
         false
     }
 
+    /// As [`step`](Self::step), and counts its work. A rule made of others counts each that runs.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn metered_step(
+        &self,
+        state: &Self::State,
+        position: usize,
+        element: usize,
+        work: &mut Work,
+    ) -> Option<Self::State> {
+        let next = self.step(state, position, element);
+        work.step(state, next.as_ref());
+        next
+    }
+
     /// This or `other`, or both: see [`Or`].
     fn or<B: Constraint>(self, other: B) -> Or<Self, B>
     where
@@ -172,6 +189,17 @@ macro_rules! pointers {
             #[inline]
             fn step(&self, state: &K::State, position: usize, element: usize) -> Option<K::State> {
                 K::step(self, state, position, element)
+            }
+
+            #[inline]
+            fn metered_step(
+                &self,
+                state: &K::State,
+                position: usize,
+                element: usize,
+                work: &mut Work,
+            ) -> Option<K::State> {
+                K::metered_step(self, state, position, element, work)
             }
 
             #[inline]

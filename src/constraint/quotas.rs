@@ -94,17 +94,19 @@ impl Constraint for Quotas {
     fn step(&self, state: &QuotasState, position: usize, element: usize) -> Option<QuotasState> {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;
-        let mut next = state.clone();
-        let word = match &mut next.more {
-            Some(more) if first_bit >= 64 => &mut more[first_bit / 64 - 1],
-            _ => &mut next.first,
-        };
-        let number = (*word >> (first_bit % 64) & mask) as usize;
+        let in_more = (first_bit / 64).checked_sub(1);
+        let word = state.more.as_ref().zip(in_more).map_or(state.first, |(more, i)| more[i]);
+        let number = (word >> (first_bit % 64) & mask) as usize;
+        let missing = state.missing - usize::from(number < min);
+        if number >= max || missing >= self.longest.saturating_sub(position) {
+            return None;
+        }
+        let mut next = QuotasState { missing, ..state.clone() };
+        let word =
+            next.more.as_mut().zip(in_more).map_or(&mut next.first, |(more, i)| &mut more[i]);
         // Past its lower end, only an upper end that can be reached needs the number.
-        *word +=
-            u64::from(number < max && (number < min || max < self.longest)) << (first_bit % 64);
-        next.missing -= usize::from(number < min);
-        (number < max && next.missing < self.longest.saturating_sub(position)).then_some(next)
+        *word += u64::from(number < min || max < self.longest) << (first_bit % 64);
+        Some(next)
     }
 
     #[inline]

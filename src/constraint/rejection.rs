@@ -2,10 +2,17 @@
 
 use alloc::vec::Vec;
 
-use super::{Constraint, outline};
+use super::{Constraint, Work, outline};
 use crate::error::{Error, Limit};
-use crate::limits::MAX_CONSTRAINT_STEPS;
-use crate::space::{Order, PrefixTree};
+use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
+use crate::space::{HasTree, Order, PrefixTree};
+use crate::tree::Ranking;
+
+/// The most work in all the draws and their checks: some seconds.
+const MOST_WORK: u64 = 4 * MAX_WORK;
+
+/// The word operations in a move of an element, which is what an unrank's cost is counted in.
+const WORK_PER_MOVE: u64 = 48;
 
 /// Every item of the space is equally likely in each draw, so every one that is kept is too.
 pub(crate) fn sample_such_that(
@@ -17,17 +24,25 @@ pub(crate) fn sample_such_that(
     if space.is_empty() {
         return Ok(None);
     }
-    let mut drawn = 0;
-    while drawn < MAX_CONSTRAINT_STEPS {
-        let item = space.order().sample(rng);
-        let step = |state, (position, &element)| constraint.step(&state, position, element);
+    let (order, mut drawn, mut work) = (space.order().lexicographic(), 0, Work::default());
+    let by_rank = order.unrank_moves().saturating_mul(WORK_PER_MOVE);
+    while drawn < MAX_CONSTRAINT_STEPS && work.0 < MOST_WORK {
+        let item = order.tree.sample(rng).unwrap_or_else(|| {
+            work.0 = work.0.saturating_add(by_rank).min(MOST_WORK);
+            order.sample(rng)
+        });
+        let step = |state, (position, &element)| {
+            constraint.metered_step(&state, position, element, &mut work)
+        };
         let last = item.iter().enumerate().try_fold(constraint.start(), step);
         if last.is_some_and(|state| constraint.accepts(&state)) {
             return Ok(Some(item));
         }
         drawn += item.len().max(1) as u64;
     }
-    let remedy = "few items meet it, if any, so list them with iter_such_that, or put its cheap \
-                  parts in such_that first";
-    Err(Limit::ConstraintSteps.error("a draw that meets this constraint", remedy))
+    let limit = if work.0 < MOST_WORK { Limit::ConstraintSteps } else { Limit::Work };
+    let remedy = "few items meet it, if any. such_that draws from those if the rule has few states, \
+                  but may be too large as well. iter_such_that always lists them, in order and with \
+                  no limit on its time";
+    Err(limit.error("a draw that meets this constraint", remedy))
 }

@@ -45,8 +45,9 @@ fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
 ///
 /// # Complexity
 ///
-/// An item takes up to two heap operations for each of its elements, and leaves as many entries of
-/// 64 bytes, however many items there are or tie.
+/// An item takes a few searches among siblings for each of its elements, and three heap operations,
+/// whether or not totals tie. The iterator keeps about 130 bytes for each item that it has given,
+/// however long they are.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct BestFirst {
@@ -65,7 +66,8 @@ impl BestFirst {
         check_order(space)?;
         let longest = *space.order().lengths().end();
         let listing = edges_of(space).and_then(|edges| listing(edges, longest, sign, &mut score));
-        let remedy = "list the items with scan, or with iter_such_that and a bound on their total";
+        let remedy = "scan lists the items with their totals, and iter_such_that those within a \
+                      bound. Neither needs a table, but they have no limit on their time";
         let listing = listing.map_err(|stop| stop.error("the table for these scores", remedy))?;
         Ok(Self { listing, sign, has_empty_item: longest == 0 && !space.is_empty() })
     }
@@ -134,6 +136,6 @@ pub(crate) fn totals<S: PrefixTree>(
             () => diagram::totals(&edges, rise, &count, &mut score, budget),
         ),
     });
-    let remedy = "use coarser scores, or estimate the distribution from samples";
+    let remedy = "coarser scores may make it fit; if not, estimate it from samples";
     totals.map_err(|stop| stop.error("the distribution of these totals", remedy))
 }

@@ -36,8 +36,10 @@ impl Stop {
     /// The error of `such_that`.
     #[inline]
     pub fn for_constraint(self) -> Error {
-        let remedy = "list few items with iter_such_that, draw from many with sample_such_that, or \
-                      use coarser weights";
+        let remedy = "coarser weights may make it fit. With no table, iter_such_that lists the items, \
+                      with no limit on its time. If a fair share of all items meet the rule, \
+                      sample_such_that draws one. If the best items mostly do, leave the dear rules \
+                      out, and use .filter on highest_first or lowest_first";
         self.error("the table for this constraint", remedy)
     }
 }

@@ -69,6 +69,9 @@ impl<T> Multiset<T> {
 
     /// The different choices of `k` of the values.
     ///
+    /// Each comes once, however many hands make it, so they are not equally likely in a deal. For
+    /// chances, use [`Combinations`](crate::Combinations) of all the values.
+    ///
     /// # Errors
     ///
     /// As [`MultisetCombinations::new`].

@@ -126,6 +126,12 @@ pub(crate) fn past_u64(what: &dyn Display) -> Error {
     overflow::<u64>(what, &"use u128 or BigUint")
 }
 
+/// The error for an answer that fits no word, and whose cost as a big number is not known.
+#[cold]
+pub(crate) fn past_words<C: Count>(what: &dyn Display) -> Error {
+    overflow::<C>(what, &"use BigUint, though its table may then be too large")
+}
+
 fn overflow<C: Count>(what: &dyn Display, remedy: &dyn Display) -> Error {
     Error::overflow(format!("{what} does not fit in {}; {remedy}", C::TYPE_NAME))
 }

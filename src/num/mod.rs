@@ -29,7 +29,7 @@ use num_traits::{
 };
 
 pub(crate) use admission::{
-    Cost, ESTIMATE_ERROR, check_rank, check_rank_roughly, heap_bytes, narrow, past_u64,
+    Cost, ESTIMATE_ERROR, check_rank, check_rank_roughly, heap_bytes, narrow, past_u64, past_words,
     power_of_two,
 };
 pub use element::Element;

@@ -1,5 +1,6 @@
 //! Permutations, whole or partial.
 
+use alloc::vec;
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -7,6 +8,12 @@ use super::engine::Family;
 use super::source::Elements;
 use crate::families::shared::rearranging;
 use crate::num::least;
+
+/// No jump has more digits than this, since 21! passes `usize`.
+const MAX_DIGITS: usize = 21;
+
+/// Up to this many indices are searched again for each place. More are marked once.
+const MAX_SEARCHED: usize = 64;
 
 /// `k` different indices. They may be followed by all the others, in order, which makes a step
 /// cheaper where those are few.
@@ -46,6 +53,19 @@ impl<S: Elements, I> Arrangements<S, I> {
         }
     }
 
+    /// As [`Self::fill_lowest`], in one pass where they are many. The lowest are all below the
+    /// length of `indices`.
+    fn fill_many(&self, indices: &mut [usize], start: usize) {
+        if indices.len() <= MAX_SEARCHED || start == indices.len() {
+            return self.fill_lowest(indices, start);
+        }
+        let (prefix, rest) = indices.split_at_mut(start);
+        let mut used = vec![false; prefix.len() + rest.len()];
+        prefix.iter().for_each(|&index| used.get_mut(index).into_iter().for_each(|is| *is = true));
+        let unused = (0..used.len()).filter(|&index| !used[index]);
+        rest.iter_mut().zip(unused).for_each(|(slot, index)| *slot = index);
+    }
+
     /// The items that share a prefix of each length, from the whole item down, or `u128::MAX`.
     fn leaves(&self) -> impl Iterator<Item = u128> + use<S, I> {
         let radices = self.source.size() - self.k..self.source.size();
@@ -68,6 +88,22 @@ fn window(prefix: &[usize], from: usize) -> u64 {
 #[inline]
 fn unused_up_to(prefix: &[usize], index: usize) -> usize {
     index + 1 - prefix.iter().filter(|&&used| used <= index).count()
+}
+
+/// The index that `prefix` lacks, and that has `digit` such indices below it.
+#[inline]
+fn nth_unused(prefix: &[usize], digit: usize) -> usize {
+    let highest = digit + prefix.len();
+    if prefix.len() <= MAX_SEARCHED {
+        return least(digit, highest, |index| unused_up_to(prefix, index) > digit);
+    }
+    let mut used = vec![false; prefix.len()];
+    for index in prefix.iter().filter(|&&index| (digit..highest).contains(&index)) {
+        used[index - digit] = true;
+    }
+    // Each used index below `digit` moves the answer up by one unused place.
+    let moved = prefix.iter().filter(|&&index| index < digit).count();
+    (digit..highest).filter(|index| !used[index - digit]).nth(moved).unwrap_or(highest)
 }
 
 impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Family for Arrangements<S, I> {
@@ -117,25 +153,35 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Family for Arrangements<S,
     }
 
     fn later(&self, indices: &I) -> impl Iterator<Item = u128> {
-        (0..self.k).rev().zip(self.leaves()).map(|(position, leaves)| {
-            let (prefix, rest) = indices.as_ref().split_at(position);
-            leaves.saturating_mul(
-                (self.source.size() - position - unused_up_to(prefix, rest[0])) as u128,
-            )
+        let (item, mut after) = (&indices.as_ref()[..self.k], None);
+        (0..self.k).rev().zip(self.leaves()).map(move |(position, leaves)| {
+            // An index above one that has no later sibling has none either, which saves a pass.
+            let siblings = match after {
+                Some((index, 0)) if item[position] > index => 0,
+                _ => {
+                    self.source.size() - position - unused_up_to(&item[..position], item[position])
+                }
+            };
+            after = Some((item[position], siblings));
+            leaves.saturating_mul(siblings as u128)
         })
     }
 
-    /// The digits of `rank` count unused indices, as in a Lehmer code.
+    /// The digits of `rank` count unused indices, as in a Lehmer code. Past the first position, all
+    /// but the last few are 0.
     fn land(&mut self, indices: &mut I, climbed: usize, rank: usize) {
         let (indices, start, mut rank) = (indices.as_mut(), self.k - 1 - climbed, rank as u128);
         let mut passed = unused_up_to(&indices[..start], indices[start]);
-        for position in start..self.k {
-            let leaves = self.leaves().nth(self.k - 1 - position).unwrap_or(1);
+        let last_few = self.k.saturating_sub(MAX_DIGITS).max(start + 1);
+        for position in [start].into_iter().chain(last_few..self.k) {
+            let leaves = self.leaves().nth((self.k - 1 - position).min(MAX_DIGITS)).unwrap_or(1);
             let digit = core::mem::take(&mut passed) + (rank / leaves) as usize;
-            let has_enough = |index| unused_up_to(&indices[..position], index) > digit;
-            (indices[position], rank) = (least(digit, digit + position, has_enough), rank % leaves);
+            (indices[position], rank) = (nth_unused(&indices[..position], digit), rank % leaves);
+            if position == start {
+                self.fill_many(&mut indices[..last_few], start + 1);
+            }
         }
-        self.fill_lowest(indices, self.k);
+        self.fill_many(indices, self.k);
     }
 
     fn move_to_last(&mut self, indices: &mut I) {

@@ -108,9 +108,8 @@ impl<F: Family> Engine<F> {
     }
 
     pub fn skip(&mut self, steps: usize) {
-        /// A jump costs about as much as this many steps.
-        const MOST_STEPPED: usize = 8;
-        if steps <= MOST_STEPPED {
+        // A jump makes a few passes over the item, and a step at most one.
+        if steps <= 8 + self.family.len(&self.indices).min(256) / 8 {
             _ = (0..steps).all(|_| self.has_item && self.advance().is_some());
         } else if self.has_item {
             match self.climb(steps as u128) {

@@ -8,14 +8,11 @@ use core::ops::Range;
 use num_traits::{One, ToPrimitive};
 
 use super::Space;
-use super::order::{Order, Run, increment};
+use super::order::{Order, Run, increment, step_moves};
 use super::sweep::fold;
 use super::window::Window;
 use crate::error::Error;
 use crate::num::{check_rank, from_usize};
-
-/// Skipping up to this many items steps over them. An unrank costs about as much.
-const MAX_STEPPED_SKIP: usize = 8;
 
 /// Lends the items of a space one at a time, from either end, with no allocation per item.
 ///
@@ -66,21 +63,30 @@ impl<S: Space> Cursor<S> {
     #[inline(always)]
     #[allow(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[usize]> {
+        self.step_front()?;
+        Some(&self.front.item)
+    }
+
+    /// Moves the front to its next item, and returns the first position that changed.
+    #[inline(always)]
+    fn step_front(&mut self) -> Option<usize> {
         if self.run.steps > 0 {
             self.run.steps -= 1;
             increment::<S::Order>(&mut self.front.item, self.run.position, 1);
+            Some(self.run.position)
         } else if !self.window.take_front() {
-            return None;
+            None
         } else if let End { item, state: Some(state) } = &mut self.front {
-            self.order.advance(item, state);
+            let changed = self.order.advance(item, state);
             let Run { position, steps } = self.order.increments(item, state);
             if steps > 0 {
                 self.run = Run { position, steps: self.window.take_many(steps) };
             }
+            Some(changed)
         } else {
             self.place_front();
+            Some(0)
         }
-        Some(&self.front.item)
     }
 
     #[cold]
@@ -92,15 +98,22 @@ impl<S: Space> Cursor<S> {
     /// The last item not yet given. The two ends meet, and do not cross.
     #[inline]
     pub fn next_back(&mut self) -> Option<&[usize]> {
+        self.step_back()?;
+        Some(&self.back.item)
+    }
+
+    /// As [`Self::step_front`].
+    #[inline]
+    fn step_back(&mut self) -> Option<usize> {
         if !self.window.take_back() && !self.take_last_increment() {
             return None;
         }
         let End { item, state } = &mut self.back;
-        match state {
-            Some(state) => _ = self.order.retreat(item, state),
-            None => *state = Some(self.order.seek(&self.window.ranks().end, item)),
+        if let Some(state) = state {
+            return Some(self.order.retreat(item, state));
         }
-        Some(item)
+        *state = Some(self.order.seek(&self.window.ranks().end, item));
+        Some(0)
     }
 
     /// Where the back end meets the increments, it takes its rank from them.
@@ -170,28 +183,31 @@ impl<S: Space> Cursor<S> {
 
     /// As [`Iterator::nth`].
     pub(crate) fn nth(&mut self, n: usize) -> Option<&[usize]> {
-        if n > MAX_STEPPED_SKIP {
-            let Range { start, end } = self.ranks();
-            self.jump(start + self.len().min(from_usize(n))..end);
-        } else {
-            for _ in 0..n {
-                self.next()?;
-            }
-        }
+        self.skip::<true>(n)?;
         self.next()
     }
 
     /// As [`DoubleEndedIterator::nth_back`].
     pub(crate) fn nth_back(&mut self, n: usize) -> Option<&[usize]> {
-        if n > MAX_STEPPED_SKIP {
-            let Range { start, end } = self.ranks();
-            self.jump(start..end - self.len().min(from_usize(n)));
-        } else {
-            for _ in 0..n {
-                self.next_back()?;
-            }
-        }
+        self.skip::<false>(n)?;
         self.next_back()
+    }
+
+    /// Passes `n` items at one end. It steps while that may still be cheaper than an unrank, and
+    /// jumps over the rest. An end that has no item yet must unrank in any case.
+    fn skip<const FRONT: bool>(&mut self, mut n: usize) -> Option<()> {
+        let is_placed = if FRONT { &self.front } else { &self.back }.state.is_some();
+        let mut moves = if is_placed { self.order.unrank_moves() } else { 0 };
+        while n > 0 && n as u64 <= moves / 2 {
+            let changed = if FRONT { self.step_front()? } else { self.step_back()? };
+            let item = if FRONT { &self.front.item } else { &self.back.item };
+            (n, moves) = (n - 1, moves.saturating_sub(step_moves(item, changed)));
+        }
+        if n > 0 {
+            let (Range { start, end }, n) = (self.ranks(), self.len().min(from_usize(n)));
+            self.jump(if FRONT { start + n..end } else { start..end - n });
+        }
+        Some(())
     }
 
     fn len(&self) -> S::Count {

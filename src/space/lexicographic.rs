@@ -6,13 +6,15 @@ use core::ops::{ControlFlow, RangeInclusive};
 
 use num_bigint::BigUint;
 
-use super::order::{Order, Run, last_free, sweep_by_steps};
-use crate::collections::indirectly;
+use super::order::{Order, Run, last_free, least_unrank_moves, step_moves, sweep_by_steps};
+use crate::collections::{Budget, indirectly};
 use crate::error::{Error, Flaw, SMALLER, check_item_len};
-use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, narrow, past_u64};
+use crate::num::{
+    Cost, Count, Slot, Width, Word, by_width, cast, dual, narrow, past_u64, past_words, widened,
+};
 use crate::tree::{
-    CountOf, Family, LeafCounts, Misfit, Path, Tree, Visitor, build, check_item, fill_rows,
-    is_leaf, list_backwards,
+    CountOf, DepthFirst, Each, Family, LeafCounts, Misfit, Path, Tree, Visitor, build, check_item,
+    fill_rows, is_leaf, list_backwards,
 };
 
 /// The count and the table in one type.
@@ -24,7 +26,7 @@ pub(crate) type Counts<T> = Width<Counted<T, u64>, Counted<T, u128>, Counted<T, 
 pub(crate) struct Lexicographic<T: Family, C> {
     pub tree: T,
     count: C,
-    /// `None` where there is no item, or only one.
+    /// `None` where there are so few items that stepping through them all is the way to rank.
     pub counts: Option<Counts<T>>,
 }
 
@@ -53,61 +55,126 @@ impl<T: Family, C: Count> Lexicographic<T, C> {
             counts = tree.table().map(Width::Big);
         }
         let counts = match counts {
-            Ok(Width::Narrow((1, _))) => None,
-            Ok(counts) => Some(counts),
+            Ok(counts) => counts,
             Err(Misfit::Refused(error)) => return Err(error),
-            Err(Misfit::NoRoom(_)) if is_one_path(&tree) => None,
             Err(Misfit::NoRoom(cause)) => {
-                return Err(cause.error(format_args!("counting the ways to have {tree}"), SMALLER));
+                let refusal =
+                    || cause.error(format_args!("counting the ways to have {tree}"), SMALLER);
+                let count = count_few(&tree).ok_or_else(refusal)?.into();
+                return Ok(Self { tree, count, counts: None });
             }
             Err(Misfit::Overflow(_))
                 if const { C::MOST_BITS == 64 } && tree.table::<u128>().is_ok() =>
             {
                 return Err(past_u64(&CountOf(&tree)));
             }
-            Err(Misfit::Overflow(cost)) => return Err(cost.past_u128::<C>(&CountOf(&tree))),
-        };
-        let count = match &counts {
-            Some(counts) => {
-                by_width!(C, counts, (count, _) => narrow(Clone::clone(count), CountOf(&tree))?)
+            Err(Misfit::Overflow(None)) if const { C::MOST_BITS <= 128 } => {
+                return Err(past_words::<C>(&CountOf(&tree)));
             }
-            None => C::one(),
+            Err(Misfit::Overflow(cost)) => {
+                return Err(cost.unwrap_or(Cost::NOTHING).past_u128::<C>(&CountOf(&tree)));
+            }
         };
-        Ok(Self { tree, count, counts })
+        let count: C =
+            by_width!(C, &counts, (count, _) => narrow(Clone::clone(count), CountOf(&tree))?);
+        let has_few = count.is_one() || count.to_u64().is_some_and(|count| is_few(&tree, count));
+        Ok(Self { tree, count, counts: (!has_few).then_some(counts) })
     }
 
-    /// Replaces `item` with the first leaf or the last, if that is the one at `rank`. The two ends
-    /// need no table and no counting, so iteration starts at once however long an item is.
+    /// Replaces `item` with the first leaf or the last. These need no table and no counting.
     #[inline]
-    pub fn end_at(&self, rank: &C, item: &mut Vec<usize>) -> bool {
-        let (tree, is_first) = (&self.tree, rank.is_zero());
-        let is_end = is_first || dual(&self.count, rank).is_zero();
-        if is_end {
-            build(tree, item, |node, remaining| match is_first {
-                true => tree.first_child(node, remaining),
-                false => tree.last_child(node, remaining),
-            });
-        }
-        is_end
+    pub fn end<const FIRST: bool>(&self, item: &mut Vec<usize>) {
+        build(&self.tree, item, |node, remaining| match FIRST {
+            true => self.tree.first_child(node, remaining),
+            false => self.tree.last_child(node, remaining),
+        });
     }
 
-    /// Like [`Order::unrank`], with no table to build for either end.
+    /// Reaches the item at `rank` by steps from the nearer end, unless an unrank is cheaper. So
+    /// iteration starts at once however long an item is, and so does a short way in.
+    #[inline]
+    fn step_to(&self, rank: &C, item: &mut Vec<usize>) -> bool {
+        if rank.is_zero() {
+            self.end::<true>(item);
+            return true;
+        }
+        let moves = if self.counts.is_some() { self.unrank_moves() } else { u64::MAX };
+        let near = |steps: &C| steps.to_u64().filter(|&steps| steps <= moves / 2);
+        match (near(rank), near(&dual(&self.count, rank))) {
+            (ahead, Some(behind)) if ahead.is_none_or(|ahead| behind < ahead) => {
+                self.step_from_end::<false>(behind, moves, item)
+            }
+            (Some(ahead), _) => self.step_from_end::<true>(ahead, moves, item),
+            _ => false,
+        }
+    }
+
+    /// Takes so many `steps` from an end, unless they pass this many `moves`.
+    #[inline(never)]
+    fn step_from_end<const FIRST: bool>(
+        &self,
+        steps: u64,
+        mut moves: u64,
+        item: &mut Vec<usize>,
+    ) -> bool {
+        self.end::<FIRST>(item);
+        if steps == 0 {
+            return true;
+        }
+        let mut path = Path::to(&self.tree, item);
+        (0..steps).all(|_| {
+            let changed =
+                if FIRST { self.advance(item, &mut path) } else { self.retreat(item, &mut path) };
+            moves.checked_sub(step_moves(item, changed)).map(|left| moves = left).is_some()
+        })
+    }
+
+    /// Like [`Order::unrank`], with no table to build near either end.
     #[inline]
     fn start_at(&self, rank: &C, item: &mut Vec<usize>) {
-        if !self.end_at(rank, item) {
-            self.unrank(rank, item);
+        if !self.step_to(rank, item) {
+            self.unrank_by_counts(rank, item);
         }
+    }
+
+    #[inline]
+    fn unrank_by_counts(&self, rank: &C, item: &mut Vec<usize>) {
+        let counts = self.counts.as_ref().expect("with no counts, steps reach every item");
+        by_width!(C, counts,
+            (count, table) => self.tree.unrank(table, count, &Word::of(rank), item),
+            (count, table) => self.tree.unrank(table, count, &rank.as_big(), item),
+        );
+    }
+
+    /// The number of items that are `wanted`, up to the first for which that is `None`. It is for a
+    /// space with no counts, which has an item.
+    #[cold]
+    fn count_by_steps(&self, mut wanted: impl FnMut(&[usize]) -> Option<bool>) -> C {
+        let mut found = 0;
+        let mut count = Each(|item: &[usize]| {
+            let Some(is_wanted) = wanted(item) else { return ControlFlow::Break(()) };
+            found += u64::from(is_wanted);
+            ControlFlow::Continue(())
+        });
+        _ = sweep_by_steps::<true, _, _>(self, &C::zero(), &mut count);
+        C::from(found)
     }
 
     #[cold]
-    fn rank_only_item(&self, item: &[impl Slot]) -> Option<C> {
-        (self.count.is_one() && is_leaf(&self.tree, item, |_, _, _| {})).then(C::zero)
+    fn rank_by_steps(&self, item: &[impl Slot]) -> Option<C> {
+        if self.count.is_zero() || !is_leaf(&self.tree, item, |_, _, _| {}) {
+            return None;
+        } else if self.count.is_one() {
+            return Some(C::zero());
+        }
+        let item = widened(item);
+        Some(self.count_by_steps(|other| (other != item).then_some(true)))
     }
 
     #[cold]
     fn fill_only_item(&self, item: &mut [impl Slot]) -> bool {
         let (mut node, len) = (self.tree.root(), item.len());
-        if self.lengths() != (len..=len) {
+        if !self.count.is_one() || self.lengths() != (len..=len) {
             return false;
         }
         for (slot, remaining) in item.iter_mut().zip((1..=len).rev()) {
@@ -126,6 +193,9 @@ impl<T: Family, C: Count> Lexicographic<T, C> {
         }
         let counts = match (self.tree.check_prefix(prefix), &self.counts) {
             (Ok(false), Some(counts)) => counts,
+            (Ok(false), None) if !self.count.is_one() => {
+                return self.count_by_steps(|item| Some(item.starts_with(prefix)));
+            }
             (Ok(_), _) => return C::one(),
             (Err(_), _) => return C::zero(),
         };
@@ -138,19 +208,31 @@ impl<T: Family, C: Count> Lexicographic<T, C> {
     }
 }
 
-/// Whether there is only one leaf, which needs no table.
-fn is_one_path(tree: &impl Tree) -> bool {
-    let mut node = tree.root();
-    for remaining in (1..=*tree.lengths().end()).rev() {
-        let child = tree.first_child(&node, remaining);
-        if child != tree.last_child(&node, remaining) {
-            return false;
-        } else if tree.ends(&node, remaining, child) {
-            break;
+/// Whether stepping through all `count` items costs less than an unrank.
+#[inline]
+fn is_few(tree: &impl Family, count: u64) -> bool {
+    let unrank = tree.unrank_moves(1.0);
+    unrank > 0.0 && count as f64 * *tree.lengths().end() as f64 <= unrank
+}
+
+/// The number of leaves, if a short search finds them all. They then need no table.
+#[cold]
+fn count_few(tree: &impl Tree) -> Option<u64> {
+    const MOST_MOVES: usize = 1 << 23;
+    let longest = *tree.lengths().end();
+    Budget::default().take(longest * size_of::<usize>()).ok()?;
+    let (mut search, mut leaves) = (DepthFirst::new(tree), 0);
+    for _ in 0..longest + MOST_MOVES {
+        if !search.is_at_leaf(tree) {
+            search.descend(tree);
+            continue;
         }
-        tree.descend(&mut node, remaining, child);
+        leaves += 1;
+        if !search.skip(tree, |_| usize::MAX) {
+            return Some(leaves);
+        }
     }
-    true
+    None
 }
 
 impl<T: Family, C: Count> Order for Lexicographic<T, C> {
@@ -185,23 +267,32 @@ impl<T: Family, C: Count> Order for Lexicographic<T, C> {
 
     #[inline(always)]
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let Some(counts) = &self.counts else { return self.rank_only_item(item) };
+        let Some(counts) = &self.counts else { return self.rank_by_steps(item) };
         by_width!(C, counts, (count, table) => self.tree.rank(table, count, item).map(cast))
     }
 
     #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         debug_assert!(*rank < self.count);
-        let Some(counts) = &self.counts else {
-            self.end_at(rank, item);
-            return;
+        let is_quick = match self.counts {
+            Some(Width::Narrow(_)) => self.tree.unrank_moves(1.0) == 0.0,
+            Some(Width::Wide(_)) => self.tree.unrank_moves(2.0) == 0.0,
+            _ => false,
         };
-        by_width!(C, counts,
-            (count, table) => self.tree.unrank(table, count, &Word::of(rank), item),
-            (count, table) => if !self.end_at(rank, item) {
-                self.tree.unrank(table, count, &rank.as_big(), item);
-            },
-        );
+        if is_quick {
+            self.unrank_by_counts(rank, item);
+        } else {
+            indirectly(|| self.start_at(rank, item));
+        }
+    }
+
+    #[inline]
+    fn unrank_moves(&self) -> u64 {
+        let own = match self.counts {
+            Some(_) => self.tree.unrank_moves(self.count.bit_len().div_ceil(64) as f64) as u64,
+            None => u64::of(&self.count).saturating_mul(*self.lengths().end() as u64),
+        };
+        own.max(least_unrank_moves(self))
     }
 
     #[inline(always)]

@@ -413,7 +413,8 @@ pub trait Space:
     ///
     /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not
     /// cover the family, and [`Error::TooLarge`] if it has too many states for
-    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) or
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS),
+    /// [`MAX_WORK`](crate::limits::MAX_WORK) or
     /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
     ///
     /// # Examples
@@ -458,7 +459,8 @@ pub trait Space:
     ///
     /// [`Error::InvalidParameters`] if the constraint does not cover the family, and
     /// [`Error::TooLarge`] once it has drawn
-    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain.
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain, or its
+    /// draws and checks have taken 4 times [`MAX_WORK`](crate::limits::MAX_WORK).
     ///
     /// # Examples
     ///

@@ -6,7 +6,7 @@ use core::ops::{ControlFlow, RangeInclusive};
 
 use super::window::Window;
 use crate::error::{Error, Flaw};
-use crate::num::{Count, Slot, dual};
+use crate::num::{Arithmetic, Count, Slot, dual};
 use crate::tree::{Visitor, fill_rows};
 
 /// Ties a public space to its order.
@@ -76,6 +76,12 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
         sample_by_rank(self, rng)
     }
 
+    /// About what an unrank costs, where a step costs a move for each element that it rewrites.
+    #[inline]
+    fn unrank_moves(&self) -> u64 {
+        least_unrank_moves(self)
+    }
+
     /// Like [`Self::unrank`], to step from there.
     fn seek(&self, rank: &Self::Count, item: &mut Vec<usize>) -> Self::State;
 
@@ -125,6 +131,20 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
             Ok(()) => Error::outside_view(item),
         }
     }
+}
+
+/// The moves that any order's unrank is worth: a few to start, one for each element, and a big
+/// multiplication.
+#[inline]
+pub(super) fn least_unrank_moves(order: &impl Order) -> u64 {
+    let limbs = order.count().bit_len() / 64;
+    16 + *order.lengths().start() as u64 + 8 * limbs * limbs.isqrt()
+}
+
+/// The moves in a step that led to `item`, and `changed` it from this position on.
+#[inline]
+pub(super) fn step_moves(item: &[usize], changed: usize) -> u64 {
+    (item.len() + 1).saturating_sub(changed) as u64
 }
 
 /// A sweep, for an order that has no faster way than a step for each item.

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{Break, Continue};
-use core::ops::Range;
+use core::ops::{Range, RangeInclusive};
 
 use num_traits::{CheckedMul, Zero};
 use rayon::iter::plumbing::UnindexedConsumer;
@@ -13,27 +13,33 @@ use super::sweep::{fold, sweep_range};
 use super::views::part;
 use super::window::word_len;
 use super::{Cursor, Iter, Space};
-use crate::num::{Count, from_usize};
+use crate::num::from_usize;
 use crate::tree::{Each, Visitor, every};
 
-/// Enough that a thread with slow items does not hold up the rest, and so few that their unranks
-/// are lost in the work.
-const PIECES_PER_THREAD: usize = 64;
+/// The pieces for each thread: enough that one with slow items does not hold up the rest. There are
+/// fewer where the unrank that starts a piece would cost more than its steps.
+const PIECES_PER_THREAD: RangeInclusive<usize> = 2..=64;
 
 /// The items for each thread in the first wave of a search. Each wave is twice the one before.
 const FIRST_WAVE_PER_THREAD: usize = 256;
 
 /// `ranks` in order, as pieces that any thread may take.
-fn pieces<C: Count>(ranks: Range<C>) -> impl IndexedParallelIterator<Item = Range<C>> {
-    let most = PIECES_PER_THREAD * rayon::current_num_threads();
-    let parts = word_len(&ranks).min(most as u64) as usize;
+fn pieces<O: Order>(
+    order: &O,
+    ranks: Range<O::Count>,
+) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
+    let for_all = |pieces: &usize| (pieces * rayon::current_num_threads()) as u64;
+    let (len, longest) = (word_len(&ranks), *order.lengths().end() as u64 + 16);
+    let paid_for = len.saturating_mul(longest) / order.unrank_moves().max(1);
+    let (fewest, most) = (for_all(PIECES_PER_THREAD.start()), for_all(PIECES_PER_THREAD.end()));
+    let parts = paid_for.clamp(fewest, most).min(len) as usize;
     (0..parts).into_par_iter().with_max_len(1).map(move |index| part(&ranks, index, parts))
 }
 
 pub(super) fn all_pieces<O: Order>(
     order: &O,
 ) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
-    pieces(Zero::zero()..order.count().clone())
+    pieces(order, Zero::zero()..order.count().clone())
 }
 
 pub(super) fn par_for_each(order: &impl Order, visit: impl Fn(&[usize]) + Sync) {
@@ -67,7 +73,7 @@ pub(super) fn find_first<O: Order, V: Visitor<Break: Send>>(
     let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
     let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));
     while start < end {
-        if let Some(item) = pieces(start..end.clone()).find_map_first(search) {
+        if let Some(item) = pieces(order, start..end.clone()).find_map_first(search) {
             return Some(item);
         }
         let doubled = end.checked_mul(&2.into()).filter(|doubled| doubled < order.count());

@@ -31,7 +31,7 @@ pub(crate) use ranking::{LeafCounts, Ranking, fill_rows, rank_from_end, unrank_f
 pub(crate) use search::DepthFirst;
 pub(crate) use shape::{CountOf, Tree, build, check_item, child_within, is_leaf};
 pub(crate) use stepping::{Path, Stepping};
-pub(crate) use table::{LazyTable, Misfit, Reader, Recurrence, Rolling, admit_ranks};
+pub(crate) use table::{LazyTable, Misfit, Reader, Recurrence, Rolling, admit_ranks, moves_by_row};
 pub(crate) use visitor::{Each, Scan, Take, Visitor, every};
 
 /// All that a space needs of a lexicographic family.

@@ -86,6 +86,13 @@ pub(crate) trait Ranking: LeafCounts {
         fill_rows(ranks, flat, |rank, item| self.unrank(table, count, &cast(rank.clone()), item));
     }
 
+    /// About what an unrank costs, in moves of one element, where that is far more than the
+    /// count's `limbs` suggest. A jump that is cheaper by steps then takes those. It should err low.
+    #[inline]
+    fn unrank_moves(&self, _limbs: f64) -> f64 {
+        0.0
+    }
+
     /// An exactly uniform item, if there is a way to draw one without a rank.
     #[cfg(feature = "rand")]
     fn sample(&self, _rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {

@@ -19,8 +19,8 @@ const MAX_OPTIONAL_BYTES: usize = 64 << 20;
 /// Why there is no table in some type.
 #[derive(Clone, Debug)]
 pub(crate) enum Misfit {
-    /// The count does not fit. This is what it would cost as a big number, as far as is known.
-    Overflow(Cost),
+    /// The count does not fit. This is what it would cost as a big number, if that is known.
+    Overflow(Option<Cost>),
     /// There is no memory for the table.
     NoRoom(NoRoom),
     /// A formula refused, in its own words.
@@ -28,7 +28,10 @@ pub(crate) enum Misfit {
 }
 
 impl Misfit {
-    pub const OVERFLOW: Self = Self::Overflow(Cost::NOTHING);
+    pub const OVERFLOW: Self = Self::Overflow(None);
+
+    /// An overflow, where big numbers are known to be within the limits.
+    pub const ADMITTED: Self = Self::Overflow(Some(Cost::NOTHING));
 }
 
 impl From<Error> for Misfit {
@@ -49,6 +52,17 @@ impl From<NoRoom> for Misfit {
 /// no table.
 pub(crate) fn admit_ranks<W: Count>(tree: &impl Tree, cost: Cost) -> Result<(), Error> {
     cost.admit_task::<W>(&CountOf(tree), &format_args!("a rank among the ways to have {tree}"))
+}
+
+/// The `moves` of an unrank by rows, if a table of these `cells` is surely too large to be built for
+/// a count of these `limbs`. Otherwise 0.
+#[inline]
+pub(crate) fn moves_by_row(cells: f64, limbs: f64, moves: f64) -> f64 {
+    if limbs > 2.0 && cells * (24.0 + 2.0 * limbs) > MAX_OPTIONAL_BYTES as f64 {
+        moves
+    } else {
+        0.0
+    }
 }
 
 /// A table of counts in which each cell follows from earlier ones.
@@ -144,11 +158,12 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
     /// Rows are of big numbers, and so no smaller than a table of words. Where they are no help or
     /// would pass a limit, the table is needed, and may take all of [`MAX_TABLE_BYTES`].
     pub fn for_count(recurrence: &R, by_row: Cost) -> Result<Self, Misfit> {
+        // A table that is needed may still pass the limit as it fills.
         let as_big = || match by_row.is_affordable() {
-            true => by_row,
+            true => Some(by_row),
             false => {
                 let bytes = recurrence.size::<num_bigint::BigUint>(MAX_TABLE_BYTES).1 as f64;
-                Cost { bytes, ..Cost::bits(by_row.log2) }
+                Some(Cost { bytes, ..Cost::bits(by_row.log2) }).filter(|cost| !cost.is_affordable())
             }
         };
         if by_row.surely_overflows::<W>() {

@@ -137,3 +137,17 @@ fn overrides_agree_with_the_defaults() {
     check(DyckWords::new(6));
     check(Partitions::new(20).and_then(|all| all.such_that(constraint::max_run(2))));
 }
+
+/// A small space of these steps to its items, so its leaf counts are checked here.
+#[test]
+fn necklaces_count_the_leaves_that_they_list() {
+    for counts in [&[2, 2][..], &[6, 6], &[4, 2, 2], &[1, 3, 2], &[0, 3, 3, 3], &[9, 3], &[2, 9]] {
+        let space = MultisetNecklaces::<u64>::new(counts).unwrap();
+        let (tree, count) = (&space.order().tree, Space::count(&space));
+        for (m, item) in (0..).zip(space.iter()) {
+            let mut found = Vec::new();
+            tree.unrank(&(), &count, &m, &mut found);
+            assert_eq!((tree.rank(&(), &count, &item), found), (Some(m), item));
+        }
+    }
+}

@@ -1,10 +1,11 @@
 //! No call aborts in an allocation, passes its limit on memory, or stalls.
 
 use std::cell::Cell;
+use std::rc::Rc;
 use std::sync::Barrier;
 
-use combirank::constraint::{allowed, differences, from_fn, sum};
-use combirank::limits::{MAX_CONSTRAINT_STEPS, MAX_TABLE_BYTES};
+use combirank::constraint::{all, allowed, differences, from_fn, sum, sum_by};
+use combirank::limits::{MAX_CONSTRAINT_STEPS, MAX_TABLE_BYTES, MAX_WORK};
 use combirank::*;
 
 use crate::allocator::{MIB, capped, measure};
@@ -92,6 +93,94 @@ fn long_states_are_refused_by_their_work() {
     let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
     assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
     assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
+}
+
+/// Two dear positions, whose steps mostly refuse, and then cheap ones.
+#[test]
+fn a_step_that_copies_nothing_costs_little() {
+    let words = Product::<u64>::new(&[4000, 4000, 2, 2, 2, 2]).unwrap();
+    for len in [100, 5000] {
+        let step = |state: &Vec<usize>, position, element: usize| {
+            let first = if position == 0 { element } else { 0 };
+            (position != 1 || (state[0] + element).is_multiple_of(1000))
+                .then(|| [&[first], &state[1..]].concat())
+        };
+        assert_eq!(
+            words.such_that(from_fn(vec![0; len], step, |_| true)).unwrap().count(),
+            256_000
+        );
+    }
+    // Nor does one that shares its list.
+    let (pairs, list) =
+        (Product::<u64>::new(&[2, 2_000_000]).unwrap(), Rc::new(vec![0u64; 50_000]));
+    let shares = from_fn(list, |list, _, _| Some(list.clone()), |_| false);
+    assert!(pairs.such_that(shares).unwrap().is_empty());
+}
+
+#[test]
+#[ignore = "works up to the limit"]
+fn every_rule_that_runs_is_counted() {
+    // The last rule refuses each step, so no long state is ever made.
+    let calls = Cell::new(0u64);
+    let counted = allowed(|_, _| calls.replace(calls.get() + 1) < u64::MAX);
+    let rule = |i| counted.and(allowed(move |_, _| i < 9999));
+    let words = Product::<BigUint>::new(&[vec![1 << 25], vec![2; 1000]].concat()).unwrap();
+    assert_error!(words.such_that(all((0..10_000).map(rule))), TooLarge);
+    assert!(calls.get() < MAX_WORK / 16, "{calls:?}");
+
+    let people = Vec::from_iter(0..2000);
+    let couples = (0..1000).map(|couple| sum_by(&people, move |&i| i / 2 == couple, ..=1));
+    assert_error!(Combinations::<u128>::new(2000, 9).unwrap().such_that(all(couples)), TooLarge);
+}
+
+#[cfg(feature = "rand")]
+#[test]
+#[ignore = "works up to the limit"]
+fn a_draw_counts_what_its_unrank_costs() {
+    fn draws(space: Result<impl PrefixTree, Error>) -> u64 {
+        let draws = Cell::new(0);
+        let nothing = allowed(|_, _| draws.replace(draws.get() + 1) == u64::MAX);
+        assert_error!(space.unwrap().sample_such_that(nothing, &mut rand::rng()), TooLarge);
+        draws.get()
+    }
+    assert!(draws(MultisetNecklaces::<u64>::new(&[6, 6])) < MAX_CONSTRAINT_STEPS / 12);
+    assert!(draws(Partitions::<BigUint>::new(30_000)) < 1000);
+}
+
+#[test]
+fn few_items_need_no_table() {
+    // Each is 5 short of filling its box, whose table would have 10⁸ rows.
+    let space = Partitions::<u64>::bounded(10_000 * 10_000 - 5, 10_000, 0..=10_000).unwrap();
+    let shortfalls = |item: Vec<usize>| Vec::from_iter(item[..5].iter().map(|part| 10_000 - part));
+    let right = [[5, 0, 0, 0, 0], [4, 1, 0, 0, 0], [3, 2, 0, 0, 0], [3, 1, 1, 0, 0]];
+    let right = right.into_iter().chain([[2, 2, 1, 0, 0], [2, 1, 1, 1, 0], [1; 5]]);
+    assert!(space.iter().map(shortfalls).eq(right));
+    assert!((0..7).all(|m| space.rank(&space.unrank(m).unwrap()) == Ok(m)));
+    assert_eq!([9995, 9997, 9].map(|first| space.count_with_prefix(&[first])), [1, 2, 0]);
+}
+
+/// The bytes that are allocated stand for the work of an unrank.
+#[test]
+fn a_short_jump_steps() {
+    fn check<S: Space>(space: Result<S, Error>) {
+        let (space, third) = (space.unwrap(), |space: &S| space.count() / S::Count::from(3));
+        let unrank = measure(|| space.unrank(third(&space)).unwrap());
+        let mut inside = space.range(third(&space)..).unwrap().iter();
+        inside.next();
+        let (mut stepped, mut all) = (inside.clone(), space.iter());
+        let by_steps = [&mut stepped as &mut dyn Iterator<Item = _>, &mut all]
+            .map(|items| (0..=40).filter_map(|_| items.next()).last());
+        let jumps = measure(|| {
+            assert!([inside.nth(40), space.unrank(S::Count::from(40)).ok()] == by_steps);
+            space.iter().nth_back(40)
+        });
+        assert!(jumps.bytes < unrank.bytes / 5, "{space:?}: {jumps:?} against {unrank:?}");
+    }
+    check(MultisetNecklaces::<u128>::new(&[30, 30]));
+    check(Necklaces::<BigUint>::new(100, 2));
+    check(SetPartitions::<BigUint>::bounded(60, 2..=6));
+    check(Partitions::<BigUint>::new(8000));
+    check(Groups::<BigUint>::new(&[3; 300]));
 }
 
 /// Its states come to 2 GB in all, but only the last is needed.

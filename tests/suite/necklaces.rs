@@ -137,3 +137,35 @@ fn fixed_content_past_the_limits_is_refused() {
         assert!(only.iter().eq([[vec![0; counts[0]], vec![1; counts[1]]].concat()]));
     }
 }
+
+/// With two of one letter, an item is the length of the shorter or the longer gap between them.
+#[test]
+fn few_long_rings_are_ranked_by_stepping() {
+    for n in [64, 65, 66, 67, 131, 500, 2400, 10_000] {
+        let (zeros, ones) = (|len| vec![0; len], |len| vec![1; len]);
+        let many_low = |m| [zeros(n - m), ones(1), zeros(m), ones(1)].concat();
+        let many_high = |m| [zeros(1), ones(m), zeros(1), ones(n - m)].concat();
+        let shapes: [(_, &dyn Fn(usize) -> Item); 2] = [([n, 2], &many_low), ([2, n], &many_high)];
+        for (counts, item) in shapes {
+            let rings = MultisetNecklaces::<u64>::new(&counts).unwrap();
+            assert_eq!(rings.count(), n as u64 / 2 + 1);
+            assert!(n > 500 || rings.iter().eq((0..=n / 2).map(item)));
+            assert!(n > 500 || rings.iter().rev().eq((0..=n / 2).rev().map(item)));
+            assert!(rings.unrank(30) == Ok(item(30)) && rings.rank(&item(30)) == Ok(30));
+        }
+    }
+}
+
+/// Long prefixes remember how far their period can repeat, and short ones search for it.
+#[test]
+fn long_rings_are_their_least_rotations() {
+    for counts in [&[70, 3][..], &[3, 70], &[1, 68, 2], &[66, 1, 1, 1]] {
+        let is_least =
+            |word: &Item| (1..word.len()).all(|i| word[i..].iter().chain(&word[..i]).ge(word));
+        let words = combirank::MultisetPermutations::<u64>::new(counts).unwrap();
+        let right = Vec::from_iter(words.iter().filter(is_least));
+        let rings = MultisetNecklaces::<u64>::new(counts).unwrap();
+        assert!(rings.iter().eq(right.iter().cloned()), "{counts:?}");
+        assert!(rings.iter().rev().eq(right.into_iter().rev()), "{counts:?}");
+    }
+}

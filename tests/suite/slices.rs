@@ -275,3 +275,18 @@ fn arrays_never_allocate_and_visit_only_to_start() {
     assert_eq!(measure(|| things.permutations(3).visit(|item| _ = black_box(item))).calls, 2);
     assert_eq!(measure(|| things.combinations(2).map(black_box).all(|_| true)).calls, 1 + 2415);
 }
+
+#[test]
+fn jumps_in_long_arrangements() {
+    use combirank::{BigUint, Combinatorics, Permutations, Space};
+    for (n, k) in [(64, 64), (66, 65), (90, 66), (200, 86), (200, 150), (100_000, 50_000)] {
+        let (things, space) =
+            (Vec::from_iter(0..n), Permutations::<BigUint>::partial(n, k).unwrap());
+        let (mut items, mut rank) = (Combinatorics::permutations(&things[..], k), BigUint::ZERO);
+        for jump in [9, 41, 1000, usize::MAX, 0, 1 << 40] {
+            rank += jump;
+            assert!(items.nth(jump).map(of_refs) == space.unrank(&rank).ok(), "{k} of {n}");
+            rank += 1u8;
+        }
+    }
+}

@@ -3,9 +3,9 @@
 //! The edges of the nodes on the way wait on a stack. When the search leaves a node they become its
 //! row, and if there are none the edge to the node is dropped.
 
-use super::meter::{Meter, heap_bytes};
+use super::meter::Meter;
 use crate::collections::Paged;
-use crate::constraint::Constraint;
+use crate::constraint::{Constraint, heap_bytes};
 use crate::diagram::{Edges, LEAF, Stop};
 use crate::tree::{DepthFirst, Tree};
 
@@ -30,11 +30,7 @@ pub(super) fn edges<K: Constraint>(
         }
         if has_child {
             let (position, element) = search.last();
-            meter.step()?;
-            // A search cannot tell how much is still to come, so its forecast is as much again.
-            let (before, forecast) = (&open[position].0, 2 * meter.steps);
-            meter.work(1, heap_bytes(before), || forecast)?;
-            let next = constraint.step(before, position, element);
+            let next = meter.step(constraint, &open[position].0, position, element)?;
             let is_leaf = search.is_at_leaf(tree);
             if let Some(next) = next.filter(|next| !is_leaf || constraint.accepts(next)) {
                 waiting.push((element, LEAF), &mut meter.budget)?;

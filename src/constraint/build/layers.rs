@@ -11,7 +11,7 @@
 use core::ops::Range;
 
 use super::entrances::Entrances;
-use super::meter::{Meter, heap_bytes};
+use super::meter::Meter;
 use super::states::States;
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::constraint::Constraint;
@@ -71,6 +71,7 @@ pub(super) fn edges<T: Merging, K: Constraint>(
     while states.list.len() > 0 {
         let position = draft.layers.len();
         let remaining = longest - position;
+        meter.reach(position, longest);
         let layer = Layer { tree, constraint, meter, position, remaining, next: States::new() };
         states = layer.expand(states, &mut draft)?;
     }
@@ -98,10 +99,10 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         self.add_heads(&mut pairs, draft)?;
         pairs.close(&mut self.meter.budget);
 
-        let (earlier_steps, mut head) = (self.meter.steps, first_head);
-        for (row, (pair @ (node, state), from)) in pairs.list.iter().enumerate() {
+        let mut head = first_head;
+        for (row, ((node, state), from)) in pairs.list.iter().enumerate() {
             let is_head = head < draft.heads.len() && draft.heads[head].row as usize == row;
-            let (start, steps) = (draft.arrows.len() as u32, self.meter.steps);
+            let start = draft.arrows.len() as u32;
             let bounds = self.constraint.next_bounds(state, self.position);
             let mut child =
                 child_within(tree, node, remaining, *from, &bounds).filter(|_| !is_head);
@@ -114,13 +115,6 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             }
             head += usize::from(is_head);
             draft.rows.push(start..draft.arrows.len() as u32, &mut self.meter.budget)?;
-
-            // The forecast is that the other rows are like these, and the later layers like this.
-            let (so_far, rows) = (self.meter.steps - earlier_steps, pairs.list.len() as u64);
-            let in_layer = || so_far * rows / (row as u64 + 1);
-            let forecast =
-                || in_layer().saturating_mul(remaining as u64).saturating_add(earlier_steps);
-            self.meter.work(self.meter.steps - steps, heap_bytes(pair), forecast)?;
         }
         pairs.free(&mut self.meter.budget);
         Ok(self.next)
@@ -153,8 +147,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         element: usize,
     ) -> Result<Option<Arrow>, Stop> {
         let (tree, remaining) = (self.tree, self.remaining);
-        self.meter.step()?;
-        let Some(state) = self.constraint.step(state, self.position, element) else {
+        let Some(state) = self.meter.step(self.constraint, state, self.position, element)? else {
             return Ok(None);
         };
         if tree.ends(node, remaining, element) {
@@ -170,7 +163,9 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             Some(_) if from == element => Entry::AtElement,
             Some(_) => Entry::AboveElement,
         };
-        let target = self.next.find(&(below, state), from, &mut self.meter.budget)?;
+        let pair = (below, state);
+        self.meter.work.look_up(&pair);
+        let target = self.next.find(&pair, from, &mut self.meter.budget)?;
         Ok(Some(Arrow { element, target, entry }))
     }
 }

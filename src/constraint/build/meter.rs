@@ -1,71 +1,51 @@
-//! What a build may spend: memory, steps of the constraint, and the work of copying long states.
-
-use core::hash::{Hash, Hasher};
+//! What a build may spend: memory, steps of the constraint, and the work in those steps.
 
 use crate::collections::Budget;
+use crate::constraint::{Constraint, Work};
 use crate::diagram::Stop;
 use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
 
-/// A step may copy, hash, compare and free each word of its state and node. That takes about as
-/// long as this many operations.
-const WORK_PER_WORD: u64 = 8;
+/// A whole build may do this many times [`MAX_WORK`]. It starts with one of those, and earns the
+/// others evenly over the positions, so one that is dear from the start is stopped the soonest.
+const WHOLE_BUILD: u64 = 8;
 
-#[derive(Default)]
 pub(super) struct Meter {
     pub budget: Budget,
-    pub steps: u64,
-    work: u64,
+    pub work: Work,
+    steps: u64,
+    most_work: u64,
 }
 
 impl Meter {
-    /// Counts a step of the constraint.
-    #[inline(always)]
-    pub fn step(&mut self) -> Result<(), Stop> {
-        self.steps += 1;
-        if self.steps > MAX_CONSTRAINT_STEPS { Err(Stop::Steps) } else { Ok(()) }
-    }
-
-    /// Counts the work of some `steps` from a state that holds these `bytes`.
-    ///
-    /// With long states, the limit on steps alone would take minutes to reach. So once a build has
-    /// done [`MAX_WORK`], it goes on only while its `forecast` of all its steps is within the
-    /// limit.
+    /// With the work of a whole build to spend.
     #[inline]
-    pub fn work(
+    pub fn new() -> Self {
+        let (budget, work) = Default::default();
+        Self { budget, work, steps: 0, most_work: WHOLE_BUILD * MAX_WORK }
+    }
+
+    /// Allows the work that is earned by the end of `position`, in items of `len` elements.
+    #[inline]
+    pub fn reach(&mut self, position: usize, len: usize) {
+        let earned = (WHOLE_BUILD - 1) * MAX_WORK * (position as u64 + 1) / len as u64;
+        self.most_work = MAX_WORK + earned;
+    }
+
+    /// A step of the `constraint`, unless the steps or the work so far have reached their limit.
+    #[inline(always)]
+    pub fn step<K: Constraint>(
         &mut self,
-        steps: u64,
-        bytes: usize,
-        forecast: impl FnOnce() -> u64,
-    ) -> Result<(), Stop> {
-        self.work += steps * (bytes as u64 / 8) * WORK_PER_WORD;
-        if self.work > MAX_WORK && forecast() > MAX_CONSTRAINT_STEPS {
-            Err(Stop::Steps)
-        } else {
-            Ok(())
+        constraint: &K,
+        state: &K::State,
+        position: usize,
+        element: usize,
+    ) -> Result<Option<K::State>, Stop> {
+        if self.steps == MAX_CONSTRAINT_STEPS {
+            return Err(Stop::Steps);
+        } else if self.work.0 > self.most_work {
+            return Err(Stop::Work);
         }
+        self.steps += 1;
+        Ok(constraint.metered_step(state, position, element, &mut self.work))
     }
-}
-
-/// About what a state owns on the heap. Its type is the user's, so this goes by how much it hashes.
-#[inline]
-pub(super) fn heap_bytes<S: Hash>(state: &S) -> usize {
-    struct Counter(usize);
-    impl Hasher for Counter {
-        #[inline]
-        fn write(&mut self, bytes: &[u8]) {
-            self.0 += bytes.len();
-        }
-
-        #[inline]
-        fn finish(&self) -> u64 {
-            self.0 as u64
-        }
-    }
-    if !core::mem::needs_drop::<S>() {
-        return 0;
-    }
-    let mut counter = Counter(0);
-    state.hash(&mut counter);
-    // Half as much again, for the allocator's overhead and for what is held but not hashed.
-    counter.0 + counter.0 / 2
 }

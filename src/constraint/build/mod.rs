@@ -11,7 +11,6 @@ use alloc::vec::Vec;
 use num_traits::{One, Zero};
 
 use super::Constraint;
-use crate::collections::Budget;
 use crate::diagram::{Edges, LEAF, Stop};
 use crate::space::{HasTree, Order, PrefixTree};
 use crate::tree::Merging;
@@ -27,7 +26,7 @@ pub(super) fn edges(
         Ok(None)
     } else if order.count().is_one() {
         let mut item = Vec::new();
-        order.end_at(&Zero::zero(), &mut item);
+        order.end::<true>(&mut item);
         path(&item, constraint)
     } else {
         branching(&order.tree, constraint).map(|edges| Some(edges).filter(|edges| edges.len() > 0))
@@ -36,24 +35,27 @@ pub(super) fn edges(
 
 fn branching<T: Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges, Stop> {
     if T::NEVER_MERGES {
-        depth_first::edges(tree, constraint, &mut Meter::default())
+        depth_first::edges(tree, constraint, &mut Meter::new())
     } else if let Some(compact) = tree.compact() {
-        layers::edges(&compact, constraint, &mut Meter::default())
+        layers::edges(&compact, constraint, &mut Meter::new())
     } else {
-        layers::edges(tree, constraint, &mut Meter::default())
+        layers::edges(tree, constraint, &mut Meter::new())
     }
 }
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
 fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Stop> {
-    let end =
-        item.iter().enumerate().try_fold(constraint.start(), |state, (position, &element)| {
-            constraint.step(&state, position, element)
-        });
-    if !end.is_some_and(|state| constraint.accepts(&state)) {
+    let (mut state, mut meter) = (constraint.start(), Meter::new());
+    for (position, &element) in item.iter().enumerate() {
+        let Some(next) = meter.step(constraint, &state, position, element)? else {
+            return Ok(None);
+        };
+        state = next;
+    }
+    if !constraint.accepts(&state) {
         return Ok(None);
     }
-    let (mut edges, mut child, mut budget) = (Edges::new(), LEAF, Budget::default());
+    let (mut edges, mut child, mut budget) = (Edges::new(), LEAF, meter.budget);
     budget.pay(size_of_val(item))?;
     for (row, &element) in item.iter().rev().enumerate() {
         edges.push(row, element, child, &mut budget)?;

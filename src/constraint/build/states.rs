@@ -5,8 +5,8 @@ use core::hash::{BuildHasher, Hash};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::meter::heap_bytes;
 use crate::collections::{Budget, NoRoom, Paged};
+use crate::constraint::heap_bytes;
 
 pub(super) struct States<S> {
     /// Each with the lowest element at which its row is entered.

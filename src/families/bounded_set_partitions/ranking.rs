@@ -184,6 +184,12 @@ impl LeafCounts for BoundedTree {
 }
 
 impl Ranking for BoundedTree {
+    /// For each element, a series of n big terms is multiplied by that of a block.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        self.n as f64 * self.n as f64 * (self.max.min(self.n) as f64 + 4.0) * (4.0 + limbs / 2.0)
+    }
+
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         // Checking is far cheaper than counting, so it comes first.
         let mut series = is_leaf(self, item, |_, _, _| {}).then(|| table.to_vec())?;

@@ -7,7 +7,7 @@ use super::tree::CombinationTree;
 use crate::collections::set_len;
 use crate::combinadic::Colex;
 use crate::error::{Error, Flaw};
-use crate::num::{Count, Slot, Word, by_width, cast};
+use crate::num::{Count, Slot, Word, by_width, cast, dual};
 use crate::space::{HasTree, Lexicographic, Order, Run, sweep_by_steps};
 use crate::tree::{Path, Visitor};
 
@@ -47,8 +47,10 @@ impl<const GAP: usize, C: Count> Colexicographic<GAP, C> {
 
     #[inline]
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Path<CombinationTree<GAP>> {
-        if !self.0.end_at(rank, item) {
-            self.unrank(rank, item);
+        match rank {
+            first if first.is_zero() => self.0.end::<true>(item),
+            last if dual(self.0.count(), last).is_zero() => self.0.end::<false>(item),
+            _ => self.unrank(rank, item),
         }
         Path::to(&self.0.tree, &[])
     }

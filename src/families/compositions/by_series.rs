@@ -27,7 +27,7 @@ impl CompositionTree {
     /// About the size of the table. It is small near either end of the sums that the parts can
     /// make.
     #[inline]
-    fn cells(&self) -> usize {
+    pub(super) fn cells(&self) -> usize {
         let (k, excess) = self.0.number_and_excess();
         let spare = k as u128 * self.0.width() as u128 - excess as u128;
         excess.min(spare.try_into().unwrap_or(excess)).saturating_mul(k)

@@ -15,7 +15,8 @@ use crate::families::shared::short_rows::ShortRows;
 use crate::num::{Count, Slot, cast, dual, power_of_two};
 use crate::space::Lexicographic;
 use crate::tree::{
-    LazyTable, LeafCounts, Misfit, Ranking, Reader, is_leaf, rank_from_end, unrank_from_end,
+    LazyTable, LeafCounts, Misfit, Ranking, Reader, is_leaf, moves_by_row, rank_from_end,
+    unrank_from_end,
 };
 
 #[derive(Clone)]
@@ -95,7 +96,7 @@ impl LeafCounts for CompositionTree {
         } else if self.has_few_large_parts() {
             let count = Totals::new(self, None).leaves(self.0.sum, self.0.number_and_excess().0);
             Ok((
-                W::from_big(count).ok_or(Misfit::OVERFLOW)?,
+                W::from_big(count).ok_or(Misfit::ADMITTED)?,
                 Method::Bounded(LazyTable::new(), None),
             ))
         } else {
@@ -119,6 +120,15 @@ impl LeafCounts for CompositionTree {
 }
 
 impl Ranking for CompositionTree {
+    /// With an upper bound and no table, each part takes a pass over the sums.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let has_series =
+            self.0.k.is_some() && self.bars_and_stars().is_none() && !self.has_few_large_parts();
+        let cells = if has_series { self.cells() as f64 } else { 0.0 };
+        moves_by_row(cells, limbs, cells)
+    }
+
     #[inline]
     fn rank<W: Count>(&self, method: &Method<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let Parts { sum, min, .. } = self.0;

@@ -177,6 +177,12 @@ impl LeafCounts for DerangementTree {
 }
 
 impl Ranking for DerangementTree {
+    /// Each element takes a few divisions of the count's size.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        if limbs > 2.0 { self.n as f64 * limbs } else { 0.0 }
+    }
+
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         let (mut rank, mut orders) = (W::zero(), table.read(self));

@@ -71,6 +71,12 @@ impl LeafCounts for GroupTree {
 }
 
 impl Ranking for GroupTree {
+    /// Each group takes a few binomials and divisions of the count's size.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        self.leaders(self.n).count() as f64 * (32.0 + 2.0 * limbs)
+    }
+
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         // For each element, how many unused ones are above it, and how many could have stood there.
         let mut places = Vec::with_capacity(item.len());

@@ -15,6 +15,10 @@ use crate::tree::{Listing, Merging, Stepping, Tree};
 /// The ways to choose `k` elements, with `i` at most `counts[i]` times, each as `k` non-decreasing
 /// elements, in lexicographic order.
 ///
+/// **The items are not equally likely as hands.** From two aces and two kings, {ace, king} is one
+/// item of three, but four hands of six. For the chance of a hand, count or sample the
+/// [`Combinations`](crate::Combinations) of all the cards.
+///
 /// To start from your own values, with repeats, see [`Multiset`](crate::Multiset).
 ///
 /// # Complexity

@@ -12,7 +12,9 @@ use crate::families::shared::series::{self, Series};
 use crate::families::shared::short_rows::ShortRows;
 use crate::num::float::log2_multichoose;
 use crate::num::{Count, Slot, cast, dual, least_nearby};
-use crate::tree::{LazyTable, LeafCounts, Misfit, Ranking, Reader, Recurrence, Rolling, is_leaf};
+use crate::tree::{
+    LazyTable, LeafCounts, Misfit, Ranking, Reader, Recurrence, Rolling, is_leaf, moves_by_row,
+};
 
 #[derive(Clone)]
 pub(crate) struct Table<W: Count> {
@@ -138,6 +140,13 @@ impl LeafCounts for MultisetCombinationTree {
 }
 
 impl Ranking for MultisetCombinationTree {
+    /// With no table, each kind takes a pass over the lengths.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let cells = self.kinds.len() as f64 * self.k as f64;
+        moves_by_row(cells / 2.0, limbs, cells)
+    }
+
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();

@@ -240,7 +240,12 @@ impl LeafCounts for BagTree {
     type Table<W: Count> = Arc<HashMap<Task, W>>;
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
-        admit_ranks::<W>(self, self.cost())?;
+        // The cost is only a lower bound, so it cannot promise that a wider type would do.
+        let cost = self.cost();
+        if cost.is_affordable() && cost.surely_overflows::<W>() && cost.surely_overflows::<u128>() {
+            return Err(Misfit::OVERFLOW);
+        }
+        admit_ranks::<W>(self, cost)?;
         let (known, found) = Default::default();
         if self.len < 2 || self.blocks.is_some_and(|k| k == 1 || k == self.len) {
             return Ok((W::one(), Arc::new(found)));

@@ -203,7 +203,13 @@ impl Tree for BagTree {
     }
 }
 
-impl Ranking for BagTree {}
+impl Ranking for BagTree {
+    /// Each element makes and looks up a few tasks for each block that it passes.
+    #[inline]
+    fn unrank_moves(&self, _limbs: f64) -> f64 {
+        100.0 * self.len as f64 * self.universe().min(64) as f64
+    }
+}
 impl Stepping for BagTree {}
 impl Listing for BagTree {}
 impl Merging for BagTree {}

@@ -105,7 +105,7 @@ impl LeafCounts for MultisetPermutationTree {
         if self.whole {
             return Ok((multinomial(&self.counts)?, ()));
         }
-        Ok((words::count(&self.counts, self.k).ok_or(Misfit::OVERFLOW)?, ()))
+        Ok((words::count(&self.counts, self.k).ok_or(Misfit::ADMITTED)?, ()))
     }
 
     fn leaves<W: Count>(&self, (): &(), stock: &Stock, remaining: usize) -> W {
@@ -119,6 +119,13 @@ impl LeafCounts for MultisetPermutationTree {
 }
 
 impl Ranking for MultisetPermutationTree {
+    /// A partial word counts its endings anew at each position.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let k = self.k as f64;
+        if self.whole { 0.0 } else { k * (self.counts.len() as f64 + 64.0 + k * limbs) }
+    }
+
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         if !self.whole {
             let mut endings = Endings::<W>::new(&self.counts, self.k);

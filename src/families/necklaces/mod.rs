@@ -110,6 +110,18 @@ impl Prenecklace {
         self.0.len().checked_sub(self.period()).map_or(0, |i| self.0[i].letter)
     }
 
+    /// Whether the whole prefix is its period.
+    #[inline]
+    fn is_lyndon(&self) -> bool {
+        self.period() == self.0.len()
+    }
+
+    /// The letter at position `i` of the period said again and again.
+    #[inline]
+    fn repeated(&self, i: usize) -> usize {
+        self.0[(i as u32 % self.period() as u32) as usize].letter
+    }
+
     /// Adds one of so many `letters`, no lower than the one that keeps the period.
     #[inline]
     fn push(&mut self, letter: usize, letters: usize) {
@@ -299,6 +311,13 @@ impl LeafCounts for NecklaceTree {
 }
 
 impl Ranking for NecklaceTree {
+    /// A recurrence of len² / 2 terms for each trial of a letter.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let (len, bits) = (self.len as f64, log2(self.letters.max(1) as f64));
+        len * bits * (len * len / 4.0 * if limbs > 1.0 { 4.0 + limbs / 16.0 } else { 1.0 } + 16.0)
+    }
+
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         let word = widened(item);
         let (last, leading) = word.split_last().filter(|_| is_leaf(self, item, |_, _, _| {}))?;

@@ -63,6 +63,12 @@ impl Boxed {
         series::cost(factors, self.sum, self.log2_least(), 3.71 * sqrt(self.sum as f64))
     }
 
+    /// The cells of a table for one width.
+    #[inline]
+    pub fn cells(self) -> f64 {
+        self.len as f64 * self.sum as f64
+    }
+
     /// Whether the count is that of the formula for three parts, and does not fit. The table's own
     /// cells show any other overflow.
     pub fn overflows_by_formula<W: Count>(self) -> bool {

@@ -6,8 +6,9 @@ use super::any_length::AnyLength;
 use super::boxed::Boxed;
 use super::tree::{PartitionTree, Rest};
 use crate::counting::{log2_partitions_least, partitions};
+use crate::num::float::sqrt;
 use crate::num::{Cost, Count, Slot, dual};
-use crate::tree::{LazyTable, LeafCounts, Misfit, Ranking, Tree, admit_ranks};
+use crate::tree::{LazyTable, LeafCounts, Misfit, Ranking, Tree, admit_ranks, moves_by_row};
 
 #[derive(Clone)]
 pub(crate) enum Table<W: Count> {
@@ -29,7 +30,7 @@ impl LeafCounts for PartitionTree {
         }
         let boxed = self.boxed();
         if boxed.overflows_by_formula::<W>() {
-            return Err(Misfit::OVERFLOW);
+            return Err(Misfit::ADMITTED);
         }
         let table = LazyTable::for_count(&boxed, boxed.cost())?;
         Ok((boxed.count(table.read(&boxed)), Table::Fixed(table)))
@@ -48,6 +49,17 @@ impl LeafCounts for PartitionTree {
 }
 
 impl Ranking for PartitionTree {
+    /// With no table, each part or each value of one takes a pass over the sums.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let sum = self.parts.sum as f64;
+        if self.parts.k.is_none() {
+            return moves_by_row(sum * sum / 4.0, limbs, sum * sqrt(sum));
+        }
+        let cells = self.boxed().cells();
+        moves_by_row(cells, limbs, cells)
+    }
+
     #[inline]
     fn rank<W: Count>(&self, table: &Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         match table {

@@ -19,7 +19,7 @@ use crate::num::float::log2_falling;
 use crate::num::{Cost, Count, Slot, cast, from_usize};
 use crate::tree::{
     LazyTable, LeafCounts, Misfit, Ranking, Reader, Recurrence, Rolling, admit_ranks, build,
-    is_leaf,
+    is_leaf, moves_by_row,
 };
 
 /// A table of up to this many cells has every column in every row, so that it is read with no
@@ -111,6 +111,13 @@ impl LeafCounts for SetPartitionTree {
 }
 
 impl Ranking for SetPartitionTree {
+    /// With no table, each block that is opened takes a pass over a column.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let cells = (self.n - self.fewest) as f64 * self.most as f64 / 2.0;
+        moves_by_row(cells, limbs, cells * limbs / 32.0)
+    }
+
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.n {

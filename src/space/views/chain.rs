@@ -76,10 +76,11 @@ impl<S: Space> Chain<S> {
             links.push((start, space));
         }
         let count = narrow(count, "the count of this chain")?;
+        let moves = links.iter().map(|(_, space)| space.order().unrank_moves()).min();
         let links =
             links.into_iter().map(|(start, space)| Link { start: cast(start), space }).collect();
         let lengths = lengths.map_or(of_empty, |(shortest, longest)| shortest..=longest);
-        Ok(Self(Linked { links, count, lengths, universe }))
+        Ok(Self(Linked { links, count, lengths, universe, unrank_moves: moves.unwrap_or(0) }))
     }
 }
 
@@ -90,6 +91,8 @@ pub(crate) struct Linked<S: Space> {
     count: S::Count,
     lengths: RangeInclusive<usize>,
     universe: usize,
+    /// The least of the links'.
+    unrank_moves: u64,
 }
 
 #[derive(Debug)]
@@ -173,6 +176,10 @@ impl<S: Space> Order for Linked<S> {
     fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
         let (_, order, rank) = self.find(rank);
         order.fill(&rank, item)
+    }
+
+    fn unrank_moves(&self) -> u64 {
+        self.unrank_moves
     }
 
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {

@@ -77,6 +77,10 @@ impl<S: Space> Order for Backwards<S> {
         unrank_many_in(self.space.order(), ranks, flat, |rank| dual(self.count(), rank));
     }
 
+    fn unrank_moves(&self) -> u64 {
+        self.space.order().unrank_moves()
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&dual(self.count(), rank), item)
     }

@@ -95,6 +95,11 @@ impl<S: Space> Order for Scrambled<S> {
         });
     }
 
+    /// A step is an unrank too, so a jump is never the dearer.
+    fn unrank_moves(&self) -> u64 {
+        0
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.unrank(rank, item);
         (rank.clone(), Vec::new())

@@ -154,6 +154,10 @@ impl<S: Space> Order for Between<S> {
         unrank_many_in(self.space.order(), ranks, flat, |rank| self.outer(rank));
     }
 
+    fn unrank_moves(&self) -> u64 {
+        self.space.order().unrank_moves()
+    }
+
     fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
         self.space.order().seek(&self.outer(rank), item)
     }

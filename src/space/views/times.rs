@@ -159,6 +159,11 @@ impl<A: Space, B: Space<Count = A::Count>> Order for Pairs<A, B> {
         [self.slow.order().sample(rng), self.fast.order().sample(rng)].concat()
     }
 
+    /// Only the fast side's cost counts, since nearly every step is its own.
+    fn unrank_moves(&self) -> u64 {
+        self.fast.order().unrank_moves()
+    }
+
     fn seek(&self, rank: &A::Count, item: &mut Vec<usize>) -> Self::State {
         let (slow, fast) = rank.div_rem(self.fast.order().count());
         let (slow, fast) = (Side::at(self.slow.order(), &slow), Side::at(self.fast.order(), &fast));

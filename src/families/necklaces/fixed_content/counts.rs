@@ -13,8 +13,12 @@ use super::super::burnside::orbits;
 use super::{RingTree, Threaded};
 use crate::counting::multinomial;
 use crate::families::product;
+use crate::num::float::exp2;
 use crate::num::{Cost, Count, cast, float, from_usize, narrow};
 use crate::tree::{CountOf, LeafCounts, Misfit, admit_ranks};
+
+/// The word operations in moving one element of a necklace.
+const WORK_PER_MOVE: f64 = 16.0;
 
 /// A letter that pieces may have at some place.
 struct Turn {
@@ -90,7 +94,7 @@ impl RingTree {
 
     /// The size of the count, and what a rank costs.
     #[inline]
-    fn cost(&self) -> Cost {
+    pub(super) fn cost(&self) -> Cost {
         let used = || self.counts.iter().filter(|&&count| count > 0);
         let (len, letters) = (self.len as f64, used().count() as f64);
         let bits = float::log2_factorial(self.len)
@@ -115,7 +119,11 @@ impl LeafCounts for RingTree {
         if most + 1 >= self.len {
             return Ok((W::one(), ()));
         }
-        admit_ranks::<W>(self, self.cost())?;
+        let by_table = self.cost();
+        // A few items are ranked by stepping through them.
+        let steps = exp2(by_table.log2) * self.len as f64 * WORK_PER_MOVE;
+        let by_steps = Cost { work: steps, ..Cost::bits(by_table.log2) };
+        admit_ranks::<W>(self, if by_table.is_affordable() { by_table } else { by_steps })?;
         let count = orbits(self.len, self.most_repeats(), false, |repeats| {
             let content = Vec::from_iter(self.counts.iter().map(|count| count / repeats));
             multinomial::<BigUint>(&content).expect("it is admitted")

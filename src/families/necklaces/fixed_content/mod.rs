@@ -27,7 +27,8 @@ use crate::tree::{Merging, Ranking, Tree};
 ///
 /// The count is a closed form. Rank and unrank fill, for each letter that they pass, a table with a
 /// cell for each part of the multiset. They need none once the lowest letter is used up, so give
-/// the rarest colour first. Unlike in other families, a step may allocate. Under a constraint, no
+/// the rarest colour first. Where the items are so few that it is cheaper, they step through them
+/// instead. Unlike in other families, a step may allocate. Under a constraint, no
 /// two prefixes are alike.
 ///
 /// # Examples
@@ -72,7 +73,13 @@ pub(crate) struct Threaded {
     left: Vec<usize>,
     /// How many of the lowest letter the prefix starts with. No run of them can be longer.
     run: usize,
+    /// For each Lyndon word that the prefix starts with, and that leaves many letters to come, its
+    /// [`RingTree::longest_repeat`].
+    repeats: Vec<u32>,
 }
+
+/// With no more letters to come than this, a search for each costs less than remembering one.
+const MAX_SEARCHED: usize = 64;
 
 impl RingTree {
     /// Whether a Lyndon word that starts with `run` lowest letters can be finished with so many
@@ -83,35 +90,47 @@ impl RingTree {
         (holds(run - 1) || !holds(run)).then(|| holds(run))
     }
 
-    /// Whether the prefix can be finished after `letter`. Until it is a Lyndon word, it can only
-    /// keep its period, or take the next higher letter that is left and so become one.
+    /// Whether the Lyndon word that is the period said up to `len` letters, and then `higher`, can be
+    /// finished. `left` still has that letter.
     #[inline]
-    fn can_finish(&self, node: &Threaded, letter: usize) -> bool {
-        let (mut word, mut left, period) =
-            (node.prefix.word(), node.left.clone(), node.prefix.period());
-        let mut next = Some(letter);
-        loop {
-            let repeat = word[word.len() - period];
-            let higher = next.or_else(|| (repeat + 1..left.len()).find(|&higher| left[higher] > 0));
-            if let Some(higher) = higher.filter(|&higher| higher > repeat) {
-                left[higher] -= 1;
-                let (lows, rest) = (left[self.lowest], self.len - word.len() - 1);
-                let is_lowest = || word.iter().copied().chain([higher]).le(best_lyndon_word(&left));
-                let fits = Self::fits(node.run, lows, rest - lows).unwrap_or_else(is_lowest);
-                if fits || next.is_some() {
-                    return fits;
-                }
-                left[higher] += 1;
-            }
-            if left[repeat] == 0 {
-                return false;
-            }
-            (left[repeat], next) = (left[repeat] - 1, None);
-            word.push(repeat);
-            if word.len() == self.len {
-                return self.len.is_multiple_of(period);
-            }
+    fn can_rise(&self, node: &Threaded, left: &mut [usize], len: usize, higher: usize) -> bool {
+        left[higher] -= 1;
+        let (lows, rest) = (left[self.lowest], self.len - len - 1);
+        let word = (0..len).map(|i| node.prefix.repeated(i)).chain([higher]);
+        let fits = Self::fits(node.run, lows, rest - lows)
+            .unwrap_or_else(|| word.le(best_lyndon_word(left)));
+        left[higher] += 1;
+        fits
+    }
+
+    /// The greatest length up to which an item goes on repeating the prefix's period. There it
+    /// ends, or takes the next higher letter that is left and so becomes a Lyndon word.
+    #[inline]
+    fn longest_repeat(&self, node: &Threaded) -> usize {
+        let (prefix, mut left) = (&node.prefix, node.left.clone());
+        let mut len = prefix.0.len();
+        while len < self.len && left[prefix.repeated(len)] > 0 {
+            left[prefix.repeated(len)] -= 1;
+            len += 1;
         }
+        if len == self.len && len.is_multiple_of(prefix.period()) {
+            return len;
+        }
+        while len > prefix.0.len() {
+            let higher = (prefix.repeated(len) + 1..left.len()).find(|&higher| left[higher] > 0);
+            if higher.is_some_and(|higher| self.can_rise(node, &mut left, len, higher)) {
+                break;
+            }
+            len -= 1;
+            left[prefix.repeated(len)] += 1;
+        }
+        len
+    }
+
+    /// Whether the node has a [`Self::longest_repeat`] of its own for a Lyndon word of this length.
+    #[inline]
+    fn remembers(&self, node: &Threaded, period: usize) -> bool {
+        period > node.run && self.len - period > MAX_SEARCHED
     }
 }
 
@@ -126,11 +145,15 @@ fn best_lyndon_word(counts: &[usize]) -> Vec<usize> {
         VecDeque::from_iter(letters.map(|(letter, &count)| (alloc::vec![letter], count)));
     while let Some((lowest, lows)) = words.pop_front() {
         let Some((highest, highs)) = words.pop_back() else { return lowest };
+        // With only two kinds of word, the commoner is joined on again and again, as in Euclid's
+        // algorithm.
         let pairs = lows.min(highs);
+        let (each_low, each_high) =
+            if words.is_empty() { (lows / pairs, highs / pairs) } else { (1, 1) };
         for (word, count) in [
-            ([&lowest[..], &highest].concat(), pairs),
-            (lowest, lows - pairs),
-            (highest, highs - pairs),
+            ([lowest.repeat(each_low), highest.repeat(each_high)].concat(), pairs),
+            (lowest, lows - each_low * pairs),
+            (highest, highs - each_high * pairs),
         ] {
             if count > 0 {
                 words.insert(words.partition_point(|other| other.0 < word), (word, count));
@@ -155,7 +178,12 @@ impl Tree for RingTree {
 
     #[inline]
     fn root(&self) -> Threaded {
-        Threaded { prefix: Prenecklace(Vec::new()), left: self.counts.to_vec(), run: 0 }
+        Threaded {
+            prefix: Prenecklace(Vec::new()),
+            left: self.counts.to_vec(),
+            run: 0,
+            repeats: Vec::new(),
+        }
     }
 
     #[inline]
@@ -173,9 +201,13 @@ impl Tree for RingTree {
         if node.left[letter] == 0 || letter == self.lowest && node.run + remaining == self.len {
             return node.left[letter] > 0;
         }
-        let is_lyndon = letter > node.prefix.repeat();
-        let known = is_lyndon.then(|| Self::fits(node.run, lows, remaining - 1 - lows)).flatten();
-        known.unwrap_or_else(|| self.can_finish(node, letter))
+        let len = self.len - remaining;
+        if letter > node.prefix.repeat() {
+            let searched = || self.can_rise(node, &mut node.left.clone(), len, letter);
+            return Self::fits(node.run, lows, remaining - 1 - lows).unwrap_or_else(searched);
+        }
+        let known = node.repeats.last().filter(|_| self.remembers(node, node.prefix.period()));
+        len < known.map_or_else(|| self.longest_repeat(node), |&longest| longest as usize)
     }
 
     #[inline]
@@ -183,19 +215,31 @@ impl Tree for RingTree {
         node.run += usize::from(letter == self.lowest && node.run + remaining == self.len);
         node.left[letter] -= 1;
         node.prefix.push(letter, self.counts.len());
+        if node.prefix.is_lyndon() && self.remembers(node, node.prefix.period()) {
+            node.repeats.push(self.longest_repeat(node) as u32);
+        }
     }
 
     const ASCENDS: bool = true;
 
     #[inline]
     fn ascend(&self, node: &mut Threaded, prefix: &[usize], letter: usize) {
+        if node.prefix.is_lyndon() && self.remembers(node, node.prefix.period()) {
+            node.repeats.pop();
+        }
         node.run = node.run.min(prefix.len());
         node.left[letter] += 1;
         node.prefix.0.pop();
     }
 }
 
-impl Ranking for RingTree {}
+impl Ranking for RingTree {
+    #[inline]
+    fn unrank_moves(&self, _limbs: f64) -> f64 {
+        let (by_table, len) = (self.cost(), self.len as f64);
+        if by_table.is_affordable() { by_table.work / 4.0 + 64.0 * len } else { f64::INFINITY }
+    }
+}
 
 impl Merging for RingTree {
     const NEVER_MERGES: bool = true;
