@@ -62,6 +62,7 @@
 //! | blocks of a set, teams | [`SetPartitions`], [`MultisetPartitions`], [`Groups`] |
 //! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
 //! | one space after another, or an item of each of two | [`Chain`], [`Times`] |
+//! | a family of your own | [`Family`], [`Custom`] |
 //! | anagrams of your own values | [`Multiset`] |
 //! | one value, with no space | [`Combination`], [`Permutation`], [`bitmask`] |
 //! | only a count | [`binomial`], [`counting`] |
@@ -166,10 +167,10 @@ pub use constraint::{
 };
 pub use error::Error;
 pub use families::{
-    BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Derangements,
-    DyckWords, GrayCode, Groups, MultisetCombinations, MultisetNecklaces, MultisetPartitions,
-    MultisetPermutations, Necklaces, Partitions, Permutations, PlainChanges, Product,
-    RevolvingDoor, SetPartitions, Subsets,
+    BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Custom,
+    Derangements, DyckWords, Family, GrayCode, Groups, MultisetCombinations, MultisetNecklaces,
+    MultisetPartitions, MultisetPermutations, Necklaces, Partitions, Permutations, PlainChanges,
+    Product, RevolvingDoor, SetPartitions, Subsets,
 };
 pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};
@@ -194,6 +195,7 @@ mod tests;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[cfg_attr(feature = "rand", doc = include_str!("../docs/constraints.md"))]
+#[doc = include_str!("../docs/custom.md")]
 #[doc = include_str!("../docs/design.md")]
 #[doc = include_str!("../docs/families.md")]
 #[doc = include_str!("../docs/formats.md")]

@@ -1,4 +1,4 @@
-//! A race is one piece of work done by us and by a baseline. Both benchmark programs run them.
+//! A race is one piece of work done by us and by a baseline.
 
 #![allow(dead_code, reason = "each benchmark program uses its own part")]
 

@@ -1,23 +1,14 @@
-//! The races that need only Rust.
+//! The races that need only Rust, by subject as in `src/`.
 
-mod against_hand_written;
-mod baselines;
-mod by_hand;
-mod constraints;
-mod cursors;
-mod everyday;
-mod iteration;
-mod long_items;
-mod multisets_and_gray;
-mod other_crates;
-mod own_types;
-mod ranking;
-mod rings_groups_and_joins;
-#[cfg(feature = "rand")]
-mod sampling;
-mod scores_and_rules;
+#[macro_use]
+mod checks;
+
+mod combinations;
+mod constraint;
+mod families;
+mod slices;
+mod space;
 mod values;
-mod visitors;
 
 use std::hint::black_box;
 
@@ -32,21 +23,11 @@ const RANKS: usize = 1 << 14;
 pub fn all() -> Vec<Race> {
     let groups = [
         values::races(),
-        everyday::races(),
-        ranking::races(),
-        iteration::races(),
-        cursors::races(),
-        visitors::races(),
-        other_crates::races(),
-        against_hand_written::races(),
-        rings_groups_and_joins::races(),
-        multisets_and_gray::races(),
-        long_items::races(),
-        own_types::races(),
-        constraints::races(),
-        scores_and_rules::races(),
-        #[cfg(feature = "rand")]
-        sampling::races(),
+        slices::races(),
+        combinations::races(),
+        families::races(),
+        space::races(),
+        constraint::races(),
     ];
     groups.into_iter().flatten().collect()
 }

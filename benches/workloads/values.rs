@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use combirank::{Combination, Combinations, Permutation, Permutations, Space, combinadic};
 
-use super::baselines::{PascalTable, ratio_walk};
-use super::cursors::{next_arrangement, next_combination};
+use super::combinations::baselines::{PascalTable, ratio_walk};
+use super::families::cursors::{next_arrangement, next_combination};
 use super::{RANKS, len, random_ranks};
 use crate::harness::{Race, Sides, Work};
 

@@ -42,9 +42,9 @@ const fn first_row(byte: usize) -> usize {
     4 * byte * byte - 3 * byte
 }
 
-/// The compiler evaluates this slowly, so only generic code asks for it: a program that ranks no
-/// mask never waits for it.
-#[inline]
+static BYTE_TERMS: ByteTerms = byte_terms(false);
+static MIRRORED_BYTE_TERMS: ByteTerms = byte_terms(true);
+
 const fn byte_terms(mirrored: bool) -> ByteTerms {
     let binomials = &binomial::NARROW_TRIANGLE;
     let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
@@ -138,7 +138,8 @@ pub(crate) fn method(k: usize, mirrored: bool) -> Method {
             sparse::<MIRRORED, 7>,
         ]
     }
-    let row = if mirrored { &const { methods::<true>() } } else { &const { methods::<false>() } };
+    static METHODS: [[Method; MAX_SPARSE + 1]; 2] = [methods::<false>(), methods::<true>()];
+    let row = &METHODS[usize::from(mirrored)];
     *row.get(k).unwrap_or(&row[0])
 }
 
@@ -180,7 +181,7 @@ fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -
 /// The rank of a mask of 32 bits, and its number of ones.
 #[inline(always)]
 fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
-    let ByteTerms { terms, ones } = const { &byte_terms(MIRRORED) };
+    let ByteTerms { terms, ones } = if MIRRORED { &MIRRORED_BYTE_TERMS } else { &BYTE_TERMS };
     let (mut rank, mut row) = (0, 0);
     let values = if MIRRORED { mask.to_be_bytes() } else { mask.to_le_bytes() };
     for (byte, value) in values.into_iter().map(usize::from).enumerate() {

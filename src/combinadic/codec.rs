@@ -1,11 +1,11 @@
 //! Rank and unrank for one n and k, in the narrowest type that holds C(n, k).
 
 use super::big::{self, LazyRows};
-use super::layout::{Elements, Layout};
+use super::layout::{ElementIter, Layout};
 use super::word::Words;
 use crate::binomial;
 use crate::collections::indirectly;
-use crate::error::{Error, check_item_len};
+use crate::error::Error;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 
 /// Converts between the `k`-combinations of `n` and their ranks.
@@ -20,20 +20,12 @@ pub(crate) struct Codec<C> {
 impl<C: Count> Codec<C> {
     /// A codec for many calls: it builds tables when it is first used, if they pay.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        let mut codec = Self::once(n, k)?;
+        let mut codec = Self::with_count(n, k, binomial::choose(n, k)?);
         by_width!(C, &mut codec.words, words => words.allow_tables(), rows => *rows = LazyRows::allowed());
         Ok(codec)
     }
 
-    /// A codec for one call: it builds no tables of its own.
-    pub fn once(n: usize, k: usize) -> Result<Self, Error> {
-        if k <= n {
-            check_item_len(k)?;
-        }
-        Ok(Self::with_count(n, k, binomial::choose(n, k)?))
-    }
-
-    /// [`Self::once`], where C(n, k) is already known.
+    /// A codec for one call, given C(n, k). It builds no tables of its own.
     pub fn with_count(n: usize, k: usize, count: C) -> Self {
         let words = match Width::of(&count) {
             Width::Narrow(count) => Width::Narrow(Words::new(n, k, count)),
@@ -75,7 +67,7 @@ impl<C: Count> Codec<C> {
 
     /// The rank of `item`, unless it is not a `k`-combination of `n`.
     #[inline(always)]
-    pub fn rank<L: Layout>(&self, item: impl Elements) -> Option<C> {
+    pub fn rank<L: Layout>(&self, item: impl ElementIter) -> Option<C> {
         if item.len() != self.k {
             return None;
         }

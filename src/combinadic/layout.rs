@@ -3,9 +3,9 @@
 use crate::num::Slot;
 
 /// The elements of a would-be combination, first to last. [`Lex`] reads them once, from the front.
-pub(crate) trait Elements: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
+pub(crate) trait ElementIter: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
 
-impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator> Elements for I {}
+impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator> ElementIter for I {}
 
 /// How the digits of a number, largest first, map to an increasing item of elements below n.
 pub(crate) trait Layout {
@@ -29,7 +29,7 @@ pub(crate) trait Layout {
 
     /// The digits of an item, largest first.
     #[inline]
-    fn digits(n: usize, item: impl Elements) -> impl Iterator<Item = usize> {
+    fn digits(n: usize, item: impl ElementIter) -> impl Iterator<Item = usize> {
         Self::by_digit(item).map(move |element| Self::reflect(n, element))
     }
 }
@@ -90,7 +90,7 @@ pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
 /// missing elements, at the dual rank.
 ///
 /// Returns `None` unless `item` strictly increases and stays below n.
-pub(crate) fn complement(item: impl Elements, out: &mut [impl Slot]) -> Option<()> {
+pub(crate) fn complement(item: impl ElementIter, out: &mut [impl Slot]) -> Option<()> {
     let n = item.len() + out.len();
     let mut slots = out.iter_mut();
     let mut next = 0;

@@ -160,7 +160,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// # Complexity
 ///
 /// O(k) look-ups in the [shared tables](self#shared-tables), and past them O(k²) word operations
-/// while `m` fits a word. A big rank costs at most O(k) big binomials, whatever n is. Elements that lie close together are found together, in time that is
+/// while `m` fits a word. A big rank costs at most O(k) big binomials, whatever n is. ElementIter that lie close together are found together, in time that is
 /// sub-quadratic in the distance that they span.
 ///
 /// # Examples
@@ -292,7 +292,7 @@ fn rank_any<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
     }
 }
 
-fn rank_valid<L: Layout, C: Count>(codec: Codec<C>, item: impl layout::Elements) -> C {
+fn rank_valid<L: Layout, C: Count>(codec: Codec<C>, item: impl layout::ElementIter) -> C {
     codec.rank::<L>(item).expect("the item was validated")
 }
 

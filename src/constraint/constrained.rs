@@ -1,5 +1,7 @@
 //! The space that `such_that` makes.
 
+use alloc::string::ToString;
+use core::fmt;
 use core::marker::PhantomData;
 
 use super::{Constraint, build, prepare};
@@ -33,7 +35,7 @@ use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "decision_diagram", alias = "ZDD")]
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Constrained<S: Space>(Lexicographic<Diagram, S::Count>, PhantomData<S>);
 
 space!(Constrained<S>, Lexicographic<Diagram, S::Count>);
@@ -44,8 +46,15 @@ impl<S: PrefixTree> Constrained<S> {
     pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
         let edges = build::edges(space, &constraint).map_err(Stop::for_constraint)?;
-        let (has_items, tree) = (edges.is_some(), space.order().lexicographic().tree.clone());
+        let (has_items, tree) = (edges.is_some(), space.order().tree());
         let diagram = Diagram::new(tree, edges.unwrap_or(Edges::new()));
         Ok(Self(Lexicographic::new(diagram, has_items)?, PhantomData))
+    }
+}
+
+impl<S: Space> fmt::Debug for Constrained<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let items = self.0.to_string();
+        f.debug_struct("Constrained").field("items", &items).field("count", &self.count()).finish()
     }
 }

@@ -52,6 +52,7 @@ use crate::space::{HasTree, PrefixTree};
 use outline::outline;
 use work::{Work, heap_bytes};
 
+pub(crate) use build::{Meter, States};
 pub use closures::{Allowed, FromFn, allowed, from_fn};
 pub use conflicts::{Conflicts, ConflictsState, conflicts};
 pub use constrained::Constrained;

@@ -4,7 +4,7 @@ use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
 use crate::space::{HasTree, PrefixTree};
-use crate::tree::{Merging, Tree};
+use crate::tree::{Bounds, Merging, Tree};
 
 /// What a [`Constraint`](super::Constraint) is told of a family's items, by
 /// [`prepare`](super::Constraint::prepare).
@@ -76,7 +76,8 @@ impl Outline {
 }
 
 pub(super) fn outline(space: &impl PrefixTree) -> Outline {
-    let tree = &space.order().lexicographic().tree;
-    let (least_rise, radices) = (tree.least_rise(), tree.radices());
-    Outline { lengths: tree.lengths(), elements_below: tree.universe(), least_rise, radices }
+    let tree = space.order().tree();
+    let Bounds { shortest, longest, universe, least_rise } = tree.bounds();
+    let radices = tree.radices();
+    Outline { lengths: shortest..=longest, elements_below: universe, least_rise, radices }
 }

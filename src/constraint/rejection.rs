@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use super::{Constraint, Work, outline};
 use crate::error::{Error, Limit};
 use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
-use crate::space::{HasTree, Order, PrefixTree};
-use crate::tree::Ranking;
+use crate::space::{Order, PrefixTree};
 
 /// The most work in all the draws and their checks: some seconds.
 const MOST_WORK: u64 = 4 * MAX_WORK;
@@ -24,13 +23,11 @@ pub(crate) fn sample_such_that(
     if space.is_empty() {
         return Ok(None);
     }
-    let (order, mut drawn, mut work) = (space.order().lexicographic(), 0, Work::default());
-    let by_rank = order.unrank_moves().saturating_mul(WORK_PER_MOVE);
+    let (mut drawn, mut work) = (0, Work::default());
     while drawn < MAX_CONSTRAINT_STEPS && work.0 < MOST_WORK {
-        let item = order.tree.sample(rng).unwrap_or_else(|| {
-            work.0 = work.0.saturating_add(by_rank).min(MOST_WORK);
-            order.sample(rng)
-        });
+        let mut moves = 0;
+        let item = space.order().sample(rng, &mut moves);
+        work.0 += moves.saturating_mul(WORK_PER_MOVE).min(MOST_WORK);
         let step = |state, (position, &element)| {
             constraint.metered_step(&state, position, element, &mut work)
         };

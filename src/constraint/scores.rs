@@ -15,8 +15,7 @@ use crate::collections::Budget;
 use crate::diagram::{self, Diagram, Edges, Stop, Values};
 use crate::error::Error;
 use crate::num::{Arithmetic, Width, by_width};
-use crate::space::{HasTree, Order, PrefixTree};
-use crate::tree::Merging;
+use crate::space::{HasTree, Order, PrefixTree, Shape};
 
 /// A closure would have a type for each space, and so compile the build again for each count type.
 #[inline]
@@ -27,8 +26,7 @@ fn anything(_position: usize, _element: usize) -> bool {
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
 fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
-    let order = space.order().lexicographic();
-    let edges = match (&order.tree as &dyn Any).downcast_ref::<Diagram>() {
+    let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),
     };
@@ -64,7 +62,7 @@ impl BestFirst {
         mut score: impl FnMut(usize, usize) -> i64,
     ) -> Result<Self, Error> {
         check_order(space)?;
-        let longest = *space.order().lengths().end();
+        let longest = space.order().shape().bounds().longest;
         let listing = edges_of(space).and_then(|edges| listing(edges, longest, sign, &mut score));
         let remedy = "scan lists the items with their totals, and iter_such_that those within a \
                       bound. Neither needs a table, but they have no limit on their time";
@@ -127,8 +125,8 @@ pub(crate) fn totals<S: PrefixTree>(
     space: &S,
     mut score: impl FnMut(usize, usize) -> i64,
 ) -> Result<Vec<(i64, S::Count)>, Error> {
-    let (order, count) = (space.order().lexicographic(), space.count());
-    let rise = order.tree.least_rise().filter(|_| order.universe() > *order.lengths().end());
+    let (bounds, count) = (space.order().shape().bounds(), space.count());
+    let rise = bounds.least_rise.filter(|_| bounds.universe > bounds.longest);
     let totals = edges_of(space).and_then(|(edges, budget)| match edges.len() {
         0 => Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one())))),
         _ => by_width!(S::Count, Width::of(&count),

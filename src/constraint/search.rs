@@ -7,10 +7,8 @@ use core::iter::FusedIterator;
 use super::{Constraint, prepare};
 use crate::collections::store;
 use crate::error::Error;
-use crate::space::{HasTree, PrefixTree, Sealed};
+use crate::space::{HasTree, PrefixTree, TreeOf, search};
 use crate::tree::DepthFirst;
-
-type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 
 /// The items of a space that meet a constraint, each in a new `Vec`. Made by
 /// [`Space::iter_such_that`](crate::Space::iter_such_that).
@@ -34,6 +32,7 @@ type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
     space: S,
+    tree: TreeOf<S>,
     constraint: K,
     /// At the prefix to try next. It is `None` at the end, and where there is no element to try.
     search: Option<DepthFirst<TreeOf<S>>>,
@@ -45,17 +44,17 @@ pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
 impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
     pub(crate) fn new(space: &S, mut constraint: K) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
-        let (order, start) = (space.order().lexicographic(), constraint.start());
-        let (mut search, mut states) = (order.search(), Vec::new());
+        let (tree, start) = (space.order().tree(), constraint.start());
+        let (mut search, mut states) = (search(space.order(), &tree), Vec::new());
         let has_empty_item = search.is_none() && !space.is_empty() && constraint.accepts(&start);
         if let Some(first) = &mut search {
             let bounds = constraint.next_bounds(&start, 0);
             states.push((start, *bounds.end()));
-            if !first.enter(&order.tree, &bounds) {
+            if !first.enter(&tree, &bounds) {
                 search = None;
             }
         }
-        Ok(Self { space: space.clone(), constraint, search, states, has_empty_item })
+        Ok(Self { space: space.clone(), tree, constraint, search, states, has_empty_item })
     }
 }
 
@@ -63,8 +62,7 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
     type Item = Vec<usize>;
 
     fn next(&mut self) -> Option<Vec<usize>> {
-        let (tree, constraint, states) =
-            (&self.space.order().lexicographic().tree, &self.constraint, &mut self.states);
+        let (tree, constraint, states) = (&self.tree, &self.constraint, &mut self.states);
         let Some(search) = &mut self.search else {
             return core::mem::take(&mut self.has_empty_item).then(Vec::new);
         };

@@ -11,14 +11,14 @@ mod totals;
 mod values;
 
 use alloc::{string::ToString, sync::Arc, vec::Vec};
-use core::fmt::{self, Debug, Display};
+use core::fmt::{self, Display};
 use core::ops::{ControlFlow, RangeInclusive};
 use core::panic::RefUnwindSafe;
 
 use crate::collections::store;
 use crate::error::Flaw;
 use crate::num::Slot;
-use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
+use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Visitor};
 
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
@@ -37,9 +37,7 @@ pub(crate) struct Diagram {
     /// The first edges are in rows of leaves alone, whose counts need no table.
     in_leaf_rows: usize,
     // What is kept of the family's own tree.
-    lengths: RangeInclusive<usize>,
-    universe: usize,
-    least_rise: Option<usize>,
+    bounds: Bounds,
     radices: Option<Arc<[usize]>>,
     expected: Arc<str>,
     check: Arc<Check>,
@@ -52,9 +50,7 @@ impl Diagram {
             root: edges.len().saturating_sub(1),
             in_leaf_rows: edges.in_leaf_rows(),
             edges: Arc::new(edges),
-            lengths: base.lengths(),
-            universe: base.universe(),
-            least_rise: base.least_rise(),
+            bounds: base.bounds(),
             radices: base.radices(),
             expected: base.to_string().into(),
             check: Arc::new(move |prefix| base.check_prefix(prefix)),
@@ -90,13 +86,8 @@ impl Tree for Diagram {
     type Node = usize;
 
     #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.lengths.clone()
-    }
-
-    #[inline]
-    fn universe(&self) -> usize {
-        self.universe
+    fn bounds(&self) -> Bounds {
+        self.bounds
     }
 
     #[inline]
@@ -106,8 +97,7 @@ impl Tree for Diagram {
 
     #[inline]
     fn children(&self, &node: &usize, _: usize) -> RangeInclusive<usize> {
-        let highest = self.edges.later(node).next().unwrap_or(node);
-        self.edges[node].element..=self.edges[highest].element
+        self.edges[node].element..=usize::MAX
     }
 
     #[inline]
@@ -116,37 +106,21 @@ impl Tree for Diagram {
     }
 
     #[inline]
-    fn allows(&self, &node: &usize, _: usize, element: usize) -> bool {
-        self.edges.floor(node, element).1.element == element
+    fn child_from(&self, &node: &usize, _: usize, element: usize) -> Option<usize> {
+        Some(self.edges[self.edges.ceiling(node, element)?].element)
+    }
+
+    #[inline]
+    fn child_up_to(&self, &node: &usize, _: usize, element: usize) -> Option<usize> {
+        Some(self.edges.floor(node, element).1.element)
     }
 
     #[inline]
     fn ends(&self, &node: &usize, remaining: usize, child: usize) -> bool {
-        if self.lengths.start() == self.lengths.end() {
+        if self.bounds.fixed_len().is_some() {
             return remaining == 1;
         }
         self.edges.floor(node, child).1.child == LEAF
-    }
-
-    #[inline]
-    fn first_child(&self, &node: &usize, _: usize) -> usize {
-        self.edges[node].element
-    }
-
-    #[inline]
-    fn last_child(&self, node: &usize, remaining: usize) -> usize {
-        *self.children(node, remaining).end()
-    }
-
-    #[inline]
-    fn next_child(&self, &node: &usize, _: usize, element: usize) -> Option<usize> {
-        let (index, edge) = self.edges.floor(node, element);
-        Some(self.edges[edge.next_sibling(index)?].element)
-    }
-
-    #[inline]
-    fn previous_child(&self, &node: &usize, _: usize, child: usize) -> Option<usize> {
-        (child > self.edges[node].element).then(|| self.edges.floor(node, child - 1).1.element)
     }
 
     /// A flaw that the family does not find is the constraint's.
@@ -164,7 +138,15 @@ impl Stepping for Diagram {
     /// An edge is also the node of itself and its later siblings, which is all that steps forwards
     /// need. So the path keeps the edges that it took, and finds them again with no search.
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
+    fn step<const FORWARDS: bool>(
+        &self,
+        item: &mut Vec<usize>,
+        stepper: &mut Stepper<Self>,
+    ) -> usize {
+        let path = &mut stepper.path;
+        if !FORWARDS {
+            return path.step::<false>(self, item);
+        }
         let mut changed = item.len() - 1;
         path.node = loop {
             let (index, edge) = self.edges.floor(path.node, item[changed]);
@@ -181,7 +163,7 @@ impl Stepping for Diagram {
                 item.truncate(depth + 1);
                 break;
             }
-            path.descend(self, depth, self.lengths.end() - depth, element);
+            path.descend(self, depth, self.bounds.longest - depth, element);
         }
         changed
     }
@@ -225,11 +207,6 @@ impl Listing for Diagram {
 
 impl Merging for Diagram {
     #[inline]
-    fn least_rise(&self) -> Option<usize> {
-        self.least_rise
-    }
-
-    #[inline]
     fn radices(&self) -> Option<Arc<[usize]>> {
         self.radices.clone()
     }
@@ -239,12 +216,5 @@ impl Display for Diagram {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} that meet the constraint", self.expected)
-    }
-}
-
-impl Debug for Diagram {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Diagram").field("base", &self.expected).finish_non_exhaustive()
     }
 }

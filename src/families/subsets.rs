@@ -1,8 +1,9 @@
 //! The power set.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::ops::{ControlFlow, RangeInclusive};
+use core::fmt;
+use core::ops::ControlFlow;
 
 use crate::binomial::{Pascal, choose};
 use crate::collections::set_len;
@@ -10,8 +11,8 @@ use crate::combinadic::{self, Codec, Lex};
 use crate::error::{Error, Flaw};
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, power_of_two};
-use crate::space::{Order, Over, Run, Space, space};
-use crate::tree::{Visitor, list};
+use crate::space::{Order, Over, Run, Shape, Space, space, sweep_by_steps};
+use crate::tree::{Bounds, Visitor, list};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
 ///
@@ -30,10 +31,10 @@ use crate::tree::{Visitor, list};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "powerset")]
-#[derive(Clone, Debug)]
-pub struct Subsets<C: Count = u64>(BySize<C>);
+#[derive(Clone)]
+pub struct Subsets<C: Count = u64>(SubsetOrder<C>);
 
-space!(Subsets<C>, BySize<C>, Indices);
+space!(Subsets<C> { n }, SubsetOrder<C>, Indices);
 
 impl<C: Count> Subsets<C> {
     /// The subsets of `0..n`.
@@ -43,7 +44,7 @@ impl<C: Count> Subsets<C> {
     /// [`Error::Overflow`] if 2ⁿ does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Ok(Self(BySize { n, count: power_of_two(n, format_args!("2^{n}"))? }))
+        Ok(Self(SubsetOrder { n, count: power_of_two(n, format_args!("2^{n}"))? }))
     }
 
     /// The subsets of `things`: [`new`](Self::new) for their number, seen
@@ -71,8 +72,8 @@ impl<C: Count> Subsets<C> {
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct BySize<C> {
+#[derive(Clone)]
+pub(crate) struct SubsetOrder<C> {
     n: usize,
     count: C,
 }
@@ -84,7 +85,7 @@ struct Level<C> {
     len: C,
 }
 
-impl<C: Count> BySize<C> {
+impl<C: Count> SubsetOrder<C> {
     fn tree(&self, item: &[usize]) -> CombinationTree<1> {
         CombinationTree { n: self.n, k: item.len() }
     }
@@ -176,15 +177,36 @@ impl<C: Count> BySize<C> {
         })
     }
 
-    /// Replaces the last subset of one size with the first of the next.
+    /// Replaces the last subset of one size with the first of the next, or the other way round.
     #[cold]
-    fn grow(item: &mut Vec<usize>) {
-        item.push(0);
-        CombinationTree::<1>::fill_from(item, 0);
+    fn resize<const FORWARDS: bool>(&self, item: &mut Vec<usize>) {
+        if FORWARDS {
+            item.push(0);
+            CombinationTree::<1>::fill_from(item, 0);
+        } else {
+            item.pop();
+            CombinationTree::<1>::fill_below(item, self.n);
+        }
     }
 }
 
-impl<C: Count> Order for BySize<C> {
+impl<C> Shape for SubsetOrder<C> {
+    fn bounds(&self) -> Bounds {
+        Bounds { shortest: 0, longest: self.n, universe: self.n, least_rise: Some(1) }
+    }
+
+    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
+        combinadic::check(self.n, item)
+    }
+}
+
+impl<C> fmt::Display for SubsetOrder<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "strictly increasing elements below {}", self.n)
+    }
+}
+
+impl<C: Count> Order for SubsetOrder<C> {
     type Count = C;
     type State = ();
 
@@ -192,20 +214,9 @@ impl<C: Count> Order for BySize<C> {
         &self.count
     }
 
-    fn lengths(&self) -> RangeInclusive<usize> {
-        0..=self.n
-    }
-
-    fn universe(&self) -> usize {
-        self.n
-    }
-
-    fn expected(&self) -> String {
-        format!("strictly increasing elements below {}", self.n)
-    }
-
-    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
-        combinadic::check(self.n, item)
+    #[inline]
+    fn shape(&self) -> &impl Shape {
+        self
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
@@ -231,7 +242,7 @@ impl<C: Count> Order for BySize<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
         super::shared::draws::subset(rng, self.n)
     }
 
@@ -240,18 +251,13 @@ impl<C: Count> Order for BySize<C> {
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        CombinationTree::<1>::next_lex::<false>(self.n, item).unwrap_or_else(|| {
-            Self::grow(item);
-            0
-        })
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        self.tree(item).previous_lex(item).unwrap_or_else(|| {
-            item.pop();
-            CombinationTree::<1>::fill_below(item, self.n);
+    fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
+        let stepped = match FORWARDS {
+            true => CombinationTree::<1>::next_lex::<false>(self.n, item),
+            false => self.tree(item).previous_lex(item),
+        };
+        stepped.unwrap_or_else(|| {
+            self.resize::<FORWARDS>(item);
             0
         })
     }
@@ -263,15 +269,22 @@ impl<C: Count> Order for BySize<C> {
     }
 
     #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &C,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        if !FORWARDS {
+            return sweep_by_steps::<false, _, _>(self, from, visitor);
+        }
         let mut item = Vec::new();
         self.unrank(from, &mut item);
         loop {
-            list(self.tree(&item), &mut item, visitor)?;
+            list::<true, _, V>(self.tree(&item), &mut item, visitor)?;
             if item.len() == self.n {
                 return ControlFlow::Continue(());
             }
-            Self::grow(&mut item);
+            self.resize::<true>(&mut item);
         }
     }
 }

@@ -3,11 +3,10 @@
 use alloc::{format, vec, vec::Vec};
 use core::borrow::Borrow;
 use core::iter::repeat_n;
-use core::ops::RangeBounds;
 
 use super::Multiset;
 use crate::error::Error;
-use crate::space::{Cursor, Reversed, Shuffled, Slice, Space, cursor_iterator};
+use crate::space::{Cursor, Space, seen_as};
 
 /// The partitions of a [`Multiset`], each as blocks of references to its values. Made by
 /// [`Multiset::partitions`].
@@ -29,7 +28,7 @@ use crate::space::{Cursor, Reversed, Shuffled, Slice, Space, cursor_iterator};
 #[derive(Debug)]
 pub struct OverBlocks<'a, S, T> {
     pub(super) space: S,
-    pub(super) multiset: &'a Multiset<T>,
+    pub(super) things: &'a Multiset<T>,
 }
 
 impl<T> Multiset<T> {
@@ -65,13 +64,9 @@ impl<T> Multiset<T> {
     }
 }
 
-impl<'a, S: Space, T> OverBlocks<'a, S, T> {
-    /// The space of the labels, which has all the other calls.
-    #[must_use]
-    pub fn space(&self) -> &S {
-        &self.space
-    }
+seen_as!(OverBlocks<S: Space>, OverBlocksIter, Vec<Vec<&'a T>>, |things, item| things.blocks(item));
 
+impl<'a, S: Space, T> OverBlocks<'a, S, T> {
     /// The blocks of an item of [`space`](Self::space), such as one that a rule or a score found.
     ///
     /// # Errors
@@ -81,22 +76,7 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
         if !self.space.contains(labels) {
             self.space.rank(labels)?;
         }
-        Ok(self.multiset.blocks(labels))
-    }
-
-    /// As [`Space::count`].
-    #[must_use]
-    pub fn count(&self) -> S::Count {
-        self.space.count()
-    }
-
-    /// As [`Space::unrank`].
-    ///
-    /// # Errors
-    ///
-    /// [`Error::RankOutOfRange`] unless `rank` is below the count.
-    pub fn unrank(&self, rank: impl Borrow<S::Count>) -> Result<Vec<Vec<&'a T>>, Error> {
-        Ok(self.multiset.blocks(&self.space.unrank(rank)?))
+        Ok(self.things.blocks(labels))
     }
 
     /// As [`Space::rank`]. The blocks, and the values in each, may come in any order.
@@ -108,81 +88,13 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
     where
         T: Ord,
     {
-        self.space.rank(&self.multiset.labels(blocks).ok_or_else(|| {
-            let (len, values) = (blocks.len(), self.multiset.counts.iter().sum::<usize>());
+        self.space.rank(&self.things.labels(blocks).ok_or_else(|| {
+            let (len, values) = (blocks.len(), self.things.counts.iter().sum::<usize>());
             Error::item(format!(
                 "these {len} blocks are no partition of the multiset; give each of its {values} \
                  values once, and no empty block"
             ))
         })?)
-    }
-
-    /// As [`Space::iter`].
-    pub fn iter(&self) -> OverBlocksIter<'a, S, T> {
-        OverBlocksIter { cursor: self.space.cursor(), multiset: self.multiset }
-    }
-
-    /// As [`Space::range`].
-    ///
-    /// # Errors
-    ///
-    /// As there.
-    pub fn range(
-        &self,
-        ranks: impl RangeBounds<S::Count>,
-    ) -> Result<OverBlocks<'a, Slice<S>, T>, Error> {
-        Ok(OverBlocks { space: self.space.range(ranks)?, multiset: self.multiset })
-    }
-
-    /// As [`Space::shard`].
-    ///
-    /// # Errors
-    ///
-    /// As there.
-    pub fn shard(&self, index: usize, parts: usize) -> Result<OverBlocks<'a, Slice<S>, T>, Error> {
-        Ok(OverBlocks { space: self.space.shard(index, parts)?, multiset: self.multiset })
-    }
-
-    /// As [`Space::reversed`].
-    #[must_use]
-    pub fn reversed(&self) -> OverBlocks<'a, Reversed<S>, T> {
-        OverBlocks { space: self.space.reversed(), multiset: self.multiset }
-    }
-
-    /// As [`Space::shuffled`].
-    #[must_use]
-    pub fn shuffled(&self, seed: u64) -> OverBlocks<'a, Shuffled<S>, T> {
-        OverBlocks { space: self.space.shuffled(seed), multiset: self.multiset }
-    }
-
-    /// As [`Space::sample`].
-    #[cfg(feature = "rand")]
-    pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<Vec<&'a T>>> {
-        Some(self.multiset.blocks(&self.space.sample(rng)?))
-    }
-}
-
-impl<S: Clone, T> Clone for OverBlocks<'_, S, T> {
-    fn clone(&self) -> Self {
-        Self { space: self.space.clone(), multiset: self.multiset }
-    }
-}
-
-impl<'a, S: Space, T> IntoIterator for OverBlocks<'a, S, T> {
-    type Item = Vec<Vec<&'a T>>;
-    type IntoIter = OverBlocksIter<'a, S, T>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<'a, S: Space, T> IntoIterator for &OverBlocks<'a, S, T> {
-    type Item = Vec<Vec<&'a T>>;
-    type IntoIter = OverBlocksIter<'a, S, T>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
     }
 }
 
@@ -192,20 +104,5 @@ impl<'a, S: Space, T> IntoIterator for &OverBlocks<'a, S, T> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct OverBlocksIter<'a, S: Space, T> {
     cursor: Cursor<S>,
-    multiset: &'a Multiset<T>,
+    things: &'a Multiset<T>,
 }
-
-impl<S: Space, T> Clone for OverBlocksIter<'_, S, T> {
-    fn clone(&self) -> Self {
-        Self { cursor: self.cursor.clone(), multiset: self.multiset }
-    }
-}
-
-impl<'a, S: Space, T> OverBlocksIter<'a, S, T> {
-    fn copier(&self) -> impl Fn(&[usize]) -> Vec<Vec<&'a T>> + use<'a, S, T> {
-        let multiset = self.multiset;
-        move |labels| multiset.blocks(labels)
-    }
-}
-
-cursor_iterator!(['a, S: Space, T] OverBlocksIter<'a, S, T>, Vec<Vec<&'a T>>);

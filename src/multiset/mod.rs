@@ -97,16 +97,24 @@ impl<T> Multiset<T> {
     ///
     /// As [`MultisetPartitions::new`].
     pub fn partitions<C: Count>(&self) -> Result<OverBlocks<'_, MultisetPartitions<C>, T>, Error> {
-        Ok(OverBlocks { space: MultisetPartitions::new(&self.counts)?, multiset: self })
+        Ok(OverBlocks { space: MultisetPartitions::new(&self.counts)?, things: self })
     }
 }
 
 impl<T: Ord> FromIterator<T> for Multiset<T> {
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
-        let mut tally = BTreeMap::new();
+        let mut multiset = Self::default();
+        multiset.extend(values);
+        multiset
+    }
+}
+
+/// Adds values. It sorts in the ones that are there too, so add many at once.
+impl<T: Ord> Extend<T> for Multiset<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
+        let mut tally = BTreeMap::from_iter(self.values.drain(..).zip(self.counts.drain(..)));
         values.into_iter().for_each(|value| *tally.entry(value).or_insert(0) += 1);
-        let (values, counts) = tally.into_iter().unzip();
-        Self { values, counts }
+        (self.values, self.counts) = tally.into_iter().unzip();
     }
 }
 

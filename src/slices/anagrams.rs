@@ -6,7 +6,7 @@
 
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
-use super::engine::Family;
+use super::engine::Loop;
 use super::source::Elements;
 use crate::families::shared::rearranging;
 use crate::num::Arithmetic;
@@ -91,7 +91,7 @@ impl Tail {
 #[derive(Clone, Debug)]
 pub(super) struct Anagrams<S>(pub S, pub Sorted);
 
-impl<S: Elements> Family for Anagrams<S> {
+impl<S: Elements> Loop for Anagrams<S> {
     type Source = S;
     type Indices = Vec<usize>;
 

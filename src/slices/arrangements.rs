@@ -4,7 +4,7 @@ use alloc::vec;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::engine::Family;
+use super::engine::Loop;
 use super::source::Elements;
 use crate::families::shared::rearranging;
 use crate::num::least;
@@ -106,7 +106,7 @@ fn nth_unused(prefix: &[usize], digit: usize) -> usize {
     (digit..highest).filter(|index| !used[index - digit]).nth(moved).unwrap_or(highest)
 }
 
-impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Family for Arrangements<S, I> {
+impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I> {
     type Source = S;
     type Indices = I;
 

@@ -3,10 +3,10 @@
 
 use core::fmt::{self, Debug};
 
-use super::engine::{Element, Engine, Family, Run};
+use super::engine::{Element, Engine, Loop, Run};
 use super::source::Elements;
 
-pub(super) struct Arrays<F: Family, const K: usize> {
+pub(super) struct Arrays<F: Loop, const K: usize> {
     /// At the item after the loop.
     engine: Engine<F>,
     /// The item that started the loop.
@@ -14,7 +14,7 @@ pub(super) struct Arrays<F: Family, const K: usize> {
     run: Run<F>,
 }
 
-impl<F: Family<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
+impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
     #[inline(always)]
     pub fn new(family: F, first: [usize; K], has_item: bool) -> Self {
         let run = family.source(0).run(0..0);
@@ -93,13 +93,13 @@ impl<F: Family<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
     }
 }
 
-impl<F: Family<Indices: Clone> + Clone, const K: usize> Clone for Arrays<F, K> {
+impl<F: Loop<Indices: Clone> + Clone, const K: usize> Clone for Arrays<F, K> {
     fn clone(&self) -> Self {
         Self { engine: self.engine.clone(), item: self.item.clone(), run: self.run.clone() }
     }
 }
 
-impl<F: Family<Indices: Debug> + Debug, const K: usize> Debug for Arrays<F, K> {
+impl<F: Loop<Indices: Debug> + Debug, const K: usize> Debug for Arrays<F, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Arrays")
             .field("in_loop", &self.run.len())

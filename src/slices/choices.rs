@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::engine::Family;
+use super::engine::Loop;
 use super::source::Elements;
 use crate::binomial::lattice_paths;
 use crate::families::combinations::CombinationTree;
@@ -43,7 +43,7 @@ impl<S: Elements, I, const GAP: usize, const UNROLLED: bool> Choices<S, I, GAP, 
     }
 }
 
-impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UNROLLED: bool> Family
+impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UNROLLED: bool> Loop
     for Choices<S, I, GAP, UNROLLED>
 {
     type Source = S;
@@ -84,7 +84,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
 #[derive(Clone, Debug)]
 pub(super) struct Subsets<S>(pub Choices<S, Vec<usize>, 1, false>);
 
-impl<S: Elements> Family for Subsets<S> {
+impl<S: Elements> Loop for Subsets<S> {
     type Source = S;
     type Indices = Vec<usize>;
 

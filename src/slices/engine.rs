@@ -18,7 +18,7 @@ use core::ops::Range;
 use super::source::Elements;
 
 /// A family of items over some elements. `indices` always hold an item, and may keep more after it.
-pub(super) trait Family {
+pub(super) trait Loop {
     type Source: Elements;
     /// Owns `indices`: an array, or a vector.
     type Indices: AsRef<[usize]> + AsMut<[usize]>;
@@ -58,18 +58,18 @@ pub(super) trait Family {
     fn move_to_last(&mut self, indices: &mut Self::Indices);
 }
 
-pub(super) type Run<F> = <<F as Family>::Source as Elements>::Run;
-pub(super) type Element<F> = <<F as Family>::Source as Elements>::Element;
+pub(super) type Run<F> = <<F as Loop>::Source as Elements>::Run;
+pub(super) type Element<F> = <<F as Loop>::Source as Elements>::Element;
 
 #[derive(Clone, Debug)]
-pub(super) struct Engine<F: Family> {
+pub(super) struct Engine<F: Loop> {
     pub family: F,
     /// Those of the item to give next, unless there is none.
     pub indices: F::Indices,
     pub has_item: bool,
 }
 
-impl<F: Family> Engine<F> {
+impl<F: Loop> Engine<F> {
     #[inline(always)]
     pub fn new(family: F, first: F::Indices, has_item: bool) -> Self {
         Self { family, indices: first, has_item }
@@ -94,7 +94,7 @@ impl<F: Family> Engine<F> {
         self.family.source(last).run(places)
     }
 
-    /// The item that lies `steps` ≥ 1 on, as arguments for [`Family::land`], or else the number of
+    /// The item that lies `steps` ≥ 1 on, as arguments for [`Loop::land`], or else the number of
     /// items after this one.
     fn climb(&self, steps: u128) -> Result<(usize, usize), u128> {
         let mut passed = 0;

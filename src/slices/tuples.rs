@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::engine::Family;
+use super::engine::Loop;
 use super::source::Elements;
 use crate::families::product;
 
@@ -11,7 +11,7 @@ use crate::families::product;
 #[derive(Clone, Debug)]
 pub(super) struct Tuples<S>(pub Vec<S>);
 
-impl<S: Elements> Family for Tuples<S> {
+impl<S: Elements> Loop for Tuples<S> {
     type Source = S;
     type Indices = Vec<usize>;
 

@@ -2,10 +2,10 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::engine::{Element, Engine, Family, Run};
+use super::engine::{Element, Engine, Loop, Run};
 use super::source::Elements;
 
-impl<F: Family<Indices = Vec<usize>>> Engine<F> {
+impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
     /// A short item is written out, which takes a fifth fewer instructions than `collect`.
     #[inline(always)]
     fn to_vec(&self) -> Vec<Element<F>> {

@@ -54,8 +54,8 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
     /// The item given last, or one increment before the first.
     item: [usize; K],
     increments: usize,
-    order: S::Order,
-    /// The items after the increments, while the order [steps arrays](Order::first_array) itself.
+    space: S,
+    /// The items after the increments, while the order [steps arrays](Order::step_array) itself.
     later: u64,
     /// What gives them otherwise. It is at the last of the increments, and is boxed so that calls
     /// on it do not force the fields above into memory.
@@ -65,21 +65,16 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
 impl<S: Space, const K: usize> ArrayCursor<S, K> {
     #[inline(always)]
     pub fn new(space: &S) -> Result<Self, Error> {
-        let order = space.order().clone();
-        let Some((count, (mut item, later_in_run))) =
-            order.count().to_u64().zip(order.first_array())
-        else {
-            return Ok(Self {
-                item: [0; K],
-                increments: 0,
-                order,
-                later: 0,
-                inner: Some(checked_cursor(space, K)?),
-            });
+        let (mut item, order) = ([0; K], space.order());
+        let first = order.count().to_u64().zip(order.step_array::<true, K>(&mut item));
+        let (increments, later, inner) = match first {
+            Some((count, later_in_run)) => {
+                (later_in_run + 1, count - 1 - later_in_run as u64, None)
+            }
+            None => (0, 0, Some(checked_cursor(space, K)?)),
         };
         Self::increment(&mut item, usize::MAX);
-        let increments = later_in_run + 1;
-        Ok(Self { item, increments, order, later: count - increments as u64, inner: None })
+        Ok(Self { item, increments, space: space.clone(), later, inner })
     }
 
     /// Only runs at the last free position are taken over, so that the index is a constant.
@@ -103,7 +98,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     #[inline(always)]
     fn start_run(&mut self) -> Option<()> {
         if self.later > 0 {
-            self.increments = self.order.advance_array(&mut self.item) + 1;
+            self.increments = self.space.order().step_array::<false, K>(&mut self.item)? + 1;
             self.later -= self.increments as u64;
         } else {
             let inner = self.inner.as_deref_mut()?;
@@ -127,9 +122,9 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
             Self::increment(&mut inner.front.item, unused.wrapping_neg());
         }
         self.inner.get_or_insert_with(|| {
-            let end = self.order.count().clone();
+            let end = self.space.count();
             Box::new(Cursor::new(
-                &self.order,
+                &self.space,
                 end.clone() - S::Count::from(later + unused as u64)..end,
             ))
         })

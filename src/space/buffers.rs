@@ -2,19 +2,20 @@
 
 use alloc::{format, vec::Vec};
 
-use super::order::Order;
+use super::order::{Order, Shape, refusal};
 use crate::error::Error;
-use crate::num::{Count, Element, Slot, check_rank, copy_narrowed, widened};
+use crate::num::{Count, Element, Slot, check_rank, copy_narrowed};
+use crate::tree::Bounds;
 
 /// The length that all the items have.
 pub(super) fn common_len(order: &impl Order) -> Result<usize, Error> {
-    match order.lengths().into_inner() {
-        (shortest, longest) if shortest == longest => Ok(longest),
-        (shortest, longest) => Err(Error::parameters(format!(
+    let bounds @ Bounds { shortest, longest, .. } = order.shape().bounds();
+    bounds.fixed_len().ok_or_else(|| {
+        Error::parameters(format!(
             "these items have from {shortest} to {longest} elements, so they do not fit arrays or \
              rows of one length; take them one at a time"
-        ))),
-    }
+        ))
+    })
 }
 
 pub(super) fn unrank_many<O: Order>(
@@ -60,7 +61,7 @@ pub(super) fn rank_many<O: Order>(
     for item in flat.chunks_exact(k.max(1)) {
         let Some(rank) = order.rank(item) else {
             ranks.truncate(old);
-            return Err(order.refusal(item));
+            return Err(refusal(order, item));
         };
         ranks.push(rank);
     }
@@ -87,7 +88,7 @@ pub(super) fn unrank_to<O: Order, E: Slot>(
     item: &mut [E],
 ) -> Result<(), Error> {
     check_rank(rank, order.count())?;
-    let surely_fits = E::HIGHEST == usize::MAX || order.universe() <= E::HIGHEST + 1;
+    let surely_fits = E::HIGHEST == usize::MAX || order.shape().bounds().universe <= E::HIGHEST + 1;
     if surely_fits && order.fill(rank, item) {
         return Ok(());
     }
@@ -117,9 +118,4 @@ pub(super) fn rank_of<O: Order, E: Element>(order: &O, item: &[E]) -> Result<O::
         )));
     }
     order.rank(item).ok_or_else(|| refusal(order, item))
-}
-
-#[cold]
-fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
-    order.refusal(&widened(item))
 }

@@ -34,7 +34,7 @@ use crate::num::{check_rank, from_usize};
 #[derive(Clone)]
 #[must_use = "a cursor does nothing until it is moved"]
 pub struct Cursor<S: Space> {
-    pub(super) order: S::Order,
+    space: S,
     pub(super) window: Window<S::Count>,
     pub(super) front: End<S::Order>,
     back: End<S::Order>,
@@ -53,10 +53,10 @@ pub(super) struct End<O: Order> {
 
 impl<S: Space> Cursor<S> {
     #[inline]
-    pub(super) fn new(order: &S::Order, ranks: Range<S::Count>) -> Self {
+    pub(super) fn new(space: &S, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
         let (window, run) = (Window::new(ranks), Run::default());
-        Self { order: order.clone(), window, front: unplaced(), back: unplaced(), run }
+        Self { space: space.clone(), window, front: unplaced(), back: unplaced(), run }
     }
 
     /// The next item, or `None` when all have been given. One step, after the first.
@@ -77,8 +77,8 @@ impl<S: Space> Cursor<S> {
         } else if !self.window.take_front() {
             None
         } else if let End { item, state: Some(state) } = &mut self.front {
-            let changed = self.order.advance(item, state);
-            let Run { position, steps } = self.order.increments(item, state);
+            let changed = self.space.order().step::<true>(item, state);
+            let Run { position, steps } = self.space.order().increments(item, state);
             if steps > 0 {
                 self.run = Run { position, steps: self.window.take_many(steps) };
             }
@@ -92,7 +92,7 @@ impl<S: Space> Cursor<S> {
     #[cold]
     fn place_front(&mut self) {
         let rank = self.position() - S::Count::one();
-        self.front.state = Some(self.order.seek(&rank, &mut self.front.item));
+        self.front.state = Some(self.space.order().seek(&rank, &mut self.front.item));
     }
 
     /// The last item not yet given. The two ends meet, and do not cross.
@@ -110,9 +110,9 @@ impl<S: Space> Cursor<S> {
         }
         let End { item, state } = &mut self.back;
         if let Some(state) = state {
-            return Some(self.order.retreat(item, state));
+            return Some(self.space.order().step::<false>(item, state));
         }
-        *state = Some(self.order.seek(&self.window.ranks().end, item));
+        *state = Some(self.space.order().seek(&self.window.ranks().end, item));
         Some(0)
     }
 
@@ -173,7 +173,7 @@ impl<S: Space> Cursor<S> {
     ///
     /// [`Error::RankOutOfRange`] unless `rank` is below the count. The cursor is then unmoved.
     pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
-        let (rank, count) = (rank.borrow(), self.order.count());
+        let (rank, count) = (rank.borrow(), self.space.order().count());
         check_rank(rank, count)?;
         self.jump(rank.clone()..count.clone());
         // A seek forgets the last step, even where it does not move.
@@ -197,7 +197,7 @@ impl<S: Space> Cursor<S> {
     /// jumps over the rest. An end that has no item yet must unrank in any case.
     fn skip<const FRONT: bool>(&mut self, mut n: usize) -> Option<()> {
         let is_placed = if FRONT { &self.front } else { &self.back }.state.is_some();
-        let mut moves = if is_placed { self.order.unrank_moves() } else { 0 };
+        let mut moves = if is_placed { self.space.order().unrank_moves() } else { 0 };
         while n > 0 && n as u64 <= moves / 2 {
             let changed = if FRONT { self.step_front()? } else { self.step_back()? };
             let item = if FRONT { &self.front.item } else { &self.back.item };
@@ -224,12 +224,12 @@ impl<S: Space> Cursor<S> {
     /// As [`Iterator::fold`].
     #[inline]
     pub(crate) fn fold<A>(self, init: A, combine: impl FnMut(A, &[usize]) -> A) -> A {
-        fold(&self.order, self.ranks(), init, combine)
+        fold(self.space.order(), self.ranks(), init, combine)
     }
 }
 
 impl<S: Space> Debug for Cursor<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Cursor").field("order", &self.order).field("ranks", &self.ranks()).finish()
+        f.debug_struct("Cursor").field("space", &self.space).field("ranks", &self.ranks()).finish()
     }
 }

@@ -35,16 +35,16 @@ pub use cursor::Cursor;
 pub use iter::Iter;
 pub(crate) use iter::cursor_iterator;
 pub(crate) use lexicographic::Lexicographic;
-pub(crate) use order::{Order, Run, Sealed, space, sweep_by_steps};
+pub(crate) use order::{Order, Run, Sealed, Shape, space, sweep_by_steps, unrank_each};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
-pub(crate) use over::pick;
 pub use over::{Indices, Over, OverArrays, OverIter};
+pub(crate) use over::{pick, seen_as};
 #[cfg(feature = "rayon")]
 pub use parallel::ParIter;
-pub(crate) use prefix_tree::HasTree;
+pub(crate) use prefix_tree::{HasTree, TreeOf, search};
 pub use prefix_tree::{PrefixTree, Step};
-pub(crate) use swap::Exchanged;
+pub(crate) use swap::Reporting;
 pub use swap::{AdjacentSwaps, Change, MinimalChange, Swap, UnitChanges};
 pub use sweep::Flow;
 pub use views::{Chain, Reversed, Shuffled, Slice, Times};
@@ -134,7 +134,7 @@ pub trait Space:
     /// ```
     #[inline(always)]
     fn rank(&self, item: &[usize]) -> Result<Self::Count, Error> {
-        self.order().rank(item).ok_or_else(|| self.order().refusal(item))
+        self.order().rank(item).ok_or_else(|| order::refusal(self.order(), item))
     }
 
     /// The item at `rank`, which is of the count type, by value or by reference.
@@ -328,7 +328,7 @@ pub trait Space:
     /// A [`Cursor`], which lends each item and can resume from a rank.
     #[inline]
     fn cursor(&self) -> Cursor<Self> {
-        Cursor::new(self.order(), Zero::zero()..self.count())
+        Cursor::new(self, Zero::zero()..self.count())
     }
 
     /// An [`Iter`], which gives each item as a new `Vec`.
@@ -380,7 +380,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        self.order().lexicographic().walk(visit);
+        prefix_tree::walk(self.order(), visit);
     }
 
     /// The number of items that start with `prefix`, which is 0 if there is no such node. It costs
@@ -399,7 +399,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        self.order().lexicographic().count_with_prefix(prefix)
+        self.order().count_with_prefix(prefix)
     }
 
     /// The items that meet a [`constraint`], in the same order, as a space of
@@ -603,7 +603,8 @@ pub trait Space:
         Shuffled::new(self, seed)
     }
 
-    /// Every item of this space, followed by every item of `other`: see [`Times`].
+    /// Every item of this space, followed by every item of `other`: see [`Times`]. Where both are
+    /// [`PrefixTree`]s it is one too, so rules and scores work on it.
     ///
     /// # Errors
     ///
@@ -629,7 +630,7 @@ pub trait Space:
     /// ```
     #[cfg(feature = "rand")]
     fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
-        (!self.is_empty()).then(|| self.order().sample(rng))
+        (!self.is_empty()).then(|| self.order().sample(rng, &mut 0))
     }
 
     /// `amount` different items, exactly uniform both as a set and in their order. Needs the

@@ -1,13 +1,13 @@
 //! What a family or view supplies. Everything on [`Space`](super::Space) is written on top of it.
 
-use alloc::{string::String, vec::Vec};
-use core::fmt::Debug;
-use core::ops::{ControlFlow, RangeInclusive};
+use alloc::vec::Vec;
+use core::fmt::Display;
+use core::ops::ControlFlow;
 
 use super::window::Window;
 use crate::error::{Error, Flaw};
-use crate::num::{Arithmetic, Count, Slot, dual};
-use crate::tree::{Visitor, fill_rows};
+use crate::num::{Arithmetic, Count, Slot, dual, widened};
+use crate::tree::{Bounds, Visitor};
 
 /// Ties a public space to its order.
 pub(crate) trait Sealed {
@@ -16,47 +16,50 @@ pub(crate) trait Sealed {
     fn order(&self) -> &Self::Order;
 }
 
+/// What the items of a space look like, whatever their order. A view has the shape of its space,
+/// though it may leave items out. Its `Display` completes "expected …" in an error.
+pub(crate) trait Shape: Display {
+    fn bounds(&self) -> Bounds;
+
+    /// Whether `item`, which may be anything, has this shape.
+    fn check(&self, item: &[usize]) -> Result<(), Flaw>;
+}
+
 /// A list of items that is never stored.
 ///
 /// # Invariants
 ///
 /// - Callers check ranks and count steps, so no method meets a rank out of range or a step past
-///   either end. An item to rank or check may be anything.
-/// - A state belongs to the item that `seek` wrote with it, and **serves one direction only**:
-///   `advance` and `increments`, or `retreat`.
+///   either end. An item to rank may be anything.
+/// - A state belongs to the item that `seek` wrote with it, and **serves one direction only**.
 /// - Cloning is cheap: tables are shared.
-pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
+pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
     type Count: Count;
     /// What stepping needs to know besides the item.
     type State: Clone + Send + Sync + Unpin;
 
-    /// Whether an [`increment`] takes from the next element, so that the sum stays.
-    const KEEPS_SUM: bool = false;
+    fn shape(&self) -> &impl Shape;
 
     fn count(&self) -> &Self::Count;
-
-    /// Bounds on the number of elements in an item.
-    fn lengths(&self) -> RangeInclusive<usize>;
-
-    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the
-    /// number of things that they index.
-    fn universe(&self) -> usize;
-
-    /// The items, in words that complete "expected …".
-    fn expected(&self) -> String;
-
-    /// Whether `item` has the form of this family's items. A view may still leave it out.
-    fn check(&self, item: &[usize]) -> Result<(), Flaw>;
-
-    fn contains(&self, item: &[usize]) -> bool {
-        self.check(item).is_ok()
-    }
 
     /// The rank of `item`, if it is in the list.
     fn rank(&self, item: &[impl Slot]) -> Option<Self::Count>;
 
     /// Replaces `item` with the one at `rank`.
     fn unrank(&self, rank: &Self::Count, item: &mut Vec<usize>);
+
+    /// Like [`Self::unrank`], to step from there.
+    fn seek(&self, rank: &Self::Count, item: &mut Vec<usize>) -> Self::State;
+
+    /// Steps to the next item or the previous one, and returns the first position that changed.
+    fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
+
+    /// An order that leaves out items of its shape overrides this.
+    fn contains(&self, item: &[usize]) -> bool {
+        self.shape().check(item).is_ok()
+    }
+
+    // The rest are overridden only for speed.
 
     /// Writes the item at `rank` straight into `item`, whose type holds any element. Returns false,
     /// and writes nothing, if the length is wrong or the order has no such method.
@@ -67,13 +70,7 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
 
     /// Fills one row of `flat` for each of one or more ranks. The items have one length, not 0.
     fn unrank_many(&self, ranks: &[Self::Count], flat: &mut [usize]) {
-        fill_rows(ranks, flat, |rank, item| self.unrank(rank, item));
-    }
-
-    /// An exactly uniform item. There is one.
-    #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        sample_by_rank(self, rng)
+        unrank_each(self, ranks, flat);
     }
 
     /// About what an unrank costs, where a step costs a move for each element that it rewrites.
@@ -82,14 +79,14 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
         least_unrank_moves(self)
     }
 
-    /// Like [`Self::unrank`], to step from there.
-    fn seek(&self, rank: &Self::Count, item: &mut Vec<usize>) -> Self::State;
+    /// An exactly uniform item. There is one. If that takes an unrank, its cost is added to `moves`.
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        sample_by_rank(self, rng, moves)
+    }
 
-    /// Steps to the next item, and returns the first position that changed.
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
-
-    /// Steps to the previous item, and returns the first position that changed.
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize;
+    /// Whether an [`increment`] takes from the next element, so that the sum stays.
+    const KEEPS_SUM: bool = false;
 
     /// The next items that are each reached by an [`increment`], so that a cursor can skip the
     /// steps. `state` moves on to the last of them. Too short a run only costs speed.
@@ -98,38 +95,43 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
         Run::default()
     }
 
-    /// The first item and its increments, if it has `K` elements and the order has
-    /// [`Self::advance_array`].
+    /// Steps an array with no state, so that it can stay in registers. It makes `item` the `FIRST`
+    /// item or else the next, and returns its increments. `None` means that the order cannot.
     #[inline(always)]
-    fn first_array<const K: usize>(&self) -> Option<([usize; K], usize)> {
+    fn step_array<const FIRST: bool, const K: usize>(
+        &self,
+        _item: &mut [usize; K],
+    ) -> Option<usize> {
         None
     }
 
-    /// Steps to the next item with no state, and returns its increments.
+    /// Visits the items from the rank `from` to the last, or back to the first.
     #[inline(always)]
-    fn advance_array<const K: usize>(&self, _item: &mut [usize; K]) -> usize {
-        0
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &Self::Count,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        sweep_by_steps::<FORWARDS, _, _>(self, from, visitor)
     }
+}
 
-    /// Visits the items from the rank `from` to the last.
-    #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        sweep_by_steps::<true, _, _>(self, from, visitor)
+/// The error for an item that has no rank in `order`.
+#[cold]
+pub(super) fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
+    let item = widened(item);
+    match order.shape().check(&item) {
+        Err(flaw) => Error::flawed(&item, flaw, order.shape()),
+        Ok(()) => Error::outside_view(&item),
     }
+}
 
-    /// Visits the items from the rank `from` back to the first.
-    #[inline(always)]
-    fn sweep_back<V: Visitor>(&self, from: &Self::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        sweep_by_steps::<false, _, _>(self, from, visitor)
-    }
-
-    /// The error for an item that has no rank.
-    #[cold]
-    fn refusal(&self, item: &[usize]) -> Error {
-        match self.check(item) {
-            Err(flaw) => Error::flawed(item, flaw, self.expected()),
-            Ok(()) => Error::outside_view(item),
-        }
+/// [`Order::unrank_many`], one rank at a time.
+pub(crate) fn unrank_each<O: Order>(order: &O, ranks: &[O::Count], flat: &mut [usize]) {
+    let mut item = Vec::new();
+    for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(flat.len() / ranks.len())) {
+        order.unrank(rank, &mut item);
+        row.copy_from_slice(&item);
     }
 }
 
@@ -138,7 +140,7 @@ pub(crate) trait Order: Clone + Debug + Send + Sync + Unpin + 'static {
 #[inline]
 pub(super) fn least_unrank_moves(order: &impl Order) -> u64 {
     let limbs = order.count().bit_len() / 64;
-    16 + *order.lengths().start() as u64 + 8 * limbs * limbs.isqrt()
+    16 + order.shape().bounds().shortest as u64 + 8 * limbs * limbs.isqrt()
 }
 
 /// The moves in a step that led to `item`, and `changed` it from this position on.
@@ -162,10 +164,7 @@ pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
         if !steps.take_front() {
             return ControlFlow::Continue(());
         }
-        changed = match FORWARDS {
-            true => order.advance(&mut item, &mut state),
-            false => order.retreat(&mut item, &mut state),
-        };
+        changed = order.step::<FORWARDS>(&mut item, &mut state);
     }
 }
 
@@ -174,8 +173,10 @@ pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
 pub(super) fn sample_by_rank(
     order: &impl Order,
     rng: &mut (impl rand::Rng + ?Sized),
+    moves: &mut u64,
 ) -> Vec<usize> {
     let mut item = Vec::new();
+    *moves = moves.saturating_add(order.unrank_moves());
     order.unrank(&crate::num::random_below(order.count(), rng), &mut item);
     item
 }
@@ -205,9 +206,20 @@ pub(super) fn increment<O: Order>(item: &mut [usize], position: usize, amount: u
     }
 }
 
-/// Makes a public space of a struct whose only field is its [`Order`]. A family may go on to list
-/// the marker traits that it has.
+/// Makes a public space of a struct whose first field is its [`Order`].
+///
+/// A family names the getters that `Debug` shows, unless it has a `Debug` of its own, and then the
+/// marker traits that it has.
 macro_rules! space {
+    ($name:ident<C> { $($getter:ident),* }, $order:ty $(, $marker:ident)*) => {
+        $crate::space::space!($name<C>, $order $(, $marker)*);
+
+        impl<C: $crate::num::Count> core::fmt::Debug for $name<C> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct(stringify!($name))$(.field(stringify!($getter), &self.$getter()))*.finish()
+            }
+        }
+    };
     ($name:ident<C>, $order:ty $(, $marker:ident)*) => {
         $crate::space::space!([C: $crate::num::Count] $name<C>, $order, C);
         $(impl<C: $crate::num::Count> $crate::space::$marker for $name<C> {})*

@@ -8,7 +8,7 @@ use num_traits::{CheckedMul, Zero};
 use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::prelude::*;
 
-use super::order::Order;
+use super::order::{Order, Shape};
 use super::sweep::{fold, sweep_range};
 use super::views::part;
 use super::window::word_len;
@@ -29,7 +29,7 @@ fn pieces<O: Order>(
     ranks: Range<O::Count>,
 ) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
     let for_all = |pieces: &usize| (pieces * rayon::current_num_threads()) as u64;
-    let (len, longest) = (word_len(&ranks), *order.lengths().end() as u64 + 16);
+    let (len, longest) = (word_len(&ranks), order.shape().bounds().longest as u64 + 16);
     let paid_for = len.saturating_mul(longest) / order.unrank_moves().max(1);
     let (fewest, most) = (for_all(PIECES_PER_THREAD.start()), for_all(PIECES_PER_THREAD.end()));
     let parts = paid_for.clamp(fewest, most).min(len) as usize;
@@ -43,7 +43,8 @@ pub(super) fn all_pieces<O: Order>(
 }
 
 pub(super) fn par_for_each(order: &impl Order, visit: impl Fn(&[usize]) + Sync) {
-    all_pieces(order).for_each(|ranks| _ = sweep_range(order, ranks, &mut every(&visit)));
+    all_pieces(order)
+        .for_each(|ranks| _ = sweep_range::<true, _, _>(order, ranks, &mut every(&visit)));
 }
 
 pub(super) fn par_fold<T: Send>(
@@ -69,7 +70,7 @@ pub(super) fn find_first<O: Order, V: Visitor<Break: Send>>(
     order: &O,
     visitor: impl Fn() -> V + Sync,
 ) -> Option<V::Break> {
-    let search = |ranks| sweep_range(order, ranks, &mut visitor()).break_value();
+    let search = |ranks| sweep_range::<true, _, _>(order, ranks, &mut visitor()).break_value();
     let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
     let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));
     while start < end {
@@ -106,8 +107,7 @@ impl<S: Space> ParallelIterator for ParIter<S> {
     type Item = Vec<usize>;
 
     fn drive_unindexed<C: UnindexedConsumer<Vec<usize>>>(self, consumer: C) -> C::Result {
-        let order = self.0.order();
-        let items = |ranks| Iter::<S> { cursor: Cursor::new(order, ranks) };
-        all_pieces(order).flat_map_iter(items).drive_unindexed(consumer)
+        let items = |ranks| Iter { cursor: Cursor::new(&self.0, ranks) };
+        all_pieces(self.0.order()).flat_map_iter(items).drive_unindexed(consumer)
     }
 }

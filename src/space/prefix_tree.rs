@@ -1,10 +1,10 @@
 //! The spaces that are trees of prefixes, and the pruned walk through one.
 
+use num_traits::Zero;
+
 use super::Space;
-use super::lexicographic::Lexicographic;
 use super::order::{Order, Sealed};
-use crate::num::Count;
-use crate::tree::{DepthFirst, Family};
+use crate::tree::{DepthFirst, Merging, Stepping};
 
 /// What [`Space::walk`] does after it has shown a prefix.
 ///
@@ -32,7 +32,8 @@ pub enum Step {
 }
 
 /// A [`Space`] that has [`walk`](Space::walk), [`count_with_prefix`](Space::count_with_prefix) and
-/// [`such_that`](Space::such_that): every lexicographic family, constrained or not.
+/// [`such_that`](Space::such_that): every lexicographic family, constrained or not, and the
+/// [`times`](Space::times) of two.
 ///
 /// Name it only in generic code. The trait is sealed.
 ///
@@ -53,42 +54,38 @@ pub trait PrefixTree: Space + Sealed<Order: HasTree> {}
 
 /// An order whose items are the leaves of a tree.
 pub(crate) trait HasTree: Order {
-    type Tree: Family;
+    type Tree: Stepping + Merging;
 
-    /// The same items from left to right.
-    fn lexicographic(&self) -> &Lexicographic<Self::Tree, Self::Count>;
+    /// Its leaves from left to right are the same items.
+    fn tree(&self) -> Self::Tree;
 
-    /// Whether that is this order.
+    /// Whether they are in this order.
     fn is_lexicographic(&self) -> bool {
         true
     }
+
+    /// The number of items that start with `prefix`, which may be anything.
+    fn count_with_prefix(&self, prefix: &[usize]) -> Self::Count;
 }
 
-impl<T: Family, C: Count> HasTree for Lexicographic<T, C> {
-    type Tree = T;
+pub(crate) type TreeOf<S> = <<S as Sealed>::Order as HasTree>::Tree;
 
-    fn lexicographic(&self) -> &Self {
-        self
-    }
+/// A search of the order's `tree` from the first prefix that is not empty, if there is one.
+#[inline]
+pub(crate) fn search<T: Stepping>(order: &impl Order, tree: &T) -> Option<DepthFirst<T>> {
+    (!order.count().is_zero() && tree.bounds().longest > 0).then(|| DepthFirst::new(tree))
 }
 
-impl<T: Family, C: Count> Lexicographic<T, C> {
-    /// A search from the first prefix that is not empty, if there is one.
-    #[inline]
-    pub fn search(&self) -> Option<DepthFirst<T>> {
-        (!self.count().is_zero() && *self.lengths().end() > 0).then(|| DepthFirst::new(&self.tree))
-    }
-
-    #[inline]
-    pub(super) fn walk(&self, mut visit: impl FnMut(&[usize]) -> Step) {
-        let Some(mut search) = self.search() else { return };
-        loop {
-            match visit(search.prefix()) {
-                Step::Stop => return,
-                Step::Descend if !search.is_at_leaf(&self.tree) => search.descend(&self.tree),
-                _ if search.skip(&self.tree, |_| usize::MAX) => {}
-                _ => return,
-            }
+#[inline]
+pub(super) fn walk(order: &impl HasTree, mut visit: impl FnMut(&[usize]) -> Step) {
+    let tree = order.tree();
+    let Some(mut search) = search(order, &tree) else { return };
+    loop {
+        match visit(search.prefix()) {
+            Step::Stop => return,
+            Step::Descend if !search.is_at_leaf(&tree) => search.descend(&tree),
+            _ if search.skip(&tree, |_| usize::MAX) => {}
+            _ => return,
         }
     }
 }

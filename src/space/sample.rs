@@ -7,7 +7,7 @@ use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use rand::Rng;
 
-use super::order::Order;
+use super::order::{Order, Shape};
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::error::{Error, Number, SMALLER};
 use crate::num::{Arithmetic, Count, from_usize, heap_bytes, random_below};
@@ -34,7 +34,7 @@ fn draw_items<O: Order>(
 ) -> Result<Vec<Vec<usize>>, NoRoom> {
     let bytes_of = |len: usize| size_of::<usize>().saturating_mul(len);
     let (mut budget, least) =
-        (Budget::default(), bytes_of(order.lengths().start().saturating_add(3)));
+        (Budget::default(), bytes_of(order.shape().bounds().shortest.saturating_add(3)));
     if amount.saturating_mul(least) > budget.unspent() {
         return Err(NoRoom::Limit);
     }

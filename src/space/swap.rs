@@ -2,6 +2,37 @@
 
 use super::{Cursor, Order, Sealed, Space};
 
+/// The state of an order that tells what each step did.
+#[derive(Clone)]
+pub(crate) struct Reporting<R, T> {
+    /// What the last step did, or `None` after a seek.
+    pub last: Option<R>,
+    pub rest: T,
+}
+
+/// Such a state, or that of a view of such an order.
+pub(crate) trait Reports<R> {
+    fn last_step(&self) -> Option<R>;
+}
+
+impl<R: Copy, T> Reports<R> for Reporting<R, T> {
+    #[inline]
+    fn last_step(&self) -> Option<R> {
+        self.last
+    }
+}
+
+impl<S: Space> Cursor<S> {
+    #[inline]
+    fn next_with_report<R>(&mut self) -> Option<(&[usize], Option<R>)>
+    where
+        <S::Order as Order>::State: Reports<R>,
+    {
+        self.next()?;
+        Some((&self.front.item, self.front.state.as_ref().and_then(Reports::last_step)))
+    }
+}
+
 /// The one element that left an item in a step, and the one that entered.
 ///
 /// # Examples
@@ -41,12 +72,7 @@ pub struct Swap {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait MinimalChange: Space + Sealed<Order: Swapping> {}
-
-/// An order whose state is the swap of its last step, or `None` after a seek.
-pub(crate) trait Swapping: Order<State = Option<Swap>> {}
-
-impl<O: Order<State = Option<Swap>>> Swapping for O {}
+pub trait MinimalChange: Space + Sealed<Order: Order<State: Reports<Swap>>> {}
 
 impl<S: MinimalChange> Cursor<S> {
     /// As [`next`](Self::next), with the swap that led from the item before.
@@ -55,8 +81,7 @@ impl<S: MinimalChange> Cursor<S> {
     /// [`seek`](Self::seek). See [`RevolvingDoor`](crate::RevolvingDoor) for an example.
     #[inline]
     pub fn next_with_swap(&mut self) -> Option<(&[usize], Option<Swap>)> {
-        self.next()?;
-        Some((&self.front.item, self.front.state.flatten()))
+        self.next_with_report()
     }
 }
 
@@ -80,26 +105,7 @@ impl<S: MinimalChange> Cursor<S> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait AdjacentSwaps: Space + Sealed<Order: Order<State: Exchanging>> {}
-
-/// The state of such an order.
-#[derive(Clone)]
-pub(crate) struct Exchanged<T> {
-    /// The lower of the two positions that the last step swapped, or `None` after a seek.
-    pub position: Option<usize>,
-    pub rest: T,
-}
-
-pub(crate) trait Exchanging {
-    fn position(&self) -> Option<usize>;
-}
-
-impl<T> Exchanging for Exchanged<T> {
-    #[inline]
-    fn position(&self) -> Option<usize> {
-        self.position
-    }
-}
+pub trait AdjacentSwaps: Space + Sealed<Order: Order<State: Reports<usize>>> {}
 
 impl<S: AdjacentSwaps> Cursor<S> {
     /// As [`next`](Self::next), with the position i at which the item before had its elements i and
@@ -109,8 +115,7 @@ impl<S: AdjacentSwaps> Cursor<S> {
     /// [`seek`](Self::seek). See [`PlainChanges`](crate::PlainChanges) for an example.
     #[inline]
     pub fn next_with_adjacent_swap(&mut self) -> Option<(&[usize], Option<usize>)> {
-        self.next()?;
-        Some((&self.front.item, self.front.state.as_ref().and_then(Exchanging::position)))
+        self.next_with_report()
     }
 }
 
@@ -144,12 +149,7 @@ pub struct Change {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait UnitChanges: Space + Sealed<Order: Changing> {}
-
-/// An order whose state starts with the change of its last step, or `None` after a seek.
-pub(crate) trait Changing: Order<State = (Option<Change>, bool)> {}
-
-impl<O: Order<State = (Option<Change>, bool)>> Changing for O {}
+pub trait UnitChanges: Space + Sealed<Order: Order<State: Reports<Change>>> {}
 
 impl<S: UnitChanges> Cursor<S> {
     /// As [`next`](Self::next), with the change that led from the item before.
@@ -158,7 +158,6 @@ impl<S: UnitChanges> Cursor<S> {
     /// [`seek`](Self::seek). See [`GrayCode`](crate::GrayCode) for an example.
     #[inline]
     pub fn next_with_change(&mut self) -> Option<(&[usize], Option<Change>)> {
-        self.next()?;
-        Some((&self.front.item, self.front.state.and_then(|(change, _)| change)))
+        self.next_with_report()
     }
 }

@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 
 use super::order::Order;
 use super::window::word_len;
-use crate::tree::{Take, Visitor, every};
+use crate::tree::{Take, Visitor, every, wrong_counts};
 
 /// Visits every item.
 #[inline(always)]
@@ -14,43 +14,25 @@ pub(super) fn sweep_all<V: Visitor>(order: &impl Order, mut visitor: V) -> Contr
     if order.count().is_zero() {
         return ControlFlow::Continue(());
     }
-    order.sweep(&Zero::zero(), &mut visitor)
+    order.sweep::<true, V>(&Zero::zero(), &mut visitor)
 }
 
-/// Visits the items at `ranks`, counting them in a word.
+/// Visits the items at `ranks`, from the first or from the last, counting them in a word.
 #[inline(always)]
-pub(super) fn sweep_range<O: Order, V: Visitor>(
+pub(super) fn sweep_range<const FORWARDS: bool, O: Order, V: Visitor>(
     order: &O,
     mut ranks: Range<O::Count>,
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
     while !ranks.is_empty() {
+        let from = if FORWARDS { ranks.start.clone() } else { ranks.end.clone() - O::Count::one() };
         let remaining = word_len(&ranks);
-        if let ControlFlow::Break(Some(stop)) =
-            order.sweep(&ranks.start, &mut Take { visitor, remaining })
-        {
-            return ControlFlow::Break(stop);
+        match order.sweep::<FORWARDS, _>(&from, &mut Take { visitor, remaining }) {
+            ControlFlow::Break(Some(stop)) => return ControlFlow::Break(stop),
+            ControlFlow::Break(None) if FORWARDS => ranks.start += O::Count::from(remaining),
+            ControlFlow::Break(None) => ranks.end -= O::Count::from(remaining),
+            ControlFlow::Continue(()) => wrong_counts(),
         }
-        ranks.start += O::Count::from(remaining);
-    }
-    ControlFlow::Continue(())
-}
-
-/// Visits the items at `ranks`, from the last to the first.
-#[inline(always)]
-pub(super) fn sweep_range_back<O: Order, V: Visitor>(
-    order: &O,
-    mut ranks: Range<O::Count>,
-    visitor: &mut V,
-) -> ControlFlow<V::Break> {
-    while !ranks.is_empty() {
-        let (last, remaining) = (ranks.end.clone() - O::Count::one(), word_len(&ranks));
-        if let ControlFlow::Break(Some(stop)) =
-            order.sweep_back(&last, &mut Take { visitor, remaining })
-        {
-            return ControlFlow::Break(stop);
-        }
-        ranks.end -= O::Count::from(remaining);
     }
     ControlFlow::Continue(())
 }
@@ -64,7 +46,11 @@ pub(super) fn fold<O: Order, A>(
     mut combine: impl FnMut(A, &[usize]) -> A,
 ) -> A {
     let mut total = Total::new(init);
-    _ = sweep_range(order, ranks, &mut every(|item| total.update(|sum| combine(sum, item))));
+    _ = sweep_range::<true, _, _>(
+        order,
+        ranks,
+        &mut every(|item| total.update(|sum| combine(sum, item))),
+    );
     total.finish()
 }
 

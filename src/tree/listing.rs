@@ -6,12 +6,12 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Continue};
 
-use super::shape::Tree;
-use super::stepping::{Path, nearest, sibling};
+use super::shape::Children;
+use super::stepping::{Path, Stepping, nearest, sibling};
 use super::visitor::Visitor;
 
 /// How `for_each` and `scan` list a family.
-pub(crate) trait Listing: Tree {
+pub(crate) trait Listing: Stepping {
     /// How many of the last levels, up to 5, to list as nested loops. Set it where the nodes are
     /// cheap to clone, and the items have one length or [`Self::list_low`] tells them apart.
     const NESTED_LEVELS: usize = 0;
@@ -19,22 +19,10 @@ pub(crate) trait Listing: Tree {
     /// Whether the last element of an item is what the others leave of a sum.
     const LAST_IS_FORCED: bool = false;
 
-    /// The children from `from` up, which is one of them or 0. Only nested loops use it.
-    #[inline(always)]
-    fn children_from(
-        &self,
-        node: &Self::Node,
-        remaining: usize,
-        from: usize,
-    ) -> impl Iterator<Item = usize> {
-        let (low, high) = self.children(node, remaining).into_inner();
-        (low.max(from)..high + 1).filter(move |&element| self.allows(node, remaining, element))
-    }
-
     /// Visits the leaves from `item` to the last.
     #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
-        list(self.clone(), item, visitor)
+        list::<true, _, V>(self.clone(), item, visitor)
     }
 
     /// Visits all the leaves under the children from the child `from` up, if the node is low enough
@@ -51,31 +39,12 @@ pub(crate) trait Listing: Tree {
     }
 }
 
-/// Visits the leaves from `item` to the last. The tree is taken by value, so that the compiler
-/// knows that the visitor cannot change it.
-#[inline(always)]
-pub(crate) fn list<T: Listing, V: Visitor>(
-    tree: T,
-    item: &mut Vec<usize>,
-    visitor: &mut V,
-) -> ControlFlow<V::Break> {
-    traverse::<true, T, V>(tree, item, visitor)
-}
-
-/// Visits the leaves from `item` back to the first. The items must have one length.
-#[inline(always)]
-pub(crate) fn list_backwards<T: Listing, V: Visitor>(
-    tree: T,
-    item: &mut Vec<usize>,
-    visitor: &mut V,
-) -> ControlFlow<V::Break> {
-    debug_assert_eq!(tree.lengths().start(), tree.lengths().end());
-    traverse::<false, T, V>(tree, item, visitor)
-}
-
-/// A debug build shares one copy of this among count types.
+/// Visits the leaves from `item` to the last, or back to the first if they have one length.
+///
+/// The tree is taken by value, so that the compiler knows that the visitor cannot change it. A
+/// debug build shares one copy of this among count types.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn traverse<const FORWARDS: bool, T: Listing, V: Visitor>(
+pub(crate) fn list<const FORWARDS: bool, T: Listing, V: Visitor>(
     tree: T,
     item: &mut Vec<usize>,
     visitor: &mut V,
@@ -84,7 +53,7 @@ fn traverse<const FORWARDS: bool, T: Listing, V: Visitor>(
     let Some(mut depth) = item.len().checked_sub(1) else {
         return Continue(());
     };
-    let (mut path, longest) = (Path::to(&tree, item), *tree.lengths().end());
+    let (mut path, longest) = (Path::to(&tree, item), tree.bounds().longest);
     item.resize(longest, 0);
     let mut lister = Lister { item: &mut item[..longest], visitor };
     let mut next = sibling::<FORWARDS, T>(&tree, &path.node, longest - depth, lister.item[depth]);
@@ -211,11 +180,16 @@ impl<V: Visitor> Lister<'_, V> {
         if LEVELS == 1 && T::LAST_IS_FORCED {
             return self.end(before, depth, tree.last_child(node, 1));
         }
-        let (mut rising, mut falling) = (tree.children_from(node, LEVELS, from), Some(from));
-        while let Some(child) = if FORWARDS { rising.next() } else { falling } {
-            if !FORWARDS {
-                falling = tree.previous_child(node, LEVELS, child);
-            }
+        let (low, high) = tree.children(node, LEVELS).into_inner();
+        let mut untried = if FORWARDS { low.max(from)..high + 1 } else { low..from + 1 };
+        while untried.start < untried.end {
+            let Some(child) = (match FORWARDS {
+                true => tree.child_from(node, LEVELS, untried.start),
+                false => tree.child_up_to(node, LEVELS, untried.end - 1),
+            }) else {
+                break;
+            };
+            untried = if FORWARDS { child + 1..untried.end } else { untried.start..child };
             if LEVELS == 1 {
                 self.end(before, depth, child)?;
                 continue;

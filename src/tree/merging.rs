@@ -11,11 +11,6 @@ pub(crate) trait Merging: Tree {
     /// node copied or hashed.
     const NEVER_MERGES: bool = false;
 
-    /// The least by which each element is above the one before, if the elements never fall.
-    fn least_rise(&self) -> Option<usize> {
-        None
-    }
-
     /// What the element at each position is below, where that differs from one to the next.
     fn radices(&self) -> Option<Arc<[usize]>> {
         None
@@ -23,13 +18,19 @@ pub(crate) trait Merging: Tree {
 
     /// Drops from a node what does not matter to its subtree, so that more nodes are equal.
     ///
-    /// With a [`least_rise`](Self::least_rise) it may drop the last element too, and so gain lower
-    /// children. Such nodes then share one list of children, and each enters it at its own first.
+    /// Where elements never fall, a node may forget its last element too, and then returns true.
+    /// Among the 3-combinations of 6, the prefix 0 goes on with 1 to 4 and the prefix 2 with 3 and
+    /// 4. Both forget, so they share one row of children, which the second enters at 3.
     #[inline]
-    fn canonicalize(&self, _node: &mut Self::Node, _remaining: usize) {}
+    fn canonicalize(&self, _node: &mut Self::Node, _remaining: usize) -> bool {
+        false
+    }
 
-    /// For a node that only its first child keeps from dropping its last element, a node that has
-    /// all its later children. It is asked only where items have one length.
+    /// Lets a node that must remember its last element still share most of its children.
+    ///
+    /// In a choice from a multiset, the prefix 1 1 must remember that it has used two copies of 1.
+    /// But that matters only if it takes another 1, which is its first child. Its later children
+    /// are those of a node that remembers nothing, and this returns that node.
     #[inline]
     fn without_first(&self, _node: &Self::Node) -> Option<Self::Node> {
         None

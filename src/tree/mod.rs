@@ -13,8 +13,8 @@
 //! from the two. Four more traits hold what follows, as provided methods that a family overrides
 //! where it knows a faster way: [`Ranking`], [`Stepping`], [`Listing`] and [`Merging`].
 //!
-//! Throughout, `remaining` is the length of the longest item less that of a node's prefix. So it is
-//! at least 1, and where all the items have one length it is the number of elements still to come.
+//! Throughout, `remaining` is the number of elements still to come after a node's prefix, and so at
+//! least 1. Where items vary in length, it counts up to the longest.
 
 mod listing;
 mod merging;
@@ -25,16 +25,16 @@ mod stepping;
 mod table;
 mod visitor;
 
-pub(crate) use listing::{Lister, Listing, list, list_backwards};
+pub(crate) use listing::{Lister, Listing, list};
 pub(crate) use merging::Merging;
-pub(crate) use ranking::{LeafCounts, Ranking, fill_rows, rank_from_end, unrank_from_end};
+pub(crate) use ranking::{LeafCounts, Ranking, rank_from_end, unrank_from_end};
 pub(crate) use search::DepthFirst;
-pub(crate) use shape::{CountOf, Tree, build, check_item, child_within, is_leaf};
-pub(crate) use stepping::{Path, Stepping};
+pub(crate) use shape::{Bounds, Children, CountOf, Tree, build, is_leaf, wrong_counts};
+pub(crate) use stepping::{Stepper, Stepping};
 pub(crate) use table::{LazyTable, Misfit, Reader, Recurrence, Rolling, admit_ranks, moves_by_row};
 pub(crate) use visitor::{Each, Scan, Take, Visitor, every};
 
 /// All that a space needs of a lexicographic family.
-pub(crate) trait Family: Ranking + Stepping + Listing + Merging {}
+pub(crate) trait RankedTree: Ranking + Listing + Merging {}
 
-impl<T: Ranking + Stepping + Listing + Merging> Family for T {}
+impl<T: Ranking + Listing + Merging> RankedTree for T {}

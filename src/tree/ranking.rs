@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::iter::successors;
 
-use super::shape::{Tree, build, is_leaf};
+use super::shape::{Children, Tree, build, is_leaf};
 use super::table::Misfit;
-use crate::num::{Count, Slot, cast, dual, least};
+use crate::num::{Count, Slot, dual, least};
 
 /// How a family counts. `W` is the narrowest type that holds its count.
 pub(crate) trait LeafCounts: Tree {
@@ -75,17 +75,6 @@ pub(crate) trait Ranking: LeafCounts {
         false
     }
 
-    /// Fills one row of `flat` for each of one or more ranks. The items have one length, not 0.
-    fn unrank_many<W: Count, C: Count>(
-        &self,
-        table: &Self::Table<W>,
-        count: &W,
-        ranks: &[C],
-        flat: &mut [usize],
-    ) {
-        fill_rows(ranks, flat, |rank, item| self.unrank(table, count, &cast(rank.clone()), item));
-    }
-
     /// About what an unrank costs, in moves of one element, where that is far more than the
     /// count's `limbs` suggest. A jump that is cheaper by steps then takes those. It should err low.
     #[inline]
@@ -152,13 +141,4 @@ pub(crate) fn unrank_from_end<T: Tree, W: Count>(
         }
         child
     });
-}
-
-/// [`Ranking::unrank_many`], one rank at a time.
-pub(crate) fn fill_rows<C>(ranks: &[C], flat: &mut [usize], unrank: impl Fn(&C, &mut Vec<usize>)) {
-    let mut item = Vec::new();
-    for (rank, row) in ranks.iter().zip(flat.chunks_exact_mut(flat.len() / ranks.len())) {
-        unrank(rank, &mut item);
-        row.copy_from_slice(&item);
-    }
 }

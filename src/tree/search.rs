@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::shape::{Tree, child_within};
-use super::stepping::Path;
+use super::shape::{Children, Tree};
+use super::stepping::{Path, Stepping};
 use crate::collections::store;
 
 /// Stands on one prefix of a tree at a time, in depth-first order. It does not recurse, and keeps
@@ -20,11 +20,11 @@ pub(crate) struct DepthFirst<T: Tree> {
     longest: usize,
 }
 
-impl<T: Tree> DepthFirst<T> {
+impl<T: Stepping> DepthFirst<T> {
     /// At the root's first child. The tree must have an item that is not empty.
     #[inline]
     pub fn new(tree: &T) -> Self {
-        let (path, longest) = (Path::to(tree, &[]), *tree.lengths().end());
+        let (path, longest) = (Path::to(tree, &[]), tree.bounds().longest);
         let elements = alloc::vec![tree.first_child(&path.node, longest)];
         Self { elements, depth: 0, path, longest }
     }
@@ -61,7 +61,7 @@ impl<T: Tree> DepthFirst<T> {
     #[inline(always)]
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
-        let found = child_within(tree, &self.path.node, self.longest - depth, child, bounds);
+        let found = tree.child_within(&self.path.node, self.longest - depth, child, bounds);
         found.map(|child| self.elements[depth] = child).is_some()
     }
 

@@ -1,7 +1,7 @@
 //! The shape of a tree, and the ways down it along one item.
 
 use alloc::vec::Vec;
-use core::fmt::{self, Debug, Display};
+use core::fmt::{self, Display};
 use core::hash::Hash;
 use core::ops::RangeInclusive;
 use core::panic::RefUnwindSafe;
@@ -10,97 +10,81 @@ use crate::collections::{set_len, store};
 use crate::error::Flaw;
 use crate::num::Slot;
 
+/// What is known of all the items of a space at once.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    /// No item has fewer elements than this, or more than `longest`.
+    pub shortest: usize,
+    pub longest: usize,
+    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the
+    /// number of things that they index.
+    pub universe: usize,
+    /// The least by which each element is above the one before, if the elements never fall.
+    pub least_rise: Option<usize>,
+}
+
+impl Bounds {
+    /// For items that all have `len` elements, in any order.
+    #[inline(always)]
+    pub fn fixed(len: usize, universe: usize) -> Self {
+        Self { shortest: len, longest: len, universe, least_rise: None }
+    }
+
+    #[inline(always)]
+    pub fn rising_by(self, least_rise: usize) -> Self {
+        Self { least_rise: Some(least_rise), ..self }
+    }
+
+    /// The length of the items, if they all have the same.
+    #[inline(always)]
+    pub fn fixed_len(self) -> Option<usize> {
+        (self.shortest == self.longest).then_some(self.longest)
+    }
+}
+
 /// The shape of a tree whose leaves are items. Its `Display` completes "expected …" in an error.
 ///
 /// # Invariants
 ///
 /// - A node stands for a prefix that is not a whole item. No item starts with another.
 /// - There are no dead ends: every child is a leaf or has one under it.
-/// - Only `lengths`, `universe` and `Display` are asked of a family that has no items, and nothing
-///   about children is asked of one whose only item is empty.
+/// - Only `bounds` and `Display` are asked of a family that has no items, and nothing about
+///   children is asked of one whose only item is empty.
 pub(crate) trait Tree:
-    Clone + Debug + Display + Send + Sync + Unpin + RefUnwindSafe + 'static
+    Clone + Display + Send + Sync + Unpin + RefUnwindSafe + 'static
 {
     /// All that matters about a prefix, besides its length, for what can follow it.
     type Node: Clone + Eq + Hash + Send + Sync + Unpin;
 
-    /// Bounds on the number of elements in an item.
-    fn lengths(&self) -> RangeInclusive<usize>;
-
-    /// Every element is below this, or is `usize::MAX`. Where elements are indices, it is the
-    /// number of things that they index.
-    fn universe(&self) -> usize;
+    fn bounds(&self) -> Bounds;
 
     /// The node of the empty prefix.
     fn root(&self) -> Self::Node;
 
-    /// The elements that can follow, less any that [`Self::allows`] leaves out.
+    /// A range that holds every element that can follow. If it holds others too, the tree has
+    /// *gaps*, and says where its children are with the next two methods.
     fn children(&self, node: &Self::Node, remaining: usize) -> RangeInclusive<usize>;
+
+    /// The lowest child from `element` up. That element is within [`Self::children`].
+    #[inline(always)]
+    fn child_from(&self, _node: &Self::Node, _remaining: usize, element: usize) -> Option<usize> {
+        Some(element)
+    }
+
+    /// The highest child up to `element`. That element is within [`Self::children`].
+    #[inline(always)]
+    fn child_up_to(&self, _node: &Self::Node, _remaining: usize, element: usize) -> Option<usize> {
+        Some(element)
+    }
 
     /// Makes `node` that of its prefix followed by `child`, which does not end the item.
     fn descend(&self, node: &mut Self::Node, remaining: usize, child: usize);
-
-    // Two more for trees of a less regular shape.
-
-    /// Whether an element within [`Self::children`] is a child. A tree with gaps overrides this.
-    #[inline]
-    fn allows(&self, _node: &Self::Node, _remaining: usize, _element: usize) -> bool {
-        true
-    }
 
     /// Whether `child` ends an item. A tree whose items vary in length overrides this.
     #[inline]
     fn ends(&self, _node: &Self::Node, remaining: usize, _child: usize) -> bool {
         remaining == 1
     }
-
-    // The rest are overridden only for speed: by a tree whose gaps are wide, or whose nodes are
-    // dear to copy.
-
-    /// Whether `element`, which may be anything, can follow.
-    #[inline(always)]
-    fn has_child(&self, node: &Self::Node, remaining: usize, element: usize) -> bool {
-        let (low, high) = self.children(node, remaining).into_inner();
-        low <= element && element <= high && self.allows(node, remaining, element)
-    }
-
-    #[inline(always)]
-    fn first_child(&self, node: &Self::Node, remaining: usize) -> usize {
-        let mut child = *self.children(node, remaining).start();
-        while !self.allows(node, remaining, child) {
-            child += 1;
-        }
-        child
-    }
-
-    #[inline(always)]
-    fn last_child(&self, node: &Self::Node, remaining: usize) -> usize {
-        let mut child = *self.children(node, remaining).end();
-        while !self.allows(node, remaining, child) {
-            child -= 1;
-        }
-        child
-    }
-
-    /// The lowest child above `element`, which is within [`Self::children`] but may be no child.
-    #[inline(always)]
-    fn next_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
-        let mut later = (element..*self.children(node, remaining).end()).map(|before| before + 1);
-        later.find(|&child| self.allows(node, remaining, child))
-    }
-
-    /// The child before `child`.
-    #[inline(always)]
-    fn previous_child(&self, node: &Self::Node, remaining: usize, child: usize) -> Option<usize> {
-        (*self.children(node, remaining).start()..child).rfind(|&e| self.allows(node, remaining, e))
-    }
-
-    /// Whether the tree has [`Self::ascend`]. If not, a copy is kept of each node on the way down.
-    const ASCENDS: bool = false;
-
-    /// Undoes [`Self::descend`] to `child`, back to the node of `prefix`.
-    #[inline]
-    fn ascend(&self, _node: &mut Self::Node, _prefix: &[usize], _child: usize) {}
 
     /// Whether `prefix` is a whole item, or the reason that no item starts with it.
     #[inline]
@@ -109,31 +93,81 @@ pub(crate) trait Tree:
     }
 }
 
-/// The lowest child within `bounds` that is no lower than the child `from`.
-#[inline(always)]
-pub(crate) fn child_within<T: Tree>(
-    tree: &T,
-    node: &T::Node,
-    remaining: usize,
-    from: usize,
-    bounds: &RangeInclusive<usize>,
-) -> Option<usize> {
-    let child = match *bounds.start() {
-        lowest if lowest <= from => from,
-        lowest if lowest > *tree.children(node, remaining).end() => return None,
-        lowest => tree.next_child(node, remaining, lowest - 1)?,
-    };
-    (child <= *bounds.end()).then_some(child)
+/// The ways to move among the children of a node. They follow from a tree's two searches.
+pub(crate) trait Children: Tree {
+    #[inline(always)]
+    fn first_child(&self, node: &Self::Node, remaining: usize) -> usize {
+        let first = self.child_from(node, remaining, *self.children(node, remaining).start());
+        first.unwrap_or_else(|| wrong_counts())
+    }
+
+    #[inline(always)]
+    fn last_child(&self, node: &Self::Node, remaining: usize) -> usize {
+        let last = self.child_up_to(node, remaining, *self.children(node, remaining).end());
+        last.unwrap_or_else(|| wrong_counts())
+    }
+
+    /// The lowest child above `element`, which is within [`Tree::children`].
+    #[inline(always)]
+    fn next_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
+        if element >= *self.children(node, remaining).end() {
+            return None;
+        }
+        self.child_from(node, remaining, element + 1)
+    }
+
+    /// The highest child below `element`, which is within [`Tree::children`].
+    #[inline(always)]
+    fn previous_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
+        if element <= *self.children(node, remaining).start() {
+            return None;
+        }
+        self.child_up_to(node, remaining, element - 1)
+    }
+
+    /// Whether `element`, which may be anything, can follow.
+    #[inline(always)]
+    fn has_child(&self, node: &Self::Node, remaining: usize, element: usize) -> bool {
+        let (low, high) = self.children(node, remaining).into_inner();
+        low <= element
+            && element <= high
+            && self.child_from(node, remaining, element) == Some(element)
+    }
+
+    /// The node of `prefix`, which starts some item and is not the whole of it.
+    fn node_of(&self, prefix: &[usize]) -> Self::Node {
+        let (mut node, longest) = (self.root(), self.bounds().longest);
+        prefix
+            .iter()
+            .zip((1..=longest).rev())
+            .for_each(|(&child, remaining)| self.descend(&mut node, remaining, child));
+        node
+    }
+
+    /// The lowest child within `wanted` that is no lower than the child `from`.
+    #[inline(always)]
+    fn child_within(
+        &self,
+        node: &Self::Node,
+        remaining: usize,
+        from: usize,
+        wanted: &RangeInclusive<usize>,
+    ) -> Option<usize> {
+        let child = match *wanted.start() {
+            lowest if lowest <= from => from,
+            lowest => self.next_child(node, remaining, lowest - 1)?,
+        };
+        (child <= *wanted.end()).then_some(child)
+    }
 }
 
-/// Whether `item` is in the family, or the reason that it is not.
-#[inline]
-pub(crate) fn check_item(tree: &impl Tree, is_empty: bool, item: &[usize]) -> Result<(), Flaw> {
-    if is_empty {
-        return Err(Flaw::NoItems);
-    }
-    let whole = tree.lengths().contains(&item.len()) && tree.check_prefix(item)?;
-    if whole { Ok(()) } else { Err(Flaw::Length) }
+impl<T: Tree> Children for T {}
+
+/// Only a user's family can break a tree's invariants, and only by its counts.
+#[cold]
+#[inline(never)]
+pub(crate) fn wrong_counts() -> ! {
+    panic!("the completions of a Family do not add up; Custom::verify says where")
 }
 
 /// Checks `prefix` in one pass, and shows `pass` each node, what remains there and the child taken.
@@ -144,7 +178,7 @@ fn follow<T: Tree>(
     prefix: &[impl Slot],
     mut pass: impl FnMut(&T::Node, usize, usize),
 ) -> Result<bool, Flaw> {
-    let (mut node, longest) = (tree.root(), *tree.lengths().end());
+    let (mut node, longest) = (tree.root(), tree.bounds().longest);
     if prefix.len() > longest {
         return Err(Flaw::Length);
     }
@@ -180,7 +214,7 @@ pub(crate) fn build<T: Tree>(
     item: &mut Vec<usize>,
     mut pick: impl FnMut(&T::Node, usize) -> usize,
 ) {
-    let (mut node, (shortest, longest)) = (tree.root(), tree.lengths().into_inner());
+    let (mut node, Bounds { shortest, longest, .. }) = (tree.root(), tree.bounds());
     if shortest == longest {
         set_len(item, longest);
     }

@@ -2,27 +2,27 @@
 
 use alloc::vec::Vec;
 
-use super::shape::Tree;
+use super::shape::{Children, Tree, wrong_counts};
 use crate::collections::store;
 
-/// The steps of a cursor.
-///
-/// # Invariants
-///
-/// - There is a leaf to step to: the caller counts its steps.
-/// - **A path serves one direction only.** An override may leave it stale, or keep its own notes in
-///   it, so a cursor has a path for each of its ends.
+/// The ways back up a tree, and from leaf to leaf.
 pub(crate) trait Stepping: Tree {
-    /// Steps to the next leaf, and returns the first position that changed.
-    #[inline]
-    fn advance(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
-        path.step::<true>(self, item)
-    }
+    /// Whether the tree has [`Self::ascend`]. If not, a copy is kept of each node on the way down.
+    const ASCENDS: bool = false;
 
-    /// Steps to the previous leaf, and returns the first position that changed.
+    /// Undoes [`Tree::descend`] to `child`, back to the node of `prefix`.
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, path: &mut Path<Self>) -> usize {
-        path.step::<false>(self, item)
+    fn ascend(&self, _node: &mut Self::Node, _prefix: &[usize], _child: usize) {}
+
+    /// Steps to the next leaf or the previous one, and returns the first position that changed.
+    /// There is one: the caller counts its steps.
+    #[inline(always)]
+    fn step<const FORWARDS: bool>(
+        &self,
+        item: &mut Vec<usize>,
+        stepper: &mut Stepper<Self>,
+    ) -> usize {
+        stepper.path.step::<FORWARDS>(self, item)
     }
 
     /// How many of the next leaves each follow by adding 1 to the last element or, where that is
@@ -36,39 +36,42 @@ pub(crate) trait Stepping: Tree {
     }
 }
 
+/// What one end of a cursor knows besides its item.
+///
+/// **It serves one direction only**, since a family's own step may leave parts of it stale.
+#[derive(Clone)]
+pub(crate) struct Stepper<T: Tree> {
+    pub path: Path<T>,
+    /// A position that a family's own step keeps for the next, which then need not search for it.
+    /// It starts at 0.
+    pub pivot: usize,
+}
+
+impl<T: Stepping> Stepper<T> {
+    #[inline(always)]
+    pub fn at(tree: &T, item: &[usize]) -> Self {
+        Self { path: Path::to(tree, item), pivot: 0 }
+    }
+}
+
 /// A node, and the way back from it to the root. While stepping, it is the parent of the leaf.
 #[derive(Clone)]
 pub(crate) struct Path<T: Tree> {
     pub node: T::Node,
-    /// The nodes above, by depth, unless the tree can [`ascend`](Tree::ascend).
+    /// The nodes above, by depth, unless the tree can [`ascend`](Stepping::ascend).
     above: Vec<T::Node>,
-    #[cfg(debug_assertions)]
-    forwards: Option<bool>,
 }
 
-impl<T: Tree> Path<T> {
+impl<T: Stepping> Path<T> {
     /// The path to the parent of `item`, or the root if that is empty.
     #[inline(always)]
     pub fn to(tree: &T, item: &[usize]) -> Self {
-        let mut path = Self {
-            node: tree.root(),
-            above: Vec::new(),
-            #[cfg(debug_assertions)]
-            forwards: None,
-        };
-        let longest = *tree.lengths().end();
+        let mut path = Self { node: tree.root(), above: Vec::new() };
+        let longest = tree.bounds().longest;
         for (depth, &child) in item[..item.len().saturating_sub(1)].iter().enumerate() {
             path.descend(tree, depth, longest - depth, child);
         }
         path
-    }
-
-    /// Checks, in a debug build, that all the steps on this path go one way.
-    #[inline(always)]
-    pub fn going(&mut self, _forwards: bool) -> &mut Self {
-        #[cfg(debug_assertions)]
-        assert_eq!(*self.forwards.get_or_insert(_forwards), _forwards);
-        self
     }
 
     /// Goes down from the node at `depth`.
@@ -103,14 +106,15 @@ impl<T: Tree> Path<T> {
     /// ```
     #[inline(always)]
     pub fn step<const FORWARDS: bool>(&mut self, tree: &T, item: &mut Vec<usize>) -> usize {
-        let (mut depth, longest) = (item.len() - 1, *tree.lengths().end());
+        let (mut depth, longest) =
+            (item.len().checked_sub(1).unwrap_or_else(|| wrong_counts()), tree.bounds().longest);
         let mut child = loop {
             if let Some(child) =
                 sibling::<FORWARDS, T>(tree, &self.node, longest - depth, item[depth])
             {
                 break child;
             }
-            depth -= 1;
+            depth = depth.checked_sub(1).unwrap_or_else(|| wrong_counts());
             self.ascend(tree, item, depth);
         };
         let changed = depth;

@@ -3,13 +3,13 @@
 #![allow(dead_code, unused_macros, reason = "they use only a part of the suite's laws")]
 
 #[macro_use]
-#[path = "../suite/laws.rs"]
+#[path = "../suite/support/laws.rs"]
 mod laws;
-#[path = "../suite/erased.rs"]
+#[path = "../suite/support/erased.rs"]
 mod erased;
-#[path = "../suite/oracle.rs"]
+#[path = "../suite/support/oracle.rs"]
 mod oracle;
-#[path = "../suite/score_laws.rs"]
+#[path = "../suite/support/score_laws.rs"]
 mod score_laws;
 
 mod fibonacci_words;
@@ -39,7 +39,7 @@ fn a_family_of_only_the_defaults_obeys_the_laws() {
 fn a_family_of_only_the_defaults_counts_in_every_width() {
     assert_eq!(FibonacciWords::<u64>::new(91).unwrap().count(), 12_200_160_415_121_876_738);
     let remedy = |len| FibonacciWords::<u64>::new(len).unwrap_err().to_string();
-    assert!(remedy(92).ends_with("use u128 or BigUint") && remedy(185).ends_with("use BigUint"));
+    assert!(remedy(92).ends_with("use u128 or BigUint") && remedy(185).contains("use BigUint"));
     for len in [91, 92, 184, 185] {
         laws::spot_check(&FibonacciWords::<BigUint>::new(len).unwrap());
     }

@@ -3,23 +3,21 @@
 use std::{fmt, ops::RangeInclusive};
 
 use super::erased::{Stepped, listed};
-use crate::space::{HasTree, Lexicographic, space};
-use crate::tree::{Family, LeafCounts, Listing, Merging, Misfit, Ranking, Stepping, Tree};
+use crate::space::{HasTree, Lexicographic, Sealed, space};
+use crate::tree::{
+    Bounds, LeafCounts, Listing, Merging, Misfit, RankedTree, Ranking, Stepping, Tree,
+};
 use crate::*;
 
 /// A family's shape and leaf counts, and nothing else of it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Plain<T>(T);
 
 impl<T: Tree> Tree for Plain<T> {
     type Node = T::Node;
 
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.0.lengths()
-    }
-
-    fn universe(&self) -> usize {
-        self.0.universe()
+    fn bounds(&self) -> Bounds {
+        self.0.bounds()
     }
 
     fn root(&self) -> T::Node {
@@ -34,8 +32,12 @@ impl<T: Tree> Tree for Plain<T> {
         self.0.descend(node, remaining, child);
     }
 
-    fn allows(&self, node: &T::Node, remaining: usize, element: usize) -> bool {
-        self.0.allows(node, remaining, element)
+    fn child_from(&self, node: &T::Node, remaining: usize, element: usize) -> Option<usize> {
+        self.0.child_from(node, remaining, element)
+    }
+
+    fn child_up_to(&self, node: &T::Node, remaining: usize, element: usize) -> Option<usize> {
+        self.0.child_up_to(node, remaining, element)
     }
 
     fn ends(&self, node: &T::Node, remaining: usize, child: usize) -> bool {
@@ -66,11 +68,17 @@ impl<T: Tree> fmt::Display for Plain<T> {
     }
 }
 
-#[derive(Clone, Debug)]
-struct PlainSpace<T: Family>(Lexicographic<Plain<T>, u64>);
+#[derive(Clone)]
+struct PlainSpace<T: RankedTree>(Lexicographic<Plain<T>, u64>);
 
-space!([T: Family] PlainSpace<T>, Lexicographic<Plain<T>, u64>, u64);
-impl<T: Family> PrefixTree for PlainSpace<T> {}
+space!([T: RankedTree] PlainSpace<T>, Lexicographic<Plain<T>, u64>, u64);
+impl<T: RankedTree> PrefixTree for PlainSpace<T> {}
+
+impl<T: RankedTree> fmt::Debug for PlainSpace<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0)
+    }
+}
 
 /// What a space answers, by each of its ways.
 fn answers<S: PrefixTree<Count = u64>>(space: &S) -> Vec<Vec<Vec<usize>>> {
@@ -97,9 +105,9 @@ fn by_pointer(space: &dyn Stepped<u64>, listed: Vec<Vec<usize>>) -> Vec<Vec<Vec<
 }
 
 #[track_caller]
-fn check<S: PrefixTree<Count = u64>>(space: Result<S, Error>) {
+fn check<S: PrefixTree<Count = u64, Order: HasTree<Tree: RankedTree>>>(space: Result<S, Error>) {
     let space = space.unwrap();
-    let tree = Plain(space.order().lexicographic().tree.clone());
+    let tree = Plain(space.order().tree());
     let plain = PlainSpace(Lexicographic::new(tree, true).unwrap());
     assert!(Space::count(&space) > 20 && answers(&space) == answers(&plain), "{space:?}");
 }

@@ -16,7 +16,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::layout::{Colex, Elements, Layout, complement, fill_highest};
+use super::layout::{Colex, ElementIter, Layout, complement, fill_highest};
 use super::word::Words;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Stop};
@@ -158,7 +158,7 @@ pub(super) fn rank<L: Layout>(
     n: usize,
     count: &BigUint,
     rows: &LazyRows,
-    item: impl Elements,
+    item: impl ElementIter,
 ) -> Option<BigUint> {
     let k = item.len();
     let by_complement = k > n - k;

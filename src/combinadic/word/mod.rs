@@ -8,7 +8,7 @@ mod triples;
 
 use alloc::sync::Arc;
 
-use super::layout::{Elements, Layout, Lex, complement};
+use super::layout::{ElementIter, Layout, Lex, complement};
 use crate::binomial::Pascal;
 use crate::collections::{Once, indirectly};
 use crate::num::{Count, Slot};
@@ -171,7 +171,7 @@ impl<W: Shared> Words<W> {
 
     /// Needs an item of length k, and checks the rest.
     #[inline(always)]
-    pub fn rank<L: Layout>(&self, item: impl Elements) -> Option<W> {
+    pub fn rank<L: Layout>(&self, item: impl ElementIter) -> Option<W> {
         if item.len() == self.digits {
             self.rank_directly::<L>(item)
         } else {
@@ -180,7 +180,7 @@ impl<W: Shared> Words<W> {
     }
 
     #[inline(always)]
-    fn rank_directly<L: Layout>(&self, item: impl Elements) -> Option<W> {
+    fn rank_directly<L: Layout>(&self, item: impl ElementIter) -> Option<W> {
         let digits = L::digits(self.n, item);
         let x = if let Some(guide) = self.guide() {
             guide.value(self.n, digits)
@@ -193,7 +193,7 @@ impl<W: Shared> Words<W> {
     }
 
     #[inline(never)]
-    fn rank_complement<L: Layout>(&self, item: impl Elements) -> Option<W> {
+    fn rank_complement<L: Layout>(&self, item: impl ElementIter) -> Option<W> {
         if item.len() > self.n {
             return None;
         }

@@ -7,10 +7,10 @@ use super::meter::Meter;
 use crate::collections::Paged;
 use crate::constraint::{Constraint, heap_bytes};
 use crate::diagram::{Edges, LEAF, Stop};
-use crate::tree::{DepthFirst, Tree};
+use crate::tree::{DepthFirst, Stepping};
 
 pub(super) fn edges<K: Constraint>(
-    tree: &impl Tree,
+    tree: &impl Stepping,
     constraint: &K,
     meter: &mut Meter,
 ) -> Result<Edges, Stop> {

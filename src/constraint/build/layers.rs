@@ -16,7 +16,7 @@ use super::states::States;
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::constraint::Constraint;
 use crate::diagram::{Edges, LEAF, Stop};
-use crate::tree::{Merging, child_within};
+use crate::tree::{Children, Merging};
 
 /// No row.
 const NONE: u32 = LEAF - 1;
@@ -24,7 +24,8 @@ const NONE: u32 = LEAF - 1;
 #[derive(Clone, Copy)]
 struct Arrow {
     element: usize,
-    /// A row of the next layer, [`LEAF`], or in a head [`NONE`].
+    /// Where the element leads: to the row with this number in the next layer, or to a [`LEAF`] if
+    /// it ends an item. A [`Head`] keeps its arrow even if the constraint refuses it, with [`NONE`].
     target: u32,
     entry: Entry,
 }
@@ -37,7 +38,9 @@ enum Entry {
     AboveElement,
 }
 
-/// A row that has one arrow of its own, and goes on in another, the `tail`, or in [`NONE`].
+/// A row whose node shares all but its first child with another: see
+/// [`Merging::without_first`]. It has that child's `arrow`. Its later children are those of the row
+/// `tail` in the same layer, which is [`NONE`] if there are none.
 struct Head {
     row: u32,
     arrow: Arrow,
@@ -52,6 +55,7 @@ struct Draft {
     heads: Paged<Head>,
     /// The first row and the first head of each layer.
     layers: Paged<[u32; 2]>,
+    shares_rows: bool,
 }
 
 pub(super) fn edges<T: Merging, K: Constraint>(
@@ -64,18 +68,21 @@ pub(super) fn edges<T: Merging, K: Constraint>(
         rows: Paged::new(),
         heads: Paged::new(),
         layers: Paged::new(),
+        shares_rows: false,
     };
-    let (mut states, root, longest) = (States::new(), tree.root(), *tree.lengths().end());
+    let (mut states, root, longest) = (States::new(), tree.root(), tree.bounds().longest);
     let from = tree.first_child(&root, longest);
     states.find(&(root, constraint.start()), from, &mut meter.budget)?;
     while states.list.len() > 0 {
         let position = draft.layers.len();
         let remaining = longest - position;
         meter.reach(position, longest);
-        let layer = Layer { tree, constraint, meter, position, remaining, next: States::new() };
+        let next = States::new();
+        let layer =
+            Layer { tree, constraint, meter, position, remaining, next, shares_rows: false };
         states = layer.expand(states, &mut draft)?;
     }
-    Ok(draft.prune(tree.least_rise().map(|_| tree.universe()), &mut meter.budget)?)
+    Ok(draft.prune(tree.bounds().universe, &mut meter.budget)?)
 }
 
 type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::State)>;
@@ -88,6 +95,8 @@ struct Layer<'a, T: Merging, K: Constraint> {
     position: usize,
     remaining: usize,
     next: Pairs<T, K>,
+    /// Whether some arrow enters its row past the start.
+    shares_rows: bool,
 }
 
 impl<T: Merging, K: Constraint> Layer<'_, T, K> {
@@ -104,8 +113,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             let is_head = head < draft.heads.len() && draft.heads[head].row as usize == row;
             let start = draft.arrows.len() as u32;
             let bounds = self.constraint.next_bounds(state, self.position);
-            let mut child =
-                child_within(tree, node, remaining, *from, &bounds).filter(|_| !is_head);
+            let mut child = tree.child_within(node, remaining, *from, &bounds).filter(|_| !is_head);
             while let Some(element) = child {
                 if let Some(arrow) = self.arrow(node, state, element)? {
                     draft.arrows.push(arrow, &mut self.meter.budget)?;
@@ -117,6 +125,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             draft.rows.push(start..draft.arrows.len() as u32, &mut self.meter.budget)?;
         }
         pairs.free(&mut self.meter.budget);
+        draft.shares_rows |= self.shares_rows;
         Ok(self.next)
     }
 
@@ -127,7 +136,6 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             let (Some(later), element) = (self.tree.without_first(node), *element) else {
                 continue;
             };
-            debug_assert!(self.remaining > 1, "the last element always has a row of leaves");
             let refused = Arrow { element, target: NONE, entry: Entry::Start };
             let arrow = self.arrow(node, state, element)?.unwrap_or(refused);
             let tail = match self.tree.next_child(node, self.remaining, element) {
@@ -157,14 +165,14 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         let mut below = node.clone();
         tree.descend(&mut below, remaining, element);
         let from = tree.first_child(&below, remaining - 1);
-        tree.canonicalize(&mut below, remaining - 1);
-        let entry = match tree.least_rise() {
-            None => Entry::Start,
-            Some(_) if from == element => Entry::AtElement,
-            Some(_) => Entry::AboveElement,
+        let entry = match tree.canonicalize(&mut below, remaining - 1) {
+            false => Entry::Start,
+            true if from == element => Entry::AtElement,
+            true => Entry::AboveElement,
         };
+        self.shares_rows |= !matches!(entry, Entry::Start);
         let pair = (below, state);
-        self.meter.work.look_up(&pair);
+        self.meter.look_up(&pair);
         let target = self.next.find(&pair, from, &mut self.meter.budget)?;
         Ok(Some(Arrow { element, target, entry }))
     }
@@ -172,9 +180,9 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
 
 impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
-    /// Where elements never fall, it is told their `universe`.
+    /// Every element is below the `universe`.
     #[inline]
-    fn prune(mut self, universe: Option<usize>, budget: &mut Budget) -> Result<Edges, NoRoom> {
+    fn prune(mut self, universe: usize, budget: &mut Budget) -> Result<Edges, NoRoom> {
         let (mut edges, mut below) = (Edges::new(), self.rows.len());
         let mut entrances = Entrances::default();
         while let Some(layer) = self.layers.pop_after(0, budget) {
@@ -203,7 +211,7 @@ impl Draft {
                 let node = if edges.len() > own { Some(own as u32) } else { tail };
                 self.rows[first_row + row as usize] = node.map_or(0..0, |node| node..node + 1);
             }
-            if let Some(universe) = universe.filter(|_| first_row > 0) {
+            if self.shares_rows && first_row > 0 {
                 core::mem::take(&mut entrances).free(budget);
                 let rows = (first_row..below).map(|row| self.rows[row].clone());
                 entrances =

@@ -9,9 +9,9 @@ use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
 /// others evenly over the positions, so one that is dear from the start is stopped the soonest.
 const WHOLE_BUILD: u64 = 8;
 
-pub(super) struct Meter {
+pub(crate) struct Meter {
     pub budget: Budget,
-    pub work: Work,
+    work: Work,
     steps: u64,
     most_work: u64,
 }
@@ -29,6 +29,12 @@ impl Meter {
     pub fn reach(&mut self, position: usize, len: usize) {
         let earned = (WHOLE_BUILD - 1) * MAX_WORK * (position as u64 + 1) / len as u64;
         self.most_work = MAX_WORK + earned;
+    }
+
+    /// Counts the search for a `state` among the others.
+    #[inline(always)]
+    pub fn look_up(&mut self, state: &impl core::hash::Hash) {
+        self.work.look_up(state);
     }
 
     /// A step of the `constraint`, unless the steps or the work so far have reached their limit.

@@ -13,27 +13,28 @@ use num_traits::{One, Zero};
 use super::Constraint;
 use crate::diagram::{Edges, LEAF, Stop};
 use crate::space::{HasTree, Order, PrefixTree};
-use crate::tree::Merging;
-use meter::Meter;
+use crate::tree::{Merging, Stepping};
+pub(crate) use meter::Meter;
+pub(crate) use states::States;
 
 /// `None` if no item meets the constraint. The empty item has no edges.
 pub(super) fn edges(
     space: &impl PrefixTree,
     constraint: &impl Constraint,
 ) -> Result<Option<Edges>, Stop> {
-    let order = space.order().lexicographic();
+    let (order, mut item) = (space.order(), Vec::new());
     if order.count().is_zero() {
         Ok(None)
     } else if order.count().is_one() {
-        let mut item = Vec::new();
-        order.end::<true>(&mut item);
+        order.unrank(&Zero::zero(), &mut item);
         path(&item, constraint)
     } else {
-        branching(&order.tree, constraint).map(|edges| Some(edges).filter(|edges| edges.len() > 0))
+        branching(&order.tree(), constraint)
+            .map(|edges| Some(edges).filter(|edges| edges.len() > 0))
     }
 }
 
-fn branching<T: Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges, Stop> {
+fn branching<T: Stepping + Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges, Stop> {
     if T::NEVER_MERGES {
         depth_first::edges(tree, constraint, &mut Meter::new())
     } else if let Some(compact) = tree.compact() {

@@ -8,7 +8,7 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::constraint::heap_bytes;
 
-pub(super) struct States<S> {
+pub(crate) struct States<S> {
     /// Each with the lowest element at which its row is entered.
     pub list: Paged<(S, usize)>,
     /// Half of a state's hash, and its number.

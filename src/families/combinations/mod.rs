@@ -1,9 +1,9 @@
 //! Choices of k from n, with or without replacement, in each of their orders.
 
 mod colex;
+mod fast;
 mod masks;
-mod orders;
-mod ranking;
+mod order;
 mod revolving_door;
 mod tree;
 mod with_replacement;
@@ -12,10 +12,12 @@ pub use revolving_door::RevolvingDoor;
 pub(crate) use tree::CombinationTree;
 pub use with_replacement::CombinationsWithReplacement;
 
+use core::fmt;
+
 use crate::error::Error;
 use crate::num::Count;
-use crate::space::{Over, Space, space};
-use orders::LexOrColex;
+use crate::space::{HasTree, Over, Space, space};
+use order::CombinationOrder;
 
 /// The ways to choose `k` of `0..n`, each as `k` increasing elements. There are C(n, k).
 ///
@@ -42,10 +44,10 @@ use orders::LexOrColex;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "nCr", alias = "k-subsets")]
-#[derive(Clone, Debug)]
-pub struct Combinations<C: Count = u64>(LexOrColex<1, C>);
+#[derive(Clone)]
+pub struct Combinations<C: Count = u64>(CombinationOrder<1, C>);
 
-space!(Combinations<C>, LexOrColex<1, C>, PrefixTree, Indices);
+space!(Combinations<C>, CombinationOrder<1, C>, PrefixTree, Indices);
 
 impl<C: Count> Combinations<C> {
     /// The `k`-combinations of `n` in lexicographic order.
@@ -56,7 +58,7 @@ impl<C: Count> Combinations<C> {
     /// [`limits`](crate::limits).
     #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        LexOrColex::lex(n, k).map(Self)
+        CombinationOrder::new(n, k, false).map(Self)
     }
 
     /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
@@ -101,7 +103,7 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline]
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
-        LexOrColex::colex(n, k).map(Self)
+        CombinationOrder::new(n, k, true).map(Self)
     }
 
     /// The same items in an order where each step swaps one element: see [`RevolvingDoor`].
@@ -123,5 +125,11 @@ impl<C: Count> Combinations<C> {
     #[must_use]
     pub fn k(&self) -> usize {
         self.0.tree().k
+    }
+}
+
+impl<C: Count> fmt::Debug for Combinations<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.debug("Combinations", f)
     }
 }

@@ -1,16 +1,16 @@
 //! Combinations in an order where each step swaps one element.
 
-use alloc::{string::String, string::ToString, vec::Vec};
+use alloc::vec::Vec;
 use core::mem::replace;
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::ControlFlow;
 
 use crate::collections::set_len;
-use crate::combinadic::{self, Codec, alternating};
-use crate::error::{Error, Flaw};
+use crate::combinadic::{self, alternating};
+use crate::error::Error;
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Slot};
-use crate::space::{Order, Swap, space};
-use crate::tree::{Tree, Visitor, check_item};
+use crate::space::{Lexicographic, Order, Reporting, Shape, Swap, space, sweep_by_steps};
+use crate::tree::Visitor;
 
 /// The `k`-combinations of `n`, ordered so that in each step one element leaves and one enters.
 ///
@@ -43,37 +43,34 @@ use crate::tree::{Tree, Visitor, check_item};
 /// }
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct RevolvingDoor<C: Count = u64>(Door<C>);
+#[derive(Clone)]
+pub struct RevolvingDoor<C: Count = u64>(RevolvingDoorOrder<C>);
 
-space!(RevolvingDoor<C>, Door<C>, MinimalChange, Indices);
+space!(RevolvingDoor<C> { n, k }, RevolvingDoorOrder<C>, MinimalChange, Indices);
 
 impl<C: Count> RevolvingDoor<C> {
     pub(super) fn new(n: usize, k: usize) -> Result<Self, Error> {
-        let count = Codec::<C>::once(n, k)?.count().clone();
-        Ok(Self(Door { tree: CombinationTree { n, k }, count }))
+        CombinationTree { n, k }.ranked().map(RevolvingDoorOrder).map(Self)
     }
 
     /// The number of elements to choose from.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.tree.n
+        self.0.0.tree.n
     }
 
     /// The number of elements in an item.
     #[must_use]
     pub fn k(&self) -> usize {
-        self.0.tree.k
+        self.0.0.tree.k
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Door<C> {
-    tree: CombinationTree<1>,
-    count: C,
-}
+/// It has the shape and the count of the lexicographic order.
+#[derive(Clone)]
+pub(crate) struct RevolvingDoorOrder<C>(Lexicographic<CombinationTree<1>, C>);
 
-impl<C> Door<C> {
+impl<C> RevolvingDoorOrder<C> {
     /// Moves the first element that can go its way. Going forwards the last element rises, the one
     /// before it falls, and so on; the elements below the one that moves change at most once.
     ///
@@ -88,12 +85,12 @@ impl<C> Door<C> {
     ///
     /// Returns the first position that changed, or `None` at the end.
     #[inline]
-    fn step(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> Option<usize> {
+    fn turn(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> Option<usize> {
         let mut rises = forwards == (item.len() % 2 == 1);
         let mut i = 0;
         loop {
             let c = *item.get(i)?;
-            if rises && c < self.tree.ceiling(item, i) {
+            if rises && c < self.0.tree.ceiling(item, i) {
                 item[i] = c + 1;
                 let left = if i == 0 { c } else { replace(&mut item[i - 1], c) };
                 *swap = Some(Swap { left, entered: c + 1 });
@@ -112,72 +109,63 @@ impl<C> Door<C> {
     }
 }
 
-impl<C: Count> Order for Door<C> {
+impl<C: Count> Order for RevolvingDoorOrder<C> {
     type Count = C;
-    type State = Option<Swap>;
+    type State = Reporting<Swap, ()>;
 
     fn count(&self) -> &C {
-        &self.count
+        self.0.count()
     }
 
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.tree.lengths()
-    }
-
-    fn universe(&self) -> usize {
-        self.tree.n
-    }
-
-    fn expected(&self) -> String {
-        self.tree.to_string()
-    }
-
-    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
-        check_item(&self.tree, self.count.is_zero(), item)
+    #[inline]
+    fn shape(&self) -> &impl Shape {
+        &self.0
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let CombinationTree { n, k } = self.tree;
+        let CombinationTree { n, k } = self.0.tree;
         (item.len() == k && combinadic::check(n, item).is_ok())
-            .then(|| alternating::value(n, &self.count, item))
+            .then(|| alternating::value(n, self.0.count(), item))
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        crate::families::shared::draws::combination(rng, self.tree.n, self.tree.k)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
+        crate::families::shared::draws::combination(rng, self.0.tree.n, self.0.tree.k)
     }
 
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
-        set_len(item, self.tree.k);
+        set_len(item, self.0.tree.k);
         self.fill(rank, item);
     }
 
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
-        if item.len() != self.tree.k {
+        if item.len() != self.0.tree.k {
             return false;
         }
-        alternating::digits(self.tree.n, &self.count, rank, item);
+        alternating::digits(self.0.tree.n, self.0.count(), rank, item);
         true
     }
 
-    fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Option<Swap> {
+    fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
         self.unrank(rank, item);
-        None
+        Reporting { last: None, rest: () }
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
-        self.step(item, true, swap).unwrap_or(0)
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, swap: &mut Option<Swap>) -> usize {
-        self.step(item, false, swap).unwrap_or(0)
+    fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        self.turn(item, FORWARDS, &mut state.last).unwrap_or(0)
     }
 
     /// Mostly the first element moves, so it gets a loop of its own.
     #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &C,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        if !FORWARDS {
+            return sweep_by_steps::<false, _, _>(self, from, visitor);
+        }
         let mut item = Vec::new();
         self.unrank(from, &mut item);
         let (item, mut changed) = (&mut item[..], Some(0));
@@ -185,13 +173,14 @@ impl<C: Count> Order for Door<C> {
             visitor.visit(item, from)?;
             let Some(&(mut first)) = item.first() else { break };
             let rises = item.len() % 2 == 1;
-            let (end, step) = if rises { (self.tree.ceiling(item, 0), 1) } else { (0, usize::MAX) };
+            let (end, step) =
+                if rises { (self.0.tree.ceiling(item, 0), 1) } else { (0, usize::MAX) };
             while first != end {
                 first = first.wrapping_add(step);
                 item[0] = first;
                 visitor.visit(item, 0)?;
             }
-            changed = self.step(item, true, &mut None);
+            changed = self.turn(item, true, &mut None);
         }
         ControlFlow::Continue(())
     }

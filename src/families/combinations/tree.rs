@@ -2,111 +2,41 @@
 //!
 //! With a gap of 1 they are combinations, and with a gap of 0 combinations with replacement.
 
-use alloc::vec::Vec;
 use core::fmt;
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use crate::tree::{Lister, Listing, Merging, Path, Stepping, Tree, Visitor};
+use crate::binomial::choose;
+use crate::combinadic::Codec;
+use crate::error::{Error, checked_sum};
+use crate::num::Count;
+use crate::space::Lexicographic;
+use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
 
 /// The choices of `k` elements below `n`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct CombinationTree<const GAP: usize> {
     pub n: usize,
     pub k: usize,
 }
 
 impl<const GAP: usize> CombinationTree<GAP> {
-    /// Makes `elements` the lowest that rise from `start`.
+    /// The lexicographic order of these items.
     #[inline]
-    pub fn fill_from(elements: &mut [usize], start: usize) {
-        for (i, element) in elements.iter_mut().enumerate() {
-            *element = start + GAP * i;
-        }
+    pub fn ranked<C: Count>(self) -> Result<Lexicographic<Self, C>, Error> {
+        checked_sum(self.n, (1 - GAP) * self.k.saturating_sub(1))?;
+        Lexicographic::new(self, self.k <= Self::spread(self.n, self.k))
     }
 
-    /// Makes `elements` the highest that stay below `end`.
+    /// The n of the strictly increasing sequences that `k` of `n` map to.
     #[inline]
-    pub fn fill_below(elements: &mut [usize], end: usize) {
-        for (i, element) in elements.iter_mut().rev().enumerate() {
-            *element = end - 1 - GAP * i;
-        }
+    pub fn spread(n: usize, k: usize) -> usize {
+        n + (1 - GAP) * k.saturating_sub(1)
     }
 
     /// The highest value of an element that starts the last `remaining`.
     #[inline]
-    fn highest(self, remaining: usize) -> usize {
+    pub fn highest(self, remaining: usize) -> usize {
         self.n - 1 - GAP * (remaining - 1)
-    }
-
-    /// Steps to the lexicographic successor, if there is one, and returns the first position that
-    /// changed. The last element that is not at its highest goes up, and the rest close up behind
-    /// it: among 4 of 7, 0 2 5 6 becomes 0 3 4 5.
-    ///
-    /// For an array, `UNROLLED` makes every index a constant, so that it can stay in registers. The
-    /// loops are plain ones, which are fast in a debug build too.
-    #[inline(always)]
-    pub fn next_lex<const UNROLLED: bool>(n: usize, item: &mut [usize]) -> Option<usize> {
-        let k = item.len();
-        if k == 0 {
-            return None;
-        } else if item[k - 1] < n - 1 {
-            item[k - 1] += 1;
-            return Some(k - 1);
-        }
-        let (mut pivot, mut highest) = (k - 1, n - 1);
-        let raised = loop {
-            if pivot == 0 {
-                return None;
-            }
-            (pivot, highest) = (pivot - 1, highest - GAP);
-            if item[pivot] < highest {
-                break item[pivot] + 1;
-            }
-        };
-        let mut i = if UNROLLED { 0 } else { pivot };
-        while i < k {
-            if i >= pivot {
-                // Each reads the one before, since a vectorised fill costs more on a short tail.
-                item[i] = if i == pivot { raised } else { item[i - 1] + GAP };
-            }
-            i += 1;
-        }
-        Some(pivot)
-    }
-
-    /// As [`Self::next_lex`], to the predecessor.
-    #[inline]
-    pub fn previous_lex(self, item: &mut [usize]) -> Option<usize> {
-        let lowest = |i: usize| if i == 0 { 0 } else { item[i - 1] + GAP };
-        let pivot = (0..item.len()).rfind(|&i| item[i] > lowest(i))?;
-        item[pivot] -= 1;
-        Self::fill_below(&mut item[pivot + 1..], self.n);
-        Some(pivot)
-    }
-
-    /// Lists a tail that starts at its highest or just below, in one write an item however long it
-    /// is: its elements go up by one in turn, from the last. Below 6, the tail 2 3 4 is followed by
-    /// 2 3 5, 2 4 5 and 3 4 5.
-    #[inline(always)]
-    fn list_crowded<V: Visitor>(
-        self,
-        remaining: usize,
-        from: usize,
-        lister: &mut Lister<'_, V>,
-    ) -> ControlFlow<V::Break> {
-        let depth = lister.depth(remaining);
-        // A highest child is reached only from the last leaf of its sibling, whose tail it keeps.
-        let mut position = depth;
-        if from < self.highest(remaining) {
-            Self::fill_from(&mut lister.item[depth..], from);
-            lister.show(depth)?;
-            position = lister.depth(1);
-        }
-        for position in (depth..position + 1).rev() {
-            lister.item[position] += 1;
-            lister.show(position)?;
-        }
-        ControlFlow::Continue(())
     }
 }
 
@@ -115,13 +45,8 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
     type Node = usize;
 
     #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.k..=self.k
-    }
-
-    #[inline]
-    fn universe(&self) -> usize {
-        self.n
+    fn bounds(&self) -> Bounds {
+        Bounds::fixed(self.k, self.n).rising_by(GAP)
     }
 
     #[inline]
@@ -138,72 +63,19 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
     fn descend(&self, lowest: &mut usize, _: usize, child: usize) {
         *lowest = child + GAP;
     }
-
-    const ASCENDS: bool = true;
-
-    #[inline]
-    fn ascend(&self, lowest: &mut usize, prefix: &[usize], _: usize) {
-        *lowest = prefix.last().map_or(0, |last| last + GAP);
-    }
 }
 
-impl<const GAP: usize> Stepping for CombinationTree<GAP> {
-    /// The path's node notes the last position that changed. If that has reached its highest, so
-    /// has all after it, and the element before is next. So a step is O(1) even where few are left
-    /// out.
-    #[inline(always)]
-    fn advance(&self, item: &mut Vec<usize>, Path { node: changed, .. }: &mut Path<Self>) -> usize {
-        let (k, item) = (item.len(), item.as_mut_slice());
-        let is_highest = |item: &[usize], i: usize| item[i] == self.highest(k - i);
-        let mut pivot = if *changed < k && is_highest(item, *changed) { *changed } else { k } - 1;
-        while is_highest(item, pivot) {
-            pivot -= 1;
-        }
-        item[pivot] += 1;
-        if !is_highest(item, pivot) {
-            (pivot + 1..k).for_each(|i| item[i] = item[i - 1] + GAP);
-        }
-        *changed = pivot;
-        pivot
-    }
+impl<const GAP: usize> LeafCounts for CombinationTree<GAP> {
+    type Table<W: Count> = Codec<W>;
 
     #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, _: &mut Path<Self>) -> usize {
-        self.previous_lex(item).unwrap_or(0)
+    fn table<W: Count>(&self) -> Result<(W, Codec<W>), Misfit> {
+        let codec = Codec::<W>::new(Self::spread(self.n, self.k), self.k)?;
+        Ok((codec.count().clone(), codec))
     }
 
-    #[inline]
-    fn increments(&self, item: &[usize], _: &mut usize) -> usize {
-        item.last().map_or(0, |last| self.n - 1 - last)
-    }
-}
-
-impl<const GAP: usize> Listing for CombinationTree<GAP> {
-    const NESTED_LEVELS: usize = 4;
-
-    #[inline(always)]
-    fn list_low<V: Visitor>(
-        &self,
-        node: &usize,
-        remaining: usize,
-        from: usize,
-        lister: &mut Lister<'_, V>,
-    ) -> Option<ControlFlow<V::Break>> {
-        if remaining > Self::NESTED_LEVELS && from + 1 >= self.highest(remaining) {
-            return Some(self.list_crowded(remaining, from, lister));
-        }
-        lister.nested::<true, Self>(self, node, remaining, from)
-    }
-}
-
-impl<const GAP: usize> Merging for CombinationTree<GAP> {
-    fn least_rise(&self) -> Option<usize> {
-        Some(GAP)
-    }
-
-    #[inline]
-    fn canonicalize(&self, lowest: &mut usize, _: usize) {
-        *lowest = 0;
+    fn leaves<W: Count>(&self, _: &Codec<W>, lowest: &usize, remaining: usize) -> W {
+        choose(Self::spread(self.n - lowest, remaining), remaining).expect("no more than the count")
     }
 }
 

@@ -1,9 +1,11 @@
 //! Combinations in which an element may repeat.
 
-use super::orders::LexOrColex;
+use core::fmt;
+
+use super::order::CombinationOrder;
 use crate::error::Error;
 use crate::num::Count;
-use crate::space::{Over, Space, space};
+use crate::space::{HasTree, Over, Space, space};
 
 /// The ways to choose `k` of `0..n` with repeats, each as `k` non-decreasing elements.
 ///
@@ -24,10 +26,10 @@ use crate::space::{Over, Space, space};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "multichoose")]
-#[derive(Clone, Debug)]
-pub struct CombinationsWithReplacement<C: Count = u64>(LexOrColex<0, C>);
+#[derive(Clone)]
+pub struct CombinationsWithReplacement<C: Count = u64>(CombinationOrder<0, C>);
 
-space!(CombinationsWithReplacement<C>, LexOrColex<0, C>, PrefixTree, Indices);
+space!(CombinationsWithReplacement<C>, CombinationOrder<0, C>, PrefixTree, Indices);
 
 impl<C: Count> CombinationsWithReplacement<C> {
     /// In lexicographic order.
@@ -37,7 +39,7 @@ impl<C: Count> CombinationsWithReplacement<C> {
     /// [`Error::Overflow`] if the count does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits) or if n + k − 1 does not fit in `usize`.
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        LexOrColex::lex(n, k).map(Self)
+        CombinationOrder::new(n, k, false).map(Self)
     }
 
     /// `k` of `things`, with repeats: [`new`](Self::new) for their number, seen
@@ -64,7 +66,7 @@ impl<C: Count> CombinationsWithReplacement<C> {
     ///
     /// As [`new`](Self::new).
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
-        LexOrColex::colex(n, k).map(Self)
+        CombinationOrder::new(n, k, true).map(Self)
     }
 
     /// The number of elements to choose from.
@@ -77,5 +79,11 @@ impl<C: Count> CombinationsWithReplacement<C> {
     #[must_use]
     pub fn k(&self) -> usize {
         self.0.tree().k
+    }
+}
+
+impl<C: Count> fmt::Debug for CombinationsWithReplacement<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.debug("CombinationsWithReplacement", f)
     }
 }

@@ -1,8 +1,6 @@
 //! Ordered sums.
 
-mod by_series;
-mod by_table;
-mod ranking;
+mod fast;
 mod tree;
 
 use core::ops::RangeInclusive;
@@ -35,10 +33,10 @@ use tree::CompositionTree;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "stars_and_bars")]
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Compositions<C: Count = u64>(Lexicographic<CompositionTree, C>);
 
-space!(Compositions<C>, Lexicographic<CompositionTree, C>, PrefixTree);
+space!(Compositions<C> { sum, k, parts }, Lexicographic<CompositionTree, C>, PrefixTree);
 
 impl<C: Count> Compositions<C> {
     /// `k` parts of at least 1. There are C(sum − 1, k − 1).
@@ -85,5 +83,23 @@ impl<C: Count> Compositions<C> {
     /// As [`new`](Self::new).
     pub fn any_length(sum: usize) -> Result<Self, Error> {
         CompositionTree(Parts::any(sum)).ranked().map(Self)
+    }
+
+    /// What the parts add up to.
+    #[must_use]
+    pub fn sum(&self) -> usize {
+        self.0.tree.0.sum
+    }
+
+    /// The number of parts, if that is fixed.
+    #[must_use]
+    pub fn k(&self) -> Option<usize> {
+        self.0.tree.0.k
+    }
+
+    /// The values that a part may have. With no upper bound, they end at `usize::MAX`.
+    #[must_use]
+    pub fn parts(&self) -> RangeInclusive<usize> {
+        self.0.tree.0.min..=self.0.tree.0.max
     }
 }

@@ -1,17 +1,12 @@
 //! Permutations that move every element.
 
-mod ranking;
+mod fast;
+mod tree;
 
-use core::fmt;
-use core::hint::select_unpredictable as select;
-use core::ops::{ControlFlow, RangeInclusive};
-
-use crate::bitmask::elements;
-use crate::collections::BitSet;
 use crate::error::Error;
 use crate::num::Count;
 use crate::space::{Lexicographic, Over, Space, space};
-use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
+use tree::DerangementTree;
 
 /// The permutations of `0..n` with no `item[i] == i`, in lexicographic order.
 ///
@@ -33,10 +28,10 @@ use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
 /// assert_eq!(secret_santas.unrank(0)?, [1, 0, 3, 2]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Derangements<C: Count = u64>(Lexicographic<DerangementTree, C>);
 
-space!(Derangements<C>, Lexicographic<DerangementTree, C>, PrefixTree, Indices);
+space!(Derangements<C> { n }, Lexicographic<DerangementTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Derangements<C> {
     /// The derangements of `0..n`: one for `n = 0`, and none for `n = 1`.
@@ -73,165 +68,3 @@ impl<C: Count> Derangements<C> {
         self.0.tree.n
     }
 }
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct DerangementTree {
-    n: usize,
-}
-
-impl DerangementTree {
-    /// The one unused element that cannot come next, if there is one: the position's own, unless
-    /// that is the only way not to leave the last element for the last position.
-    #[inline]
-    fn barred(&self, unused: &BitSet, remaining: usize) -> usize {
-        if remaining == 2 && unused.contains(self.n - 1) {
-            return unused.lowest_from(0).unwrap_or_default();
-        }
-        self.n - remaining
-    }
-
-    #[inline]
-    fn child_from(&self, unused: &BitSet, remaining: usize, from: usize) -> Option<usize> {
-        let lowest = unused.lowest_from(from)?;
-        if lowest == self.barred(unused, remaining) {
-            unused.lowest_from(lowest + 1)
-        } else {
-            Some(lowest)
-        }
-    }
-}
-
-impl Tree for DerangementTree {
-    /// The unused elements.
-    type Node = BitSet;
-
-    #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.n..=self.n
-    }
-
-    #[inline]
-    fn universe(&self) -> usize {
-        self.n
-    }
-
-    #[inline]
-    fn root(&self) -> BitSet {
-        BitSet::full(self.n)
-    }
-
-    #[inline]
-    fn children(&self, _: &BitSet, _: usize) -> RangeInclusive<usize> {
-        0..=self.n - 1
-    }
-
-    #[inline]
-    fn descend(&self, unused: &mut BitSet, _: usize, child: usize) {
-        unused.toggle(child);
-    }
-
-    #[inline]
-    fn allows(&self, unused: &BitSet, remaining: usize, element: usize) -> bool {
-        unused.contains(element) && element != self.barred(unused, remaining)
-    }
-
-    #[inline]
-    fn first_child(&self, unused: &BitSet, remaining: usize) -> usize {
-        self.child_from(unused, remaining, 0).unwrap_or_default()
-    }
-
-    #[inline]
-    fn last_child(&self, unused: &BitSet, remaining: usize) -> usize {
-        self.previous_child(unused, remaining, self.n).unwrap_or_default()
-    }
-
-    #[inline]
-    fn next_child(&self, unused: &BitSet, remaining: usize, child: usize) -> Option<usize> {
-        self.child_from(unused, remaining, child + 1)
-    }
-
-    #[inline]
-    fn previous_child(&self, unused: &BitSet, remaining: usize, child: usize) -> Option<usize> {
-        let highest = unused.highest_below(child)?;
-        if highest == self.barred(unused, remaining) {
-            unused.highest_below(highest)
-        } else {
-            Some(highest)
-        }
-    }
-
-    const ASCENDS: bool = true;
-
-    #[inline]
-    fn ascend(&self, unused: &mut BitSet, _: &[usize], child: usize) {
-        unused.toggle(child);
-    }
-}
-
-impl Stepping for DerangementTree {}
-
-impl Listing for DerangementTree {
-    /// Of the 24 orders of the last four elements, a mask keeps those that move them all.
-    #[inline(always)]
-    fn list_low<V: Visitor>(
-        &self,
-        unused: &BitSet,
-        remaining: usize,
-        from: usize,
-        lister: &mut Lister<'_, V>,
-    ) -> Option<ControlFlow<V::Break>> {
-        if remaining != 4 {
-            return None;
-        }
-        let (depth, mut four, mut next) = (lister.depth(4), [0; 4], 0);
-        let mut kept = (1u32 << ORDERS.len()) - 1;
-        for (element, places) in four.iter_mut().zip(&PLACING) {
-            *element = unused.lowest_from(next)?;
-            next = *element + 1;
-            kept &= !places[element.wrapping_sub(depth).min(4)];
-            kept &= !select(*element < from, places[0], 0);
-        }
-        let mut before = [4; 4];
-        Some(elements(kept).try_for_each(|order| {
-            let order = ORDERS[order];
-            for (i, index) in order.into_iter().enumerate() {
-                lister.item[depth + i] = four[usize::from(index) % 4];
-            }
-            let changes = u32::from_le_bytes(order) ^ u32::from_le_bytes(before);
-            before = order;
-            lister.show(depth + changes.trailing_zeros() as usize / 8)
-        }))
-    }
-}
-
-impl Merging for DerangementTree {}
-
-impl fmt::Display for DerangementTree {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "each number below {} once and away from its own position", self.n)
-    }
-}
-
-/// The permutations of 4, in order.
-static ORDERS: [[u8; 4]; 24] = {
-    let (mut orders, mut found, mut digits) = ([[0; 4]; 24], 0, 0u8);
-    while found < orders.len() {
-        let [a, b, c, d] = [digits >> 6, digits >> 4 & 3, digits >> 2 & 3, digits & 3];
-        if 1 << a | 1 << b | 1 << c | 1 << d == 15 {
-            (orders[found], found) = ([a, b, c, d], found + 1);
-        }
-        digits += 1;
-    }
-    orders
-};
-
-/// At (i, p), a bit for each of the [`ORDERS`] that has i at position p. There are none at p = 4.
-static PLACING: [[u32; 5]; 4] = {
-    let (mut masks, mut place) = ([[0; 5]; 4], 0);
-    while place < 4 * ORDERS.len() {
-        masks[ORDERS[place / 4][place % 4] as usize][place % 4] |= 1 << (place / 4);
-        place += 1;
-    }
-    masks
-};

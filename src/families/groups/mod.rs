@@ -1,14 +1,14 @@
 //! Teams of given sizes.
 
-mod patterns;
-mod ranking;
+mod fast;
 mod tree;
 
 use alloc::{format, vec::Vec};
+use core::fmt;
 
 use crate::error::{Error, List, check_item_len, checked_sum};
 use crate::num::Count;
-use crate::space::{Lexicographic, space};
+use crate::space::{Lexicographic, Over, Space, space};
 use tree::GroupTree;
 
 /// The ways to split `0..n` into unlabelled groups of given sizes, in lexicographic order.
@@ -33,7 +33,7 @@ use tree::GroupTree;
 /// assert_eq!(Groups::<u64>::new(&[3, 2, 2])?.unrank(64)?, [1, 2, 4, 6, 0, 3, 5]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Groups<C: Count = u64>(Lexicographic<GroupTree, C>);
 
 space!(Groups<C>, Lexicographic<GroupTree, C>, PrefixTree, Indices);
@@ -56,5 +56,46 @@ impl<C: Count> Groups<C> {
         let mut sizes = Vec::from(sizes);
         sizes.sort_unstable();
         Lexicographic::new(GroupTree::new(&sizes), true).map(Self)
+    }
+
+    /// The ways to split `things`: [`new`](Self::new), seen [`over`](crate::Space::over) them.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new), and [`Error::InvalidParameters`] unless the sizes add up to their
+    /// number.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let doubles = combirank::Groups::<u64>::of(&['a', 'b', 'c', 'd'], &[2, 2])?;
+    /// assert_eq!(String::from_iter(doubles.unrank(1)?), "acbd");
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn of<'a, T>(things: &'a [T], sizes: &[usize]) -> Result<Over<'a, Self, T>, Error> {
+        Self::new(sizes)?.over(things)
+    }
+
+    /// The number of elements.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.tree.n
+    }
+
+    /// The size of each group, from the smallest, as they stand in an item.
+    #[must_use]
+    pub fn sizes(&self) -> Vec<usize> {
+        self.0.tree.sizes()
+    }
+}
+
+impl<C: Count> fmt::Debug for Groups<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &*self.0.tree.classes {
+            [equal] => {
+                f.debug_struct("Groups").field("n", &self.n()).field("size", &equal.size).finish()
+            }
+            _ => f.debug_struct("Groups").field("sizes", &self.sizes()).finish(),
+        }
     }
 }

@@ -3,12 +3,18 @@
 
 use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use super::patterns::Patterns;
+use num_bigint::BigUint;
+
+use super::fast::patterns::Patterns;
+use crate::binomial;
 use crate::collections::{BitSet, Once};
 use crate::error::List;
-use crate::tree::{Lister, Listing, Merging, Stepping, Tree, Visitor};
+use crate::num::big::product_of;
+use crate::num::float::log2_choose;
+use crate::num::{Cost, Count, cast, float};
+use crate::tree::{Bounds, CountOf, LeafCounts, Misfit, Tree};
 
 #[derive(Clone)]
 pub(crate) struct GroupTree {
@@ -16,17 +22,10 @@ pub(crate) struct GroupTree {
     /// The smallest size first.
     pub classes: Arc<[Class]>,
     /// Shared by clones, and built when first needed.
-    patterns: Arc<Once<Patterns>>,
+    pub patterns: Arc<Once<Patterns>>,
 }
 
-impl fmt::Debug for GroupTree {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("GroupTree").field("classes", &self.classes).finish_non_exhaustive()
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Class {
     pub size: usize,
     /// The elements in all the later classes.
@@ -35,7 +34,7 @@ pub(crate) struct Class {
 
 /// What one position is. Its numbers count the position itself.
 #[derive(Clone, Copy)]
-pub(super) struct Position {
+pub(crate) struct Position {
     pub size: usize,
     pub remaining_in_group: usize,
     pub remaining_in_class: usize,
@@ -81,7 +80,7 @@ impl GroupTree {
     }
 
     #[inline]
-    pub(super) fn position(&self, remaining: usize) -> Position {
+    pub fn position(&self, remaining: usize) -> Position {
         let Class { size, later } =
             self.classes[self.classes.partition_point(|class| class.later >= remaining)];
         // An item's length fits 32 bits, which divide faster.
@@ -89,35 +88,20 @@ impl GroupTree {
         Position { size, remaining_in_group, remaining_in_class: remaining - later }
     }
 
-    /// The patterns for as many of the last positions as have few enough.
+    /// Whether enough unused elements are as high as `element` for it to come next.
     #[inline]
-    fn patterns(&self) -> Patterns {
-        // In mid-group, an earlier leader must not bar any element from the later groups.
-        let is_free = |&len: &usize| {
-            let position = self.position(len);
-            position.leads()
-                || [len, position.remaining_in_group].contains(&position.remaining_in_class)
-        };
-        let of_len = |len| {
-            Patterns::under(
-                self,
-                &Drawn { unused: BitSet::full(len), lowest: 0, lowest_leader: 0 },
-                len,
-            )
-        };
-        (1..=self.n.min(Patterns::MAX_LEN))
-            .filter(is_free)
-            .map_while(of_len)
-            .last()
-            .unwrap_or_default()
+    fn leaves_enough(&self, drawn: &Drawn, remaining: usize, element: usize) -> bool {
+        drawn.unused.count_below(element) + self.position(remaining).as_high() <= remaining
+    }
+
+    #[inline]
+    pub fn sizes(&self) -> Vec<usize> {
+        self.leaders(self.n).map(|(_, position)| position.size).collect()
     }
 
     /// What remains at each leader from `remaining` on, which is one, and its place.
     #[inline]
-    pub(super) fn leaders(
-        &self,
-        remaining: usize,
-    ) -> impl Iterator<Item = (usize, Position)> + Clone {
+    pub fn leaders(&self, remaining: usize) -> impl Iterator<Item = (usize, Position)> + Clone {
         let at = |remaining: usize| (remaining > 0).then(|| (remaining, self.position(remaining)));
         core::iter::successors(at(remaining), move |(remaining, position)| {
             at(remaining - position.size)
@@ -129,13 +113,8 @@ impl Tree for GroupTree {
     type Node = Drawn;
 
     #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.n..=self.n
-    }
-
-    #[inline]
-    fn universe(&self) -> usize {
-        self.n
+    fn bounds(&self) -> Bounds {
+        Bounds::fixed(self.n, self.n)
     }
 
     #[inline]
@@ -149,6 +128,20 @@ impl Tree for GroupTree {
     }
 
     #[inline]
+    fn child_from(&self, drawn: &Drawn, remaining: usize, element: usize) -> Option<usize> {
+        drawn.unused.lowest_from(element).filter(|&next| self.leaves_enough(drawn, remaining, next))
+    }
+
+    #[inline]
+    fn child_up_to(&self, drawn: &Drawn, remaining: usize, element: usize) -> Option<usize> {
+        let highest = match self.leaves_enough(drawn, remaining, element) {
+            true => drawn.unused.highest_below(element + 1)?,
+            false => drawn.unused.nth(remaining - self.position(remaining).as_high()),
+        };
+        (highest >= drawn.lowest).then_some(highest)
+    }
+
+    #[inline]
     fn descend(&self, drawn: &mut Drawn, remaining: usize, child: usize) {
         let position = self.position(remaining);
         drawn.unused.toggle(child);
@@ -159,76 +152,59 @@ impl Tree for GroupTree {
         drawn.lowest =
             if position.remaining_in_group > 1 { child + 1 } else { drawn.lowest_leader };
     }
+}
 
+impl GroupTree {
+    /// The n and k of each binomial in the count from the leader at `remaining` on: the elements of
+    /// each class, and then the rest of each group from among them.
     #[inline]
-    fn allows(&self, Drawn { unused, .. }: &Drawn, remaining: usize, element: usize) -> bool {
-        let leaves_enough =
-            || unused.count_below(element) + self.position(remaining).as_high() <= remaining;
-        unused.contains(element) && leaves_enough()
+    fn choices(&self, remaining: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
+        let mut size_before = 0;
+        let of_group =
+            move |(remaining, Position { size, remaining_in_class, .. }): (usize, Position)| {
+                let starts_class = core::mem::replace(&mut size_before, size) != size;
+                [
+                    (remaining, if starts_class { remaining_in_class } else { 0 }),
+                    (remaining_in_class - 1, size - 1),
+                ]
+            };
+        self.leaders(remaining).flat_map(of_group).filter(|&(n, k)| 0 < k && k < n)
     }
 
     #[inline]
-    fn first_child(&self, drawn: &Drawn, _: usize) -> usize {
-        drawn.unused.lowest_from(drawn.lowest).unwrap_or_default()
-    }
-
-    #[inline]
-    fn last_child(&self, drawn: &Drawn, remaining: usize) -> usize {
-        drawn.unused.nth(remaining - self.position(remaining).as_high())
-    }
-
-    #[inline]
-    fn next_child(&self, drawn: &Drawn, remaining: usize, child: usize) -> Option<usize> {
-        drawn.unused.lowest_from(child + 1).filter(|&next| self.allows(drawn, remaining, next))
-    }
-
-    #[inline]
-    fn previous_child(&self, drawn: &Drawn, _: usize, child: usize) -> Option<usize> {
-        drawn.unused.highest_below(child).filter(|&previous| previous >= drawn.lowest)
-    }
-
-    const ASCENDS: bool = true;
-
-    #[inline]
-    fn ascend(&self, drawn: &mut Drawn, prefix: &[usize], child: usize) {
-        drawn.unused.toggle(child);
-        // The bounds are those that the last element of the prefix, and its leader, left.
-        (drawn.lowest, drawn.lowest_leader) = (0, 0);
-        let Some(last) = prefix.last() else { return };
-        let Position { size, remaining_in_group, remaining_in_class } =
-            self.position(self.n + 1 - prefix.len());
-        if remaining_in_class > remaining_in_group {
-            drawn.lowest_leader = prefix[prefix.len() - 1 - (size - remaining_in_group)] + 1;
-        }
-        drawn.lowest = if remaining_in_group > 1 { last + 1 } else { drawn.lowest_leader };
+    fn count_from(&self, remaining: usize) -> BigUint {
+        product_of(&Vec::from_iter(self.choices(remaining).map(|(n, k)| binomial::big(n, k))))
     }
 }
 
-impl Stepping for GroupTree {}
+impl LeafCounts for GroupTree {
+    type Table<W: Count> = ();
 
-impl Listing for GroupTree {
-    #[inline(always)]
-    fn list_low<V: Visitor>(
-        &self,
-        drawn: &Drawn,
-        remaining: usize,
-        from: usize,
-        lister: &mut Lister<'_, V>,
-    ) -> Option<ControlFlow<V::Break>> {
-        let patterns = self.patterns.get_or_init(|| self.patterns());
-        (remaining == patterns.len).then(
-            #[inline(always)]
-            || patterns.list(&drawn.unused, from, lister),
-        )
+    fn table<W: Count>(&self) -> Result<(W, ()), Misfit> {
+        let log2 = float::sum(self.choices(self.n).map(|(n, k)| log2_choose(n, k)));
+        Ok((Cost::bits(log2).compute(CountOf(self), || self.count_from(self.n))?, ()))
+    }
+
+    fn leaves<W: Count>(&self, (): &(), drawn: &Drawn, remaining: usize) -> W {
+        let (position, from) =
+            (self.position(remaining), |lowest| remaining - drawn.unused.count_below(lowest));
+        let rest = if position.leads() { 0 } else { position.remaining_in_group };
+        let (later, in_class) = (remaining - rest, position.remaining_in_class - rest);
+        // Of the ways to draw the rest of the class, only those above the last leader are left.
+        let allowed = binomial::big(from(drawn.lowest_leader) - rest, in_class);
+        let endings = self.count_from(later) / binomial::big(later, in_class) * allowed;
+        cast(endings * binomial::big(from(drawn.lowest), rest))
     }
 }
-
-impl Merging for GroupTree {}
 
 impl fmt::Display for GroupTree {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sizes = Vec::from_iter(self.leaders(self.n).map(|(_, position)| position.size));
-        write!(f, "each number below {} once, in sorted groups of sizes {}", self.n, List(&sizes))
+        write!(
+            f,
+            "each number below {} once, in sorted groups of sizes {}",
+            self.n,
+            List(&self.sizes())
+        )
     }
 }

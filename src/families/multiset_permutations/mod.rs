@@ -1,16 +1,13 @@
 //! Arrangements of elements that repeat: anagrams.
 
-mod endings;
-mod ranking;
-mod spelling;
+mod fast;
 mod tree;
-mod words;
 
 use super::shared::check_kinds;
 use crate::error::{Error, checked_sum};
 use crate::num::Count;
 use crate::space::{Lexicographic, space};
-use tree::MultisetPermutationTree;
+use tree::{MultisetPermutationTree, words};
 
 /// The different rows that can be made from `counts[i]` copies of each `i`, in lexicographic order.
 ///
@@ -33,10 +30,10 @@ use tree::MultisetPermutationTree;
 /// assert_eq!(deals.unrank(1)?[37..41], [2, 3, 2, 3]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct MultisetPermutations<C: Count = u64>(Lexicographic<MultisetPermutationTree, C>);
 
-space!(MultisetPermutations<C>, Lexicographic<MultisetPermutationTree, C>, PrefixTree, Indices);
+space!(MultisetPermutations<C> { counts, k }, Lexicographic<MultisetPermutationTree, C>, PrefixTree, Indices);
 
 impl<C: Count> MultisetPermutations<C> {
     /// Each `i` exactly `counts[i]` times. The count is a
@@ -68,5 +65,17 @@ impl<C: Count> MultisetPermutations<C> {
             letters.check_work::<C>()?;
         }
         Lexicographic::new(letters, supply >= k as u128).map(Self)
+    }
+
+    /// How many there are of each element.
+    #[must_use]
+    pub fn counts(&self) -> &[usize] {
+        &self.0.tree.counts
+    }
+
+    /// The number of elements in an item.
+    #[must_use]
+    pub fn k(&self) -> usize {
+        self.0.tree.k
     }
 }

@@ -1,10 +1,6 @@
 //! Unordered sums.
 
-mod any_length;
-mod boxed;
-mod column;
-mod fixed_length;
-mod ranking;
+mod fast;
 mod tree;
 
 use core::ops::RangeInclusive;
@@ -39,10 +35,10 @@ use tree::PartitionTree;
 /// assert_eq!(Partitions::<u64>::distinct(10, 3)?.unrank(3)?, [2, 3, 5]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Partitions<C: Count = u64>(Lexicographic<PartitionTree, C>);
 
-space!(Partitions<C>, Lexicographic<PartitionTree, C>, PrefixTree);
+space!(Partitions<C> { sum, k, parts, is_distinct }, Lexicographic<PartitionTree, C>, PrefixTree);
 
 impl<C: Count> Partitions<C> {
     /// Any number of parts of at least 1.
@@ -96,5 +92,29 @@ impl<C: Count> Partitions<C> {
     fn ascending(parts: Parts, gap: usize) -> Result<Self, Error> {
         let tree = PartitionTree { parts, gap };
         Lexicographic::new(tree, tree.has_items()).map(Self)
+    }
+
+    /// What the parts add up to.
+    #[must_use]
+    pub fn sum(&self) -> usize {
+        self.0.tree.parts.sum
+    }
+
+    /// The number of parts, if that is fixed.
+    #[must_use]
+    pub fn k(&self) -> Option<usize> {
+        self.0.tree.parts.k
+    }
+
+    /// The values that a part may have. With no upper bound, they end at `usize::MAX`.
+    #[must_use]
+    pub fn parts(&self) -> RangeInclusive<usize> {
+        self.0.tree.parts.min..=self.0.tree.parts.max
+    }
+
+    /// Whether the parts must all differ.
+    #[must_use]
+    pub fn is_distinct(&self) -> bool {
+        self.0.tree.gap > 0
     }
 }

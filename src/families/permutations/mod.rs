@@ -1,8 +1,8 @@
 //! Arrangements of distinct elements.
 
+mod fast;
 mod plain_changes;
 mod tree;
-mod unused;
 
 pub use plain_changes::PlainChanges;
 
@@ -31,10 +31,10 @@ use tree::PermutationTree;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "nPr", alias = "next_permutation")]
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Permutations<C: Count = u64>(Lexicographic<PermutationTree, C>);
 
-space!(Permutations<C>, Lexicographic<PermutationTree, C>, PrefixTree, Indices);
+space!(Permutations<C> { n, k }, Lexicographic<PermutationTree, C>, PrefixTree, Indices);
 
 impl<C: Count> Permutations<C> {
     /// All of `0..n`. There are n!.

@@ -11,15 +11,15 @@
 //! item             012   021   201   210   120   102
 //! ```
 
-use alloc::{format, string::String, vec, vec::Vec};
-use core::ops::{ControlFlow, RangeInclusive};
+use alloc::{vec, vec::Vec};
+use core::ops::ControlFlow;
 
+use super::tree::PermutationTree;
 use crate::collections::set_len;
-use crate::counting::factorial;
-use crate::error::{Error, Flaw, check_item_len};
+use crate::error::Error;
 use crate::factoradic::{lehmer, radix};
 use crate::num::{Count, Slot};
-use crate::space::{Exchanged, Order, space};
+use crate::space::{Lexicographic, Order, Reporting, Shape, space, sweep_by_steps};
 use crate::tree::Visitor;
 
 /// The permutations of `0..n`, ordered so that each step swaps two neighbours: 012, 021, 201, 210,
@@ -48,29 +48,26 @@ use crate::tree::Visitor;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "Johnson-Trotter")]
-#[derive(Clone, Debug)]
-pub struct PlainChanges<C: Count = u64>(Changes<C>);
+#[derive(Clone)]
+pub struct PlainChanges<C: Count = u64>(PlainChangesOrder<C>);
 
-space!(PlainChanges<C>, Changes<C>, AdjacentSwaps, Indices);
+space!(PlainChanges<C> { n }, PlainChangesOrder<C>, AdjacentSwaps, Indices);
 
 impl<C: Count> PlainChanges<C> {
     pub(super) fn new(n: usize) -> Result<Self, Error> {
-        check_item_len(n)?;
-        Ok(Self(Changes { n, count: factorial(n)? }))
+        Lexicographic::new(PermutationTree { n, k: n }, true).map(PlainChangesOrder).map(Self)
     }
 
     /// The number of elements.
     #[must_use]
     pub fn n(&self) -> usize {
-        self.0.n
+        self.0.0.tree.n
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Changes<C> {
-    n: usize,
-    count: C,
-}
+/// It has the shape and the count of the lexicographic order.
+#[derive(Clone)]
+pub(crate) struct PlainChangesOrder<C>(Lexicographic<PermutationTree, C>);
 
 /// Where an element stands among those up to itself, and which way it is going.
 #[derive(Clone, Copy)]
@@ -103,40 +100,29 @@ fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usiz
     None
 }
 
-impl<C: Count> Order for Changes<C> {
+impl<C: Count> Order for PlainChangesOrder<C> {
     type Count = C;
-    type State = Exchanged<Vec<Sweep>>;
+    type State = Reporting<usize, Vec<Sweep>>;
 
     fn count(&self) -> &C {
-        &self.count
+        self.0.count()
     }
 
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.n..=self.n
-    }
-
-    fn universe(&self) -> usize {
-        self.n
-    }
-
-    fn expected(&self) -> String {
-        format!("each number below {} once", self.n)
-    }
-
-    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
-        if item.len() == self.n { lehmer::check(self.n, item) } else { Err(Flaw::Length) }
+    #[inline]
+    fn shape(&self) -> &impl Shape {
+        &self.0
     }
 
     /// An element's place is its position less the larger elements before it.
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let mut digits = vec![usize::MAX; Some(item.len()).filter(|&len| len == self.n)?];
+        let mut digits = vec![usize::MAX; Some(item.len()).filter(|&len| len == self.0.tree.n)?];
         for (position, element) in item.iter().enumerate() {
             *digits.iter_mut().nth_back(element.index())? = position;
         }
         if digits.contains(&usize::MAX) {
             return None;
         }
-        lehmer::encode(self.n, &mut digits);
+        lehmer::encode(self.0.tree.n, &mut digits);
         digits.reverse();
         let mut rightwards = false;
         for (element, digit) in digits.iter_mut().enumerate() {
@@ -151,12 +137,12 @@ impl<C: Count> Order for Changes<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        crate::families::shared::draws::permutation(rng, self.n)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
+        crate::families::shared::draws::permutation(rng, self.0.tree.n)
     }
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
-        set_len(item, self.n);
+        set_len(item, self.0.tree.n);
         radix::split(rank, |element| element + 1, item);
         let sweep = |next: &mut bool, (element, &digit): (usize, &usize)| {
             let rightwards = core::mem::replace(next, next_way(*next, element + 1, digit));
@@ -164,28 +150,29 @@ impl<C: Count> Order for Changes<C> {
         };
         let sweeps = Vec::from_iter(item.iter().enumerate().scan(false, sweep));
         let mut positions = Vec::from_iter(sweeps.iter().rev().map(|sweep| sweep.place));
-        lehmer::decode(self.n, &mut positions);
+        lehmer::decode(self.0.tree.n, &mut positions);
         for (element, &position) in positions.iter().rev().enumerate() {
             item[position] = element;
         }
-        Exchanged { position: None, rest: sweeps }
+        Reporting { last: None, rest: sweeps }
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        state.position = step(item, &mut state.rest, true);
-        state.position.unwrap_or(0)
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        state.position = step(item, &mut state.rest, false);
-        state.position.unwrap_or(0)
+    fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        state.last = step(item, &mut state.rest, FORWARDS);
+        state.last.unwrap_or(0)
     }
 
     /// Nearly every step is the largest element's, so it gets a loop of its own.
     #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &C,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        if !FORWARDS {
+            return sweep_by_steps::<false, _, _>(self, from, visitor);
+        }
         let mut item = Vec::new();
         let mut sweeps = self.seek(from, &mut item).rest;
         let (item, mut changed) = (&mut item[..], Some(0));

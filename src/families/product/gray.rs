@@ -3,13 +3,13 @@
 //! A position runs up while the elements before it have an even sum, and down while it is odd. So
 //! an item is that of the plain counter, with the elements of the falling positions reflected.
 
-use alloc::{string::String, vec::Vec};
-use core::ops::{ControlFlow, RangeInclusive};
+use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
-use super::{Product, ProductTree};
-use crate::error::Flaw;
+use super::Product;
+use super::tree::ProductTree;
 use crate::num::{Count, Slot, widened};
-use crate::space::{Change, Lexicographic, Order, space};
+use crate::space::{Change, Lexicographic, Order, Reporting, Shape, space, sweep_by_steps};
 use crate::tree::Visitor;
 
 /// The items of a [`Product`] in the reflected Gray code. Made by [`Product::gray`].
@@ -40,19 +40,25 @@ use crate::tree::Visitor;
 /// }
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct GrayCode<C: Count = u64>(Reflected<C>);
+#[derive(Clone)]
+pub struct GrayCode<C: Count = u64>(GrayCodeOrder<C>);
 
-space!(GrayCode<C>, Reflected<C>, UnitChanges, Indices);
+space!(GrayCode<C> { radices }, GrayCodeOrder<C>, UnitChanges, Indices);
 
 impl<C: Count> GrayCode<C> {
     pub(super) fn new(product: Product<C>) -> Self {
-        Self(Reflected(product.0))
+        Self(GrayCodeOrder(product.0))
+    }
+
+    /// What the element at each position is below.
+    #[must_use]
+    pub fn radices(&self) -> &[usize] {
+        &self.0.0.tree.each
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Reflected<C>(Lexicographic<ProductTree, C>);
+#[derive(Clone)]
+pub(crate) struct GrayCodeOrder<C>(Lexicographic<ProductTree, C>);
 
 /// Whether the sum of the elements is odd.
 #[inline]
@@ -75,7 +81,7 @@ fn step(item: &mut [usize], radices: &[usize], mut is_odd: bool) -> Option<Chang
     None
 }
 
-impl<C: Count> Reflected<C> {
+impl<C: Count> GrayCodeOrder<C> {
     /// Turns the item of the plain counter into this order's.
     fn reflect(&self, item: &mut [impl Slot]) {
         let mut is_odd = false;
@@ -84,48 +90,20 @@ impl<C: Count> Reflected<C> {
             (*slot, is_odd) = (Slot::holding(element), is_odd ^ (element % 2 == 1));
         }
     }
-
-    #[inline(always)]
-    fn step(
-        &self,
-        item: &mut [usize],
-        (change, falls): &mut (Option<Change>, bool),
-        back: bool,
-    ) -> usize {
-        let (radices, last, rose) = (&*self.0.tree.each, item.len() - 1, *falls == back);
-        let next = item[last].wrapping_add(if rose { 1 } else { usize::MAX });
-        if next < radices[last] {
-            (item[last], *change) = (next, Some(Change { position: last, rose }));
-            return last;
-        }
-        (*change, *falls) = (step(&mut item[..last], radices, !rose), !*falls);
-        change.map_or(0, |change| change.position)
-    }
 }
 
-impl<C: Count> Order for Reflected<C> {
+impl<C: Count> Order for GrayCodeOrder<C> {
     type Count = C;
     /// The last change, and whether the last position is falling.
-    type State = (Option<Change>, bool);
+    type State = Reporting<Change, bool>;
 
     fn count(&self) -> &C {
         self.0.count()
     }
 
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.0.lengths()
-    }
-
-    fn universe(&self) -> usize {
-        self.0.universe()
-    }
-
-    fn expected(&self) -> String {
-        self.0.expected()
-    }
-
-    fn check(&self, item: &[usize]) -> Result<(), Flaw> {
-        self.0.check(item)
+    #[inline]
+    fn shape(&self) -> &impl Shape {
+        &self.0
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
@@ -148,28 +126,38 @@ impl<C: Count> Order for Reflected<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        self.0.sample(rng)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        self.0.sample(rng, moves)
     }
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
         self.unrank(rank, item);
-        (None, is_odd(&item[..item.len().saturating_sub(1)]))
+        Reporting { last: None, rest: is_odd(&item[..item.len().saturating_sub(1)]) }
     }
 
     #[inline(always)]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.step(item, state, false)
-    }
-
-    #[inline(always)]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.step(item, state, true)
+    fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
+        let Reporting { last: change, rest: falls } = state;
+        let (radices, last, rose) = (&*self.0.tree.each, item.len() - 1, *falls != FORWARDS);
+        let next = item[last].wrapping_add(if rose { 1 } else { usize::MAX });
+        if next < radices[last] {
+            (item[last], *change) = (next, Some(Change { position: last, rose }));
+            return last;
+        }
+        (*change, *falls) = (step(&mut item[..last], radices, !rose), !*falls);
+        change.map_or(0, |change| change.position)
     }
 
     /// The last position gets a loop of its own.
     #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &C, visitor: &mut V) -> ControlFlow<V::Break> {
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &C,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        if !FORWARDS {
+            return sweep_by_steps::<false, _, _>(self, from, visitor);
+        }
         let mut item = Vec::new();
         self.unrank(from, &mut item);
         let (item, radices) = (&mut item[..], &*self.0.tree.each);

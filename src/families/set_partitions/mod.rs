@@ -1,17 +1,16 @@
 //! The ways to split a set into blocks.
 
-mod column;
-mod ranking;
-
-use alloc::format;
-use core::fmt;
-use core::ops::RangeInclusive;
+mod fast;
+mod tree;
 
 use super::BoundedSetPartitions;
+
+use core::ops::RangeInclusive;
+
 use crate::error::Error;
 use crate::num::Count;
 use crate::space::{Lexicographic, space};
-use crate::tree::{Listing, Merging, Stepping, Tree};
+use tree::SetPartitionTree;
 
 /// The ways to split `0..n` into non-empty blocks, in lexicographic order.
 ///
@@ -33,10 +32,10 @@ use crate::tree::{Listing, Merging, Stepping, Tree};
 /// assert_eq!(rhyme_schemes, [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [0, 1, 2]]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct SetPartitions<C: Count = u64>(Lexicographic<SetPartitionTree, C>);
 
-space!(SetPartitions<C>, Lexicographic<SetPartitionTree, C>, PrefixTree);
+space!(SetPartitions<C> { n, k }, Lexicographic<SetPartitionTree, C>, PrefixTree);
 
 impl<C: Count> SetPartitions<C> {
     /// Any number of blocks. The count is a [Bell number](crate::counting::bell).
@@ -70,68 +69,16 @@ impl<C: Count> SetPartitions<C> {
     ) -> Result<BoundedSetPartitions<C>, Error> {
         BoundedSetPartitions::new(n, sizes)
     }
-}
 
-/// `n` elements in from `fewest` to `most` blocks.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct SetPartitionTree {
-    n: usize,
-    fewest: usize,
-    most: usize,
-}
-
-impl Tree for SetPartitionTree {
-    /// The number of blocks so far.
-    type Node = usize;
-
-    #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.n..=self.n
+    /// The number of elements.
+    #[must_use]
+    pub fn n(&self) -> usize {
+        self.0.tree.n
     }
 
-    #[inline]
-    fn universe(&self) -> usize {
-        self.most
-    }
-
-    #[inline]
-    fn root(&self) -> usize {
-        0
-    }
-
-    #[inline]
-    fn children(&self, &blocks: &usize, remaining: usize) -> RangeInclusive<usize> {
-        let must_open = blocks + remaining == self.fewest;
-        (if must_open { blocks } else { 0 })..=blocks.min(self.most - 1)
-    }
-
-    #[inline]
-    fn descend(&self, blocks: &mut usize, _: usize, block: usize) {
-        *blocks += usize::from(block == *blocks);
-    }
-}
-
-impl Stepping for SetPartitionTree {
-    #[inline]
-    fn increments(&self, item: &[usize], blocks: &mut usize) -> usize {
-        item.last().map_or(0, |last| self.last_child(blocks, 1) - last)
-    }
-}
-
-impl Listing for SetPartitionTree {
-    const NESTED_LEVELS: usize = 3;
-}
-
-impl Merging for SetPartitionTree {}
-
-impl fmt::Display for SetPartitionTree {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let blocks = if self.fewest == self.most {
-            format!("{} blocks", self.most)
-        } else {
-            "blocks".into()
-        };
-        write!(f, "{} elements in {blocks} that are numbered by first use", self.n)
+    /// The number of blocks, if that is fixed.
+    #[must_use]
+    pub fn k(&self) -> Option<usize> {
+        (self.0.tree.fewest == self.0.tree.most).then_some(self.0.tree.most)
     }
 }

@@ -4,9 +4,10 @@
 pub(super) mod draws;
 pub(super) mod on_offer;
 pub(super) mod parts;
+pub(super) mod prenecklace;
 pub(crate) mod rearranging;
+pub(super) mod rotations;
 pub(super) mod series;
-pub(super) mod short_rows;
 pub(super) mod sparse_words;
 
 use crate::error::Error;

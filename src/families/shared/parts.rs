@@ -6,9 +6,10 @@ use core::ops::RangeInclusive;
 
 use crate::error::Error;
 use crate::num::float::{log2_choose, log2_multichoose};
+use crate::tree::Bounds;
 
 /// Parts from `min` to `max` that add up to `sum`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Parts {
     pub sum: usize,
     /// `None` for any number of parts.
@@ -80,19 +81,17 @@ impl Parts {
         if self.k.is_some() { remaining == 1 } else { part == rest }
     }
 
-    /// One above the largest part, where the others take at least `beyond_min` more than the least.
+    /// The bounds on the items, where all but the largest part take at least `beyond_min` more than
+    /// the least.
     #[inline]
-    pub fn universe(&self, beyond_min: usize) -> usize {
-        if self.lengths() == (0..=0) || !self.are_possible() {
-            return 0;
+    pub fn bounds(&self, beyond_min: usize) -> Bounds {
+        let (shortest, longest) = self.k.map_or((self.sum.min(1), self.sum), |k| (k, k));
+        let mut universe = 0;
+        if longest > 0 && self.are_possible() {
+            let others = self.k.map_or(0, |k| (k - 1) * self.min).saturating_add(beyond_min);
+            universe = self.sum.saturating_sub(others).min(self.max).saturating_add(1);
         }
-        let others = self.k.map_or(0, |k| (k - 1) * self.min).saturating_add(beyond_min);
-        self.sum.saturating_sub(others).min(self.max).saturating_add(1)
-    }
-
-    #[inline]
-    pub fn lengths(&self) -> RangeInclusive<usize> {
-        self.k.map_or(self.sum.min(1)..=self.sum, |k| k..=k)
+        Bounds { shortest, longest, universe, least_rise: None }
     }
 
     /// In words, with `adjective` before "parts".

@@ -5,13 +5,14 @@
 
 use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
+use core::iter::successors;
 use core::ops::RangeInclusive;
 
 use crate::collections::BitSet;
-use crate::tree::{Merging, Tree};
+use crate::tree::{Bounds, Merging, Tree};
 
 /// Words of `k` letters below `n`.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct SparseWords {
     n: usize,
     k: usize,
@@ -30,17 +31,12 @@ impl SparseWords {
         Self { n: counts.len(), k, stock: Some((counts.clone(), BitSet::nonzero(counts))) }
     }
 
+    /// The lowest letter from this one up that had a copy to start with.
     #[inline]
-    fn child_from(&self, used: &Vec<(usize, usize)>, mut from: usize) -> Option<usize> {
-        loop {
-            let letter = match &self.stock {
-                Some((_, letters)) => letters.lowest_from(from)?,
-                None => Some(from).filter(|&letter| letter < self.n)?,
-            };
-            if self.allows(used, 1, letter) {
-                return Some(letter);
-            }
-            from = letter + 1;
+    fn stocked_from(&self, from: usize) -> Option<usize> {
+        match &self.stock {
+            Some((_, letters)) => letters.lowest_from(from),
+            None => (from < self.n).then_some(from),
         }
     }
 
@@ -55,13 +51,8 @@ impl Tree for SparseWords {
     type Node = Vec<(usize, usize)>;
 
     #[inline]
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.k..=self.k
-    }
-
-    #[inline]
-    fn universe(&self) -> usize {
-        self.n
+    fn bounds(&self) -> Bounds {
+        Bounds::fixed(self.k, self.n)
     }
 
     #[inline]
@@ -75,6 +66,19 @@ impl Tree for SparseWords {
     }
 
     #[inline]
+    fn child_from(&self, used: &Self::Node, _: usize, element: usize) -> Option<usize> {
+        let mut letters =
+            successors(self.stocked_from(element), |letter| self.stocked_from(letter + 1));
+        letters.find(|&letter| used.binary_search(&(letter, 0)).is_err())
+    }
+
+    #[inline]
+    fn child_up_to(&self, used: &Self::Node, _: usize, element: usize) -> Option<usize> {
+        (0..=element)
+            .rfind(|&letter| self.copies(letter) > 0 && used.binary_search(&(letter, 0)).is_err())
+    }
+
+    #[inline]
     fn descend(&self, used: &mut Self::Node, remaining: usize, letter: usize) {
         match used.binary_search_by_key(&letter, |&(letter, _)| letter) {
             Ok(i) => used[i].1 -= 1,
@@ -85,28 +89,14 @@ impl Tree for SparseWords {
             Err(_) => {}
         }
     }
-
-    #[inline]
-    fn allows(&self, used: &Self::Node, _: usize, letter: usize) -> bool {
-        self.copies(letter) > 0 && used.binary_search(&(letter, 0)).is_err()
-    }
-
-    #[inline]
-    fn first_child(&self, used: &Self::Node, _: usize) -> usize {
-        self.child_from(used, 0).unwrap_or_default()
-    }
-
-    #[inline]
-    fn next_child(&self, used: &Self::Node, _: usize, letter: usize) -> Option<usize> {
-        self.child_from(used, letter + 1)
-    }
 }
 
 impl Merging for SparseWords {
     /// A letter that can no longer run out is as good as unused.
     #[inline]
-    fn canonicalize(&self, used: &mut Self::Node, remaining: usize) {
+    fn canonicalize(&self, used: &mut Self::Node, remaining: usize) -> bool {
         used.retain(|&(_, copies)| copies < remaining);
+        false
     }
 }
 

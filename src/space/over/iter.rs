@@ -1,19 +1,12 @@
 //! The iterators of an [`Over`].
 
-use alloc::vec::Vec;
-
-use super::{Indices, Over, pick};
+use super::{Indices, Over};
 use crate::error::Error;
 use crate::space::arrays::ArrayCursor;
 use crate::space::iter::cursor_iterator;
 use crate::space::{Cursor, Space};
 
 impl<'a, S: Indices, T> Over<'a, S, T> {
-    /// As [`Space::iter`].
-    pub fn iter(&self) -> OverIter<'a, S, T> {
-        OverIter { cursor: self.space.cursor(), things: self.things }
-    }
-
     /// As [`Space::arrays`]: see [`OverArrays`].
     ///
     /// # Errors
@@ -22,24 +15,6 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     #[inline]
     pub fn arrays<const K: usize>(&self) -> Result<OverArrays<'a, S, T, K>, Error> {
         Ok(OverArrays { cursor: ArrayCursor::new(&self.space)?, things: self.things })
-    }
-}
-
-impl<'a, S: Indices, T> IntoIterator for Over<'a, S, T> {
-    type Item = Vec<&'a T>;
-    type IntoIter = OverIter<'a, S, T>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<'a, S: Indices, T> IntoIterator for &Over<'a, S, T> {
-    type Item = Vec<&'a T>;
-    type IntoIter = OverIter<'a, S, T>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
     }
 }
 
@@ -61,21 +36,6 @@ pub struct OverIter<'a, S: Space, T> {
     pub(super) cursor: Cursor<S>,
     pub(super) things: &'a [T],
 }
-
-impl<S: Space, T> Clone for OverIter<'_, S, T> {
-    fn clone(&self) -> Self {
-        Self { cursor: self.cursor.clone(), things: self.things }
-    }
-}
-
-impl<'a, S: Space, T> OverIter<'a, S, T> {
-    fn copier(&self) -> impl Fn(&[usize]) -> Vec<&'a T> + use<'a, S, T> {
-        let things = self.things;
-        move |item| pick(things, item).collect()
-    }
-}
-
-cursor_iterator!(['a, S: Space, T] OverIter<'a, S, T>, Vec<&'a T>);
 
 /// The items of an [`Over`] as `[&T; K]`, with no allocation per item. It jumps and counts as
 /// [`Iter`](crate::Iter) does.

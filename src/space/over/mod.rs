@@ -3,19 +3,21 @@
 mod iter;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod seen_as;
 
 use alloc::{format, vec::Vec};
 use core::borrow::Borrow;
-use core::ops::{ControlFlow, RangeBounds};
+use core::ops::ControlFlow;
 
 use super::sweep::sweep_all;
-use super::{Flow, Order, Reversed, Shuffled, Slice, Space};
+use super::{Flow, Order, Shape, Space};
 use crate::error::{Error, check_slice_len};
 use crate::tree::Visitor;
 
 pub use iter::{OverArrays, OverIter};
 #[cfg(feature = "rayon")]
 pub use parallel::OverParIter;
+pub(crate) use seen_as::seen_as;
 
 /// A [`Space`] whose elements are indices, so that it has [`over`](Space::over).
 ///
@@ -62,43 +64,18 @@ pub struct Over<'a, S, T> {
     things: &'a [T],
 }
 
+seen_as!(Over<S: Indices>, OverIter, Vec<&'a T>, |things, item| pick(things, item).collect());
+
 impl<'a, S: Indices, T> Over<'a, S, T> {
     pub(super) fn new(space: &S, things: &'a [T]) -> Result<Self, Error> {
-        check_slice_len(things.len(), space.order().universe())?;
+        check_slice_len(things.len(), space.order().shape().bounds().universe)?;
         Ok(Self { space: space.clone(), things })
-    }
-
-    /// The space of indices.
-    #[must_use]
-    pub fn space(&self) -> &S {
-        &self.space
     }
 
     /// The slice that the indices point into.
     #[must_use]
     pub fn things(&self) -> &'a [T] {
         self.things
-    }
-
-    /// As [`Space::count`].
-    #[must_use]
-    pub fn count(&self) -> S::Count {
-        self.space.count()
-    }
-
-    /// As [`Space::is_empty`].
-    #[must_use]
-    pub fn is_empty(&self) -> bool {
-        self.space.is_empty()
-    }
-
-    /// As [`Space::unrank`].
-    ///
-    /// # Errors
-    ///
-    /// [`Error::RankOutOfRange`] unless `rank` is below the count.
-    pub fn unrank(&self, rank: impl Borrow<S::Count>) -> Result<Vec<&'a T>, Error> {
-        Ok(pick(self.things, &self.space.unrank(rank)?).collect())
     }
 
     /// As [`Space::rank`], for a slice of things or of references to them.
@@ -194,63 +171,15 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     #[inline]
     fn buffer(&self) -> Vec<&'a T> {
         let first = self.things.first().filter(|_| !self.is_empty());
-        first.map_or(Vec::new(), |first| alloc::vec![first; *self.space.order().lengths().end()])
+        first.map_or(
+            Vec::new(),
+            |first| alloc::vec![first; self.space.order().shape().bounds().longest],
+        )
     }
 
     #[inline]
     fn picker<B, F: FnMut(&[&'a T]) -> ControlFlow<B>>(&self, visit: F) -> Picker<'a, T, F> {
         Picker { things: self.things, picked: self.buffer(), visit }
-    }
-
-    /// As [`Space::range`].
-    ///
-    /// # Errors
-    ///
-    /// As [`Space::range`].
-    pub fn range(&self, ranks: impl RangeBounds<S::Count>) -> Result<Over<'a, Slice<S>, T>, Error> {
-        Ok(Over { space: self.space.range(ranks)?, things: self.things })
-    }
-
-    /// As [`Space::shard`].
-    ///
-    /// # Errors
-    ///
-    /// As [`Space::shard`].
-    pub fn shard(&self, index: usize, parts: usize) -> Result<Over<'a, Slice<S>, T>, Error> {
-        Ok(Over { space: self.space.shard(index, parts)?, things: self.things })
-    }
-
-    /// As [`Space::reversed`].
-    #[must_use]
-    pub fn reversed(&self) -> Over<'a, Reversed<S>, T> {
-        Over { space: self.space.reversed(), things: self.things }
-    }
-
-    /// As [`Space::shuffled`].
-    #[must_use]
-    pub fn shuffled(&self, seed: u64) -> Over<'a, Shuffled<S>, T> {
-        Over { space: self.space.shuffled(seed), things: self.things }
-    }
-
-    /// As [`Space::sample`]. Needs the feature `rand`.
-    #[cfg(feature = "rand")]
-    pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<&'a T>> {
-        Some(pick(self.things, &self.space.sample(rng)?).collect())
-    }
-
-    /// As [`Space::sample_distinct`]. Needs the feature `rand`.
-    ///
-    /// # Errors
-    ///
-    /// As [`Space::sample_distinct`].
-    #[cfg(feature = "rand")]
-    pub fn sample_distinct<R: rand::Rng + ?Sized>(
-        &self,
-        rng: &mut R,
-        amount: usize,
-    ) -> Result<Vec<Vec<&'a T>>, Error> {
-        let items = self.space.sample_distinct(rng, amount)?.into_iter();
-        Ok(items.map(|item| pick(self.things, &item).collect()).collect())
     }
 }
 
@@ -280,10 +209,4 @@ impl<'a, T, B, F: FnMut(&[&'a T]) -> ControlFlow<B>> Visitor for Picker<'a, T, F
 #[inline]
 pub(crate) fn pick<'a, T>(things: &'a [T], item: &[usize]) -> impl Iterator<Item = &'a T> {
     item.iter().map(|&i| &things[i])
-}
-
-impl<S: Clone, T> Clone for Over<'_, S, T> {
-    fn clone(&self) -> Self {
-        Self { space: self.space.clone(), things: self.things }
-    }
 }

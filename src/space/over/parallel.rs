@@ -37,7 +37,7 @@ impl<'a, S: Indices, T: Sync> Over<'a, S, T> {
                 total.update(|sum| add(sum, item));
                 Continue::<Infallible>(())
             };
-            _ = sweep_range(self.space.order(), ranks, &mut self.picker(add));
+            _ = sweep_range::<true, _, _>(self.space.order(), ranks, &mut self.picker(add));
             total.finish()
         };
         all_pieces(self.space.order()).map(fold).reduce(&identity, &merge)
@@ -77,7 +77,7 @@ impl<'a, S: Indices, T: Sync> ParallelIterator for OverParIter<'a, S, T> {
 
     fn drive_unindexed<C: UnindexedConsumer<Vec<&'a T>>>(self, consumer: C) -> C::Result {
         let Over { space, things } = self.0;
-        let items = |ranks| OverIter::<S, T> { cursor: Cursor::new(space.order(), ranks), things };
+        let items = |ranks| OverIter::<S, T> { cursor: Cursor::new(&space, ranks), things };
         all_pieces(space.order()).flat_map_iter(items).drive_unindexed(consumer)
     }
 }

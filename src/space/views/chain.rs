@@ -1,7 +1,8 @@
 //! One space after another.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
-use core::ops::{ControlFlow, RangeInclusive};
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
+use core::ops::ControlFlow;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -11,8 +12,8 @@ use crate::collections::NoRoom;
 use crate::error::{Error, Flaw, Limit, SMALLER};
 use crate::limits::MAX_TABLE_BYTES;
 use crate::num::{Arithmetic, Slot, cast, dual, narrow};
-use crate::space::{Indices, Order, Run, Space, space};
-use crate::tree::Visitor;
+use crate::space::{Indices, Order, Run, Shape, Space, space};
+use crate::tree::{Bounds, Visitor};
 
 /// What a space is taken to hold, so that an endless iterator of them is refused.
 const BYTES_PER_SPACE: usize = 1024;
@@ -41,10 +42,10 @@ const BYTES_PER_SPACE: usize = 1024;
 /// assert_eq!(small.unrank(10)?, [0, 1, 2]);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct Chain<S: Space>(Linked<S>);
+#[derive(Clone)]
+pub struct Chain<S: Space>(ChainOrder<S>);
 
-space!(Chain<S>, Linked<S>);
+space!(Chain<S>, ChainOrder<S>);
 impl<S: Indices> Indices for Chain<S> {}
 
 impl<S: Space> Chain<S> {
@@ -56,16 +57,16 @@ impl<S: Space> Chain<S> {
     /// [`limits`](crate::limits), which allow 2²⁰ spaces.
     pub fn new(spaces: impl IntoIterator<Item = S>) -> Result<Self, Error> {
         let (mut links, mut count, mut bytes) = (Vec::new(), BigUint::ZERO, 0);
-        let (mut universe, mut lengths, mut of_empty) = (0, None, 0..=0);
+        let (mut universe, mut lengths, mut of_empty) = (0, None, (0, 0));
         for space in spaces {
             bytes += BYTES_PER_SPACE.max(count.bits() as usize / 8);
             if bytes > MAX_TABLE_BYTES {
                 return Err(Limit::TableBytes.error("this chain of spaces", SMALLER));
             }
-            universe = universe.max(space.order().universe());
-            let (shortest, longest) = space.order().lengths().into_inner();
+            let Bounds { shortest, longest, universe: own, .. } = space.order().shape().bounds();
+            universe = universe.max(own);
             if space.is_empty() {
-                of_empty = shortest..=longest;
+                of_empty = (shortest, longest);
                 continue;
             }
             let (low, high) = lengths.unwrap_or((shortest, longest));
@@ -79,72 +80,46 @@ impl<S: Space> Chain<S> {
         let moves = links.iter().map(|(_, space)| space.order().unrank_moves()).min();
         let links =
             links.into_iter().map(|(start, space)| Link { start: cast(start), space }).collect();
-        let lengths = lengths.map_or(of_empty, |(shortest, longest)| shortest..=longest);
-        Ok(Self(Linked { links, count, lengths, universe, unrank_moves: moves.unwrap_or(0) }))
+        let (shortest, longest) = lengths.unwrap_or(of_empty);
+        let bounds = Bounds { shortest, longest, universe, least_rise: None };
+        Ok(Self(ChainOrder { links, count, bounds, unrank_moves: moves.unwrap_or(0) }))
     }
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Linked<S: Space> {
+impl<S: Space> fmt::Debug for Chain<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let spaces = Vec::from_iter(self.0.links.iter().map(|link| &link.space));
+        f.debug_struct("Chain").field("spaces", &spaces).finish()
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct ChainOrder<S: Space> {
     /// Only the spaces that have an item.
     links: Arc<[Link<S>]>,
     count: S::Count,
-    lengths: RangeInclusive<usize>,
-    universe: usize,
+    bounds: Bounds,
     /// The least of the links'.
     unrank_moves: u64,
 }
 
-#[derive(Debug)]
 struct Link<S: Space> {
     start: S::Count,
     space: S,
 }
 
-impl<S: Space> Linked<S> {
+impl<S: Space> ChainOrder<S> {
     /// The link that has `rank`, its order, and the rank there.
     #[inline]
     fn find(&self, rank: &S::Count) -> (usize, &S::Order, S::Count) {
         let i = self.links.partition_point(|link| link.start <= *rank) - 1;
         (i, self.links[i].space.order(), rank.clone() - &self.links[i].start)
     }
-
-    #[inline]
-    fn step<const FORWARDS: bool>(
-        &self,
-        item: &mut Vec<usize>,
-        (i, stretch): &mut (usize, Stretch<S::Order>),
-    ) -> usize {
-        stretch.step::<FORWARDS>(self.links[*i].space.order(), item).unwrap_or_else(|| {
-            *i = if FORWARDS { *i + 1 } else { *i - 1 };
-            *stretch = Stretch::entering::<FORWARDS>(self.links[*i].space.order(), item);
-            0
-        })
-    }
 }
 
-impl<S: Space> Order for Linked<S> {
-    type Count = S::Count;
-    type State = (usize, Stretch<S::Order>);
-
-    const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
-
-    fn count(&self) -> &S::Count {
-        &self.count
-    }
-
-    fn lengths(&self) -> RangeInclusive<usize> {
-        self.lengths.clone()
-    }
-
-    fn universe(&self) -> usize {
-        self.universe
-    }
-
-    fn expected(&self) -> String {
-        let first =
-            self.links.first().map(|link| format!(", such as {}", link.space.order().expected()));
-        format!("an item of one of the chain's spaces{}", first.unwrap_or_default())
+impl<S: Space> Shape for ChainOrder<S> {
+    fn bounds(&self) -> Bounds {
+        self.bounds
     }
 
     /// The flaw is that in the space that reads furthest.
@@ -154,8 +129,33 @@ impl<S: Space> Order for Linked<S> {
             Err(Flaw::At(position) | Flaw::Refused(position)) => (false, Some(position)),
             Err(_) => (false, None),
         };
-        let checks = self.links.iter().map(|link| link.space.order().check(item));
+        let checks = self.links.iter().map(|link| link.space.order().shape().check(item));
         checks.max_by_key(progress).unwrap_or(Err(Flaw::NoItems))
+    }
+}
+
+impl<S: Space> fmt::Display for ChainOrder<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an item of one of the chain's spaces")?;
+        self.links
+            .first()
+            .map_or(Ok(()), |link| write!(f, ", such as {}", link.space.order().shape()))
+    }
+}
+
+impl<S: Space> Order for ChainOrder<S> {
+    type Count = S::Count;
+    type State = (usize, Stretch<S::Order>);
+
+    const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
+
+    fn count(&self) -> &S::Count {
+        &self.count
+    }
+
+    #[inline(always)]
+    fn shape(&self) -> &impl Shape {
+        self
     }
 
     fn contains(&self, item: &[usize]) -> bool {
@@ -188,13 +188,16 @@ impl<S: Space> Order for Linked<S> {
     }
 
     #[inline]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.step::<true>(item, state)
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.step::<false>(item, state)
+    fn step<const FORWARDS: bool>(
+        &self,
+        item: &mut Vec<usize>,
+        (i, stretch): &mut Self::State,
+    ) -> usize {
+        stretch.step::<FORWARDS>(self.links[*i].space.order(), item).unwrap_or_else(|| {
+            *i = if FORWARDS { *i + 1 } else { *i - 1 };
+            *stretch = Stretch::entering::<FORWARDS>(self.links[*i].space.order(), item);
+            0
+        })
     }
 
     #[inline]
@@ -203,25 +206,18 @@ impl<S: Space> Order for Linked<S> {
     }
 
     #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        let (first, _, mut from) = self.find(from);
-        for link in &self.links[first..] {
-            link.space.order().sweep(&from, visitor)?;
-            from.set_zero();
+    fn sweep<const FORWARDS: bool, V: Visitor>(
+        &self,
+        from: &S::Count,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Break> {
+        let (mut i, mut order, mut from) = self.find(from);
+        loop {
+            order.sweep::<FORWARDS, V>(&from, visitor)?;
+            i = if FORWARDS { i + 1 } else { i.wrapping_sub(1) };
+            let Some(link) = self.links.get(i) else { return ControlFlow::Continue(()) };
+            order = link.space.order();
+            from = if FORWARDS { Zero::zero() } else { dual(order.count(), &Zero::zero()) };
         }
-        ControlFlow::Continue(())
-    }
-
-    #[inline(always)]
-    fn sweep_back<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        let (last, _, from) = self.find(from);
-        let mut from = Some(from);
-        for order in self.links[..=last].iter().rev().map(|link| link.space.order()) {
-            order.sweep_back(
-                &from.take().unwrap_or_else(|| dual(order.count(), &Zero::zero())),
-                visitor,
-            )?;
-        }
-        ControlFlow::Continue(())
     }
 }

@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
+use super::mapped::{Layout, RankMap};
 use crate::num::big::from_limbs;
 use crate::num::{Count, cast};
 
@@ -37,27 +38,32 @@ fn stream(start: u64, i: u64) -> u64 {
     mix(start.wrapping_add(GOLDEN.wrapping_mul(i + 1)))
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Feistel {
+#[derive(Clone)]
+pub(crate) struct Feistel {
+    pub seed: u64,
     key: u64,
     rounds: u64,
     /// The bits in the low half and in the high one.
     widths: [u64; 2],
 }
 
+impl<C: Count> RankMap<C> for Feistel {
+    const LAYOUT: Layout = Layout::Scattered;
+
+    fn in_space(&self, rank: &C, count: &C) -> C {
+        self.walk(rank, count, 0..self.rounds, u64::wrapping_add)
+    }
+
+    fn in_view(&self, rank: C, count: &C) -> Option<C> {
+        Some(self.walk(&rank, count, (0..self.rounds).rev(), u64::wrapping_sub))
+    }
+}
+
 impl Feistel {
     pub fn new<C: Count>(count: &C, seed: u64) -> Self {
         let bits = count.checked_sub(&C::one()).map_or(0, |last| last.bit_len()).max(FEWEST_BITS);
         let rounds = if bits < NARROW_BITS { NARROW_ROUNDS } else { ROUNDS };
-        Self { key: stream(mix(seed), bits), rounds, widths: [bits / 2, bits.div_ceil(2)] }
-    }
-
-    pub fn forwards<C: Count>(&self, x: &C, count: &C) -> C {
-        self.walk(x, count, 0..self.rounds, u64::wrapping_add)
-    }
-
-    pub fn backwards<C: Count>(&self, x: &C, count: &C) -> C {
-        self.walk(x, count, (0..self.rounds).rev(), u64::wrapping_sub)
+        Self { seed, key: stream(mix(seed), bits), rounds, widths: [bits / 2, bits.div_ceil(2)] }
     }
 
     #[inline]

@@ -1,16 +1,15 @@
 //! A contiguous part of a space.
 
-use alloc::{format, vec::Vec};
-use core::ops::{Bound, ControlFlow, Range, RangeBounds};
+use alloc::format;
+use core::fmt;
+use core::ops::{Bound, Range, RangeBounds};
 
-use num_traits::{CheckedSub, Zero};
+use num_traits::Zero;
 
-use super::{same_items, unrank_many_in};
+use super::mapped::{Layout, Mapped, RankMap};
 use crate::error::{Error, Number};
-use crate::num::{Count, Slot, check_rank, from_usize};
-use crate::space::sweep::{sweep_range, sweep_range_back};
-use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Run, Space, UnitChanges, space};
-use crate::tree::Visitor;
+use crate::num::{Count, check_rank, from_usize};
+use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChanges, space};
 
 /// The items of a space between two ranks, themselves ranked from 0.
 ///
@@ -27,10 +26,10 @@ use crate::tree::Visitor;
 /// assert!(shard.rank(&[0, 1, 2]).is_err());
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct Slice<S: Space>(Between<S>);
+#[derive(Clone)]
+pub struct Slice<S: Space>(Mapped<S, SliceRanks<S::Count>>);
 
-space!(Slice<S>, Between<S>);
+space!(Slice<S>, Mapped<S, SliceRanks<S::Count>>);
 impl<S: MinimalChange> MinimalChange for Slice<S> {}
 impl<S: AdjacentSwaps> AdjacentSwaps for Slice<S> {}
 impl<S: UnitChanges> UnitChanges for Slice<S> {}
@@ -40,11 +39,11 @@ impl<S: Space> Slice<S> {
     /// The ranks that these items have in the space that they were taken from.
     #[must_use]
     pub fn bounds(&self) -> Range<S::Count> {
-        self.0.start.clone()..self.0.outer(&self.0.count)
+        self.0.map.start.clone()..self.0.count.clone() + &self.0.map.start
     }
 
     fn new(space: &S, Range { start, end }: Range<S::Count>) -> Self {
-        Self(Between { space: space.clone(), count: end - &start, start })
+        Self(Mapped { space: space.clone(), count: end - &start, map: SliceRanks { start } })
     }
 
     pub(in crate::space) fn range(
@@ -106,88 +105,29 @@ pub(in crate::space) fn part<C: Count>(ranks: &Range<C>, index: usize, parts: us
     border(index)..border(index + 1)
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Between<S: Space> {
-    space: S,
-    start: S::Count,
-    count: S::Count,
+impl<S: Space> fmt::Debug for Slice<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Slice")
+            .field("space", &self.0.space)
+            .field("bounds", &self.bounds())
+            .finish()
+    }
 }
 
-impl<S: Space> Between<S> {
+#[derive(Clone)]
+pub(crate) struct SliceRanks<C> {
+    start: C,
+}
+
+impl<C: Count> RankMap<C> for SliceRanks<C> {
+    const LAYOUT: Layout = Layout::Part;
+
     #[inline]
-    fn outer(&self, rank: &S::Count) -> S::Count {
+    fn in_space(&self, rank: &C, _: &C) -> C {
         self.start.clone() + rank
     }
-}
 
-impl<S: Space> Order for Between<S> {
-    type Count = S::Count;
-    type State = <S::Order as Order>::State;
-
-    const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
-
-    same_items!();
-
-    fn count(&self) -> &S::Count {
-        &self.count
-    }
-
-    fn contains(&self, item: &[usize]) -> bool {
-        self.rank(item).is_some()
-    }
-
-    fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
-        self.space.order().rank(item)?.checked_sub(&self.start).filter(|rank| *rank < self.count)
-    }
-
-    #[inline]
-    fn unrank(&self, rank: &S::Count, item: &mut Vec<usize>) {
-        self.space.order().unrank(&self.outer(rank), item);
-    }
-
-    #[inline]
-    fn fill(&self, rank: &S::Count, item: &mut [impl Slot]) -> bool {
-        self.space.order().fill(&self.outer(rank), item)
-    }
-
-    fn unrank_many(&self, ranks: &[S::Count], flat: &mut [usize]) {
-        unrank_many_in(self.space.order(), ranks, flat, |rank| self.outer(rank));
-    }
-
-    fn unrank_moves(&self) -> u64 {
-        self.space.order().unrank_moves()
-    }
-
-    fn seek(&self, rank: &S::Count, item: &mut Vec<usize>) -> Self::State {
-        self.space.order().seek(&self.outer(rank), item)
-    }
-
-    #[inline]
-    fn advance(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.space.order().advance(item, state)
-    }
-
-    #[inline]
-    fn retreat(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
-        self.space.order().retreat(item, state)
-    }
-
-    #[inline]
-    fn increments(&self, item: &[usize], state: &mut Self::State) -> Run {
-        self.space.order().increments(item, state)
-    }
-
-    #[inline(always)]
-    fn sweep<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        sweep_range(self.space.order(), self.outer(from)..self.outer(&self.count), visitor)
-    }
-
-    #[inline(always)]
-    fn sweep_back<V: Visitor>(&self, from: &S::Count, visitor: &mut V) -> ControlFlow<V::Break> {
-        sweep_range_back(
-            self.space.order(),
-            self.start.clone()..self.outer(from) + S::Count::from(1),
-            visitor,
-        )
+    fn in_view(&self, rank: C, count: &C) -> Option<C> {
+        rank.checked_sub(&self.start).filter(|rank| rank < count)
     }
 }

@@ -43,11 +43,7 @@ impl<O: Order> Stretch<O> {
             (&mut self.behind, &mut self.ahead)
         };
         (*remaining, *taken) = (remaining.checked_sub(1)?, taken.saturating_add(1));
-        Some(if FORWARDS {
-            order.advance(item, &mut self.state)
-        } else {
-            order.retreat(item, &mut self.state)
-        })
+        Some(order.step::<FORWARDS>(item, &mut self.state))
     }
 
     /// As [`Order::increments`]. If that passes the end, the state is never used again.

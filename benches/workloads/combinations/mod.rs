@@ -1,0 +1,11 @@
+//! Combinations in words and in a few words.
+
+pub mod baselines;
+mod listing;
+mod ranking;
+mod scans;
+
+pub fn races() -> Vec<crate::harness::Race> {
+    let groups = [listing::races(), ranking::races(), scans::races()];
+    groups.into_iter().flatten().collect()
+}

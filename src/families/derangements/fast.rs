@@ -1,0 +1,141 @@
+//! Faster loops and ranks for derangements.
+//!
+//! | Override | Benchmark rows that pay for it |
+//! | --- | --- |
+//! | `ascend`, `list_low` | `cursor` and `for_each` derangements of 11 |
+//! | `rank`, `unrank`, `sample` | `rank` and `unrank_into` derangements of 20 |
+
+use alloc::vec::Vec;
+use core::hint::select_unpredictable as select;
+use core::ops::ControlFlow;
+
+use super::tree::DerangementTree;
+use super::tree::counts::Offers;
+use crate::bitmask::elements;
+use crate::collections::{BitSet, set_len};
+use crate::factoradic::Shortlist;
+use crate::num::{Count, Slot, from_usize};
+use crate::tree::{Lister, Listing, Merging, Ranking, Reader, Stepping, Visitor, build, is_leaf};
+
+impl Stepping for DerangementTree {
+    const ASCENDS: bool = true;
+
+    #[inline]
+    fn ascend(&self, unused: &mut BitSet, _: &[usize], child: usize) {
+        unused.toggle(child);
+    }
+}
+
+impl Listing for DerangementTree {
+    /// Of the 24 orders of the last four elements, a mask keeps those that move them all.
+    #[inline(always)]
+    fn list_low<V: Visitor>(
+        &self,
+        unused: &BitSet,
+        remaining: usize,
+        from: usize,
+        lister: &mut Lister<'_, V>,
+    ) -> Option<ControlFlow<V::Break>> {
+        if remaining != 4 {
+            return None;
+        }
+        let (depth, mut four, mut next) = (lister.depth(4), [0; 4], 0);
+        let mut kept = (1u32 << ORDERS.len()) - 1;
+        for (element, places) in four.iter_mut().zip(&PLACING) {
+            *element = unused.lowest_from(next)?;
+            next = *element + 1;
+            kept &= !places[element.wrapping_sub(depth).min(4)];
+            kept &= !select(*element < from, places[0], 0);
+        }
+        let mut before = [4; 4];
+        Some(elements(kept).try_for_each(|order| {
+            let order = ORDERS[order];
+            for (i, index) in order.into_iter().enumerate() {
+                lister.item[depth + i] = four[usize::from(index) % 4];
+            }
+            let changes = u32::from_le_bytes(order) ^ u32::from_le_bytes(before);
+            before = order;
+            lister.show(depth + changes.trailing_zeros() as usize / 8)
+        }))
+    }
+}
+
+impl Merging for DerangementTree {}
+
+impl Ranking for DerangementTree {
+    /// Each element takes a few divisions of the count's size.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        if limbs > 2.0 { self.n as f64 * limbs } else { 0.0 }
+    }
+
+    #[inline]
+    fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
+        let (mut rank, mut orders) = (W::zero(), table.read(self));
+        let whole = is_leaf(self, item, |unused, remaining, child| {
+            let Offers { low, high, each_low, each_high } =
+                self.weigh(&mut orders, unused, remaining);
+            let index = unused.count_below(child);
+            rank += from_usize::<W>(index.min(low)) * each_low;
+            rank += from_usize::<W>(index.saturating_sub(high)) * each_high;
+        });
+        whole.then_some(rank)
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
+        let (mut rank, mut orders) = (rank.clone(), table.read(self));
+        let (Reader::Table(grid), ..=Shortlist::MAX_LEN) = (&orders, self.n) else {
+            return build(self, item, |unused, remaining| {
+                unused.nth(self.weigh(&mut orders, unused, remaining).take(&mut rank))
+            });
+        };
+        set_len(item, self.n);
+        let (mut list, mut used, mut low) = (Shortlist::ALL, 0u32, 0);
+        for (position, element) in item.iter_mut().enumerate() {
+            let high = low + (!used >> position & 1) as usize;
+            let index = Offers::new(grid, self.n - position, low, high).take(&mut rank);
+            *element = list.take(index);
+            (used, low) = (used | 1 << *element, high - usize::from(index < low));
+        }
+    }
+
+    /// More than a third of all permutations are derangements.
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
+        core::iter::repeat_with(|| crate::families::shared::draws::permutation(rng, self.n))
+            .find(|item| item.iter().enumerate().all(|(i, &element)| i != element))
+    }
+}
+
+/// The permutations of 4, in order.
+static ORDERS: [[u8; 4]; 24] = {
+    let (mut orders, mut found, mut digits) = ([[0; 4]; 24], 0, 0u8);
+    while found < orders.len() {
+        let [a, b, c, d] = [digits >> 6, digits >> 4 & 3, digits >> 2 & 3, digits & 3];
+        if 1 << a | 1 << b | 1 << c | 1 << d == 15 {
+            (orders[found], found) = ([a, b, c, d], found + 1);
+        }
+        digits += 1;
+    }
+    orders
+};
+
+/// At (i, p), a bit for each of the [`ORDERS`] that has i at position p. There are none at p = 4.
+static PLACING: [[u32; 5]; 4] = {
+    let (mut masks, mut place) = ([[0; 5]; 4], 0);
+    while place < 4 * ORDERS.len() {
+        masks[ORDERS[place / 4][place % 4] as usize][place % 4] |= 1 << (place / 4);
+        place += 1;
+    }
+    masks
+};
+
+#[test]
+fn neighbours_give_what_the_table_does() {
+    use crate::tree::{LazyTable, Rolling};
+
+    for tree in [3, 4, 5, 6, 7, 20, 40].map(|n| DerangementTree { n }) {
+        crate::tests::check_rows(&tree, &LazyTable::holding(Err(tree.first_row())));
+    }
+}

@@ -1,0 +1,109 @@
+//! Faster loops and ranks for choices from a multiset.
+//!
+//! Ranks are counted from the far end: the items after one are, for each position, those that go on
+//! with later kinds only.
+//!
+//! | Override | Benchmark rows that pay for it |
+//! | --- | --- |
+//! | `increments`, `NESTED_LEVELS` | `cursor` and `for_each` 13 of 13 kinds of 4 |
+//! | `canonicalize`, `without_first` | none: they make a rule's table n times smaller |
+//! | `rank`, `unrank` | `rank` and `unrank_into` 13 of 13 kinds of 4 |
+
+use alloc::vec::Vec;
+
+use super::tree::MultisetCombinationTree;
+use crate::collections::set_len;
+use crate::num::{Count, Slot, dual, least_nearby};
+use crate::tree::{Listing, Merging, Ranking, Reader, Stepping, Tree, is_leaf, moves_by_row};
+
+impl Stepping for MultisetCombinationTree {
+    #[inline]
+    fn increments(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
+        let last = item.last().filter(|_| self.kinds.len() == self.kind_of.len());
+        last.map_or(0, |last| self.kinds.len() - 1 - last)
+    }
+}
+
+impl Listing for MultisetCombinationTree {
+    const NESTED_LEVELS: usize = 4;
+}
+
+impl Merging for MultisetCombinationTree {
+    /// Only a kind that can still run out sooner than a fresh one needs remembering.
+    #[inline]
+    fn canonicalize(&self, node: &mut (usize, usize), remaining: usize) -> bool {
+        let forgets = node.1 == 0 || self.kinds[node.0].copies - node.1 >= remaining;
+        if forgets {
+            *node = self.root();
+        }
+        forgets
+    }
+
+    #[inline]
+    fn without_first(&self, &(_, used): &(usize, usize)) -> Option<(usize, usize)> {
+        (used > 0).then(|| self.root())
+    }
+}
+
+impl Ranking for MultisetCombinationTree {
+    /// With no table, each kind takes a pass over the lengths.
+    #[inline]
+    fn unrank_moves(&self, limbs: f64) -> f64 {
+        let cells = self.kinds.len() as f64 * self.k as f64;
+        moves_by_row(cells / 2.0, limbs, cells)
+    }
+
+    #[inline]
+    fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
+        let mut after = W::zero();
+        let whole = match table.read(self) {
+            Reader::Table(ways) => is_leaf(self, item, |_, remaining, child| {
+                after += self.ways_from(ways, self.kind(child) + 1, remaining);
+            }),
+            Reader::Row(row) => {
+                let mut ways_from = self.ways_by_series::<W>(row);
+                is_leaf(self, item, |_, remaining, child| {
+                    after += ways_from(self.kind(child) + 1, remaining)
+                })
+            }
+        };
+        whole.then(|| dual(count, &after))
+    }
+
+    #[inline]
+    fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
+        set_len(item, self.k);
+        let (mut after, mut kind) = (dual(count, rank), 0);
+        let places = item.iter_mut().zip((1..self.k + 1).rev());
+        match table.read(self) {
+            Reader::Table(ways) => places.for_each(|(element, remaining)| {
+                let later = |kind| self.ways_from(ways, kind + 1, remaining);
+                kind = least_nearby(kind, self.kinds.len() - 1, |kind| *later(kind) <= after);
+                after -= later(kind);
+                *element = self.kinds[kind].element;
+            }),
+            Reader::Row(row) => {
+                let mut ways_from = self.ways_by_series::<W>(row);
+                for (element, remaining) in places {
+                    while ways_from(kind + 1, remaining) > after {
+                        kind += 1;
+                    }
+                    after -= ways_from(kind + 1, remaining);
+                    *element = self.kinds[kind].element;
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_series_gives_what_the_table_does() {
+    use crate::tree::{LazyTable, Rolling};
+
+    let cases = [(&[2, 0, 1, 3][..], 3), (&[1; 9], 7), (&[usize::MAX, 2, 40], 9), (&[14; 20], 60)];
+    for (counts, k) in cases {
+        let tree = crate::MultisetCombinations::<u128>::new(counts, k).unwrap().0.tree;
+        let ways = LazyTable::holding(Err(tree.first_row::<crate::BigUint>()));
+        crate::tests::check_rows(&tree, &ways);
+    }
+}

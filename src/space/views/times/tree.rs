@@ -1,0 +1,136 @@
+//! One tree under each leaf of another.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use num_traits::{One, Zero};
+
+use super::{TimesOrder, joined};
+use crate::space::{HasTree, PrefixTree, TreeOf};
+use crate::tree::{Bounds, Children, Merging, Stepping, Tree};
+
+impl<A: PrefixTree, B: PrefixTree<Count = A::Count>> HasTree for TimesOrder<A, B> {
+    type Tree = TimesTree<TreeOf<A>, TreeOf<B>>;
+
+    fn tree(&self) -> Self::Tree {
+        let (first, second) = (self.slow.order().tree(), self.fast.order().tree());
+        TimesTree { split: self.split, later: second.bounds().longest, first, second }
+    }
+
+    fn is_lexicographic(&self) -> bool {
+        self.slow.order().is_lexicographic() && self.fast.order().is_lexicographic()
+    }
+
+    fn count_with_prefix(&self, prefix: &[usize]) -> A::Count {
+        let (first, second) = prefix.split_at(self.split.min(prefix.len()));
+        match self.slow.count_with_prefix(first) {
+            none if none.is_zero() => none,
+            one if one.is_one() => self.fast.count_with_prefix(second),
+            many => many * self.fast.count(),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct TimesTree<A, B> {
+    first: A,
+    second: B,
+    /// The length of the first tree's items, and the longest of the second's.
+    split: usize,
+    later: usize,
+}
+
+/// The second tree's nodes keep nothing of the first item, so a diagram has them only once.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Side<A, B> {
+    First(A),
+    Second(B),
+}
+
+/// Asks the tree that `node` is in, with what remains there.
+macro_rules! in_side {
+    ($self:ident.$method:ident($node:expr, $remaining:expr $(, $rest:expr)*)) => {
+        match $node {
+            Side::First(node) => $self.first.$method(node, $remaining - $self.later $(, $rest)*),
+            Side::Second(node) => $self.second.$method(node, $remaining $(, $rest)*),
+        }
+    };
+}
+
+impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
+    type Node = Side<A::Node, B::Node>;
+
+    fn bounds(&self) -> Bounds {
+        joined(self.first.bounds(), self.second.bounds())
+    }
+
+    fn root(&self) -> Self::Node {
+        if self.split > 0 {
+            Side::First(self.first.root())
+        } else {
+            Side::Second(self.second.root())
+        }
+    }
+
+    fn children(&self, node: &Self::Node, remaining: usize) -> RangeInclusive<usize> {
+        in_side!(self.children(node, remaining))
+    }
+
+    fn child_from(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
+        in_side!(self.child_from(node, remaining, element))
+    }
+
+    fn child_up_to(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
+        in_side!(self.child_up_to(node, remaining, element))
+    }
+
+    fn descend(&self, node: &mut Self::Node, remaining: usize, child: usize) {
+        if remaining == self.later + 1 {
+            *node = Side::Second(self.second.root());
+        } else {
+            in_side!(self.descend(node, remaining, child));
+        }
+    }
+
+    fn ends(&self, node: &Self::Node, remaining: usize, child: usize) -> bool {
+        match node {
+            Side::First(_) => remaining == 1,
+            Side::Second(node) => self.second.ends(node, remaining, child),
+        }
+    }
+}
+
+impl<A: Stepping, B: Stepping> Stepping for TimesTree<A, B> {
+    /// A tree ascends because its nodes may be too long to keep a copy at each depth. Where it has no
+    /// way up, the node is found again from its root.
+    const ASCENDS: bool = A::ASCENDS || B::ASCENDS;
+
+    fn ascend(&self, node: &mut Self::Node, prefix: &[usize], child: usize) {
+        match (&mut *node, prefix.get(self.split..)) {
+            (Side::First(node), _) if A::ASCENDS => self.first.ascend(node, prefix, child),
+            (Side::Second(node), Some(own)) if B::ASCENDS => self.second.ascend(node, own, child),
+            (_, Some(own)) => *node = Side::Second(self.second.node_of(own)),
+            (_, None) => *node = Side::First(self.first.node_of(prefix)),
+        }
+    }
+}
+
+impl<A: Merging, B: Merging> Merging for TimesTree<A, B> {
+    /// The second tree's root has no last element of its own to forget.
+    fn canonicalize(&self, node: &mut Self::Node, remaining: usize) -> bool {
+        remaining != self.later && in_side!(self.canonicalize(node, remaining))
+    }
+
+    fn without_first(&self, node: &Self::Node) -> Option<Self::Node> {
+        match node {
+            Side::First(node) => self.first.without_first(node).map(Side::First),
+            Side::Second(node) => self.second.without_first(node).map(Side::Second),
+        }
+    }
+}
+
+impl<A: Tree, B: Tree> fmt::Display for TimesTree<A, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, and then {}", self.first, self.second)
+    }
+}

@@ -1,0 +1,31 @@
+//! One space after another.
+
+use combirank::*;
+use itertools::Itertools;
+
+use super::over::check_over;
+use crate::laws::{self};
+use crate::oracle::{self};
+
+#[test]
+fn chains() {
+    for sizes in [vec![], vec![7], vec![3], vec![2, 9, 0, 4, 3]] {
+        let expected = Vec::from_iter(sizes.iter().flat_map(|&k| oracle::combinations(5, k)));
+        each_count!(C => {
+            let spaces = sizes.iter().map(|&k| Combinations::<C>::new(5, k).unwrap());
+            laws::check_ranks(&Chain::new(spaces).unwrap(), &expected);
+        });
+    }
+    // Each shard's own run goes on past its end.
+    let parts = Compositions::<u64>::weak(7, 3).unwrap();
+    let chain = Chain::new([4, 0, 2].map(|index| parts.shard(index, 5).unwrap())).unwrap();
+    let all = oracle::compositions(7, 3, 0..=7);
+    laws::check(&chain, &[&all[29..], &all[..8], &all[15..22]].concat());
+
+    let twice = Chain::new([parts.clone(), parts]).unwrap();
+    assert_eq!((twice.count(), twice.rank(&twice.unrank(40).unwrap())), (72, Ok(4)));
+    let half = Subsets::<u64>::new(63).unwrap();
+    assert_error!(Chain::new([half.clone(), half.clone()]), Overflow);
+    assert_error!(Chain::new(std::iter::repeat(half)), TooLarge);
+    check_over(&Chain::new([3, 4].map(|n| Combinations::new(n, n - 1).unwrap())).unwrap(), 4);
+}
