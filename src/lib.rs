@@ -62,6 +62,7 @@
 //! | blocks of a set, teams | [`SetPartitions`], [`MultisetPartitions`], [`Groups`] |
 //! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
 //! | one space after another, or an item of each of two | [`Chain`], [`Times`] |
+//! | items up to turns, flips or any other symmetry | [`Symmetry`], [`Orbits`] |
 //! | a family of your own | [`Family`], [`Custom`] |
 //! | anagrams of your own values | [`Multiset`] |
 //! | one value, with no space | [`Combination`], [`Permutation`], [`bitmask`] |
@@ -82,7 +83,6 @@
 //! assert_eq!(tickets.unrank(102_452)?, [6, 11, 24, 26, 34, 43]);
 //! let mut evenest = tickets.lowest_first(|_position, ball| (ball * ball) as i64)?;
 //! assert_eq!(evenest.next(), Some((vec![21, 22, 23, 25, 26, 27], 3484)));
-
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
@@ -131,6 +131,8 @@ extern crate alloc;
 extern crate std;
 
 // The layers, from the top. Imports point down.
+mod symmetry;
+
 mod multiset;
 mod values;
 
@@ -183,6 +185,7 @@ pub use space::{
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};
+pub use symmetry::{Orbits, OrbitsIter, Representatives, Symmetry};
 pub use values::{Combination, Permutation};
 
 #[cfg(test)]
@@ -204,5 +207,6 @@ mod tests;
 #[doc = include_str!("../docs/performance.md")]
 #[cfg_attr(feature = "rand", doc = include_str!("../docs/recipes.md"))]
 #[doc = include_str!("../docs/scores.md")]
+#[cfg_attr(feature = "rand", doc = include_str!("../docs/symmetry.md"))]
 #[cfg_attr(all(feature = "rand", feature = "rayon"), doc = include_str!("../docs/parallel.md"))]
 mod manual {}

@@ -46,3 +46,9 @@ pub const MAX_WORK: u64 = 1 << 34;
 ///
 /// Steps that copy long states, or run many rules, take far longer. [`MAX_WORK`] bounds those.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;
+
+/// The most symmetries in a [`Symmetry`](crate::Symmetry), and the most pairs of one of the sites
+/// with one of the [letters](crate::Orbits::with_letters): 2²⁰.
+///
+/// They are listed, so each also takes 8 bytes of [`MAX_TABLE_BYTES`] for each site.
+pub const MAX_GROUP_ORDER: usize = 1 << 20;

@@ -8,6 +8,7 @@ mod constraint;
 mod families;
 mod slices;
 mod space;
+mod symmetry;
 mod values;
 
 use std::hint::black_box;
@@ -28,6 +29,7 @@ pub fn all() -> Vec<Race> {
         families::races(),
         space::races(),
         constraint::races(),
+        symmetry::races(),
     ];
     groups.into_iter().flatten().collect()
 }

@@ -5,6 +5,7 @@
 mod best_first;
 mod distribution;
 mod edges;
+mod from_sorted;
 mod ranking;
 mod stop;
 mod totals;
@@ -22,6 +23,7 @@ use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Vis
 
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
+pub(crate) use from_sorted::FromSorted;
 pub(crate) use stop::Stop;
 pub(crate) use totals::totals;
 pub(crate) use values::Values;
@@ -39,8 +41,10 @@ pub(crate) struct Diagram {
     // What is kept of the family's own tree.
     bounds: Bounds,
     radices: Option<Arc<[usize]>>,
-    expected: Arc<str>,
+    pub expected: Arc<str>,
     check: Arc<Check>,
+    /// Whether its items are the first of their orbits, and not those that meet a constraint.
+    is_of_orbits: bool,
 }
 
 impl Diagram {
@@ -54,7 +58,19 @@ impl Diagram {
             radices: base.radices(),
             expected: base.to_string().into(),
             check: Arc::new(move |prefix| base.check_prefix(prefix)),
+            is_of_orbits: false,
         }
+    }
+
+    /// Other items of the same family: the first of each orbit.
+    pub fn of_representatives(&self, edges: Edges) -> Self {
+        let (root, in_leaf_rows) = (edges.len().saturating_sub(1), edges.in_leaf_rows());
+        Self { root, in_leaf_rows, edges: Arc::new(edges), is_of_orbits: true, ..self.clone() }
+    }
+
+    /// [`Tree::check_prefix`] of the family that it has some items of.
+    pub fn check_in_family(&self, prefix: &[usize]) -> Result<bool, Flaw> {
+        (self.check)(prefix)
     }
 
     /// Checks `prefix` with one search for each element, and shows `pass` each edge that it takes,
@@ -126,9 +142,9 @@ impl Tree for Diagram {
     /// A flaw that the family does not find is the constraint's.
     #[inline]
     fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
-        self.follow(prefix, |_, _| {}).map_err(|flaw| match ((self.check)(prefix), flaw) {
+        self.follow(prefix, |_, _| {}).map_err(|flaw| match (self.check_in_family(prefix), flaw) {
             (Err(own), _) => own,
-            (Ok(_), Flaw::At(position)) => Flaw::Refused(position),
+            (Ok(_), Flaw::At(position)) if !self.is_of_orbits => Flaw::Refused(position),
             (Ok(_), other) => other,
         })
     }
@@ -215,6 +231,11 @@ impl Merging for Diagram {
 impl Display for Diagram {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} that meet the constraint", self.expected)
+        match self.is_of_orbits {
+            true => {
+                write!(f, "{} that come first in their orbit, as from canonicalize", self.expected)
+            }
+            false => write!(f, "{} that meet the constraint", self.expected),
+        }
     }
 }

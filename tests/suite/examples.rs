@@ -282,3 +282,18 @@ fn dna() {
     assert_refused("dna decode TTTGG", "not that of any message");
     assert_refused(&format!("dna encode {}", "x".repeat(65)), "at most 64 bytes");
 }
+
+#[test]
+fn boards() {
+    let kings_and_queen = output("boards 8 8 KkQ");
+    assert!(kings_and_queen.starts_with("31332 distinct boards"), "{kings_and_queen}");
+    assert_eq!(kings_and_queen.matches('Q').count(), 4);
+    assert_eq!(
+        output("boards 2 2 xx").lines().skip(2).collect::<Vec<_>>(),
+        ["x x   x .", ". .   . x"]
+    );
+    assert_refused("boards 2 2 xxxxx", "5 pieces do not fit");
+    assert_refused("boards 2 2 x.", "an empty square");
+    assert_refused("boards 99999999999 99999999999 x", "does not fit");
+    assert_refused("boards 3", "usage");
+}

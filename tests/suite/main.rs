@@ -10,6 +10,7 @@ mod limits;
 mod numbers;
 mod slices;
 mod space;
+mod symmetry;
 mod values;
 
 use proptest::test_runner::{Config, RngSeed};

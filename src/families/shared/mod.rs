@@ -1,7 +1,7 @@
 //! The shapes and steps that several families use.
 
 #[cfg(feature = "rand")]
-pub(super) mod draws;
+pub(crate) mod draws;
 pub(super) mod on_offer;
 pub(super) mod parts;
 pub(super) mod prenecklace;

@@ -140,7 +140,7 @@ fn each_family_says_what_its_items_are() {
     );
     expects(MultisetPermutations::new(&[2, 1]), "3 elements within the counts [2, 1]");
     expects(Permutations::partial(4, 2), "2 different elements below 4");
-    expects(Permutations::plain_changes(4), "each number below 4 once");
+    expects(Permutations::plain_changes(4), "4 different elements below 4");
     expects(Groups::new(&[3, 2]), "each number below 5 once, in sorted groups of sizes [2, 3]");
     expects(Necklaces::new(4, 2), "4 elements below 2, no greater than their other rotations");
     expects(Necklaces::lyndon(4, 2), "4 elements below 2, less than their other rotations");

@@ -1,0 +1,204 @@
+//! Items up to symmetry, against a filter that finds each image by a look-up for each byte.
+
+use std::collections::BTreeSet;
+use std::hint::black_box;
+
+use combirank::{BigUint, Combinations, MultisetPermutations, Orbits, Product, Space, Symmetry};
+use rand::{SeedableRng, rngs::StdRng};
+
+use super::checks::same_answer;
+use crate::harness::{Race, Sides};
+
+type Generators = Vec<Vec<usize>>;
+
+const FILTER: &str = "a filter that leaves at the first earlier image";
+
+pub fn races() -> Vec<Race> {
+    let mut races = Vec::new();
+    for (name, k, generators) in
+        [("8 of the crystal's 32", 8, crystal(2)), ("9 of the 6 × 6 torus", 9, board(6, true))]
+    {
+        let for_listing = generators.clone();
+        races.push(Race::new(format!("`for_each` orbit: {name}"), FILTER, 35.0, move || {
+            let (space, orbits) = choices(&for_listing, k);
+            let (images, top) = (Images::new(&for_listing, 1), space.n() - 1);
+            let filter = move || {
+                let mut sum = 0;
+                let visit = |item: &[usize], &mask: &u64| {
+                    if images.all(mask).all(|image| image <= mask) {
+                        sum += item[k - 1];
+                    }
+                };
+                space.scan(0, |mask, _, site| mask | 1 << (top - site), visit);
+                sum
+            };
+            same_answer(orbits.count() as usize, move || sum_of_last(&orbits), filter)
+        }));
+        races.push(Race::new(
+            format!("`canonicalize` {name}"),
+            "the first of all images",
+            4.0,
+            move || canonical(&generators, k),
+        ));
+    }
+    races.extend([
+        Race::new("`for_each` orbit: sixteen threes on a grid", FILTER, 3.0, || {
+            let space = Product::<u64>::new(&[3; 16]).unwrap();
+            words(&board(4, false), space.up_to(&symmetry(&board(4, false))).unwrap(), space)
+        }),
+        Race::new("`for_each` orbit: 4, 4, 24 on the crystal", FILTER, 35.0, || {
+            let space = MultisetPermutations::<u64>::new(&[4, 4, 24]).unwrap();
+            words(&crystal(2), space.up_to(&symmetry(&crystal(2))).unwrap(), space)
+        }),
+        representatives("16 of the crystal's 32", crystal(2), 16),
+        representatives("18 of the torus", board(6, true), 18),
+        Race::new(
+            "group, count and 1000 orbits drawn: 54 of the crystal's 108",
+            "a round trip in C(10^5, 50000)",
+            1.0,
+            || {
+                let (generators, mut rng) = (crystal(3), StdRng::seed_from_u64(1));
+                let ours = move || {
+                    let orbits = Combinations::<u128>::new(108, 54)
+                        .unwrap()
+                        .up_to(&symmetry(&generators))
+                        .unwrap();
+                    (0..1000)
+                        .for_each(|_| _ = black_box((orbits.count(), orbits.sample(&mut rng))));
+                };
+                let yardstick = || {
+                    let space = Combinations::<BigUint>::new(100_000, 50_000).unwrap();
+                    black_box(space.rank(&space.unrank(space.count() / 3u8).unwrap()).unwrap());
+                };
+                Sides::new(1, ours, yardstick)
+            },
+        ),
+    ]);
+    races
+}
+
+fn symmetry(generators: &Generators) -> Symmetry {
+    Symmetry::new(generators[0].len(), generators).unwrap()
+}
+
+fn choices(generators: &Generators, k: usize) -> (Combinations, Orbits) {
+    let space = Combinations::new(generators[0].len(), k).unwrap();
+    (space.clone(), space.up_to(&symmetry(generators)).unwrap())
+}
+
+fn sum_of_last(orbits: &Orbits) -> usize {
+    let mut sum = 0;
+    orbits.for_each(|item, size| sum += black_box((item, size)).0[item.len() - 1]);
+    sum
+}
+
+fn canonical(generators: &Generators, k: usize) -> Sides {
+    let ((space, orbits), images) = (choices(generators, k), Images::new(generators, 1));
+    let items =
+        Vec::from_iter(super::random_ranks(space.count()).iter().map(|m| space.unrank(m).unwrap()));
+    let (copies, top) = (items.clone(), space.n() - 1);
+    let ours = move || {
+        let mut item = vec![0; k];
+        let last = |from: &Vec<usize>| {
+            item.copy_from_slice(from);
+            orbits.canonicalize(&mut item).unwrap();
+            item[k - 1]
+        };
+        items.iter().map(last).sum::<usize>()
+    };
+    let last = move |item: &Vec<usize>| {
+        let mask = item.iter().fold(0, |mask, site| mask | 1 << (top - site));
+        top - images.all(mask).fold(mask, u64::max).trailing_zeros() as usize
+    };
+    same_answer(copies.len(), ours, move || copies.iter().map(&last).sum())
+}
+
+fn words(generators: &Generators, orbits: Orbits, space: impl Space + 'static) -> Sides {
+    let (images, top) = (Images::new(generators, 2), generators[0].len() - 1);
+    let filter = move || {
+        let mut sum = 0;
+        let visit = |item: &[usize], &word: &u64| {
+            if images.all(word).all(|image| image >= word) {
+                sum += item[top];
+            }
+        };
+        space.scan(0, |word, site, letter| word | (letter as u64) << (2 * (top - site)), visit);
+        sum
+    };
+    same_answer(orbits.count() as usize, move || sum_of_last(&orbits), filter)
+}
+
+fn representatives(name: &str, generators: Generators, k: usize) -> Race {
+    Race::new(format!("`representatives` {name}"), "our `for_each`", 0.25, move || {
+        let orbits = choices(&generators, k).1;
+        let (len, listed) = (orbits.count() as usize, orbits.clone());
+        Sides::new(
+            len,
+            move || _ = black_box(orbits.representatives().unwrap()),
+            move || _ = black_box(sum_of_last(&listed)),
+        )
+    })
+}
+
+/// For each symmetry but the identity, what each byte of a word adds to its image. The first site
+/// has the highest bits.
+struct Images {
+    tables: Vec<[u64; 256]>,
+    bytes: usize,
+}
+
+impl Images {
+    fn new(generators: &Generators, bits: usize) -> Self {
+        let n = generators[0].len();
+        let mut group = vec![Vec::from_iter(0..n)];
+        let (mut seen, mut next) = (BTreeSet::from_iter(group.clone()), 0);
+        while let Some(map) = group.get(next).cloned() {
+            let products = generators.iter().map(|g| Vec::from_iter(map.iter().map(|&i| g[i])));
+            group.extend(products.filter(|product| seen.insert(product.clone())));
+            next += 1;
+        }
+        let bytes = (n * bits).div_ceil(8);
+        let table = |(map, byte): (&Vec<usize>, usize)| {
+            let moved = |bit: usize| 1 << ((n - 1 - map[n - 1 - bit / bits]) * bits + bit % bits);
+            let within = 8 * byte..(8 * byte + 8).min(n * bits);
+            std::array::from_fn(|value| {
+                within.clone().filter(|bit| value >> (bit % 8) & 1 == 1).map(moved).sum()
+            })
+        };
+        Self { tables: itertools::iproduct!(&group[1..], 0..bytes).map(table).collect(), bytes }
+    }
+
+    #[inline(always)]
+    fn all(&self, word: u64) -> impl Iterator<Item = u64> {
+        self.tables.chunks_exact(self.bytes).map(move |tables| {
+            tables
+                .iter()
+                .zip(word.to_le_bytes())
+                .fold(0, |image, (table, byte)| image | table[usize::from(byte)])
+        })
+    }
+}
+
+/// The symmetries of a face-centred cubic crystal with so many `cells` each way.
+fn crystal(cells: usize) -> Generators {
+    let side = 2 * cells;
+    let all = itertools::iproduct!(0..side, 0..side, 0..side).map(<[usize; 3]>::from);
+    let sites = Vec::from_iter(all.filter(|site| site.iter().sum::<usize>() % 2 == 0));
+    let moved = |which: usize, [x, y, z]: [usize; 3]| {
+        let image = [[y, z, x], [y, x, z], [side - x, y, z], [x + 1, y + 1, z]][which];
+        sites.binary_search(&image.map(|c| c % side)).unwrap()
+    };
+    (0..4).map(|which| sites.iter().map(|&site| moved(which, site)).collect()).collect()
+}
+
+fn board(side: usize, wraps: bool) -> Generators {
+    let moved = |which: usize, site: usize| {
+        let (row, column) = (site / side, site % side);
+        let (row, column) =
+            [(column, row), (side - 1 - row, column), ((row + 1) % side, column)][which];
+        row * side + column
+    };
+    (0..2 + usize::from(wraps))
+        .map(|which| (0..side * side).map(|site| moved(which, site)).collect())
+        .collect()
+}

@@ -1,0 +1,105 @@
+//! Builds a diagram from items of one length, as they stream by in order.
+//!
+//! When an item leaves the path of the one before, the nodes that it leaves have all their
+//! children. Each becomes a row, unless there is one like it already (Daciuk, Mihov, Watson and
+//! Watson). So nothing is held but the diagram, its index and the nodes on one path.
+
+use alloc::vec::Vec;
+
+use hashbrown::HashTable;
+
+use super::edges::{Edges, LEAF};
+use crate::collections::{Budget, NoRoom};
+
+/// An entry of the index, which is at worst just under half full and is held twice as it grows.
+const BYTES_PER_ROW: usize = 32;
+
+pub(crate) struct FromSorted {
+    edges: Edges,
+    /// The hash and the node of each row.
+    rows: HashTable<(u32, u32)>,
+    last: Vec<usize>,
+    /// The elements and children of the nodes on the path to `last`, one node after another.
+    waiting: Vec<(usize, u32)>,
+    /// Where each of those nodes starts.
+    starts: Vec<usize>,
+    budget: Budget,
+}
+
+impl FromSorted {
+    pub fn new() -> Self {
+        let (edges, rows, budget) = (Edges::new(), HashTable::new(), Budget::default());
+        Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), budget }
+    }
+
+    /// Adds an item that comes after all so far.
+    #[inline]
+    pub fn push(&mut self, item: &[usize]) -> Result<(), NoRoom> {
+        let shared = self.last.iter().zip(item).take_while(|(a, b)| a == b).count();
+        self.close_after(shared + 1)?;
+        self.last.resize(item.len(), 0);
+        if self.waiting.capacity() - self.waiting.len() < item.len() {
+            let more = self.waiting.capacity() + item.len();
+            self.budget.pay(more * size_of::<(usize, u32)>())?;
+            self.waiting.try_reserve_exact(more).map_err(|_| NoRoom::Allocator)?;
+        }
+        for (position, &element) in item.iter().enumerate().skip(shared) {
+            if position == self.starts.len() {
+                self.starts.push(self.waiting.len());
+            }
+            self.waiting.push((element, LEAF));
+            self.last[position] = element;
+        }
+        Ok(())
+    }
+
+    /// The root's row is like no other, so it comes last.
+    pub fn finish(mut self) -> Result<Edges, NoRoom> {
+        self.close_after(0).map(|()| self.edges)
+    }
+
+    /// Closes the nodes of the path, from its end, until so many are still `open`.
+    #[inline]
+    fn close_after(&mut self, open: usize) -> Result<(), NoRoom> {
+        while self.starts.len() > open {
+            let start = self.starts.pop().expect("there are more than none");
+            let node = self.node_of(start)?;
+            self.waiting.truncate(start);
+            if let Some((_, child)) = self.waiting.last_mut() {
+                *child = node;
+            }
+        }
+        Ok(())
+    }
+
+    /// The node whose children are those that wait from `start` on.
+    #[inline]
+    fn node_of(&mut self, start: usize) -> Result<u32, NoRoom> {
+        const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+        let (children, edges) = (&self.waiting[start..], &self.edges);
+        let mix = |hash: u64, &(element, child): &(usize, u32)| {
+            (hash.rotate_left(23) ^ element as u64 ^ u64::from(child) << 24).wrapping_mul(ODD)
+        };
+        let hash = (children.iter().fold(ODD, mix) >> 32) as u32;
+        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+        let is_same = |&(own, node): &(u32, u32)| {
+            let row =
+                (0..=node as usize).rev().map(|edge| (edges[edge].element, edges[edge].child));
+            own == hash
+                && edges.later(node as usize).len() + 1 == children.len()
+                && row.zip(children).all(|(edge, &child)| edge == child)
+        };
+        if let Some(&(_, node)) = self.rows.find(spread(hash), is_same) {
+            return Ok(node);
+        }
+        let first = edges.len();
+        for &(element, child) in children.iter().rev() {
+            self.edges.push(first, element, child, &mut self.budget)?;
+        }
+        self.budget.pay(BYTES_PER_ROW)?;
+        self.rows.try_reserve(1, |row| spread(row.0)).map_err(|_| NoRoom::Allocator)?;
+        let node = self.edges.len() as u32 - 1;
+        self.rows.insert_unique(spread(hash), (hash, node), |row| spread(row.0));
+        Ok(node)
+    }
+}

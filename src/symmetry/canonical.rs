@@ -1,0 +1,224 @@
+//! The first item of an orbit: the least of all the images of a word.
+//!
+//! Images are compared a position at a time, and most lose at once. A large group first packs the
+//! leading letters of every image into a key of 15 bits, many at a time, and compares only the
+//! images whose key is the least.
+
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
+
+use super::action::{Action, CHOSEN, Content, LEFT_OUT, rename};
+
+/// The keys that are worked out together. They fill half of the vector registers.
+const LANES: usize = 64;
+const KEY_BITS: usize = 15;
+
+/// Keys pay from this many maps of the sites, and while a word has at most so many rare letters.
+const MIN_KEYED_ORDER: usize = 24;
+const MAX_RARE_SITES: usize = 128;
+/// Their table may have this many entries: 32 MiB.
+const MAX_KEY_TERMS: usize = 1 << 24;
+
+/// The maps that give a word its least image, and how many symmetries give the same one.
+#[derive(Clone, Copy)]
+pub(super) struct Least<'a> {
+    pub sources: &'a [u32],
+    pub names: &'a [u32],
+    pub ties: usize,
+}
+
+impl Least<'_> {
+    #[inline(always)]
+    fn letter(&self, word: &[usize], position: usize) -> usize {
+        rename(self.names, word[self.sources[position] as usize])
+    }
+
+    /// Takes on another symmetry, whose image is the same before the position `from`.
+    #[inline(always)]
+    fn meet(&mut self, other: Self, word: &[usize], from: usize) {
+        let mut pairs = (from..word.len()).map(|p| (other.letter(word, p), self.letter(word, p)));
+        match pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(&b)) {
+            Ordering::Less => *self = other,
+            Ordering::Equal => self.ties += 1,
+            Ordering::Greater => {}
+        }
+    }
+
+    /// Writes the image of `word` as an item.
+    #[inline]
+    pub fn write(&self, action: &Action, word: &[usize], item: &mut [usize]) {
+        if !matches!(action.content, Content::Choice(_)) {
+            return item
+                .iter_mut()
+                .enumerate()
+                .for_each(|(p, letter)| *letter = self.letter(word, p));
+        }
+        // Every position is written, and only a chosen one is kept, which takes no branch.
+        let mut len = 0;
+        for (position, &source) in self.sources.iter().enumerate() {
+            let Some(element) = item.get_mut(len) else { return };
+            *element = position;
+            len += usize::from(word[source as usize] == CHOSEN);
+        }
+    }
+}
+
+/// A key is a sum over the sites: each one's letter, times the place value that it gets.
+pub(super) struct Keys {
+    /// The place values of each site, for each block of maps. Most are 0.
+    places: Vec<[i16; LANES]>,
+    /// How many letters a key holds.
+    leading: usize,
+    /// The most common letter. Sums start from the key of a word that has only this, which is the
+    /// letter times `all_places`, so that they can skip its sites.
+    common: usize,
+    all_places: i16,
+}
+
+impl Keys {
+    /// `None` where they would not pay.
+    pub fn new(action: &Action) -> Option<Self> {
+        let (group, n) = (&action.sites.0, action.n());
+        let commonest = action.counts().iter().enumerate().max_by_key(|&(_, count)| count);
+        let (common, skipped) = commonest.map_or((0, 0), |(letter, &count)| (letter, count));
+        let bits = action.alphabet().checked_sub(1)?.checked_ilog2()? as usize + 1;
+        let is_small = n - skipped <= MAX_RARE_SITES && group.order * n <= MAX_KEY_TERMS;
+        if group.order < MIN_KEYED_ORDER || bits > KEY_BITS || !is_small {
+            return None;
+        }
+        let (leading, blocks) = (n.min(KEY_BITS / bits), group.order.div_ceil(LANES));
+        let place = |position: usize| 1 << (bits * (leading - 1 - position));
+        let mut places = vec![[0; LANES]; blocks * n];
+        for lane in 0..blocks * LANES {
+            // Spare lanes repeat the last map, and are never compared.
+            for (position, &site) in
+                group.map(lane.min(group.order - 1))[..leading].iter().enumerate()
+            {
+                places[lane / LANES * n + site as usize][lane % LANES] = place(position);
+            }
+        }
+        Some(Self { places, leading, common, all_places: (0..leading).map(place).sum() })
+    }
+
+    #[inline]
+    fn least<'a>(&self, action: &'a Action, word: &[usize], spare: &mut [usize]) -> Least<'a> {
+        let mut rare = 0;
+        for (site, &letter) in word.iter().enumerate() {
+            spare[rare] = site;
+            rare += usize::from(letter != self.common);
+        }
+        let (group, mut least, mut least_key) = (&action.sites.0, None::<Least>, i16::MAX);
+        for names in (0..action.letters.order()).map(|index| action.letters.0.map(index)) {
+            let common = rename(names, self.common) as i16;
+            for (first, places) in (0..).step_by(LANES).zip(self.places.chunks_exact(word.len())) {
+                let mut keys = [common * self.all_places; LANES];
+                for &site in &spare[..rare] {
+                    let excess = rename(names, word[site]) as i16 - common;
+                    for (key, place) in keys.iter_mut().zip(&places[site]) {
+                        *key = key.wrapping_add(excess.wrapping_mul(*place));
+                    }
+                }
+                let key = keys.iter().fold(i16::MAX, |least, &key| least.min(key));
+                match key.cmp(&least_key) {
+                    Ordering::Greater => continue,
+                    Ordering::Less => (least, least_key) = (None, key),
+                    Ordering::Equal => {}
+                }
+                let mut lanes = lanes_with(&keys, key)
+                    & u64::MAX >> (first + LANES).saturating_sub(group.order);
+                while lanes != 0 {
+                    let sources = group.map(first + lanes.trailing_zeros() as usize);
+                    let other = Least { sources, names, ties: 1 };
+                    match &mut least {
+                        Some(least) => least.meet(other, word, self.leading),
+                        None => least = Some(other),
+                    }
+                    lanes &= lanes - 1;
+                }
+            }
+        }
+        least.expect("some map has the least key")
+    }
+}
+
+/// A bit for each lane that holds `key`. Sixteen at a time, it is a few vector instructions.
+#[inline(always)]
+fn lanes_with(keys: &[i16; LANES], key: i16) -> u64 {
+    let bit = |lane: usize, own: i16| u16::from(own == key) << lane;
+    let of_sixteen = |keys: &[i16; 16]| (0..16).fold(0, |bits, lane| bits | bit(lane, keys[lane]));
+    keys.as_chunks().0.iter().rev().fold(0, |bits, keys| bits << 16 | u64::from(of_sixteen(keys)))
+}
+
+/// The least image of `word`. `spare` is as long as it.
+pub(super) fn least<'a>(
+    action: &'a Action,
+    keys: Option<&Keys>,
+    word: &[usize],
+    spare: &mut [usize],
+) -> Least<'a> {
+    if let Some(keys) = keys {
+        return keys.least(action, word, spare);
+    }
+    let (sites, letters) = (&action.sites.0, &action.letters.0);
+    let mut least = Least { sources: sites.map(0), names: letters.map(0), ties: 1 };
+    for renaming in 0..letters.order {
+        for moving in usize::from(renaming == 0)..sites.order {
+            let other = Least { sources: sites.map(moving), names: letters.map(renaming), ties: 1 };
+            least.meet(other, word, 0);
+        }
+    }
+    least
+}
+
+/// Writes `item`, which may be anything, as a `word`, and returns whether it is an item. `spare` has
+/// room to count each letter.
+pub(super) fn spell(
+    action: &Action,
+    item: &[usize],
+    word: &mut [usize],
+    spare: &mut [usize],
+) -> bool {
+    match &action.content {
+        Content::Choice([k, _]) => {
+            word.fill(LEFT_OUT);
+            let mut mark =
+                |site: &usize| word.get_mut(*site).map(|letter| *letter = CHOSEN).is_some();
+            return item.len() == *k
+                && item.is_sorted_by(|a, b| a < b)
+                && item.iter().all(&mut mark);
+        }
+        _ if item.len() != word.len() => return false,
+        _ => word.copy_from_slice(item),
+    }
+    if let Content::Radices(radices) = &action.content {
+        return item.iter().zip(&**radices).all(|(letter, radix)| letter < radix);
+    }
+    let copies = &mut spare[..action.counts().len()];
+    copies.copy_from_slice(action.counts());
+    let take = |left: &mut usize| left.checked_sub(1).map(|fewer| *left = fewer);
+    item.iter().all(|&letter| copies.get_mut(letter).and_then(take).is_some())
+}
+
+/// Lends `work` at least `len` words. They are on the stack if they are few, and otherwise kept by
+/// the thread for its next call.
+#[inline]
+pub(super) fn with_scratch<R>(len: usize, work: &mut dyn FnMut(&mut [usize]) -> R) -> R {
+    #[inline(never)]
+    fn on_stack<const LEN: usize, R>(work: &mut dyn FnMut(&mut [usize]) -> R) -> R {
+        work(&mut [0; LEN])
+    }
+    match len {
+        ..=128 => on_stack::<128, R>(work),
+        129..=1024 => on_stack::<1024, R>(work),
+        #[cfg(feature = "std")]
+        1025..=0x10_0000 => {
+            std::thread_local!(static KEPT: core::cell::Cell<Vec<usize>> = const { core::cell::Cell::new(Vec::new()) });
+            let mut words = KEPT.try_with(|kept| kept.take()).unwrap_or_default();
+            words.resize(len, 0);
+            let result = work(&mut words);
+            _ = KEPT.try_with(|kept| kept.set(words));
+            result
+        }
+        _ => work(&mut vec![0; len]),
+    }
+}

@@ -1,0 +1,378 @@
+//! The orbits of a space under a symmetry.
+
+use alloc::{format, string::ToString, sync::Arc, vec::Vec};
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::action::{Action, Content};
+use super::burnside::Burnside;
+use super::canonical::{self, Keys, Least};
+use super::orderly::Search;
+use super::{Representatives, Symmetry};
+use crate::collections::Budget;
+use crate::diagram::{Diagram, Edges, Stop};
+use crate::error::{Error, Flaw, List};
+use crate::families::{Combinations, MultisetPermutations, Product};
+use crate::num::{Count, cast};
+use crate::space::{Flow, HasTree, PrefixTree, Sealed};
+use crate::tree::Tree;
+use crate::values::Permutation;
+
+/// The items of a space up to a [`Symmetry`]. Made by `up_to`, on
+/// [`Combinations`](Combinations::up_to), [`Product`](Product::up_to) and
+/// [`MultisetPermutations`](MultisetPermutations::up_to).
+///
+/// An *orbit* is all the items that symmetries take to each other. It is represented by its first
+/// item in the space's order, and orbits come in the order of those items.
+///
+/// Nothing here keeps anything for each orbit, so there may be any number of them. For ranks, build
+/// the table of [`representatives`](Self::representatives).
+///
+/// # Complexity
+///
+/// With g symmetries of n sites, building takes O(g n). A canonical form looks at a few letters of
+/// each of the g images. Listing takes about g / n steps for each orbit at best. It is slower where
+/// the last letter is rare, as it is in combinations of more than half the sites.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Combinations, Symmetry};
+///
+/// // Two counters on a board of 3 × 3.
+/// let pairs = Combinations::<u64>::new(9, 2)?.up_to(&Symmetry::grid(3, 3)?)?;
+/// assert_eq!(pairs.count(), 8);
+/// assert!(pairs.iter().take(3).eq([[0, 1], [0, 2], [0, 4]]));
+///
+/// let mut corner_and_centre = [4, 8];
+/// pairs.canonicalize(&mut corner_and_centre)?;
+/// assert_eq!((corner_and_centre, pairs.orbit_size(&[4, 8])?), ([0, 4], 4));
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[doc(alias = "Burnside", alias = "Polya", alias = "bracelets", alias = "isomorph")]
+#[derive(Clone)]
+pub struct Orbits<C: Count = u64> {
+    count: C,
+    pub(super) shared: Arc<Shared>,
+}
+
+/// All that does not depend on the count type.
+pub(super) struct Shared {
+    pub action: Action,
+    /// The family's checks and wording, with no edges.
+    pub family: Diagram,
+    /// `None` if there are no items.
+    burnside: Option<Burnside>,
+    keys: Option<Keys>,
+}
+
+impl<C: Count> Combinations<C> {
+    /// The combinations that differ under a `symmetry` of the `n` elements: see [`Orbits`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if the symmetry has another `n` or the order is
+    /// colexicographic, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    pub fn up_to(&self, symmetry: &Symmetry) -> Result<Orbits<C>, Error> {
+        if !self.order().is_lexicographic() {
+            let message = "up_to needs lexicographic order; use Combinations::new, not colex";
+            return Err(Error::parameters(message.into()));
+        }
+        let content = Content::Choice([self.k(), self.n().saturating_sub(self.k())]);
+        Orbits::of(self, Action::new(content, self.n(), symmetry)?)
+    }
+}
+
+impl<C: Count> Product<C> {
+    /// The items that differ under a `symmetry` of their positions: see [`Orbits`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] unless the symmetry has a site for each position, and takes
+    /// each to one of the same radix. [`Error::TooLarge`] past the [`limits`](crate::limits).
+    pub fn up_to(&self, symmetry: &Symmetry) -> Result<Orbits<C>, Error> {
+        let content = Content::Radices(self.radices().into());
+        Orbits::of(self, Action::new(content, self.radices().len(), symmetry)?)
+    }
+}
+
+impl<C: Count> MultisetPermutations<C> {
+    /// The arrangements that differ under a `symmetry` of their positions: see [`Orbits`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] unless items use all the letters and the symmetry has a site
+    /// for each, and [`Error::TooLarge`] past the [`limits`](crate::limits).
+    pub fn up_to(&self, symmetry: &Symmetry) -> Result<Orbits<C>, Error> {
+        let (counts, k) = (self.counts(), self.k());
+        if counts.iter().try_fold(k, |left, &count| left.checked_sub(count)) != Some(0) {
+            return Err(Error::parameters(format!(
+                "up_to needs items that use all the letters, but these have {k} of the counts {}; \
+                 use MultisetPermutations::new, not partial",
+                List(counts)
+            )));
+        }
+        Orbits::of(self, Action::new(Content::Counts(counts.into()), k, symmetry)?)
+    }
+}
+
+impl<C: Count> Orbits<C> {
+    fn of(space: &impl PrefixTree, action: Action) -> Result<Self, Error> {
+        Self::new(action, Diagram::new(space.order().tree(), Edges::new()), !space.is_empty())
+    }
+
+    fn new(action: Action, family: Diagram, has_items: bool) -> Result<Self, Error> {
+        let (shared, count) = Shared::new(action, family, has_items)?;
+        Ok(Self { count: cast(count), shared: Arc::new(shared) })
+    }
+
+    /// The orbits when the letters may also be renamed by any member of `letters`, whatever the
+    /// sites do. It replaces any that were given before.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] for combinations, which have no letters, and unless `letters`
+    /// has one site for each letter and maps the space to itself. [`Error::TooLarge`] if the product
+    /// of the two orders is past the [`limits`](crate::limits).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Product, Symmetry};
+    /// let boards = Product::<u64>::new(&[3; 9])?.up_to(&Symmetry::grid(3, 3)?)?;
+    /// let either_side = boards.with_letters(&Symmetry::new(3, &[[0, 2, 1]])?)?;
+    /// assert_eq!((boards.count(), either_side.count()), (2862, 1444));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
+        let Shared { action, family, .. } = &*self.shared;
+        Self::new(action.with_letters(letters)?, family.clone(), !self.count.is_zero())
+    }
+
+    /// The number of orbits.
+    #[must_use]
+    pub fn count(&self) -> C {
+        self.count.clone()
+    }
+
+    /// Lends `visit` each representative in order, with the size of its orbit.
+    #[inline]
+    pub fn for_each(&self, mut visit: impl FnMut(&[usize], usize)) {
+        let Some(mut search) = self.shared.search() else { return };
+        while search.advance() {
+            visit(search.item(), search.orbit_size());
+        }
+    }
+
+    /// As [`for_each`](Self::for_each), until `visit` returns an `Err` or a `Break`, which is then
+    /// the result.
+    #[inline]
+    pub fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize], usize) -> R) -> R {
+        let Some(mut search) = self.shared.search() else { return R::CARRY_ON };
+        while search.advance() {
+            let flow = visit(search.item(), search.orbit_size());
+            if flow.stops() {
+                return flow;
+            }
+        }
+        R::CARRY_ON
+    }
+
+    /// The representatives in order, each as a new `Vec`.
+    pub fn iter(&self) -> OrbitsIter {
+        OrbitsIter(self.shared.search())
+    }
+
+    /// Replaces any item of the space with the representative of its orbit.
+    ///
+    /// It allocates nothing for up to 512 sites and letters. With the feature `std`, a thread that
+    /// needs more keeps its memory for the next call, up to 8 MiB.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if `item` is not in the space. It is then left as it was.
+    pub fn canonicalize(&self, item: &mut [usize]) -> Result<(), Error> {
+        self.shared.canonicalize(item)
+    }
+
+    /// The number of items in the orbit of any item of the space.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if `item` is not in the space.
+    pub fn orbit_size(&self, item: &[usize]) -> Result<usize, Error> {
+        Ok(self.shared.action.order() / self.shared.least(item)?.ties)
+    }
+
+    /// A symmetry that takes `item` to its representative: a map `s` of the sites and a map `l` of
+    /// the letters, with `canonical[s[i]] == l[item[i]]`.
+    ///
+    /// For combinations, `s` takes the item's elements to the representative's, and `l` is empty.
+    /// Where several symmetries do it, any of them may be returned.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if `item` is not in the space, and [`Error::TooLarge`] if there are
+    /// more letters than a [`Permutation`] holds.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Product, Symmetry};
+    /// let necklaces = Product::<u64>::new(&[2; 3])?.up_to(&Symmetry::cyclic(3)?)?;
+    /// let (s, l) = necklaces.transporter(&[1, 0, 0])?;
+    /// assert_eq!((s.as_slice(), l.as_slice()), (&[2, 0, 1][..], &[0, 1][..]));
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    pub fn transporter(&self, item: &[usize]) -> Result<(Permutation, Permutation), Error> {
+        let (Least { sources, names, .. }, action) =
+            (self.shared.least(item)?, &self.shared.action);
+        let as_permutation = |map: &[u32]| {
+            Permutation::from_slice_unchecked(&Vec::from_iter(map.iter().map(|&x| x as usize)))
+        };
+        let letters = match action.content {
+            Content::Radices(_) | Content::Counts(_) if names.is_empty() => {
+                Permutation::new(action.alphabet())?
+            }
+            _ => as_permutation(names),
+        };
+        Ok((as_permutation(sources).inverse(), letters))
+    }
+
+    /// The representative of an exactly uniform orbit, or `None` if there is none. Needs the
+    /// feature `rand`.
+    ///
+    /// The canonical form of a uniform *item* would favour the large orbits.
+    #[cfg(feature = "rand")]
+    pub fn sample<R: rand::Rng + ?Sized>(&self, mut rng: &mut R) -> Option<Vec<usize>> {
+        let action = &self.shared.action;
+        let mut item = self.shared.burnside.as_ref()?.draw(action, &mut rng);
+        if let Content::Choice(_) = action.content {
+            item = (0..action.n()).filter(|&site| item[site] == super::action::CHOSEN).collect();
+        }
+        self.canonicalize(&mut item).expect("the draw is an item");
+        Some(item)
+    }
+
+    /// The representatives as a space, with ranks and all else. It lists them once, into a table.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] past the [`limits`](crate::limits): at once if listing so many would
+    /// take too long, which is from about 10⁸ on, or else when the table fills its memory.
+    pub fn representatives(&self) -> Result<Representatives<C>, Error> {
+        Representatives::new(self)
+    }
+}
+
+impl Shared {
+    fn new(
+        action: Action,
+        family: Diagram,
+        has_items: bool,
+    ) -> Result<(Self, crate::BigUint), Error> {
+        /// What a count, a search or a draw holds for each site.
+        const BYTES_PER_SITE: usize = 128;
+        let counted = has_items.then(|| {
+            Budget::default().take(action.n().saturating_mul(BYTES_PER_SITE))?;
+            Burnside::new(&action)
+        });
+        let refusal =
+            |stop: Stop| stop.error("the number of these orbits", "use fewer sites or letters");
+        let (burnside, count) = counted.transpose().map_err(refusal)?.unzip();
+        let keys = burnside.as_ref().and_then(|_| Keys::new(&action));
+        Ok((Self { action, family, burnside, keys }, count.unwrap_or_default()))
+    }
+
+    pub fn search(&self) -> Option<Search> {
+        self.burnside.as_ref().map(|_| Search::new(&self.action))
+    }
+
+    /// Lends `work` room for a word, and as much again.
+    #[inline]
+    fn with_word<R>(&self, mut work: impl FnMut(&mut [usize], &mut [usize]) -> R) -> R {
+        let n = self.action.n();
+        canonical::with_scratch(n + n.max(self.action.counts().len()), &mut |scratch| {
+            let (word, spare) = scratch.split_at_mut(n);
+            work(word, spare)
+        })
+    }
+
+    fn least(&self, item: &[usize]) -> Result<Least<'_>, Error> {
+        self.with_word(|word, spare| self.spell_least(item, word, spare))
+    }
+
+    fn canonicalize(&self, item: &mut [usize]) -> Result<(), Error> {
+        self.with_word(|word, spare| {
+            self.spell_least(item, word, spare).map(|least| least.write(&self.action, word, item))
+        })
+    }
+
+    fn spell_least(
+        &self,
+        item: &[usize],
+        word: &mut [usize],
+        spare: &mut [usize],
+    ) -> Result<Least<'_>, Error> {
+        if canonical::spell(&self.action, item, word, spare) {
+            return Ok(canonical::least(&self.action, self.keys.as_ref(), word, spare));
+        }
+        let flaw = match self.burnside {
+            None => Flaw::NoItems,
+            Some(_) if item.len() != self.family.bounds().longest => Flaw::Length,
+            Some(_) => self.family.check_in_family(item).err().unwrap_or(Flaw::Length),
+        };
+        Err(Error::flawed(item, flaw, &self.family.expected))
+    }
+}
+
+impl<C: Count> fmt::Debug for Orbits<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Shared { action, family, .. } = &*self.shared;
+        f.debug_struct("Orbits")
+            .field("items", &family.expected.to_string())
+            .field("symmetries", &action.order())
+            .field("count", &self.count)
+            .finish()
+    }
+}
+
+impl<C: Count> IntoIterator for &Orbits<C> {
+    type Item = Vec<usize>;
+    type IntoIter = OrbitsIter;
+
+    fn into_iter(self) -> OrbitsIter {
+        self.iter()
+    }
+}
+
+impl<C: Count> IntoIterator for Orbits<C> {
+    type Item = Vec<usize>;
+    type IntoIter = OrbitsIter;
+
+    fn into_iter(self) -> OrbitsIter {
+        self.iter()
+    }
+}
+
+/// The representative of each orbit, in order. Made by [`Orbits::iter`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct OrbitsIter(Option<Search>);
+
+impl Iterator for OrbitsIter {
+    type Item = Vec<usize>;
+
+    fn next(&mut self) -> Option<Vec<usize>> {
+        self.0.take_if(|search| !search.advance());
+        self.0.as_ref().map(|search| search.item().to_vec())
+    }
+}
+
+impl FusedIterator for OrbitsIter {}
+
+impl fmt::Debug for OrbitsIter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("OrbitsIter").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,84 @@
+//! The first items of all orbits, as a decision diagram.
+
+use alloc::{format, string::ToString};
+use core::fmt;
+
+use super::Orbits;
+use super::orbits::Shared;
+use crate::collections::NoRoom;
+use crate::diagram::{Diagram, Edges, FromSorted};
+use crate::error::{Error, Limit, Number};
+use crate::limits::MAX_WORK;
+use crate::num::Count;
+use crate::space::{Lexicographic, Space, space};
+use crate::tree::Tree;
+
+const REMEDY: &str = "count, for_each, canonicalize and sample need no table";
+
+/// One item of each orbit, as a full [`Space`] and a [`PrefixTree`](crate::PrefixTree). Made by
+/// [`Orbits::representatives`].
+///
+/// It has only the representatives. To rank any other item,
+/// [`canonicalize`](Orbits::canonicalize) it first.
+///
+/// # Complexity
+///
+/// It is a decision diagram, as a [`Constrained`](crate::Constrained) is, and as fast. Items that
+/// end alike share their memory, so it mostly takes a few bytes for each orbit.
+///
+/// # Examples
+///
+/// ```
+/// use combirank::{Product, Space, Symmetry};
+///
+/// let boards = Product::<u64>::new(&[3; 9])?.up_to(&Symmetry::grid(3, 3)?)?;
+/// let index = boards.representatives()?;
+///
+/// let mut board = [1, 1, 2, 1, 1, 2, 1, 1, 0];
+/// boards.canonicalize(&mut board)?;
+/// assert_eq!(board, [0, 1, 1, 2, 1, 1, 2, 1, 1]);
+/// assert_eq!(index.rank(&board)?, 1769);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Representatives<C: Count = u64>(Lexicographic<Diagram, C>);
+
+space!(Representatives<C>, Lexicographic<Diagram, C>, PrefixTree, Indices);
+
+impl<C: Count> Representatives<C> {
+    pub(super) fn new(orbits: &Orbits<C>) -> Result<Self, Error> {
+        let (count, shared) = (orbits.count(), &*orbits.shared);
+        let what = || format!("the table of {} representatives", Number(&count.as_big()));
+        if count > C::from(MAX_WORK / work_per_orbit(shared)) {
+            return Err(Limit::Work.error(what(), REMEDY));
+        }
+        let edges = edges(shared).map_err(|cause| cause.error(what(), REMEDY))?;
+        Lexicographic::new(shared.family.of_representatives(edges), !count.is_zero()).map(Self)
+    }
+}
+
+/// The least that listing and storing an orbit takes: it wakes a site's share of the symmetries,
+/// and is compared with the one before.
+fn work_per_orbit(Shared { action, family, .. }: &Shared) -> u64 {
+    (96 + 16 * action.order() / action.n().max(1) + family.bounds().longest.min(action.n())) as u64
+}
+
+fn edges(shared: &Shared) -> Result<Edges, NoRoom> {
+    let (mut diagram, Some(mut search)) = (FromSorted::new(), shared.search()) else {
+        return Ok(Edges::new());
+    };
+    while search.advance() {
+        diagram.push(search.item())?;
+    }
+    diagram.finish()
+}
+
+impl<C: Count> fmt::Debug for Representatives<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let items = self.0.to_string();
+        f.debug_struct("Representatives")
+            .field("items", &items)
+            .field("count", &self.count())
+            .finish()
+    }
+}

@@ -1,0 +1,107 @@
+//! Counts and ranks that are known from elsewhere. Those of graphs are OEIS A000088 and A008406.
+
+use std::ops::ControlFlow;
+
+use combirank::*;
+
+use super::{crystal_symmetry, on_pairs};
+use crate::oracle::big;
+
+fn choices(n: usize, k: usize, symmetry: &Symmetry) -> Orbits {
+    Combinations::new(n, k).unwrap().up_to(symmetry).unwrap()
+}
+
+fn rows(counts: &[usize], symmetry: &Symmetry) -> Orbits {
+    MultisetPermutations::new(counts).unwrap().up_to(symmetry).unwrap()
+}
+
+/// The number of orbits that are listed, and of the items in them.
+fn listed(orbits: &Orbits) -> (u64, u64) {
+    let mut sums = (0, 0);
+    orbits.for_each(|_, size| sums = (sums.0 + 1, sums.1 + size as u64));
+    assert_eq!(orbits.count(), sums.0);
+    sums
+}
+
+#[test]
+fn boards_and_cubes() -> Result<(), Error> {
+    let boards = Product::<u64>::new(&[3; 9])?.up_to(&Symmetry::grid(3, 3)?)?;
+    assert_eq!(listed(&boards), (2862, 19683));
+    assert_eq!(boards.representatives()?.unrank(1769)?, [0, 1, 1, 2, 1, 1, 2, 1, 1]);
+    assert_eq!(listed(&boards.with_letters(&Symmetry::new(3, &[[0, 2, 1]])?)?), (1444, 19683));
+
+    let turns = Symmetry::new(6, &[[0, 2, 3, 4, 1, 5], [1, 5, 2, 0, 4, 3]])?;
+    let cubes = Product::<u64>::new(&[3; 6])?.up_to(&turns)?;
+    assert_eq!((turns.order(), listed(&cubes)), (24, (57, 729)));
+    assert_eq!(listed(&cubes.with_letters(&Symmetry::symmetric(3)?)?), (15, 729));
+
+    assert_eq!(listed(&rows(&[1, 1, 1, 61], &Symmetry::grid(8, 8)?)), (31332, 64 * 63 * 62));
+    assert_eq!(rows(&[1, 1, 1, 1, 60], &Symmetry::grid(8, 8)?).count(), 1_906_548);
+    Ok(())
+}
+
+#[test]
+fn rings() -> Result<(), Error> {
+    assert_eq!(listed(&rows(&[6, 6], &Symmetry::dihedral(12)?)), (50, 924));
+    assert_eq!(listed(&rows(&[4, 4, 4], &Symmetry::dihedral(12)?)), (1493, 34650));
+    assert_eq!(rows(&[15, 15], &Symmetry::dihedral(30)?).count(), 2_587_018);
+    for counts in [&[4, 4, 4][..], &[7, 1, 2], &[2, 0, 8], &[3, 3, 0]] {
+        let necklaces = rows(counts, &Symmetry::cyclic(counts.iter().sum())?);
+        assert!(necklaces.iter().eq(MultisetNecklaces::<u64>::new(counts)?));
+    }
+    let (turns, counts) = (Symmetry::cyclic(120)?, [60, 60]);
+    let long = MultisetPermutations::<u128>::new(&counts)?.up_to(&turns)?;
+    assert_eq!(long.count(), MultisetNecklaces::<u128>::new(&counts)?.count());
+    let free = Product::<BigUint>::new(&[5; 120])?.up_to(&turns)?;
+    assert_eq!(free.count(), Necklaces::<BigUint>::new(120, 5)?.count());
+    Ok(())
+}
+
+#[test]
+fn tori_and_crystals() -> Result<(), Error> {
+    let (small, torus) = (Symmetry::torus(4, 4)?, Symmetry::torus(6, 6)?);
+    assert_eq!((small.order(), listed(&choices(16, 8, &small))), (128, (153, 12870)));
+    assert_eq!(choices(16, 8, &small).representatives()?.unrank(94)?, [0, 1, 2, 4, 6, 7, 9, 13]);
+    assert_eq!(listed(&choices(36, 9, &torus)), (330_369, 94_143_280));
+    assert_eq!(choices(36, 18, &torus).count(), 31_566_122);
+
+    let (two, three) = (crystal_symmetry(2), crystal_symmetry(3));
+    assert_eq!((two.order(), three.order()), (1536, 5184));
+    assert_eq!(listed(&choices(32, 8, &two)), (8043, 10_518_300));
+    assert_eq!(listed(&choices(32, 24, &two)), (8043, 10_518_300));
+    assert_eq!(choices(32, 16, &two).count(), 404_582);
+    assert_eq!(rows(&[4, 4, 24], &two).count(), 499_129);
+    assert_eq!(choices(108, 6, &three).count(), 381_725);
+
+    let alloys = Combinations::<u128>::new(108, 54)?.up_to(&three)?;
+    assert_eq!(BigUint::from(alloys.count()), big("4795097317529877689237992790"));
+    let first = alloys.try_for_each(|item, _| ControlFlow::Break(item.to_vec()));
+    assert_eq!(first, ControlFlow::Break(Vec::from_iter(0..54)));
+    for item in alloys.iter().take(300) {
+        let mut canonical = item.clone();
+        alloys.canonicalize(&mut canonical)?;
+        assert_eq!(canonical, item);
+    }
+    Ok(())
+}
+
+#[test]
+fn graphs() -> Result<(), Error> {
+    let seven = Product::<u64>::new(&[2; 21])?.up_to(&Symmetry::new(21, &on_pairs(7))?)?;
+    assert_eq!(listed(&seven), (1044, 1 << 21));
+    assert_eq!(seven.try_for_each(|_, _| Ok::<_, ()>(())), Ok(()));
+    assert_eq!(choices(28, 14, &Symmetry::new(28, &on_pairs(8))?).count(), 1646);
+    Ok(())
+}
+
+/// The counts for each content add up to that of the product, which another formula gives. These
+/// cycles of many lengths make the table of shares run both ways.
+#[test]
+fn contents_add_up_to_the_product() -> Result<(), Error> {
+    let cycles = [1..3, 3..6, 6..9, 9..13, 13..19, 19..21, 21..25].map(Vec::from_iter);
+    let symmetry = Symmetry::new(26, &[Permutation::from_cycles(26, &cycles)?.as_slice()])?;
+    let each =
+        Compositions::<u64>::weak(26, 3)?.iter().map(|counts| rows(&counts, &symmetry).count());
+    assert_eq!(each.sum::<u64>(), Product::<u64>::new(&[3; 26])?.up_to(&symmetry)?.count());
+    Ok(())
+}
