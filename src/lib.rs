@@ -60,6 +60,7 @@
 //! | things in a ring | [`Necklaces`], [`MultisetNecklaces`] |
 //! | parts of a sum | [`Compositions`], [`Partitions`] |
 //! | blocks of a set, teams | [`SetPartitions`], [`MultisetPartitions`], [`Groups`] |
+//! | hands from one deck, also up to suits | [`Deals`], [`DealClasses`] |
 //! | all tuples, all subsets, balanced brackets | [`Product`], [`Subsets`], [`DyckWords`] |
 //! | one space after another, or an item of each of two | [`Chain`], [`Times`] |
 //! | items up to turns, flips or any other symmetry | [`Symmetry`], [`Orbits`] |
@@ -170,9 +171,9 @@ pub use constraint::{
 pub use error::Error;
 pub use families::{
     BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Custom,
-    Derangements, DyckWords, Family, GrayCode, Groups, MultisetCombinations, MultisetNecklaces,
-    MultisetPartitions, MultisetPermutations, Necklaces, Partitions, Permutations, PlainChanges,
-    Product, RevolvingDoor, SetPartitions, Subsets,
+    DealClasses, Deals, Derangements, DyckWords, Family, GrayCode, Groups, MultisetCombinations,
+    MultisetNecklaces, MultisetPartitions, MultisetPermutations, Necklaces, Partitions,
+    Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
 };
 pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};

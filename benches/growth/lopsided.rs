@@ -120,6 +120,7 @@ pub fn run() {
     row("two blocks of half", 50, |n| SetPartitions::bounded(n, n / 2..=n / 2));
     row("blocks of 1 to 20", 40, |n| SetPartitions::bounded(n, 1..=20));
     row("one huge group", long, |n| Groups::new(&[1, n]));
+    row("two huge hands", 1000, |n| Deals::new(3 * n, &[n, n]));
     row("two huge groups", 1000, |n| Groups::new(&[n, n]));
     row("groups of one, and a pair", 1000, |n| Groups::new(&with(&[2], n, 1)));
     row("a product of ones", long, |n| Product::new(&with(&[9], n, 1)));

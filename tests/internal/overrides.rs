@@ -136,6 +136,7 @@ fn overrides_agree_with_the_defaults() {
     check(SetPartitions::with_blocks(7, 3));
     check(SetPartitions::bounded(8, 2..=5));
     check(Groups::new(&[2, 2, 3]));
+    check(Deals::new(7, &[2, 1, 2]));
     check(Necklaces::new(6, 3));
     check(MultisetNecklaces::new(&[3, 4, 2]));
     check(MultisetPartitions::new(&[3, 2, 2]));

@@ -3,6 +3,7 @@
 mod by_hand;
 pub mod cursors;
 mod custom;
+mod deals;
 mod each_by_hand;
 mod gray_code;
 mod groups;
@@ -17,6 +18,7 @@ pub fn races() -> Vec<crate::harness::Race> {
     let groups = [
         cursors::races(),
         custom::races(),
+        deals::races(),
         each_by_hand::races(),
         gray_code::races(),
         groups::races(),

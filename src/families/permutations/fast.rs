@@ -12,11 +12,11 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
 use super::tree::PermutationTree;
-use super::tree::unused::Unused;
 use crate::collections::set_len;
 use crate::factoradic::lehmer;
 use crate::factoradic::radix::Divisor;
 use crate::families::shared::sparse_words::SparseWords;
+use crate::families::shared::unused::Unused;
 use crate::families::shared::{on_offer, rearranging};
 use crate::num::{Count, Slot};
 use crate::tree::{Lister, Listing, Merging, Ranking, Stepper, Stepping, Visitor, list};

@@ -9,6 +9,7 @@ pub(crate) mod rearranging;
 pub(super) mod rotations;
 pub(super) mod series;
 pub(super) mod sparse_words;
+pub(super) mod unused;
 
 use crate::error::Error;
 use crate::num::Cost;

@@ -29,6 +29,7 @@ fn every_family_with_every_constraint() {
         check_law(SetPartitions::<u64>::with_blocks(6, 3)),
         check_law(SetPartitions::<u64>::bounded(8, 2..=6)),
         check_law(Groups::<u64>::new(&[2, 2, 3])),
+        check_law(Deals::<u64>::new(6, &[2, 2])),
         check_law(Necklaces::<u64>::new(6, 3)),
         check_law(MultisetNecklaces::<u64>::new(&[2, 3, 0, 2])),
         check_law(MultisetPartitions::<u64>::new(&[3, 2, 2])),

@@ -4,6 +4,7 @@ pub mod combination_orders;
 pub mod combinations;
 mod compositions;
 pub mod custom;
+mod deals;
 mod definitions;
 mod gray_code;
 mod groups;

@@ -1,7 +1,5 @@
 //! The tree of arrangements: any element that is still unused can come next.
 
-pub(super) mod unused;
-
 use core::fmt;
 use core::ops::RangeInclusive;
 
@@ -9,9 +7,9 @@ use crate::counting::falling_factorial;
 use crate::error::Flaw;
 use crate::factoradic::lehmer;
 use crate::factoradic::radix::Divisor;
+use crate::families::shared::unused::Unused;
 use crate::num::Count;
 use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
-use unused::Unused;
 
 /// Sequences of `k` different elements below `n`.
 #[derive(Clone, Copy)]

@@ -1,0 +1,193 @@
+//! The ways to split the hands among suits that have no names.
+//!
+//! A pattern is a table with a row for each suit, which is its shape. Rows never rise in
+//! lexicographic order, and suits with no cards are left out. Patterns are listed from the greatest.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::cmp::Ordering;
+
+use hashbrown::HashMap;
+use num_bigint::BigUint;
+
+use super::super::fast::by_hands;
+use crate::binomial::choose;
+use crate::collections::{Budget, NoRoom, Paged};
+use crate::diagram::Stop;
+use crate::limits::MAX_WORK;
+use crate::num::{Count, cast, heap_bytes, least};
+
+/// What it takes to list one cell of a pattern, and to look it up as part of a shape.
+const WORK_PER_CELL: u64 = 128;
+
+pub(super) struct Shape<C> {
+    /// The number of cards in each hand.
+    pub cards: Box<[usize]>,
+    pub holdings: C,
+}
+
+/// Some suits of one shape.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    pub shape: u32,
+    pub suits: u32,
+}
+
+pub(super) struct Patterns<C> {
+    pub shapes: Vec<Shape<C>>,
+    runs: Vec<Run>,
+    /// Where each pattern's runs start, and the rank of its first class. One more marks the end.
+    first_runs: Vec<u32>,
+    pub first_ranks: Vec<C>,
+}
+
+impl<C: Count> Patterns<C> {
+    /// For hands that are not empty. There are none unless the deck `has_deals`.
+    pub fn new(sizes: &[usize], ranks: usize, suits: usize, has_deals: bool) -> Result<Self, Stop> {
+        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| match has_deals {
+            true => each_pattern(sizes, ranks, suits, visit),
+            false => Ok(()),
+        };
+        // A first pass keeps nothing, so that too many are refused quickly.
+        let (mut len, mut rows, hands) = (1, 0, sizes.len().max(1));
+        list(&mut |cells| {
+            (len, rows) = (len + 1, rows + cells.len());
+            Ok(())
+        })?;
+        let (mut budget, mut index) = (Budget::default(), HashMap::<Vec<usize>, u32>::new());
+        let (runs, first_runs, first_ranks) =
+            (budget.vec(rows / hands)?, budget.vec(len)?, budget.vec(len)?);
+        let mut all = Self { shapes: Vec::new(), runs, first_runs, first_ranks };
+        all.first_runs.push(0);
+        all.first_ranks.push(C::zero());
+        list(&mut |cells| {
+            let start = all.runs.len();
+            for cards in cells.chunks(hands) {
+                let shape = *index.entry_ref(cards).or_insert(all.shapes.len() as u32);
+                if shape as usize == all.shapes.len() {
+                    let holdings = by_hands::count(ranks, cards);
+                    budget.take(
+                        2 * size_of_val(cards) + 4 * size_of::<Shape<C>>() + heap_bytes(&holdings),
+                    )?;
+                    all.shapes.push(Shape { cards: cards.into(), holdings });
+                }
+                match all.runs[start..].last_mut() {
+                    Some(run) if run.shape == shape => run.suits += 1,
+                    _ => all.runs.push(Run { shape, suits: 1 }),
+                }
+            }
+            let end =
+                all.runs[start..].iter().map(|&run| all.classes(run)).product::<C>() + all.count();
+            budget.take(heap_bytes(&end))?;
+            all.first_runs.push(all.runs.len() as u32);
+            all.first_ranks.push(end);
+            Ok(())
+        })?;
+        Ok(all)
+    }
+
+    pub fn len(&self) -> usize {
+        self.first_runs.len() - 1
+    }
+
+    pub fn count(&self) -> &C {
+        &self.first_ranks[self.len()]
+    }
+
+    pub fn runs(&self, pattern: usize) -> &[Run] {
+        &self.runs[self.first_runs[pattern] as usize..self.first_runs[pattern + 1] as usize]
+    }
+
+    pub fn shape(&self, run: Run) -> &Shape<C> {
+        &self.shapes[run.shape as usize]
+    }
+
+    /// The number of ways for a run's suits to have holdings.
+    pub fn classes(&self, run: Run) -> C {
+        multisets(&self.shape(run).holdings, run.suits as usize)
+    }
+
+    /// The number of the pattern that has these shapes, each with its number of suits.
+    pub fn find<'a>(&'a self, runs: impl Iterator<Item = (&'a [usize], usize)> + Clone) -> usize {
+        least(0, self.len(), |pattern| {
+            let own =
+                self.runs(pattern).iter().map(|&run| (&*self.shape(run).cards, run.suits as usize));
+            own.cmp(runs.clone()) != Ordering::Greater
+        })
+    }
+}
+
+/// The number of multisets of `len` numbers below `end`, which `C` holds: C(end + len − 1, len).
+pub(super) fn multisets<C: Count>(end: &C, len: usize) -> C {
+    if len == 1 {
+        return end.clone();
+    }
+    match end.to_usize().and_then(|end| end.checked_add(len - 1)) {
+        Some(n) => choose(n, len).expect("no more than the count"),
+        None => cast((0..len).fold(BigUint::ONE, |ways, i| ways * (&*end.as_big() + i) / (i + 1))),
+    }
+}
+
+/// What the cells before it in a row leave for one.
+#[derive(Clone, Copy)]
+struct Cell {
+    /// The suit's cards that are not yet given out.
+    room: usize,
+    /// The cards that the earlier hands still need from later suits.
+    owed: usize,
+    /// Whether the row has had no card, or has equalled the row above.
+    is_blank: bool,
+    is_tied: bool,
+}
+
+/// Shows `visit` each pattern, row after row.
+fn each_pattern(
+    sizes: &[usize],
+    ranks: usize,
+    suits: usize,
+    visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>,
+) -> Result<(), Stop> {
+    let (hands, mut needed, mut total) = (sizes.len(), sizes.to_vec(), sizes.iter().sum::<usize>());
+    let (mut cells, mut path, mut budget) =
+        (Vec::new(), Paged::<(Cell, usize)>::new(), Budget::default());
+    let mut cell = Cell { room: ranks, owed: 0, is_blank: true, is_tied: false };
+    let mut work = 0;
+    while work <= MAX_WORK / WORK_PER_CELL {
+        // The most and the least that the next cell can hold. None will do after a whole pattern.
+        let (mut most, mut fewest) = (0, 1);
+        if total == 0 && cells.len() % hands.max(1) == 0 {
+            work += cells.len() as u64;
+            visit(&cells)?;
+        } else {
+            let (hand, later) = (cells.len() % hands, suits - 1 - cells.len() / hands);
+            let above = if cell.is_tied { cells[cells.len() - hands] } else { usize::MAX };
+            most = needed[hand].min(cell.room).min(above);
+            fewest = (cell.owed + needed[hand]).saturating_sub(later * ranks);
+            if cell.is_blank && cell.owed == 0 {
+                // No later row can give this hand more than this one does.
+                fewest = fewest.max(needed[hand].div_ceil(later + 1));
+            }
+        }
+        while most < fewest {
+            let Some(before) = path.pop_after(0, &mut budget) else { return Ok(()) };
+            let cards: usize = cells.pop().expect("it is as long as the path");
+            (cell, total) = (before.0, total + cards);
+            needed[cells.len() % hands] += cards;
+            (most, fewest) = if cards == 0 { (0, 1) } else { (cards - 1, before.1) };
+        }
+        let hand = cells.len() % hands;
+        let is_tied = cell.is_tied && cells[cells.len() - hands] == most;
+        path.push((cell, fewest), &mut budget)?;
+        cells.push(most);
+        (needed[hand], total, work) = (needed[hand] - most, total - most, work + 1);
+        cell = match hand + 1 == hands {
+            true => Cell { room: ranks, owed: 0, is_blank: true, is_tied: true },
+            false => Cell {
+                room: cell.room - most,
+                owed: cell.owed + needed[hand],
+                is_blank: cell.is_blank && most == 0,
+                is_tied,
+            },
+        };
+    }
+    Err(Stop::Work)
+}

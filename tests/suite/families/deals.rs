@@ -1,0 +1,246 @@
+//! Deals, and their classes up to suits. The counts for Hold'em are from Kevin Waugh, "A Fast and
+//! Optimal Hand Isomorphism Algorithm" (2013).
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use combirank::*;
+use rand::prelude::*;
+
+use crate::laws;
+use crate::oracle::{self, Item, big};
+
+/// The hand of each position.
+fn hands(sizes: &[usize]) -> Item {
+    sizes.iter().enumerate().flat_map(|(hand, &size)| vec![hand; size]).collect()
+}
+
+fn naive(n: usize, sizes: &[usize]) -> Vec<Item> {
+    let hands = hands(sizes);
+    let rises =
+        |deal: &Item| (1..deal.len()).all(|i| hands[i - 1] < hands[i] || deal[i - 1] < deal[i]);
+    oracle::permutations(n, hands.len()).into_iter().filter(rises).collect()
+}
+
+fn sorted(sizes: &[usize], cards: impl Iterator<Item = usize>) -> Item {
+    itertools::sorted(hands(sizes).into_iter().zip(cards)).map(|(_, card)| card).collect()
+}
+
+const SIZES: [&[usize]; 12] = [
+    &[],
+    &[0],
+    &[2],
+    &[1, 1],
+    &[1, 2],
+    &[2, 1],
+    &[0, 3, 0],
+    &[1, 1, 1],
+    &[2, 0, 2],
+    &[1, 3],
+    &[2, 1, 1],
+    &[2, 2, 2],
+];
+
+#[test]
+fn deals_meet_the_laws() {
+    for (n, sizes) in itertools::iproduct!(0..=6, SIZES) {
+        laws::check_tree(&Deals::<u64>::new(n, sizes).unwrap(), &naive(n, sizes));
+        assert!(Deals::<BigUint>::new(n, sizes).unwrap().iter().eq(naive(n, sizes)));
+    }
+    for n in [63, 64, 65, 129] {
+        let deals = Deals::<u64>::new(n, &[1, 1]).unwrap();
+        assert!(naive(n, &[1, 1]).iter().zip(0..).all(|(deal, rank)| deals.rank(deal) == Ok(rank)));
+        let (deals, mut rank) = (Deals::<u64>::new(n.min(65), &[1, 2]).unwrap(), 0);
+        deals.for_each(|deal| {
+            assert_eq!(deals.unrank(rank).unwrap(), deal);
+            rank += 1;
+        });
+        assert_eq!(rank, deals.count());
+    }
+}
+
+#[test]
+fn large_deals() -> Result<(), Error> {
+    assert_eq!(Deals::<u64>::new(9, &[2, 3, 1])?.unrank(3115)?, [3, 5, 0, 2, 8, 7]);
+    assert_eq!(Deals::<u64>::new(52, &[2, 3])?.count(), 25_989_600);
+    laws::assert_count(Deals::<u128>::new(52, &[13; 4]), &big("53644737765488792839237440000"));
+    assert_error!(Deals::<u64>::new(52, &[13; 4]), Overflow);
+    assert_error!(Deals::<BigUint>::new(usize::MAX, &[1 << 40]), TooLarge);
+    assert!(Deals::<u64>::new(usize::MAX, &[usize::MAX, 1])?.is_empty());
+    for (n, sizes) in
+        [(64, &[32, 32][..]), (64, &[2, 3, 1, 1]), (65, &[2, 3]), (52, &[13; 4]), (90, &[9, 1, 20])]
+    {
+        laws::check_against_prefix_counts(Deals::<BigUint>::new(n, sizes));
+    }
+    laws::spot_check(&Deals::<BigUint>::new(usize::MAX, &[2, 1, 2])?);
+    let (singles, orders) =
+        (Deals::<BigUint>::new(300, &[1; 300])?, Permutations::<BigUint>::new(300)?);
+    assert_eq!(singles.unrank(orders.count() / 7u8), orders.unrank(orders.count() / 7u8));
+    Ok(())
+}
+
+/// The place of a deal's class in the order of `docs/formats.md`, and the deal chosen for it.
+fn by_definition(
+    n: usize,
+    suits: usize,
+    sizes: &[usize],
+    deal: &[usize],
+) -> (impl Ord + use<>, Item) {
+    let holding = |suit: usize| {
+        let own = Vec::from_iter(
+            hands(sizes).into_iter().zip(deal).filter(|(_, card)| *card % suits == suit),
+        );
+        let shape = Vec::from_iter(
+            (0..sizes.len()).map(|h| own.iter().filter(|(hand, _)| *hand == h).count()),
+        );
+        (Reverse(shape), Vec::from_iter(own.iter().map(|(_, card)| *card / suits)), suit)
+    };
+    let holdings = Vec::from_iter(itertools::sorted((0..suits).map(holding)));
+    let new_suit = |card: usize| holdings.iter().position(|own| own.2 == card % suits).unwrap();
+    let chosen = sorted(sizes, deal.iter().map(|&card| card / suits * suits + new_suit(card)));
+    assert!(chosen.iter().all(|&card| card < n));
+    let shapes = Vec::from_iter(holdings.iter().map(|own| own.0.clone()));
+    let runs = holdings.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.iter().rev());
+    ((shapes, Vec::from_iter(runs.map(|own| own.1.clone()))), chosen)
+}
+
+#[test]
+fn classes_are_the_orbits_under_all_orders_of_the_suits() {
+    let decks = [
+        (0, 3),
+        (4, 1),
+        (6, 2),
+        (6, 3),
+        (4, 4),
+        (8, 4),
+        (12, 4),
+        (5, 5),
+        (10, 5),
+        (6, 6),
+        (32, 2),
+        (34, 2),
+    ];
+    for ((n, suits), sizes) in itertools::iproduct!(decks, SIZES) {
+        if n.max(1usize).pow(sizes.iter().sum::<usize>() as u32) > 50_000 {
+            continue;
+        }
+        let classes = Deals::<u64>::new(n, sizes).unwrap().up_to_suits(suits).unwrap();
+        let (mut orbits, orders) =
+            (BTreeMap::<Item, Vec<Item>>::new(), oracle::permutations(suits, suits));
+        for deal in naive(n, sizes) {
+            let image = |order: &Item| {
+                sorted(sizes, deal.iter().map(|c| c / suits * suits + order[c % suits]))
+            };
+            orbits.entry(orders.iter().map(image).min().unwrap()).or_default().push(deal);
+        }
+        let mut orbits = Vec::from_iter(orbits.into_values());
+        orbits.sort_by_cached_key(|orbit| by_definition(n, suits, sizes, &orbit[0]).0);
+        let chosen =
+            Vec::from_iter(orbits.iter().map(|orbit| by_definition(n, suits, sizes, &orbit[0]).1));
+        assert!(classes.iter().eq(chosen.clone()), "{classes:?}");
+        for (rank, orbit) in orbits.iter().enumerate() {
+            for deal in orbit {
+                assert_eq!(
+                    (classes.orbit_rank(deal), classes.orbit_size(deal)),
+                    (Ok(rank as u64), Ok(orbit.len()))
+                );
+                assert_eq!(classes.rank(deal).ok(), (*deal == chosen[rank]).then_some(rank as u64));
+            }
+        }
+        if chosen.len() < 40 {
+            laws::check(&classes, &chosen);
+        }
+    }
+}
+
+#[test]
+fn large_classes_follow_the_definition() {
+    let mut rng = StdRng::seed_from_u64(1);
+    let games: [(usize, usize, &[usize]); 11] = [
+        (52, 4, &[2, 3, 1, 1]),
+        (52, 4, &[4, 5]),
+        (52, 4, &[26]),
+        (64, 4, &[16]),
+        (68, 4, &[16]),
+        (64, 4, &[8, 8]),
+        (36, 4, &[2, 2, 5]),
+        (65, 5, &[2, 5]),
+        (52, 4, &[26, 26]),
+        (12, 2, &[1; 9]),
+        (3000, 3, &[30]),
+    ];
+    for (n, suits, sizes) in games {
+        let classes = Deals::<BigUint>::new(n, sizes).unwrap().up_to_suits(suits).unwrap();
+        let mut places = BTreeMap::new();
+        let drawn =
+            (0..60).map(|_| rand::seq::index::sample(&mut rng, n, sizes.iter().sum()).into_vec());
+        let by_rank = oracle::sample_ranks(&classes.count(), 30)
+            .into_iter()
+            .map(|m| classes.unrank(m).unwrap());
+        for cards in Vec::from_iter(drawn.chain(by_rank)) {
+            let (place, chosen) =
+                by_definition(n, suits, sizes, &sorted(sizes, cards.iter().copied()));
+            let rank = classes.orbit_rank(&cards).unwrap();
+            assert_eq!(classes.unrank(&rank).unwrap(), chosen);
+            places.insert(place, rank);
+        }
+        assert!(places.values().is_sorted_by(|a, b| a < b));
+    }
+}
+
+#[test]
+fn known_classes() -> Result<(), Error> {
+    let holdem: [(&[usize], u64); 7] = [
+        (&[2], 169),
+        (&[3], 1755),
+        (&[13], 26_607_292_908),
+        (&[2, 3], 1_286_792),
+        (&[2, 3, 1], 55_190_538),
+        (&[2, 3, 1, 1], 2_428_287_420),
+        (&[2, 5], 123_156_254),
+    ];
+    for (sizes, count) in holdem {
+        assert_eq!(Deals::<u64>::new(52, sizes)?.up_to_suits(4)?.count(), count);
+    }
+    assert_eq!(Deals::<u64>::new(6, &[1, 1, 1])?.up_to_suits(2)?.count(), 60);
+    let pairs = Deals::<u64>::new(4, &[1, 1])?.up_to_suits(2)?;
+    assert!(pairs.iter().eq([[0, 2], [2, 0], [0, 1], [0, 3], [2, 1], [2, 3]]));
+    let many_suits = Deals::<BigUint>::new(2 << 40, &[2, 1])?.up_to_suits(1 << 40)?;
+    assert_eq!(many_suits.count(), 12u8.into());
+    assert_error!(many_suits.orbit_size(&[0, 1, 2]), Overflow);
+    Ok(())
+}
+
+#[test]
+#[ignore = "it lists 1.6 million patterns, and fills the limit on work"]
+fn a_whole_deck_and_too_many_hands() -> Result<(), Error> {
+    let classes = Deals::<u128>::new(52, &[13; 4])?.up_to_suits(4)?;
+    laws::spot_check(&classes);
+    assert!(classes.count() > classes.deals().count() / 24);
+    assert_error!(Deals::<BigUint>::new(52, &[1; 52])?.up_to_suits(4), TooLarge);
+    Ok(())
+}
+
+#[test]
+fn errors_name_the_card() -> Result<(), Error> {
+    for (n, suits) in [(52, 4), (55, 5)] {
+        let classes = Deals::<u64>::new(n, &[2, 1])?.up_to_suits(suits)?;
+        for (cards, cause) in [
+            (&[7, 3, 7][..], "card 7 is repeated"),
+            (&[7, 7, 3], "card 7 is repeated"),
+            (&[1, 99, 2], "card 99 is past the deck"),
+            (&[1, 2], "its length is 2"),
+        ] {
+            assert!(classes.orbit_rank(cards).unwrap_err().to_string().contains(cause));
+            assert_error!(classes.orbit_size(cards), InvalidItem);
+            assert_error!(classes.rank(cards), InvalidItem);
+            assert_error!(classes.deals().rank(cards), InvalidItem);
+        }
+        assert!(
+            classes.rank(&[1, 2, 3]).unwrap_err().to_string().contains("orbit_rank takes any deal")
+        );
+        assert_error!(classes.deals().up_to_suits(0), InvalidParameters);
+        assert_error!(classes.deals().up_to_suits(3), InvalidParameters);
+    }
+    Ok(())
+}
