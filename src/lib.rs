@@ -74,7 +74,7 @@
 //!
 //! [`such_that`](Space::such_that) keeps the items that meet a [`constraint`], with their count,
 //! their ranks and all the rest. [`highest_first`](Space::highest_first) lists any such space by a
-//! score.
+//! score, and [`weighted`](Space::weighted) gives its items unequal chances.
 //!
 //! ```
 //! use combirank::{Combinations, Space, constraint};
@@ -167,6 +167,7 @@ pub mod limits;
 
 pub use constraint::{
     BestFirst, Constrained, Constraint, IterSuchThat, OverBestFirst, OverIterSuchThat,
+    OverWeighted, Weighted,
 };
 pub use error::Error;
 pub use families::{

@@ -41,6 +41,7 @@ mod rejection;
 mod scores;
 mod search;
 mod sums;
+mod weights;
 mod work;
 
 use alloc::{boxed::Box, string::String};
@@ -67,6 +68,7 @@ pub use scores::BestFirst;
 pub(crate) use scores::totals;
 pub use search::IterSuchThat;
 pub use sums::{Sum, SumState, dot, sum, sum_by, weighted_sum};
+pub use weights::{OverWeighted, Weighted};
 
 /// A condition on items, as an automaton that reads one element at a time.
 ///

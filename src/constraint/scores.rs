@@ -25,7 +25,7 @@ fn anything(_position: usize, _element: usize) -> bool {
 
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
-fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
+pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
     let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),

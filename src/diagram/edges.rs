@@ -17,6 +17,7 @@
 //! Every edge comes after its child and its later siblings, so one pass forwards can sum up any
 //! property of subtrees. Every edge leads to an item, and is reached from the root.
 
+use alloc::vec::Vec;
 use core::ops::{Index, Range};
 
 use crate::collections::{Budget, NoRoom, Paged};
@@ -131,6 +132,22 @@ impl Edges {
     pub fn ceiling(&self, node: usize, element: usize) -> Option<usize> {
         let (index, edge) = self.floor(node, element);
         if edge.element >= element { Some(index) } else { edge.next_sibling(index) }
+    }
+
+    /// The position of each edge, by a pass from the root.
+    #[inline]
+    pub fn positions(&self, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
+        let mut positions = budget.vec(self.len())?;
+        positions.resize(self.len(), 0);
+        for (i, edge) in (0..self.len()).rev().zip(self.iter().rev()) {
+            if let Some(next) = edge.next_sibling(i) {
+                positions[next] = positions[i];
+            }
+            if edge.child != LEAF {
+                positions[edge.child as usize] = positions[i] + 1;
+            }
+        }
+        Ok(positions)
     }
 
     /// How many edges, from the first, are in rows that have only leaves.

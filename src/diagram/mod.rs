@@ -10,6 +10,7 @@ mod ranking;
 mod stop;
 mod totals;
 mod values;
+mod weights;
 
 use alloc::{string::ToString, sync::Arc, vec::Vec};
 use core::fmt::{self, Display};
@@ -27,6 +28,7 @@ pub(crate) use from_sorted::FromSorted;
 pub(crate) use stop::Stop;
 pub(crate) use totals::totals;
 pub(crate) use values::Values;
+pub(crate) use weights::Weights;
 
 /// Checks a prefix against the family alone.
 type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync + RefUnwindSafe;

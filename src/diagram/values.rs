@@ -33,7 +33,7 @@ impl Values {
         budget: &mut Budget,
     ) -> Result<Self, NoRoom> {
         // Each edge's position is replaced by its best sibling as soon as it is read.
-        let (best_of_node, low) = (positions(edges, budget)?, budget.vec(edges.len())?);
+        let (best_of_node, low) = (edges.positions(budget)?, budget.vec(edges.len())?);
         let mut values = Self { low, high: Vec::new(), best_of_node, levels: Vec::new() };
         for (i, edge) in edges.iter().enumerate() {
             let mut value = score(values.best_of_node[i] as usize, edge.element);
@@ -124,20 +124,4 @@ impl Values {
         let key = |edge: usize| i128::from(self.low[edge]) << 64 | edge as i128;
         edges.map(key).fold(key(best), i128::max) as usize
     }
-}
-
-/// The position of each edge, by a pass from the root.
-#[inline]
-fn positions(edges: &Edges, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
-    let mut positions = budget.vec(edges.len())?;
-    positions.resize(edges.len(), 0);
-    for (i, edge) in (0..edges.len()).rev().zip(edges.iter().rev()) {
-        if let Some(next) = edge.next_sibling(i) {
-            positions[next] = positions[i];
-        }
-        if edge.child != LEAF {
-            positions[edge.child as usize] = positions[i] + 1;
-        }
-    }
-    Ok(positions)
 }

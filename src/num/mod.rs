@@ -6,6 +6,7 @@ mod element;
 pub(crate) mod fixed;
 pub(crate) mod float;
 mod into_rank;
+mod scaled;
 mod search;
 mod width;
 mod word;
@@ -35,6 +36,7 @@ pub(crate) use admission::{
 pub use element::Element;
 pub(crate) use element::{Slot, copy_narrowed, widened};
 pub use into_rank::IntoRank;
+pub(crate) use scaled::Scaled;
 pub(crate) use search::{least, least_nearby};
 pub(crate) use width::{Width, by_width};
 pub(crate) use word::{Word, odd_inverse};

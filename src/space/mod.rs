@@ -558,6 +558,39 @@ pub trait Space:
         constraint::totals(self, score)
     }
 
+    /// The items with chances in proportion to their weights: see [`Weighted`](crate::Weighted).
+    ///
+    /// `weight` gets a position and its element, and an item's weight is the product. It is asked
+    /// only about an element that some item has at that position, and may be asked many times.
+    ///
+    /// For combinations this is conditional Poisson sampling. It is not the same as drawing one
+    /// thing after another, as rand's `sample_weighted` does.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] for a weight that is negative, infinite or NaN, and
+    /// [`Error::TooLarge`] past the limits of [`such_that`](Self::such_that).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Space};
+    /// let odds = [1.0, 2.0, 3.0, 4.0];
+    /// let urn = Combinations::<u64>::new(4, 2)?.weighted(|_position, element| odds[element])?;
+    /// assert!((urn.probability(&[2, 3])? - 12.0 / 35.0).abs() < 1e-12);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "conditional_poisson", alias = "boltzmann")]
+    fn weighted(
+        &self,
+        weight: impl FnMut(usize, usize) -> f64,
+    ) -> Result<constraint::Weighted<Self>, Error>
+    where
+        Self: PrefixTree,
+    {
+        constraint::Weighted::new(self, weight)
+    }
+
     /// The same items as references into `things`: see [`Over`].
     ///
     /// # Errors

@@ -3,8 +3,9 @@
 mod scores;
 mod search;
 mod tables;
+mod weights;
 
 pub fn races() -> Vec<crate::harness::Race> {
-    let groups = [scores::races(), search::races(), tables::races()];
+    let groups = [scores::races(), search::races(), tables::races(), weights::races()];
     groups.into_iter().flatten().collect()
 }

@@ -103,7 +103,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
         self.indices(item).is_ok_and(|indices| self.space.contains(&indices))
     }
 
-    fn indices(&self, item: &[impl Borrow<T>]) -> Result<Vec<usize>, Error>
+    pub(crate) fn indices(&self, item: &[impl Borrow<T>]) -> Result<Vec<usize>, Error>
     where
         T: PartialEq,
     {

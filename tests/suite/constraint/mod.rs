@@ -9,6 +9,7 @@ mod prepare;
 mod quotas;
 mod scores;
 mod sums;
+mod weights;
 
 use std::cell::Cell;
 use std::ops::RangeBounds;

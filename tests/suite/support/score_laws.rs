@@ -34,6 +34,50 @@ pub fn check<S: PrefixTree>(space: &S, expected: &[Item]) {
         let totals = space.totals(score).map(|totals| totals.into_iter().map(small).collect());
         (space.highest_first(score), space.lowest_first(score), totals)
     });
+    check_weights(expected, &|weight| chances(space, weight));
+}
+
+type Weight = fn(usize, usize) -> f64;
+
+/// What a weighted space says: its `ln_total`, each item's chance, its marginals and its counts.
+type Chances = (f64, Result<(Vec<f64>, Vec<Vec<f64>>, Vec<f64>), Error>);
+
+pub fn chances(space: &impl PrefixTree, weight: Weight) -> Chances {
+    let urn = space.weighted(weight).unwrap();
+    let each: Result<_, _> = space.iter().map(|item| urn.probability(&item)).collect();
+    (urn.ln_total(), each.and_then(|each| Ok((each, urn.marginals()?, urn.expected_counts()?))))
+}
+
+#[track_caller]
+pub fn assert_close(answer: f64, right: f64) {
+    assert!(answer == right || (answer / right - 1.0).abs() < 1e-9, "{answer} is not {right}");
+}
+
+pub fn check_weights(items: &[Item], chances: &dyn Fn(Weight) -> Chances) {
+    if items.iter().any(|item| item.len() > 100 || item.iter().any(|&element| element > 1000)) {
+        return;
+    }
+    let weights: [Weight; 2] =
+        [|i, e| 0.7 + ((3 * i + e * e) % 7) as f64, |i, e| ((i + 2 * e) % 5) as f64 * 1.1];
+    for weight in weights {
+        let of_item = |item: &Item| item.iter().enumerate().map(|(i, &e)| weight(i, e)).product();
+        let each: Vec<f64> = items.iter().map(of_item).collect();
+        let (total, (ln_total, answers)) = (each.iter().sum::<f64>(), chances(weight));
+        assert_close(ln_total.exp(), total);
+        if total == 0.0 {
+            assert_error!(answers, InvalidParameters);
+            continue;
+        }
+        let (of_items, marginals, counts) = answers.unwrap();
+        let mut sums = vec![vec![0.0; counts.len()]; marginals.len()];
+        for ((item, weight), chance) in items.iter().zip(each).zip(of_items) {
+            assert_close(chance, weight / total);
+            item.iter().enumerate().for_each(|(i, &e)| sums[i][e] += weight / total);
+        }
+        marginals.concat().into_iter().zip(sums.concat()).for_each(|(a, b)| assert_close(a, b));
+        (0..counts.len())
+            .for_each(|e| assert_close(counts[e], sums.iter().map(|row| row[e]).sum()));
+    }
 }
 
 fn check_answers(items: &[Item], answers: &dyn Fn(Score) -> Answers) {

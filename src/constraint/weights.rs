@@ -1,0 +1,235 @@
+//! Items with chances in proportion to their weights.
+
+use alloc::{format, sync::Arc, vec::Vec};
+use core::borrow::Borrow;
+use core::fmt::{self, Debug};
+
+use super::scores::edges_of;
+use crate::collections::{Budget, NoRoom};
+use crate::diagram::{Stop, Weights};
+use crate::error::Error;
+use crate::num::Scaled;
+use crate::space::{Indices, Order, Over, PrefixTree, Shape, Space};
+use crate::tree::Bounds;
+
+/// The items of a space, each with a chance in proportion to the product of its elements' weights.
+/// Made by [`Space::weighted`], where there is an example.
+///
+/// Nothing overflows or underflows on the way, and answers are within a relative 10⁻⁹. A chance that
+/// is too small for an `f64` is 0.
+///
+/// # Complexity
+///
+/// It keeps the space's decision diagram, at 44 bytes an entry, and clones share it. A draw or a
+/// probability takes a search among siblings for each element. The other chances take a pass over
+/// the diagram.
+#[derive(Clone)]
+pub struct Weighted<S> {
+    space: S,
+    weights: Arc<Weights>,
+    total: Scaled,
+}
+
+impl<S: PrefixTree> Weighted<S> {
+    pub(crate) fn new(
+        space: &S,
+        mut weight: impl FnMut(usize, usize) -> f64,
+    ) -> Result<Self, Error> {
+        let mut invalid = None;
+        let checked = |position, element| match weight(position, element) {
+            weight @ 0.0..f64::INFINITY => weight,
+            weight => {
+                invalid = Some((weight, position, element));
+                0.0
+            }
+        };
+        let remedy = "use a smaller space, or a constraint with fewer states";
+        let weights = edges_of(space)
+            .and_then(|(edges, mut budget)| Ok(Weights::new(edges, checked, &mut budget)?))
+            .map_err(|stop: Stop| stop.error("the table for these weights", remedy))?;
+        if let Some((weight, position, element)) = invalid {
+            return Err(Error::parameters(format!(
+                "the weight of element {element} at position {position} is {weight:?}; give weights \
+                 that are finite and not negative"
+            )));
+        }
+        // With no edges there is no item, or only the empty one.
+        let total =
+            weights.total().unwrap_or(if space.is_empty() { Scaled::ZERO } else { Scaled::ONE });
+        Ok(Self { space: space.clone(), weights: Arc::new(weights), total })
+    }
+
+    /// An item, drawn in proportion to its weight, or `None` if all weigh 0. One that weighs 0 is
+    /// never drawn. Needs the feature `rand`.
+    #[cfg(feature = "rand")]
+    pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
+        (self.total > Scaled::ZERO).then(|| self.weights.draw(rng, self.bounds().shortest))
+    }
+
+    /// The chance of `item`: its weight, over the sum of all weights.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidItem`] if it is not in the space, and [`Error::InvalidParameters`] if all
+    /// items weigh 0.
+    pub fn probability(&self, item: &[usize]) -> Result<f64, Error> {
+        self.check_total()?;
+        let shape = self.space.order().shape();
+        shape.check(item).map_err(|flaw| Error::flawed(item, flaw, shape))?;
+        Ok(self.weights.of_item(item).share_of(self.total).min(1.0))
+    }
+
+    /// The natural logarithm of the sum of all weights. It is −∞ if all items weigh 0.
+    #[doc(alias = "partition_function")]
+    #[must_use]
+    pub fn ln_total(&self) -> f64 {
+        self.total.ln()
+    }
+
+    /// The chance of each element at each position, as `marginals[position][element]`.
+    ///
+    /// Where items vary in length, a row adds up to the chance that an item has that position.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidParameters`] if all items weigh 0, and [`Error::TooLarge`] past
+    /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    pub fn marginals(&self) -> Result<Vec<Vec<f64>>, Error> {
+        let mut rows = self.add_up(self.bounds().longest, |position| position)?;
+        rows.iter_mut().flatten().for_each(|chance| *chance = chance.min(1.0));
+        Ok(rows)
+    }
+
+    /// How often each element comes in an item, on average. For combinations, that is the chance
+    /// that it is chosen.
+    ///
+    /// # Errors
+    ///
+    /// As [`marginals`](Self::marginals).
+    #[doc(alias = "inclusion_probabilities")]
+    pub fn expected_counts(&self) -> Result<Vec<f64>, Error> {
+        Ok(self.add_up(1, |_| 0)?.swap_remove(0))
+    }
+
+    fn bounds(&self) -> Bounds {
+        self.space.order().shape().bounds()
+    }
+
+    fn check_total(&self) -> Result<(), Error> {
+        if self.total > Scaled::ZERO {
+            return Ok(());
+        }
+        Err(Error::parameters(match self.space.is_empty() {
+            true => "the space is empty, so there are no chances; use one that has an item".into(),
+            false => "every item weighs 0, so there are no chances; give some item a weight above 0 at each of its positions".into(),
+        }))
+    }
+
+    /// The chances of all elements in so many `rows`, given the row of each position.
+    fn add_up(&self, rows: usize, row_of: impl Fn(usize) -> usize) -> Result<Vec<Vec<f64>>, Error> {
+        self.check_total()?;
+        let (elements, mut budget) = (self.bounds().universe, Budget::new(self.weights.unspent));
+        let mut fill = || {
+            let bytes = elements.saturating_add(3).saturating_mul(size_of::<f64>());
+            budget.take(bytes.saturating_mul(rows))?;
+            let mut sums = Vec::from_iter((0..rows).map(|_| alloc::vec![0.0; elements]));
+            let add = |position, element: usize, chance| sums[row_of(position)][element] += chance;
+            self.weights.chances(&mut budget, add).map(|()| sums)
+        };
+        fill().map_err(|cause: NoRoom| {
+            let what = format_args!("a table of {rows} × {elements} chances");
+            cause.error(what, "probability and sample need none")
+        })
+    }
+}
+
+impl<S: Debug> Debug for Weighted<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Weighted")
+            .field("space", &self.space)
+            .field("ln_total", &self.total.ln())
+            .finish()
+    }
+}
+
+impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
+    /// As [`Space::weighted`], where `weight` gets the thing: see [`OverWeighted`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Space::weighted`].
+    pub fn weighted(
+        &self,
+        mut weight: impl FnMut(usize, &'a T) -> f64,
+    ) -> Result<OverWeighted<'a, S, T>, Error> {
+        let things = self.things();
+        let weighted = Space::weighted(self.space(), |position, i| weight(position, &things[i]))?;
+        Ok(OverWeighted { weighted, over: self.clone() })
+    }
+}
+
+/// A [`Weighted`] whose items are your own things. Chances are listed by the things' indices.
+///
+/// # Examples
+///
+/// ```
+/// let towns = [("Ash", 1.0), ("Elm", 1.0), ("Oak", 2.0)];
+/// let pairs = <combirank::Combinations>::of(&towns, 2)?.weighted(|_, town| town.1)?;
+/// assert_eq!(pairs.probability(&[&towns[0], &towns[1]])?, 0.2);
+/// # Ok::<(), combirank::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct OverWeighted<'a, S, T> {
+    weighted: Weighted<S>,
+    over: Over<'a, S, T>,
+}
+
+impl<'a, S: PrefixTree + Indices, T> OverWeighted<'a, S, T> {
+    /// As [`Weighted::sample`]. Needs the feature `rand`.
+    #[cfg(feature = "rand")]
+    pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<&'a T>> {
+        Some(crate::space::pick(self.over.things(), &self.weighted.sample(rng)?).collect())
+    }
+
+    /// As [`Weighted::probability`], for an item that [`Over::rank`] would take.
+    ///
+    /// # Errors
+    ///
+    /// As those two.
+    pub fn probability(&self, item: &[impl Borrow<T>]) -> Result<f64, Error>
+    where
+        T: PartialEq,
+    {
+        self.weighted.probability(&self.over.indices(item)?)
+    }
+
+    /// As [`Weighted::ln_total`].
+    #[must_use]
+    pub fn ln_total(&self) -> f64 {
+        self.weighted.ln_total()
+    }
+
+    /// As [`Weighted::marginals`].
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    pub fn marginals(&self) -> Result<Vec<Vec<f64>>, Error> {
+        self.weighted.marginals()
+    }
+
+    /// As [`Weighted::expected_counts`].
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    pub fn expected_counts(&self) -> Result<Vec<f64>, Error> {
+        self.weighted.expected_counts()
+    }
+}
+
+impl<S: Indices, T> Clone for OverWeighted<'_, S, T> {
+    fn clone(&self) -> Self {
+        Self { weighted: self.weighted.clone(), over: self.over.clone() }
+    }
+}

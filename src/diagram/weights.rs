@@ -1,0 +1,119 @@
+//! Chances in proportion to a product of weights.
+//!
+//! A pass up the diagram gives each node its *mass*: the sum, over its items, of the product of
+//! their weights from there on. A draw then takes each edge with its share of the mass. A pass down
+//! hands those shares on, which gives the chance of every edge. Nothing is ever subtracted, so small
+//! chances are as precise as large ones.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use super::edges::{Edges, LEAF};
+use crate::collections::{Budget, NoRoom};
+use crate::num::Scaled;
+
+pub(crate) struct Weights {
+    edges: Arc<Edges>,
+    positions: Vec<u32>,
+    weights: Vec<f64>,
+    /// The mass of each edge and its later siblings, which is that of the node that it starts.
+    masses: Vec<Scaled>,
+    /// What the table leaves of the limit on memory.
+    pub unspent: usize,
+}
+
+impl Weights {
+    /// `weight` gets a position and an element, and is finite and not negative.
+    #[inline]
+    pub fn new(
+        edges: Arc<Edges>,
+        mut weight: impl FnMut(usize, usize) -> f64,
+        budget: &mut Budget,
+    ) -> Result<Self, NoRoom> {
+        let (positions, weights, masses) =
+            (edges.positions(budget)?, budget.vec(edges.len())?, budget.vec(edges.len())?);
+        let mut table =
+            Self { edges: edges.clone(), positions, weights, masses, unspent: budget.unspent() };
+        for (i, edge) in edges.iter().enumerate() {
+            table.weights.push(weight(table.positions[i] as usize, edge.element));
+            let later = edge.next_sibling(i).map_or(Scaled::ZERO, |next| table.masses[next]);
+            table.masses.push(table.own_mass(i, edge.child) + later);
+        }
+        Ok(table)
+    }
+
+    /// The mass of the items that take one edge.
+    #[inline(always)]
+    fn own_mass(&self, edge: usize, child: u32) -> Scaled {
+        Scaled::new(self.weights[edge])
+            * self.masses.get(child as usize).copied().unwrap_or(Scaled::ONE)
+    }
+
+    /// The mass of the root, if there is an edge.
+    #[inline]
+    pub fn total(&self) -> Option<Scaled> {
+        self.masses.last().copied()
+    }
+
+    /// The weight of an item of the diagram.
+    pub fn of_item(&self, item: &[usize]) -> Scaled {
+        let (mut node, mut product) = (self.edges.len().wrapping_sub(1), Scaled::ONE);
+        for &element in item {
+            let (index, edge) = self.edges.floor(node, element);
+            (node, product) = (edge.child as usize, product * Scaled::new(self.weights[index]));
+        }
+        product
+    }
+
+    /// Shows `take` the position, the element and the chance of each edge. The total is not 0.
+    #[inline]
+    pub fn chances(
+        &self,
+        budget: &mut Budget,
+        mut take: impl FnMut(usize, usize, f64),
+    ) -> Result<(), NoRoom> {
+        // For each node, the sum over the ways to reach it of their weight. With its mass, that is
+        // the weight of all the items that pass.
+        let (mut reaching, Some(total)) = (budget.vec(self.edges.len())?, self.total()) else {
+            return Ok(());
+        };
+        reaching.resize(self.edges.len() - 1, Scaled::ZERO);
+        reaching.push(Scaled::ONE);
+        for (i, edge) in (0..self.edges.len()).rev().zip(self.edges.iter().rev()) {
+            let (here, mut through) = (reaching[i], reaching[i] * Scaled::new(self.weights[i]));
+            if let Some(next) = edge.next_sibling(i) {
+                reaching[next] = reaching[next] + here;
+            }
+            if edge.child != LEAF {
+                let child = edge.child as usize;
+                reaching[child] = reaching[child] + through;
+                through = through * self.masses[child];
+            }
+            take(self.positions[i] as usize, edge.element, through.share_of(total));
+        }
+        Ok(())
+    }
+
+    /// An item in proportion to its weight. The total is not 0.
+    #[cfg(feature = "rand")]
+    #[inline]
+    pub fn draw(&self, rng: &mut (impl rand::Rng + ?Sized), len: usize) -> Vec<usize> {
+        const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
+        let (mut item, mut node) =
+            (Vec::with_capacity(len), (self.edges.len() as u32).wrapping_sub(1));
+        while node != LEAF {
+            // Masses fall along the siblings, and the last that reaches the target is taken. An edge
+            // of weight 0 has exactly the mass of the next, or 0, so it is never that one.
+            let share = (rng.next_u64() % STEPS + 1) as f64 / STEPS as f64;
+            let (target, later) =
+                (self.masses[node as usize] * Scaled::new(share), self.edges.later(node as usize));
+            let masses = &self.masses[later.clone()];
+            let passed = crate::num::least_nearby(0, masses.len(), |passed| {
+                masses[masses.len() - 1 - passed] < target
+            });
+            let edge = self.edges[if passed == 0 { node as usize } else { later.end - passed }];
+            item.push(edge.element);
+            node = edge.child;
+        }
+        item
+    }
+}

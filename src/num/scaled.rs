@@ -1,0 +1,91 @@
+//! A float that is never negative, and whose exponent has a whole word.
+//!
+//! A product of 2²⁶ weights fits it, however large or small they are. Unlike a logarithm, it is as
+//! precise at any scale, and a sum takes no call of `exp`.
+
+use core::ops::{Add, Mul};
+
+use num_traits::Float;
+
+const FRACTION_BITS: u32 = 52;
+const BIAS: i64 = 1023;
+
+/// `mantissa` · 2^`exponent`. The mantissa is from 1 up to 2, except in zero. So the order of the
+/// fields is that of the numbers.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) struct Scaled {
+    exponent: i64,
+    mantissa: f64,
+}
+
+/// 2^`exponent`, or 0 where that is not a normal float. It is never too large.
+#[inline(always)]
+fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent + BIAS).max(0) as u64) << FRACTION_BITS)
+}
+
+impl Scaled {
+    pub const ZERO: Self = Self { exponent: i64::MIN / 4, mantissa: 0.0 };
+    pub const ONE: Self = Self { exponent: 0, mantissa: 1.0 };
+
+    /// For a finite `x` that is not negative.
+    #[inline(always)]
+    pub fn new(x: f64) -> Self {
+        if x < f64::MIN_POSITIVE {
+            Self::normal(x * power_of_two(64), -64)
+        } else {
+            Self::normal(x, 0)
+        }
+    }
+
+    /// `x` · 2^`exponent`, where `x` is 0 or a normal float.
+    #[inline(always)]
+    fn normal(x: f64, exponent: i64) -> Self {
+        let (own, fraction) = (x.to_bits() >> FRACTION_BITS, x.to_bits() % (1 << FRACTION_BITS));
+        let mantissa = f64::from_bits(1f64.to_bits() | fraction);
+        if x == 0.0 {
+            Self::ZERO
+        } else {
+            Self { exponent: exponent + own as i64 - BIAS, mantissa }
+        }
+    }
+
+    /// Its share of a `whole` that is not 0 and not much less than it.
+    #[inline(always)]
+    pub fn share_of(self, whole: Self) -> f64 {
+        // In two halves, the scale reaches the floats that are not normal.
+        let scale = self.exponent - whole.exponent;
+        self.mantissa / whole.mantissa * power_of_two(scale / 2) * power_of_two(scale - scale / 2)
+    }
+
+    pub fn ln(self) -> f64 {
+        // Just under 1, the logarithms of the two parts would cancel.
+        let (mantissa, exponent) = if self.exponent < 0 {
+            (self.mantissa / 2.0, self.exponent + 1)
+        } else {
+            (self.mantissa, self.exponent)
+        };
+        Float::ln(mantissa) + exponent as f64 * core::f64::consts::LN_2
+    }
+}
+
+impl Mul for Scaled {
+    type Output = Self;
+
+    #[inline(always)]
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
+    fn mul(self, other: Self) -> Self {
+        Self::normal(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Add for Scaled {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        let part = |x: Self| x.mantissa * power_of_two(x.exponent - exponent);
+        Self::normal(part(self) + part(other), exponent)
+    }
+}
