@@ -1,7 +1,6 @@
 //! A table whose rows each hold one band of columns.
 
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
 
 use super::budget::{Budget, NoRoom};
 
@@ -67,26 +66,6 @@ impl<'a, T> Row<'a, T> {
     #[inline]
     pub fn get(&self, column: usize) -> &'a T {
         self.cells.get(column.wrapping_sub(self.first_column)).unwrap_or(self.zero)
-    }
-
-    /// In a row of running totals, the first of these `columns` whose cell is above `value`. There is
-    /// one within the band.
-    #[inline(always)]
-    pub fn first_above(&self, columns: RangeInclusive<usize>, value: &T) -> usize
-    where
-        T: Ord,
-    {
-        /// Up to this many cells are all compared, which saves a branch that cannot be predicted.
-        const MAX_COMPARED: usize = 16;
-        let start = columns.start().saturating_sub(self.first_column);
-        let cells = &self.cells[start..(columns.end() - self.first_column).min(self.cells.len())];
-        let passed = match cells.len() {
-            ..=MAX_COMPARED if size_of::<T>() <= 16 => {
-                cells.iter().filter(|cell| *cell <= value).count()
-            }
-            _ => cells.partition_point(|cell| cell <= value),
-        };
-        self.first_column + start + passed
     }
 
     /// The last cell that is not past `column`, for rows of running totals.

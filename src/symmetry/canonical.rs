@@ -101,24 +101,21 @@ impl Keys {
     }
 
     #[inline]
-    fn least<'a>(&self, action: &'a Action, word: &[usize], spare: &mut [usize]) -> Least<'a> {
-        let mut rare = 0;
+    fn least<'a>(&self, action: &'a Action, word: &[usize]) -> Least<'a> {
+        let (mut terms, mut rare, mut keys) = ([(0, 0); MAX_RARE_SITES + 1], 0, [0; LANES]);
         for (site, &letter) in word.iter().enumerate() {
-            spare[rare] = site;
+            terms[rare].0 = site as u32;
             rare += usize::from(letter != self.common);
         }
+        let terms = &mut terms[..rare];
         let (group, mut least, mut least_key) = (&action.sites.0, None::<Least>, i16::MAX);
         for names in (0..action.letters.order()).map(|index| action.letters.0.map(index)) {
             let common = rename(names, self.common) as i16;
+            for (site, excess) in &mut *terms {
+                *excess = rename(names, word[*site as usize]) as i16 - common;
+            }
             for (first, places) in (0..).step_by(LANES).zip(self.places.chunks_exact(word.len())) {
-                let mut keys = [common * self.all_places; LANES];
-                for &site in &spare[..rare] {
-                    let excess = rename(names, word[site]) as i16 - common;
-                    for (key, place) in keys.iter_mut().zip(&places[site]) {
-                        *key = key.wrapping_add(excess.wrapping_mul(*place));
-                    }
-                }
-                let key = keys.iter().fold(i16::MAX, |least, &key| least.min(key));
+                let key = sum_keys(places, common * self.all_places, terms, &mut keys);
                 match key.cmp(&least_key) {
                     Ordering::Greater => continue,
                     Ordering::Less => (least, least_key) = (None, key),
@@ -141,23 +138,39 @@ impl Keys {
     }
 }
 
-/// A bit for each lane that holds `key`. Sixteen at a time, it is a few vector instructions.
-#[inline(always)]
-fn lanes_with(keys: &[i16; LANES], key: i16) -> u64 {
-    let bit = |lane: usize, own: i16| u16::from(own == key) << lane;
-    let of_sixteen = |keys: &[i16; 16]| (0..16).fold(0, |bits, lane| bits | bit(lane, keys[lane]));
-    keys.as_chunks().0.iter().rev().fold(0, |bits, keys| bits << 16 | u64::from(of_sixteen(keys)))
+/// The keys of one block, and the least of them. Each of the `terms` is a site and its letter's
+/// excess. Out of line, the keys stay in registers.
+#[inline(never)]
+fn sum_keys(
+    places: &[[i16; LANES]],
+    start: i16,
+    terms: &[(u32, i16)],
+    keys: &mut [i16; LANES],
+) -> i16 {
+    let mut sums = [start; LANES];
+    for &(site, excess) in terms {
+        for (sum, place) in sums.iter_mut().zip(&places[site as usize]) {
+            *sum = sum.wrapping_add(excess.wrapping_mul(*place));
+        }
+    }
+    *keys = sums;
+    sums.into_iter().fold(i16::MAX, i16::min)
 }
 
-/// The least image of `word`. `spare` is as long as it.
-pub(super) fn least<'a>(
-    action: &'a Action,
-    keys: Option<&Keys>,
-    word: &[usize],
-    spare: &mut [usize],
-) -> Least<'a> {
+/// A bit for each lane that holds `key`.
+#[inline(never)]
+fn lanes_with(keys: &[i16; LANES], key: i16) -> u64 {
+    /// Multiplying by this gathers the low bits of eight bytes in the highest.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let flags: [u8; LANES] = core::array::from_fn(|lane| u8::from(keys[lane] == key));
+    let of_eight = |flags: &[u8; 8]| u64::from_le_bytes(*flags).wrapping_mul(GATHER) >> 56;
+    flags.as_chunks().0.iter().rfold(0, |bits, flags| bits << 8 | of_eight(flags))
+}
+
+/// The least image of `word`.
+pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize]) -> Least<'a> {
     if let Some(keys) = keys {
-        return keys.least(action, word, spare);
+        return keys.least(action, word);
     }
     let (sites, letters) = (&action.sites.0, &action.letters.0);
     let mut least = Least { sources: sites.map(0), names: letters.map(0), ties: 1 };

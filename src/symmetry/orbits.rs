@@ -185,7 +185,7 @@ impl<C: Count> Orbits<C> {
 
     /// Replaces any item of the space with the representative of its orbit.
     ///
-    /// It allocates nothing for up to 512 sites and letters. With the feature `std`, a thread that
+    /// It allocates nothing for up to 1024 sites and letters together. With the feature `std`, a thread that
     /// needs more keeps its memory for the next call, up to 8 MiB.
     ///
     /// # Errors
@@ -288,11 +288,11 @@ impl Shared {
         self.burnside.as_ref().map(|_| Search::new(&self.action))
     }
 
-    /// Lends `work` room for a word, and as much again.
+    /// Lends `work` room for a word, and for a count of each letter.
     #[inline]
     fn with_word<R>(&self, mut work: impl FnMut(&mut [usize], &mut [usize]) -> R) -> R {
         let n = self.action.n();
-        canonical::with_scratch(n + n.max(self.action.counts().len()), &mut |scratch| {
+        canonical::with_scratch(n + self.action.counts().len(), &mut |scratch| {
             let (word, spare) = scratch.split_at_mut(n);
             work(word, spare)
         })
@@ -315,7 +315,7 @@ impl Shared {
         spare: &mut [usize],
     ) -> Result<Least<'_>, Error> {
         if canonical::spell(&self.action, item, word, spare) {
-            return Ok(canonical::least(&self.action, self.keys.as_ref(), word, spare));
+            return Ok(canonical::least(&self.action, self.keys.as_ref(), word));
         }
         let flaw = match self.burnside {
             None => Flaw::NoItems,

@@ -10,9 +10,11 @@
 //! | `rank`, `unrank` | `rank` and `unrank_into` 13 of 13 kinds of 4 |
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
 use super::tree::MultisetCombinationTree;
 use crate::collections::set_len;
+use crate::families::shared::short_rows::ShortRows;
 use crate::num::{Count, Slot, dual, least_nearby};
 use crate::tree::{Listing, Merging, Ranking, Reader, Stepping, Tree, is_leaf, moves_by_row};
 
@@ -56,7 +58,7 @@ impl Ranking for MultisetCombinationTree {
     #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
-        let whole = match table.read(self) {
+        let whole = match table.0.read(self) {
             Reader::Table(ways) => is_leaf(self, item, |_, remaining, child| {
                 after += self.ways_from(ways, self.kind(child) + 1, remaining);
             }),
@@ -73,9 +75,12 @@ impl Ranking for MultisetCombinationTree {
     #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.k);
+        if let Some(short) = &table.1 {
+            return self.unrank_short(short, rank, item);
+        }
         let (mut after, mut kind) = (dual(count, rank), 0);
         let places = item.iter_mut().zip((1..self.k + 1).rev());
-        match table.read(self) {
+        match table.0.read(self) {
             Reader::Table(ways) => places.for_each(|(element, remaining)| {
                 let later = |kind| self.ways_from(ways, kind + 1, remaining);
                 kind = least_nearby(kind, self.kinds.len() - 1, |kind| *later(kind) <= after);
@@ -96,6 +101,26 @@ impl Ranking for MultisetCombinationTree {
     }
 }
 
+impl MultisetCombinationTree {
+    /// Each kind marks where it starts, and the marks are then spread, with no branch.
+    #[inline]
+    fn unrank_short<W: Count>(&self, short: &ShortRows, rank: &W, item: &mut [usize]) {
+        let (kind, mut start) = (|later: usize| &self.kinds[self.kinds.len() - 1 - later], 0);
+        item.fill(0);
+        let mark = |later, amount| {
+            let slot = &mut item[start.min(self.k - 1)];
+            *slot = select_unpredictable(amount > 0, kind(later).element, *slot);
+            start += amount;
+        };
+        short.unrank(rank, self.k, |later| kind(later).copies, mark);
+        let mut highest = 0;
+        for element in item {
+            highest = highest.max(*element);
+            *element = highest;
+        }
+    }
+}
+
 #[test]
 fn a_series_gives_what_the_table_does() {
     use crate::tree::{LazyTable, Rolling};
@@ -104,6 +129,6 @@ fn a_series_gives_what_the_table_does() {
     for (counts, k) in cases {
         let tree = crate::MultisetCombinations::<u128>::new(counts, k).unwrap().0.tree;
         let ways = LazyTable::holding(Err(tree.first_row::<crate::BigUint>()));
-        crate::tests::check_rows(&tree, &ways);
+        crate::tests::check_rows(&tree, &(ways, None));
     }
 }

@@ -9,6 +9,7 @@ use crate::error::List;
 use crate::families::shared::parts::log2_least_shares;
 use crate::families::shared::series;
 use crate::families::shared::series::Series;
+use crate::families::shared::short_rows::ShortRows;
 use crate::num::float::log2_multichoose;
 use crate::num::{Count, cast, least};
 use crate::tree::{Bounds, LazyTable, LeafCounts, Misfit, Reader, Recurrence, Rolling, Tree};
@@ -65,6 +66,11 @@ impl Tree for MultisetCombinationTree {
 
     #[inline]
     fn child_from(&self, _: &(usize, usize), remaining: usize, element: usize) -> Option<usize> {
+        // Where no element lacks a copy, a loop over the children need not wait for any look-up.
+        if self.kinds.len() == self.kind_of.len() {
+            return (remaining == 1 || self.kinds[element].onwards >= remaining as u64)
+                .then_some(element);
+        }
         let next = &self.kinds[self.kind(element)];
         (next.onwards >= remaining as u64).then_some(next.element)
     }
@@ -148,7 +154,8 @@ impl Rolling for MultisetCombinationTree {
 }
 
 impl LeafCounts for MultisetCombinationTree {
-    type Table<W: Count> = LazyTable<Self, W>;
+    /// Where every kind has few copies, there are also rows that unrank faster.
+    type Table<W: Count> = (LazyTable<Self, W>, Option<ShortRows>);
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
         let (m, k, copies) = (self.kinds.len(), self.k, self.kinds.iter().map(|kind| kind.copies));
@@ -160,7 +167,8 @@ impl LeafCounts for MultisetCombinationTree {
             Reader::Table(ways) => W::clone(self.ways_from(ways, 0, k)),
             Reader::Row(row) => self.ways_by_series(row)(0, k),
         };
-        Ok((count, ways))
+        let short = ShortRows::new::<W>(m, k, |later| self.kinds[m - 1 - later].copies);
+        Ok((count, (ways, short.filter(|short| short.places == m))))
     }
 
     fn leaves<W: Count>(
@@ -170,7 +178,7 @@ impl LeafCounts for MultisetCombinationTree {
         remaining: usize,
     ) -> W {
         let rests = remaining.saturating_sub(self.kinds[lowest].copies - used)..=remaining;
-        match table.read(self) {
+        match table.0.read(self) {
             Reader::Table(ways) => {
                 rests.map(|rest| self.ways_from(ways, lowest + 1, rest).clone()).sum()
             }

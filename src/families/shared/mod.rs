@@ -8,6 +8,7 @@ pub(super) mod prenecklace;
 pub(crate) mod rearranging;
 pub(super) mod rotations;
 pub(super) mod series;
+pub(super) mod short_rows;
 pub(super) mod sparse_words;
 pub(super) mod unused;
 

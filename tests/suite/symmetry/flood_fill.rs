@@ -241,11 +241,11 @@ fn larger_groups_and_many_sites() {
 }
 
 /// Keys start at 24 maps, fill blocks of 64, and end past 128 rare sites and 2¹⁵ letters. Scratch
-/// memory moves at 64 sites and at 512.
+/// memory moves at 128 sites and at 1024.
 #[test]
 fn canonical_forms_on_both_sides_of_each_threshold() {
     let mut rng = StdRng::seed_from_u64(3);
-    for n in [23, 24, 63, 64, 65, 128, 129, 258, 512, 513] {
+    for n in [23, 24, 63, 64, 65, 128, 129, 258, 1024, 1025] {
         for letters in [2, 3, 4, 5, 128, 129, 1 << 15, (1 << 15) + 1, usize::MAX] {
             let case = Case::new(Items::Radices(vec![letters; n]), &ring(n)[..1]);
             let (orbits, period) = (case.build(0).0, [n, n / 3, n / 2][letters % 3]);

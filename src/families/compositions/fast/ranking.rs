@@ -10,7 +10,8 @@ use super::super::tree::{CompositionTree, Method};
 use crate::collections::{Grid, set_len};
 use crate::combinadic::Lex;
 use crate::families::shared::parts::Parts;
-use crate::num::{Count, Slot, cast, dual};
+use crate::families::shared::short_rows::ShortRows;
+use crate::num::{Count, Slot, cast, dual, least_nearby};
 use crate::tree::{Ranking, Reader, is_leaf, moves_by_row, rank_from_end, unrank_from_end};
 
 /// Replaces `item` with the parts of `sum` that end at these increasing places, counted from 0.
@@ -64,7 +65,7 @@ impl Ranking for CompositionTree {
                 });
                 whole.then(|| cast(rank))
             }
-            Method::Bounded(table) => match table.read(self) {
+            Method::Bounded(table, _) => match table.read(self) {
                 Reader::Table(sums) => self.rank_by_table(sums, count, item),
                 Reader::Row(series) => {
                     let mut totals = Totals::new(self, series);
@@ -93,8 +94,10 @@ impl Ranking for CompositionTree {
                 let rank = rank.as_big();
                 cut_at(sum, (0..sum - 1).filter(|place| !rank.bit((sum - 2 - place) as u64)), item);
             }
-            Method::Bounded(table) => match table.read(self) {
-                Reader::Table(sums) => self.unrank_by_table(sums, dual(count, rank), item),
+            Method::Bounded(table, short) => match table.read(self) {
+                Reader::Table(sums) => {
+                    self.unrank_by_table(sums, short.as_ref(), dual(count, rank), item)
+                }
                 Reader::Row(series) => {
                     let mut totals = Totals::new(self, series);
                     unrank_from_end(self, dual(count, rank), item, |&rest, remaining, part| {
@@ -168,33 +171,49 @@ impl CompositionTree {
         Some(dual(count, &after))
     }
 
+    /// The `short` rows, if there are any, take over for the last parts.
     #[inline]
-    fn unrank_by_table<W: Count>(&self, totals: &Grid<W>, mut after: W, item: &mut Vec<usize>) {
+    fn unrank_by_table<W: Count>(
+        &self,
+        totals: &Grid<W>,
+        short: Option<&ShortRows>,
+        mut after: W,
+        item: &mut Vec<usize>,
+    ) {
         let ((k, mut total), width) = (self.0.number_and_excess(), self.0.width());
         set_len(item, k);
-        for (part, later) in item.iter_mut().zip((0..k).rev()) {
-            let row = totals.row(later);
+        let leading = &mut item[..k - short.map_or(0, |short| short.places)];
+        for (part, later) in leading.iter_mut().zip((0..k).rev()) {
+            let (row, least) =
+                (totals.row(later), total.saturating_sub(later.saturating_mul(width)));
             // The totals also count the amounts that are too small to follow any part.
-            after += row.get(below(total, width));
-            // The later parts take the least total that has more ways than there are items after.
-            let rest = row.first_above(total.saturating_sub(width)..=total, &after);
-            after -= row.get(rest.wrapping_sub(1));
-            (*part, total) = (self.0.min + (total - rest), rest);
+            let beyond = |amount| row.get(below(total, amount));
+            after += beyond(width);
+            let amount = least_nearby(least, width.min(total), |amount| *beyond(amount) <= after);
+            after -= beyond(amount);
+            (*part, total) = (self.0.min + amount, total - amount);
+        }
+        if let Some(short) = short {
+            short.unrank(
+                &after,
+                total,
+                |_| width,
+                |later, amount| item[k - 1 - later] = self.0.min + amount,
+            );
         }
     }
 }
 
 #[test]
 fn totals_give_what_the_table_does() {
-    use crate::tree::LazyTable;
+    use crate::tree::{LazyTable, Rolling};
 
-    use crate::tree::Rolling;
     let few_large = [(90_000, 2, 7..=70_000), (60_000, 3, 0..=30_000), (50_000, 7, 100..=9000)];
     let others = [(3, 2, 0..=2), (7, 5, 0..=3), (20, 6, 2..=4), (40, 30, 0..=5)];
     for (sum, k, parts) in few_large.into_iter().chain(others) {
         let tree = CompositionTree(Parts::exactly(sum, k, parts).unwrap());
         assert_eq!(tree.has_few_large_parts(), sum > 40);
         let row = LazyTable::holding(Err(tree.first_row::<BigUint>()));
-        crate::tests::check_rows(&tree, &Method::Bounded(row));
+        crate::tests::check_rows(&tree, &Method::Bounded(row, None));
     }
 }

@@ -10,6 +10,7 @@ use crate::binomial::choose;
 use crate::combinadic::Codec;
 use crate::error::{Error, checked_sum};
 use crate::families::shared::parts::Parts;
+use crate::families::shared::short_rows::ShortRows;
 use crate::num::{Count, cast, power_of_two};
 use crate::space::Lexicographic;
 use crate::tree::{Bounds, LazyTable, LeafCounts, Misfit, Reader, Tree};
@@ -60,8 +61,8 @@ pub(crate) enum Method<W: Count> {
     Bars(Codec<W>),
     /// Each of the sum − 1 places between units is a bit of the rank, 0 where a part ends.
     Cuts,
-    /// By running totals, where the upper bound matters.
-    Bounded(LazyTable<CompositionTree, W>),
+    /// By running totals, where the upper bound matters. Narrow parts also get rows that unrank faster.
+    Bounded(LazyTable<CompositionTree, W>, Option<ShortRows>),
 }
 
 impl CompositionTree {
@@ -110,12 +111,15 @@ impl LeafCounts for CompositionTree {
             Ok((codec.count().clone(), Method::Bars(codec)))
         } else if self.has_few_large_parts() {
             let count = Totals::new(self, None).leaves(self.0.sum, self.0.number_and_excess().0);
-            Ok((W::from_big(count).ok_or(Misfit::ADMITTED)?, Method::Bounded(LazyTable::new())))
+            Ok((
+                W::from_big(count).ok_or(Misfit::ADMITTED)?,
+                Method::Bounded(LazyTable::new(), None),
+            ))
         } else {
-            let (table, (k, _)) =
+            let (table, (k, excess)) =
                 (LazyTable::for_count(self, self.cost())?, self.0.number_and_excess());
             let count = self.bounded_leaves(&table, self.0.sum, k);
-            Ok((count, Method::Bounded(table)))
+            Ok((count, Method::Bounded(table, ShortRows::new::<W>(k, excess, |_| self.0.width()))))
         }
     }
 
@@ -125,7 +129,7 @@ impl LeafCounts for CompositionTree {
                 choose(rest - remaining * self.0.min + (remaining - 1), remaining - 1)
             }
             Method::Cuts => self.cuts(rest),
-            Method::Bounded(table) => Ok(self.bounded_leaves(table, rest, remaining)),
+            Method::Bounded(table, _) => Ok(self.bounded_leaves(table, rest, remaining)),
         };
         leaves.expect("no more than the count")
     }
