@@ -297,3 +297,45 @@ fn boards() {
     assert_refused("boards 99999999999 99999999999 x", "does not fit");
     assert_refused("boards 3", "usage");
 }
+
+/// The bounds are the rows that Microsoft's PICT needs.
+#[test]
+fn pairwise() {
+    let mixed = [&[4; 15][..], &[3; 17], &[2; 29]].concat();
+    let cases: [(usize, &[usize], usize); 7] = [
+        (2, &[3; 13], 19),
+        (2, &mixed, 38),
+        (2, &[2; 100], 16),
+        (2, &[10; 20], 213),
+        (3, &[4; 10], 156),
+        (1, &[1, 5], 5),
+        (2, &[1, 1], 1),
+    ];
+    for (strength, levels, most) in cases {
+        let printed =
+            output(&format!("pairwise --strength {strength} {}", itertools::join(levels, " ")));
+        let numbers =
+            |line: &str| Vec::from_iter(line.split(' ').map(|word| word.parse::<usize>().unwrap()));
+        let rows = Vec::from_iter(printed.lines().map(numbers));
+        assert!(rows.len() <= most, "{} rows for {levels:?}", rows.len());
+        assert!(
+            rows.iter()
+                .all(|row| row.len() == levels.len()
+                    && row.iter().zip(levels).all(|(x, end)| x < end))
+        );
+        for set in itertools::Itertools::combinations(0..levels.len(), strength) {
+            let shown =
+                rows.iter().map(|row| Vec::from_iter(set.iter().map(|&column| row[column])));
+            assert_eq!(
+                std::collections::BTreeSet::from_iter(shown).len(),
+                set.iter().map(|&c| levels[c]).product::<usize>()
+            );
+        }
+    }
+    assert_eq!(output("pairwise 3 3 3 3"), output("pairwise --strength 2 3 3 3 3"));
+    assert_refused("pairwise", "usage");
+    assert_refused("pairwise 3 0 2", "0 levels");
+    assert_refused("pairwise --strength 3 2 2", "the strength is 3");
+    assert_refused("pairwise 3 x", "whole number");
+    assert_refused("pairwise 99999999999 99999999999", "too many tuples");
+}
