@@ -15,16 +15,16 @@
 mod common;
 mod launcher;
 
+use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use combirank::{Combinations, Space};
 use common::{Result, number, remark};
-use indicatif::{ProgressBar, ProgressStyle};
 
 const USAGE: &str = "usage: search N K [--shard I/N] [--from RANK] [--best RANK] [--since RANK]";
 const MOST_SITES: usize = 2000;
-/// The items between two updates of the progress bar.
+/// The items between two reports of progress.
 const CHUNK: u128 = 1 << 20;
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(10);
 
@@ -102,11 +102,7 @@ fn search(
     let mut best: Best =
         best.map(|rank| space.unrank(rank)).transpose()?.map(|item| (map.cost(&item), item));
 
-    // The bar draws itself only on a terminal.
-    let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left")?;
-    let bar =
-        ProgressBar::new(u64::try_from((ranks.end - next).div_ceil(CHUNK)).unwrap_or(u64::MAX))
-            .with_style(style);
+    let start = next;
     let mut last_checkpoint = Instant::now();
     while next < ranks.end {
         let end = ranks.end.min(next.saturating_add(CHUNK));
@@ -116,17 +112,19 @@ fn search(
         };
         best = better(best, space.range(next..end)?.par_fold(|| None, keep_cheaper, better));
         next = end;
-        bar.inc(1);
+        if std::io::stderr().is_terminal() {
+            let done = (next - start) as f64 / (ranks.end - start) as f64;
+            _ = write!(std::io::stderr(), "{:5.1}%\r", 100.0 * done);
+        }
         if let Some((_, item)) = &best
             && last_checkpoint.elapsed() >= CHECKPOINT_INTERVAL
         {
             let flags =
                 format!("--shard {index}/{parts} --from {next} --best {}", space.rank(item)?);
-            bar.suspend(|| remark(format_args!("checkpoint: {flags}{since}")));
+            remark(format_args!("checkpoint: {flags}{since}"));
             last_checkpoint = Instant::now();
         }
     }
-    bar.finish_and_clear();
     match best {
         Some((cost, item)) => say!(
             "cost {cost} rank {} depots {item:?} shard {index}/{parts}{caveat}",
