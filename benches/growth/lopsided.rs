@@ -66,7 +66,8 @@ fn scored<S: PrefixTree>(space: S, score: fn(usize) -> i64) -> [f64; 3] {
 }
 
 fn scored_rows<S: PrefixTree>(name: &str, size: usize, build: impl Fn(usize) -> Result<S, Error>) {
-    let scores: [(&str, fn(usize) -> i64); 5] = [
+    type Named = (&str, fn(usize) -> i64);
+    let scores: [Named; 5] = [
         ("equal", |_| 1),
         ("rising", |element| element as i64),
         ("falling", |element| -(element as i64)),

@@ -19,7 +19,7 @@ pub(crate) use word::{word, word_and_slope};
 /// # Errors
 ///
 /// [`Error::Overflow`] if the answer does not fit in `C`, and [`Error::TooLarge`] if it passes
-/// [`MAX_COUNT_BITS`](crate::limits::MAX_COUNT_BITS).
+/// [`MAX_COUNT_BITS`].
 ///
 /// # Complexity
 ///

@@ -7,7 +7,7 @@
 
 use alloc::{sync::Arc, vec::Vec};
 
-use super::edges::{Edges, LEAF};
+use super::edges::Edges;
 use crate::collections::{Budget, NoRoom};
 use crate::num::Scaled;
 
@@ -71,24 +71,22 @@ impl Weights {
         budget: &mut Budget,
         mut take: impl FnMut(usize, usize, f64),
     ) -> Result<(), NoRoom> {
-        // For each node, the sum over the ways to reach it of their weight. With its mass, that is
-        // the weight of all the items that pass.
-        let (mut reaching, Some(total)) = (budget.vec(self.edges.len())?, self.total()) else {
-            return Ok(());
-        };
-        reaching.resize(self.edges.len() - 1, Scaled::ZERO);
-        reaching.push(Scaled::ONE);
+        // The chance of coming to each edge, and so of taking it or a later sibling.
+        let mut reached = budget.vec(self.edges.len())?;
+        reached.extend((1..=self.edges.len()).map(|end| f64::from(end == self.edges.len())));
         for (i, edge) in (0..self.edges.len()).rev().zip(self.edges.iter().rev()) {
-            let (here, mut through) = (reaching[i], reaching[i] * Scaled::new(self.weights[i]));
+            let (here, mass) = (reached[i], self.masses[i]);
+            if here == 0.0 {
+                continue;
+            }
             if let Some(next) = edge.next_sibling(i) {
-                reaching[next] = reaching[next] + here;
+                reached[next] += here * self.masses[next].share_of(mass);
             }
-            if edge.child != LEAF {
-                let child = edge.child as usize;
-                reaching[child] = reaching[child] + through;
-                through = through * self.masses[child];
+            let chance = here * self.own_mass(i, edge.child).share_of(mass);
+            if let Some(below) = reached.get_mut(edge.child as usize) {
+                *below += chance;
             }
-            take(self.positions[i] as usize, edge.element, through.share_of(total));
+            take(self.positions[i] as usize, edge.element, chance);
         }
         Ok(())
     }
@@ -97,20 +95,25 @@ impl Weights {
     #[cfg(feature = "rand")]
     #[inline]
     pub fn draw(&self, rng: &mut (impl rand::Rng + ?Sized), len: usize) -> Vec<usize> {
+        /// So many siblings are read in turn before a bisection. Most draws end among them.
+        const NEARBY: usize = 64;
         const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
         let (mut item, mut node) =
             (Vec::with_capacity(len), (self.edges.len() as u32).wrapping_sub(1));
-        while node != LEAF {
+        while node != super::LEAF {
             // Masses fall along the siblings, and the last that reaches the target is taken. An edge
             // of weight 0 has exactly the mass of the next, or 0, so it is never that one.
             let share = (rng.next_u64() % STEPS + 1) as f64 / STEPS as f64;
             let (target, later) =
                 (self.masses[node as usize] * Scaled::new(share), self.edges.later(node as usize));
-            let masses = &self.masses[later.clone()];
-            let passed = crate::num::least_nearby(0, masses.len(), |passed| {
-                masses[masses.len() - 1 - passed] < target
-            });
-            let edge = self.edges[if passed == 0 { node as usize } else { later.end - passed }];
+            let (masses, target) = (&self.masses[later.clone()], target.key());
+            let is_short = |mass: &Scaled| mass.key() < target;
+            let nearby = masses.iter().rev().take(NEARBY).position(is_short);
+            let taken = nearby.map_or_else(
+                || later.start + masses.partition_point(is_short),
+                |passed| later.end - passed,
+            );
+            let edge = self.edges[if taken == later.end { node as usize } else { taken }];
             item.push(edge.element);
             node = edge.child;
         }

@@ -50,6 +50,13 @@ impl Scaled {
         }
     }
 
+    /// An integer in the same order, which compares with no branch.
+    #[cfg(feature = "rand")]
+    #[inline(always)]
+    pub fn key(self) -> i128 {
+        i128::from(self.exponent) << 64 | i128::from(self.mantissa.to_bits())
+    }
+
     /// Its share of a `whole` that is not 0 and not much less than it.
     #[inline(always)]
     pub fn share_of(self, whole: Self) -> f64 {
@@ -73,7 +80,6 @@ impl Mul for Scaled {
     type Output = Self;
 
     #[inline(always)]
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: Self) -> Self {
         Self::normal(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }
@@ -84,8 +90,11 @@ impl Add for Scaled {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        let exponent = self.exponent.max(other.exponent);
-        let part = |x: Self| x.mantissa * power_of_two(x.exponent - exponent);
-        Self::normal(part(self) + part(other), exponent)
+        let (large, small) =
+            if self.exponent < other.exponent { (other, self) } else { (self, other) };
+        match large.mantissa + small.mantissa * power_of_two(small.exponent - large.exponent) {
+            mantissa @ ..2.0 => Self { mantissa, ..large },
+            mantissa => Self { exponent: large.exponent + 1, mantissa: mantissa / 2.0 },
+        }
     }
 }

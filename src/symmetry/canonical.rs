@@ -154,7 +154,7 @@ fn sum_keys(
         }
     }
     *keys = sums;
-    sums.into_iter().fold(i16::MAX, i16::min)
+    keys.iter().fold(i16::MAX, |least, &key| least.min(key))
 }
 
 /// A bit for each lane that holds `key`.

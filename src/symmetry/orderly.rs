@@ -17,8 +17,12 @@
 //! the word has a blank and the image reads a later site, a letter there would make the image less.
 //! That site is *barred*, and the comparison goes on. Those still tied when the word is whole are
 //! the ones that fix it, which give the size of its orbit.
+//!
+//! Where blanks are rare, they run out early, and the rest of the word is forced. Most such words
+//! fail, so each is first tried whole, which is far quicker than a placement at a time.
 
 use alloc::{vec, vec::Vec};
+use core::iter::successors;
 
 use super::action::{Action, Content, LEFT_OUT, rename};
 
@@ -31,6 +35,29 @@ const END: u32 = u32::MAX;
 /// How far one symmetry has compared: the numbers of its two maps and a position, in one word. The
 /// limit on a group's size leaves room for all three.
 type Cursor = u32;
+
+/// Where a cursor keeps its map of the sites, and that of the letters.
+#[derive(Clone, Copy)]
+struct Packing {
+    sites_shift: u32,
+    letters_shift: u32,
+}
+
+impl Packing {
+    /// The two maps of a cursor, and its position.
+    #[inline(always)]
+    fn unpack(self, action: &Action, cursor: Cursor) -> (&[u32], &[u32], usize) {
+        let (sites, letters) = (&*action.sites.0, &*action.letters.0);
+        let sources =
+            sites.map(((cursor % (1 << self.letters_shift)) >> self.sites_shift) as usize);
+        let names = if letters.order > 1 {
+            letters.map((cursor >> self.letters_shift) as usize)
+        } else {
+            &[]
+        };
+        (sources, names, (cursor % (1 << self.sites_shift)) as usize)
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -47,6 +74,8 @@ struct Node {
     letter: usize,
     /// The sites from there on that are not barred.
     free: usize,
+    /// Whether the rest of the word is forced, and is known to pass.
+    is_certain: bool,
     // Where its own entries start in each stack.
     tied: usize,
     watches: usize,
@@ -72,9 +101,7 @@ pub(super) struct Search {
     last_watch: Vec<u32>,
     bars: Vec<u32>,
     is_barred: Vec<bool>,
-    /// Where a cursor keeps its map of the sites, and that of the letters.
-    sites_shift: u32,
-    letters_shift: u32,
+    packing: Packing,
     /// How many symmetries fix the item that is shown, or 0 before the first.
     stabiliser: usize,
     /// Whether its last placement leaves room for no other, and so has no node of its own.
@@ -122,8 +149,7 @@ impl Search {
             last_watch: vec![END; n],
             bars: Vec::new(),
             is_barred: vec![false; n],
-            sites_shift,
-            letters_shift,
+            packing: Packing { sites_shift, letters_shift },
             stabiliser: 0,
             is_at_leaf: false,
         }
@@ -166,6 +192,10 @@ impl Search {
             }
             let (site, tied) = (self.node.site, self.node.tied..self.tied.len());
             let resume = self.placed.last().map_or(0, |&last| last + 1);
+            if self.is_newly_forced() && !self.try_whole(resume) {
+                self.node.free = 0;
+                continue;
+            }
             self.place();
             if self.placed.len() == self.needed || site + 1 == self.word.len() {
                 (self.stabiliser, self.is_at_leaf) = (1, true);
@@ -209,6 +239,36 @@ impl Search {
         false
     }
 
+    /// Whether several free sites are left, and all must get the node's letter.
+    #[inline(always)]
+    fn is_newly_forced(&self) -> bool {
+        let Node { free, letter, is_certain, .. } = self.node;
+        self.copies.get(letter) == Some(&free)
+            && self.placed.len() + free == self.needed
+            && free > 1
+            && !is_certain
+    }
+
+    /// Whether the forced word has no lesser image. The tied symmetries go on from `resume`.
+    #[inline(never)]
+    fn try_whole(&mut self, resume: usize) -> bool {
+        let Node { site, letter, tied, .. } = self.node;
+        let free = (site..self.word.len()).filter(|&site| !self.is_barred[site]);
+        free.clone().for_each(|site| self.word[site] = letter);
+        let watch = |index: u32| self.watches.get(index as usize);
+        let watches =
+            free.flat_map(|site| successors(watch(self.last_watch[site]), |last| watch(last.next)));
+        let tied = self.tied[tied..].iter().map(|symmetry| symmetry | resume as u32);
+        self.node.is_certain = tied.chain(watches.map(|watch| watch.cursor)).all(|cursor| {
+            let (sources, names, from) = self.packing.unpack(&self.action, cursor);
+            let image =
+                sources[from..].iter().map(|&source| rename(names, self.word[source as usize]));
+            image.ge(self.word[from..].iter().copied())
+        });
+        self.word[site..].copy_from_slice(&self.blanks[site..]);
+        self.node.is_certain
+    }
+
     /// Makes the node's placement.
     #[inline(always)]
     fn place(&mut self) {
@@ -236,7 +296,7 @@ impl Search {
         let (tied, watches, bars) = (self.tied.len(), self.watches.len(), self.bars.len());
         let (site, free) = (self.node.site + 1, self.node.free - 1);
         self.ancestors.push(self.node);
-        self.node = Node { site, letter: 0, free, tied, watches, bars };
+        self.node = Node { site, letter: 0, free, tied, watches, bars, ..self.node };
     }
 
     /// Wakes the symmetries after a placement at `site`, and returns whether all of them allow it.
@@ -250,24 +310,20 @@ impl Search {
         mut tied: core::ops::Range<usize>,
         resume: usize,
     ) -> bool {
-        let (sites, letters) = (&*self.action.sites.0, &*self.action.letters.0);
         let (word, mut watch) = (&self.word[..], self.last_watch[site]);
-        let (positions, maps) = ((1 << self.sites_shift) - 1, (1 << self.letters_shift) - 1);
         loop {
             let cursor = match self.watches.get(watch as usize) {
-                Some(&Watch { cursor, next }) => (watch = next, cursor).1,
+                Some(&Watch { cursor, next }) => {
+                    watch = next;
+                    cursor
+                }
                 None => match tied.next() {
                     Some(index) => self.tied[index] | resume as u32,
                     None => return true,
                 },
             };
-            let sources = sites.map(((cursor & maps) >> self.sites_shift) as usize);
-            let names = if letters.order > 1 {
-                letters.map((cursor >> self.letters_shift) as usize)
-            } else {
-                &[]
-            };
-            let (symmetry, mut position) = (cursor & !positions, (cursor & positions) as usize);
+            let (sources, names, mut position) = self.packing.unpack(&self.action, cursor);
+            let symmetry = cursor - position as u32;
             loop {
                 if position > site {
                     if IS_WHOLE {
@@ -308,10 +364,8 @@ impl Search {
         let Some(parent) = self.ancestors.pop() else { return false };
         self.tied.truncate(self.node.tied);
         for &Watch { cursor, next } in self.watches[self.node.watches..].iter().rev() {
-            let map = (cursor & ((1 << self.letters_shift) - 1)) >> self.sites_shift;
-            let position = cursor & ((1 << self.sites_shift) - 1);
-            self.last_watch[self.action.sites.0.map(map as usize)[position as usize] as usize] =
-                next;
+            let (sources, _, position) = self.packing.unpack(&self.action, cursor);
+            self.last_watch[sources[position] as usize] = next;
         }
         self.watches.truncate(self.node.watches);
         for &site in &self.bars[self.node.bars..] {

@@ -1,7 +1,5 @@
 //! What a table merges, and what it keeps apart.
 
-use std::ops::RangeBounds;
-
 use combirank::*;
 use itertools::Itertools;
 

@@ -1,9 +1,6 @@
 //! Pairs that may not meet.
 
-use std::ops::RangeBounds;
-
 use combirank::*;
-use itertools::Itertools;
 
 use super::count_and_steps;
 

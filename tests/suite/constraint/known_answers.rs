@@ -1,7 +1,6 @@
 //! Counts and items that are known from brute force or a separate dynamic program.
 
 use combirank::*;
-use itertools::Itertools;
 
 use super::has;
 use crate::laws;

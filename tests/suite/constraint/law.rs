@@ -1,7 +1,5 @@
 //! The one law: a constrained space has exactly the items that meet the constraint, in order.
 
-use std::ops::RangeBounds;
-
 use combirank::*;
 use itertools::Itertools;
 

@@ -12,10 +12,8 @@ mod sums;
 mod weights;
 
 use std::cell::Cell;
-use std::ops::RangeBounds;
 
 use combirank::*;
-use itertools::Itertools;
 
 use crate::cases::{Case, Rule, cases};
 use crate::oracle::Item;

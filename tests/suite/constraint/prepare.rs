@@ -1,10 +1,7 @@
 //! What a constraint is told of its family, and the errors where the two do not fit.
 
-use std::ops::RangeBounds;
-
 use combirank::constraint::Outline;
 use combirank::*;
-use itertools::Itertools;
 
 #[test]
 fn what_does_not_fit_the_family_is_refused() {

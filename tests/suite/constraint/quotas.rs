@@ -1,7 +1,5 @@
 //! Bounds on each category.
 
-use std::ops::RangeBounds;
-
 use combirank::*;
 use itertools::Itertools;
 

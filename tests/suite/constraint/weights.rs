@@ -101,3 +101,15 @@ fn draws_follow_the_chances() -> Result<(), Error> {
     assert_eq!(Product::<u64>::new(&[])?.weighted(|_, _| 0.0)?.sample(&mut rng), Some(vec![]));
     Ok(())
 }
+
+/// The search reads 64 siblings in turn, and then bisects.
+#[cfg(feature = "rand")]
+#[test]
+fn draws_from_long_rows() -> Result<(), Error> {
+    let mut rng = <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(2);
+    let heavy = [0, 1, 63, 64, 65, 256, 257, 999];
+    let urn = Product::<u64>::new(&[1000])?.weighted(|_, e| f64::from(heavy.contains(&e)))?;
+    let draws = (0..4000).map(|_| urn.sample(&mut rng).unwrap()[0]);
+    crate::oracle::assert_uniform(draws.inspect(|e| assert!(heavy.contains(e))), heavy.len());
+    Ok(())
+}

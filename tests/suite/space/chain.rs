@@ -1,7 +1,6 @@
 //! One space after another.
 
 use combirank::*;
-use itertools::Itertools;
 
 use super::over::check_over;
 use crate::laws::{self};
