@@ -66,7 +66,7 @@ fn scored<S: PrefixTree>(space: S, score: fn(usize) -> i64) -> [f64; 3] {
 }
 
 fn scored_rows<S: PrefixTree>(name: &str, size: usize, build: impl Fn(usize) -> Result<S, Error>) {
-    type Named = (&str, fn(usize) -> i64);
+    type Named = (&'static str, fn(usize) -> i64);
     let scores: [Named; 5] = [
         ("equal", |_| 1),
         ("rising", |element| element as i64),

@@ -27,6 +27,7 @@ pub(crate) struct FromSorted {
 }
 
 impl FromSorted {
+    #[inline]
     pub fn new() -> Self {
         let (edges, rows, budget) = (Edges::new(), HashTable::new(), Budget::default());
         Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), budget }
@@ -54,6 +55,7 @@ impl FromSorted {
     }
 
     /// The root's row is like no other, so it comes last.
+    #[inline]
     pub fn finish(mut self) -> Result<Edges, NoRoom> {
         self.close_after(0).map(|()| self.edges)
     }

@@ -65,12 +65,14 @@ impl Diagram {
     }
 
     /// Other items of the same family: the first of each orbit.
+    #[inline]
     pub fn of_representatives(&self, edges: Edges) -> Self {
         let (root, in_leaf_rows) = (edges.len().saturating_sub(1), edges.in_leaf_rows());
         Self { root, in_leaf_rows, edges: Arc::new(edges), is_of_orbits: true, ..self.clone() }
     }
 
     /// [`Tree::check_prefix`] of the family that it has some items of.
+    #[inline]
     pub fn check_in_family(&self, prefix: &[usize]) -> Result<bool, Flaw> {
         (self.check)(prefix)
     }

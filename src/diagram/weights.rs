@@ -55,6 +55,7 @@ impl Weights {
     }
 
     /// The weight of an item of the diagram.
+    #[inline]
     pub fn of_item(&self, item: &[usize]) -> Scaled {
         let (mut node, mut product) = (self.edges.len().wrapping_sub(1), Scaled::ONE);
         for &element in item {

@@ -65,6 +65,7 @@ impl Scaled {
         self.mantissa / whole.mantissa * power_of_two(scale / 2) * power_of_two(scale - scale / 2)
     }
 
+    #[inline]
     pub fn ln(self) -> f64 {
         // Just under 1, the logarithms of the two parts would cancel.
         let (mantissa, exponent) = if self.exponent < 0 {

@@ -44,6 +44,7 @@ pub(super) fn rename(names: &[u32], letter: usize) -> usize {
 
 impl Action {
     /// For words of `n` sites.
+    #[inline]
     pub fn new(content: Content, n: usize, sites: &Symmetry) -> Result<Self, Error> {
         if sites.n() != n {
             return Err(Error::parameters(format!(
@@ -63,6 +64,7 @@ impl Action {
         Ok(Self { content, sites: sites.clone(), letters: Symmetry::cyclic(0)? })
     }
 
+    #[inline]
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
         let (given, wanted) = (letters.n(), self.alphabet());
         let refusal = match &self.content {
@@ -108,6 +110,7 @@ impl Action {
     }
 
     /// Every letter is below this.
+    #[inline]
     pub fn alphabet(&self) -> usize {
         match &self.content {
             Content::Radices(radices) => radices.iter().copied().max().unwrap_or(0),
@@ -127,6 +130,7 @@ impl Action {
 
     /// What letters must share to be renamed as each other: their count, or the least radix that
     /// takes them.
+    #[inline]
     pub fn kind_of_letter(&self, letter: usize) -> usize {
         match &self.content {
             Content::Radices(radices) => {

@@ -77,6 +77,7 @@ pub(super) struct Keys {
 
 impl Keys {
     /// `None` where they would not pay.
+    #[inline]
     pub fn new(action: &Action) -> Option<Self> {
         let (group, n) = (&action.sites.0, action.n());
         let commonest = action.counts().iter().enumerate().max_by_key(|&(_, count)| count);
@@ -168,6 +169,7 @@ fn lanes_with(keys: &[i16; LANES], key: i16) -> u64 {
 }
 
 /// The least image of `word`.
+#[inline]
 pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize]) -> Least<'a> {
     if let Some(keys) = keys {
         return keys.least(action, word);
@@ -185,6 +187,7 @@ pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize])
 
 /// Writes `item`, which may be anything, as a `word`, and returns whether it is an item. `spare` has
 /// room to count each letter.
+#[inline]
 pub(super) fn spell(
     action: &Action,
     item: &[usize],

@@ -266,6 +266,7 @@ impl<C: Count> Orbits<C> {
 }
 
 impl Shared {
+    #[inline]
     fn new(
         action: Action,
         family: Diagram,
@@ -284,6 +285,7 @@ impl Shared {
         Ok((Self { action, family, burnside, keys }, count.unwrap_or_default()))
     }
 
+    #[inline]
     pub fn search(&self) -> Option<Search> {
         self.burnside.as_ref().map(|_| Search::new(&self.action))
     }
@@ -298,16 +300,19 @@ impl Shared {
         })
     }
 
+    #[inline]
     fn least(&self, item: &[usize]) -> Result<Least<'_>, Error> {
         self.with_word(|word, spare| self.spell_least(item, word, spare))
     }
 
+    #[inline]
     fn canonicalize(&self, item: &mut [usize]) -> Result<(), Error> {
         self.with_word(|word, spare| {
             self.spell_least(item, word, spare).map(|least| least.write(&self.action, word, item))
         })
     }
 
+    #[inline]
     fn spell_least(
         &self,
         item: &[usize],
@@ -363,6 +368,7 @@ pub struct OrbitsIter(Option<Search>);
 impl Iterator for OrbitsIter {
     type Item = Vec<usize>;
 
+    #[inline]
     fn next(&mut self) -> Option<Vec<usize>> {
         self.0.take_if(|search| !search.advance());
         self.0.as_ref().map(|search| search.item().to_vec())
@@ -372,6 +378,7 @@ impl Iterator for OrbitsIter {
 impl FusedIterator for OrbitsIter {}
 
 impl fmt::Debug for OrbitsIter {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("OrbitsIter").finish_non_exhaustive()
     }

@@ -110,6 +110,7 @@ pub(super) struct Search {
 
 impl Search {
     /// There must be an item.
+    #[inline]
     pub fn new(action: &Action) -> Self {
         let (n, counts) = (action.n(), action.counts());
         let mut blanks = match &action.content {
@@ -173,6 +174,7 @@ impl Search {
 
     /// Moves to the next orbit, if there is one. A word comes after all that have more placements
     /// on top of its own, since those have a lower letter where it has a blank.
+    #[inline]
     pub fn advance(&mut self) -> bool {
         if self.is_at_leaf {
             self.lift();

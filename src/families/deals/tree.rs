@@ -31,6 +31,7 @@ pub(crate) struct Deck {
 }
 
 impl DealTree {
+    #[inline]
     pub fn new(n: usize, sizes: Vec<usize>) -> Self {
         let mut len = 0usize;
         let mut tally = |&size: &usize| {

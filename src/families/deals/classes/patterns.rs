@@ -140,6 +140,7 @@ struct Cell {
 }
 
 /// Shows `visit` each pattern, row after row.
+#[inline]
 fn each_pattern(
     sizes: &[usize],
     ranks: usize,

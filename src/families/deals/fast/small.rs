@@ -50,6 +50,7 @@ pub(crate) struct Small {
 
 impl Small {
     /// There must be some deals, and their number must fit `u64`.
+    #[inline]
     pub fn new(n: usize, sizes: &[usize]) -> Option<Self> {
         let (positions, count) = (1..=MAX_CARDS).contains(&n).then(|| positions(n, sizes))?;
         Some(Self { n, count, positions: positions.into() })
