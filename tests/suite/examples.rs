@@ -9,7 +9,8 @@ use std::sync::LazyLock;
 static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
     let target = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("..");
     let build = Command::new(env!("CARGO"))
-        .args(["build", "--quiet", "--examples", "--all-features", "--target-dir"])
+        .args(["build", "--quiet", "--examples", "--all-features", "--profile", "test"])
+        .arg("--target-dir")
         .arg(&target)
         .status();
     assert!(build.unwrap().success());
