@@ -8,7 +8,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 mkdir -p "$work"/{before,now}/{crate,src}
-git -C "$root" archive "${1:-2a34c21}" | tar -x -C "$work/before/crate"
+git -C "$root" archive "${1:-85846e8}" | tar -x -C "$work/before/crate"
 cp -r "$root"/{Cargo.toml,README.md,src,benches,examples} "$work/now/crate"
 for side in before now; do
   cat >"$work/$side/Cargo.toml" <<TOML

@@ -36,8 +36,8 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 ///
 /// Three calls count their work as they go. [`totals`](crate::Space::totals) may do this much, and
 /// `sample_such_that` 4 times as much. [`such_that`](crate::Space::such_that) counts each rule that
-/// runs and each state that it copies or looks up. It starts with this much to spend, and earns 7
-/// times as much again over the positions of an item.
+/// runs and each state that it copies or looks up. It starts with twice this much to spend, and
+/// earns 6 times this much over the positions of an item.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one

@@ -5,7 +5,6 @@ use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 
 use super::scores::edges_of;
-use crate::collections::{Budget, NoRoom};
 use crate::diagram::{Stop, Weights};
 use crate::error::Error;
 use crate::num::Scaled;
@@ -36,7 +35,7 @@ impl<S: PrefixTree> Weighted<S> {
         mut weight: impl FnMut(usize, usize) -> f64,
     ) -> Result<Self, Error> {
         let mut invalid = None;
-        let checked = |position, element| match weight(position, element) {
+        let mut checked = |position, element| match weight(position, element) {
             weight @ 0.0..f64::INFINITY => weight,
             weight => {
                 invalid = Some((weight, position, element));
@@ -45,7 +44,7 @@ impl<S: PrefixTree> Weighted<S> {
         };
         let remedy = "use a smaller space, or a constraint with fewer states";
         let weights = edges_of(space)
-            .and_then(|(edges, mut budget)| Ok(Weights::new(edges, checked, &mut budget)?))
+            .and_then(|(edges, mut budget)| Ok(Weights::new(edges, &mut checked, &mut budget)?))
             .map_err(|stop: Stop| stop.error("the table for these weights", remedy))?;
         if let Some((weight, position, element)) = invalid {
             return Err(Error::parameters(format!(
@@ -95,7 +94,7 @@ impl<S: PrefixTree> Weighted<S> {
     /// [`Error::InvalidParameters`] if all items weigh 0, and [`Error::TooLarge`] past
     /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
     pub fn marginals(&self) -> Result<Vec<Vec<f64>>, Error> {
-        let mut rows = self.add_up(self.bounds().longest, |position| position)?;
+        let mut rows = self.chances(self.bounds().longest)?;
         rows.iter_mut().flatten().for_each(|chance| *chance = chance.min(1.0));
         Ok(rows)
     }
@@ -108,7 +107,7 @@ impl<S: PrefixTree> Weighted<S> {
     /// As [`marginals`](Self::marginals).
     #[doc(alias = "inclusion_probabilities")]
     pub fn expected_counts(&self) -> Result<Vec<f64>, Error> {
-        Ok(self.add_up(1, |_| 0)?.swap_remove(0))
+        Ok(self.chances(1)?.swap_remove(0))
     }
 
     fn bounds(&self) -> Bounds {
@@ -121,22 +120,17 @@ impl<S: PrefixTree> Weighted<S> {
         }
         Err(Error::parameters(match self.space.is_empty() {
             true => "the space is empty, so there are no chances; use one that has an item".into(),
-            false => "every item weighs 0, so there are no chances; give some item a weight above 0 at each of its positions".into(),
+            false => "every item weighs 0, so there are no chances; give some item a weight above \
+                      0 at each of its positions"
+                .into(),
         }))
     }
 
-    /// The chances of all elements in so many `rows`, given the row of each position.
-    fn add_up(&self, rows: usize, row_of: impl Fn(usize) -> usize) -> Result<Vec<Vec<f64>>, Error> {
+    /// The chances of all elements, in a row for each position or added up in one.
+    fn chances(&self, rows: usize) -> Result<Vec<Vec<f64>>, Error> {
         self.check_total()?;
-        let (elements, mut budget) = (self.bounds().universe, Budget::new(self.weights.unspent));
-        let mut fill = || {
-            let bytes = elements.saturating_add(3).saturating_mul(size_of::<f64>());
-            budget.take(bytes.saturating_mul(rows))?;
-            let mut sums = Vec::from_iter((0..rows).map(|_| alloc::vec![0.0; elements]));
-            let add = |position, element: usize, chance| sums[row_of(position)][element] += chance;
-            self.weights.chances(&mut budget, add).map(|()| sums)
-        };
-        fill().map_err(|cause: NoRoom| {
+        let elements = self.bounds().universe;
+        self.weights.chances(rows, elements).map_err(|cause| {
             let what = format_args!("a table of {rows} × {elements} chances");
             cause.error(what, "probability and sample need none")
         })

@@ -15,8 +15,10 @@ const FIRST_WORDS: usize = 3;
 /// Copying a word of a state, and copying a field that is hashed on its own.
 const TO_COPY: [u64; 2] = [2, 8];
 
-/// Hashing each of those, and comparing it with that of an equal state.
+/// Hashing each of those, and comparing it with that of an equal state. A list that states share
+/// stays in the cache, and needs no comparing.
 const TO_LOOK_UP: [u64; 2] = [6, 16];
+const TO_LOOK_UP_SHARED: [u64; 2] = [1, 16];
 
 /// The work so far. Users cannot name this type, so they cannot override the method that takes it.
 #[derive(Debug, Default)]
@@ -28,17 +30,17 @@ impl Work {
     #[inline(always)]
     pub(super) fn step<S: Hash>(&mut self, before: &S, after: Option<&S>) {
         self.0 += PER_RULE + PER_FIRST_WORD * (size_of::<S>() / 8).min(FIRST_WORDS) as u64;
-        if let Some(size) = after.map(Size::of)
-            && (size.list == 0 || size.list != Size::of(before).list)
-        {
+        if let Some(size) = after.map(Size::of).filter(|size| !size.shares_list_of(before)) {
             self.0 += size.cost(TO_COPY);
         }
     }
 
-    /// Counts the search for a `state` among the others of its layer.
+    /// Counts the search for a `state` among the others of its layer. It was made from `before`.
     #[inline(always)]
-    pub(super) fn look_up(&mut self, state: &impl Hash) {
-        self.0 += Size::of(state).cost(TO_LOOK_UP);
+    pub(super) fn look_up(&mut self, before: &impl Hash, state: &impl Hash) {
+        let size = Size::of(state);
+        self.0 +=
+            size.cost(if size.shares_list_of(before) { TO_LOOK_UP_SHARED } else { TO_LOOK_UP });
     }
 }
 
@@ -70,6 +72,11 @@ impl Size {
         let mut size = Self::default();
         state.hash(&mut size);
         size
+    }
+
+    #[inline(always)]
+    fn shares_list_of(&self, other: &impl Hash) -> bool {
+        self.list != 0 && self.list == Self::of(other).list
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 //! hands those shares on, which gives the chance of every edge. Nothing is ever subtracted, so small
 //! chances are as precise as large ones.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::edges::Edges;
 use crate::collections::{Budget, NoRoom};
@@ -18,7 +18,7 @@ pub(crate) struct Weights {
     /// The mass of each edge and its later siblings, which is that of the node that it starts.
     masses: Vec<Scaled>,
     /// What the table leaves of the limit on memory.
-    pub unspent: usize,
+    unspent: usize,
 }
 
 impl Weights {
@@ -26,7 +26,7 @@ impl Weights {
     #[inline]
     pub fn new(
         edges: Arc<Edges>,
-        mut weight: impl FnMut(usize, usize) -> f64,
+        weight: &mut dyn FnMut(usize, usize) -> f64,
         budget: &mut Budget,
     ) -> Result<Self, NoRoom> {
         let (positions, weights, masses) =
@@ -65,13 +65,15 @@ impl Weights {
         product
     }
 
-    /// Shows `take` the position, the element and the chance of each edge. The total is not 0.
+    /// The chance of each of so many `elements`, in a row for each position. The last of the `rows`
+    /// also adds up those of all later positions. The total is not 0.
     #[inline]
-    pub fn chances(
-        &self,
-        budget: &mut Budget,
-        mut take: impl FnMut(usize, usize, f64),
-    ) -> Result<(), NoRoom> {
+    pub fn chances(&self, rows: usize, elements: usize) -> Result<Vec<Vec<f64>>, NoRoom> {
+        let mut budget = Budget::new(self.unspent);
+        let row_bytes =
+            elements.saturating_mul(size_of::<f64>()).saturating_add(size_of::<Vec<f64>>());
+        budget.take(row_bytes.saturating_mul(rows))?;
+        let mut sums = Vec::from_iter((0..rows).map(|_| vec![0.0; elements]));
         // The chance of coming to each edge, and so of taking it or a later sibling.
         let mut reached = budget.vec(self.edges.len())?;
         reached.extend((1..=self.edges.len()).map(|end| f64::from(end == self.edges.len())));
@@ -87,9 +89,9 @@ impl Weights {
             if let Some(below) = reached.get_mut(edge.child as usize) {
                 *below += chance;
             }
-            take(self.positions[i] as usize, edge.element, chance);
+            sums[(self.positions[i] as usize).min(rows - 1)][edge.element] += chance;
         }
-        Ok(())
+        Ok(sums)
     }
 
     /// An item in proportion to its weight. The total is not 0.

@@ -21,6 +21,7 @@ mod representatives;
 use alloc::{format, sync::Arc, vec::Vec};
 use core::fmt;
 
+use crate::collections::indirectly;
 use crate::error::{Error, List, check_item_len};
 use crate::values::Permutation;
 use group::{Group, check_size};
@@ -168,7 +169,7 @@ impl Symmetry {
     ) -> Result<Self, Error> {
         check_item_len(n)?;
         check_size(least_order, n)?;
-        Group::new(n, generators, image).map(|group| Self(Arc::new(group)))
+        indirectly(|| Group::new(n, generators, image)).map(|group| Self(Arc::new(group)))
     }
 }
 

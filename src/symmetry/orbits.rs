@@ -9,7 +9,7 @@ use super::burnside::Burnside;
 use super::canonical::{self, Keys, Least};
 use super::orderly::Search;
 use super::{Representatives, Symmetry};
-use crate::collections::Budget;
+use crate::collections::{Budget, indirectly};
 use crate::diagram::{Diagram, Edges, Stop};
 use crate::error::{Error, Flaw, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
@@ -122,7 +122,7 @@ impl<C: Count> Orbits<C> {
     }
 
     fn new(action: Action, family: Diagram, has_items: bool) -> Result<Self, Error> {
-        let (shared, count) = Shared::new(action, family, has_items)?;
+        let (shared, count) = indirectly(|| Shared::new(action, family, has_items))?;
         Ok(Self { count: cast(count), shared: Arc::new(shared) })
     }
 
@@ -185,8 +185,8 @@ impl<C: Count> Orbits<C> {
 
     /// Replaces any item of the space with the representative of its orbit.
     ///
-    /// It allocates nothing for up to 1024 sites and letters together. With the feature `std`, a thread that
-    /// needs more keeps its memory for the next call, up to 8 MiB.
+    /// It allocates nothing for up to 1024 sites and letters together. With the feature `std`, a
+    /// thread that needs more keeps its memory for the next call, up to 8 MiB.
     ///
     /// # Errors
     ///
@@ -261,7 +261,7 @@ impl<C: Count> Orbits<C> {
     /// [`Error::TooLarge`] past the [`limits`](crate::limits): at once if listing so many would
     /// take too long, which is from about 10⁸ on, or else when the table fills its memory.
     pub fn representatives(&self) -> Result<Representatives<C>, Error> {
-        Representatives::new(self)
+        indirectly(|| Representatives::new(self))
     }
 }
 

@@ -44,6 +44,21 @@ struct Packing {
 }
 
 impl Packing {
+    #[inline]
+    fn new(action: &Action) -> Self {
+        let bits = |values: usize| values.next_power_of_two().ilog2();
+        let sites_shift = bits(action.n());
+        Self { sites_shift, letters_shift: sites_shift + bits(action.sites.order()) }
+    }
+
+    /// A cursor at position 0 for each symmetry.
+    #[inline]
+    fn cursors(self, action: &Action) -> impl Iterator<Item = Cursor> {
+        let maps = (0..action.sites.order() as u32).map(move |map| map << self.sites_shift);
+        let names = (0..action.letters.order() as u32).map(move |map| map << self.letters_shift);
+        names.flat_map(move |names| maps.clone().map(move |sources| names | sources))
+    }
+
     /// The two maps of a cursor, and its position.
     #[inline(always)]
     fn unpack(self, action: &Action, cursor: Cursor) -> (&[u32], &[u32], usize) {
@@ -128,12 +143,7 @@ impl Search {
         if !has_blanks {
             blanks.fill(NO_LETTER);
         }
-        let sites_shift = n.next_power_of_two().ilog2();
-        let letters_shift = sites_shift + action.sites.order().next_power_of_two().ilog2();
-        let cursors = (0..action.letters.order() as u32).flat_map(|names| {
-            (0..action.sites.order() as u32)
-                .map(move |map| names << letters_shift | map << sites_shift)
-        });
+        let packing = Packing::new(action);
         Self {
             action: action.clone(),
             word: blanks.clone(),
@@ -145,12 +155,12 @@ impl Search {
             node: Node { free: n, ..Node::default() },
             ancestors: Vec::new(),
             // The identity would always tie.
-            tied: cursors.skip(1).collect(),
+            tied: packing.cursors(action).skip(1).collect(),
             watches: Vec::new(),
             last_watch: vec![END; n],
             bars: Vec::new(),
             is_barred: vec![false; n],
-            packing: Packing { sites_shift, letters_shift },
+            packing,
             stabiliser: 0,
             is_at_leaf: false,
         }

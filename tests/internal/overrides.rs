@@ -72,7 +72,6 @@ impl<T: Tree> fmt::Display for Plain<T> {
 struct PlainSpace<T: RankedTree>(Lexicographic<Plain<T>, u64>);
 
 space!([T: RankedTree] PlainSpace<T>, Lexicographic<Plain<T>, u64>, u64);
-impl<T: RankedTree> PrefixTree for PlainSpace<T> {}
 
 impl<T: RankedTree> fmt::Debug for PlainSpace<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -81,14 +80,7 @@ impl<T: RankedTree> fmt::Debug for PlainSpace<T> {
 }
 
 /// What a space answers, by each of its ways.
-fn answers<S: PrefixTree<Count = u64>>(space: &S) -> Vec<Vec<Vec<usize>>> {
-    let kept = space.such_that(constraint::max_run(1)).unwrap();
-    let mut answers = by_pointer(space, listed(space));
-    answers.extend([listed(&space.reversed()), listed(&kept)]);
-    answers
-}
-
-fn by_pointer(space: &dyn Stepped<u64>, listed: Vec<Vec<usize>>) -> Vec<Vec<Vec<usize>>> {
+fn answers(space: &dyn Stepped<u64>, listed: Vec<Vec<usize>>) -> Vec<Vec<Vec<usize>>> {
     let (mut front, mut back) = (space.cursor(), space.cursor());
     let near_misses = listed.iter().flat_map(|item| {
         (0..item.len()).map(|i| [&item[..i], &[item[i] + 1], &item[i + 1..]].concat())
@@ -109,7 +101,12 @@ fn check<S: PrefixTree<Count = u64, Order: HasTree<Tree: RankedTree>>>(space: Re
     let space = space.unwrap();
     let tree = Plain(space.order().tree());
     let plain = PlainSpace(Lexicographic::new(tree, true).unwrap());
-    assert!(Space::count(&space) > 20 && answers(&space) == answers(&plain), "{space:?}");
+    let mut items = listed(&plain);
+    assert!(items.len() > 20, "{space:?}");
+    assert!(answers(&space, listed(&space)) == answers(&plain, items.clone()), "{space:?}");
+    assert!(listed(&space.reversed()).iter().eq(items.iter().rev()), "{space:?}");
+    items.retain(|item| item.windows(2).all(|pair| pair[0] != pair[1]));
+    assert!(listed(&space.such_that(constraint::max_run(1)).unwrap()) == items, "{space:?}");
 }
 
 #[test]

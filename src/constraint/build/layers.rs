@@ -155,12 +155,12 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         element: usize,
     ) -> Result<Option<Arrow>, Stop> {
         let (tree, remaining) = (self.tree, self.remaining);
-        let Some(state) = self.meter.step(self.constraint, state, self.position, element)? else {
+        let Some(next) = self.meter.step(self.constraint, state, self.position, element)? else {
             return Ok(None);
         };
         if tree.ends(node, remaining, element) {
             let leaf = Arrow { element, target: LEAF, entry: Entry::Start };
-            return Ok(self.constraint.accepts(&state).then_some(leaf));
+            return Ok(self.constraint.accepts(&next).then_some(leaf));
         }
         let mut below = node.clone();
         tree.descend(&mut below, remaining, element);
@@ -171,8 +171,8 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             true => Entry::AboveElement,
         };
         self.shares_rows |= !matches!(entry, Entry::Start);
-        let pair = (below, state);
-        self.meter.look_up(&pair);
+        let pair = (below, next);
+        self.meter.look_up(state, &pair);
         let target = self.next.find(&pair, from, &mut self.meter.budget)?;
         Ok(Some(Arrow { element, target, entry }))
     }

@@ -43,7 +43,6 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Stop> {
     loop {
         if let Some((state, element)) = entered.take() {
             let (pair, number) = ((open.len(), state), seen.list.len());
-            meter.look_up(&pair);
             if seen.find(&pair, 0, &mut meter.budget)? as usize == number {
                 let untried =
                     if pair.0 < tree.len { tree.candidates(&pair.1, pair.0) } else { 0..0 };
@@ -59,7 +58,10 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Stop> {
         if let Some(element) = untried.next() {
             let Some(below) = meter.step(&steps, state, position, element)? else { continue };
             let completions: BigUint = family.completions(&below, position + 1).into();
-            entered = (completions != BigUint::ZERO).then_some((below, element));
+            if completions != BigUint::ZERO {
+                meter.look_up(state, &below);
+                entered = Some((below, element));
+            }
             *sum += completions;
             continue;
         }

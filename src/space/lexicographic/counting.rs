@@ -69,6 +69,8 @@ fn is_few(tree: &impl RankedTree, count: u64) -> bool {
 #[cold]
 fn count_few(tree: &impl Stepping) -> Option<u64> {
     const MOST_MOVES: usize = 1 << 23;
+    /// In some families a move looks at the whole prefix, so the items' length counts as well.
+    const MOST_ELEMENTS: u64 = 1 << 27;
     let longest = tree.bounds().longest;
     Budget::default().take(longest * size_of::<usize>()).ok()?;
     let (mut search, mut leaves) = (DepthFirst::new(tree), 0);
@@ -80,6 +82,8 @@ fn count_few(tree: &impl Stepping) -> Option<u64> {
         leaves += 1;
         if !search.skip(tree, |_| usize::MAX) {
             return Some(leaves);
+        } else if leaves * longest as u64 > MOST_ELEMENTS {
+            break;
         }
     }
     None

@@ -62,7 +62,7 @@ fn a_constrained_space_obeys_the_laws() {
     for range in [9..=15, 0..=0, 4..=5] {
         let expected =
             Vec::from_iter(base.iter().filter(|item| range.contains(&item.iter().sum())));
-        each_count!(C => {
+        word_and_big!(C => {
             let base = MultisetCombinations::<C>::new(&counts, 6).unwrap();
             let space = base.such_that(constraint::sum(range.clone())).unwrap();
             laws::check_ranks(&space, &expected);

@@ -185,6 +185,9 @@ fn constructors_of_lists() {
         spaces!(Product::new(list), Product::gray(list); list.len());
         let total = list.iter().fold(0, |sum, &count| count.saturating_add(sum));
         spaces!(MultisetPermutations::new(list), Groups::new(list); total);
+        for n in [0, 1, 6, 70, TOP] {
+            spaces!(Deals::new(n, list); total);
+        }
         // Between these totals a table may take seconds.
         if !(12..=LIMIT).contains(&total) {
             spaces!(MultisetPartitions::new(list), MultisetNecklaces::new(list); total);

@@ -92,7 +92,7 @@ fn long_states_are_refused_by_their_work() {
     };
     let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
     assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
-    assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
+    assert!(steps.get() < MAX_CONSTRAINT_STEPS / 25, "{steps:?}");
 }
 
 /// Two dear positions, whose steps mostly refuse, and then cheap ones.
@@ -115,6 +115,15 @@ fn a_step_that_copies_nothing_costs_little() {
         (Product::<u64>::new(&[2, 2_000_000]).unwrap(), Rc::new(vec![0u64; 50_000]));
     let shares = from_fn(list, |list, _, _| Some(list.clone()), |_| false);
     assert!(pairs.such_that(shares).unwrap().is_empty());
+}
+
+/// All its work is at the first of many positions, and each look-up hashes a long list.
+#[test]
+#[ignore = "works up to the limit"]
+fn a_shared_list_is_cheap_to_look_up() {
+    let words = Product::<u64>::new(&[vec![160_000], vec![1; 200]].concat()).unwrap();
+    let shares = from_fn(Rc::new(vec![0u64; 50_000]), |list, _, _| Some(list.clone()), |_| true);
+    assert_eq!(words.such_that(shares).unwrap().count(), 160_000);
 }
 
 #[test]

@@ -75,7 +75,7 @@ fn a_shuffle_is_a_space_of_the_same_items() {
         sorted.sort_unstable();
         assert!(sorted.into_iter().eq(0..count));
         let expected: Vec<_> = shuffled.into_iter().map(|element| vec![element]).collect();
-        each_count!(C => laws::check(&Combinations::<C>::new(count, 1).unwrap().shuffled(3), &expected));
+        word_and_big!(C => laws::check(&Combinations::<C>::new(count, 1).unwrap().shuffled(3), &expected));
     }
     laws::spot_check(&Combinations::<u128>::new(131, 65).unwrap().shuffled(3));
     laws::spot_check(&Combinations::<BigUint>::new(1000, 500).unwrap().shuffled(3));

@@ -16,7 +16,7 @@ fn products_of_spaces() {
     for ((n, k), m) in [(4, 2), (3, 0), (2, 3), (3, 3)].into_iter().cartesian_product(0..=3) {
         let subsets = Vec::from_iter((0..=m).flat_map(|k| oracle::combinations(m, k)));
         let expected = pairs(&oracle::combinations(n, k), &subsets);
-        each_count!(C => {
+        word_and_big!(C => {
             let (slow, fast) = (Combinations::<C>::new(n, k).unwrap(), Subsets::new(m).unwrap());
             let space = slow.times(&fast).unwrap();
             laws::check_ranks(&space, &expected);

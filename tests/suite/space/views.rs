@@ -23,7 +23,7 @@ fn check_views<S: Space>(space: &S, all: &[Item]) {
 
 #[test]
 fn every_cut_of_a_space_obeys_the_laws() {
-    each_count!(C => check_views(&Combinations::<C>::new(6, 3).unwrap(), &oracle::combinations(6, 3)));
+    word_and_big!(C => check_views(&Combinations::<C>::new(6, 3).unwrap(), &oracle::combinations(6, 3)));
     check_views(
         &Combinations::<u64>::colex(7, 4).unwrap(),
         &oracle::colex(oracle::combinations(7, 4)),

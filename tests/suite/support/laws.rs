@@ -16,8 +16,8 @@ type Ranked<C> = dyn erased::Ranked<C>;
 /// Checks a space in all three count types: `laws!(Combinations::new(n, k), expected)`.
 ///
 /// At such sizes a tree works in `u64` whatever its count type, and the code that converts does not
-/// know the family. So the wider types need only give the same ranks here. `views.rs` and
-/// `constraints.rs` cross them with every law, and [`check_at`] meets them at their own sizes.
+/// know the family. So the wider types need only give the same ranks here. The tests of views
+/// and constraints cross them with every law, and [`check_at`] meets them at their own sizes.
 macro_rules! laws {
     ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr $(, $more:path)?) => {{
         let expected: &[Vec<usize>] = &$expected;
@@ -47,6 +47,20 @@ macro_rules! each_count {
         }
         {
             type $C = u128;
+            $body;
+        }
+        {
+            type $C = combirank::BigUint;
+            $body;
+        }
+    }};
+}
+
+/// The same for code that does not know one word from another, and is slow to compile.
+macro_rules! word_and_big {
+    ($C:ident => $body:expr) => {{
+        {
+            type $C = u64;
             $body;
         }
         {

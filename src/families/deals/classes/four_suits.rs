@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 use hashbrown::HashMap;
 
 use super::super::fast::small::positions;
-use super::patterns::Patterns;
+use super::patterns::{Patterns, hand_of_each};
 use crate::binomial::choose_u64;
 use crate::num::{Count, Word};
 
@@ -109,14 +109,10 @@ impl FourSuits {
         };
         let mut positions_of_shape = Vec::new();
         for shape in &all.shapes {
-            let hands =
-                (0..).zip(&shape.cards).flat_map(|(hand, &size)| core::iter::repeat_n(hand, size));
-            let rows = positions(ranks, &shape.cards)
-                .0
-                .into_iter()
-                .map(|row| row.later.map(|x| x.try_into().unwrap_or(i32::MAX)));
+            let rows = positions(ranks, &shape.cards).0.into_iter();
+            let rows = rows.map(|row| row.later.map(|x| x.try_into().unwrap_or(i32::MAX)));
             let start = own.positions.len() as u32;
-            own.positions.extend(hands.zip(rows));
+            own.positions.extend(hand_of_each(&shape.cards).map(|hand| hand as u8).zip(rows));
             positions_of_shape.push(start..own.positions.len() as u32);
         }
         for number in 0..all.len() {

@@ -7,8 +7,8 @@ use core::fmt;
 use super::super::Deals;
 use super::super::fast::by_hands;
 use super::four_suits::FourSuits;
-use super::patterns::{Patterns, multisets};
-use crate::collections::set_len;
+use super::patterns::{Patterns, hand_of_each, multisets};
+use crate::collections::{indirectly, set_len};
 use crate::counting::multinomial;
 use crate::error::{Error, Flaw};
 use crate::factoradic::lehmer;
@@ -47,14 +47,8 @@ impl<C: Count> ClassOrder<C> {
         if cards.len() != self.deals.0.tree.len || lehmer::check(n, cards).is_err() {
             return None;
         }
-        let hands =
-            sizes.iter().enumerate().flat_map(|(hand, &size)| core::iter::repeat_n(hand, size));
-        let mut by_suit = Vec::from_iter(
-            cards
-                .iter()
-                .zip(hands)
-                .map(|(card, hand)| (card % self.suits, hand, card / self.suits)),
-        );
+        let with_suit = |(card, hand)| (card % self.suits, hand, card / self.suits);
+        let mut by_suit = Vec::from_iter(cards.iter().zip(hand_of_each(sizes)).map(with_suit));
         by_suit.sort_unstable();
         let holding = |suit: &[(usize, usize, usize)]| {
             let mut shape = vec![0; sizes.len()];
@@ -72,7 +66,7 @@ impl<C: Count> ClassOrder<C> {
     pub fn orbit_rank(&self, cards: &[usize]) -> Option<C> {
         match &self.four_suits {
             Some(four_suits) => four_suits.orbit_rank(cards).map(C::from),
-            None => self.rank_by_holdings(cards),
+            None => indirectly(|| self.rank_by_holdings(cards)),
         }
     }
 
@@ -93,7 +87,7 @@ impl<C: Count> ClassOrder<C> {
 
     /// The ways to give the holdings to the suits.
     pub fn orbit_size(&self, cards: &[usize]) -> Option<C> {
-        let holdings = self.holdings(cards)?;
+        let holdings = indirectly(|| self.holdings(cards))?;
         let alike = holdings.chunk_by(|a, b| a == b).map(<[_]>::len);
         multinomial(&Vec::from_iter(alike.chain([self.suits - holdings.len()]))).ok()
     }
@@ -112,12 +106,8 @@ impl<C: Count> ClassOrder<C> {
                 let holding = highest_of_multiset(&within, len, &shape.holdings);
                 (within, suit) = (within - multisets(&holding, len), suit - 1);
                 by_hands::unrank(self.deals.n() / self.suits, &shape.cards, holding, item);
-                let hands = shape
-                    .cards
-                    .iter()
-                    .enumerate()
-                    .flat_map(|(hand, &size)| core::iter::repeat_n(hand, size));
-                dealt.extend(hands.zip(item.iter().map(|rank| rank * self.suits + suit)));
+                let cards = item.iter().map(|rank| rank * self.suits + suit);
+                dealt.extend(hand_of_each(&shape.cards).zip(cards));
             }
         }
         dealt.sort_unstable();
@@ -184,7 +174,9 @@ impl<C: Count> Order for ClassOrder<C> {
 
     #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
-        let Some(four_suits) = &self.four_suits else { return self.unrank_by_holdings(rank, item) };
+        let Some(four_suits) = &self.four_suits else {
+            return indirectly(|| self.unrank_by_holdings(rank, item));
+        };
         set_len(item, self.deals.0.tree.len);
         four_suits.unrank(u64::of(rank), item);
     }

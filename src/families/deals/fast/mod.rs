@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Continue};
 
 use super::tree::{DealTree, Deck};
-use crate::collections::set_len;
+use crate::collections::{indirectly, set_len};
 use crate::families::shared::unused::Unused;
 use crate::num::{Count, Slot, Word, dual, widened};
 use crate::tree::{Lister, Listing, Merging, Ranking, Stepping, Visitor};
@@ -100,7 +100,7 @@ impl Ranking for DealTree {
     fn rank<W: Count>(&self, small: &Option<Small>, count: &W, item: &[impl Slot]) -> Option<W> {
         match small {
             Some(small) => small.after(item).map(|after| dual(count, &after.into())),
-            None => by_hands::rank(self.n, &self.sizes, &widened(item)),
+            None => indirectly(|| by_hands::rank(self.n, &self.sizes, &widened(item))),
         }
     }
 
@@ -111,7 +111,7 @@ impl Ranking for DealTree {
                 set_len(item, self.len);
                 small.fill(u64::of(&dual(count, rank)), item);
             }
-            None => by_hands::unrank(self.n, &self.sizes, rank.clone(), item),
+            None => indirectly(|| by_hands::unrank(self.n, &self.sizes, rank.clone(), item)),
         }
     }
 
