@@ -27,17 +27,19 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// The most word operations in a call that takes far more work than the size of its answer
 /// suggests: 2³⁴, some seconds.
 ///
-/// As an estimate beforehand, it bounds [`bell`](crate::counting::bell), [`stirling1`](crate::counting::stirling1),
-/// [`stirling2`](crate::counting::stirling2), [`partitions`](crate::counting::partitions),
-/// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial) and
+/// As an estimate beforehand, it bounds [`bell`](crate::counting::bell),
+/// [`stirling1`](crate::counting::stirling1), [`stirling2`](crate::counting::stirling2),
+/// [`partitions`](crate::counting::partitions),
+/// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial),
+/// [`representatives`](crate::Orbits::representatives) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
 ///
-/// Three calls count their work as they go. [`totals`](crate::Space::totals) may do this much, and
-/// `sample_such_that` 4 times as much. [`such_that`](crate::Space::such_that) counts each rule that
-/// runs and each state that it copies or looks up. It starts with twice this much to spend, and
-/// earns 6 times this much over the positions of an item.
+/// Other calls count their work as they go. [`totals`](crate::Space::totals) and the count of
+/// [`Orbits`](crate::Orbits) may do this much, and `sample_such_that` 4 times as much.
+/// [`such_that`](crate::Space::such_that) counts each rule that runs and each state that it copies
+/// or looks up. It may do twice this much at once, and 8 times as much by an item's last position.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one

@@ -85,11 +85,9 @@ impl FromSorted {
         let hash = (children.iter().fold(ODD, mix) >> 32) as u32;
         let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
         let is_same = |&(own, node): &(u32, u32)| {
-            let row =
-                (0..=node as usize).rev().map(|edge| (edges[edge].element, edges[edge].child));
+            let row = (edges.later(node as usize).start..=node as usize).rev();
             own == hash
-                && edges.later(node as usize).len() + 1 == children.len()
-                && row.zip(children).all(|(edge, &child)| edge == child)
+                && row.map(|i| (edges[i].element, edges[i].child)).eq(children.iter().copied())
         };
         if let Some(&(_, node)) = self.rows.find(spread(hash), is_same) {
             return Ok(node);
@@ -103,5 +101,23 @@ impl FromSorted {
         let node = self.edges.len() as u32 - 1;
         self.rows.insert_unique(spread(hash), (hash, node), |row| spread(row.0));
         Ok(node)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Among so many rows, some hashes of 32 bits are equal.
+    #[test]
+    fn rows_are_shared_only_if_they_are_equal() {
+        const ROWS: usize = 400_000;
+        let mut diagram = FromSorted::new();
+        for first in 0..2 * ROWS {
+            let own = first % ROWS;
+            diagram.push(&[first, own]).unwrap();
+            diagram.push(&[first, own + 1 + own * own % 999_983]).unwrap();
+        }
+        assert_eq!(diagram.finish().unwrap().len(), 2 * ROWS + 2 * ROWS);
     }
 }

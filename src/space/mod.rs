@@ -453,7 +453,7 @@ pub trait Space:
     ///
     /// It takes [samples](Self::sample) until one does, so it suits a rule that a fair share of the
     /// items meet, however many states it has. On a space from [`such_that`](Self::such_that), the
-    /// table holds the cheap rules and this checks the dear ones.
+    /// table holds the cheap rules and this checks the costly ones.
     ///
     /// # Errors
     ///

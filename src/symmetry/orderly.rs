@@ -255,10 +255,7 @@ impl Search {
     #[inline(always)]
     fn is_newly_forced(&self) -> bool {
         let Node { free, letter, is_certain, .. } = self.node;
-        self.copies.get(letter) == Some(&free)
-            && self.placed.len() + free == self.needed
-            && free > 1
-            && !is_certain
+        self.copies.get(letter) == Some(&free) && free > 1 && !is_certain
     }
 
     /// Whether the forced word has no lesser image. The tied symmetries go on from `resume`.

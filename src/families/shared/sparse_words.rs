@@ -106,3 +106,27 @@ impl fmt::Display for SparseWords {
         write!(f, "{} elements below {}", self.k, self.n)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_searches_find_the_letters_that_are_left() {
+        let with_counts = SparseWords::within(&[0, 2, 1, 0, 1].into(), 3);
+        for (words, left) in [(SparseWords::distinct(5, 3), &[0, 2, 3][..]), (with_counts, &[1, 2])]
+        {
+            let mut used = words.root();
+            words.descend(&mut used, 3, 4);
+            words.descend(&mut used, 2, 1);
+            for letter in 0..5 {
+                let left = left.iter().copied();
+                assert_eq!(words.child_from(&used, 1, letter), left.clone().find(|&x| x >= letter));
+                assert_eq!(
+                    words.child_up_to(&used, 1, letter),
+                    left.clone().rfind(|&x| x <= letter)
+                );
+            }
+        }
+    }
+}

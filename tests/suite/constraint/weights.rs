@@ -63,7 +63,10 @@ fn refusals() -> Result<(), Error> {
         assert!(result.as_ref().unwrap_err().to_string().contains("element 2 at position 1"));
         assert_error!(result, InvalidParameters);
     }
-    assert_eq!(pairs.weighted(|_, _| -0.0)?.ln_total(), f64::NEG_INFINITY);
+    let weightless = pairs.weighted(|_, _| -0.0)?;
+    assert_eq!(weightless.ln_total(), f64::NEG_INFINITY);
+    assert_error!(weightless.probability(&[0, 1]), InvalidParameters);
+    assert_error!(weightless.marginals(), InvalidParameters);
     for item in [&[][..], &[1], &[2, 1], &[1, 4], &[0, 1, 2]] {
         assert_error!(pairs.weighted(|_, _| 1.0)?.probability(item), InvalidItem);
     }
@@ -71,6 +74,11 @@ fn refusals() -> Result<(), Error> {
     assert_eq!(huge_part.probability(&[usize::MAX])?, 1.0);
     assert_error!(huge_part.expected_counts(), TooLarge);
     assert_error!(huge_part.marginals(), TooLarge);
+    // The bytes of a row, and then of all the rows, would wrap to a few.
+    for (parts, part) in [(1, (1 << 61) - 1), (8, (1 << 58) - 4)] {
+        let only = Compositions::<u64>::bounded(parts * part, parts, part..=part)?;
+        assert_error!(only.weighted(|_, _| 1.0)?.marginals(), TooLarge);
+    }
     Ok(())
 }
 
@@ -111,5 +119,41 @@ fn draws_from_long_rows() -> Result<(), Error> {
     let urn = Product::<u64>::new(&[1000])?.weighted(|_, e| f64::from(heavy.contains(&e)))?;
     let draws = (0..4000).map(|_| urn.sample(&mut rng).unwrap()[0]);
     crate::oracle::assert_uniform(draws.inspect(|e| assert!(heavy.contains(e))), heavy.len());
+    Ok(())
+}
+
+/// Rounding errors add up where many prefixes lead to one certain element.
+#[test]
+fn no_chance_is_above_one() -> Result<(), Error> {
+    for n in 2..40 {
+        let urn = Product::<u64>::new(&[n, n, 1])?.weighted(|_, e| odds(e) / 7.0)?;
+        assert!(urn.marginals()?[2][0] <= 1.0);
+    }
+    Ok(())
+}
+
+/// The two ends of the generator's range fall on borders between items.
+#[cfg(feature = "rand")]
+#[test]
+fn no_random_number_draws_an_item_that_weighs_nothing() -> Result<(), Error> {
+    use std::convert::Infallible;
+
+    struct Always(u64);
+    impl rand::TryRng for Always {
+        type Error = Infallible;
+        fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+            Ok(self.0 as u32)
+        }
+        fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+            Ok(self.0)
+        }
+        fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+            bytes.fill(self.0 as u8);
+            Ok(())
+        }
+    }
+    let urn = Product::<u64>::new(&[5])?.weighted(|_, e| (e % 2) as f64)?;
+    let ends = [0, u64::MAX].map(|number| urn.sample(&mut Always(number)).unwrap()[0]);
+    assert_eq!(ends, [3, 1]);
     Ok(())
 }

@@ -44,7 +44,10 @@ const SIZES: [&[usize]; 12] = [
 #[test]
 fn deals_meet_the_laws() {
     for (n, sizes) in itertools::iproduct!(0..=6, SIZES) {
-        laws::check_tree(&Deals::<u64>::new(n, sizes).unwrap(), &naive(n, sizes));
+        let deals = Deals::<u64>::new(n, sizes).unwrap();
+        laws::check_ranks(&deals, &naive(n, sizes));
+        laws::check_iteration(&deals, &naive(n, sizes));
+        laws::check_tree(&deals, &naive(n, sizes));
         assert!(Deals::<BigUint>::new(n, sizes).unwrap().iter().eq(naive(n, sizes)));
     }
     for n in [63, 64, 65, 129] {
@@ -66,7 +69,8 @@ fn large_deals() -> Result<(), Error> {
     laws::assert_count(Deals::<u128>::new(52, &[13; 4]), &big("53644737765488792839237440000"));
     assert_error!(Deals::<u64>::new(52, &[13; 4]), Overflow);
     assert_error!(Deals::<BigUint>::new(usize::MAX, &[1 << 40]), TooLarge);
-    assert!(Deals::<u64>::new(usize::MAX, &[usize::MAX, 1])?.is_empty());
+    let past_usize = Deals::<u64>::new(usize::MAX, &[usize::MAX, 1])?;
+    assert!(past_usize.is_empty() && past_usize.arrays::<0>().is_err());
     for (n, sizes) in
         [(64, &[32, 32][..]), (64, &[2, 3, 1, 1]), (65, &[2, 3]), (52, &[13; 4]), (90, &[9, 1, 20])]
     {
@@ -156,7 +160,7 @@ fn classes_are_the_orbits_under_all_orders_of_the_suits() {
 #[test]
 fn large_classes_follow_the_definition() {
     let mut rng = StdRng::seed_from_u64(1);
-    let games: [(usize, usize, &[usize]); 11] = [
+    let games: [(usize, usize, &[usize]); 14] = [
         (52, 4, &[2, 3, 1, 1]),
         (52, 4, &[4, 5]),
         (52, 4, &[26]),
@@ -168,6 +172,11 @@ fn large_classes_follow_the_definition() {
         (52, 4, &[26, 26]),
         (12, 2, &[1; 9]),
         (3000, 3, &[30]),
+        // A suit's holdings pass 31 bits, with few patterns and a count that fits a word.
+        (16, 1, &[2; 8]),
+        (32, 2, &[4, 4, 4, 4]),
+        // They pass a word, in two suits of one shape.
+        (4000, 2, &[16]),
     ];
     for (n, suits, sizes) in games {
         let classes = Deals::<BigUint>::new(n, sizes).unwrap().up_to_suits(suits).unwrap();
@@ -186,6 +195,14 @@ fn large_classes_follow_the_definition() {
         }
         assert!(places.values().is_sorted_by(|a, b| a < b));
     }
+}
+
+/// By Burnside's lemma for two suits: all deals, and those that hold the same ranks in both.
+#[test]
+fn classes_of_two_suits_past_a_word_of_holdings() -> Result<(), Error> {
+    let classes = Deals::<BigUint>::new(4000, &[16])?.up_to_suits(2)?;
+    assert_eq!(classes.count(), (oracle::choose(4000, 16) + oracle::choose(2000, 8)) / 2u8);
+    Ok(())
 }
 
 #[test]
@@ -229,7 +246,9 @@ fn errors_name_the_card() -> Result<(), Error> {
             (&[7, 3, 7][..], "card 7 is repeated"),
             (&[7, 7, 3], "card 7 is repeated"),
             (&[1, 99, 2], "card 99 is past the deck"),
+            (&[1, n, 2], "is past the deck"),
             (&[1, 2], "its length is 2"),
+            (&[1, 2, 3, 4], "its length is 4"),
         ] {
             assert!(classes.orbit_rank(cards).unwrap_err().to_string().contains(cause));
             assert_error!(classes.orbit_size(cards), InvalidItem);

@@ -168,4 +168,10 @@ fn long_rings_are_their_least_rotations() {
         assert!(rings.iter().eq(right.iter().cloned()), "{counts:?}");
         assert!(rings.iter().rev().eq(right.into_iter().rev()), "{counts:?}");
     }
+    // Near the end of the order, a period can only just repeat.
+    for counts in [&[10, 60][..], &[14, 61], &[9, 4, 60]] {
+        let rings = MultisetNecklaces::<u64>::new(counts).unwrap();
+        let last = rings.range(rings.count() - 3000..).unwrap();
+        assert!(laws::listed(&last).into_iter().rev().eq(rings.iter().rev().take(3000)));
+    }
 }

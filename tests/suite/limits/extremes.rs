@@ -200,6 +200,7 @@ fn constructors_of_lists() {
         }
     }
     let long = vec![0; LIMIT + 1];
+    assert!(matches!(attempt(|| Deals::<u64>::new(1, &long)), Err(Error::TooLarge { .. })));
     assert!(matches!(attempt(|| Product::<u64>::new(&long)), Err(Error::TooLarge { .. })));
     assert!(matches!(
         attempt(|| MultisetCombinations::<u64>::new(&long, 0)),

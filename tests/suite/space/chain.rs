@@ -28,3 +28,9 @@ fn chains() {
     assert_error!(Chain::new(std::iter::repeat(half)), TooLarge);
     check_over(&Chain::new([3, 4].map(|n| Combinations::new(n, n - 1).unwrap())).unwrap(), 4);
 }
+
+#[test]
+fn a_chain_of_empty_spaces_keeps_their_length() {
+    let none = Chain::new([Combinations::<u64>::new(2, 3).unwrap()]).unwrap();
+    assert_eq!(none.arrays::<3>().unwrap().count(), 0);
+}

@@ -40,6 +40,10 @@ fn products_of_spaces() {
     expected.reverse();
     laws::folds(&three.times(&six).unwrap().reversed(), &expected);
 
+    let longest = Combinations::<u64>::new(1 << 26, 1 << 26).unwrap();
+    assert_error!(longest.times(&three), TooLarge);
+    let none = Combinations::<u64>::new(0, usize::MAX).unwrap().times(&three).unwrap();
+    assert!(none.is_empty() && none.arrays::<2>().is_err());
     let wide = Product::<u64>::new(&[1 << 32]).unwrap();
     assert_error!(wide.times(&wide), Overflow);
     assert_error!(Subsets::<u64>::new(2).unwrap().times(&wide), InvalidParameters);

@@ -301,3 +301,26 @@ fn every_orbit_is_as_likely() {
         "{chi_square} for {freedom}"
     );
 }
+
+/// In a small group, the items that some symmetry fixes are a large share of the draws.
+#[cfg(feature = "rand")]
+#[test]
+fn draws_of_fixed_items_are_fair() {
+    let mut rng = StdRng::seed_from_u64(5);
+    let (two_swaps, two_turns) = ([vec![1, 0, 3, 2, 4, 5, 6, 7]], [vec![1, 2, 0, 4, 5, 3]]);
+    for case in [
+        Case::new(Items::Choose(8, 4), &two_swaps),
+        Case::new(Items::Counts(vec![4, 3, 1]), &two_swaps),
+        Case { letters: vec![vec![1, 2, 0]], ..Case::new(Items::Counts(vec![2; 3]), &two_turns) },
+    ] {
+        let (orbits, cells) = (case.build(0).0, case.check().len());
+        oracle::assert_uniform((0..200 * cells).map(|_| orbits.sample(&mut rng).unwrap()), cells);
+    }
+}
+
+#[test]
+fn listing_keeps_nothing_for_each_orbit() {
+    let orbits = Combinations::<u64>::new(36, 7).unwrap().up_to(&Symmetry::torus(6, 6).unwrap());
+    let orbits = orbits.unwrap();
+    assert!(allocator::measure(|| orbits.for_each(|_, _| ())).peak < 32 << 10);
+}

@@ -112,6 +112,7 @@ fn a_value_is_the_same_however_it_was_made() {
         let from_vec = Combination::try_from((20, elements.clone())).unwrap();
         assert!(first == from_vec && from_vec < first.element(1).unwrap());
         assert_eq!(hasher.hash_one(&first), hasher.hash_one(&from_vec));
+        assert_ne!(hasher.hash_one(&first), hasher.hash_one(first.element(1).unwrap()));
         assert_eq!(
             format!("{first:?}"),
             format!("Combination {{ n: 20, elements: {elements:?} }}")

@@ -160,6 +160,8 @@ fn bad_cycles_and_factors_are_refused() {
     {
         assert_error!(Permutation::from_cycles(4, &cycles), InvalidItem);
     }
+    let message = |last| Permutation::from_cycles(4, &[[3, last]]).unwrap_err().to_string();
+    assert!(message(3).contains("has come before") && message(4).contains("is not below 4"));
     assert_error!(Permutation::from_cycles(usize::MAX, &[[0, 1]]), TooLarge);
     assert_eq!(Permutation::from_cycles(2, &[[]]), Permutation::new(2));
     let two = Permutation::new(2).unwrap();

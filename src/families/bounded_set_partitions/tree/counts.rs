@@ -15,7 +15,8 @@ use core::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::{BoundedSetPartitionTree, Filled};
-use crate::collections::Budget;
+use crate::collections::{Budget, NoRoom};
+use crate::error::SMALLER;
 use crate::num::float::{log2, log2_factorial};
 use crate::num::{Cost, Count, cast, heap_bytes, narrow};
 use crate::tree::{CountOf, LeafCounts, Misfit};
@@ -95,13 +96,15 @@ impl LeafCounts for BoundedSetPartitionTree {
         let work = terms * limbs * binomial_limbs / 4.0;
         Cost { work, ..Cost::bits(self.log2_even(likely)) }.admit::<W>(CountOf(self))?;
 
+        // A table that has no room means far too many items to count by a search.
+        let no_room = |cause: NoRoom| cause.error(CountOf(self), SMALLER);
         // The first element's block takes some of the others.
         let (mut budget, mut binomials) = (Budget::default(), Binomials::new(self.takes(1)));
-        let mut table = budget.vec(n + 1)?;
+        let mut table = budget.vec(n + 1).map_err(no_room)?;
         table.push(BigUint::ONE);
         for others in 0..n {
             table.push(binomials.convolve(others, &table, 0).clone());
-            budget.take(heap_bytes(&table[others + 1]))?;
+            budget.take(heap_bytes(&table[others + 1])).map_err(no_room)?;
         }
         Ok((narrow(table[n].clone(), CountOf(self))?, table.into()))
     }
