@@ -31,8 +31,9 @@ use crate::values::Permutation;
 /// # Complexity
 ///
 /// With g symmetries of n sites, building takes O(g n). A canonical form looks at a few letters of
-/// each of the g images. Listing takes about g / n steps for each orbit at best. It is slower where
-/// the last letter is rare, as it is in combinations of more than half the sites.
+/// each of the g images. Listing takes about g / n steps for each orbit at best. It is slower with
+/// thousands of sites, and where the last letter is rare, as in combinations of more than half the
+/// sites.
 ///
 /// # Examples
 ///

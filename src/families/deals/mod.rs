@@ -74,7 +74,7 @@ impl<C: Count> Deals<C> {
     ///
     /// [`Error::InvalidParameters`] unless `suits` is at least 1 and divides `n`.
     /// [`Error::TooLarge`] if the hands can be split among the suits in more than some millions of
-    /// ways.
+    /// ways, or in fewer where the count has thousands of digits.
     pub fn up_to_suits(&self, suits: usize) -> Result<DealClasses<C>, Error> {
         DealClasses::new(self, suits)
     }

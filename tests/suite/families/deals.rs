@@ -71,9 +71,14 @@ fn large_deals() -> Result<(), Error> {
     assert_error!(Deals::<BigUint>::new(usize::MAX, &[1 << 40]), TooLarge);
     let past_usize = Deals::<u64>::new(usize::MAX, &[usize::MAX, 1])?;
     assert!(past_usize.is_empty() && past_usize.arrays::<0>().is_err());
-    for (n, sizes) in
-        [(64, &[32, 32][..]), (64, &[2, 3, 1, 1]), (65, &[2, 3]), (52, &[13; 4]), (90, &[9, 1, 20])]
-    {
+    for (n, sizes) in [
+        (64, &[32, 32][..]),
+        (64, &[2, 3, 1, 1]),
+        (65, &[2, 3]),
+        (42, &[14; 3]),
+        (52, &[13; 4]),
+        (90, &[9, 1, 20]),
+    ] {
         laws::check_against_prefix_counts(Deals::<BigUint>::new(n, sizes));
     }
     laws::spot_check(&Deals::<BigUint>::new(usize::MAX, &[2, 1, 2])?);
@@ -174,7 +179,7 @@ fn large_classes_follow_the_definition() {
         (3000, 3, &[30]),
         // A suit's holdings pass 31 bits, with few patterns and a count that fits a word.
         (16, 1, &[2; 8]),
-        (32, 2, &[4, 4, 4, 4]),
+        (32, 2, &[2; 7]),
         // They pass a word, in two suits of one shape.
         (4000, 2, &[16]),
     ];
@@ -222,6 +227,8 @@ fn known_classes() -> Result<(), Error> {
     assert_eq!(Deals::<u64>::new(6, &[1, 1, 1])?.up_to_suits(2)?.count(), 60);
     let pairs = Deals::<u64>::new(4, &[1, 1])?.up_to_suits(2)?;
     assert!(pairs.iter().eq([[0, 2], [2, 0], [0, 1], [0, 3], [2, 1], [2, 3]]));
+    // There are few ways to split this hand, but each has a count of a million bits.
+    assert_error!(Deals::<BigUint>::new(1_000_000, &[500_000])?.up_to_suits(2), TooLarge);
     let many_suits = Deals::<BigUint>::new(2 << 40, &[2, 1])?.up_to_suits(1 << 40)?;
     assert_eq!(many_suits.count(), 12u8.into());
     assert_error!(many_suits.orbit_size(&[0, 1, 2]), Overflow);

@@ -284,6 +284,8 @@ fn huge_ranks() {
             }
         }
     }
+    let error = attempt(|| factoradic::digits(ranks[5].clone(), 4_000_000));
+    assert!(matches!(error, Err(Error::TooLarge { .. })));
     // These counts would take seconds, and the rank is refused without them.
     let error = attempt(|| Combination::new(LIMIT / 2, LIMIT / 4)?.element(&ranks[5]));
     assert!(matches!(error, Err(Error::RankOutOfRange { .. })));

@@ -30,8 +30,11 @@ type Holding<C> = (Reverse<Vec<usize>>, C);
 impl<C: Count> ClassOrder<C> {
     pub fn new(deals: Deals<C>, suits: usize) -> Result<Self, Error> {
         let (sizes, ranks) = (&deals.0.tree.sizes, deals.n() / suits);
-        let patterns = Patterns::new(sizes, ranks, suits, !deals.is_empty()).map_err(|stop| {
-            stop.error("the ways to split these hands among the suits", "use fewer hands or suits")
+        let patterns = Patterns::new(sizes, ranks, suits, &deals.count()).map_err(|stop| {
+            stop.error(
+                "the ways to split these hands among the suits",
+                "use fewer hands, cards or suits",
+            )
         })?;
         let four_suits = FourSuits::new(sizes, ranks, suits, &patterns).map(Arc::new);
         Ok(Self { deals, suits, patterns: Arc::new(patterns), four_suits })

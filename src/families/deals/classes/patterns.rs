@@ -19,6 +19,13 @@ use crate::num::{Count, cast, heap_bytes, least};
 /// What it takes to list one cell of a pattern, and to look it up as part of a shape.
 const WORK_PER_CELL: u64 = 128;
 
+/// About what it takes to count the classes of one pattern, given the number of all `deals`.
+#[inline]
+fn work_per_pattern(deals: &impl Count) -> u64 {
+    let limbs = deals.bit_len() / 64;
+    24 * limbs * limbs.isqrt()
+}
+
 pub(super) struct Shape<C> {
     /// The number of cards in each hand.
     pub cards: Box<[usize]>,
@@ -41,11 +48,11 @@ pub(super) struct Patterns<C> {
 }
 
 impl<C: Count> Patterns<C> {
-    /// For hands that are not empty. There are none unless the deck `has_deals`.
-    pub fn new(sizes: &[usize], ranks: usize, suits: usize, has_deals: bool) -> Result<Self, Stop> {
-        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| match has_deals {
-            true => each_pattern(sizes, ranks, suits, visit),
-            false => Ok(()),
+    /// For hands that are not empty. `deals` is the number of ways to deal them.
+    pub fn new(sizes: &[usize], ranks: usize, suits: usize, deals: &C) -> Result<Self, Stop> {
+        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| match deals.is_zero() {
+            true => Ok(()),
+            false => each_pattern(sizes, ranks, suits, visit),
         };
         // A first pass keeps nothing, so that too many are refused quickly.
         let (mut len, mut rows, hands) = (1, 0, sizes.len().max(1));
@@ -53,6 +60,9 @@ impl<C: Count> Patterns<C> {
             (len, rows) = (len + 1, rows + cells.len());
             Ok(())
         })?;
+        if (len as u64 - 1).saturating_mul(work_per_pattern(deals)) > MAX_WORK {
+            return Err(Stop::Work);
+        }
         let (mut budget, mut index) = (Budget::default(), HashMap::<Vec<usize>, u32>::new());
         let (runs, first_runs, first_ranks) =
             (budget.vec(rows / hands)?, budget.vec(len)?, budget.vec(len)?);
