@@ -39,7 +39,7 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// Other calls count their work as they go. [`totals`](crate::Space::totals) and the count of
 /// [`Orbits`](crate::Orbits) may do this much, and `sample_such_that` 4 times as much.
 /// [`such_that`](crate::Space::such_that) counts each rule that runs and each state that it copies
-/// or looks up. It may do twice this much at once, and 8 times as much by an item's last position.
+/// or looks up. It may do this much at once, and 8 times as much by an item's last position.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// The most calls of a constraint's [`step`](crate::Constraint::step) in one

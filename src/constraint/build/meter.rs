@@ -7,10 +7,9 @@ use crate::constraint::{Constraint, Work};
 use crate::diagram::Stop;
 use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
 
-/// A whole build may do this many times [`MAX_WORK`]. It has some of those from the start, and earns
-/// the others evenly over the positions, so one that is dear from the start is stopped the soonest.
+/// A whole build may do this many times [`MAX_WORK`]. It starts with one of those, and earns the
+/// others evenly over the positions, so one that is costly from the start is stopped the soonest.
 const WHOLE_BUILD: u64 = 8;
-const FROM_THE_START: u64 = 2;
 
 pub(crate) struct Meter {
     pub budget: Budget,
@@ -30,8 +29,8 @@ impl Meter {
     /// Allows the work that is earned by the end of `position`, in items of `len` elements.
     #[inline]
     pub fn reach(&mut self, position: usize, len: usize) {
-        let earned = (WHOLE_BUILD - FROM_THE_START) * MAX_WORK * (position as u64 + 1) / len as u64;
-        self.most_work = FROM_THE_START * MAX_WORK + earned;
+        let earned = (WHOLE_BUILD - 1) * MAX_WORK * (position as u64 + 1) / len as u64;
+        self.most_work = MAX_WORK + earned;
     }
 
     /// Counts the search for a `state` among the others. It was made from `before`.

@@ -92,7 +92,7 @@ fn long_states_are_refused_by_their_work() {
     };
     let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
     assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
-    assert!(steps.get() < MAX_CONSTRAINT_STEPS / 25, "{steps:?}");
+    assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
 }
 
 /// Two dear positions, whose steps mostly refuse, and then cheap ones.
