@@ -6,7 +6,7 @@ from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 HEADLINES = [
-    ("`unrank_into` C(52,5)", "table search"),
+    ("`Combination::element` C(52,5)", "table search into a new `Vec`"),
     ("`unrank_into` C(200,10)", "table search"),
     ("`unrank_many` C(200,10)", "table search"),
     ("`for_each` C(52,5)", "five nested loops"),
@@ -15,12 +15,13 @@ HEADLINES = [
     ("`for_each` permutations of 10", "`itertools::permutations`"),
     ("`for_each` necklaces of 14 + 14", "Sawada's recursion"),
     ("build 6 of 49 with sum 144", "memoised recursion"),
+    ("`for_each` orbit: 9 of the 6 × 6 torus", "a filter that leaves at the first earlier image"),
     ("unrank C(2500,100)", "GMP walk"),
     ("unrank C(100000,50000)", "GMP walk"),
     ("unrank C(1000000,100)", "GMP walk"),
-    ("`choose` C(1000000,500000)", "GMP's binomial"),
+    ("`choose` C(1000000,500000)", "GMP"),
 ]
-LABELS, ONE, DECADE, ROW, TOP = 440, 470, 115, 26, 48
+BASELINES, ONE, DECADE, ROW, TOP = 275, 575, 82, 26, 48
 
 rows = [[cell.strip() for cell in line.split("|")] for line in (DOCS / "performance.md").open(encoding="utf-8")]
 ratios = {(row[1], row[2]): row[5] for row in rows if len(row) == 7}
@@ -31,7 +32,7 @@ svg = [
     'font-family="Helvetica, Arial, sans-serif" font-size="13">',
     '<rect width="100%" height="100%" fill="white"/>',
     '<text x="16" y="26" font-size="15" font-weight="bold">'
-    "Times faster than the baseline (log scale)</text>",
+    "Times faster than the baseline, in grey (log scale)</text>",
 ]
 for power in range(4):
     x, colour = ONE + DECADE * power, "#ddd" if power else "#555"
@@ -41,8 +42,8 @@ for i, (work, against) in enumerate(HEADLINES):
     y, ratio = TOP + ROW * i, ratios[work, against]
     length = DECADE * math.log10(float(ratio.rstrip("×")))
     colour = "#2b6cb0" if length >= 0 else "#c05621"
-    label = f'{work} <tspan fill="#666">against {against}</tspan>'.replace("`", "")
-    svg.append(f'<text x="{LABELS}" y="{y + 14}" text-anchor="end">{label}</text>')
+    svg.append(f'<text x="16" y="{y + 14}">{work}</text>'.replace("`", ""))
+    svg.append(f'<text x="{BASELINES}" y="{y + 14}" fill="#666">{against}</text>'.replace("`", ""))
     svg.append(f'<rect x="{ONE + min(length, 0):.0f}" y="{y}" width="{abs(length):.0f}" height="18" fill="{colour}"/>')
     svg.append(f'<text x="{ONE + max(length, 0) + 6:.0f}" y="{y + 14}">{ratio}</text>')
 (DOCS / "ratios.svg").write_text("\n".join(svg) + "\n</svg>\n", encoding="utf-8")
