@@ -31,7 +31,8 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// [`stirling1`](crate::counting::stirling1), [`stirling2`](crate::counting::stirling2),
 /// [`partitions`](crate::counting::partitions),
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial),
-/// [`representatives`](crate::Orbits::representatives) and
+/// [`representatives`](crate::Orbits::representatives),
+/// [`up_to_suits`](crate::Deals::up_to_suits) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.

@@ -61,6 +61,13 @@ pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
     }
 }
 
+/// Widens a stored hash for a `HashTable`, which takes its slots from the low bits, and its tags from
+/// the high ones.
+#[inline]
+pub(crate) fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
 /// Does some `work`, which reaches a lot of code, through a function pointer.
 ///
 /// Before it inlines anything into a function, the compiler follows all the calls that can be

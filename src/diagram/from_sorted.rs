@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use hashbrown::HashTable;
 
 use super::edges::{Edges, LEAF};
-use crate::collections::{Budget, NoRoom};
+use crate::collections::{Budget, NoRoom, spread};
 
 /// An entry of the index, which is at worst just under half full and is held twice as it grows.
 const BYTES_PER_ROW: usize = 32;
@@ -83,7 +83,6 @@ impl FromSorted {
             (hash.rotate_left(23) ^ element as u64 ^ u64::from(child) << 24).wrapping_mul(ODD)
         };
         let hash = (children.iter().fold(ODD, mix) >> 32) as u32;
-        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
         let is_same = |&(own, node): &(u32, u32)| {
             let row = (edges.later(node as usize).start..=node as usize).rev();
             own == hash

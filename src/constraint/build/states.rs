@@ -5,7 +5,7 @@ use core::hash::{BuildHasher, Hash};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use crate::collections::{Budget, NoRoom, Paged};
+use crate::collections::{Budget, NoRoom, Paged, spread};
 use crate::constraint::heap_bytes;
 
 pub(crate) struct States<S> {
@@ -80,12 +80,6 @@ impl<S: Clone + Eq + Hash> States<S> {
         budget.give_back(self.bytes);
         self.list.free(budget);
     }
-}
-
-/// The table takes its slots from the low bits of a hash, and its tags from the high ones.
-#[inline]
-fn spread(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
 }
 
 /// Not a closure, which would have the table's growth compiled anew for each type of state.

@@ -38,36 +38,24 @@ macro_rules! tree_laws {
     };
 }
 
-/// Runs a block with `$C` as each count type in turn.
+/// Runs a block with `$C` as each count type in turn, or as each of those that are listed.
 macro_rules! each_count {
-    ($C:ident => $body:expr) => {{
-        {
-            type $C = u64;
+    ($C:ident => $body:expr) => {
+        each_count!($C in [u64, u128, combirank::BigUint] => $body)
+    };
+    ($C:ident in [$($count:ty),+] => $body:expr) => {{
+        $({
+            type $C = $count;
             $body;
-        }
-        {
-            type $C = u128;
-            $body;
-        }
-        {
-            type $C = combirank::BigUint;
-            $body;
-        }
+        })+
     }};
 }
 
 /// The same for code that does not know one word from another, and is slow to compile.
 macro_rules! word_and_big {
-    ($C:ident => $body:expr) => {{
-        {
-            type $C = u64;
-            $body;
-        }
-        {
-            type $C = combirank::BigUint;
-            $body;
-        }
-    }};
+    ($C:ident => $body:expr) => {
+        each_count!($C in [u64, combirank::BigUint] => $body)
+    };
 }
 
 /// Asserts that a result is the given kind of error.
