@@ -23,3 +23,9 @@ pub(super) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
     let cost = Cost { bytes: counts.len() as f64 * BYTES_PER_KIND, ..Cost::NOTHING };
     cost.admit::<u64>(format_args!("a multiset of {} kinds of element", counts.len()))
 }
+
+/// Each i in turn, `counts[i]` times. For the sizes of a deal's hands, that is each card's hand.
+#[inline]
+pub(super) fn sorted_multiset(counts: &[usize]) -> impl Iterator<Item = usize> {
+    counts.iter().enumerate().flat_map(|(i, &count)| core::iter::repeat_n(i, count))
+}

@@ -11,8 +11,9 @@ use core::hint::select_unpredictable;
 use hashbrown::HashMap;
 
 use super::super::fast::small::positions;
-use super::patterns::{Patterns, hand_of_each};
+use super::patterns::Patterns;
 use crate::binomial::choose_u64;
+use crate::families::shared::sorted_multiset;
 use crate::num::{Count, Word};
 
 const SUITS: usize = 4;
@@ -112,7 +113,7 @@ impl FourSuits {
             let rows = positions(ranks, &shape.cards).0.into_iter();
             let rows = rows.map(|row| row.later.map(|x| x.try_into().unwrap_or(i32::MAX)));
             let start = own.positions.len() as u32;
-            own.positions.extend(hand_of_each(&shape.cards).map(|hand| hand as u8).zip(rows));
+            own.positions.extend(sorted_multiset(&shape.cards).map(|hand| hand as u8).zip(rows));
             positions_of_shape.push(start..own.positions.len() as u32);
         }
         for number in 0..all.len() {

@@ -7,11 +7,12 @@ use core::fmt;
 use super::super::Deals;
 use super::super::fast::by_hands;
 use super::four_suits::FourSuits;
-use super::patterns::{Patterns, hand_of_each, multisets};
+use super::patterns::{Patterns, multisets};
 use crate::collections::{indirectly, set_len};
 use crate::counting::multinomial;
 use crate::error::{Error, Flaw};
 use crate::factoradic::lehmer;
+use crate::families::shared::sorted_multiset;
 use crate::num::{Count, Slot, Word, widened};
 use crate::space::{Order, Shape, Space};
 use crate::tree::Bounds;
@@ -51,7 +52,7 @@ impl<C: Count> ClassOrder<C> {
             return None;
         }
         let with_suit = |(card, hand)| (card % self.suits, hand, card / self.suits);
-        let mut by_suit = Vec::from_iter(cards.iter().zip(hand_of_each(sizes)).map(with_suit));
+        let mut by_suit = Vec::from_iter(cards.iter().zip(sorted_multiset(sizes)).map(with_suit));
         by_suit.sort_unstable();
         let holding = |suit: &[(usize, usize, usize)]| {
             let mut shape = vec![0; sizes.len()];
@@ -110,7 +111,7 @@ impl<C: Count> ClassOrder<C> {
                 (within, suit) = (within - multisets(&holding, len), suit - 1);
                 by_hands::unrank(self.deals.n() / self.suits, &shape.cards, holding, item);
                 let cards = item.iter().map(|rank| rank * self.suits + suit);
-                dealt.extend(hand_of_each(&shape.cards).zip(cards));
+                dealt.extend(sorted_multiset(&shape.cards).zip(cards));
             }
         }
         dealt.sort_unstable();

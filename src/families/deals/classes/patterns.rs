@@ -202,9 +202,3 @@ fn each_pattern(
     }
     Err(Stop::Work)
 }
-
-/// The hand that each card of a deal is in, for hands of these `sizes`.
-#[inline]
-pub(super) fn hand_of_each(sizes: &[usize]) -> impl Iterator<Item = usize> {
-    sizes.iter().enumerate().flat_map(|(hand, &size)| core::iter::repeat_n(hand, size))
-}

@@ -154,10 +154,7 @@ impl Ranking for MultisetPermutationTree {
 
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
-        self.whole.then(|| {
-            let copies = |(letter, &copies)| core::iter::repeat_n(letter, copies);
-            let sorted = Vec::from_iter(self.counts.iter().enumerate().flat_map(copies));
-            crate::families::shared::draws::shuffled(rng, &sorted)
-        })
+        use crate::families::shared::{draws, sorted_multiset};
+        self.whole.then(|| draws::shuffled(rng, &Vec::from_iter(sorted_multiset(&self.counts))))
     }
 }
