@@ -44,11 +44,9 @@ const SIZES: [&[usize]; 12] = [
 #[test]
 fn deals_meet_the_laws() {
     for (n, sizes) in itertools::iproduct!(0..=6, SIZES) {
-        let deals = Deals::<u64>::new(n, sizes).unwrap();
-        laws::check_ranks(&deals, &naive(n, sizes));
-        laws::check_iteration(&deals, &naive(n, sizes));
-        laws::check_tree(&deals, &naive(n, sizes));
-        assert!(Deals::<BigUint>::new(n, sizes).unwrap().iter().eq(naive(n, sizes)));
+        let expected = naive(n, sizes);
+        tree_laws!(Deals::new(n, sizes), expected);
+        assert!(Deals::<BigUint>::new(n, sizes).unwrap().iter().eq(expected));
     }
     for n in [63, 64, 65, 129] {
         let deals = Deals::<u64>::new(n, &[1, 1]).unwrap();

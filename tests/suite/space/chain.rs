@@ -10,7 +10,7 @@ use crate::oracle::{self};
 fn chains() {
     for sizes in [vec![], vec![7], vec![3], vec![2, 9, 0, 4, 3]] {
         let expected = Vec::from_iter(sizes.iter().flat_map(|&k| oracle::combinations(5, k)));
-        word_and_big!(C => {
+        each_count!(C => {
             let spaces = sizes.iter().map(|&k| Combinations::<C>::new(5, k).unwrap());
             laws::check_ranks(&Chain::new(spaces).unwrap(), &expected);
         });

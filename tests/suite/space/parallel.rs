@@ -30,7 +30,7 @@ fn check(space: &impl Space) {
 fn threads_see_every_item_once_and_keep_the_order() {
     rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap().install(|| {
         for (n, k) in [(2, 3), (0, 0), (5, 3), (15, 6)] {
-            word_and_big!(C => check(&Combinations::<C>::new(n, k).unwrap()));
+            each_count!(C => check(&Combinations::<C>::new(n, k).unwrap()));
         }
         check(&Permutations::<u64>::new(7).unwrap());
         check(&Compositions::<u64>::any_length(12).unwrap().shuffled(1));

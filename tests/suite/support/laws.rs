@@ -17,7 +17,7 @@ type Ranked<C> = dyn erased::Ranked<C>;
 ///
 /// At such sizes a tree works in `u64` whatever its count type, and the code that converts does not
 /// know the family. So the wider types need only give the same ranks here. The tests of views
-/// and constraints cross them with every law, and [`check_at`] meets them at their own sizes.
+/// and constraints cross `BigUint` with every law, and [`check_at`] meets both at their own sizes.
 macro_rules! laws {
     ($family:ident::$constructor:ident($($argument:expr),*), $expected:expr $(, $more:path)?) => {{
         let expected: &[Vec<usize>] = &$expected;
