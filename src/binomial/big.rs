@@ -6,7 +6,6 @@ use core::iter::successors;
 use num_bigint::BigUint;
 
 use super::word;
-use crate::collections::indirectly;
 use crate::num::Word;
 use crate::num::big::{
     Factors, divide_exactly, factorial_exponent, for_each_odd_prime, multiply, prime_product,
@@ -24,7 +23,6 @@ const FACTORS_PER_RATIO: usize = 4;
 const MAX_SINGLE_RATIOS: usize = 64;
 
 /// C(n, k), whose size the caller has checked.
-#[inline]
 pub(crate) fn big(n: usize, k: usize) -> BigUint {
     if k > n {
         return BigUint::ZERO;
@@ -33,14 +31,13 @@ pub(crate) fn big(n: usize, k: usize) -> BigUint {
     if k <= 2 {
         word::<u128>(n, k).expect("n² fits").into()
     } else if n / MAX_SIEVED_PER_FACTOR <= k {
-        indirectly(|| by_primes(n, k))
+        by_primes(n, k)
     } else {
-        indirectly(|| by_cancelling(n, k))
+        by_cancelling(n, k)
     }
 }
 
 /// The power of 2 in C(n, k), whose exponent is the number of carries when k and n − k are added.
-#[inline]
 fn twos(n: usize, k: usize) -> u64 {
     1 << (k.count_ones() + (n - k).count_ones() - n.count_ones())
 }
@@ -49,7 +46,6 @@ fn twos(n: usize, k: usize) -> u64 {
 ///
 /// By Kummer's theorem, the exponent of p is the number of borrows when k is subtracted from n in
 /// base p. There is one for each power q of p with n mod q < k mod q.
-#[inline]
 fn by_primes(n: usize, k: usize) -> BigUint {
     // C(n, k) ≥ 2ᵏ is within the limit on counts, so n fits 32 bits, in which division is quicker.
     let borrows = |q: usize| n as u32 % (q as u32) < k as u32 % (q as u32);
@@ -76,7 +72,6 @@ fn by_primes(n: usize, k: usize) -> BigUint {
 ///  5 9 1 7    their odd parts; the twos are counted apart
 ///  5 3 1 7    4! has one 3, so one multiple of 3 gives it up: C(10, 4) = 2 · 5 · 3 · 7
 /// ```
-#[inline]
 fn by_cancelling(n: usize, k: usize) -> BigUint {
     let mut odd_parts = Vec::from_iter((0..k).map(|i| (n - i) >> (n - i).trailing_zeros()));
     for_each_odd_prime(k, |p| {
@@ -96,7 +91,6 @@ fn by_cancelling(n: usize, k: usize) -> BigUint {
 }
 
 /// n! / (n − k)! for k ≤ n, whose size the caller has checked.
-#[inline]
 pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
     /// Without a division to save, the primes win only once squaring is much the cheaper way.
     const MIN_SIEVED: usize = 2000;
@@ -108,7 +102,6 @@ pub(crate) fn big_falling(n: usize, k: usize) -> BigUint {
 }
 
 /// True only if C(n, k) > x. For a big x it may wait until C(n, k) is a few times larger.
-#[inline]
 pub(crate) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
     match x.bits() {
         ..=128 => word::<u128>(n, k).is_none_or(|count| count > u128::of(x)),
@@ -125,13 +118,11 @@ pub(crate) struct Binomial {
 
 impl Binomial {
     /// C(n, k), whose size the caller has checked.
-    #[inline]
     pub fn new(n: usize, k: usize) -> Self {
         Self { n, k, value: word::<u128>(n, k).map_or_else(|| big(n, k), Into::into) }
     }
 
     /// Moves to C(n − steps, k − steps). Needs steps ≤ k ≤ n.
-    #[inline]
     pub fn move_diagonally(&mut self, steps: usize) {
         let (n, k) = (self.n, self.k);
         (self.n, self.k) = (n - steps, k - steps);
@@ -143,13 +134,11 @@ impl Binomial {
     }
 
     /// C(n, k − 1), which is C(n + 1, k) − C(n, k). Needs k ≤ n.
-    #[inline]
     pub fn slope(&self) -> BigUint {
         &self.value * self.k as u64 / (self.n - self.k + 1) as u64
     }
 
     /// Moves to C(n, k) for another n. Both it and the present n must be at least k.
-    #[inline]
     pub fn move_to(&mut self, n: usize) {
         let k = self.k;
         if self.n.abs_diff(n) > 1 + k.min(n - k) / FACTORS_PER_RATIO {

@@ -23,7 +23,6 @@ pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {
 ///
 /// Both must fit, with 1 ≤ k ≤ 65 and k − 1 ≤ n. Dividing by the odd part of k! is multiplying by
 /// its inverse modulo the word, so the products may wrap as long as the twos are counted apart.
-#[inline]
 pub(crate) fn word_and_slope<W: Word>(n: usize, k: usize) -> (W, W) {
     let (mut odd, mut twos) = (W::one(), 0);
     let mut include = |factor: usize| {

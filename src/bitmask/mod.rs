@@ -103,7 +103,6 @@ fn choose<M: Mask>(n: usize, k: usize) -> M {
 /// assert_eq!(combirank::bitmask::next(0b0111u64), Some(0b1011));
 /// assert_eq!(combirank::bitmask::next(0b11u32 << 30), None);
 /// ```
-#[inline]
 #[must_use]
 pub fn next<M: Mask>(mask: M) -> Option<M> {
     if mask.is_zero() {
@@ -156,7 +155,6 @@ fn unrank_valid<M: Mask>(k: usize, rank: M) -> M {
 }
 
 /// The positions of the set bits, increasing.
-#[inline]
 pub(crate) fn elements<M: Mask>(mut mask: M) -> impl Iterator<Item = usize> {
     from_fn(move || {
         let lowest = (!mask.is_zero()).then(|| mask.trailing_zeros() as usize)?;

@@ -17,7 +17,6 @@ type BitTerms = [[u64; 128]; MAX_SPARSE];
 pub(super) static BIT_TERMS: BitTerms = bit_terms(false);
 static MIRRORED_BIT_TERMS: BitTerms = bit_terms(true);
 
-#[inline]
 const fn bit_terms(mirrored: bool) -> BitTerms {
     let (mut rows, mut cell) = ([[0; 128]; MAX_SPARSE], 0);
     while cell < 64 * MAX_SPARSE {
@@ -84,7 +83,7 @@ static ZERO_TERMS: BitTerms = {
     rows
 };
 
-#[inline(always)]
+#[inline]
 pub(super) fn rank<M: Mask>(mask: M) -> M {
     const LOW_BITS: u64 = u64::MAX / 255;
     let Ok(word) = u64::try_from(mask.into()) else { return rank_dense(mask) };
@@ -100,7 +99,7 @@ fn rank_nearly_full<M: Mask>(mask: M, word: u64) -> M {
 }
 
 /// The rank of `mask`, as the sum of the `terms` for the ones of `bits` if those are few.
-#[inline(always)]
+#[inline]
 fn by_bits<M: Mask>(mask: M, mut bits: u64, terms: &BitTerms) -> M {
     let mut rank = 0u64;
     for row in terms {
@@ -124,7 +123,7 @@ type Method = fn(u64, usize, usize) -> Option<u64>;
 
 /// The method for masks with `k` ones. Each is a short function, so that calling one costs less
 /// than making room for all of them inline.
-#[inline(always)]
+#[inline]
 pub(crate) fn method(k: usize, mirrored: bool) -> Method {
     const fn methods<const MIRRORED: bool>() -> [Method; MAX_SPARSE + 1] {
         [
@@ -179,7 +178,7 @@ fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -
 }
 
 /// The rank of a mask of 32 bits, and its number of ones.
-#[inline(always)]
+#[inline]
 fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
     let ByteTerms { terms, ones } = if MIRRORED { &MIRRORED_BYTE_TERMS } else { &BYTE_TERMS };
     let (mut rank, mut row) = (0, 0);
@@ -192,7 +191,7 @@ fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
 }
 
 /// The rank of any mask, and its number of ones.
-#[inline(always)]
+#[inline]
 fn by_bytes<M: Mask>(mask: M) -> (u128, usize) {
     let low = mask.into() as u32;
     let (rank, mut ones) = by_four_bytes::<false>(low);

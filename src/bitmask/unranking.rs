@@ -43,7 +43,6 @@ fn by_ones<const LEN: usize>() -> &'static [u16; LEN] {
 }
 
 /// The mask with `k` of its lowest `n` bits set that has this rank.
-#[inline]
 pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
     // Taking complements reverses the order.
     let (k, rank, flipped) = match k > n - k {
@@ -64,7 +63,7 @@ pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
 }
 
 /// Finds each of a few ones among 64 bits in six steps, which cost about as much as testing three.
-#[inline(always)]
+#[inline]
 fn bisect(k: usize, mut rank: u64) -> u64 {
     BIT_TERMS[..k].iter().rfold(0, |mask, terms| {
         let halve = |bit: usize, step| select(terms[bit + step] <= rank, bit + step, bit);
@@ -75,7 +74,7 @@ fn bisect(k: usize, mut rank: u64) -> u64 {
 }
 
 /// Tests each bit from the top, with no branch to mispredict.
-#[inline(always)]
+#[inline]
 fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
     let (masks, mut high) = (by_ones::<{ 1 << LOOKED_UP }>(), M::Binomial::zero());
     if n > LOOKED_UP {

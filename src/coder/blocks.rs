@@ -64,7 +64,6 @@ pub(crate) struct Fraction {
 
 impl Fraction {
     /// The middle of the `x`-th of `count` intervals.
-    #[inline]
     pub fn middle(x: &BigUint, count: &BigUint) -> Self {
         Self {
             numerator: (x << 1u8) + 1u8,
@@ -93,7 +92,6 @@ impl Block<u64> {
     pub const ALL: Self = Self { start: 0, width: 1, whole: 1 };
 
     /// This run and then the `next`. The product of their wholes must fit.
-    #[inline]
     pub fn then(self, next: Self) -> Self {
         Self {
             start: self.start * next.whole + self.width * next.start,
@@ -103,7 +101,6 @@ impl Block<u64> {
     }
 
     /// Climbs from `node` through as many decisions as fit in a word, but not above `top` left.
-    #[inline]
     pub(super) fn climb<P: Model>(node: &mut P::Node, top: usize, path: &P) -> Self {
         let (mut block, mut reached) = (Self::ALL, *node);
         while P::remaining(reached) < top {
@@ -166,7 +163,6 @@ pub(super) fn from_pairs(pairs: &[Pair]) -> (BigUint, BigUint) {
 
 /// Maps a fraction into the block's interval: u becomes (start + width · u) / whole. Returns its
 /// new top limbs, if it has grown.
-#[inline]
 pub(super) fn squeeze(
     pairs: &mut [Pair],
     Block { start, width, whole }: Block<u64>,

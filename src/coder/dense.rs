@@ -82,7 +82,6 @@ fn spare_limbs(pairs: &[Pair], resolution: Resolution) -> usize {
 }
 
 /// ⌊u · whole⌋, give or take a few.
-#[inline]
 fn leading_guess(u: &[Pair], whole: u64) -> u64 {
     let (high, low) = (u[u.len() - 1], u[u.len().saturating_sub(2)]);
     let leading = |high_limb: u64, low_limb: u64| {
@@ -92,14 +91,12 @@ fn leading_guess(u: &[Pair], whole: u64) -> u64 {
 }
 
 #[cold]
-#[inline]
 fn exact_word(u: &[Pair], whole: u64) -> u64 {
     let (numerator, denominator) = from_pairs(u);
     u64::of(&(numerator * whole / denominator))
 }
 
 /// Writes (u · whole − start) / width to `out`, and says whether that is in 0..=1.
-#[inline]
 fn stretch(u: &[Pair], Block { start, width, whole }: Block<u64>, out: &mut Vec<Pair>) -> bool {
     let (mut scaled_carry, mut start_carry, mut width_carry) = (0, 0, 0);
     out.resize(u.len(), (0, 0));

@@ -26,7 +26,6 @@ const UNUSED_BITS: u64 = 192;
 const SPARE_BITS: u64 = 1024;
 
 /// The steps from `remaining` down whose block has about as many bits as the resolution.
-#[inline]
 fn block_steps(remaining: usize, resolution: Resolution) -> usize {
     (resolution.bits() / u64::from(remaining.max(1).ilog2() + 1)) as usize
 }

@@ -18,7 +18,7 @@ pub(crate) struct BitSet {
 
 /// A step may copy a set at each level, so the copy of one word makes no call.
 impl Clone for BitSet {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         #[cold]
         fn copy(wide: &Wide) -> Box<Wide> {
@@ -67,7 +67,6 @@ impl BitSet {
     }
 
     /// The indices whose count is not 0.
-    #[inline]
     pub fn nonzero(counts: &[usize]) -> Self {
         let word = |counts: &[usize]| counts.iter().rfold(0, |w, &c| w << 1 | u64::from(c > 0));
         if counts.len() <= 64 {
@@ -88,7 +87,6 @@ impl BitSet {
         self.wide.is_none().then_some(self.word)
     }
 
-    #[inline]
     pub fn contains(&self, element: usize) -> bool {
         let word = match &self.wide {
             None => (element < 64).then_some(self.word),
@@ -107,7 +105,6 @@ impl BitSet {
     }
 
     /// The lowest member from `from` up.
-    #[inline]
     pub fn lowest_from(&self, from: usize) -> Option<usize> {
         match &self.wide {
             None if from < 64 => lowest(self.word & u64::MAX << from),
@@ -155,7 +152,6 @@ impl BitSet {
 /// These are cold only to keep them out of the loops over a set of one word.
 impl Wide {
     #[cold]
-    #[inline]
     fn toggle(&mut self, element: usize) {
         let (word, bit) = (&mut self.words[element / 64], 1 << (element % 64));
         *word ^= bit;
@@ -163,7 +159,6 @@ impl Wide {
     }
 
     #[cold]
-    #[inline]
     fn lowest_from(&self, from: usize) -> Option<usize> {
         let i = from / 64;
         let near = lowest(self.words.get(i)? & u64::MAX << (from % 64));
@@ -171,14 +166,12 @@ impl Wide {
     }
 
     #[cold]
-    #[inline]
     fn count_below(&self, end: usize) -> usize {
         let i = (end / 64).min(self.words.len() - 1);
         self.ones.below(i) + (self.words[i] & below(end - 64 * i)).count_ones() as usize
     }
 
     #[cold]
-    #[inline]
     fn nth(&self, index: usize) -> Option<usize> {
         let i = self.ones.search(|below| below <= index);
         Some(64 * i + nth(*self.words.get(i)?, index - self.ones.below(i))?)

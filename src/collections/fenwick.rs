@@ -21,7 +21,6 @@ impl FenwickTree {
     }
 
     /// The sum of the counts below `end`.
-    #[inline]
     pub fn below(&self, mut end: usize) -> usize {
         let mut sum = 0;
         while end > 0 {
@@ -40,7 +39,6 @@ impl FenwickTree {
     }
 
     /// The highest index, up to the length, whose sum [`below`](Self::below) is `within` a bound.
-    #[inline]
     pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
         let (mut i, mut below) = (0, 0);
         for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {

@@ -45,7 +45,7 @@ pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
 }
 
 /// Sets a value that is in `values` or just past their end.
-#[inline(always)]
+#[inline]
 pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
     /// Taking the vector by value lets the caller keep it in registers.
     #[cold]
@@ -66,16 +66,4 @@ pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
 #[inline]
 pub(crate) fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
-}
-
-/// Does some `work`, which reaches a lot of code, through a function pointer.
-///
-/// Before it inlines anything into a function, the compiler follows all the calls that can be
-/// reached from there, in search of a cycle. It does that anew for each function, but it does not
-/// follow a pointer. A few of these, at the doors to the big-number code, save a fifth of an
-/// optimised build.
-#[inline(always)]
-pub(crate) fn indirectly<R, F: FnOnce() -> R>(work: F) -> R {
-    let call: fn(F) -> R = |work| work();
-    call(work)
 }

@@ -30,7 +30,7 @@ impl<T> Paged<T> {
         self.full.len() * Self::PAGE_LEN + self.last.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, value: T, budget: &mut Budget) -> Result<(), NoRoom> {
         if self.last.len() == self.last.capacity() {
             self.grow(budget)?;
@@ -54,7 +54,7 @@ impl<T> Paged<T> {
 
     /// Takes the last value, unless only `kept` are left. A page is freed once a value is taken
     /// from the page before it.
-    #[inline(always)]
+    #[inline]
     pub fn pop_after(&mut self, kept: usize, budget: &mut Budget) -> Option<T> {
         if self.len() <= kept {
             return None;
@@ -80,7 +80,7 @@ impl<T> Paged<T> {
 impl<T> Index<usize> for Paged<T> {
     type Output = T;
 
-    #[inline(always)]
+    #[inline]
     fn index(&self, i: usize) -> &T {
         // Most vectors are one page, and are then read as quickly as a `Vec`.
         match self.last.get(i.wrapping_sub(self.full.len() * Self::PAGE_LEN)) {
@@ -91,7 +91,7 @@ impl<T> Index<usize> for Paged<T> {
 }
 
 impl<T> IndexMut<usize> for Paged<T> {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, i: usize) -> &mut T {
         debug_assert!(i < self.len());
         &mut self.full.get_mut(i / Self::PAGE_LEN).unwrap_or(&mut self.last)[i % Self::PAGE_LEN]

@@ -57,7 +57,6 @@ fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [impl Slot]) {
 }
 
 /// The number whose digits, smallest first, are `item`, given `count` = C(n, k).
-#[inline]
 pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
     match count.bit_len() {
         ..=64 => cast(word_value::<u64>(item)),

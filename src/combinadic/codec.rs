@@ -4,7 +4,6 @@ use super::big::{self, LazyRows};
 use super::layout::{ElementIter, Layout};
 use super::word::Words;
 use crate::binomial;
-use crate::collections::indirectly;
 use crate::error::Error;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 
@@ -45,13 +44,12 @@ impl<C: Count> Codec<C> {
     }
 
     /// Fills `item`, of length k, for a rank below the count.
-    #[inline]
     pub fn unrank<L: Layout>(&self, m: &C, item: &mut [impl Slot]) {
         by_width!(C, &self.words,
             words => words.unrank::<L>(Word::of(m), item),
-            rows => indirectly(|| {
+            rows => {
                 big::unrank::<L>(self.n, &self.count.as_big(), rows, &m.as_big(), item);
-            }),
+            },
         );
     }
 
@@ -66,14 +64,14 @@ impl<C: Count> Codec<C> {
     }
 
     /// The rank of `item`, unless it is not a `k`-combination of `n`.
-    #[inline(always)]
+    #[inline]
     pub fn rank<L: Layout>(&self, item: impl ElementIter) -> Option<C> {
         if item.len() != self.k {
             return None;
         }
         by_width!(C, &self.words,
             words => words.rank::<L>(item).map(cast),
-            rows => indirectly(|| big::rank::<L>(self.n, &self.count.as_big(), rows, item)).map(cast),
+            rows => big::rank::<L>(self.n, &self.count.as_big(), rows, item).map(cast),
         )
     }
 }

@@ -179,7 +179,7 @@ pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
 }
 
 /// `m` as a word, if it is a rank that a shared guide answers at once.
-#[inline(always)]
+#[inline]
 pub(crate) fn small_rank(n: usize, k: usize, m: &impl Count) -> Option<(Small, u64)> {
     Small::for_unrank(n, k).zip(m.to_u64()).filter(|(small, m)| *m < small.count)
 }
@@ -209,7 +209,6 @@ fn unrank_in_word<W: Word>(n: usize, k: usize, count: W, m: W) -> Result<Vec<usi
 }
 
 /// Needs no big number, so that a program with such ranks holds no code for them.
-#[inline]
 fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     if let Some(count) = binomial::word::<u64>(n, k) {
         return unrank_in_word(n, k, count, m);
@@ -220,7 +219,6 @@ fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
     Ok(with_tail(k, j, |tail| word::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
 }
 
-#[inline]
 fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
     check_rank_roughly(&m, log2_choose(n, k))?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
@@ -297,7 +295,6 @@ fn rank_valid<L: Layout, C: Count>(codec: Codec<C>, item: impl layout::ElementIt
 }
 
 /// Refuses anything but a combination of `n`.
-#[inline]
 pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
     check_item_len(item.len())?;
     let k = item.len();
@@ -307,7 +304,6 @@ pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
 }
 
 /// Whether the elements strictly increase and are below `n`.
-#[inline]
 pub(crate) fn check(n: usize, item: &[impl Slot]) -> Result<(), Flaw> {
     let mut least = 0;
     for (i, element) in item.iter().map(|element| element.index()).enumerate() {

@@ -25,7 +25,6 @@ use super::{Constraint, Outline};
 /// assert!(at_peace.iter().eq([[0, 1, 2], [1, 2, 3]]));
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[inline]
 pub fn conflicts(pairs: &[(usize, usize)]) -> Conflicts {
     let mut arcs = Vec::from_iter(pairs.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
     arcs.sort_unstable();
@@ -68,7 +67,6 @@ impl Constraint for Conflicts {
         ConflictsState { is_past_all: self.involved.is_empty(), ..Default::default() }
     }
 
-    #[inline]
     fn step(
         &self,
         state: &ConflictsState,
@@ -105,7 +103,6 @@ impl Constraint for Conflicts {
         true
     }
 
-    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         if let Some(i) = (0..self.involved.len()).find(|i| self.rivals[*i].contains(i)) {
             let element = self.involved[i];

@@ -118,7 +118,6 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
 
     unmetered_step!();
 
-    #[inline]
     fn metered_step(
         &self,
         state: &Self::State,
@@ -205,7 +204,6 @@ impl<K: Constraint> Constraint for Not<K> {
 
     unmetered_step!();
 
-    #[inline]
     fn metered_step(
         &self,
         state: &Self::State,
@@ -276,7 +274,6 @@ impl<K: Constraint> Constraint for All<K> {
 
     unmetered_step!();
 
-    #[inline]
     fn metered_step(
         &self,
         state: &Self::State,

@@ -150,7 +150,7 @@ pub trait Constraint {
 
     /// As [`step`](Self::step), and counts its work. A rule made of others counts each that runs.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn metered_step(
         &self,
         state: &Self::State,
@@ -244,7 +244,6 @@ fn check_order(space: &impl PrefixTree) -> Result<(), Error> {
 }
 
 /// Refuses a list of `len` `things` that does not have one for each `place` below `needed`.
-#[inline]
 fn check_covers(len: usize, things: &str, needed: usize, place: &str) -> Result<(), String> {
     if len >= needed {
         return Ok(());

@@ -60,7 +60,6 @@ impl Outline {
     /// In a product they are each position's own, and in combinations they leave room for the other
     /// elements: among 3 of 10, they are 1 to 8 at position 1.
     #[must_use]
-    #[inline]
     pub fn bounds_at(&self, position: usize) -> RangeInclusive<usize> {
         let radix = self.radices.as_ref().and_then(|radices| radices.get(position));
         let highest = match (radix, self.elements_below) {

@@ -24,7 +24,6 @@ use crate::limits::MAX_ITEM_LEN;
 /// assert_eq!(Combinations::<u64>::new(7, 4)?.such_that(roles)?.count(), 20);
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[inline]
 pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas {
     let mut next_bit = 0;
     let field = |quota: &RangeInclusive<usize>| {
@@ -80,7 +79,6 @@ pub struct QuotasState {
 impl Constraint for Quotas {
     type State = QuotasState;
 
-    #[inline]
     fn start(&self) -> QuotasState {
         let missing = self.fields.iter().fold(0, |sum, field| field.min.saturating_add(sum));
         QuotasState {
@@ -90,7 +88,6 @@ impl Constraint for Quotas {
         }
     }
 
-    #[inline]
     fn step(&self, state: &QuotasState, position: usize, element: usize) -> Option<QuotasState> {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;
@@ -119,7 +116,6 @@ impl Constraint for Quotas {
         state.missing == 0 && self.fields.iter().all(|field| field.max >= self.longest)
     }
 
-    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         check_covers(self.category_of.len(), "categories", outline.elements_below, "element")?;
         let highest = self.category_of[..outline.elements_below].iter().max();

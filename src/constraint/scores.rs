@@ -113,7 +113,6 @@ impl Iterator for BestFirst {
 impl FusedIterator for BestFirst {}
 
 impl Debug for BestFirst {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("BestFirst")
             .field("is_highest_first", &(self.sign > 0))

@@ -27,7 +27,7 @@ pub struct Work(pub(super) u64);
 impl Work {
     /// Counts a step of one rule. A step that refuses has made no state, and one that shares the
     /// list of the state `before` has copied none.
-    #[inline(always)]
+    #[inline]
     pub(super) fn step<S: Hash>(&mut self, before: &S, after: Option<&S>) {
         self.0 += PER_RULE + PER_FIRST_WORD * (size_of::<S>() / 8).min(FIRST_WORDS) as u64;
         if let Some(size) = after.map(Size::of).filter(|size| !size.shares_list_of(before)) {
@@ -36,7 +36,7 @@ impl Work {
     }
 
     /// Counts the search for a `state` among the others of its layer. It was made from `before`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn look_up(&mut self, before: &impl Hash, state: &impl Hash) {
         let size = Size::of(state);
         self.0 +=
@@ -64,7 +64,7 @@ impl Size {
     /// No integer is as long, so this many bytes at once are a list in its own place.
     const MIN_LIST_BYTES: usize = 64;
 
-    #[inline(always)]
+    #[inline]
     fn of<S: Hash>(state: &S) -> Self {
         if !core::mem::needs_drop::<S>() {
             return Self { bytes: size_of::<S>(), ..Self::default() };
@@ -74,19 +74,19 @@ impl Size {
         size
     }
 
-    #[inline(always)]
+    #[inline]
     fn shares_list_of(&self, other: &impl Hash) -> bool {
         self.list != 0 && self.list == Self::of(other).list
     }
 
-    #[inline(always)]
+    #[inline]
     fn cost(&self, [per_word, per_field]: [u64; 2]) -> u64 {
         self.bytes as u64 / 8 * per_word + self.fields as u64 * per_field
     }
 }
 
 impl Hasher for Size {
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
         (self.bytes, self.fields) = (self.bytes + bytes.len(), self.fields + 1);
         if bytes.len() >= Self::MIN_LIST_BYTES {

@@ -96,7 +96,6 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
 /// ```
 pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
     /// The sum of the counts, and their multinomial.
-    #[inline]
     fn tree(counts: &[usize]) -> (usize, BigUint) {
         if counts.len() < 2 {
             return (counts.iter().sum(), BigUint::ONE);
@@ -162,7 +161,6 @@ pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
         .compute(format_args!("Catalan number {n}"), || binomial::big(2 * n, n) / (n + 1))
 }
 
-#[inline]
 fn log2_catalan(n: usize) -> f64 {
     let n = n.min(usize::MAX / 2);
     log2_choose(2 * n, n) - log2(n as f64 + 1.0)

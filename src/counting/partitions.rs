@@ -12,23 +12,19 @@ use crate::num::float::{log2, sqrt};
 const MIN_BY_SERIES: usize = 1000;
 
 /// An upper bound on log₂ p(n): the exponent in Hardy and Ramanujan's formula.
-#[inline]
 fn log2_partitions_bound(n: usize) -> f64 {
     PI * sqrt(2.0 * n as f64 / 3.0) * LOG2_E
 }
 
 /// A lower bound on log₂ p(n). The formula's divisor is 4√3 · n, and it errs by less than 2×.
-#[inline]
 pub(crate) fn log2_partitions_least(n: usize) -> f64 {
     log2_partitions_bound(n) - log2(14.0 * n.max(1) as f64)
 }
 
-#[inline]
 pub(super) fn work(n: usize) -> f64 {
     2.0 * n as f64
 }
 
-#[inline]
 pub(super) fn partitions(n: usize) -> BigUint {
     if n < MIN_BY_SERIES {
         partitions_up_to(n).swap_remove(n)
@@ -39,7 +35,6 @@ pub(super) fn partitions(n: usize) -> BigUint {
 
 /// p(0) to p(n), by Euler's recurrence: p(n) = p(n − 1) + p(n − 2) − p(n − 5) − p(n − 7) + …, over
 /// the pentagonal numbers.
-#[inline]
 pub(crate) fn partitions_up_to(n: usize) -> Vec<BigUint> {
     let mut counts: Vec<BigUint> = vec![BigUint::ONE];
     for sum in 1..=n {

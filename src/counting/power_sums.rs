@@ -13,7 +13,6 @@ use num_bigint::BigUint;
 use crate::num::big::{Field, from_residues};
 
 /// The word operations for an answer of 2^`log2`.
-#[inline]
 pub(super) fn work(k: usize, log2: f64) -> f64 {
     const PER_TERM: f64 = 40.0;
     const TO_FIND_A_PRIME: f64 = 20_000.0;
@@ -22,7 +21,6 @@ pub(super) fn work(k: usize, log2: f64) -> f64 {
 }
 
 /// The ways to split n ≥ 1 things into k blocks, `or_fewer`. They must be at most 2^`log2`.
-#[inline]
 pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
     // Only a prime's power needs working out: any other is a product of two earlier ones.
     let mut factors = vec![None; k + 1];

@@ -22,7 +22,6 @@ use crate::num::float::{exp2, sqrt};
 const GUARD: u64 = 64;
 
 /// For n from 1000 to 2³⁴.
-#[inline]
 pub(super) fn partitions(n: u64) -> BigUint {
     let largest_x = PI * sqrt(24.0 * n as f64) / 6.0;
     let precision = |k: u64| (largest_x / k as f64 * LOG2_E) as u64 + GUARD;
@@ -48,7 +47,6 @@ pub(super) fn partitions(n: u64) -> BigUint {
 }
 
 /// How many terms bring Rademacher's bound on the rest below 0.4.
-#[inline]
 fn terms(n: f64) -> u64 {
     let bound = |terms: f64| {
         let sinh = exp2(PI * sqrt(2.0 * n / 3.0) / terms * LOG2_E) / 2.0;
@@ -58,7 +56,6 @@ fn terms(n: f64) -> u64 {
 }
 
 /// The l of S(k).
-#[inline]
 fn solutions(n: u64, k: u64) -> Vec<u64> {
     let plus = |a: u64, b: u64| if a + b >= k { a + b - k } else { a + b };
     let (mut value, mut step, three) = (n % k, 2 % k, 3 % k);

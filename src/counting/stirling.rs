@@ -15,37 +15,31 @@ const WORK_PER_LIMB_MULTIPLIED: f64 = 400.0;
 
 /// Bounds on log₂ S(n, k), which must not be 0. Once k elements are put in different blocks, each
 /// of the others can go in any.
-#[inline]
 pub(crate) fn log2_stirling2_bounds(n: usize, k: usize) -> (f64, f64) {
     let others = (n - k) as f64 * log2(k.max(1) as f64);
     (others, (others + log2_choose(n, k)).min(log2_factorial(n)))
 }
 
 /// A lower bound on log₂ of a Bell number: its term for a likely number of blocks.
-#[inline]
 pub(crate) fn log2_bell_least(n: usize) -> f64 {
     log2_stirling2_bounds(n, n / n.max(2).ilog2() as usize).0
 }
 
 /// Berend and Tassa's upper bound on log₂ of a Bell number, for n ≥ 1.
-#[inline]
 fn log2_bell_most(n: usize) -> f64 {
     let n = n.max(1) as f64;
     n * log2(0.792 * n / (log2(n + 1.0) * LN_2))
 }
 
-#[inline]
 pub(super) fn bell_work(n: usize) -> f64 {
     power_sums::work(n, log2_bell_most(n))
 }
 
-#[inline]
 pub(super) fn bell(n: usize) -> BigUint {
     if n == 0 { BigUint::ONE } else { power_sums::blocks(n, n, true, log2_bell_most(n)) }
 }
 
 /// The work and the method that is cheapest for S(n, k), with 2 ≤ k ≤ n.
-#[inline]
 pub(super) fn stirling2(n: usize, k: usize) -> (f64, Method) {
     let (log2, surplus) = (log2_stirling2_bounds(n, k).1, (n - k) as f64);
     let methods: [(f64, Method); 3] = [
@@ -63,7 +57,6 @@ pub(super) fn stirling2(n: usize, k: usize) -> (f64, Method) {
 type Method = fn(usize, usize) -> BigUint;
 
 /// The maps onto k blocks, by inclusion and exclusion, with the blocks' names forgotten.
-#[inline]
 fn by_surjections(n: usize, k: usize) -> BigUint {
     let (mut sums, mut choices) = ([BigUint::ZERO; 2], BigUint::ONE);
     for unused in 0..k {
@@ -97,20 +90,17 @@ fn by_large_blocks(n: usize, surplus: usize, places: impl Fn(usize, usize) -> us
 
 /// Bounds on log₂ of the permutations of n with 1 ≤ k ≤ n cycles. They are the sum of the products
 /// of n − k different numbers below n, and this takes the largest.
-#[inline]
 pub(super) fn log2_stirling1_bounds(n: usize, k: usize) -> (f64, f64) {
     let largest = log2_falling(n - 1, n - k);
     (largest, (largest + log2_choose(n - 1, k - 1)).min(log2_factorial(n)))
 }
 
-#[inline]
 pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
     let (limbs, surplus) = (log2_stirling1_bounds(n, k).1 / 64.0, (n - k) as f64);
     limbs * if k == 1 { 0.0 } else { surplus * (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED) }
 }
 
 /// The permutations of n with 1 ≤ k ≤ n cycles. A new element starts a cycle, or follows any other.
-#[inline]
 pub(super) fn stirling1(n: usize, k: usize) -> BigUint {
     if k == 1 {
         return binomial::big_falling(n - 1, n - 1);

@@ -66,7 +66,6 @@ impl Set {
 }
 
 impl BestFirst {
-    #[inline]
     pub fn new(edges: Arc<Edges>, values: Values) -> Self {
         let all = edges.len().checked_sub(1).map(|root| {
             let best = values.best_of_node(root);
@@ -75,7 +74,6 @@ impl BestFirst {
         Self { edges, values: values.into(), taken: Vec::new(), waiting: Vec::from_iter(all) }
     }
 
-    #[inline]
     pub fn next(&mut self) -> Option<(Vec<usize>, i128)> {
         let set = self.pop()?;
         self.taken.push(set);
@@ -87,7 +85,6 @@ impl BestFirst {
     }
 
     /// The elements of the best way down from an edge, which is the first of them.
-    #[inline]
     fn best_from(&self, edge: u32) -> impl Iterator<Item = usize> {
         let below = |&edge: &usize| match self.edges[edge].child {
             LEAF => None,
@@ -97,7 +94,6 @@ impl BestFirst {
     }
 
     /// Each base fills in the part of the prefix that is past its own.
-    #[inline]
     fn best_item<'a>(&'a self, mut set: &'a Set) -> Vec<usize> {
         let mut item = alloc::vec![0; set.prefix_len as usize];
         item.extend(self.best_from(set.best));
@@ -111,7 +107,6 @@ impl BestFirst {
 
     /// Goes down the best item of the set taken at `parent`, and makes the best of the sets that it
     /// leaves wait, or the one whose turn comes `after` another's.
-    #[inline]
     fn wait_for_next(&mut self, parent: usize, after: Option<&Set>) {
         let (whole, values) = (self.taken[parent], &*self.values);
         let [mut first, mut last, mut best] =
@@ -155,7 +150,6 @@ impl BestFirst {
     }
 
     /// Whether the set that waits at `i` is to be taken before the one at `j`.
-    #[inline]
     fn precedes(&self, i: usize, j: usize) -> bool {
         let (a, b) = (&self.waiting[i], &self.waiting[j]);
         if a.total != b.total {
@@ -170,7 +164,6 @@ impl BestFirst {
     }
 
     /// The ancestor of `set` at this `depth`, or the set itself if it is no deeper.
-    #[inline]
     fn ancestor<'a>(&'a self, mut set: &'a Set, depth: u32) -> &'a Set {
         while set.depth > depth {
             let jump = &self.taken[set.jump];
@@ -181,7 +174,6 @@ impl BestFirst {
 
     // The standard heap cannot serve, since comparing two sets reads their ancestors.
 
-    #[inline]
     fn push(&mut self, set: Set) {
         let mut i = self.waiting.len();
         self.waiting.push(set);
@@ -191,7 +183,6 @@ impl BestFirst {
         }
     }
 
-    #[inline]
     fn pop(&mut self) -> Option<Set> {
         let front = (!self.waiting.is_empty()).then(|| self.waiting.swap_remove(0))?;
         let (mut i, len) = (0, self.waiting.len());

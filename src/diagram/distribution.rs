@@ -128,7 +128,6 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Adds the totals that wait.
-    #[inline]
     pub fn settle(&mut self, account: &mut Account) -> Result<(), Stop> {
         if self.waiting.capacity() == 0 {
             return Ok(());

@@ -40,7 +40,7 @@ pub(crate) struct Edge {
 
 impl Edge {
     /// The last of its [`later`](Edges::later) siblings, given its own `index`.
-    #[inline(always)]
+    #[inline]
     pub fn next_sibling(&self, index: usize) -> Option<usize> {
         match self.link {
             start @ ..HEAD => (index > start as usize).then(|| index - 1),
@@ -73,7 +73,7 @@ impl Edges {
     }
 
     /// Adds an edge to the last row, which is from `start` on and has only higher elements.
-    #[inline(always)]
+    #[inline]
     pub fn push(
         &mut self,
         start: usize,
@@ -98,7 +98,7 @@ impl Edges {
     }
 
     /// The later siblings of an edge. The next is the last of them.
-    #[inline(always)]
+    #[inline]
     pub fn later(&self, edge: usize) -> Range<usize> {
         match self[edge].link {
             start @ ..HEAD => start as usize..edge,
@@ -111,7 +111,7 @@ impl Edges {
 
     /// The highest edge of `node` whose element is at most `element`, or else its lowest, with its
     /// index.
-    #[inline(always)]
+    #[inline]
     pub fn floor(&self, node: usize, element: usize) -> (usize, &Edge) {
         let lowest = &self[node];
         let Some(distance @ 1..) = element.checked_sub(lowest.element) else {
@@ -128,14 +128,13 @@ impl Edges {
     }
 
     /// The lowest edge of `node` whose element is at least `element`.
-    #[inline(always)]
+    #[inline]
     pub fn ceiling(&self, node: usize, element: usize) -> Option<usize> {
         let (index, edge) = self.floor(node, element);
         if edge.element >= element { Some(index) } else { edge.next_sibling(index) }
     }
 
     /// The position of each edge, by a pass from the root.
-    #[inline]
     pub fn positions(&self, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
         let mut positions = budget.vec(self.len())?;
         positions.resize(self.len(), 0);
@@ -161,7 +160,7 @@ impl Edges {
 impl Index<usize> for Edges {
     type Output = Edge;
 
-    #[inline(always)]
+    #[inline]
     fn index(&self, edge: usize) -> &Edge {
         &self.0[edge]
     }

@@ -27,14 +27,12 @@ pub(crate) struct FromSorted {
 }
 
 impl FromSorted {
-    #[inline]
     pub fn new() -> Self {
         let (edges, rows, budget) = (Edges::new(), HashTable::new(), Budget::default());
         Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), budget }
     }
 
     /// Adds an item that comes after all so far.
-    #[inline]
     pub fn push(&mut self, item: &[usize]) -> Result<(), NoRoom> {
         let shared = self.last.iter().zip(item).take_while(|(a, b)| a == b).count();
         self.close_after(shared + 1)?;
@@ -55,13 +53,11 @@ impl FromSorted {
     }
 
     /// The root's row is like no other, so it comes last.
-    #[inline]
     pub fn finish(mut self) -> Result<Edges, NoRoom> {
         self.close_after(0).map(|()| self.edges)
     }
 
     /// Closes the nodes of the path, from its end, until so many are still `open`.
-    #[inline]
     fn close_after(&mut self, open: usize) -> Result<(), NoRoom> {
         while self.starts.len() > open {
             let start = self.starts.pop().expect("there are more than none");
@@ -75,7 +71,6 @@ impl FromSorted {
     }
 
     /// The node whose children are those that wait from `start` on.
-    #[inline]
     fn node_of(&mut self, start: usize) -> Result<u32, NoRoom> {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let (children, edges) = (&self.waiting[start..], &self.edges);

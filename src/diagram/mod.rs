@@ -79,7 +79,7 @@ impl Diagram {
 
     /// Checks `prefix` with one search for each element, and shows `pass` each edge that it takes,
     /// after its index. Returns whether it is a whole item.
-    #[inline(always)]
+    #[inline]
     fn follow(
         &self,
         prefix: &[impl Slot],
@@ -144,7 +144,6 @@ impl Tree for Diagram {
     }
 
     /// A flaw that the family does not find is the constraint's.
-    #[inline]
     fn check_prefix(&self, prefix: &[usize]) -> Result<bool, Flaw> {
         self.follow(prefix, |_, _| {}).map_err(|flaw| match (self.check_in_family(prefix), flaw) {
             (Err(own), _) => own,
@@ -157,7 +156,6 @@ impl Tree for Diagram {
 impl Stepping for Diagram {
     /// An edge is also the node of itself and its later siblings, which is all that steps forwards
     /// need. So the path keeps the edges that it took, and finds them again with no search.
-    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -191,7 +189,7 @@ impl Stepping for Diagram {
 
 impl Listing for Diagram {
     /// Edges are followed by their indices, with no search, so every level is low enough.
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         &node: &usize,
@@ -233,7 +231,6 @@ impl Merging for Diagram {
 }
 
 impl Display for Diagram {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.is_of_orbits {
             true => {

@@ -13,12 +13,12 @@ use crate::tree::{LeafCounts, Misfit, Ranking};
 impl Diagram {
     /// Counts are stored from the last edge, so that an unrank reads its siblings' forwards, as the
     /// processor fetches them. Those of the first rows are past the end.
-    #[inline(always)]
+    #[inline]
     fn cell(&self, edge: usize) -> usize {
         self.root - edge
     }
 
-    #[inline(always)]
+    #[inline]
     fn leaves_under<'a, W: Count>(&self, table: &'a [W], node: usize) -> Cow<'a, W> {
         match table.get(self.cell(node)) {
             Some(leaves) => Cow::Borrowed(leaves),
@@ -74,7 +74,6 @@ impl LeafCounts for Diagram {
 }
 
 impl Ranking for Diagram {
-    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         let whole = self.follow(item, |index, edge| {
@@ -85,7 +84,6 @@ impl Ranking for Diagram {
         (whole == Ok(true)).then(|| dual(count, &after))
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let (edges, mut after, mut node) = (&*self.edges, dual(count, rank), self.root);
         for position in 0.. {

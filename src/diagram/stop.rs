@@ -13,7 +13,6 @@ pub(crate) enum Stop {
 }
 
 impl From<NoRoom> for Stop {
-    #[inline]
     fn from(cause: NoRoom) -> Self {
         Self::NoRoom(cause)
     }
@@ -21,7 +20,6 @@ impl From<NoRoom> for Stop {
 
 impl Stop {
     #[cold]
-    #[inline]
     pub fn error(self, what: &str, remedy: &str) -> Error {
         match self {
             Self::NoRoom(cause) => cause.error(what, remedy),
@@ -34,7 +32,6 @@ impl Stop {
     }
 
     /// The error of `such_that`.
-    #[inline]
     pub fn for_constraint(self) -> Error {
         let remedy = "coarser weights may make it fit. With no table, iter_such_that lists the items, \
                       with no limit on its time. If a fair share of all items meet the rule, \

@@ -59,7 +59,7 @@ impl Values {
         Ok(values)
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, value: i128, budget: &mut Budget) -> Result<(), NoRoom> {
         let high = ((value - i128::from(value as i64)) >> 64) as i64;
         if high != 0 {
@@ -73,18 +73,17 @@ impl Values {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn of(&self, edge: usize) -> i128 {
         i128::from(self.low[edge]) + self.high.get(edge).map_or(0, |&high| i128::from(high) << 64)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn best_of_node(&self, node: usize) -> usize {
         self.best_of_node[node] as usize
     }
 
     /// The best of `first` and a run of its `later` siblings, from the next on.
-    #[inline]
     pub fn best(&self, first: usize, later: Range<usize>, edges: &Edges) -> usize {
         if later == edges.later(first) {
             return self.best_of_node(first);
@@ -105,7 +104,7 @@ impl Values {
     }
 
     /// The best of some `entries` of a level, where level 0 is the edges, and of the `best` so far.
-    #[inline(always)]
+    #[inline]
     fn best_in(&self, level: usize, entries: Range<usize>, best: usize) -> usize {
         match level.checked_sub(1) {
             Some(above) => {
@@ -115,7 +114,7 @@ impl Values {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn best_of(&self, edges: impl Iterator<Item = usize>, best: usize) -> usize {
         if !self.high.is_empty() {
             return edges.chain([best]).max_by_key(|&edge| (self.of(edge), edge)).unwrap_or(best);

@@ -23,7 +23,6 @@ pub(crate) struct Weights {
 
 impl Weights {
     /// `weight` gets a position and an element, and is finite and not negative.
-    #[inline]
     pub fn new(
         edges: Arc<Edges>,
         weight: &mut dyn FnMut(usize, usize) -> f64,
@@ -42,7 +41,7 @@ impl Weights {
     }
 
     /// The mass of the items that take one edge.
-    #[inline(always)]
+    #[inline]
     fn own_mass(&self, edge: usize, child: u32) -> Scaled {
         Scaled::new(self.weights[edge])
             * self.masses.get(child as usize).copied().unwrap_or(Scaled::ONE)
@@ -55,7 +54,6 @@ impl Weights {
     }
 
     /// The weight of an item of the diagram.
-    #[inline]
     pub fn of_item(&self, item: &[usize]) -> Scaled {
         let (mut node, mut product) = (self.edges.len().wrapping_sub(1), Scaled::ONE);
         for &element in item {
@@ -67,7 +65,6 @@ impl Weights {
 
     /// The chance of each of so many `elements`, in a row for each position. The last of the `rows`
     /// also adds up those of all later positions. The total is not 0.
-    #[inline]
     pub fn chances(&self, rows: usize, elements: usize) -> Result<Vec<Vec<f64>>, NoRoom> {
         let mut budget = Budget::new(self.unspent);
         let row_bytes =
@@ -96,7 +93,6 @@ impl Weights {
 
     /// An item in proportion to its weight. The total is not 0.
     #[cfg(feature = "rand")]
-    #[inline]
     pub fn draw(&self, rng: &mut (impl rand::Rng + ?Sized), len: usize) -> Vec<usize> {
         /// So many siblings are read in turn before a bisection. Most draws end among them.
         const NEARBY: usize = 64;

@@ -5,7 +5,6 @@ use alloc::{vec, vec::Vec};
 
 use super::radix::{self, Divisor};
 use super::{merge, packed};
-use crate::collections::indirectly;
 use crate::error::Flaw;
 use crate::num::{Count, Slot, Word};
 
@@ -16,7 +15,7 @@ const MAX_PAIRWISE: usize = 48;
 const MAX_BITS_PER_ELEMENT: usize = 64;
 
 /// Fills `item` for a rank below n! / (n − k)!, given the `divisor` of that count, if it has one.
-#[inline(always)]
+#[inline]
 pub(crate) fn unrank<C: Count>(
     n: usize,
     divisor: Option<Divisor>,
@@ -37,14 +36,14 @@ fn unrank_by_code<C: Count>(n: usize, divisor: Option<Divisor>, rank: &C, item: 
 
 /// The rank of `item`, unless its elements are not different and below `n`. `C` must hold the
 /// ranks of all the items of its length, or else be `BigUint`.
-#[inline(always)]
+#[inline]
 pub(crate) fn rank<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
     if C::MOST_BITS == 64 && n == item.len() && n <= packed::MAX_NIBBLES {
         packed::rank_whole(item).map(C::from)
     } else if C::MOST_BITS == 64 && n <= packed::MAX_ENCODED {
         packed::rank(n, item).map(C::from)
     } else {
-        indirectly(|| rank_by_code(n, item))
+        rank_by_code(n, item)
     }
 }
 
@@ -62,19 +61,17 @@ fn rank_by_code<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
 }
 
 /// Replaces each digit with its element.
-#[inline]
 pub(crate) fn decode(n: usize, code: &mut [impl Slot]) {
     if n <= packed::MAX_DECODED {
         packed::decode(n, code);
     } else if code.len() <= MAX_PAIRWISE {
         packed::decode_pairwise(code, |_| {});
     } else {
-        indirectly(|| merge::decode(code));
+        merge::decode(code);
     }
 }
 
 /// Replaces each element with its digit.
-#[inline]
 pub(crate) fn encode(n: usize, item: &mut [usize]) {
     if n <= packed::MAX_ENCODED {
         packed::encode(item);
@@ -88,7 +85,6 @@ pub(crate) fn encode(n: usize, item: &mut [usize]) {
 }
 
 /// Whether the elements are different and below `n`.
-#[inline]
 pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
     let flawed = if let Some(i) = item.iter().position(|&element| element >= n) {
         Some(i)
@@ -106,7 +102,6 @@ pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
     flawed.map_or(Ok(()), |i| Err(Flaw::At(i)))
 }
 
-#[inline]
 fn first_repeat(item: &[usize], seen: &mut [u64]) -> Option<usize> {
     item.iter().position(|element| {
         let (word, bit) = (&mut seen[element / 64], 1 << (element % 64));

@@ -31,7 +31,6 @@ pub(super) fn decode(code: &mut [impl Slot]) {
 
 /// Sorts by value. An entry of a later run is `adjusted` by the number of earlier entries that have
 /// gone before it, and `placed` is told its position and that number.
-#[inline]
 fn sort(
     mut entries: Vec<Entry>,
     adjusted: impl Fn(Entry, usize) -> Entry,

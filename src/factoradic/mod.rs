@@ -67,7 +67,6 @@ pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
 }
 
 /// A j ≤ n such that all but the last j of the `n` digits of `x` are 0, unless x ≥ n!.
-#[inline]
 fn significant_digits(x: &BigUint, n: usize) -> Result<usize, Error> {
     check_rank_roughly(x, log2_factorial(n))?;
     if x.bits() > MAX_COUNT_BITS {
@@ -130,7 +129,6 @@ static FACTORIALS: [(u64, Divisor); MAX_NARROW - 1] = {
 /// The `m`-th permutation of `n`. n! need not fit anything.
 ///
 /// The first j! permutations differ only in their last j elements, so only those are worked out.
-#[inline]
 pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let j = n.min(MAX_NARROW);
     let Some((&(_, divisor), m)) =
@@ -158,7 +156,7 @@ fn unrank_any<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
 }
 
 /// The rank of `item`, if it is a permutation whose count fits `u64`.
-#[inline(always)]
+#[inline]
 pub(crate) fn rank_narrow(item: &[usize]) -> Option<u64> {
     (item.len() <= MAX_NARROW).then(|| lehmer::rank(item.len(), item))?
 }

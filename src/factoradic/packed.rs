@@ -62,7 +62,7 @@ fn take<W: Word>(unused: &mut W, index: usize) -> usize {
 
 /// Decodes from the last digit to the first, and shows each to `put_back`. Putting an element back
 /// moves up every later one that was counted without it.
-#[inline(always)]
+#[inline]
 pub(super) fn decode_pairwise(code: &mut [impl Slot], mut put_back: impl FnMut(usize)) {
     for i in (0..code.len()).rev() {
         let element = code[i].index();
@@ -89,7 +89,7 @@ impl Shortlist {
 /// Writes the whole permutation whose rank is this `fraction` of a count that fits a word.
 ///
 /// The last 16 digits each take a nibble out of a list. The few before them are then put back.
-#[inline(always)]
+#[inline]
 pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
     let n = item.len();
     let mut digit = |radix: usize| {
@@ -120,7 +120,6 @@ pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
     }
 }
 
-#[inline]
 pub(super) fn encode(item: &mut [usize]) {
     let mut unused = u64::MAX;
     for slot in item {
@@ -131,7 +130,6 @@ pub(super) fn encode(item: &mut [usize]) {
 }
 
 /// The rank of `item`, if its elements are different and below `n`. The count must fit.
-#[inline]
 pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
     let (mut unused, mut rank) = (u64::MAX, 0);
     for (element, radix) in item.iter().zip((0..n as u64 + 1).rev()) {
@@ -150,7 +148,6 @@ pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
 static LIFTS: [u64; 256] = by_element(true);
 static ONES_ABOVE: [u64; 256] = by_element(false);
 
-#[inline]
 const fn by_element(lifts: bool) -> [u64; 256] {
     let (mut table, mut e) = ([0; 256], 0);
     while e < MAX_NIBBLES {
@@ -166,7 +163,7 @@ const fn by_element(lifts: bool) -> [u64; 256] {
 /// would have next. At the end, nibbles 0 to n are all 0 exactly if each element came once: none of
 /// those differences reaches ±16, so no borrow can hide one. There is no nibble 16, so that length
 /// has its highest element checked apart.
-#[inline(always)]
+#[inline]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
     let Some((last, leading)) = item.split_last() else { return Some(0) };
     let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, last.index());

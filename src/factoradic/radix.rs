@@ -7,7 +7,6 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::collections::indirectly;
 use crate::num::big::{join_words, mul_add, split_words};
 use crate::num::{Count, Slot, Word, cast};
 
@@ -18,7 +17,6 @@ struct Group {
 }
 
 /// The groups of `len` digits, from the least significant.
-#[inline]
 fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Group> {
     let mut start = len;
     core::iter::from_fn(move || {
@@ -92,7 +90,7 @@ pub(crate) fn split_by<C: Count>(
 ) {
     match divisor {
         Some(divisor) => push_out(divisor.fraction(u64::of(x)), radix, digits),
-        None => indirectly(|| split(x, radix, digits)),
+        None => split(x, radix, digits),
     }
 }
 
@@ -119,7 +117,6 @@ pub(crate) fn split<C: Count>(
 }
 
 /// The number with these digits, which must fit in `C`.
-#[inline]
 pub(crate) fn join<C: Count>(digits: &[impl Slot], radix: impl Fn(usize) -> usize + Copy) -> C {
     let in_a_word = digits.iter().enumerate().try_fold(0u128, |x, (i, &digit)| {
         x.checked_mul(radix(i) as u128)?.checked_add(digit.index() as u128)

@@ -144,7 +144,6 @@ impl<C: Count> SubsetOrder<C> {
     }
 
     /// The first level that is `enough`, for an n whose row of Pascal's triangle is at hand.
-    #[inline]
     fn word_level<W: Pascal>(&self, count: W, enough: impl Fn(&Level<W>) -> bool) -> Level<W> {
         let (row, mut level) = (W::row(self.n), Level { k: 0, start: W::zero(), len: W::one() });
         while !enough(&level) {
@@ -155,7 +154,6 @@ impl<C: Count> SubsetOrder<C> {
         level
     }
 
-    #[inline]
     fn word_unrank<W: Pascal>(&self, count: W, rank: W, item: &mut Vec<usize>) {
         self.unrank_within(
             self.word_level(count, |level| rank - level.start < level.len),
@@ -250,7 +248,6 @@ impl<C: Count> Order for SubsetOrder<C> {
         self.unrank(rank, item);
     }
 
-    #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
         let stepped = match FORWARDS {
             true => CombinationTree::<1>::next_lex::<false>(self.n, item),
@@ -268,7 +265,7 @@ impl<C: Count> Order for SubsetOrder<C> {
         Run { position: item.len().wrapping_sub(1), steps }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -10,7 +10,6 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use super::{Count, cast, float};
-use crate::collections::indirectly;
 use crate::error::{Error, Limit, Magnitude, Number, SMALLER};
 use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
 
@@ -18,7 +17,6 @@ use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
 pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
 
 /// Refuses a rank that is not below `count`.
-#[inline]
 pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
     if rank < count {
         return Ok(());
@@ -35,7 +33,6 @@ pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
 
 /// Refuses a rank that is clearly past a count of about 2^`log2`, where that count is so large that
 /// it is worth not computing.
-#[inline]
 pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error> {
     const MIN_COSTLY_BITS: f64 = 10_000.0;
     if log2 < MIN_COSTLY_BITS || rank.bits() == 0 || float::log2_big(rank) < log2 + ESTIMATE_ERROR {
@@ -59,7 +56,6 @@ impl Cost {
     pub const NOTHING: Self = Self::bits(0.0);
 
     /// For an answer of at least 2^`log2` that is no dearer than its size.
-    #[inline]
     pub const fn bits(log2: f64) -> Self {
         Self { log2, work: 0.0, bytes: 0.0 }
     }
@@ -69,13 +65,11 @@ impl Cost {
     }
 
     /// The limit on memory or work that it passes.
-    #[inline]
     fn passes(self) -> Option<Limit> {
         let bytes = (self.bytes > MAX_TABLE_BYTES as f64).then_some(Limit::TableBytes);
         bytes.or((self.work > MAX_WORK as f64).then_some(Limit::Work))
     }
 
-    #[inline]
     pub fn is_affordable(self) -> bool {
         self.passes().is_none()
     }
@@ -101,7 +95,7 @@ impl Cost {
         compute: impl FnOnce() -> BigUint,
     ) -> Result<C, Error> {
         self.admit::<C>(&what)?;
-        narrow(indirectly(compute), what)
+        narrow(compute(), what)
     }
 
     /// The error for an answer that fits neither `C` nor `u128`. It advises `BigUint` only if that
@@ -121,7 +115,6 @@ impl Cost {
 
 /// The error for an answer that does not fit in `u64`, but does in `u128`.
 #[cold]
-#[inline]
 pub(crate) fn past_u64(what: &dyn Display) -> Error {
     overflow::<u64>(what, &"use u128 or BigUint")
 }
@@ -137,7 +130,6 @@ fn overflow<C: Count>(what: &dyn Display, remedy: &dyn Display) -> Error {
 }
 
 /// The answer `what` in the caller's type, or the reason that it cannot be.
-#[inline]
 pub(crate) fn narrow<A: Count, C: Count>(x: A, what: impl Display) -> Result<C, Error> {
     match x.bit_len() {
         bits if bits <= C::MOST_BITS => Ok(cast(x)),
@@ -152,7 +144,6 @@ pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Res
 }
 
 /// The memory that a number holds beyond its own place. One limb needs none.
-#[inline]
 pub(crate) fn heap_bytes<C: Count>(x: &C) -> usize {
     match x.bit_len() {
         bits @ 65.. if C::MOST_BITS > 128 => bits.div_ceil(64) as usize * 8,

@@ -41,7 +41,6 @@ pub(crate) fn exp2(x: u64) -> u64 {
 }
 
 /// log₂ j − log₂ (j − 1) for j ≥ 2, with the point moved as in a logarithm. It is for tables.
-#[inline]
 pub(crate) const fn log2_rise(j: usize) -> f64 {
     // ln (j / (j − 1)) = 2 (t + t³/3 + t⁵/5 + …), where t = 1 / (2j − 1).
     let t = 1.0 / (2 * j - 1) as f64;

@@ -8,23 +8,19 @@ use num_traits::Float;
 
 use super::big::leading_bits;
 
-#[inline]
 pub(crate) fn log2(x: f64) -> f64 {
     Float::log2(x)
 }
 
-#[inline]
 pub(crate) fn exp2(x: f64) -> f64 {
     Float::exp2(x)
 }
 
-#[inline]
 pub(crate) fn sqrt(x: f64) -> f64 {
     Float::sqrt(x)
 }
 
 /// log₂ x, which is −∞ for 0.
-#[inline]
 pub(crate) fn log2_big(x: &BigUint) -> f64 {
     log2(leading_bits(x) as f64) + (x.bits() as f64 - 64.0)
 }
@@ -39,7 +35,6 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = f64>) -> f64 {
 }
 
 /// log₂ n!
-#[inline]
 pub(crate) fn log2_factorial(n: usize) -> f64 {
     if n <= 16 {
         return log2((1..=n as u64).product::<u64>() as f64);
@@ -49,7 +44,6 @@ pub(crate) fn log2_factorial(n: usize) -> f64 {
 }
 
 /// log₂ of n! / (n − k)!, for k ≤ n.
-#[inline]
 pub(crate) fn log2_falling(n: usize, k: usize) -> f64 {
     if n - k <= 16 {
         return log2_factorial(n) - log2_factorial(n - k);
@@ -61,14 +55,12 @@ pub(crate) fn log2_falling(n: usize, k: usize) -> f64 {
 }
 
 /// log₂ C(n, k), for k ≤ n.
-#[inline]
 pub(crate) fn log2_choose(n: usize, k: usize) -> f64 {
     let k = k.min(n - k);
     log2_falling(n, k) - log2_factorial(k)
 }
 
 /// log₂ of the ways to choose `k` of `n` with replacement, taking none as one.
-#[inline]
 pub(crate) fn log2_multichoose(n: usize, k: usize) -> f64 {
     let bars = n.saturating_sub(1);
     match bars.checked_add(k) {
@@ -79,7 +71,6 @@ pub(crate) fn log2_multichoose(n: usize, k: usize) -> f64 {
 }
 
 /// The terms of Stirling's series for log₂ n! that vanish as n grows.
-#[inline]
 fn stirling_tail(n: f64) -> f64 {
     LOG2_E / (12.0 * n) * (1.0 - 1.0 / (30.0 * n * n))
 }

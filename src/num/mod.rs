@@ -113,7 +113,6 @@ pub(crate) trait Arithmetic: Sized {
 }
 
 /// Converts a value that is known to fit in `C`, such as a rank below a count held in `C`.
-#[inline]
 pub(crate) fn cast<A: Count, C: Count>(x: A) -> C {
     let converted = if A::MOST_BITS == 64 {
         Some(C::from(x.low_bits() as u64))
@@ -138,7 +137,7 @@ pub(crate) fn dual<C: Count>(count: &C, rank: &C) -> C {
 }
 
 /// Subtracts `amount` if `wanted`. A word does so with no branch.
-#[inline(always)]
+#[inline]
 pub(crate) fn subtract_if<C: Count>(wanted: bool, from: &mut C, amount: &C) {
     if C::MOST_BITS <= 128 {
         *from -= core::hint::select_unpredictable(wanted, amount.clone(), C::zero());
@@ -149,7 +148,6 @@ pub(crate) fn subtract_if<C: Count>(wanted: bool, from: &mut C, amount: &C) {
 
 /// An exactly uniform number below `bound` ≥ 1. The draws depend on the bound, not on its type.
 #[cfg(feature = "rand")]
-#[inline]
 pub(crate) fn random_below<C: Count>(bound: &C, rng: &mut (impl rand::Rng + ?Sized)) -> C {
     use num_bigint::BigRng010;
     use rand::distr::{Distribution, Uniform};

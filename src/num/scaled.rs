@@ -19,7 +19,7 @@ pub(crate) struct Scaled {
 }
 
 /// 2^`exponent`, or 0 where that is not a normal float. It is never too large.
-#[inline(always)]
+#[inline]
 fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + BIAS).max(0) as u64) << FRACTION_BITS)
 }
@@ -29,7 +29,7 @@ impl Scaled {
     pub const ONE: Self = Self { exponent: 0, mantissa: 1.0 };
 
     /// For a finite `x` that is not negative.
-    #[inline(always)]
+    #[inline]
     pub fn new(x: f64) -> Self {
         if x < f64::MIN_POSITIVE {
             Self::normal(x * power_of_two(64), -64)
@@ -39,7 +39,7 @@ impl Scaled {
     }
 
     /// `x` · 2^`exponent`, where `x` is 0 or a normal float.
-    #[inline(always)]
+    #[inline]
     fn normal(x: f64, exponent: i64) -> Self {
         let (own, fraction) = (x.to_bits() >> FRACTION_BITS, x.to_bits() % (1 << FRACTION_BITS));
         let mantissa = f64::from_bits(1f64.to_bits() | fraction);
@@ -52,20 +52,19 @@ impl Scaled {
 
     /// An integer in the same order, which compares with no branch.
     #[cfg(feature = "rand")]
-    #[inline(always)]
+    #[inline]
     pub fn key(self) -> i128 {
         i128::from(self.exponent) << 64 | i128::from(self.mantissa.to_bits())
     }
 
     /// Its share of a `whole` that is not 0 and not much less than it.
-    #[inline(always)]
+    #[inline]
     pub fn share_of(self, whole: Self) -> f64 {
         // In two halves, the scale reaches the floats that are not normal.
         let scale = self.exponent - whole.exponent;
         self.mantissa / whole.mantissa * power_of_two(scale / 2) * power_of_two(scale - scale / 2)
     }
 
-    #[inline]
     pub fn ln(self) -> f64 {
         // Just under 1, the logarithms of the two parts would cancel.
         let (mantissa, exponent) = if self.exponent < 0 {
@@ -80,7 +79,7 @@ impl Scaled {
 impl Mul for Scaled {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn mul(self, other: Self) -> Self {
         Self::normal(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }
@@ -89,7 +88,7 @@ impl Mul for Scaled {
 impl Add for Scaled {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         let (large, small) =
             if self.exponent < other.exponent { (other, self) } else { (self, other) };

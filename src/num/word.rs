@@ -84,7 +84,6 @@ macro_rules! word {
                 u64::from(Self::BITS - self.leading_zeros())
             }
 
-            #[inline]
             fn mul_div(&self, factor: u64, divisor: u64) -> Option<Self> {
                 let (factor, divisor) = (Self::from(factor), Self::from(divisor));
                 if let Some(product) = (*self).checked_mul(factor) {
@@ -102,7 +101,6 @@ word!(u64, to_u64);
 word!(u128, to_u128);
 
 /// The inverse of an odd number modulo 2^128.
-#[inline]
 pub(crate) const fn odd_inverse(odd: u128) -> u128 {
     // Newton's iteration doubles the correct low bits, from the three that `odd` has.
     let mut inverse = odd;

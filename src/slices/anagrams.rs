@@ -32,7 +32,6 @@ impl Sorted {
     }
 
     /// Gives each element of a `tail` of an item the last free index of its letter.
-    #[inline]
     fn hand_out(&mut self, tail: &mut [usize]) {
         for index in tail.iter_mut().rev() {
             let letter = self.letters[*index];
@@ -75,7 +74,6 @@ impl Tail {
     }
 
     /// Takes out the first letter of the order at `rank`, among those that start from `lowest` up.
-    #[inline]
     fn take(&mut self, lowest: usize, rank: &mut u128) -> usize {
         let holds_rank = |&(_, &copies): &(&usize, &u64)| {
             rank.checked_sub(self.share(copies)).map(|rest| *rank = rest).is_none()
@@ -95,12 +93,12 @@ impl<S: Elements> Loop for Anagrams<S> {
     type Source = S;
     type Indices = Vec<usize>;
 
-    #[inline(always)]
+    #[inline]
     fn source(&self, _: usize) -> &S {
         &self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn place(&self, index: usize) -> usize {
         self.1.places[index]
     }

@@ -25,13 +25,13 @@ pub(super) struct Arrangements<S, I> {
 }
 
 impl<S: Elements, I> Arrangements<S, I> {
-    #[inline(always)]
+    #[inline]
     pub fn new(source: S, k: usize) -> Self {
         Self { source, k, indices: PhantomData }
     }
 
     /// The lowest index from `from` up that `prefix` lacks. It tries 64 in each pass over that.
-    #[inline(always)]
+    #[inline]
     fn unused_from(&self, prefix: &[usize], mut from: usize) -> Option<usize> {
         while from < self.source.size() {
             let used = window(prefix, from);
@@ -44,7 +44,7 @@ impl<S: Elements, I> Arrangements<S, I> {
     }
 
     /// Fills `indices` from `start` with the lowest that are unused.
-    #[inline(always)]
+    #[inline]
     fn fill_lowest(&self, indices: &mut [usize], start: usize) {
         let mut from = 0;
         for position in start..indices.len() {
@@ -76,7 +76,7 @@ impl<S: Elements, I> Arrangements<S, I> {
 }
 
 /// A bit for each of the 64 indices from `from` up that `prefix` has.
-#[inline(always)]
+#[inline]
 fn window(prefix: &[usize], from: usize) -> u64 {
     let bit = |index: usize| {
         u64::from(index.wrapping_sub(from) < 64 && index >= from) << (index.wrapping_sub(from) % 64)
@@ -91,7 +91,6 @@ fn unused_up_to(prefix: &[usize], index: usize) -> usize {
 }
 
 /// The index that `prefix` lacks, and that has `digit` such indices below it.
-#[inline]
 fn nth_unused(prefix: &[usize], digit: usize) -> usize {
     let highest = digit + prefix.len();
     if prefix.len() <= MAX_SEARCHED {
@@ -110,17 +109,17 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
     type Source = S;
     type Indices = I;
 
-    #[inline(always)]
+    #[inline]
     fn source(&self, _: usize) -> &S {
         &self.source
     }
 
-    #[inline(always)]
+    #[inline]
     fn len(&self, _: &I) -> usize {
         self.k
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
         let indices = indices.as_mut();
         if indices.len() == self.source.size() {
@@ -139,7 +138,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
         None
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_last_loop(&self, indices: &mut I) -> Range<usize> {
         let (indices, n) = (indices.as_mut(), self.source.size());
         let start = indices[self.k - 1];

@@ -16,7 +16,7 @@ use crate::num::least;
 pub(super) struct Choices<S, I, const GAP: usize, const UNROLLED: bool>(S, PhantomData<I>);
 
 impl<S: Elements, I, const GAP: usize, const UNROLLED: bool> Choices<S, I, GAP, UNROLLED> {
-    #[inline(always)]
+    #[inline]
     pub fn new(source: S) -> Self {
         Self(source, PhantomData)
     }
@@ -49,17 +49,17 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
     type Source = S;
     type Indices = I;
 
-    #[inline(always)]
+    #[inline]
     fn source(&self, _: usize) -> &S {
         &self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
         CombinationTree::<GAP>::next_lex::<UNROLLED>(self.0.size(), indices.as_mut())
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_last_loop(&self, indices: &mut I) -> Range<usize> {
         let (indices, n) = (indices.as_mut(), self.0.size());
         core::mem::replace(&mut indices[indices.len() - 1], n - 1)..n
@@ -88,12 +88,12 @@ impl<S: Elements> Loop for Subsets<S> {
     type Source = S;
     type Indices = Vec<usize>;
 
-    #[inline(always)]
+    #[inline]
     fn source(&self, _: usize) -> &S {
         &self.0.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
         self.0.advance(indices).or_else(|| {
             (indices.len() < self.0.0.size()).then(|| indices.push(0))?;
@@ -102,7 +102,7 @@ impl<S: Elements> Loop for Subsets<S> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_last_loop(&self, indices: &mut Vec<usize>) -> Range<usize> {
         self.0.take_last_loop(indices)
     }

@@ -27,13 +27,13 @@ pub(super) trait Loop {
     fn source(&self, position: usize) -> &Self::Source;
 
     /// The place there of an index.
-    #[inline(always)]
+    #[inline]
     fn place(&self, index: usize) -> usize {
         index
     }
 
     /// The number of elements in the item.
-    #[inline(always)]
+    #[inline]
     fn len(&self, indices: &Self::Indices) -> usize {
         indices.as_ref().len()
     }
@@ -43,7 +43,7 @@ pub(super) trait Loop {
 
     /// The places that the last element takes in this item and the next few, in which nothing else
     /// changes. It moves on to the last of those. The item is not empty.
-    #[inline(always)]
+    #[inline]
     fn take_last_loop(&self, indices: &mut Self::Indices) -> Range<usize> {
         let place = self.place(indices.as_ref()[self.len(indices) - 1]);
         place..place + 1
@@ -70,17 +70,17 @@ pub(super) struct Engine<F: Loop> {
 }
 
 impl<F: Loop> Engine<F> {
-    #[inline(always)]
+    #[inline]
     pub fn new(family: F, first: F::Indices, has_item: bool) -> Self {
         Self { family, indices: first, has_item }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn element(&self, position: usize, index: usize) -> Element<F> {
         self.family.source(position).element(self.family.place(index))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn advance(&mut self) -> Option<usize> {
         let changed = self.family.advance(&mut self.indices);
         self.has_item = changed.is_some();
@@ -88,7 +88,7 @@ impl<F: Loop> Engine<F> {
     }
 
     /// The loop of the element at the `last` position, from this item on.
-    #[inline(always)]
+    #[inline]
     pub fn take_last_loop(&mut self, last: usize) -> Run<F> {
         let places = self.family.take_last_loop(&mut self.indices);
         self.family.source(last).run(places)

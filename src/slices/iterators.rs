@@ -38,7 +38,7 @@ macro_rules! iterator {
         impl<S: Source, $($declared)*> Iterator for $name<S, $($k)*> {
             type Item = $item;
 
-            #[inline(always)]
+            #[inline]
             fn next(&mut self) -> Option<$item> {
                 self.0.next()
             }
@@ -93,7 +93,7 @@ iterator!(MultiProduct<S>, multi_cartesian_product, Tuples<S>);
 
 /// 0, `gap`, 2 · `gap`, … Collecting would hide the length from the compiler, and zeroed memory
 /// comes from a slower part of the allocator.
-#[inline(always)]
+#[inline]
 fn lowest(len: usize, gap: usize) -> Vec<usize> {
     let mut indices = vec![1; len];
     indices.iter_mut().enumerate().for_each(|(i, index)| *index = gap * i);
@@ -110,7 +110,7 @@ const fn rising<const K: usize>() -> [usize; K] {
 }
 
 impl<S: Source, const K: usize> ArrayCombinations<S, K> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(source: S) -> Self {
         let has_items = K <= source.size();
         Self(Arrays::new(Choices::new(source), const { rising() }, has_items))
@@ -118,7 +118,7 @@ impl<S: Source, const K: usize> ArrayCombinations<S, K> {
 }
 
 impl<S: Source, const K: usize> ArrayCombinationsWithReplacement<S, K> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(source: S) -> Self {
         let has_items = K == 0 || source.size() > 0;
         Self(Arrays::new(Choices::new(source), [0; K], has_items))
@@ -126,7 +126,7 @@ impl<S: Source, const K: usize> ArrayCombinationsWithReplacement<S, K> {
 }
 
 impl<S: Source, const K: usize> ArrayPermutations<S, K> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(source: S) -> Self {
         let has_items = K <= source.size();
         Self(Arrays::new(Arrangements::new(source, K), const { rising() }, has_items))
@@ -152,7 +152,6 @@ impl<S: Source> CombinationsWithReplacement<S> {
 }
 
 impl<S: Source> Permutations<S> {
-    #[inline]
     pub(super) fn new(source: S, k: usize) -> Self {
         let len = match source.size().checked_sub(k) {
             None => 0,

@@ -77,7 +77,7 @@ pub trait Combinatorics<T>: AsRef<[T]> + IsSlice {
     /// assert!([1, 2, 3].array_combinations().eq([[&1, &2], [&1, &3], [&2, &3]]));
     /// ```
     #[doc(alias = "tuple_combinations")]
-    #[inline(always)]
+    #[inline]
     fn array_combinations<const K: usize>(&self) -> ArrayCombinations<&[T], K> {
         ArrayCombinations::new(self.as_ref())
     }

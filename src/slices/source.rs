@@ -47,22 +47,22 @@ impl<'a, T> Elements for &'a [T] {
     type Element = &'a T;
     type Run = core::slice::Iter<'a, T>;
 
-    #[inline(always)]
+    #[inline]
     fn size(&self) -> usize {
         self.len()
     }
 
-    #[inline(always)]
+    #[inline]
     fn element(&self, index: usize) -> &'a T {
         &self[index]
     }
 
-    #[inline(always)]
+    #[inline]
     fn run(&self, indices: Range<usize>) -> Self::Run {
         self[indices].iter()
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_in(&self, run: &mut Self::Run) -> Option<&'a T> {
         run.next()
     }
@@ -76,22 +76,22 @@ impl<T: Clone> Elements for Vec<T> {
     type Element = T;
     type Run = Range<usize>;
 
-    #[inline(always)]
+    #[inline]
     fn size(&self) -> usize {
         self.len()
     }
 
-    #[inline(always)]
+    #[inline]
     fn element(&self, index: usize) -> T {
         self[index].clone()
     }
 
-    #[inline(always)]
+    #[inline]
     fn run(&self, indices: Range<usize>) -> Range<usize> {
         indices
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_in(&self, run: &mut Range<usize>) -> Option<T> {
         Some(self[run.next()?].clone())
     }

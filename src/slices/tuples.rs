@@ -15,17 +15,17 @@ impl<S: Elements> Loop for Tuples<S> {
     type Source = S;
     type Indices = Vec<usize>;
 
-    #[inline(always)]
+    #[inline]
     fn source(&self, position: usize) -> &S {
         &self.0[position]
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
         product::next(indices, &self.0, S::size)
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_last_loop(&self, indices: &mut Vec<usize>) -> Range<usize> {
         let last = indices.len() - 1;
         let radix = self.0[last].size();

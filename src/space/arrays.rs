@@ -63,7 +63,7 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
 }
 
 impl<S: Space, const K: usize> ArrayCursor<S, K> {
-    #[inline(always)]
+    #[inline]
     pub fn new(space: &S) -> Result<Self, Error> {
         let (mut item, order) = ([0; K], space.order());
         let first = order.count().to_u64().zip(order.step_array::<true, K>(&mut item));
@@ -78,13 +78,13 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Only runs at the last free position are taken over, so that the index is a constant.
-    #[inline(always)]
+    #[inline]
     fn increment(item: &mut [usize], amount: usize) {
         increment::<S::Order>(item, last_free::<S::Order>(K), amount);
     }
 
     /// Every item leaves by the same way, so the compiler can make two nested loops of a `for`.
-    #[inline(always)]
+    #[inline]
     pub fn next(&mut self) -> Option<&[usize]> {
         while self.increments == 0 {
             self.start_run()?;
@@ -95,7 +95,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Moves to one increment before the next item, if there is one.
-    #[inline(always)]
+    #[inline]
     fn start_run(&mut self) -> Option<()> {
         if self.later > 0 {
             self.increments = self.space.order().step_array::<false, K>(&mut self.item)? + 1;
@@ -113,7 +113,6 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// The inner cursor, with all the items that are left handed to it.
-    #[inline]
     fn settled(&mut self) -> &mut Cursor<S> {
         let (unused, later) =
             (core::mem::take(&mut self.increments), core::mem::take(&mut self.later));
@@ -151,7 +150,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         (len.unwrap_or(usize::MAX), len)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn fold<A>(mut self, mut sum: A, mut combine: impl FnMut(A, &[usize]) -> A) -> A {
         loop {
             for _ in 0..core::mem::take(&mut self.increments) {

@@ -97,7 +97,7 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
 
     /// Steps an array with no state, so that it can stay in registers. It makes `item` the `FIRST`
     /// item or else the next, and returns its increments. `None` means that the order cannot.
-    #[inline(always)]
+    #[inline]
     fn step_array<const FIRST: bool, const K: usize>(
         &self,
         _item: &mut [usize; K],
@@ -106,7 +106,7 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
     }
 
     /// Visits the items from the rank `from` to the last, or back to the first.
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &Self::Count,
@@ -150,7 +150,7 @@ pub(super) fn step_moves(item: &[usize], changed: usize) -> u64 {
 }
 
 /// A sweep, for an order that has no faster way than a step for each item.
-#[inline(always)]
+#[inline]
 pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
     order: &O,
     from: &O::Count,
@@ -189,14 +189,14 @@ pub(crate) struct Run {
 }
 
 /// The position that turns fastest in a lexicographic order: the last that is free to.
-#[inline(always)]
+#[inline]
 pub(super) fn last_free<O: Order>(len: usize) -> usize {
     len.wrapping_sub(1 + usize::from(O::KEEPS_SUM))
 }
 
 /// Adds `amount` to the element at `position`, if there is one. It wraps, so that it can be taken
 /// back.
-#[inline(always)]
+#[inline]
 pub(super) fn increment<O: Order>(item: &mut [usize], position: usize, amount: usize) {
     if let Some(element) = item.get_mut(position) {
         *element = element.wrapping_add(amount);

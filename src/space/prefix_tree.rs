@@ -76,7 +76,6 @@ pub(crate) fn search<T: Stepping>(order: &impl Order, tree: &T) -> Option<DepthF
     (!order.count().is_zero() && tree.bounds().longest > 0).then(|| DepthFirst::new(tree))
 }
 
-#[inline]
 pub(super) fn walk(order: &impl HasTree, mut visit: impl FnMut(&[usize]) -> Step) {
     let tree = order.tree();
     let Some(mut search) = search(order, &tree) else { return };

@@ -37,14 +37,13 @@ pub(super) struct Action {
 }
 
 /// The new name of `letter`. One that is past the `names` keeps its own.
-#[inline(always)]
+#[inline]
 pub(super) fn rename(names: &[u32], letter: usize) -> usize {
     names.get(letter).map_or(letter, |&name| name as usize)
 }
 
 impl Action {
     /// For words of `n` sites.
-    #[inline]
     pub fn new(content: Content, n: usize, sites: &Symmetry) -> Result<Self, Error> {
         if sites.n() != n {
             return Err(Error::parameters(format!(
@@ -64,7 +63,6 @@ impl Action {
         Ok(Self { content, sites: sites.clone(), letters: Symmetry::cyclic(0)? })
     }
 
-    #[inline]
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
         let (given, wanted) = (letters.n(), self.alphabet());
         let refusal = match &self.content {
@@ -98,19 +96,16 @@ impl Action {
         Ok(Self { letters: letters.clone(), ..self.clone() })
     }
 
-    #[inline]
     pub fn n(&self) -> usize {
         self.sites.n()
     }
 
     /// The number of symmetries: of pairs of maps.
-    #[inline]
     pub fn order(&self) -> usize {
         self.sites.order() * self.letters.order()
     }
 
     /// Every letter is below this.
-    #[inline]
     pub fn alphabet(&self) -> usize {
         match &self.content {
             Content::Radices(radices) => radices.iter().copied().max().unwrap_or(0),
@@ -119,7 +114,6 @@ impl Action {
     }
 
     /// How often each letter comes. It is empty where that is free.
-    #[inline]
     pub fn counts(&self) -> &[usize] {
         match &self.content {
             Content::Radices(_) => &[],
@@ -130,7 +124,6 @@ impl Action {
 
     /// What letters must share to be renamed as each other: their count, or the least radix that
     /// takes them.
-    #[inline]
     pub fn kind_of_letter(&self, letter: usize) -> usize {
         match &self.content {
             Content::Radices(radices) => {

@@ -26,7 +26,6 @@ pub(super) struct Burnside {
 
 impl Burnside {
     /// Returns the number of orbits too. There must be an item.
-    #[inline]
     pub fn new(action: &Action) -> Result<(Self, BigUint), Stop> {
         let of_sites = classes(&action.sites.0, |index| site_cycles(action, index));
         let of_letters = classes(&action.letters.0, |index| letter_cycles(action, index));
@@ -47,7 +46,6 @@ impl Burnside {
 
     /// Some word of a uniform orbit.
     #[cfg(feature = "rand")]
-    #[inline]
     pub fn draw(&self, action: &Action, rng: &mut dyn rand::Rng) -> Vec<usize> {
         use super::action::rename;
         use crate::num::random_below;
@@ -87,7 +85,6 @@ fn classes(group: &Group, cycles_of: impl Fn(usize) -> Vec<Cycle>) -> Vec<Vec<us
     classes
 }
 
-#[inline]
 fn site_cycles(action: &Action, index: usize) -> Vec<Cycle> {
     let kind = |site: usize| match &action.content {
         Content::Radices(radices) => radices[site],
@@ -96,7 +93,6 @@ fn site_cycles(action: &Action, index: usize) -> Vec<Cycle> {
     fixed::cycles(action.sites.0.map(index), action.n(), kind)
 }
 
-#[inline]
 fn letter_cycles(action: &Action, index: usize) -> Vec<Cycle> {
     let names = action.letters.0.map(index);
     let letters = names.len().max(action.counts().len());

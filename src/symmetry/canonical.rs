@@ -28,13 +28,13 @@ pub(super) struct Least<'a> {
 }
 
 impl Least<'_> {
-    #[inline(always)]
+    #[inline]
     fn letter(&self, word: &[usize], position: usize) -> usize {
         rename(self.names, word[self.sources[position] as usize])
     }
 
     /// Takes on another symmetry, whose image is the same before the position `from`.
-    #[inline(always)]
+    #[inline]
     fn meet(&mut self, other: Self, word: &[usize], from: usize) {
         let mut pairs = (from..word.len()).map(|p| (other.letter(word, p), self.letter(word, p)));
         match pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(&b)) {
@@ -45,7 +45,6 @@ impl Least<'_> {
     }
 
     /// Writes the image of `word` as an item.
-    #[inline]
     pub fn write(&self, action: &Action, word: &[usize], item: &mut [usize]) {
         if !matches!(action.content, Content::Choice(_)) {
             return item
@@ -77,7 +76,6 @@ pub(super) struct Keys {
 
 impl Keys {
     /// `None` where they would not pay.
-    #[inline]
     pub fn new(action: &Action) -> Option<Self> {
         let (group, n) = (&action.sites.0, action.n());
         let commonest = action.counts().iter().enumerate().max_by_key(|&(_, count)| count);
@@ -101,7 +99,6 @@ impl Keys {
         Some(Self { places, leading, common, all_places: (0..leading).map(place).sum() })
     }
 
-    #[inline]
     fn least<'a>(&self, action: &'a Action, word: &[usize]) -> Least<'a> {
         let (mut terms, mut rare, mut keys) = ([(0, 0); MAX_RARE_SITES + 1], 0, [0; LANES]);
         for (site, &letter) in word.iter().enumerate() {
@@ -169,7 +166,6 @@ fn lanes_with(keys: &[i16; LANES], key: i16) -> u64 {
 }
 
 /// The least image of `word`.
-#[inline]
 pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize]) -> Least<'a> {
     if let Some(keys) = keys {
         return keys.least(action, word);
@@ -187,7 +183,6 @@ pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize])
 
 /// Writes `item`, which may be anything, as a `word`, and returns whether it is an item. `spare` has
 /// room to count each letter.
-#[inline]
 pub(super) fn spell(
     action: &Action,
     item: &[usize],
@@ -217,7 +212,6 @@ pub(super) fn spell(
 
 /// Lends `work` at least `len` words. They are on the stack if they are few, and otherwise kept by
 /// the thread for its next call.
-#[inline]
 pub(super) fn with_scratch<R>(len: usize, work: &mut dyn FnMut(&mut [usize]) -> R) -> R {
     #[inline(never)]
     fn on_stack<const LEN: usize, R>(work: &mut dyn FnMut(&mut [usize]) -> R) -> R {

@@ -27,7 +27,6 @@ pub(super) struct Cycle {
 }
 
 impl Cycle {
-    #[inline]
     pub fn is_like(&self, other: &Self) -> bool {
         (self.len, self.kind) == (other.len, other.kind)
     }
@@ -55,7 +54,6 @@ pub(super) struct Meter {
 }
 
 /// The number of fixed words, given the cycles of the `sites` and of the `letters`.
-#[inline]
 pub(super) fn count(
     content: &Content,
     sites: &[Cycle],
@@ -75,7 +73,6 @@ pub(super) fn count(
 
 /// A uniform fixed word, of which there is one, as a letter for each cycle of sites.
 #[cfg(feature = "rand")]
-#[inline]
 pub(super) fn draw(
     content: &Content,
     sites: &[Cycle],
@@ -132,7 +129,6 @@ struct Sharing<'a> {
 }
 
 impl<'a> Sharing<'a> {
-    #[inline]
     fn new(sites: &'a [Cycle], letters: &[Cycle]) -> Self {
         // The last of each side takes what is left, so that should be the one with most choices.
         let mut lengths = Vec::from_iter(sites.chunk_by(Cycle::is_like));
@@ -146,7 +142,6 @@ impl<'a> Sharing<'a> {
     }
 
     /// The number of sites in each line, and in each column.
-    #[inline]
     fn sums(&self) -> (Vec<usize>, Vec<usize>) {
         let given = self.lengths.iter().map(|run| run.len() * run[0].len).collect();
         let due = self.takers.iter().map(|cycle| cycle.len * cycle.kind).collect();
@@ -154,21 +149,18 @@ impl<'a> Sharing<'a> {
     }
 
     /// The line and column of each cell, in turn.
-    #[inline]
     fn cells(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
         let (lines, columns) = self.ends((self.lengths.len(), self.takers.len()));
         (0..lines).flat_map(move |line| (0..columns).map(move |column| (line, column)))
     }
 
     /// The length and the taker of a cell. It is its own inverse.
-    #[inline]
     fn ends(&self, (line, column): (usize, usize)) -> (usize, usize) {
         if self.line_is_taker { (column, line) } else { (line, column) }
     }
 
     /// The number of words. With a way to `choose`, it gives instead the cells of one table, each
     /// table as likely as its words are many.
-    #[inline]
     fn solve(
         &self,
         meter: &mut Meter,
@@ -236,7 +228,6 @@ const STATE_BYTES: usize = 256;
 impl Meter {
     /// So many `ways`, each followed by taking a `share` of the cycles `on_offer`, and starting each
     /// of those at one of so many `turns` of the letters.
-    #[inline]
     fn extend(
         &mut self,
         ways: &BigUint,

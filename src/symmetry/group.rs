@@ -28,7 +28,6 @@ pub(super) struct Group {
 }
 
 impl Group {
-    #[inline]
     pub fn new(
         n: usize,
         generators: usize,
@@ -54,14 +53,13 @@ impl Group {
         Ok(Self { n, order, maps, generators: generators.unwrap_or_default() })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn map(&self, index: usize) -> &[u32] {
         &self.maps[index * self.n..][..self.n]
     }
 }
 
 /// Refuses a group on `n` sites that has at least this `order`.
-#[inline]
 pub(super) fn check_size(order: usize, n: usize) -> Result<(), Error> {
     if order > MAX_GROUP_ORDER {
         return Err(Error::too_large(format!(
@@ -75,7 +73,6 @@ pub(super) fn check_size(order: usize, n: usize) -> Result<(), Error> {
     Ok(())
 }
 
-#[inline]
 fn no_room(cause: NoRoom) -> Error {
     cause.error("the list of this group's symmetries", REMEDY)
 }
@@ -91,7 +88,6 @@ struct Level {
 
 impl Level {
     /// The site that `map` brings to the base.
-    #[inline]
     fn source(&self, map: &[u32]) -> usize {
         map.iter().position(|&site| site == self.base).expect("it is a permutation")
     }
@@ -104,7 +100,6 @@ struct Chain {
 }
 
 impl Chain {
-    #[inline]
     fn order(&self) -> usize {
         self.levels.iter().map(|level| level.cosets.len()).product()
     }
@@ -117,7 +112,6 @@ impl Chain {
 
     /// What is left of `map` after the coset of its source, if this level has that coset. The
     /// result keeps the base in place.
-    #[inline]
     fn divide(&mut self, depth: usize, map: &[u32]) -> Result<Option<Vec<u32>>, Error> {
         let Some(level) = self.levels.get(depth) else { return Ok(None) };
         let Some(&coset) = level.coset_of_site.get(&level.source(map)) else { return Ok(None) };
@@ -129,7 +123,6 @@ impl Chain {
     }
 
     /// Whether the group at this `depth` has `map`.
-    #[inline]
     fn has(&mut self, depth: usize, map: &[u32]) -> Result<bool, Error> {
         let Some(rest) = self.divide(depth, map)? else { return Ok(first_moved(map).is_none()) };
         let has = self.has(depth + 1, &rest);
@@ -138,7 +131,6 @@ impl Chain {
     }
 
     /// Makes `generator` a member of the group at this `depth`.
-    #[inline]
     fn add(&mut self, depth: usize, generator: Vec<u32>) -> Result<(), Error> {
         if self.has(depth, &generator)? {
             self.budget.free(generator);
@@ -178,7 +170,6 @@ impl Chain {
     }
 }
 
-#[inline]
 fn first_moved(map: &[u32]) -> Option<u32> {
     (0..).zip(map).find(|&(site, &image)| site != image).map(|(site, _)| site)
 }

@@ -21,7 +21,6 @@ mod representatives;
 use alloc::{format, sync::Arc, vec::Vec};
 use core::fmt;
 
-use crate::collections::indirectly;
 use crate::error::{Error, List, check_item_len};
 use crate::values::Permutation;
 use group::{Group, check_size};
@@ -74,7 +73,6 @@ impl Symmetry {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits).
-    #[inline]
     pub fn cyclic(n: usize) -> Result<Self, Error> {
         Self::generated(n, n, 1, &|_, site| (site + 1) % n)
     }
@@ -84,7 +82,6 @@ impl Symmetry {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits).
-    #[inline]
     pub fn dihedral(n: usize) -> Result<Self, Error> {
         let least_order = if n > 2 { n.saturating_mul(2) } else { 1 };
         Self::generated(n, least_order, 2, &|which, site| [(site + 1) % n, n - 1 - site][which])
@@ -96,7 +93,6 @@ impl Symmetry {
     /// # Errors
     ///
     /// [`Error::TooLarge`] from 10 sites on.
-    #[inline]
     pub fn symmetric(n: usize) -> Result<Self, Error> {
         let order = (1..=n).try_fold(1, usize::checked_mul).unwrap_or(usize::MAX);
         let swap = |site| if site < 2 && n > 1 { 1 - site } else { site };
@@ -108,7 +104,6 @@ impl Symmetry {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits).
-    #[inline]
     pub fn grid(rows: usize, columns: usize) -> Result<Self, Error> {
         Self::board(rows, columns, false)
     }
@@ -118,26 +113,22 @@ impl Symmetry {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits).
-    #[inline]
     pub fn torus(rows: usize, columns: usize) -> Result<Self, Error> {
         Self::board(rows, columns, true)
     }
 
     /// The number of sites.
     #[must_use]
-    #[inline]
     pub fn n(&self) -> usize {
         self.0.n
     }
 
     /// The number of different permutations in the group, the identity included.
     #[must_use]
-    #[inline]
     pub fn order(&self) -> usize {
         self.0.order
     }
 
-    #[inline]
     fn board(rows: usize, columns: usize, wraps: bool) -> Result<Self, Error> {
         let n = rows.checked_mul(columns).ok_or_else(|| {
             Error::too_large(format!(
@@ -160,7 +151,6 @@ impl Symmetry {
 
     /// `image` gets the number of one of the `generators`, and a site. An order that the group is
     /// known to reach lets it be refused before any work.
-    #[inline]
     fn generated(
         n: usize,
         least_order: usize,
@@ -169,11 +159,10 @@ impl Symmetry {
     ) -> Result<Self, Error> {
         check_item_len(n)?;
         check_size(least_order, n)?;
-        indirectly(|| Group::new(n, generators, image)).map(|group| Self(Arc::new(group)))
+        Group::new(n, generators, image).map(|group| Self(Arc::new(group)))
     }
 }
 
-#[inline]
 fn check_generators(n: usize, generators: &[&[usize]]) -> Result<(), Error> {
     let is_wrong = |map: &&[usize]| map.len() != n || Permutation::from_slice(map).is_err();
     let Some(which) = generators.iter().position(is_wrong) else { return Ok(()) };
@@ -185,7 +174,6 @@ fn check_generators(n: usize, generators: &[&[usize]]) -> Result<(), Error> {
 }
 
 impl fmt::Debug for Symmetry {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Symmetry").field("n", &self.n()).field("order", &self.order()).finish()
     }

@@ -9,7 +9,7 @@ use super::burnside::Burnside;
 use super::canonical::{self, Keys, Least};
 use super::orderly::Search;
 use super::{Representatives, Symmetry};
-use crate::collections::{Budget, indirectly};
+use crate::collections::Budget;
 use crate::diagram::{Diagram, Edges, Stop};
 use crate::error::{Error, Flaw, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
@@ -123,7 +123,7 @@ impl<C: Count> Orbits<C> {
     }
 
     fn new(action: Action, family: Diagram, has_items: bool) -> Result<Self, Error> {
-        let (shared, count) = indirectly(|| Shared::new(action, family, has_items))?;
+        let (shared, count) = Shared::new(action, family, has_items)?;
         Ok(Self { count: cast(count), shared: Arc::new(shared) })
     }
 
@@ -167,7 +167,6 @@ impl<C: Count> Orbits<C> {
 
     /// As [`for_each`](Self::for_each), until `visit` returns an `Err` or a `Break`, which is then
     /// the result.
-    #[inline]
     pub fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize], usize) -> R) -> R {
         let Some(mut search) = self.shared.search() else { return R::CARRY_ON };
         while search.advance() {
@@ -262,12 +261,11 @@ impl<C: Count> Orbits<C> {
     /// [`Error::TooLarge`] past the [`limits`](crate::limits): at once if listing so many would
     /// take too long, which is from about 10⁸ on, or else when the table fills its memory.
     pub fn representatives(&self) -> Result<Representatives<C>, Error> {
-        indirectly(|| Representatives::new(self))
+        Representatives::new(self)
     }
 }
 
 impl Shared {
-    #[inline]
     fn new(
         action: Action,
         family: Diagram,
@@ -292,7 +290,6 @@ impl Shared {
     }
 
     /// Lends `work` room for a word, and for a count of each letter.
-    #[inline]
     fn with_word<R>(&self, mut work: impl FnMut(&mut [usize], &mut [usize]) -> R) -> R {
         let n = self.action.n();
         canonical::with_scratch(n + self.action.counts().len(), &mut |scratch| {
@@ -313,7 +310,6 @@ impl Shared {
         })
     }
 
-    #[inline]
     fn spell_least(
         &self,
         item: &[usize],
@@ -379,7 +375,6 @@ impl Iterator for OrbitsIter {
 impl FusedIterator for OrbitsIter {}
 
 impl fmt::Debug for OrbitsIter {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("OrbitsIter").finish_non_exhaustive()
     }

@@ -60,7 +60,7 @@ impl Packing {
     }
 
     /// The two maps of a cursor, and its position.
-    #[inline(always)]
+    #[inline]
     fn unpack(self, action: &Action, cursor: Cursor) -> (&[u32], &[u32], usize) {
         let (sites, letters) = (&*action.sites.0, &*action.letters.0);
         let sources =
@@ -125,7 +125,6 @@ pub(super) struct Search {
 
 impl Search {
     /// There must be an item.
-    #[inline]
     pub fn new(action: &Action) -> Self {
         let (n, counts) = (action.n(), action.counts());
         let mut blanks = match &action.content {
@@ -173,7 +172,6 @@ impl Search {
     }
 
     /// The size of its orbit.
-    #[inline]
     pub fn orbit_size(&self) -> usize {
         if self.stabiliser == 1 {
             self.action.order()
@@ -184,7 +182,6 @@ impl Search {
 
     /// Moves to the next orbit, if there is one. A word comes after all that have more placements
     /// on top of its own, since those have a lower letter where it has a blank.
-    #[inline]
     pub fn advance(&mut self) -> bool {
         if self.is_at_leaf {
             self.lift();
@@ -225,7 +222,7 @@ impl Search {
     }
 
     /// Moves the node on to a placement that is on offer and leaves enough free sites.
-    #[inline(always)]
+    #[inline]
     fn find_placement(&mut self) -> bool {
         let lacking = self.needed.saturating_sub(self.placed.len());
         if lacking == 0 && !self.is_open {
@@ -252,7 +249,7 @@ impl Search {
     }
 
     /// Whether several free sites are left, and all must get the node's letter.
-    #[inline(always)]
+    #[inline]
     fn is_newly_forced(&self) -> bool {
         let Node { free, letter, is_certain, .. } = self.node;
         self.copies.get(letter) == Some(&free) && free > 1 && !is_certain
@@ -279,7 +276,7 @@ impl Search {
     }
 
     /// Makes the node's placement.
-    #[inline(always)]
+    #[inline]
     fn place(&mut self) {
         self.word[self.node.site] = self.node.letter;
         if let Some(copies) = self.copies.get_mut(self.node.letter) {
@@ -289,7 +286,7 @@ impl Search {
     }
 
     /// Takes it back, and goes on to the letter after it.
-    #[inline(always)]
+    #[inline]
     fn lift(&mut self) {
         self.placed.pop();
         self.word[self.node.site] = self.blanks[self.node.site];
@@ -300,7 +297,7 @@ impl Search {
     }
 
     /// Enters the node that the placement leads to.
-    #[inline(always)]
+    #[inline]
     fn descend(&mut self) {
         let (tied, watches, bars) = (self.tied.len(), self.watches.len(), self.bars.len());
         let (site, free) = (self.node.site + 1, self.node.free - 1);
@@ -312,7 +309,7 @@ impl Search {
     /// The `tied` ones go on from the position `resume`.
     ///
     /// `IS_WHOLE` says that no placement will follow, so that nothing need be watched or barred.
-    #[inline(always)]
+    #[inline]
     fn wake<const IS_WHOLE: bool>(
         &mut self,
         site: usize,
@@ -368,7 +365,7 @@ impl Search {
     }
 
     /// Goes back to the node before, if there is one, and lifts its placement.
-    #[inline(always)]
+    #[inline]
     fn retreat(&mut self) -> bool {
         let Some(parent) = self.ancestors.pop() else { return false };
         self.tied.truncate(self.node.tied);

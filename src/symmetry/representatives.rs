@@ -59,12 +59,10 @@ impl<C: Count> Representatives<C> {
 
 /// The least that listing and storing an orbit takes: it wakes a site's share of the symmetries,
 /// and is compared with the one before.
-#[inline]
 fn work_per_orbit(Shared { action, family, .. }: &Shared) -> u64 {
     (96 + 16 * action.order() / action.n().max(1) + family.bounds().longest.min(action.n())) as u64
 }
 
-#[inline]
 fn edges(shared: &Shared) -> Result<Edges, NoRoom> {
     let (mut diagram, Some(mut search)) = (FromSorted::new(), shared.search()) else {
         return Ok(Edges::new());

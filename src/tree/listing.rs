@@ -20,14 +20,14 @@ pub(crate) trait Listing: Stepping {
     const LAST_IS_FORCED: bool = false;
 
     /// Visits the leaves from `item` to the last.
-    #[inline(always)]
+    #[inline]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         list::<true, _, V>(self.clone(), item, visitor)
     }
 
     /// Visits all the leaves under the children from the child `from` up, if the node is low enough
     /// that plain loops can. Nearly all of a listing's time is spent here.
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         node: &Self::Node,
@@ -95,27 +95,27 @@ pub(crate) struct Lister<'a, V> {
 
 impl<V: Visitor> Lister<'_, V> {
     /// The position at which so many elements remain.
-    #[inline(always)]
+    #[inline]
     pub fn depth(&self, remaining: usize) -> usize {
         self.item.len() - remaining
     }
 
     /// Writes an element that does not end the item, and has the visitor keep its value.
-    #[inline(always)]
+    #[inline]
     pub fn put(&mut self, position: usize, element: usize) {
         self.item[position] = element;
         self.visitor.put(position, element);
     }
 
     /// Writes an element, and returns its value, given the one `before` as in [`Visitor`].
-    #[inline(always)]
+    #[inline]
     pub fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
         self.item[position] = element;
         self.visitor.step(before, position, element)
     }
 
     /// Writes an element that ends the item, and visits that.
-    #[inline(always)]
+    #[inline]
     pub fn end(
         &mut self,
         before: Option<&V::Value>,
@@ -127,14 +127,14 @@ impl<V: Visitor> Lister<'_, V> {
     }
 
     /// Visits the whole buffer, which was written directly from the position `from`.
-    #[inline(always)]
+    #[inline]
     pub fn show(&mut self, from: usize) -> ControlFlow<V::Break> {
         self.visitor.visit(self.item, from)
     }
 
     /// [`Listing::list_low`] as one loop for each of the tree's
     /// [`NESTED_LEVELS`](Listing::NESTED_LEVELS), or for its last level that branches.
-    #[inline(always)]
+    #[inline]
     pub fn nested<const FORWARDS: bool, T: Listing>(
         &mut self,
         tree: &T,
@@ -168,7 +168,7 @@ impl<V: Visitor> Lister<'_, V> {
 
     /// The loop over the children of a node that has `LEVELS` levels under it. Each instance calls
     /// the next lower one, so the recursion is unrolled as it is compiled.
-    #[inline(always)]
+    #[inline]
     fn level<const LEVELS: usize, const FORWARDS: bool, T: Listing>(
         &mut self,
         tree: &T,

@@ -29,25 +29,25 @@ impl<T: Stepping> DepthFirst<T> {
         Self { elements, depth: 0, path, longest }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn prefix(&self) -> &[usize] {
         &self.elements[..=self.depth]
     }
 
     /// The last position of the prefix, and its element.
-    #[inline(always)]
+    #[inline]
     pub fn last(&self) -> (usize, usize) {
         (self.depth, self.elements[self.depth])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_at_leaf(&self, tree: &T) -> bool {
         let (depth, child) = self.last();
         tree.ends(&self.path.node, self.longest - depth, child)
     }
 
     /// Moves to the first child of a prefix that is no leaf.
-    #[inline(always)]
+    #[inline]
     pub fn descend(&mut self, tree: &T) {
         let (depth, child) = self.last();
         self.path.descend(tree, depth, self.longest - depth, child);
@@ -58,7 +58,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if
     /// there is one.
-    #[inline(always)]
+    #[inline]
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
         let found = tree.child_within(&self.path.node, self.longest - depth, child, bounds);
@@ -67,7 +67,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value.
     /// It gets the element, and whether that ends an item.
-    #[inline(always)]
+    #[inline]
     pub fn find_sibling<R>(
         &mut self,
         tree: &T,
@@ -89,7 +89,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves past all that starts with the prefix, and past any element above the `highest` for its
     /// position. Returns false, and is then spent, at the end.
-    #[inline(always)]
+    #[inline]
     pub fn skip(&mut self, tree: &T, highest: impl Fn(usize) -> usize) -> bool {
         let mut depth = self.depth;
         loop {

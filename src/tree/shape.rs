@@ -25,18 +25,18 @@ pub(crate) struct Bounds {
 
 impl Bounds {
     /// For items that all have `len` elements, in any order.
-    #[inline(always)]
+    #[inline]
     pub fn fixed(len: usize, universe: usize) -> Self {
         Self { shortest: len, longest: len, universe, least_rise: None }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn rising_by(self, least_rise: usize) -> Self {
         Self { least_rise: Some(least_rise), ..self }
     }
 
     /// The length of the items, if they all have the same.
-    #[inline(always)]
+    #[inline]
     pub fn fixed_len(self) -> Option<usize> {
         (self.shortest == self.longest).then_some(self.longest)
     }
@@ -66,13 +66,13 @@ pub(crate) trait Tree:
     fn children(&self, node: &Self::Node, remaining: usize) -> RangeInclusive<usize>;
 
     /// The lowest child from `element` up. That element is within [`Self::children`].
-    #[inline(always)]
+    #[inline]
     fn child_from(&self, _node: &Self::Node, _remaining: usize, element: usize) -> Option<usize> {
         Some(element)
     }
 
     /// The highest child up to `element`. That element is within [`Self::children`].
-    #[inline(always)]
+    #[inline]
     fn child_up_to(&self, _node: &Self::Node, _remaining: usize, element: usize) -> Option<usize> {
         Some(element)
     }
@@ -95,20 +95,20 @@ pub(crate) trait Tree:
 
 /// The ways to move among the children of a node. They follow from a tree's two searches.
 pub(crate) trait Children: Tree {
-    #[inline(always)]
+    #[inline]
     fn first_child(&self, node: &Self::Node, remaining: usize) -> usize {
         let first = self.child_from(node, remaining, *self.children(node, remaining).start());
         first.unwrap_or_else(|| wrong_counts())
     }
 
-    #[inline(always)]
+    #[inline]
     fn last_child(&self, node: &Self::Node, remaining: usize) -> usize {
         let last = self.child_up_to(node, remaining, *self.children(node, remaining).end());
         last.unwrap_or_else(|| wrong_counts())
     }
 
     /// The lowest child above `element`, which is within [`Tree::children`].
-    #[inline(always)]
+    #[inline]
     fn next_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
         if element >= *self.children(node, remaining).end() {
             return None;
@@ -117,7 +117,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// The highest child below `element`, which is within [`Tree::children`].
-    #[inline(always)]
+    #[inline]
     fn previous_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
         if element <= *self.children(node, remaining).start() {
             return None;
@@ -126,7 +126,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// Whether `element`, which may be anything, can follow.
-    #[inline(always)]
+    #[inline]
     fn has_child(&self, node: &Self::Node, remaining: usize, element: usize) -> bool {
         let (low, high) = self.children(node, remaining).into_inner();
         low <= element
@@ -145,7 +145,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// The lowest child within `wanted` that is no lower than the child `from`.
-    #[inline(always)]
+    #[inline]
     fn child_within(
         &self,
         node: &Self::Node,
@@ -172,7 +172,7 @@ pub(crate) fn wrong_counts() -> ! {
 
 /// Checks `prefix` in one pass, and shows `pass` each node, what remains there and the child taken.
 /// Returns whether it is a whole item.
-#[inline(always)]
+#[inline]
 fn follow<T: Tree>(
     tree: &T,
     prefix: &[impl Slot],
@@ -197,7 +197,7 @@ fn follow<T: Tree>(
 }
 
 /// Whether `item` is a whole item. `pass` is shown the way, as by [`follow`].
-#[inline(always)]
+#[inline]
 pub(crate) fn is_leaf<T: Tree>(
     tree: &T,
     item: &[impl Slot],
@@ -208,7 +208,7 @@ pub(crate) fn is_leaf<T: Tree>(
 
 /// Replaces `item` with the leaf that `pick` leads to. It gets each node and what remains there,
 /// and must return a child.
-#[inline(always)]
+#[inline]
 pub(crate) fn build<T: Tree>(
     tree: &T,
     item: &mut Vec<usize>,

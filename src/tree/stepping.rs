@@ -16,7 +16,7 @@ pub(crate) trait Stepping: Tree {
 
     /// Steps to the next leaf or the previous one, and returns the first position that changed.
     /// There is one: the caller counts its steps.
-    #[inline(always)]
+    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -48,7 +48,7 @@ pub(crate) struct Stepper<T: Tree> {
 }
 
 impl<T: Stepping> Stepper<T> {
-    #[inline(always)]
+    #[inline]
     pub fn at(tree: &T, item: &[usize]) -> Self {
         Self { path: Path::to(tree, item), pivot: 0 }
     }
@@ -64,7 +64,7 @@ pub(crate) struct Path<T: Tree> {
 
 impl<T: Stepping> Path<T> {
     /// The path to the parent of `item`, or the root if that is empty.
-    #[inline(always)]
+    #[inline]
     pub fn to(tree: &T, item: &[usize]) -> Self {
         let mut path = Self { node: tree.root(), above: Vec::new() };
         let longest = tree.bounds().longest;
@@ -75,7 +75,7 @@ impl<T: Stepping> Path<T> {
     }
 
     /// Goes down from the node at `depth`.
-    #[inline(always)]
+    #[inline]
     pub fn descend(&mut self, tree: &T, depth: usize, remaining: usize, child: usize) {
         if const { !T::ASCENDS && size_of::<T::Node>() > 0 } {
             store(&mut self.above, depth, self.node.clone());
@@ -84,7 +84,7 @@ impl<T: Stepping> Path<T> {
     }
 
     /// Goes up one level, to the node of `item[..depth]`.
-    #[inline(always)]
+    #[inline]
     pub fn ascend(&mut self, tree: &T, item: &[usize], depth: usize) {
         if T::ASCENDS {
             tree.ascend(&mut self.node, &item[..depth], item[depth]);
@@ -104,7 +104,7 @@ impl<T: Stepping> Path<T> {
     /// 1        0 has, so position 0 is the first to change
     /// 1 2 3    down by first children
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn step<const FORWARDS: bool>(&mut self, tree: &T, item: &mut Vec<usize>) -> usize {
         let (mut depth, longest) =
             (item.len().checked_sub(1).unwrap_or_else(|| wrong_counts()), tree.bounds().longest);
@@ -132,7 +132,7 @@ impl<T: Stepping> Path<T> {
 }
 
 /// The child that a pass in this direction meets after `child`.
-#[inline(always)]
+#[inline]
 pub(super) fn sibling<const FORWARDS: bool, T: Tree>(
     tree: &T,
     node: &T::Node,
@@ -147,7 +147,7 @@ pub(super) fn sibling<const FORWARDS: bool, T: Tree>(
 }
 
 /// The child that a pass in this direction meets first.
-#[inline(always)]
+#[inline]
 pub(super) fn nearest<const FORWARDS: bool, T: Tree>(
     tree: &T,
     node: &T::Node,

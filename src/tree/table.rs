@@ -35,14 +35,12 @@ impl Misfit {
 }
 
 impl From<Error> for Misfit {
-    #[inline]
     fn from(error: Error) -> Self {
         Self::Refused(error)
     }
 }
 
 impl From<NoRoom> for Misfit {
-    #[inline]
     fn from(cause: NoRoom) -> Self {
         Self::NoRoom(cause)
     }
@@ -56,7 +54,6 @@ pub(crate) fn admit_ranks<W: Count>(tree: &impl Tree, cost: Cost) -> Result<(), 
 
 /// The `moves` of an unrank by rows, if a table of these `cells` is surely too large to be built for
 /// a count of these `limbs`. Otherwise 0.
-#[inline]
 pub(crate) fn moves_by_row(cells: f64, limbs: f64, moves: f64) -> f64 {
     if limbs > 2.0 && cells * (24.0 + 2.0 * limbs) > MAX_OPTIONAL_BYTES as f64 {
         moves
@@ -178,7 +175,7 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn read(&self, recurrence: &R) -> Reader<'_, R, W> {
         let make = || recurrence.fill_grid(MAX_OPTIONAL_BYTES).map_err(|_| recurrence.first_row());
         match self.0.get_or_init(make) {

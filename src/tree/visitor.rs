@@ -26,7 +26,7 @@ pub(crate) trait Visitor {
     ) -> Self::Value;
 
     /// A step whose value is kept.
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, position: usize, element: usize) {
         self.step(None, position, element);
     }
@@ -35,7 +35,7 @@ pub(crate) trait Visitor {
     fn finish(&mut self, item: &[usize], value: Option<&Self::Value>) -> ControlFlow<Self::Break>;
 
     /// Takes the steps of `item` from the position `from`, and sees it.
-    #[inline(always)]
+    #[inline]
     fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Self::Break> {
         let Some(last) = item.len().checked_sub(1).filter(|_| Self::FOLLOWS) else {
             return self.finish(item, None);
@@ -59,17 +59,17 @@ impl<B, F: FnMut(&[usize]) -> ControlFlow<B>> Visitor for Each<F> {
     type Break = B;
     const FOLLOWS: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self, _: Option<&()>, _: usize, _: usize) {}
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, item: &[usize], _: Option<&()>) -> ControlFlow<B> {
         self.0(item)
     }
 }
 
 /// An [`Each`] that never stops.
-#[inline(always)]
+#[inline]
 pub(crate) fn every(mut visit: impl FnMut(&[usize])) -> impl Visitor<Break = Infallible> {
     Each(move |item: &[usize]| {
         visit(item);
@@ -97,18 +97,18 @@ impl<T, S: FnMut(&T, usize, usize) -> T, F: FnMut(&[usize], &T)> Visitor for Sca
     type Break = Infallible;
     const FOLLOWS: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self, before: Option<&T>, position: usize, element: usize) -> T {
         (self.step)(before.unwrap_or_else(|| &self.values[position]), position, element)
     }
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, position: usize, element: usize) {
         let value = self.step(None, position, element);
         store(&mut self.values, position + 1, value);
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, item: &[usize], value: Option<&T>) -> ControlFlow<Infallible> {
         (self.visit)(item, value.unwrap_or_else(|| &self.values[item.len()]));
         Continue(())
@@ -126,17 +126,17 @@ impl<V: Visitor> Visitor for Take<'_, V> {
     type Break = Option<V::Break>;
     const FOLLOWS: bool = V::FOLLOWS;
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
         self.visitor.step(before, position, element)
     }
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, position: usize, element: usize) {
         self.visitor.put(position, element);
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, item: &[usize], value: Option<&V::Value>) -> ControlFlow<Self::Break> {
         self.visitor.finish(item, value).map_break(Some)?;
         self.remaining -= 1;

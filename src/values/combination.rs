@@ -48,7 +48,6 @@ impl Combination {
     ///
     /// [`Error::InvalidParameters`] if `k > n`, and [`Error::TooLarge`] if `k` passes
     /// [`MAX_ITEM_LEN`](crate::limits::MAX_ITEM_LEN).
-    #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         if k > n {
             return Err(Error::parameters(format!(
@@ -173,7 +172,6 @@ impl Combination {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "unrank", alias = "nth_combination")]
-    #[inline]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
         let (n, k, m) = (self.n, self.k(), m.widen()?);
         let Some((small, m)) = combinadic::small_rank(n, k, &m) else {
@@ -306,7 +304,6 @@ impl Combination {
 }
 
 impl fmt::Display for Combination {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         text::write_spaced(f, '{', &self.elements, '}')
     }

@@ -57,7 +57,6 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[must_use]
-    #[inline]
     pub fn cycles(&self) -> Vec<Vec<usize>> {
         let mut cycles = Vec::new();
         self.for_each_cycle(|cycle| cycles.push(cycle.to_vec()));
@@ -98,7 +97,6 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "multiply", alias = "product")]
-    #[inline]
     pub fn compose(&self, other: &Self) -> Result<Self, Error> {
         self.validate()?;
         other.validate()?;
@@ -124,7 +122,6 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[must_use]
-    #[inline]
     pub fn pow(&self, exponent: i64) -> Self {
         let mut power = self.clone();
         self.for_each_cycle(|cycle| {
@@ -174,7 +171,6 @@ impl Permutation {
     /// ```
     #[doc(alias = "parity", alias = "sign")]
     #[must_use]
-    #[inline]
     pub fn is_even(&self) -> bool {
         let mut swaps = 0;
         self.for_each_cycle(|cycle| swaps += cycle.len() - 1);
@@ -191,7 +187,6 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[must_use]
-    #[inline]
     pub fn inversions(&self) -> u64 {
         if !self.is_valid() {
             return 0;

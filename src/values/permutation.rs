@@ -181,7 +181,6 @@ impl Permutation {
 
     /// The permutation that undoes this one. An invalid value is returned as it is. O(n).
     #[must_use]
-    #[inline]
     pub fn inverse(&self) -> Self {
         let mut inverse = self.clone();
         if self.is_valid() {
@@ -247,7 +246,6 @@ impl PartialOrd for Permutation {
 }
 
 impl fmt::Display for Permutation {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         text::write_spaced(f, '[', &self.elements, ']')
     }
@@ -273,7 +271,6 @@ impl fmt::Display for Permutation {
 impl FromStr for Permutation {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         if text.trim_start().starts_with('(') {
             let expected = "square brackets or none, as round ones may mean cycles; for those, use \

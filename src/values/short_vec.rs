@@ -18,7 +18,7 @@ pub(super) enum ShortVec {
 
 impl ShortVec {
     /// 0, 1, …, `len` − 1.
-    #[inline(always)]
+    #[inline]
     pub fn counting(len: usize) -> Self {
         match len {
             ..=MAX_INLINE => Self::Inline { len: len as u8, elements: core::array::from_fn(|i| i) },
@@ -51,7 +51,7 @@ impl From<ShortVec> for Vec<usize> {
 impl Deref for ShortVec {
     type Target = [usize];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[usize] {
         match self {
             Self::Inline { len, elements } => &elements[..usize::from(*len)],
@@ -61,7 +61,7 @@ impl Deref for ShortVec {
 }
 
 impl DerefMut for ShortVec {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut [usize] {
         match self {
             Self::Inline { len, elements } => &mut elements[..usize::from(*len)],
@@ -100,7 +100,6 @@ impl Hash for ShortVec {
 }
 
 impl Debug for ShortVec {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (**self).fmt(f)
     }

@@ -53,7 +53,6 @@ impl<const ALTERNATING: bool> Decoder for Digits<&mut [usize], ALTERNATING> {
         log2_choose(c, j) / c as f64
     }
 
-    #[inline]
     fn decide(&mut self, node: &mut Choice, scaled: impl Fn(u64) -> u64, _: bool) -> Block<u64> {
         let Choice { mut c, mut j } = *node;
         let Steps { len, whole, later } = Steps::new(c);
@@ -87,7 +86,6 @@ struct Steps {
 }
 
 impl Steps {
-    #[inline]
     fn new(c: usize) -> Self {
         let (mut len, mut whole) = (0, 1u64);
         while let Some(more) =

@@ -41,13 +41,11 @@ const MAX_ROWS_BYTES: usize = 3 << 20;
 pub(super) struct LazyRows(Option<Arc<(AtomicUsize, Once<Option<Rows>>)>>);
 
 impl LazyRows {
-    #[inline]
     pub fn allowed() -> Self {
         Self(Some(Arc::new((AtomicUsize::new(0), Once::new()))))
     }
 
     /// The rows for `k` digits below `n`, for one more call.
-    #[inline]
     fn get(&self, n: usize, k: usize) -> Option<&Rows> {
         let (calls, rows) = self.0.as_deref()?;
         if calls.load(Relaxed) < k {
@@ -69,14 +67,12 @@ struct Costs {
 }
 
 impl Costs {
-    #[inline]
     fn new(ways: &Binomial) -> Self {
         // Halving makes a step cheaper as the rank grows, and does nothing for a pass.
         let passes = (ways.value.bits() / MIN_HALVING_BITS).isqrt() as usize + 1;
         Self { per_leap: STEPS_PER_LEAP * passes, binomial: ways.k / 2, switch: 2 * ways.k + 256 }
     }
 
-    #[inline]
     fn leap(self, steps: usize) -> usize {
         self.per_leap + self.binomial.min(steps.saturating_mul(2))
     }
@@ -105,7 +101,6 @@ pub(super) fn unrank<L: Layout>(
 }
 
 /// Writes the digits of `x` < `count` = C(n, k), largest first.
-#[inline]
 fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     let k = digits.len();
     let mut ways = Binomial { n, k, value: count.clone() };
@@ -136,7 +131,6 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
 
 /// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a
 /// stretch has so few digits that leaping to them would have been much cheaper.
-#[inline]
 fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     let (costs, mut node) = (Costs::new(ways), Choice { c: ways.n, j: ways.k });
     let mut u = Fraction::middle(x, &ways.value);
@@ -180,7 +174,6 @@ pub(super) fn rank<L: Layout>(
 }
 
 /// The number with these digits, given `count` = C(n, k).
-#[inline]
 fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
     let k = digits.len();
     // The digits j − 1, …, 1, 0 add nothing.
@@ -202,7 +195,6 @@ fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
 }
 
 /// The first stretch of `digits` that is worth a walk, or else the empty one at their end.
-#[inline]
 fn first_cluster(mut above: usize, digits: &[usize], costs: Costs) -> Range<usize> {
     // One leap passes a whole run of the highest values.
     let run = digits.iter().zip((0..above).rev()).take_while(|&(&digit, c)| digit == c).count();
@@ -228,7 +220,6 @@ fn first_cluster(mut above: usize, digits: &[usize], costs: Costs) -> Range<usiz
 
 /// The sum of the terms of at least the first `len` of the `digits` of a number below `ways`, which
 /// moves down to the digits that are left.
-#[inline]
 fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
     let lowest = digits[len - 1];
     // The digits that the built-in triangle covers are summed there.

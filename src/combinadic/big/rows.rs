@@ -47,7 +47,6 @@ impl Row {
 
     /// Row `j` of `len` cells, from the row `before` it. By Pascal's rule, a cell is the one before
     /// it plus the one in that row.
-    #[inline]
     fn new(j: usize, len: usize, window: usize, before: Option<&Self>) -> Self {
         let width = width(len - 1, j);
         let (sum, mut cells) = (&mut [0; MAX_LIMBS][..width], Vec::with_capacity(len * width));
@@ -62,7 +61,7 @@ impl Row {
 
     /// The last cell up to `i` whose float is at most `guess`. Within its window, three
     /// comparisons at a time find the right quarter, with no branch to mispredict.
-    #[inline(always)]
+    #[inline]
     fn last_within(&self, mut i: usize, window: usize, guess: f64) -> usize {
         let above = |place: usize| self.floats[place] > guess.to_bits();
         while above(i + 1) {
@@ -100,7 +99,6 @@ impl Rows {
     }
 
     /// Writes the digits of `x` < C(n, k), largest first. Returns false if they are wrong.
-    #[inline]
     pub fn digits(&self, x: &BigUint, digits: &mut [usize]) -> bool {
         let mut rest = [0; MAX_LIMBS];
         rest.iter_mut().zip(x.iter_u64_digits()).for_each(|(limb, value)| *limb = value);
@@ -121,7 +119,6 @@ impl Rows {
     }
 
     /// The number with these k digits, which strictly decrease from below n.
-    #[inline]
     pub fn value(&self, digits: &[usize]) -> BigUint {
         // The carries are passed on once, at the end.
         let mut columns = [0u128; MAX_LIMBS];
@@ -138,13 +135,12 @@ impl Rows {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn approximate(limbs: &[u64]) -> f64 {
     limbs.iter().rfold(0.0, |higher, &limb| higher * (1u128 << 64) as f64 + limb as f64)
 }
 
 /// Adds `term`, which may be shorter, modulo the size of `sum`.
-#[inline]
 fn add(sum: &mut [u64], term: &[u64]) {
     let mut carried = 0;
     for (i, limb) in sum.iter_mut().enumerate() {
@@ -154,7 +150,7 @@ fn add(sum: &mut [u64], term: &[u64]) {
 }
 
 /// Subtracts `term`, of the same length, and returns whether that borrowed.
-#[inline(always)]
+#[inline]
 fn subtract(rest: &mut [u64], term: &[u64]) -> bool {
     rest.iter_mut().zip(term).fold(false, |borrow, (limb, &term)| {
         let (less, first) = limb.overflowing_sub(term);

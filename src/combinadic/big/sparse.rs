@@ -26,7 +26,6 @@ impl Leap {
     /// Where the leading bits of x and C(n, j) are this close, their logarithms cannot place x.
     const NEAR_THE_TOP: u64 = 1 << 48;
 
-    #[inline]
     pub fn foresee(x: &BigUint, ways: &Binomial) -> Self {
         let Binomial { n, k: j, ref value } = *ways;
         let bits = value.bits();
@@ -46,14 +45,12 @@ impl Leap {
     }
 
     /// How far a walk would have to go instead.
-    #[inline]
     pub fn steps(self) -> usize {
         let (Self::Run(steps) | Self::Gap(steps)) = self;
         steps
     }
 
     /// Writes the leading digits, and takes them out of `x` < `ways`.
-    #[inline]
     pub fn take(self, x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
         match self {
             Self::Gap(gap) => digits[0] = take_near(x, ways, ways.n.saturating_sub(gap)),
@@ -68,7 +65,6 @@ impl Leap {
 }
 
 /// Roughly the leading digit of `x` < C(n, j).
-#[inline]
 fn guess(x: &BigUint, j: usize, n: usize) -> usize {
     if x.bits() == 0 {
         return j - 1;
@@ -84,7 +80,6 @@ fn guess(x: &BigUint, j: usize, n: usize) -> usize {
 }
 
 /// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
-#[inline]
 pub(crate) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
     let gap = match Leap::foresee(x, ways) {
         Leap::Run(_) => 1,
@@ -94,7 +89,6 @@ pub(crate) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
 }
 
 /// [`take`], given a guess.
-#[inline]
 fn take_near(x: &mut BigUint, ways: &mut Binomial, mut c: usize) -> usize {
     let (j, mut highest) = (ways.k, ways.n - 1);
     if x.bits() == 0 {
@@ -125,7 +119,6 @@ fn take_near(x: &mut BigUint, ways: &mut Binomial, mut c: usize) -> usize {
 }
 
 /// Adds the terms of some leading `digits`, none of them 0, and moves `term` to the next column.
-#[inline]
 pub(super) fn add_terms(x: &mut BigUint, term: &mut Binomial, digits: &[usize]) {
     for run in digits.chunk_by(|a, b| *a == b + 1) {
         if let [c] = *run {

@@ -81,7 +81,6 @@ impl<W: Word> Level<W> {
     }
 
     /// Takes this level's digit out of `x`.
-    #[inline]
     fn take(&self, x: &mut W) -> usize {
         let c = usize::from(self.digit_of_bucket[self.buckets.of(*x)]);
         let (next, this) = (self.binomials[c + 1], self.binomials[c]);
@@ -138,7 +137,7 @@ impl<W: Word> Guide<W> {
     }
 
     /// Writes the digits of `x` < C(n, k), where k is the length of `item`.
-    #[inline(always)]
+    #[inline]
     pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [impl Slot]) {
         let triples = Triples::covering(n, item.len());
         let leading = &self.levels[..item.len() - triples.digits()];
@@ -162,7 +161,6 @@ impl<W: Word> Guide<W> {
     }
 
     /// The number with these k digits, unless they do not strictly decrease from below `n`.
-    #[inline]
     pub fn value(&self, n: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
         let (mut x, mut above) = (W::zero(), n);
         for (level, c) in self.levels.iter().zip(digits) {

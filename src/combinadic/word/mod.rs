@@ -10,7 +10,7 @@ use alloc::sync::Arc;
 
 use super::layout::{ElementIter, Layout, Lex, complement};
 use crate::binomial::Pascal;
-use crate::collections::{Once, indirectly};
+use crate::collections::Once;
 use crate::num::{Count, Slot};
 use guide::{Guide, LANES};
 pub(super) use shared::Shared;
@@ -46,28 +46,28 @@ pub(crate) struct Small {
 }
 
 impl Small {
-    #[inline(always)]
+    #[inline]
     pub fn for_rank(n: usize, k: usize) -> Option<Self> {
         let guide = shared::covers::<u64>(n, k).then(|| shared::guide(k))?;
         Some(Self { n, count: guide.count(n)?, guide })
     }
 
     /// As [`Self::for_rank`], unless a scan or the complement would be quicker.
-    #[inline(always)]
+    #[inline]
     pub fn for_unrank(n: usize, k: usize) -> Option<Self> {
         let is_quickest = k <= MAX_ALWAYS_GUIDED || k <= n / 2 && !scan_beats_guide::<u64>(n, k);
         is_quickest.then(|| Self::for_rank(n, k))?
     }
 
     /// The lexicographic rank of an item of length k, unless it is not a combination.
-    #[inline(always)]
+    #[inline]
     pub fn rank(self, item: &[usize]) -> Option<u64> {
         let x = self.guide.value(self.n, Lex::digits(self.n, item.iter().copied()))?;
         Some(self.count - 1 - x)
     }
 
     /// Fills `item`, of length k, for a lexicographic rank below the count.
-    #[inline(always)]
+    #[inline]
     pub fn unrank(self, m: u64, item: &mut [usize]) {
         self.guide.unrank::<Lex>(self.n, self.count - 1 - m, item);
     }
@@ -89,7 +89,6 @@ pub(super) struct Words<W> {
 }
 
 impl<W: Shared> Words<W> {
-    #[inline]
     pub fn new(n: usize, k: usize, count: W) -> Self {
         let is_short = k <= MAX_ALWAYS_GUIDED.min(n) && shared::covers::<W>(n, k);
         let digits = if is_short { k } else { k.min(n.saturating_sub(k)) };
@@ -109,7 +108,7 @@ impl<W: Shared> Words<W> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn guide(&self) -> Option<&Guide<W>> {
         if self.shares {
             return Some(shared::guide(self.digits));
@@ -123,7 +122,6 @@ impl<W: Shared> Words<W> {
         if L::DUAL { self.last_rank - m } else { m }
     }
 
-    #[inline]
     pub fn unrank<L: Layout>(&self, m: W, item: &mut [impl Slot]) {
         if item.len() == self.digits {
             self.unrank_directly::<L>(m, item);
@@ -132,7 +130,6 @@ impl<W: Shared> Words<W> {
         }
     }
 
-    #[inline]
     fn unrank_directly<L: Layout>(&self, m: W, item: &mut [impl Slot]) {
         let x = self.number::<L>(m);
         if self.scans {
@@ -140,7 +137,7 @@ impl<W: Shared> Words<W> {
         } else if let Some(guide) = self.guide() {
             guide.unrank::<L>(self.n, x, item);
         } else {
-            indirectly(|| root::unrank::<L, W>(self.n, x, item));
+            root::unrank::<L, W>(self.n, x, item);
         }
     }
 
@@ -170,7 +167,7 @@ impl<W: Shared> Words<W> {
     }
 
     /// Needs an item of length k, and checks the rest.
-    #[inline(always)]
+    #[inline]
     pub fn rank<L: Layout>(&self, item: impl ElementIter) -> Option<W> {
         if item.len() == self.digits {
             self.rank_directly::<L>(item)
@@ -179,7 +176,7 @@ impl<W: Shared> Words<W> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn rank_directly<L: Layout>(&self, item: impl ElementIter) -> Option<W> {
         let digits = L::digits(self.n, item);
         let x = if let Some(guide) = self.guide() {

@@ -32,7 +32,7 @@ pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [impl Sl
 /// Takes the `j`-th digit, which is below `above`, out of `x`.
 ///
 /// It is inlined at each call so that the commonest values of j get straight-line code.
-#[inline(always)]
+#[inline]
 fn take<W: Word>(x: &mut W, j: usize, above: usize) -> usize {
     let mut c = guess(*x, j, above).clamp(j - 1, above - 1);
     loop {
@@ -45,7 +45,7 @@ fn take<W: Word>(x: &mut W, j: usize, above: usize) -> usize {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
     if j == 2 {
         return (sqrt(2.0 * x.approximate() + 0.25) + 0.5) as usize;

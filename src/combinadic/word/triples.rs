@@ -20,7 +20,7 @@ pub(super) struct Triples(&'static [[u8; 4]]);
 
 impl Triples {
     /// The table for what is left of a number below C(n, k), once all but three digits are taken.
-    #[inline(always)]
+    #[inline]
     pub fn covering(n: usize, k: usize) -> Self {
         if k < 3 || n - k > ENDS[1] - 3 {
             return Self(&[]);
@@ -30,13 +30,13 @@ impl Triples {
     }
 
     /// How many digits [`Self::finish`] writes. With no table it is the last, which is the number.
-    #[inline(always)]
+    #[inline]
     pub fn digits(self) -> usize {
         if self.0.is_empty() { 1 } else { 3 }
     }
 
     /// Writes the last digits of `item`, given what the others leave of the number.
-    #[inline(always)]
+    #[inline]
     pub fn finish<L: Layout>(self, n: usize, x: usize, item: &mut [impl Slot]) {
         match self.0.get(x) {
             Some(triple) => {

@@ -46,7 +46,7 @@ impl Entrances {
     }
 
     /// How many edges of a row have the element `lowest` or a higher one, if that is known here.
-    #[inline(always)]
+    #[inline]
     pub fn edges_from(&self, row: usize, lowest: usize) -> Option<u32> {
         let (bits, higher) = self.blocks.get(row * self.blocks_per_row + lowest / BITS)?;
         Some(higher + (bits >> (lowest % BITS)).count_ones())

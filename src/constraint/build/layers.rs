@@ -147,7 +147,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn arrow(
         &mut self,
         node: &T::Node,
@@ -181,7 +181,6 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
 impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
     /// Every element is below the `universe`.
-    #[inline]
     fn prune(mut self, universe: usize, budget: &mut Budget) -> Result<Edges, NoRoom> {
         let (mut edges, mut below) = (Edges::new(), self.rows.len());
         let mut entrances = Entrances::default();
@@ -225,7 +224,7 @@ impl Draft {
 
     /// The node that `arrow` leads to, in a pruned layer that starts at `first_row`, if there is an
     /// item under it.
-    #[inline(always)]
+    #[inline]
     fn node(
         &self,
         edges: &Edges,

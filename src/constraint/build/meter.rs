@@ -34,13 +34,13 @@ impl Meter {
     }
 
     /// Counts the search for a `state` among the others. It was made from `before`.
-    #[inline(always)]
+    #[inline]
     pub fn look_up(&mut self, before: &impl Hash, state: &impl Hash) {
         self.work.look_up(before, state);
     }
 
     /// A step of the `constraint`, unless the steps or the work so far have reached their limit.
-    #[inline(always)]
+    #[inline]
     pub fn step<K: Constraint>(
         &mut self,
         constraint: &K,

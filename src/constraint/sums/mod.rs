@@ -163,7 +163,6 @@ impl Sum {
     }
 
     /// [`Constraint::next_bounds`] for a sum of the elements themselves.
-    #[inline]
     fn element_bounds(
         &self,
         outline: &Outline,
@@ -182,7 +181,7 @@ impl Sum {
     }
 
     /// Bounds on what the positions after this one can add, or `None` if they cannot be filled.
-    #[inline(always)]
+    #[inline]
     fn rest(&self, outline: &Outline, position: usize, element: usize) -> Option<Span> {
         let most = outline.lengths.end().checked_sub(position + 1)?;
         let fewest = outline.lengths.start().saturating_sub(position + 1);
@@ -210,7 +209,7 @@ impl Constraint for Sum {
         SumState::new(0, 0)
     }
 
-    #[inline(always)]
+    #[inline]
     fn step(&self, state: &SumState, position: usize, element: usize) -> Option<SumState> {
         if self.is_settled(state) {
             return Some(SETTLED);
@@ -248,7 +247,6 @@ impl Constraint for Sum {
         self.is_settled(state) || (self.range.0..=self.range.1).contains(&total.clamp(-OPEN, OPEN))
     }
 
-    #[inline]
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         let (elements, longest) = (outline.elements_below, *outline.lengths.end());
         match &self.terms {
@@ -303,7 +301,7 @@ impl Constraint for Sum {
     }
 
     /// Solves for the element: what it adds must bring the total within reach of the range.
-    #[inline(always)]
+    #[inline]
     fn next_bounds(&self, state: &SumState, position: usize) -> RangeInclusive<usize> {
         let Some(outline) = self.outline.as_ref().filter(|_| !self.is_settled(state)) else {
             return 0..=usize::MAX;
@@ -330,7 +328,7 @@ impl Constraint for Sum {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_settled(&self, state: &SumState) -> bool {
         state.wraps == SETTLED.wraps
     }

@@ -6,7 +6,7 @@ use super::{FAR, Span};
 use crate::constraint::Outline;
 
 /// The least and the most that so many elements add up to, if none is below `next`.
-#[inline(always)]
+#[inline]
 pub(super) fn sums_of_elements(outline: &Outline, next: usize, fewest: usize, most: usize) -> Span {
     let rise = outline.least_rise.unwrap_or(0);
     let stairs = |len: usize| (rise * len) as i128 * (len as i128 - 1) / 2;
@@ -38,7 +38,6 @@ pub(super) fn onwards<T, S: Copy>(
 
 /// For each length below `longest` and each start that leaves that many, the least and the most
 /// that different `weights` from there on add up to.
-#[inline]
 pub(super) fn distinct(weights: &[i64], longest: usize) -> Vec<Vec<Span>> {
     let longer = |shorter: &Vec<Span>| {
         let with_each = weights.iter().map(|&weight| i128::from(weight)).zip(shorter.get(1..)?);

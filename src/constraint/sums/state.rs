@@ -13,18 +13,18 @@ pub struct SumState {
 pub(super) const SETTLED: SumState = SumState { halves: [0; 2], wraps: i32::MAX };
 
 impl SumState {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(total: i128, wraps: i32) -> Self {
         Self { halves: [total as u64, (total >> 64) as u64], wraps }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn total(&self) -> i128 {
         (u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])) as i128
     }
 
     /// The total, if it is so far from the ends of `i128` that a sum with a bound decides rightly.
-    #[inline(always)]
+    #[inline]
     pub(super) fn moderate(&self) -> Option<i128> {
         (self.wraps == 0 && (self.halves[1] as i64).unsigned_abs() < 1 << 59).then(|| self.total())
     }

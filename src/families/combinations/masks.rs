@@ -38,7 +38,6 @@ impl<C: Count> Combinations<C> {
     /// assert!(triples.rank_mask(0b100101u8).is_err());
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
     pub fn unrank_mask<M: Mask>(&self, rank: impl Borrow<C>) -> Result<M, Error> {
         let (CombinationTree { n, k }, rank) = (self.0.tree(), rank.borrow());
         let colex = !self.0.is_lexicographic();
@@ -84,7 +83,7 @@ impl<C: Count> Combinations<C> {
     /// assert_eq!(basis.rank_mask(0b101_1111u16)?, 1);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn rank_mask(&self, mask: impl Mask) -> Result<C, Error> {
         let (CombinationTree { n, k }, colex) = (self.0.tree(), !self.0.is_lexicographic());
         if let (1..=64, Ok(narrow)) = (n, u64::try_from(mask.into()))

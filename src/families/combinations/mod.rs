@@ -56,7 +56,6 @@ impl<C: Count> Combinations<C> {
     ///
     /// [`Error::Overflow`] if C(n, k) does not fit in `C`, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits).
-    #[inline]
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
         CombinationOrder::new(n, k, false).map(Self)
     }
@@ -101,7 +100,6 @@ impl<C: Count> Combinations<C> {
     /// assert_eq!(pairs, [[0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3]]);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
     pub fn colex(n: usize, k: usize) -> Result<Self, Error> {
         CombinationOrder::new(n, k, true).map(Self)
     }

@@ -20,7 +20,6 @@ pub(crate) struct CombinationOrder<const GAP: usize, C> {
 }
 
 impl<const GAP: usize, C: Count> CombinationOrder<GAP, C> {
-    #[inline]
     pub fn new(n: usize, k: usize, is_colex: bool) -> Result<Self, Error> {
         Ok(Self { lex: CombinationTree { n, k }.ranked()?, is_colex })
     }
@@ -39,12 +38,12 @@ impl<const GAP: usize, C: Count> CombinationOrder<GAP, C> {
 impl<const GAP: usize, C: Count> HasTree for CombinationOrder<GAP, C> {
     type Tree = CombinationTree<GAP>;
 
-    #[inline(always)]
+    #[inline]
     fn tree(&self) -> Self::Tree {
         self.lex.tree
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_lexicographic(&self) -> bool {
         !self.is_colex
     }
@@ -58,7 +57,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
     type Count = C;
     type State = Stepper<CombinationTree<GAP>>;
 
-    #[inline(always)]
+    #[inline]
     fn shape(&self) -> &impl Shape {
         &self.lex
     }
@@ -68,7 +67,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         self.lex.count()
     }
 
-    #[inline(always)]
+    #[inline]
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
         let (true, Some(counts)) = (self.is_colex, &self.lex.counts) else {
             return self.lex.rank(item);
@@ -76,7 +75,6 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         by_width!(C, counts, (_, codec) => self.tree().rank_in::<Colex, _>(codec, item).map(cast))
     }
 
-    #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         if !self.is_colex {
             return self.lex.unrank(rank, item);
@@ -85,7 +83,6 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         self.fill(rank, item);
     }
 
-    #[inline]
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
         if !self.is_colex || rank.is_zero() || dual(self.count(), rank).is_zero() {
             return self.lex.seek(rank, item);
@@ -94,7 +91,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         Stepper::at(&self.tree(), item)
     }
 
-    #[inline(always)]
+    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -107,7 +104,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
         let (true, Some(counts)) = (self.is_colex, &self.lex.counts) else {
             return self.lex.fill(rank, item);
@@ -133,7 +130,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         self.lex.sample(rng, moves)
     }
 
-    #[inline(always)]
+    #[inline]
     fn increments(&self, item: &[usize], stepper: &mut Self::State) -> Run {
         match self.is_colex {
             true => Run { position: 0, steps: self.tree().ceiling(item, 0) - item[0] },
@@ -141,7 +138,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn step_array<const FIRST: bool, const K: usize>(
         &self,
         item: &mut [usize; K],
@@ -157,7 +154,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         item.last().map(|last| n - 1 - last)
     }
 
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -24,7 +24,7 @@ impl<F: Family> Merging for CustomTree<F> {}
 
 impl<F: Family> Listing for CustomTree<F> {
     /// A search with a stack of the states above, each with the elements that it has yet to try.
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         state: &F::State,
@@ -55,7 +55,6 @@ impl<F: Family> Listing for CustomTree<F> {
 }
 
 impl<F: Family> Ranking for CustomTree<F> {
-    #[inline]
     fn rank<W: Count>(&self, (): &(), count: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.len {
             return None;
@@ -76,7 +75,6 @@ impl<F: Family> Ranking for CustomTree<F> {
         if rank < *count { Some(rank) } else { wrong_counts() }
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, (): &(), _: &W, rank: &W, item: &mut Vec<usize>) {
         let (mut state, mut rank): (_, F::Count) = (self.root(), cast(rank.clone()));
         set_len(item, self.len);

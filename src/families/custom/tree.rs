@@ -26,14 +26,14 @@ impl<F> Clone for CustomTree<F> {
 
 impl<F: Family> CustomTree<F> {
     /// The elements to try after a state.
-    #[inline(always)]
+    #[inline]
     pub fn candidates(&self, state: &F::State, position: usize) -> Range<usize> {
         let (low, high) = self.family.next_bounds(state, position).into_inner();
         low..high.saturating_add(1).min(self.universe)
     }
 
     /// The state after `element` and its completions, unless there are none.
-    #[inline(always)]
+    #[inline]
     pub fn child(
         &self,
         state: &F::State,
@@ -100,7 +100,7 @@ impl<F: Family> LeafCounts for CustomTree<F> {
 }
 
 /// A number that is at most the count, in the count's own narrowest type.
-#[inline(always)]
+#[inline]
 pub(super) fn within_count<C: Count, W: Count>(number: C) -> W {
     if number.bit_len() > W::MOST_BITS { wrong_counts() } else { cast(number) }
 }

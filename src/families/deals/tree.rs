@@ -31,7 +31,6 @@ pub(crate) struct Deck {
 }
 
 impl DealTree {
-    #[inline]
     pub fn new(n: usize, sizes: Vec<usize>) -> Self {
         let mut len = 0usize;
         let mut tally = |&size: &usize| {
@@ -94,7 +93,6 @@ impl Tree for DealTree {
         deck.unused.highest_below(element + 1).filter(|&card| card >= deck.lowest)
     }
 
-    #[inline]
     fn descend(&self, deck: &mut Deck, remaining: usize, card: usize) {
         deck.unused.take(card);
         (deck.lowest, deck.highest) = match self.hand(remaining) {
@@ -126,7 +124,6 @@ impl LeafCounts for DealTree {
 }
 
 impl fmt::Display for DealTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (sizes, n) = (List(&self.sizes), self.n);
         write!(f, "increasing hands of sizes {sizes}, with no card twice and all below {n}")

@@ -28,7 +28,7 @@ impl Stepping for DerangementTree {
 
 impl Listing for DerangementTree {
     /// Of the 24 orders of the last four elements, a mask keeps those that move them all.
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         unused: &BitSet,
@@ -69,7 +69,6 @@ impl Ranking for DerangementTree {
         if limbs > 2.0 { self.n as f64 * limbs } else { 0.0 }
     }
 
-    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         let (mut rank, mut orders) = (W::zero(), table.read(self));
         let whole = is_leaf(self, item, |unused, remaining, child| {
@@ -82,7 +81,6 @@ impl Ranking for DerangementTree {
         whole.then_some(rank)
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
         let (mut rank, mut orders) = (rank.clone(), table.read(self));
         let (Reader::Table(grid), ..=Shortlist::MAX_LEN) = (&orders, self.n) else {

@@ -77,7 +77,6 @@ impl LeafCounts for DyckWordTree {
 }
 
 impl fmt::Display for DyckWordTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} balanced pairs of 0 (open) and 1 (close)", self.pairs)
     }

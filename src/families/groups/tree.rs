@@ -65,7 +65,6 @@ pub(crate) struct Drawn {
 
 impl GroupTree {
     /// Needs the `sizes` sorted.
-    #[inline]
     pub fn new(sizes: &[usize]) -> Self {
         let n = sizes.iter().sum();
         let class = |later: &mut usize, equal: &[usize]| {
@@ -132,7 +131,6 @@ impl Tree for GroupTree {
         drawn.unused.lowest_from(element).filter(|&next| self.leaves_enough(drawn, remaining, next))
     }
 
-    #[inline]
     fn child_up_to(&self, drawn: &Drawn, remaining: usize, element: usize) -> Option<usize> {
         let highest = match self.leaves_enough(drawn, remaining, element) {
             true => drawn.unused.highest_below(element + 1)?,
@@ -141,7 +139,6 @@ impl Tree for GroupTree {
         (highest >= drawn.lowest).then_some(highest)
     }
 
-    #[inline]
     fn descend(&self, drawn: &mut Drawn, remaining: usize, child: usize) {
         let position = self.position(remaining);
         drawn.unused.toggle(child);
@@ -157,7 +154,6 @@ impl Tree for GroupTree {
 impl GroupTree {
     /// The n and k of each binomial in the count from the leader at `remaining` on: the elements of
     /// each class, and then the rest of each group from among them.
-    #[inline]
     fn choices(&self, remaining: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
         let mut size_before = 0;
         let of_group =
@@ -198,7 +194,6 @@ impl LeafCounts for GroupTree {
 }
 
 impl fmt::Display for GroupTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,

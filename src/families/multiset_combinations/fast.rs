@@ -32,7 +32,6 @@ impl Listing for MultisetCombinationTree {
 
 impl Merging for MultisetCombinationTree {
     /// Only a kind that can still run out sooner than a fresh one needs remembering.
-    #[inline]
     fn canonicalize(&self, node: &mut (usize, usize), remaining: usize) -> bool {
         let forgets = node.1 == 0 || self.kinds[node.0].copies - node.1 >= remaining;
         if forgets {
@@ -55,7 +54,6 @@ impl Ranking for MultisetCombinationTree {
         moves_by_row(cells / 2.0, limbs, cells)
     }
 
-    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         let whole = match table.0.read(self) {
@@ -72,7 +70,6 @@ impl Ranking for MultisetCombinationTree {
         whole.then(|| dual(count, &after))
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, self.k);
         if let Some(short) = &table.1 {
@@ -103,7 +100,6 @@ impl Ranking for MultisetCombinationTree {
 
 impl MultisetCombinationTree {
     /// Each kind marks where it starts, and the marks are then spread, with no branch.
-    #[inline]
     fn unrank_short<W: Count>(&self, short: &ShortRows, rank: &W, item: &mut [usize]) {
         let (kind, mut start) = (|later: usize| &self.kinds[self.kinds.len() - 1 - later], 0);
         item.fill(0);

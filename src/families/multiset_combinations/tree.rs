@@ -64,7 +64,6 @@ impl Tree for MultisetCombinationTree {
         self.kinds[lowest].element..=self.kinds[self.kinds.len() - 1].element
     }
 
-    #[inline]
     fn child_from(&self, _: &(usize, usize), remaining: usize, element: usize) -> Option<usize> {
         // Where no element lacks a copy, a loop over the children need not wait for any look-up.
         if self.kinds.len() == self.kind_of.len() {
@@ -191,7 +190,6 @@ impl LeafCounts for MultisetCombinationTree {
 }
 
 impl fmt::Display for MultisetCombinationTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} non-decreasing elements within the counts {}", self.k, List(&self.counts()))
     }

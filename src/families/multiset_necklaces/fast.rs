@@ -62,7 +62,7 @@ impl MultisetNecklaceTree {
         remaining * bits <= ENDING_BITS && node.run + remaining < self.len
     }
 
-    #[inline(always)]
+    #[inline]
     fn search<B>(
         &self,
         node: &Beads,
@@ -80,7 +80,6 @@ impl MultisetNecklaceTree {
 impl Stepping for MultisetNecklaceTree {
     const ASCENDS: bool = true;
 
-    #[inline]
     fn ascend(&self, node: &mut Beads, prefix: &[usize], letter: usize) {
         if node.prefix.is_lyndon() && self.remembers(node, node.prefix.period()) {
             node.repeats.pop();
@@ -90,7 +89,6 @@ impl Stepping for MultisetNecklaceTree {
         node.prefix.0.pop();
     }
 
-    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -118,7 +116,7 @@ impl Stepping for MultisetNecklaceTree {
 }
 
 impl Listing for MultisetNecklaceTree {
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         node: &Beads,

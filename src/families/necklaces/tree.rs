@@ -85,7 +85,6 @@ impl Tree for NecklaceTree {
         Prenecklace(Vec::new())
     }
 
-    #[inline]
     fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
         let (len, period) = (prefix.0.len(), prefix.period());
         // Keeping the period leads nowhere if it does not close, and no later letter could be
@@ -131,7 +130,6 @@ impl LeafCounts for NecklaceTree {
 }
 
 impl fmt::Display for NecklaceTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let than = if self.lyndon { "less than" } else { "no greater than" };
         write!(f, "{} elements below {}, {than} their other rotations", self.len, self.letters)

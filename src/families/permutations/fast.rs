@@ -29,7 +29,7 @@ impl Stepping for PermutationTree {
         unused.put_back(child);
     }
 
-    #[inline(always)]
+    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -42,7 +42,7 @@ impl Stepping for PermutationTree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn increments(&self, item: &[usize], unused: &mut Unused) -> usize {
         if self.k == self.n {
             return 0;
@@ -52,7 +52,7 @@ impl Stepping for PermutationTree {
 }
 
 impl Listing for PermutationTree {
-    #[inline(always)]
+    #[inline]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.k == self.n {
             rearranging::sweep::<true, V>(item, visitor)
@@ -61,7 +61,7 @@ impl Listing for PermutationTree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         unused: &Unused,
@@ -86,7 +86,7 @@ impl Merging for PermutationTree {
 }
 
 impl Ranking for PermutationTree {
-    #[inline(always)]
+    #[inline]
     fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() == self.k { lehmer::rank(self.n, item) } else { None }
     }
@@ -97,7 +97,7 @@ impl Ranking for PermutationTree {
         self.fill(divisor, rank, item);
     }
 
-    #[inline(always)]
+    #[inline]
     fn fill<W: Count>(&self, &divisor: &Option<Divisor>, rank: &W, item: &mut [impl Slot]) -> bool {
         if item.len() != self.k {
             return false;
@@ -107,7 +107,6 @@ impl Ranking for PermutationTree {
     }
 
     #[cfg(feature = "rand")]
-    #[inline]
     fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
         use crate::families::shared::draws;
         if self.k == self.n {

@@ -84,7 +84,6 @@ fn next_way(rightwards: bool, radix: usize, digit: usize) -> bool {
 
 /// Moves the largest element that is not at the end of its sweep, and turns the larger ones round.
 /// Returns the lower of the two positions swapped, or `None` at the end.
-#[inline]
 fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usize> {
     let mut at_the_left = 0;
     for (element, Sweep { place, rightwards }) in sweeps.iter_mut().enumerate().rev() {
@@ -164,7 +163,7 @@ impl<C: Count> Order for PlainChangesOrder<C> {
     }
 
     /// Nearly every step is the largest element's, so it gets a loop of its own.
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -77,7 +77,6 @@ impl LeafCounts for PermutationTree {
 }
 
 impl fmt::Display for PermutationTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} different elements below {}", self.k, self.n)
     }

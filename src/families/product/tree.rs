@@ -64,7 +64,6 @@ pub(crate) fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
 }
 
 impl fmt::Display for ProductTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "one element below each of {}", List(&self.each))
     }

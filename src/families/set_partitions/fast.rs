@@ -44,7 +44,6 @@ impl Ranking for SetPartitionTree {
         moves_by_row(cells, limbs, cells * limbs / 32.0)
     }
 
-    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.n {
             return None;
@@ -78,7 +77,6 @@ impl Ranking for SetPartitionTree {
         whole.then_some(rank)
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
         let (mut rank, mut reader) = (rank.clone(), table.read(self));
         build(self, item, |&blocks, remaining| {

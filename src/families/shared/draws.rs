@@ -18,7 +18,6 @@ const MAX_BITS_PER_ELEMENT: usize = 256;
 ///
 /// A random word is read as a fraction, and each multiplication pushes out a digit. Rejecting the
 /// words that leave less than 2^64 mod the product gives every outcome equally many (Lemire).
-#[inline]
 pub(crate) fn digits(
     rng: &mut (impl Rng + ?Sized),
     radix: impl Fn(usize) -> usize,
@@ -43,7 +42,6 @@ pub(crate) fn digits(
 }
 
 /// A permutation of `0..n`, by Fisher and Yates's shuffle from the inside out.
-#[inline]
 pub(crate) fn permutation(rng: &mut (impl Rng + ?Sized), n: usize) -> Vec<usize> {
     let mut item = Vec::from_iter(0..n);
     digits(rng, |i| i + 1, &mut item);

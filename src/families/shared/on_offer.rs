@@ -9,7 +9,7 @@ use crate::tree::{Lister, Visitor};
 
 /// [`Listing::list_low`](crate::tree::Listing::list_low) for the last three levels of a tree in
 /// which any element on offer can come next. `copies` says how many there are of one.
-#[inline(always)]
+#[inline]
 pub(crate) fn list_low<V: Visitor>(
     on_offer: &BitSet,
     copies: impl Fn(usize) -> usize,
@@ -20,7 +20,7 @@ pub(crate) fn list_low<V: Visitor>(
     Some(list_three(on_offer.as_word().filter(|_| remaining == 3)?, copies, from, lister))
 }
 
-#[inline(always)]
+#[inline]
 fn list_three<V: Visitor>(
     firsts: u64,
     copies: impl Fn(usize) -> usize,
@@ -43,7 +43,7 @@ fn list_three<V: Visitor>(
 }
 
 /// Lists the last level of a tree, a run of consecutive children at a time.
-#[inline(always)]
+#[inline]
 pub(crate) fn list_runs<V: Visitor>(
     run_from: impl Fn(usize) -> Option<Range<usize>>,
     mut from: usize,

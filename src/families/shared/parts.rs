@@ -20,7 +20,6 @@ pub(crate) struct Parts {
 
 impl Parts {
     /// Exactly `k` parts in `range`, which must not be empty.
-    #[inline]
     pub fn exactly(sum: usize, k: usize, range: RangeInclusive<usize>) -> Result<Self, Error> {
         if range.is_empty() {
             return Err(Error::parameters(format!(
@@ -66,7 +65,6 @@ impl Parts {
     }
 
     /// The least that the next part can be if the later ones are to make up `rest`.
-    #[inline]
     pub fn least_next(&self, rest: usize, remaining: usize) -> usize {
         if self.k.is_some() {
             rest.saturating_sub((remaining - 1).saturating_mul(self.max))
@@ -83,7 +81,6 @@ impl Parts {
 
     /// The bounds on the items, where all but the largest part take at least `beyond_min` more than
     /// the least.
-    #[inline]
     pub fn bounds(&self, beyond_min: usize) -> Bounds {
         let (shortest, longest) = self.k.map_or((self.sum.min(1), self.sum), |k| (k, k));
         let mut universe = 0;
@@ -95,7 +92,6 @@ impl Parts {
     }
 
     /// In words, with `adjective` before "parts".
-    #[inline]
     pub fn describe(&self, f: &mut fmt::Formatter<'_>, adjective: &str) -> fmt::Result {
         let Self { sum, k, min, max } = *self;
         k.iter().try_for_each(|k| write!(f, "{k} "))?;

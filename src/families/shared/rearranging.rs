@@ -6,7 +6,7 @@ use crate::tree::{Lister, Visitor};
 
 /// Steps to the lexicographic successor, if there is one, and returns the first position that
 /// changed.
-#[inline(always)]
+#[inline]
 pub(crate) fn next(item: &mut [usize]) -> Option<usize> {
     step(item, |a, b| a < b)
 }
@@ -27,7 +27,7 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// 0 3 | 4 2 1    2 swaps with 3, the least in it that is higher
 /// 0 3 | 1 2 4    the tail is reversed
 /// ```
-#[inline(always)]
+#[inline]
 pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
     // Nearly all tails are of three elements or fewer, and those need no loop.
     match item {
@@ -59,7 +59,7 @@ pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) ->
 }
 
 /// The slice's own `reverse` is vectorised, which costs more than it saves on a short tail.
-#[inline(always)]
+#[inline]
 pub(crate) fn reverse(mut tail: &mut [usize]) {
     while let [first, middle @ .., last] = tail {
         core::mem::swap(first, last);
@@ -92,7 +92,7 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn orders_of_four<V: Visitor>(
     [mut first, mut a, mut b, mut c]: [usize; 4],
     lister: &mut Lister<'_, V>,
@@ -114,7 +114,7 @@ fn orders_of_four<V: Visitor>(
 }
 
 /// Writes `lead`, and visits both orders of the other two after it.
-#[inline(always)]
+#[inline]
 fn orders_of_two<V: Visitor>(
     [lead, low, high]: [usize; 3],
     before: &V::Value,

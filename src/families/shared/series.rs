@@ -32,7 +32,6 @@ impl Series {
 
     /// Multiplies by (1 − x^a) / (1 − x^b). Dividing first keeps every coefficient from going
     /// negative.
-    #[inline]
     pub fn scale(&mut self, a: usize, b: usize) {
         allow_part(&mut self.0, b);
         bar_part(&mut self.0, a);
@@ -57,7 +56,6 @@ pub(crate) fn bar_part<W: Count>(ways: &mut [W], part: usize) {
 
 /// What a rank by series takes: this many `factors`, on coefficients up to `degree`. Those, and the
 /// count, are at most 2^`most_log2`, and the count is at least 2^`log2`.
-#[inline]
 pub(crate) fn cost(factors: usize, degree: usize, log2: f64, most_log2: f64) -> Cost {
     // It makes two passes for each factor, and keeps the first row and a copy.
     let limbs = degree as f64 * (most_log2 / 64.0 + 4.0);

@@ -55,14 +55,14 @@ impl ShortRows {
     }
 
     /// The totals that border the amounts for a place with `later` after it, down to 0.
-    #[inline(always)]
+    #[inline]
     fn borders(&self, later: usize, total: usize) -> &[u128; MARGIN] {
         let row = &self.cells[later * self.columns + total..];
         row.first_chunk().expect("a row has its margin")
     }
 
     /// Shows `take` the number of places after each that it serves, and its amount at `rank`.
-    #[inline(always)]
+    #[inline]
     pub fn unrank<W: Count>(
         &self,
         rank: &W,
@@ -77,7 +77,7 @@ impl ShortRows {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn unrank_in<V: Word>(
         &self,
         mut rank: V,

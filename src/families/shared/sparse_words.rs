@@ -78,7 +78,6 @@ impl Tree for SparseWords {
             .rfind(|&letter| self.copies(letter) > 0 && used.binary_search(&(letter, 0)).is_err())
     }
 
-    #[inline]
     fn descend(&self, used: &mut Self::Node, remaining: usize, letter: usize) {
         match used.binary_search_by_key(&letter, |&(letter, _)| letter) {
             Ok(i) => used[i].1 -= 1,
@@ -101,7 +100,6 @@ impl Merging for SparseWords {
 }
 
 impl fmt::Display for SparseWords {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} elements below {}", self.k, self.n)
     }

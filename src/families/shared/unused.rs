@@ -17,7 +17,6 @@ pub(crate) enum Unused {
 
 impl Unused {
     /// All of `0..n`, of which up to `k` will be taken.
-    #[inline]
     pub fn all(n: usize, k: usize) -> Self {
         if n / MAX_BITS_PER_ELEMENT <= k {
             Self::Bits(BitSet::full(n))
@@ -59,7 +58,6 @@ impl Unused {
         }
     }
 
-    #[inline]
     pub fn highest_below(&self, end: usize) -> Option<usize> {
         match self {
             Self::Bits(set) => set.highest_below(end),
@@ -73,13 +71,11 @@ impl Unused {
 
 /// The first run that has `element` or a higher one.
 #[cold]
-#[inline]
 fn run_past(runs: &BTreeMap<usize, usize>, element: usize) -> Option<Range<usize>> {
     runs.range((Bound::Excluded(element), Bound::Unbounded)).next().map(|(&end, &start)| start..end)
 }
 
 #[cold]
-#[inline]
 fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let Range { start, end } = run_past(runs, element).expect("the element is unused");
     runs.remove(&end);
@@ -89,7 +85,6 @@ fn split(runs: &mut BTreeMap<usize, usize>, element: usize) {
 }
 
 #[cold]
-#[inline]
 fn join(runs: &mut BTreeMap<usize, usize>, element: usize) {
     let start = runs.remove(&element).unwrap_or(element);
     let above = run_past(runs, element).filter(|run| run.start == element + 1);

@@ -11,7 +11,6 @@ const MIN_NEWTON_BITS: u64 = 64 * 256;
 const GUARD: u64 = 16;
 
 /// a · 2^shift / b, to within 2.
-#[inline]
 pub(crate) fn scaled_quotient(a: &BigUint, b: &BigUint, shift: u64) -> BigUint {
     let bits = (a.bits() + shift).saturating_sub(b.bits());
     if bits.min(b.bits()) < MIN_NEWTON_BITS {
@@ -23,7 +22,6 @@ pub(crate) fn scaled_quotient(a: &BigUint, b: &BigUint, shift: u64) -> BigUint {
 }
 
 /// a / b, where b divides a.
-#[inline]
 pub(crate) fn divide_exactly(a: &BigUint, b: &BigUint) -> BigUint {
     if b.bits() < MIN_NEWTON_BITS {
         return a / b;
@@ -32,13 +30,11 @@ pub(crate) fn divide_exactly(a: &BigUint, b: &BigUint) -> BigUint {
 }
 
 /// `x`, shifted to have exactly `bits` bits.
-#[inline]
 fn to_bits(x: &BigUint, bits: u64) -> BigUint {
     if x.bits() > bits { x >> (x.bits() - bits) } else { x << (bits - x.bits()) }
 }
 
 /// 2^precision / b to within 4, with b read as a fraction in ½..1.
-#[inline]
 fn reciprocal(b: &BigUint, precision: u64) -> BigUint {
     let b_bits = precision + GUARD;
     let b = to_bits(b, b_bits);

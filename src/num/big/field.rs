@@ -45,7 +45,6 @@ impl Field {
         self.reduce(x as u128 * constant as u128)
     }
 
-    #[inline]
     pub const fn power(self, mut base: u64, mut exponent: u64) -> u64 {
         let mut result = self.encode(1);
         while exponent > 0 {
@@ -82,7 +81,6 @@ impl Field {
 
     /// Miller and Rabin's test, for a large p. No composite word passes it for these bases, as
     /// Sorenson and Webster showed.
-    #[inline]
     fn is_prime(self) -> bool {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
         let (twos, one) = ((self.p - 1).trailing_zeros(), self.encode(1));

@@ -13,7 +13,6 @@ use alloc::{borrow::Cow, vec::Vec};
 use num_bigint::BigUint;
 
 use super::Arithmetic;
-use crate::collections::indirectly;
 use crate::limits::MAX_COUNT_BITS;
 
 pub(crate) use divide::{divide_exactly, scaled_quotient};
@@ -25,24 +24,17 @@ pub(crate) use radix::{join_words, split_words};
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.
 const MIN_TRANSFORM_BITS: u64 = 64 * 192;
 
-#[inline]
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
-    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS {
-        a * b
-    } else {
-        indirectly(|| ntt::multiply(a, b))
-    }
+    if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }
 }
 
 /// The low and high limbs of `a · b + carry`.
-#[inline]
 pub(crate) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
     let wide = u128::from(a) * u128::from(b) + u128::from(carry);
     (wide as u64, (wide >> 64) as u64)
 }
 
 /// The highest 64 bits of `x`, moved up if it has fewer.
-#[inline]
 pub(crate) fn leading_bits(x: &BigUint) -> u64 {
     let mut limbs = x.iter_u64_digits().rev().map(u128::from);
     let top = limbs.next().unwrap_or(0) << 64 | limbs.next().unwrap_or(0);
@@ -50,7 +42,6 @@ pub(crate) fn leading_bits(x: &BigUint) -> u64 {
 }
 
 /// The number with these 64-bit limbs, least significant first.
-#[inline]
 pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
     // `BigUint` is made only from halves. A few of those need no allocation of their own.
     const MAX_ON_STACK: usize = 16;
@@ -68,33 +59,27 @@ impl Arithmetic for BigUint {
     const TYPE_NAME: &'static str = "BigUint";
     const MOST_BITS: u64 = MAX_COUNT_BITS;
 
-    #[inline]
     fn from_wide(x: u128) -> Option<Self> {
         Some(u64::try_from(x).map_or_else(|_| x.into(), Self::from))
     }
 
-    #[inline]
     fn from_big(x: BigUint) -> Option<Self> {
         Some(x)
     }
 
-    #[inline]
     fn as_big(&self) -> Cow<'_, BigUint> {
         Cow::Borrowed(self)
     }
 
-    #[inline]
     fn low_bits(&self) -> u128 {
         let mut limbs = self.iter_u64_digits().map(u128::from);
         limbs.next().unwrap_or(0) | limbs.next().unwrap_or(0) << 64
     }
 
-    #[inline]
     fn bit_len(&self) -> u64 {
         self.bits()
     }
 
-    #[inline]
     fn mul_div(&self, factor: u64, divisor: u64) -> Option<Self> {
         Some(self * factor / divisor)
     }

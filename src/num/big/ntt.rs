@@ -31,7 +31,6 @@ static ROOTS: [Roots; 2] = [FIELDS[0].roots_of_unity(3), FIELDS[1].roots_of_unit
 /// The product of the two primes has more bits than this.
 const PRODUCT_BITS: u32 = 123;
 
-#[inline]
 pub(super) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     // A coefficient of the product sums at most `terms` products, as each holds at least 48 bits.
     let terms = a.bits().min(b.bits()).div_ceil(48);
@@ -49,7 +48,6 @@ pub(super) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
 }
 
 /// `len` coefficients of `width` bits.
-#[inline]
 fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
     let mut coefficients = Vec::with_capacity(len + 2);
     let (mut pending, mut bits) = (0u128, 0);
@@ -67,7 +65,6 @@ fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
 }
 
 /// The true coefficients, from what [`Field::convolve`] left in each field.
-#[inline]
 fn combine(first: &[u64], second: &[u64], leaves: usize) -> impl Iterator<Item = u128> {
     let [f, g] = FIELDS;
     let unscale =
@@ -107,7 +104,6 @@ fn keep_scalar() {
 
 impl Field {
     /// Roots of unity of orders 1, 2, 4, …, each the square of the next.
-    #[inline]
     const fn roots_of_unity(self, generator: u64) -> Roots {
         let highest = self.power(self.encode(generator), (self.p - 1) >> MAX_DEPTH);
         let (mut roots, mut i) = ([highest; MAX_DEPTH + 1], MAX_DEPTH);
@@ -118,7 +114,6 @@ impl Field {
     }
 
     /// Replaces `a` with a · b · `leaves` / 2^64, modulo x^len − 1.
-    #[inline]
     fn convolve(self, a: &mut [u64], b: &mut [u64], leaves: usize, unity: &Roots) {
         // Node i splits by s = roots[i] into nodes 2i and 2i + 1. The roots are the powers of a
         // root of unity, in bit-reversed order.
@@ -134,7 +129,6 @@ impl Field {
     }
 
     /// Takes values below 4p, and leaves values below 2p in `a`.
-    #[inline]
     fn node(self, a: &mut [u64], b: &mut [u64], roots: &[u64], i: usize) {
         if a.len() <= MAX_LEAF {
             let s = roots[i / 2];
@@ -155,7 +149,6 @@ impl Field {
         }
     }
 
-    #[inline]
     fn split(self, low: &mut [u64], high: &mut [u64], s: u64) {
         for (low, high) in low.iter_mut().zip(high) {
             keep_scalar();
@@ -165,7 +158,6 @@ impl Field {
     }
 
     /// The product modulo x^len − `wrap`, by code unrolled for its length.
-    #[inline]
     fn leaf(self, a: &mut [u64], b: &[u64], wrap: u64) {
         match a.len() {
             9 => self.leaf_of::<9>(a, b, wrap),

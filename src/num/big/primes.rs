@@ -7,7 +7,6 @@ use num_bigint::BigUint;
 use super::{multiply, product};
 
 /// How often the prime `p` divides n!, by Legendre's formula.
-#[inline]
 pub(crate) fn factorial_exponent(mut n: usize, p: usize) -> usize {
     let mut exponent = 0;
     while n >= p {
@@ -37,7 +36,6 @@ pub(crate) fn prime_product(n: usize, exponent: impl Fn(usize) -> usize) -> BigU
 }
 
 /// The sieve of Eratosthenes. Bit i stands for 2i + 1.
-#[inline]
 pub(crate) fn for_each_odd_prime(n: usize, mut visit: impl FnMut(usize)) {
     let len = n.div_ceil(2);
     let mut candidates = vec![u64::MAX; len.div_ceil(64)];
@@ -61,7 +59,6 @@ pub(crate) fn for_each_odd_prime(n: usize, mut visit: impl FnMut(usize)) {
 }
 
 /// Clears the bits of the odd multiples of `p`, at least from p² up.
-#[inline]
 fn cross_out(candidates: &mut [u64], p: usize) {
     if p >= 64 {
         for i in (p * p / 2..64 * candidates.len()).step_by(p) {

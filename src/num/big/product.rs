@@ -46,7 +46,6 @@ pub(crate) fn product(factors: impl IntoIterator<Item = u64>) -> BigUint {
 }
 
 /// The product of a few words.
-#[inline]
 pub(super) fn leaf_product(words: &[u64]) -> BigUint {
     let mut limbs = Vec::with_capacity(words.len() + 1);
     limbs.push(1);
@@ -65,7 +64,6 @@ pub(super) fn multiply_add(limbs: &mut [u64], factor: u64, addend: u64) -> u64 {
     carry
 }
 
-#[inline]
 fn tree(words: &[u64]) -> BigUint {
     if words.len() <= LEAF_WORDS {
         return leaf_product(words);

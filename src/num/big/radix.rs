@@ -19,13 +19,11 @@ use crate::num::Arithmetic;
 const GUARD: u64 = 32;
 
 /// The number with these digits.
-#[inline]
 pub(crate) fn join_words(digits: &[u64], radices: &[u64]) -> BigUint {
     join(digits, radices, false).0
 }
 
 /// The number, and the product of the radices if that is `wanted`.
-#[inline]
 fn join(digits: &[u64], radices: &[u64], wanted: bool) -> (BigUint, BigUint) {
     if digits.len() <= LEAF_WORDS {
         let mut limbs = Vec::with_capacity(digits.len());
@@ -42,7 +40,6 @@ fn join(digits: &[u64], radices: &[u64], wanted: bool) -> (BigUint, BigUint) {
 }
 
 /// The digits of `x`, which is below the product of the radices.
-#[inline]
 pub(crate) fn split_words(x: &BigUint, radices: &[u64]) -> Vec<u64> {
     let tree = Products::new(radices);
     let fraction = scaled_quotient(&(x * 2u8 + 1u8), &tree.all, tree.precision() - 1);
@@ -58,7 +55,6 @@ struct Products {
 }
 
 impl Products {
-    #[inline]
     fn new(radices: &[u64]) -> Self {
         if radices.len() <= LEAF_WORDS {
             return Self { all: leaf_product(radices), halves: None };
@@ -69,12 +65,10 @@ impl Products {
     }
 
     /// The bits after the point in this node's fraction.
-    #[inline]
     fn precision(&self) -> u64 {
         self.all.bits() + GUARD
     }
 
-    #[inline]
     fn split(&self, fraction: BigUint, radices: &[u64], digits: &mut [u64]) {
         let precision = self.precision();
         let Some([low, high]) = self.halves.as_deref() else {

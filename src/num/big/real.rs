@@ -9,18 +9,15 @@ use super::multiply;
 /// there are far fewer terms than these bits can hide.
 const GUARD: u64 = 40;
 
-#[inline]
 pub(crate) fn times(a: &BigInt, b: &BigInt, bits: u64) -> BigInt {
     BigInt::from_biguint(a.sign() * b.sign(), multiply(a.magnitude(), b.magnitude()) >> bits)
 }
 
-#[inline]
 fn one(bits: u64) -> BigInt {
     BigInt::from(1) << bits
 }
 
 /// π to within 2 units, by Machin's formula.
-#[inline]
 pub(crate) fn pi(bits: u64) -> BigInt {
     let arctan_of_inverse = |q: i64| {
         let (mut sum, mut power, mut odd) = (BigInt::ZERO, one(bits + GUARD) / q, 1u64);
@@ -34,7 +31,6 @@ pub(crate) fn pi(bits: u64) -> BigInt {
 }
 
 /// eˣ for x ≥ 0, to within 2 units for each unit of its size.
-#[inline]
 pub(crate) fn exp(x: &BigInt, bits: u64) -> BigInt {
     let (small, halvings, finer) = halve(x, bits);
     let sum = series(&small, finer, |i| i);
@@ -42,7 +38,6 @@ pub(crate) fn exp(x: &BigInt, bits: u64) -> BigInt {
 }
 
 /// cos x to within 2 units.
-#[inline]
 pub(crate) fn cos(x: &BigInt, bits: u64) -> BigInt {
     let (small, halvings, finer) = halve(x, bits);
     let (sum, one) =
@@ -52,7 +47,6 @@ pub(crate) fn cos(x: &BigInt, bits: u64) -> BigInt {
 
 /// x, halved until its series is short; how often; and a precision that allows for the error
 /// growing four times with each doubling back.
-#[inline]
 fn halve(x: &BigInt, bits: u64) -> (BigInt, u64, u64) {
     let halvings = x.bits().saturating_sub(bits) + bits.isqrt() / 2 + 1;
     (x << (halvings + GUARD), halvings, bits + 2 * halvings + GUARD)

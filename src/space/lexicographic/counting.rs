@@ -1,20 +1,18 @@
 //! Counts a tree when its space is made, or words the reason that it cannot be.
 
 use super::Lexicographic;
-use crate::collections::{Budget, indirectly};
+use crate::collections::Budget;
 use crate::error::{Error, SMALLER, check_item_len};
 use crate::num::{Cost, Count, Width, by_width, narrow, past_u64, past_words};
 use crate::tree::{CountOf, DepthFirst, Misfit, RankedTree, Stepping};
 
 impl<T: RankedTree, C: Count> Lexicographic<T, C> {
     /// The order of `tree`, which is empty unless it `has_items`.
-    #[inline]
     pub fn new(tree: T, has_items: bool) -> Result<Self, Error> {
-        indirectly(|| Self::counted(tree, has_items))
+        Self::counted(tree, has_items)
     }
 
     /// Counts `tree` in each width in turn, until one holds its count.
-    #[inline]
     fn counted(tree: T, has_items: bool) -> Result<Self, Error> {
         if !has_items {
             return Ok(Self { tree, count: C::zero(), counts: None });
@@ -59,7 +57,6 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
 }
 
 /// Whether stepping through all `count` items costs less than an unrank.
-#[inline]
 fn is_few(tree: &impl RankedTree, count: u64) -> bool {
     let unrank = tree.unrank_moves(1.0);
     unrank > 0.0 && count as f64 * tree.bounds().longest as f64 <= unrank

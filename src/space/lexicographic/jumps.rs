@@ -21,7 +21,6 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
 
     /// Reaches the item at `rank` by steps from the nearer end, unless an unrank is cheaper. So
     /// iteration starts at once however long an item is, and so does a short way in.
-    #[inline]
     fn step_to(&self, rank: &C, item: &mut Vec<usize>) -> bool {
         if rank.is_zero() {
             self.end::<true>(item);

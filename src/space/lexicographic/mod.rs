@@ -11,7 +11,6 @@ use num_bigint::BigUint;
 
 use super::HasTree;
 use super::order::{Order, Run, Shape, last_free, least_unrank_moves, sweep_by_steps};
-use crate::collections::indirectly;
 use crate::error::Flaw;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 use crate::tree::{Bounds, Children, LeafCounts, RankedTree, Stepper, Visitor, list};
@@ -30,7 +29,6 @@ pub(crate) struct Lexicographic<T: RankedTree, C> {
 }
 
 impl<T: RankedTree, C: Count> Lexicographic<T, C> {
-    #[inline]
     fn unrank_by_counts(&self, rank: &C, item: &mut Vec<usize>) {
         let counts = self.counts.as_ref().expect("with no counts, steps reach every item");
         by_width!(C, counts,
@@ -46,7 +44,6 @@ impl<T: RankedTree, C: Count> Shape for Lexicographic<T, C> {
         self.tree.bounds()
     }
 
-    #[inline]
     fn check(&self, item: &[usize]) -> Result<(), Flaw> {
         if self.count.is_zero() {
             return Err(Flaw::NoItems);
@@ -99,18 +96,17 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         &self.count
     }
 
-    #[inline(always)]
+    #[inline]
     fn shape(&self) -> &impl Shape {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
         let Some(counts) = &self.counts else { return self.rank_by_steps(item) };
         by_width!(C, counts, (count, table) => self.tree.rank(table, count, item).map(cast))
     }
 
-    #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         debug_assert!(*rank < self.count);
         let is_quick = match self.counts {
@@ -121,11 +117,10 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         if is_quick {
             self.unrank_by_counts(rank, item);
         } else {
-            indirectly(|| self.start_at(rank, item));
+            self.start_at(rank, item);
         }
     }
 
-    #[inline]
     fn unrank_moves(&self) -> u64 {
         let own = match self.counts {
             Some(_) => self.tree.unrank_moves(self.count.bit_len().div_ceil(64) as f64) as u64,
@@ -134,7 +129,7 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         own.max(least_unrank_moves(self))
     }
 
-    #[inline(always)]
+    #[inline]
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
         let Some(counts) = &self.counts else { return self.fill_only_item(item) };
         by_width!(C, counts,
@@ -155,18 +150,18 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         Stepper::at(&self.tree, item)
     }
 
-    #[inline(always)]
+    #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, stepper: &mut Stepper<T>) -> usize {
         self.tree.step::<FORWARDS>(item, stepper)
     }
 
-    #[inline(always)]
+    #[inline]
     fn increments(&self, item: &[usize], stepper: &mut Stepper<T>) -> Run {
         let steps = self.tree.increments(item, &mut stepper.path.node);
         Run { position: last_free::<Self>(item.len()), steps }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,
@@ -185,7 +180,7 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
 }
 
 /// `rank`, as the word that `_count` is.
-#[inline(always)]
+#[inline]
 fn in_type_of<W: Word>(_count: &W, rank: &impl Count) -> W {
     W::of(rank)
 }

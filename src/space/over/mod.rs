@@ -152,7 +152,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     }
 
     /// As [`Space::scan`]. `step` gets the thing at each position.
-    #[inline(always)]
+    #[inline]
     pub fn scan<V>(
         &self,
         init: V,
@@ -168,7 +168,6 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     }
 
     /// Room for the longest item.
-    #[inline]
     fn buffer(&self) -> Vec<&'a T> {
         let first = self.things.first().filter(|_| !self.is_empty());
         first.map_or(
@@ -195,12 +194,12 @@ impl<'a, T, B, F: FnMut(&[&'a T]) -> ControlFlow<B>> Visitor for Picker<'a, T, F
     type Break = B;
     const FOLLOWS: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self, _: Option<&()>, position: usize, element: usize) {
         self.picked[position] = &self.things[element];
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, item: &[usize], _: Option<&()>) -> ControlFlow<B> {
         (self.visit)(&self.picked[..item.len()])
     }

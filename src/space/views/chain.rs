@@ -153,7 +153,7 @@ impl<S: Space> Order for ChainOrder<S> {
         &self.count
     }
 
-    #[inline(always)]
+    #[inline]
     fn shape(&self) -> &impl Shape {
         self
     }
@@ -187,7 +187,6 @@ impl<S: Space> Order for ChainOrder<S> {
         (i, Stretch::at(order, &rank, item))
     }
 
-    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -205,7 +204,7 @@ impl<S: Space> Order for ChainOrder<S> {
         stretch.increments(self.links[*i].space.order(), item)
     }
 
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &S::Count,

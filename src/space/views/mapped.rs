@@ -91,7 +91,6 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
         MappedState::Stepping(self.space.order().seek(&self.in_space(rank), item))
     }
 
-    #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
         match state {
             MappedState::Jumping(rank, before) if Self::IS_SCATTERED => {
@@ -145,7 +144,6 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
 
     const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
 
-    #[inline]
     fn increments(&self, item: &[usize], state: &mut Self::State) -> Run {
         match state {
             MappedState::Stepping(state) if Self::IS_PART => {
@@ -155,7 +153,7 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &S::Count,

@@ -31,7 +31,6 @@ impl<O: Order> Stretch<O> {
     }
 
     /// The first position that a step changes, or `None` at the end.
-    #[inline]
     pub fn step<const FORWARDS: bool>(
         &mut self,
         order: &O,

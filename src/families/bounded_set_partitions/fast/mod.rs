@@ -28,7 +28,7 @@ impl Stepping for BoundedSetPartitionTree {
 }
 
 impl Listing for BoundedSetPartitionTree {
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         Filled { sizes, spare }: &Filled,
@@ -60,14 +60,14 @@ impl Merging for BoundedSetPartitionTree {
 impl BoundedSetPartitionTree {
     /// The `masks` of the blocks that are short and of those that have room, once `block` has this
     /// `size`.
-    #[inline(always)]
+    #[inline]
     fn mark(&self, masks: [u64; 2], block: usize, size: usize) -> [u64; 2] {
         let set = |mask: u64, on: bool| mask & !(1 << block) | u64::from(on) << block;
         [set(masks[0], size < self.min), set(masks[1], size < self.max)]
     }
 
     /// The blocks that an element can join come from the masks, so no loop tries and skips any.
-    #[inline(always)]
+    #[inline]
     fn nested<const LEFT: usize, V: Visitor>(
         &self,
         sizes: &mut [usize; MAX_NESTED_BLOCKS],

@@ -15,7 +15,6 @@ use crate::num::{Count, Slot, cast, subtract_if};
 use crate::tree::{Children, Ranking, Tree, build, is_leaf};
 
 /// Undoes [`with_block`]. Each term is the only unknown in one of its sums.
-#[inline]
 fn without_block(series: &[BigUint], takes: RangeInclusive<usize>, len: usize) -> Vec<BigUint> {
     let (fewest, mut binomials, mut without) = (*takes.start(), Binomials::new(takes), Vec::new());
     for (m, with) in series.iter().enumerate().skip(fewest).take(len) {
@@ -77,7 +76,6 @@ impl Ranking for BoundedSetPartitionTree {
 impl BoundedSetPartitionTree {
     /// The series for one element fewer, which has joined a block of this `size`, or 0 for a new
     /// one.
-    #[inline]
     fn joined(&self, series: &[BigUint], size: usize) -> Vec<BigUint> {
         let (len, (fewest, most)) = (series.len() - 1, self.takes(size).into_inner());
         if size == 0 {

@@ -36,7 +36,6 @@ impl Binomials {
 
     /// The sum of C(m, j) · `series`(m − j), less its first terms if they are `skipped`. From call
     /// to call, m must not fall.
-    #[inline]
     pub fn convolve(&mut self, m: usize, series: &[BigUint], skipped: usize) -> BigUint {
         let Some(most) = m.checked_sub(*self.range.start()) else { return BigUint::ZERO };
         while self.m < m {

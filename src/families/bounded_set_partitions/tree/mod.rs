@@ -38,18 +38,18 @@ impl Filled {
 
 impl BoundedSetPartitionTree {
     /// The spare elements that it takes for one to join this `block` of this `size`.
-    #[inline(always)]
+    #[inline]
     pub fn cost(&self, block: usize, size: usize) -> usize {
         if size == 0 && block >= self.fewest { self.min } else { usize::from(size >= self.min) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn can_join(&self, filled: &Filled, block: usize) -> bool {
         self.join(filled.spare, block, filled.size_of(block)).is_some()
     }
 
     /// What is spare once an element joins this `block` of this `size`, if it can.
-    #[inline(always)]
+    #[inline]
     pub fn join(&self, spare: usize, block: usize, size: usize) -> Option<usize> {
         spare.checked_sub(self.cost(block, size)).filter(|_| size < self.max)
     }
@@ -85,7 +85,6 @@ impl Tree for BoundedSetPartitionTree {
         (first..=element).rfind(|&block| self.can_join(filled, block))
     }
 
-    #[inline]
     fn descend(&self, Filled { sizes, spare }: &mut Filled, _: usize, block: usize) {
         if block == sizes.len() {
             sizes.push(0);
@@ -96,7 +95,6 @@ impl Tree for BoundedSetPartitionTree {
 }
 
 impl fmt::Display for BoundedSetPartitionTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { n, min, max, .. } = self;
         write!(f, "{n} elements in blocks of {min} to {max} that are numbered by first use")

@@ -13,13 +13,12 @@ use crate::num::{Count, Slot};
 use crate::tree::Ranking;
 
 impl<const GAP: usize> CombinationTree<GAP> {
-    #[inline(always)]
+    #[inline]
     pub fn rank_in<L: Layout, W: Count>(self, codec: &Codec<W>, item: &[impl Slot]) -> Option<W> {
         // An element that wraps ends up below its position, and the codec refuses that.
         codec.rank::<L>(item.iter().enumerate().map(|(i, e)| e.index().wrapping_add((1 - GAP) * i)))
     }
 
-    #[inline]
     pub fn fill_in<L: Layout, W: Count>(
         self,
         codec: &Codec<W>,
@@ -35,7 +34,6 @@ impl<const GAP: usize> CombinationTree<GAP> {
     }
 
     /// Maps a strictly increasing item to this family's. Its elements may have wrapped on the way.
-    #[inline]
     pub fn close_up(item: &mut [impl Slot]) {
         if GAP == 0 {
             item.iter_mut()
@@ -46,7 +44,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Ranking for CombinationTree<GAP> {
-    #[inline(always)]
+    #[inline]
     fn rank<W: Count>(&self, codec: &Codec<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         self.rank_in::<Lex, W>(codec, item)
     }

@@ -32,7 +32,6 @@ impl Ranking for CompositionTree {
         moves_by_row(cells, limbs, cells)
     }
 
-    #[inline]
     fn rank<W: Count>(&self, method: &Method<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let Parts { sum, min, .. } = self.0;
         match method {
@@ -77,7 +76,6 @@ impl Ranking for CompositionTree {
         }
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, method: &Method<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let sum = self.0.sum;
         match method {
@@ -127,7 +125,6 @@ impl Ranking for CompositionTree {
 
 impl CompositionTree {
     /// Turns the places of the bars, in all but the last element, into the parts.
-    #[inline]
     fn between_bars(&self, item: &mut [usize]) {
         let (k, excess) = self.0.number_and_excess();
         item[k - 1] = excess + (k - 1);
@@ -139,7 +136,6 @@ impl CompositionTree {
 }
 
 impl CompositionTree {
-    #[inline]
     fn rank_by_table<W: Count>(
         &self,
         totals: &Grid<W>,
@@ -172,7 +168,6 @@ impl CompositionTree {
     }
 
     /// The `short` rows, if there are any, take over for the last parts.
-    #[inline]
     fn unrank_by_table<W: Count>(
         &self,
         totals: &Grid<W>,

@@ -34,7 +34,6 @@ impl Tree for CompositionTree {
         self.0.sum
     }
 
-    #[inline]
     fn children(&self, &rest: &usize, remaining: usize) -> RangeInclusive<usize> {
         let highest = match self.0.later(remaining) {
             0 => rest,
@@ -136,7 +135,6 @@ impl LeafCounts for CompositionTree {
 }
 
 impl fmt::Display for CompositionTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.describe(f, "")
     }

@@ -19,21 +19,18 @@ const MAX_QUICK_CELLS: usize = 1 << 16;
 
 impl CompositionTree {
     /// Whether the count is better found by formula than by a table.
-    #[inline]
     pub fn has_few_large_parts(&self) -> bool {
         self.0.number_and_excess().0 <= MAX_PARTS && self.cells() > MAX_QUICK_CELLS
     }
 
     /// About the size of the table. It is small near either end of the sums that the parts can
     /// make.
-    #[inline]
     pub fn cells(&self) -> usize {
         let (k, excess) = self.0.number_and_excess();
         let spare = k as u128 * self.0.width() as u128 - excess as u128;
         excess.min(spare.try_into().unwrap_or(excess)).saturating_mul(k)
     }
 
-    #[inline]
     pub fn cost(&self) -> Cost {
         let ((k, excess), width) = (self.0.number_and_excess(), self.0.width());
         let log2 = log2_least_shares(k, width, k as u128 * width as u128, excess);
@@ -42,7 +39,6 @@ impl CompositionTree {
 
     /// The ways for this many `parts` to hold at most `total`: those with no upper bound, less
     /// those in which one part passes it, plus those in which two do, and so on.
-    #[inline]
     fn by_formula(&self, parts: usize, total: usize) -> BigUint {
         let (mut sums, mut choices) = ([BigUint::ZERO; 2], 1u64);
         let rests =
@@ -79,12 +75,10 @@ pub(crate) struct Totals<'a> {
 }
 
 impl<'a> Totals<'a> {
-    #[inline]
     pub fn new(tree: &'a CompositionTree, series: Option<Series>) -> Self {
         Self { tree, series, parts: tree.0.number_and_excess().0 }
     }
 
-    #[inline]
     fn at_most(&mut self, parts: usize, total: usize) -> BigUint {
         let Some(series) = &mut self.series else { return self.tree.by_formula(parts, total) };
         for _ in parts..core::mem::replace(&mut self.parts, parts) {
@@ -95,7 +89,6 @@ impl<'a> Totals<'a> {
 
     /// The ways for the `remaining` parts to make `rest`, with the first above `part`. The others
     /// then hold less than `part` leaves them, but no less than the largest part would.
-    #[inline]
     pub fn later(&mut self, rest: usize, remaining: usize, part: usize) -> BigUint {
         let Parts { min, max, .. } = self.tree.0;
         let mut leaving_less =
@@ -106,7 +99,6 @@ impl<'a> Totals<'a> {
         leaving_less(part) - leaving_less(max)
     }
 
-    #[inline]
     pub fn leaves(mut self, rest: usize, remaining: usize) -> BigUint {
         let total = rest - remaining * self.tree.0.min;
         let fewer =

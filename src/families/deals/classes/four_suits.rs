@@ -59,7 +59,7 @@ struct Suit {
 type Pattern = [Suit; SUITS];
 
 /// C(end + len − 1, len), for a `len` from 1 to 4.
-#[inline(always)]
+#[inline]
 fn multisets(end: u64, len: u32) -> u64 {
     let factor = |i: u64| select_unpredictable(u64::from(len) > i, end + i, 1);
     let product = end * factor(1) * (factor(2) * factor(3));
@@ -68,7 +68,7 @@ fn multisets(end: u64, len: u32) -> u64 {
     (product >> (0x31100 >> (4 * len) & 7)).wrapping_mul(select_unpredictable(len > 2, THIRD, 1))
 }
 
-#[inline(always)]
+#[inline]
 fn nibble(word: u64, index: usize) -> usize {
     (word >> (4 * index) & 15) as usize
 }
@@ -144,7 +144,6 @@ impl FourSuits {
     }
 
     /// `None` unless `cards` are a deal, with each hand in any order.
-    #[inline]
     pub fn orbit_rank(&self, mut cards: &[usize]) -> Option<u64> {
         if cards.len() != self.len {
             return None;
@@ -193,7 +192,6 @@ impl FourSuits {
     }
 
     /// Fills an `item` of the right length, for a rank below the count.
-    #[inline]
     pub fn unrank(&self, rank: u64, item: &mut [usize]) {
         let number = self.first_ranks.partition_point(|&first| first <= rank) - 1;
         let (mut rest, mut within, mut afters) = (rank - self.first_ranks[number], 0, [0; SUITS]);
@@ -232,7 +230,6 @@ impl FourSuits {
 }
 
 /// The highest number in the multiset of `len` from 2 to 4 that has this colex `rank`.
-#[inline]
 fn highest_of_multiset(rank: u64, len: u32) -> u64 {
     use num_traits::Float;
     // The number of multisets below x is just under (x + (len − 1) / 2)^len / len!.

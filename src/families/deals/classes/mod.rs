@@ -12,7 +12,6 @@ mod patterns;
 use alloc::format;
 
 use super::Deals;
-use crate::collections::indirectly;
 use crate::error::{Error, Flaw, List};
 use crate::factoradic::lehmer;
 use crate::num::Count;
@@ -59,7 +58,7 @@ impl<C: Count> DealClasses<C> {
                 deals.n()
             )));
         }
-        indirectly(|| ClassOrder::new(deals.clone(), suits)).map(Self)
+        ClassOrder::new(deals.clone(), suits).map(Self)
     }
 
     /// The rank of the class of any deal. The `cards` of each hand may be in any order.

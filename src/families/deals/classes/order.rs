@@ -8,7 +8,7 @@ use super::super::Deals;
 use super::super::fast::by_hands;
 use super::four_suits::FourSuits;
 use super::patterns::{Patterns, multisets};
-use crate::collections::{indirectly, set_len};
+use crate::collections::set_len;
 use crate::counting::multinomial;
 use crate::error::{Error, Flaw};
 use crate::factoradic::lehmer;
@@ -70,7 +70,7 @@ impl<C: Count> ClassOrder<C> {
     pub fn orbit_rank(&self, cards: &[usize]) -> Option<C> {
         match &self.four_suits {
             Some(four_suits) => four_suits.orbit_rank(cards).map(C::from),
-            None => indirectly(|| self.rank_by_holdings(cards)),
+            None => self.rank_by_holdings(cards),
         }
     }
 
@@ -91,7 +91,7 @@ impl<C: Count> ClassOrder<C> {
 
     /// The ways to give the holdings to the suits.
     pub fn orbit_size(&self, cards: &[usize]) -> Option<C> {
-        let holdings = indirectly(|| self.holdings(cards))?;
+        let holdings = self.holdings(cards)?;
         let alike = holdings.chunk_by(|a, b| a == b).map(<[_]>::len);
         multinomial(&Vec::from_iter(alike.chain([self.suits - holdings.len()]))).ok()
     }
@@ -176,10 +176,9 @@ impl<C: Count> Order for ClassOrder<C> {
         self.rank_of_chosen(&widened(item)).ok()
     }
 
-    #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         let Some(four_suits) = &self.four_suits else {
-            return indirectly(|| self.unrank_by_holdings(rank, item));
+            return self.unrank_by_holdings(rank, item);
         };
         set_len(item, self.deals.0.tree.len);
         four_suits.unrank(u64::of(rank), item);

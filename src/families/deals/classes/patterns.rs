@@ -150,7 +150,6 @@ struct Cell {
 }
 
 /// Shows `visit` each pattern, row after row.
-#[inline]
 fn each_pattern(
     sizes: &[usize],
     ranks: usize,

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Continue};
 
 use super::tree::{DealTree, Deck};
-use crate::collections::{indirectly, set_len};
+use crate::collections::set_len;
 use crate::families::shared::unused::Unused;
 use crate::num::{Count, Slot, Word, dual, widened};
 use crate::tree::{Lister, Listing, Merging, Ranking, Stepping, Visitor};
@@ -22,7 +22,6 @@ use small::Small;
 impl Stepping for DealTree {
     const ASCENDS: bool = true;
 
-    #[inline]
     fn ascend(&self, deck: &mut Deck, prefix: &[usize], card: usize) {
         deck.unused.put_back(card);
         let (hand, in_hand) = self.hand(self.len - prefix.len());
@@ -34,7 +33,7 @@ impl Stepping for DealTree {
 
 impl Listing for DealTree {
     /// The last three cards of a deck that fits a word, or else the last one.
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         deck: &Deck,
@@ -63,7 +62,7 @@ impl Listing for DealTree {
 }
 
 /// `in_hand` says how many cards the hands of the first two still get, those cards included.
-#[inline(always)]
+#[inline]
 fn list_three<V: Visitor>(
     unused: u64,
     from: usize,
@@ -96,22 +95,21 @@ fn list_three<V: Visitor>(
 impl Merging for DealTree {}
 
 impl Ranking for DealTree {
-    #[inline(always)]
+    #[inline]
     fn rank<W: Count>(&self, small: &Option<Small>, count: &W, item: &[impl Slot]) -> Option<W> {
         match small {
             Some(small) => small.after(item).map(|after| dual(count, &after.into())),
-            None => indirectly(|| by_hands::rank(self.n, &self.sizes, &widened(item))),
+            None => by_hands::rank(self.n, &self.sizes, &widened(item)),
         }
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, small: &Option<Small>, count: &W, rank: &W, item: &mut Vec<usize>) {
         match small {
             Some(small) => {
                 set_len(item, self.len);
                 small.fill(u64::of(&dual(count, rank)), item);
             }
-            None => indirectly(|| by_hands::unrank(self.n, &self.sizes, rank.clone(), item)),
+            None => by_hands::unrank(self.n, &self.sizes, rank.clone(), item),
         }
     }
 

@@ -57,7 +57,7 @@ impl Small {
     }
 
     /// The number of deals after `item`, which may be anything, if it is a deal.
-    #[inline(always)]
+    #[inline]
     pub fn after(&self, item: &[impl Slot]) -> Option<u64> {
         if item.len() != self.positions.len() {
             return None;
@@ -75,7 +75,6 @@ impl Small {
     }
 
     /// Writes the deal that has so many `after` it.
-    #[inline]
     pub fn fill(&self, mut after: u64, item: &mut [impl Slot]) {
         // The unused cards from the top, as their distances from it. A spare half lets every move
         // have one length.

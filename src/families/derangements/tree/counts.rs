@@ -32,7 +32,7 @@ pub(crate) struct Offers<'a, W> {
 }
 
 impl<'a, W: Count> Offers<'a, W> {
-    #[inline(always)]
+    #[inline]
     pub fn new(orders: &'a Grid<W>, remaining: usize, low: usize, high: usize) -> Self {
         // The rows are a triangle. Where there are no children of a sort, any cell will do for
         // them.
@@ -43,7 +43,7 @@ impl<'a, W: Count> Offers<'a, W> {
     }
 
     /// Takes the index of a child out of `rank`.
-    #[inline(always)]
+    #[inline]
     pub fn take(&self, rank: &mut W) -> usize {
         let all_low = from_usize::<W>(self.low) * self.each_low;
         let is_high = *rank >= all_low;
@@ -131,7 +131,7 @@ impl Rolling for DerangementTree {
 }
 
 impl DerangementTree {
-    #[inline(always)]
+    #[inline]
     pub fn weigh<'a, W: Count>(
         &self,
         orders: &'a mut Reader<'_, Self, W>,

@@ -44,7 +44,6 @@ impl Tree for DerangementTree {
         0..=self.n - 1
     }
 
-    #[inline]
     fn child_from(&self, unused: &BitSet, remaining: usize, element: usize) -> Option<usize> {
         let lowest = unused.lowest_from(element)?;
         if lowest == self.barred(unused, remaining) {
@@ -54,7 +53,6 @@ impl Tree for DerangementTree {
         }
     }
 
-    #[inline]
     fn child_up_to(&self, unused: &BitSet, remaining: usize, element: usize) -> Option<usize> {
         let highest = unused.highest_below(element + 1)?;
         if highest == self.barred(unused, remaining) {
@@ -71,7 +69,6 @@ impl Tree for DerangementTree {
 }
 
 impl fmt::Display for DerangementTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "each number below {} once and away from its own position", self.n)
     }

@@ -12,7 +12,6 @@ use crate::num::{Count, Slot, cast};
 use crate::tree::{Ranking, is_leaf};
 
 impl Ranking for DyckWordTree {
-    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut rank = W::zero();
         if let Some(cells) = table.as_ref().filter(|_| item.len() == 2 * self.pairs) {
@@ -31,7 +30,6 @@ impl Ranking for DyckWordTree {
             .then(|| cast(coder::rank(&Word(item), leaf, item.len(), &count.as_big())))
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, 2 * self.pairs);
         let Some(table) = table else {
@@ -67,7 +65,6 @@ struct Brackets {
 impl Brackets {
     /// The leaves number (open + 1) / (closers + 1) · C(left, closers), so a share is a ratio of
     /// words.
-    #[inline]
     fn share(self, closes: bool) -> Block<u64> {
         let open = (self.remaining - 2 * self.openers) as u64;
         let (opening, whole) =
@@ -85,7 +82,6 @@ impl<S: Slot, I: Deref<Target = [S]>> Model for Word<I> {
         node.remaining
     }
 
-    #[inline]
     fn back(&self, node: &mut Brackets) -> Block<u64> {
         let closes = self.0[self.0.len() - 1 - node.remaining].index() == 1;
         *node = Brackets {
@@ -102,7 +98,6 @@ impl Decoder for Word<&mut [usize]> {
         1.0
     }
 
-    #[inline]
     fn decide(
         &mut self,
         node: &mut Brackets,

@@ -18,7 +18,6 @@ use patterns::Patterns;
 impl Stepping for GroupTree {
     const ASCENDS: bool = true;
 
-    #[inline]
     fn ascend(&self, drawn: &mut Drawn, prefix: &[usize], child: usize) {
         drawn.unused.toggle(child);
         // The bounds are those that the last element of the prefix, and its leader, left.
@@ -34,7 +33,7 @@ impl Stepping for GroupTree {
 }
 
 impl Listing for GroupTree {
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         drawn: &Drawn,
@@ -54,7 +53,6 @@ impl Merging for GroupTree {}
 
 impl GroupTree {
     /// The patterns for as many of the last positions as have few enough.
-    #[inline]
     fn patterns(&self) -> Patterns {
         // In mid-group, an earlier leader must not bar any element from the later groups.
         let is_free = |&len: &usize| {

@@ -93,7 +93,6 @@ impl MultisetNecklaceTree {
     }
 
     /// The size of the count, and what a rank costs.
-    #[inline]
     pub fn cost(&self) -> Cost {
         let used = || self.counts.iter().filter(|&&count| count > 0);
         let (len, letters) = (self.len as f64, used().count() as f64);

@@ -47,7 +47,6 @@ impl MultisetNecklaceTree {
 
     /// Whether the Lyndon word that is the period said up to `len` letters, and then `higher`, can be
     /// finished. `left` still has that letter.
-    #[inline]
     fn can_rise(&self, node: &Beads, left: &mut [usize], len: usize, higher: usize) -> bool {
         left[higher] -= 1;
         let (lows, rest) = (left[self.lowest], self.len - len - 1);
@@ -60,7 +59,6 @@ impl MultisetNecklaceTree {
 
     /// The greatest length up to which an item goes on repeating the prefix's period. There it
     /// ends, or takes the next higher letter that is left and so becomes a Lyndon word.
-    #[inline]
     fn longest_repeat(&self, node: &Beads) -> usize {
         let (prefix, mut left) = (&node.prefix, node.left.clone());
         let mut len = prefix.0.len();
@@ -83,7 +81,6 @@ impl MultisetNecklaceTree {
     }
 
     /// Whether some item goes on with `letter`, which is no lower than the one that keeps the period.
-    #[inline]
     fn allows(&self, node: &Beads, remaining: usize, letter: usize) -> bool {
         let lows = node.left[self.lowest];
         if node.left[letter] == 0 || letter == self.lowest && node.run + remaining == self.len {
@@ -109,7 +106,6 @@ impl MultisetNecklaceTree {
 ///
 /// The letters start as words of their own. Each lowest word is joined to a highest, until all are
 /// equal. For 0 0 1 2, that makes 0 02 1, then 01 02, then 0102.
-#[inline]
 fn best_lyndon_word(counts: &[usize]) -> Vec<usize> {
     let letters = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
     let mut words =
@@ -142,7 +138,6 @@ impl Tree for MultisetNecklaceTree {
         Bounds::fixed(self.len, self.counts.len())
     }
 
-    #[inline]
     fn root(&self) -> Beads {
         Beads {
             prefix: Prenecklace(Vec::new()),
@@ -152,7 +147,6 @@ impl Tree for MultisetNecklaceTree {
         }
     }
 
-    #[inline]
     fn children(&self, node: &Beads, remaining: usize) -> RangeInclusive<usize> {
         if remaining == self.len {
             self.lowest..=self.lowest
@@ -173,7 +167,6 @@ impl Tree for MultisetNecklaceTree {
             .rfind(|&letter| self.allows(node, remaining, letter))
     }
 
-    #[inline]
     fn descend(&self, node: &mut Beads, remaining: usize, letter: usize) {
         node.run += usize::from(letter == self.lowest && node.run + remaining == self.len);
         node.left[letter] -= 1;
@@ -185,7 +178,6 @@ impl Tree for MultisetNecklaceTree {
 }
 
 impl fmt::Display for MultisetNecklaceTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,

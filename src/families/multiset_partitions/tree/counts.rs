@@ -25,7 +25,6 @@ struct Classes(Vec<(u32, u32)>);
 
 impl Classes {
     /// No more blocks can take anything than there are `elements`, so larger classes are all alike.
-    #[inline]
     fn add(&mut self, size: u32, number: u32, elements: u32) {
         let size = size.min(elements);
         match self.0.binary_search_by_key(&size, |class| class.0) {
@@ -66,7 +65,6 @@ pub(crate) struct Task {
 type Term<W> = (W, Option<Task>);
 
 impl Task {
-    #[inline]
     fn take_cap(mut self) -> Self {
         (self.left, self.run) = (self.left - self.cap, (self.run + 1).min(self.later));
         if let Some(blocks) = self.unserved.as_mut().or(self.unopened.as_mut()) {
@@ -75,7 +73,6 @@ impl Task {
         self
     }
 
-    #[inline]
     fn lower_cap(mut self, cap: u32) -> Self {
         if cap < self.cap {
             self.served.add(self.run, 1, self.later);
@@ -194,7 +191,6 @@ impl<W: Count> Solver<'_, W> {
 
 impl MultisetPartitionTree {
     /// The task of a node, if its current block had taken nothing yet.
-    #[inline]
     fn task(&self, node: &Serving, remaining: usize) -> Task {
         let (left, later) = ((node.left + node.has) as u32, (remaining - node.left) as u32);
         let mut task = Task { next_kind: node.kind as u32 + 1, left, later, ..Task::default() };
@@ -218,7 +214,6 @@ impl MultisetPartitionTree {
     }
 
     /// What is known of the count and its table beforehand.
-    #[inline]
     fn cost(&self) -> Cost {
         let (len, kinds) = (self.len as f64, self.counts.len());
         // A cursor keeps a node for each position.

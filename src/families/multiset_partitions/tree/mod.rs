@@ -51,7 +51,6 @@ pub(crate) struct Serving {
 const ANY: usize = usize::MAX;
 
 impl MultisetPartitionTree {
-    #[inline]
     pub fn new(counts: &[usize], blocks: Option<usize>) -> Result<Self, Error> {
         let len = counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
         Ok(Self {
@@ -68,7 +67,7 @@ impl MultisetPartitionTree {
 
     /// Whether `block` can take the next element. A block that is passed over takes none of this
     /// kind, so nor can the rest of its class.
-    #[inline(always)]
+    #[inline]
     fn can_take(&self, node: &Serving, remaining: usize, block: usize) -> bool {
         (block <= node.current + node.has.min(1) || node.starts.contains(block))
             && self.blocks.is_none_or(|k| self.can_make(k, node, remaining, block))
@@ -86,7 +85,7 @@ impl MultisetPartitionTree {
 
 impl Serving {
     /// How many of this kind a child has, and may have.
-    #[inline(always)]
+    #[inline]
     fn share_of(&self, block: usize) -> (usize, usize) {
         match block == self.current {
             true => (self.has, self.cap),
@@ -95,7 +94,7 @@ impl Serving {
     }
 
     /// Records that the current block has had its share, and whether the next takes nothing.
-    #[inline(always)]
+    #[inline]
     fn leave_block(&mut self, passes_next: bool) {
         for (block, differs) in
             [(self.current, self.has < self.cap), (self.current + 1, passes_next)]
@@ -115,7 +114,6 @@ impl Tree for MultisetPartitionTree {
         Bounds::fixed(self.len, self.most_blocks())
     }
 
-    #[inline]
     fn root(&self) -> Serving {
         let (mut starts, left) = (BitSet::empty(self.most_blocks() + 1), self.counts.first());
         starts.toggle(0);
@@ -130,7 +128,7 @@ impl Tree for MultisetPartitionTree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn children(&self, node: &Serving, _: usize) -> RangeInclusive<usize> {
         node.current + usize::from(node.has == node.cap)..=node.opened.min(self.most_blocks() - 1)
     }
@@ -147,7 +145,7 @@ impl Tree for MultisetPartitionTree {
             .rfind(|&block| self.can_take(node, remaining, block))
     }
 
-    #[inline(always)]
+    #[inline]
     fn descend(&self, node: &mut Serving, _: usize, block: usize) {
         let (has, cap) = node.share_of(block);
         if block > node.current && node.has > 0 {
@@ -164,7 +162,6 @@ impl Tree for MultisetPartitionTree {
 }
 
 impl fmt::Display for MultisetPartitionTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "the first labelling of a partition of {} equal elements", List(&self.counts))?;
         self.blocks.map_or(Ok(()), |k| write!(f, " into {k} blocks"))

@@ -47,7 +47,6 @@ impl<W: Count> Endings<W> {
 
 /// The copies of each letter that a word of `len` can use, and the different numbers above 0 among
 /// those.
-#[inline]
 fn classes(copies: &[usize], len: usize) -> (Vec<usize>, Vec<usize>) {
     let usable = Vec::from_iter(copies.iter().map(|&copies| copies.min(len)));
     let mut classes = usable.clone();

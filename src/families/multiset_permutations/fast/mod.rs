@@ -30,7 +30,7 @@ impl Stepping for MultisetPermutationTree {
         stock.copies[letter] += 1;
     }
 
-    #[inline(always)]
+    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -43,7 +43,7 @@ impl Stepping for MultisetPermutationTree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn increments(&self, item: &[usize], stock: &mut Stock) -> usize {
         let last = item.last().filter(|_| !self.whole);
         last.and_then(|&last| stock.on_offer.run_from(last)).map_or(0, |run| run.len() - 1)
@@ -51,7 +51,7 @@ impl Stepping for MultisetPermutationTree {
 }
 
 impl Listing for MultisetPermutationTree {
-    #[inline(always)]
+    #[inline]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.whole {
             rearranging::sweep::<false, V>(item, visitor)
@@ -60,7 +60,7 @@ impl Listing for MultisetPermutationTree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn list_low<V: Visitor>(
         &self,
         stock: &Stock,

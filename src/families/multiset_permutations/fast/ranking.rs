@@ -33,7 +33,6 @@ impl MultisetPermutationTree {
     }
 
     /// [`Ranking::rank`] where there are [few](Self::few).
-    #[inline]
     fn rank_few(&self, mut leaves: u64, item: &[impl Slot]) -> Option<u64> {
         // For each letter and one more, the copies that are left of all the letters below it.
         let (mut below, mut rank) = ([0; MAX_SCANNED + 1], 0);
@@ -54,7 +53,6 @@ impl MultisetPermutationTree {
     }
 
     /// [`Ranking::unrank`] where there are [few](Self::few).
-    #[inline]
     fn unrank_few(&self, mut leaves: u64, mut rank: u64, item: &mut [usize]) {
         let copies = &mut [0; MAX_SCANNED][..self.counts.len()];
         copies.copy_from_slice(&self.counts);

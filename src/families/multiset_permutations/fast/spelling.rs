@@ -18,7 +18,6 @@ pub(super) struct Spelling {
 
 impl Spelling {
     /// The `counts` add up to `len`.
-    #[inline]
     pub fn new(counts: &[usize], len: usize, count_bits: u64) -> Self {
         let (word, shares) = (Vec::with_capacity(len), Vec::with_capacity(len));
         Self {
@@ -40,7 +39,6 @@ impl Spelling {
     }
 
     /// Takes back a wrong guess.
-    #[inline]
     fn truncate(&mut self, len: usize) {
         self.shares.truncate(len);
         for letter in self.word.drain(len..) {
@@ -79,7 +77,6 @@ impl Decoder for Spelling {
         self.count_bits as f64 / self.len as f64
     }
 
-    #[inline]
     fn decide(
         &mut self,
         remaining: &mut usize,

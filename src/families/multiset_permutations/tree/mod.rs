@@ -108,7 +108,6 @@ impl MultisetPermutationTree {
 }
 
 impl fmt::Display for MultisetPermutationTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} elements within the counts {}", self.k, List(&self.counts))
     }

@@ -25,7 +25,6 @@ impl Band {
         Self { shortest: 0, longest: 0, goal, to_come }
     }
 
-    #[inline]
     fn with(self, copies: usize) -> Self {
         let to_come = self.to_come - copies as u128;
         let shortest = (self.goal as u128).saturating_sub(to_come) as usize;
@@ -87,7 +86,6 @@ pub(crate) fn count<W: Count>(counts: &[usize], len: usize) -> Option<W> {
 }
 
 /// A bound on the multiplications that [`count`] takes.
-#[inline]
 pub(crate) fn terms(counts: &[usize], len: usize) -> f64 {
     let (mut terms, mut old) = (0.0, Band::new(len, supply(counts)));
     for &copies in counts {

@@ -25,7 +25,6 @@ fn beyond(sum: usize, part: usize) -> usize {
 
 impl AnyLength {
     /// The number of items after `item`, if it is one.
-    #[inline]
     pub fn after<W: Count>(self, table: &LazyTable<Self, W>, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         let whole = match table.read(&self) {
@@ -42,7 +41,7 @@ impl AnyLength {
 
     /// Passes each part but the last to `add`, with what it and the later ones come to, while the
     /// item is valid. Says whether it all is.
-    #[inline(always)]
+    #[inline]
     fn follow(self, item: &[impl Slot], mut add: impl FnMut(usize, usize)) -> bool {
         let Some((last, leading)) = item.split_last() else { return false };
         let (mut sum, mut least) = (self.0, 1);
@@ -67,7 +66,6 @@ impl AnyLength {
 
     /// The last item under a node is its rest as one part. Until then, each round either takes the
     /// part or raises it, with no branch to mispredict.
-    #[inline]
     fn find_in_cells<W: Count>(self, cells: &[W], mut after: W, item: &mut Vec<usize>) {
         /// The item grows by this many parts at a time.
         const ROOM: usize = 48;

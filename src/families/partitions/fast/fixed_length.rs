@@ -10,7 +10,6 @@ use crate::num::{Count, Slot, dual, least, subtract_if};
 use crate::tree::{Children, LazyTable, Reader, build, rank_from_end};
 
 impl PartitionTree {
-    #[inline]
     pub fn rank_fixed<W: Count>(
         &self,
         table: &LazyTable<Boxed, W>,
@@ -30,7 +29,6 @@ impl PartitionTree {
         })
     }
 
-    #[inline]
     pub fn unrank_fixed<W: Count>(
         &self,
         table: &LazyTable<Boxed, W>,
@@ -66,7 +64,6 @@ impl PartitionTree {
     }
 
     /// Each part passes the items in which it is lower.
-    #[inline]
     fn rank_small<W: Count>(&self, cells: &[W], columns: usize, item: &[impl Slot]) -> Option<W> {
         let (mut rank, mut excess, mut least) = (W::zero(), columns - 1, self.parts.min);
         let last_row = cells.len() - columns;
@@ -81,7 +78,6 @@ impl PartitionTree {
     }
 
     /// Either the next part is as low as it can be, or 1 can come off all that are left.
-    #[inline]
     fn unrank_small<W: Count>(
         &self,
         cells: &[W],

@@ -10,7 +10,6 @@ use crate::tree::{Ranking, moves_by_row};
 
 impl Ranking for PartitionTree {
     /// With no table, each part or each value of one takes a pass over the sums.
-    #[inline]
     fn unrank_moves(&self, limbs: f64) -> f64 {
         let sum = self.parts.sum as f64;
         if self.parts.k.is_none() {
@@ -20,7 +19,6 @@ impl Ranking for PartitionTree {
         moves_by_row(cells, limbs, cells)
     }
 
-    #[inline]
     fn rank<W: Count>(&self, table: &Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         match table {
             Table::AnyLength(table) => {
@@ -30,7 +28,6 @@ impl Ranking for PartitionTree {
         }
     }
 
-    #[inline]
     fn unrank<W: Count>(&self, table: &Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         match table {
             Table::AnyLength(table) => {

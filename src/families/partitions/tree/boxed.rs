@@ -99,7 +99,6 @@ impl Boxed {
 
     /// Gives the count for a length, a width and a sum. From call to call the length must not rise,
     /// nor, with no table, the width if it matters.
-    #[inline]
     pub fn counter<W: Count>(
         self,
         mut reader: Reader<'_, Self, W>,
@@ -116,7 +115,6 @@ impl Boxed {
 
     /// Moves this box and its `series` down to at most this length and width.
     #[cold]
-    #[inline]
     fn shrink(&mut self, series: &mut Series, len: usize, width: usize) {
         while self.len > len {
             series.scale(self.len, self.width + self.len);
@@ -134,7 +132,6 @@ impl Boxed {
         if self.width_matters() { self.width + 1 } else { 1 }
     }
 
-    #[inline]
     fn read<W: Count>(self, grid: &Grid<W>, len: usize, width: usize, sum: usize) -> W {
         // Where the width does not matter, neither do parts beyond the sum.
         let (len, width, row) =
@@ -155,7 +152,6 @@ impl Recurrence for Boxed {
         (self.len + 1).saturating_sub(self.first_len()).saturating_mul(self.widths())
     }
 
-    #[inline]
     fn band(&self, row: usize) -> RangeInclusive<usize> {
         let (len, width) = self.of_row(row);
         if !self.width_matters() {

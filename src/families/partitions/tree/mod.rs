@@ -65,7 +65,6 @@ impl Tree for PartitionTree {
         Rest { sum: self.parts.sum, least: self.parts.min }
     }
 
-    #[inline]
     fn children(&self, &Rest { sum, least }: &Rest, remaining: usize) -> RangeInclusive<usize> {
         match self.parts.k {
             Some(_) => {
@@ -107,7 +106,6 @@ impl PartitionTree {
     }
 
     /// Gives the ways for `remaining` parts from a child up to finish a node, on one way down.
-    #[inline]
     pub(super) fn ways_from<W: Count>(
         &self,
         reader: Reader<'_, Boxed, W>,
@@ -162,7 +160,6 @@ impl LeafCounts for PartitionTree {
 }
 
 impl fmt::Display for PartitionTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.parts.describe(f, if self.gap == 0 { "non-decreasing " } else { "increasing " })
     }

@@ -54,7 +54,7 @@ impl Tree for SetPartitionTree {
 const MAX_RECTANGLE: usize = 1 << 15;
 
 /// ways(r, b), on one way down.
-#[inline(always)]
+#[inline]
 pub(crate) fn ways<'a, W: Count>(
     reader: &'a mut Reader<'_, SetPartitionTree, W>,
     r: usize,
@@ -138,7 +138,6 @@ impl LeafCounts for SetPartitionTree {
 }
 
 impl fmt::Display for SetPartitionTree {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let blocks = if self.fewest == self.most {
             format!("{} blocks", self.most)

@@ -100,7 +100,6 @@ impl<O: Order> Side<O> {
 }
 
 /// The bounds of an item of one length, followed by another item.
-#[inline]
 fn joined(first: Bounds, second: Bounds) -> Bounds {
     Bounds {
         shortest: first.longest.saturating_add(second.shortest),
@@ -140,7 +139,7 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
         &self.count
     }
 
-    #[inline(always)]
+    #[inline]
     fn shape(&self) -> &impl Shape {
         self
     }
@@ -181,7 +180,6 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
         (slow, fast)
     }
 
-    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -203,7 +201,7 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
     }
 
     /// The slow side steps, and the fast side runs its own loop for each of its items.
-    #[inline(always)]
+    #[inline]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &A::Count,
@@ -242,19 +240,19 @@ impl<V: Visitor> Visitor for Second<'_, V> {
     type Break = V::Break;
     const FOLLOWS: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
         self.joined[self.split + position] = element;
         self.visitor.step(before, self.split + position, element)
     }
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, position: usize, element: usize) {
         self.joined[self.split + position] = element;
         self.visitor.put(self.split + position, element);
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, item: &[usize], value: Option<&V::Value>) -> ControlFlow<V::Break> {
         self.visitor.finish(&self.joined[..self.split + item.len()], value)
     }
