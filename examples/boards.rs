@@ -21,14 +21,16 @@ const SHOWN: usize = 4;
 fn main() -> ExitCode {
     common::run(USAGE, |arguments| {
         let [rows, columns, pieces] = *arguments else { return Err(USAGE.into()) };
-        let (rows, columns) = (common::number("ROWS", rows)?, common::number("COLUMNS", columns)?);
+        let rows = common::number("ROWS", rows)?;
+        let columns = common::number("COLUMNS", columns)?;
         if pieces.contains(|piece: char| piece == EMPTY || piece.is_whitespace()) {
             return Err(
                 format!("a space or '{EMPTY}' looks like an empty square; use letters").into()
             );
         }
         let symmetry = Symmetry::grid(rows, columns)?;
-        let (squares, placed) = (symmetry.n(), pieces.chars().count());
+        let squares = symmetry.n();
+        let placed = pieces.chars().count();
         let empty = squares.checked_sub(placed);
         let empty = empty.ok_or(format!("{placed} pieces do not fit on {squares} squares"))?;
 

@@ -73,7 +73,9 @@ impl Coverage {
     fn new(levels: Vec<usize>, strength: usize) -> common::Result<Self> {
         let too_many =
             || "there are too many tuples; use a lower strength, or fewer columns or levels";
-        let (mut sets, mut firsts, mut tuples) = (Vec::new(), Vec::new(), 0usize);
+        let mut sets = Vec::new();
+        let mut firsts = Vec::new();
+        let mut tuples = 0usize;
         let mut sets_with = vec![Vec::new(); levels.len()];
         for (rank, set) in Combinations::<u64>::new(levels.len(), strength)
             .map_err(|_| too_many())?
@@ -89,7 +91,8 @@ impl Coverage {
             set.iter().for_each(|&column| sets_with[column].push(rank));
             sets.push(set);
         }
-        let (shown, missing) = (vec![0; tuples], Vec::from_iter(0..tuples));
+        let shown = vec![0; tuples];
+        let missing = Vec::from_iter(0..tuples);
         Ok(Self { levels, sets, firsts, sets_with, shown, missing, look_ups: 0, seed: 1 })
     }
 
@@ -162,7 +165,8 @@ impl Coverage {
 
     /// To show a missing tuple, it changes the row that is one value away and loses least by it.
     fn shrink(&mut self, mut rows: Vec<Row>) -> Vec<Row> {
-        let (mut best, mut last_change) = (Vec::new(), None);
+        let mut best = Vec::new();
+        let mut last_change = None;
         let mut levels = self.levels.clone();
         levels.sort_unstable();
         let fewest: usize = levels.iter().rev().take(self.sets[0].len()).product();
@@ -181,8 +185,8 @@ impl Coverage {
             for (i, row) in rows.iter_mut().enumerate() {
                 let mut wrong = tuple.iter().filter(|&&(column, value)| row[column] != value);
                 let (Some(&(column, value)), None) = (wrong.next(), wrong.next()) else { continue };
-                let (lost, old) =
-                    (self.tally(row, column, 1), std::mem::replace(&mut row[column], value));
+                let lost = self.tally(row, column, 1);
+                let old = std::mem::replace(&mut row[column], value);
                 let gain = 16 * (self.tally(row, column, 0) - lost) + self.below(16) as isize;
                 row[column] = old;
                 if gain > choice.0 && last_change != Some((i, column)) {
@@ -191,7 +195,8 @@ impl Coverage {
             }
             let (_, i, (column, value)) = choice;
             let old = rows[i].clone();
-            (rows[i][column], last_change) = (value, Some((i, column)));
+            rows[i][column] = value;
+            last_change = Some((i, column));
             for set in self.sets_with[column].clone() {
                 self.count(set, &rows[i], 1);
                 self.count(set, &old, -1);

@@ -28,7 +28,8 @@ fn main() -> ExitCode {
             return Err(format!("N must be at most {MOST_QUEENS}").into());
         }
         // The walk shows only non-empty prefixes, so the empty board is counted here.
-        let (mut solutions, mut first) = (u64::from(n == 0), Vec::new());
+        let mut solutions = u64::from(n == 0);
+        let mut first = Vec::new();
         Permutations::<u128>::new(n)?.walk(|queens| {
             let (&newest, earlier) = queens.split_last().expect("a prefix is not empty");
             if earlier.iter().rev().zip(1..).any(|(queen, rows)| queen.abs_diff(newest) == rows) {

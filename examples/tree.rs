@@ -34,7 +34,8 @@ fn main() -> ExitCode {
             [family, n, k, "--rank", m] => (family, n, k, Some(number("M", m)?)),
             _ => return Err(USAGE.into()),
         };
-        let (n, k) = (number("N", n)?, number("K", k)?);
+        let n = number("N", n)?;
+        let k = number("K", k)?;
         let too_large =
             || format!("this tree is too large to look at; keep it to {MOST_NODES} nodes");
         let nodes = match family {

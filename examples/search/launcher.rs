@@ -25,7 +25,8 @@ const WHOLE: Shard = (0, 1);
 
 /// A job array splits the search, and the processes of each job split that job's part.
 pub fn shard() -> Result<Shard> {
-    let ((job, jobs), (process, processes)) = (array_job()?, process()?);
+    let (job, jobs) = array_job()?;
+    let (process, processes) = process()?;
     if process >= processes {
         return Err(format!("the launcher names process {process} of only {processes}").into());
     }
@@ -64,9 +65,13 @@ fn array_job() -> Result<Shard> {
     let Some(id) = read("ID")? else {
         return Ok(WHOLE);
     };
-    let (min, max, count, step) = (read("MIN")?, read("MAX")?, read("COUNT")?, read("STEP")?);
+    let min = read("MIN")?;
+    let max = read("MAX")?;
+    let count = read("COUNT")?;
+    let step = read("STEP")?;
     let place = |id: usize| {
-        let (offset, step) = (id.checked_sub(min?)?, step.unwrap_or(1));
+        let offset = id.checked_sub(min?)?;
+        let step = step.unwrap_or(1);
         (offset.checked_rem(step)? == 0).then(|| offset / step)
     };
     let jobs = max.map_or(count, |max| place(max)?.checked_add(1));

@@ -33,11 +33,13 @@ fn main() -> ExitCode {
         let [n, k, flags @ ..] = arguments else {
             return Err(USAGE.into());
         };
-        let (n, k) = (number("N", n)?, number("K", k)?);
+        let n = number("N", n)?;
+        let k = number("K", k)?;
         if !(1..=n).contains(&k) || n > MOST_SITES {
             return Err(format!("K must be from 1 to N, and N at most {MOST_SITES}").into());
         }
-        let (mut shard, mut checkpoint) = (None, Checkpoint::default());
+        let mut shard = None;
+        let mut checkpoint = Checkpoint::default();
         for flag in flags.chunks(2) {
             let is_repeated = match *flag {
                 ["--shard", text] => shard.replace(read_shard(text)?).is_some(),

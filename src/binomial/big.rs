@@ -49,7 +49,8 @@ fn twos(n: usize, k: usize) -> u64 {
 fn by_primes(n: usize, k: usize) -> BigUint {
     // C(n, k) ≥ 2ᵏ is within the limit on counts, so n fits 32 bits, in which division is quicker.
     let borrows = |q: usize| n as u32 % (q as u32) < k as u32 % (q as u32);
-    let (mut factors, root) = (Factors::new(n / 56), n.isqrt());
+    let mut factors = Factors::new(n / 56);
+    let root = n.isqrt();
     factors.include(twos(n, k));
     for_each_odd_prime(n, |p| {
         if p <= root {
@@ -77,10 +78,12 @@ fn by_cancelling(n: usize, k: usize) -> BigUint {
     for_each_odd_prime(k, |p| {
         for q in successors(Some(p), |q| q.checked_mul(p).filter(|&q| q <= k)) {
             // The last of the multiples is left out if it is one too many.
-            let (mut i, mut covered) = (n % q, q);
+            let mut i = n % q;
+            let mut covered = q;
             while covered <= k {
                 odd_parts[i] /= p;
-                (i, covered) = (i + q, covered + q);
+                i += q;
+                covered += q;
             }
         }
     });
@@ -124,8 +127,10 @@ impl Binomial {
 
     /// Moves to C(n − steps, k − steps). Needs steps ≤ k ≤ n.
     pub fn move_diagonally(&mut self, steps: usize) {
-        let (n, k) = (self.n, self.k);
-        (self.n, self.k) = (n - steps, k - steps);
+        let n = self.n;
+        let k = self.k;
+        self.n = n - steps;
+        self.k = k - steps;
         if steps > 1 + self.k.min(n - k) / FACTORS_PER_RATIO {
             self.value = big(self.n, self.k);
         } else {

@@ -97,14 +97,16 @@ pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
 pub(crate) const fn lattice_paths(a: usize, b: usize) -> Option<u128> {
     let (steps, base) = if a < b { (a as u64, b as u64) } else { (b as u64, a as u64) };
     // Each step is C(base + i, i): at least twice the one before, and at most the answer.
-    let (mut binomial, mut i) = (1u64, 1);
+    let mut binomial = 1u64;
+    let mut i = 1;
     while i <= steps {
         let (factor, carried) = base.overflowing_add(i);
         let (product, overflowed) = binomial.overflowing_mul(factor);
         if carried | overflowed {
             return in_128_bits(binomial as u128, i as u128, steps as u128, base as u128);
         }
-        (binomial, i) = (product / i, i + 1);
+        binomial = product / i;
+        i += 1;
     }
     Some(binomial as u128)
 }
@@ -114,12 +116,14 @@ pub(crate) const fn lattice_paths(a: usize, b: usize) -> Option<u128> {
 const fn in_128_bits(mut binomial: u128, mut i: u128, steps: u128, base: u128) -> Option<u128> {
     while i <= steps {
         // The quotient and the remainder are scaled apart, so only the result can overflow.
-        let (factor, quotient) = (base + i, binomial / i);
+        let factor = base + i;
+        let quotient = binomial / i;
         let Some(whole) = quotient.checked_mul(factor) else { return None };
         let Some(next) = whole.checked_add((binomial - quotient * i) * factor / i) else {
             return None;
         };
-        (binomial, i) = (next, i + 1);
+        binomial = next;
+        i += 1;
     }
     Some(binomial)
 }

@@ -30,7 +30,8 @@ macro_rules! pascal {
 
         pub(crate) static $triangle: [$word; ($last_row + 1) * <$word>::COLUMNS] = {
             const COLUMNS: usize = <$word>::COLUMNS;
-            let (mut cells, mut row) = ([0; ($last_row + 1) * COLUMNS], 0);
+            let mut cells = [0; ($last_row + 1) * COLUMNS];
+            let mut row = 0;
             while row <= $last_row {
                 // Every build evaluates this, slowly, so it skips the zeros.
                 let start = row * COLUMNS;
@@ -39,7 +40,8 @@ macro_rules! pascal {
                     cells[i] = cells[i - COLUMNS - 1] + cells[i - COLUMNS];
                     i -= 1;
                 }
-                (cells[start], row) = (1, row + 1);
+                cells[start] = 1;
+                row += 1;
             }
             cells
         };

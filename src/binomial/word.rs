@@ -11,7 +11,8 @@ pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {
     let k = k.min(rest);
     if n <= W::LAST_ROW {
         return Some(W::row(n)[k]);
-    } else if k >= W::COLUMNS {
+    }
+    if k >= W::COLUMNS {
         // It is at least C(2k, k), which is past the last row.
         return None;
     }
@@ -24,7 +25,8 @@ pub(crate) fn word<W: Pascal>(n: usize, k: usize) -> Option<W> {
 /// Both must fit, with 1 ≤ k ≤ 65 and k − 1 ≤ n. Dividing by the odd part of k! is multiplying by
 /// its inverse modulo the word, so the products may wrap as long as the twos are counted apart.
 pub(crate) fn word_and_slope<W: Word>(n: usize, k: usize) -> (W, W) {
-    let (mut odd, mut twos) = (W::one(), 0);
+    let mut odd = W::one();
+    let mut twos = 0;
     let mut include = |factor: usize| {
         let shift = factor.trailing_zeros();
         odd = odd.wrapping_mul(&W::from((factor >> shift) as u64));

@@ -18,9 +18,11 @@ pub(super) static BIT_TERMS: BitTerms = bit_terms(false);
 static MIRRORED_BIT_TERMS: BitTerms = bit_terms(true);
 
 const fn bit_terms(mirrored: bool) -> BitTerms {
-    let (mut rows, mut cell) = ([[0; 128]; MAX_SPARSE], 0);
+    let mut rows = [[0; 128]; MAX_SPARSE];
+    let mut cell = 0;
     while cell < 64 * MAX_SPARSE {
-        let (row, c) = (cell / 64, cell % 64);
+        let row = cell / 64;
+        let c = cell % 64;
         rows[row][if mirrored { 63 - c } else { c }] = choose_u64(c, row + 1).unwrap();
         cell += 1;
     }
@@ -46,9 +48,12 @@ static MIRRORED_BYTE_TERMS: ByteTerms = byte_terms(true);
 
 const fn byte_terms(mirrored: bool) -> ByteTerms {
     let binomials = &binomial::NARROW_TRIANGLE;
-    let (mut table, mut byte, mut row) = (ByteTerms { terms: [0; 64 * 256], ones: [0; 256] }, 0, 0);
+    let mut table = ByteTerms { terms: [0; 64 * 256], ones: [0; 256] };
+    let mut byte = 0;
+    let mut row = 0;
     // Each value's last bit to be read, and its number of ones.
-    let (mut last_bits, mut value) = ([(0, 0); 256], 1usize);
+    let mut last_bits = [(0, 0); 256];
+    let mut value = 1usize;
     while value < 256 {
         let bit = if mirrored { value.trailing_zeros() } else { value.ilog2() } as usize;
         last_bits[value] = (bit, value.count_ones() as usize);
@@ -56,7 +61,8 @@ const fn byte_terms(mirrored: bool) -> ByteTerms {
         value += 1;
     }
     while row < first_row(4) {
-        let (below, mut value) = (row - first_row(byte), 1);
+        let below = row - first_row(byte);
+        let mut value = 1;
         while value < 256 {
             let (bit, ones) = last_bits[value];
             let term = binomials
@@ -74,11 +80,15 @@ const fn byte_terms(mirrored: bool) -> ByteTerms {
 /// What each zero of a nearly full mask adds, with wrapping. Taking complements reverses the order,
 /// so z zeros give C(64, z) − 1 − Σ C(c, j), and each takes its step of the way to C(64, z).
 static ZERO_TERMS: BitTerms = {
-    let (mut rows, mut cell) = (BIT_TERMS, 0);
+    let mut rows = BIT_TERMS;
+    let mut cell = 0;
     while cell < 64 * MAX_SPARSE {
-        let (row, c, binomials) = (cell / 64, cell % 64, &binomial::NARROW_TRIANGLE);
+        let row = cell / 64;
+        let c = cell % 64;
+        let binomials = &binomial::NARROW_TRIANGLE;
         let step = binomials[64 * u64::COLUMNS + row + 1] - binomials[64 * u64::COLUMNS + row];
-        (rows[row][c], cell) = (step.wrapping_sub(rows[row][c]), cell + 1);
+        rows[row][c] = step.wrapping_sub(rows[row][c]);
+        cell += 1;
     }
     rows
 };
@@ -161,7 +171,9 @@ fn wide<const MIRRORED: bool>(mask: u64, n: usize, k: usize) -> Option<u64> {
 
 fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -> Option<u64> {
     let mut rests = [mask; K];
-    (1..K).for_each(|i| rests[i] = rests[i - 1] & rests[i - 1].wrapping_sub(1));
+    for i in 1..K {
+        rests[i] = rests[i - 1] & rests[i - 1].wrapping_sub(1);
+    }
     let highest = rests[K - 1];
     if highest.trailing_zeros() as usize >= n || highest & highest.wrapping_sub(1) != 0 {
         return None;
@@ -181,7 +193,8 @@ fn sparse<const MIRRORED: bool, const K: usize>(mask: u64, n: usize, _: usize) -
 #[inline]
 fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u128, usize) {
     let ByteTerms { terms, ones } = if MIRRORED { &MIRRORED_BYTE_TERMS } else { &BYTE_TERMS };
-    let (mut rank, mut row) = (0, 0);
+    let mut rank = 0;
+    let mut row = 0;
     let values = if MIRRORED { mask.to_be_bytes() } else { mask.to_le_bytes() };
     for (byte, value) in values.into_iter().map(usize::from).enumerate() {
         rank += terms[256 * first_row(byte) + (row + value) % (1 << 13)];

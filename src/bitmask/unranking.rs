@@ -16,7 +16,8 @@ pub(crate) const LOOKED_UP: usize = 16;
 
 /// Where the masks with each number of ones start in [`by_ones`].
 static STARTS: [usize; LOOKED_UP + 1] = {
-    let (mut starts, mut ones) = ([0; LOOKED_UP + 1], 0);
+    let mut starts = [0; LOOKED_UP + 1];
+    let mut ones = 0;
     while ones < LOOKED_UP {
         starts[ones + 1] = starts[ones] + choose_u64(LOOKED_UP, ones).unwrap() as usize;
         ones += 1;
@@ -31,7 +32,9 @@ static STARTS: [usize; LOOKED_UP + 1] = {
 #[inline(never)]
 fn by_ones<const LEN: usize>() -> &'static [u16; LEN] {
     &const {
-        let (mut masks, mut next, mut mask) = ([0; LEN], STARTS, 0usize);
+        let mut masks = [0; LEN];
+        let mut next = STARTS;
+        let mut mask = 0usize;
         while mask < LEN {
             let ones = mask.count_ones() as usize;
             masks[next[ones]] = mask as u16;
@@ -45,13 +48,14 @@ fn by_ones<const LEN: usize>() -> &'static [u16; LEN] {
 /// The mask with `k` of its lowest `n` bits set that has this rank.
 pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
     // Taking complements reverses the order.
-    let (k, rank, flipped) = match k > n - k {
-        true => (
+    let (k, rank, flipped) = if k > n - k {
+        (
             n - k,
             M::Binomial::row(n)[n - k] - M::Binomial::from(1) - rank,
             M::max_value() >> (M::WIDTH - n),
-        ),
-        false => (k, rank, M::zero()),
+        )
+    } else {
+        (k, rank, M::zero())
     };
     let is_sparse = k <= MAX_SPARSE && (LOOKED_UP + 3 * k..=64).contains(&n);
     flipped
@@ -76,18 +80,21 @@ fn bisect(k: usize, mut rank: u64) -> u64 {
 /// Tests each bit from the top, with no branch to mispredict.
 #[inline]
 fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
-    let (masks, mut high) = (by_ones::<{ 1 << LOOKED_UP }>(), M::Binomial::zero());
+    let masks = by_ones::<{ 1 << LOOKED_UP }>();
+    let mut high = M::Binomial::zero();
     if n > LOOKED_UP {
         let mut binomial = M::Binomial::row(n - 1)[k];
         let rows = &M::Binomial::triangle()
             [(LOOKED_UP - 1) * M::Binomial::COLUMNS..(n - 1) * M::Binomial::COLUMNS];
         for below in rows.rchunks_exact(M::Binomial::COLUMNS) {
             // Both candidates for the next step are loaded before this step's comparison is known.
-            let (if_set, if_clear) = (below[k.saturating_sub(1)], below[k]);
+            let if_set = below[k.saturating_sub(1)];
+            let if_clear = below[k];
             let set = binomial <= rank;
-            (rank, binomial) =
-                (select(set, rank.wrapping_sub(&binomial), rank), select(set, if_set, if_clear));
-            (high, k) = (high + high + M::Binomial::from(set.into()), k - usize::from(set));
+            rank = select(set, rank.wrapping_sub(&binomial), rank);
+            binomial = select(set, if_set, if_clear);
+            high = high + high + M::Binomial::from(set.into());
+            k -= usize::from(set);
         }
     }
     let low = masks[(STARTS[k] + rank.low_bits() as usize) % masks.len()];

@@ -102,14 +102,16 @@ impl Block<u64> {
 
     /// Climbs from `node` through as many decisions as fit in a word, but not above `top` left.
     pub(super) fn climb<P: Model>(node: &mut P::Node, top: usize, path: &P) -> Self {
-        let (mut block, mut reached) = (Self::ALL, *node);
+        let mut block = Self::ALL;
+        let mut reached = *node;
         while P::remaining(reached) < top {
             let mut parent = reached;
             let share = path.back(&mut parent);
             if share.whole.checked_mul(block.whole).is_none() {
                 break;
             }
-            (block, reached) = (share.then(block), parent);
+            block = share.then(block);
+            reached = parent;
         }
         *node = reached;
         block
@@ -135,7 +137,8 @@ impl Block<BigUint> {
 }
 
 fn leaf<P: Model>(node: &mut P::Node, top: usize, path: &P) -> Block<BigUint> {
-    let (mut pairs, mut widths) = (vec![(0, 1)], Vec::new());
+    let mut pairs = vec![(0, 1)];
+    let mut widths = Vec::new();
     while P::remaining(*node) < top {
         let block = Block::climb(node, top, path);
         let carried = squeeze(&mut pairs, block);
@@ -173,7 +176,8 @@ pub(super) fn squeeze(
         let sum = u128::from(*numerator) * u128::from(width)
             + u128::from(*denominator) * u128::from(start);
         let (low, overflow) = (sum as u64).overflowing_add(carries.0);
-        (*numerator, carries.0) = (low, (sum >> 64) as u64 + u64::from(overflow));
+        *numerator = low;
+        carries.0 = (sum >> 64) as u64 + u64::from(overflow);
         (*denominator, carries.1) = mul_add(*denominator, whole, carries.1);
     }
     (carries.1 > 0).then_some(carries)

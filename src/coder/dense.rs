@@ -33,10 +33,13 @@ pub(super) fn descend<S: Decoder>(
     stop: Stop,
     path: &mut S,
 ) -> Fraction {
-    let (mut pairs, mut resolution) = (to_pairs(fraction), fraction.resolution);
-    let (mut next, mut cut) = (Vec::with_capacity(pairs.len() + 4), 0);
+    let mut pairs = to_pairs(fraction);
+    let mut resolution = fraction.resolution;
+    let mut next = Vec::with_capacity(pairs.len() + 4);
+    let mut cut = 0;
     while !stop.reached(S::remaining(*node), resolution) {
-        let (u, mut end) = (&pairs[cut..], *node);
+        let u = &pairs[cut..];
+        let mut end = *node;
         let mut block = path.decide(&mut end, |whole| leading_guess(u, whole), false);
         if !stretch(u, block, &mut next) {
             end = *node;
@@ -61,7 +64,8 @@ pub(super) fn climb<P: Model>(
     most_bits: u64,
     path: &P,
 ) -> Fraction {
-    let (mut pairs, mut resolution) = (to_pairs(fraction), fraction.resolution);
+    let mut pairs = to_pairs(fraction);
+    let mut resolution = fraction.resolution;
     let mut cut = 0;
     while P::remaining(*node) < top && resolution.bits() < most_bits {
         let block = Block::climb(node, top, path);
@@ -83,7 +87,8 @@ fn spare_limbs(pairs: &[Pair], resolution: Resolution) -> usize {
 
 /// ⌊u · whole⌋, give or take a few.
 fn leading_guess(u: &[Pair], whole: u64) -> u64 {
-    let (high, low) = (u[u.len() - 1], u[u.len().saturating_sub(2)]);
+    let high = u[u.len() - 1];
+    let low = u[u.len().saturating_sub(2)];
     let leading = |high_limb: u64, low_limb: u64| {
         (u128::from(high_limb) << 64 | u128::from(low_limb)) << (high.1.leading_zeros() % 64) >> 64
     };
@@ -98,7 +103,9 @@ fn exact_word(u: &[Pair], whole: u64) -> u64 {
 
 /// Writes (u · whole − start) / width to `out`, and says whether that is in 0..=1.
 fn stretch(u: &[Pair], Block { start, width, whole }: Block<u64>, out: &mut Vec<Pair>) -> bool {
-    let (mut scaled_carry, mut start_carry, mut width_carry) = (0, 0, 0);
+    let mut scaled_carry = 0;
+    let mut start_carry = 0;
+    let mut width_carry = 0;
     out.resize(u.len(), (0, 0));
     for (out, &(numerator, denominator)) in out.iter_mut().zip(u) {
         let (scaled, passed, borrow);

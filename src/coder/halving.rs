@@ -68,11 +68,13 @@ fn leap<S: Decoder>(
 
     let mut copy = Fraction::cut(&u.numerator, &u.denominator, Resolution::new(bits + UNUSED_BITS));
     let increment = BigUint::ONE << (GUARD - 1);
-    copy.numerator = match round_up {
-        true => (copy.numerator + increment).min(copy.denominator.clone()),
-        false => copy.numerator.max(increment.clone()) - increment,
+    copy.numerator = if round_up {
+        (copy.numerator + increment).min(copy.denominator.clone())
+    } else {
+        copy.numerator.max(increment.clone()) - increment
     };
-    let (remaining, mut end) = (S::remaining(*node), *node);
+    let remaining = S::remaining(*node);
+    let mut end = *node;
     descend(copy, &mut end, Stop { remaining: remaining - steps, bits: UNUSED_BITS }, path);
 
     let Block { start, width, whole } = Block::climb_to(&mut { end }, remaining, path);

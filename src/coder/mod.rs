@@ -76,7 +76,8 @@ pub(crate) fn one_by_one<Node: Copy>(
         let units = whole(*node);
         return take(node, scaled(units).min(units - 1));
     }
-    let (mut u, mut block) = (scaled(u64::MAX), Block::ALL);
+    let mut u = scaled(u64::MAX);
+    let mut block = Block::ALL;
     while block.whole.checked_mul(whole(*node)).is_some_and(|whole| whole > 0) {
         let units = u128::from(u) * u128::from(whole(*node));
         let share = take(node, (units >> 64) as u64);

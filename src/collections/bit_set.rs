@@ -153,7 +153,8 @@ impl BitSet {
 impl Wide {
     #[cold]
     fn toggle(&mut self, element: usize) {
-        let (word, bit) = (&mut self.words[element / 64], 1 << (element % 64));
+        let word = &mut self.words[element / 64];
+        let bit = 1 << (element % 64);
         *word ^= bit;
         self.ones.add(element / 64, if *word & bit == 0 { -1 } else { 1 });
     }

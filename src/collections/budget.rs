@@ -63,14 +63,16 @@ impl Budget {
         if bytes > self.vouched.min(self.unspent) {
             self.vouch_for(bytes)?;
         }
-        (self.unspent, self.vouched) = (self.unspent - bytes, self.vouched - bytes);
+        self.unspent -= bytes;
+        self.vouched -= bytes;
         Ok(())
     }
 
     #[cold]
     fn vouch_for(&mut self, bytes: usize) -> Result<(), NoRoom> {
         let beyond = self.unspent.checked_sub(bytes).ok_or(NoRoom::Limit)?;
-        let (mut block, asked) = (Vec::<u8>::new(), bytes + beyond.min(OVERHEAD * VOUCHED_BYTES));
+        let mut block = Vec::<u8>::new();
+        let asked = bytes + beyond.min(OVERHEAD * VOUCHED_BYTES);
         block.try_reserve_exact(asked).map_err(|_| NoRoom::Allocator)?;
         // The optimiser would drop a block that nobody sees.
         core::hint::black_box(block);

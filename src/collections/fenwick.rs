@@ -40,11 +40,13 @@ impl FenwickTree {
 
     /// The highest index, up to the length, whose sum [`below`](Self::below) is `within` a bound.
     pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
-        let (mut i, mut below) = (0, 0);
+        let mut i = 0;
+        let mut below = 0;
         for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
             let sum = self.0.get(i + stride - 1).map(|&sum| below + sum as usize);
             if let Some(sum) = sum.filter(|&sum| within(sum)) {
-                (i, below) = (i + stride, sum);
+                i += stride;
+                below = sum;
             }
         }
         i

@@ -58,7 +58,8 @@ impl<T> Paged<T> {
     pub fn pop_after(&mut self, kept: usize, budget: &mut Budget) -> Option<T> {
         if self.len() <= kept {
             return None;
-        } else if self.last.is_empty() {
+        }
+        if self.last.is_empty() {
             budget.free(replace(&mut self.last, self.full.pop()?));
         }
         self.last.pop()

@@ -27,10 +27,13 @@ pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [impl Slot
         ..=64 => word_digits(n, u64::of(x), item),
         65..=128 => word_digits(n, u128::of(x), item),
         _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
-            let (root, mut digits) = (Choice { c: n, j: item.len() }, vec![0; item.len()]);
+            let root = Choice { c: n, j: item.len() };
+            let mut digits = vec![0; item.len()];
             let path = &mut Digits::<_, true>(&mut digits[..]);
             coder::unrank(path, root, &count.as_big(), &x.as_big());
-            item.iter_mut().rev().zip(digits).for_each(|(slot, c)| *slot = Slot::holding(c));
+            for (slot, c) in item.iter_mut().rev().zip(digits) {
+                *slot = Slot::holding(c);
+            }
         }
         _ => {
             let mut ways = Binomial { n, k: item.len(), value: count.clone().into() };
@@ -52,7 +55,8 @@ fn word_digits<W: Pascal>(mut above: usize, mut x: W, item: &mut [impl Slot]) {
             _ => least(1, above - i, within),
         };
         above -= gap;
-        (*digit, x) = (Slot::holding(above), dual(&choose(above + 1, i + 1), &x));
+        *digit = Slot::holding(above);
+        x = dual(&choose(above + 1, i + 1), &x);
     }
 }
 

@@ -81,7 +81,9 @@ impl Layout for Colex {
 /// Makes `digits` the highest that are below `n`.
 #[inline]
 pub(super) fn fill_highest(digits: &mut [usize], n: usize) {
-    digits.iter_mut().zip((0..n).rev()).for_each(|(digit, c)| *digit = c);
+    for (digit, c) in digits.iter_mut().zip((0..n).rev()) {
+        *digit = c;
+    }
 }
 
 /// Fills `out` with the elements of `0..n` that `item` lacks, where n is the sum of their lengths.
@@ -103,6 +105,8 @@ pub(crate) fn complement(item: impl ElementIter, out: &mut [impl Slot]) -> Optio
         }
         next = element + 1;
     }
-    slots.zip(next..n).for_each(|(slot, missing)| *slot = Slot::holding(missing));
+    for (slot, missing) in slots.zip(next..n) {
+        *slot = Slot::holding(missing);
+    }
     Some(())
 }

@@ -240,7 +240,9 @@ fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
 fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
     let mut item: Vec<usize> = (0..k).collect();
     unrank(&mut item[k - j..]);
-    item[k - j..].iter_mut().for_each(|element| *element += k - j);
+    for element in item[k - j..].iter_mut() {
+        *element += k - j;
+    }
     item
 }
 
@@ -277,8 +279,10 @@ pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
 fn rank_any<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
     validate(n, item)?;
     let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
-    let (n, tail) = (n - fixed, &item[fixed..]);
-    let (k, tail) = (tail.len(), tail.iter().map(|element| element - fixed));
+    let n = n - fixed;
+    let tail = &item[fixed..];
+    let k = tail.len();
+    let tail = tail.iter().map(|element| element - fixed);
     if let Some(count) = binomial::word::<u64>(n, k) {
         Ok(C::from(rank_valid::<Lex, _>(Codec::with_count(n, k, count), tail)))
     } else if let Some(count) = binomial::word::<u128>(n, k) {

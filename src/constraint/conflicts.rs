@@ -117,7 +117,8 @@ impl Constraint for Conflicts {
                 "a pair has the element {element}; give only elements below {end}"
             ));
         }
-        (self.never_fall, self.longest) = (outline.least_rise.is_some(), *outline.lengths.end());
+        self.never_fall = outline.least_rise.is_some();
+        self.longest = *outline.lengths.end();
         Ok(())
     }
 

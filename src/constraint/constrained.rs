@@ -46,7 +46,8 @@ impl<S: PrefixTree> Constrained<S> {
     pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
         let edges = build::edges(space, &constraint).map_err(Stop::for_constraint)?;
-        let (has_items, tree) = (edges.is_some(), space.order().tree());
+        let has_items = edges.is_some();
+        let tree = space.order().tree();
         let diagram = Diagram::new(tree, edges.unwrap_or(Edges::new()));
         Ok(Self(Lexicographic::new(diagram, has_items)?, PhantomData))
     }

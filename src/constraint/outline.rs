@@ -66,10 +66,8 @@ impl Outline {
             (None, usize::MAX) => usize::MAX,
             (radix, end) => radix.unwrap_or(&end).saturating_sub(1),
         };
-        let (rise, later) = (
-            self.least_rise.unwrap_or(0),
-            self.lengths.start().saturating_sub(position).saturating_sub(1),
-        );
+        let rise = self.least_rise.unwrap_or(0);
+        let later = self.lengths.start().saturating_sub(position).saturating_sub(1);
         rise.saturating_mul(position)..=highest.saturating_sub(rise.saturating_mul(later))
     }
 }

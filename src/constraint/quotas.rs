@@ -27,7 +27,8 @@ use crate::limits::MAX_ITEM_LEN;
 pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas {
     let mut next_bit = 0;
     let field = |quota: &RangeInclusive<usize>| {
-        let (min, max) = (*quota.start(), *quota.end());
+        let min = *quota.start();
+        let max = *quota.end();
         let bits = (usize::BITS - max.min(MAX_ITEM_LEN).leading_zeros()).max(1) as usize;
         if next_bit % 64 + bits > 64 {
             next_bit = usize::next_multiple_of(next_bit, 64);

@@ -23,7 +23,8 @@ pub(crate) fn sample_such_that(
     if space.is_empty() {
         return Ok(None);
     }
-    let (mut drawn, mut work) = (0, Work::default());
+    let mut drawn = 0;
+    let mut work = Work::default();
     while drawn < MAX_CONSTRAINT_STEPS && work.0 < MOST_WORK {
         let mut moves = 0;
         let item = space.order().sample(rng, &mut moves);

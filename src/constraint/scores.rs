@@ -124,7 +124,8 @@ pub(crate) fn totals<S: PrefixTree>(
     space: &S,
     mut score: impl FnMut(usize, usize) -> i64,
 ) -> Result<Vec<(i64, S::Count)>, Error> {
-    let (bounds, count) = (space.order().shape().bounds(), space.count());
+    let bounds = space.order().shape().bounds();
+    let count = space.count();
     let rise = bounds.least_rise.filter(|_| bounds.universe > bounds.longest);
     let totals = edges_of(space).and_then(|(edges, budget)| match edges.len() {
         0 => Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one())))),

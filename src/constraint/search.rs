@@ -44,8 +44,10 @@ pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
 impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
     pub(crate) fn new(space: &S, mut constraint: K) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
-        let (tree, start) = (space.order().tree(), constraint.start());
-        let (mut search, mut states) = (search(space.order(), &tree), Vec::new());
+        let tree = space.order().tree();
+        let start = constraint.start();
+        let mut search = search(space.order(), &tree);
+        let mut states = Vec::new();
         let has_empty_item = search.is_none() && !space.is_empty() && constraint.accepts(&start);
         if let Some(first) = &mut search {
             let bounds = constraint.next_bounds(&start, 0);
@@ -62,7 +64,9 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
     type Item = Vec<usize>;
 
     fn next(&mut self) -> Option<Vec<usize>> {
-        let (tree, constraint, states) = (&self.tree, &self.constraint, &mut self.states);
+        let tree = &self.tree;
+        let constraint = &self.constraint;
+        let states = &mut self.states;
         let Some(search) = &mut self.search else {
             return core::mem::take(&mut self.has_empty_item).then(Vec::new);
         };
@@ -90,7 +94,8 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
             if !search.skip(tree, |position| states[position].1) {
                 self.search = None;
                 return found;
-            } else if found.is_some() {
+            }
+            if found.is_some() {
                 return found;
             }
         }

@@ -118,11 +118,12 @@ impl<S: PrefixTree> Weighted<S> {
         if self.total > Scaled::ZERO {
             return Ok(());
         }
-        Err(Error::parameters(match self.space.is_empty() {
-            true => "the space is empty, so there are no chances; use one that has an item".into(),
-            false => "every item weighs 0, so there are no chances; give some item a weight above \
+        Err(Error::parameters(if self.space.is_empty() {
+            "the space is empty, so there are no chances; use one that has an item".into()
+        } else {
+            "every item weighs 0, so there are no chances; give some item a weight above \
                       0 at each of its positions"
-                .into(),
+                .into()
         }))
     }
 

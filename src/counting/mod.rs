@@ -101,7 +101,8 @@ pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
             return (counts.iter().sum(), BigUint::ONE);
         }
         let (left, right) = counts.split_at(counts.len() / 2);
-        let ((left_sum, left), (right_sum, right)) = (tree(left), tree(right));
+        let (left_sum, left) = tree(left);
+        let (right_sum, right) = tree(right);
         let sum = left_sum + right_sum;
         (sum, multiply(&multiply(&left, &right), &binomial::big(sum, left_sum)))
     }
@@ -183,7 +184,8 @@ fn log2_catalan(n: usize) -> f64 {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
-    let (log2, work) = (log2_bell_least(n), stirling::bell_work(n));
+    let log2 = log2_bell_least(n);
+    let work = stirling::bell_work(n);
     Cost { log2, work, bytes: 0.0 }.compute(format_args!("Bell number {n}"), || stirling::bell(n))
 }
 
@@ -208,7 +210,8 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k == 0 || k >= n {
         return Ok(C::from((k == n).into()));
     }
-    let (log2, work) = (stirling::log2_stirling1_bounds(n, k).0, stirling::stirling1_work(n, k));
+    let log2 = stirling::log2_stirling1_bounds(n, k).0;
+    let work = stirling::stirling1_work(n, k);
     Cost { log2, work, bytes: 0.0 }
         .compute(format_args!("the Stirling number c({n}, {k})"), || stirling::stirling1(n, k))
 }
@@ -234,7 +237,8 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k < 2 || k > n {
         return Ok(C::from((k == n.min(1)).into()));
     }
-    let (log2, (work, method)) = (log2_stirling2_bounds(n, k).0, stirling::stirling2(n, k));
+    let log2 = log2_stirling2_bounds(n, k).0;
+    let (work, method) = stirling::stirling2(n, k);
     Cost { log2, work, bytes: 0.0 }
         .compute(format_args!("the Stirling number S({n}, {k})"), || method(n, k))
 }
@@ -256,7 +260,8 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
-    let (log2, work) = (log2_partitions_least(n), partitions::work(n));
+    let log2 = log2_partitions_least(n);
+    let work = partitions::work(n);
     Cost { log2, work, bytes: 0.0 }
         .compute(format_args!("the number of partitions of {n}"), || partitions::partitions(n))
 }

@@ -25,12 +25,16 @@ pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
     // Only a prime's power needs working out: any other is a product of two earlier ones.
     let mut factors = vec![None; k + 1];
     for a in 2..=k.isqrt() {
-        (a..=k / a).for_each(|b| factors[a * b] = Some((a, b)));
+        for b in a..=k / a {
+            factors[a * b] = Some((a, b));
+        }
     }
-    let (mut powers, mut inverse_factorials) = (vec![0; k + 1], vec![0; k + 1]);
+    let mut powers = vec![0; k + 1];
+    let mut inverse_factorials = vec![0; k + 1];
     from_residues(log2 as u64 + 2, |field: Field| {
         let one = field.encode(1);
-        let (mut number, mut factorial) = (0, one);
+        let mut number = 0;
+        let mut factorial = one;
         for j in 1..=k {
             number = field.plus(number, one);
             factorial = field.times(factorial, number);
@@ -42,11 +46,14 @@ pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
         let mut inverse = field.reciprocal(factorial);
         for slot in inverse_factorials.iter_mut().rev() {
             *slot = inverse;
-            (inverse, number) = (field.times(inverse, number), field.minus(number, one));
+            inverse = field.times(inverse, number);
+            number = field.minus(number, one);
         }
-        let (mut sum, mut weight) = (0, 0);
+        let mut sum = 0;
+        let mut weight = 0;
         for (unused, j) in (1..=k).rev().enumerate() {
-            let (before, term) = (if or_fewer { weight } else { 0 }, inverse_factorials[unused]);
+            let before = if or_fewer { weight } else { 0 };
+            let term = inverse_factorials[unused];
             weight =
                 if unused % 2 == 0 { field.plus(before, term) } else { field.minus(before, term) };
             sum =

@@ -25,16 +25,19 @@ const GUARD: u64 = 64;
 pub(super) fn partitions(n: u64) -> BigUint {
     let largest_x = PI * sqrt(24.0 * n as f64) / 6.0;
     let precision = |k: u64| (largest_x / k as f64 * LOG2_E) as u64 + GUARD;
-    let (most, pi) = (precision(1), pi(precision(1)));
+    let most = precision(1);
+    let pi = pi(precision(1));
     let numerator = times(&pi, &(BigInt::from(24 * n - 1) << (2 * most)).sqrt(), most);
 
     let mut sum = BigInt::ZERO;
     for k in 1..=terms(n as f64) {
-        let (bits, solutions) = (precision(k), solutions(n, k));
+        let bits = precision(k);
+        let solutions = solutions(n, k);
         if solutions.is_empty() {
             continue;
         }
-        let (pi, x) = (&pi >> (most - bits), (&numerator >> (most - bits)) / (6 * k));
+        let pi = &pi >> (most - bits);
+        let x = (&numerator >> (most - bits)) / (6 * k);
         let signed_cosine =
             |l: u64| cos(&(&pi * (6 * l + 1) / (6 * k)), bits) * (1 - 2 * (l % 2) as i8);
         let coefficient: BigInt = solutions.into_iter().map(signed_cosine).sum();
@@ -58,10 +61,13 @@ fn terms(n: f64) -> u64 {
 /// The l of S(k).
 fn solutions(n: u64, k: u64) -> Vec<u64> {
     let plus = |a: u64, b: u64| if a + b >= k { a + b - k } else { a + b };
-    let (mut value, mut step, three) = (n % k, 2 % k, 3 % k);
+    let mut value = n % k;
+    let mut step = 2 % k;
+    let three = 3 % k;
     let solves = |_: &u64| {
         let solved = value == 0;
-        (value, step) = (plus(value, step), plus(step, three));
+        value = plus(value, step);
+        step = plus(step, three);
         solved
     };
     (0..2 * k).filter(solves).collect()

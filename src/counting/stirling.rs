@@ -41,7 +41,8 @@ pub(super) fn bell(n: usize) -> BigUint {
 
 /// The work and the method that is cheapest for S(n, k), with 2 ≤ k ≤ n.
 pub(super) fn stirling2(n: usize, k: usize) -> (f64, Method) {
-    let (log2, surplus) = (log2_stirling2_bounds(n, k).1, (n - k) as f64);
+    let log2 = log2_stirling2_bounds(n, k).1;
+    let surplus = (n - k) as f64;
     let methods: [(f64, Method); 3] = [
         (log2 / 64.0 * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED), |n, k| {
             by_large_blocks(n, n - k, |b, _| b)
@@ -58,7 +59,8 @@ type Method = fn(usize, usize) -> BigUint;
 
 /// The maps onto k blocks, by inclusion and exclusion, with the blocks' names forgotten.
 fn by_surjections(n: usize, k: usize) -> BigUint {
-    let (mut sums, mut choices) = ([BigUint::ZERO; 2], BigUint::ONE);
+    let mut sums = [BigUint::ZERO; 2];
+    let mut choices = BigUint::ONE;
     for unused in 0..k {
         sums[unused % 2] += multiply(&choices, &power(k - unused, n));
         choices = choices * (k - unused) / (unused + 1);
@@ -80,7 +82,8 @@ fn by_large_blocks(n: usize, surplus: usize, places: impl Fn(usize, usize) -> us
         }
         ways[0] = BigUint::ZERO;
     }
-    let (mut sum, mut choices) = (BigUint::ZERO, binomial::big(n, surplus));
+    let mut sum = BigUint::ZERO;
+    let mut choices = binomial::big(n, surplus);
     for (ways, chosen) in ways.iter().zip(surplus..) {
         sum += multiply(ways, &choices);
         choices = choices * (n - chosen) / (chosen + 1);
@@ -96,7 +99,8 @@ pub(super) fn log2_stirling1_bounds(n: usize, k: usize) -> (f64, f64) {
 }
 
 pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
-    let (limbs, surplus) = (log2_stirling1_bounds(n, k).1 / 64.0, (n - k) as f64);
+    let limbs = log2_stirling1_bounds(n, k).1 / 64.0;
+    let surplus = (n - k) as f64;
     limbs * if k == 1 { 0.0 } else { surplus * (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED) }
 }
 
@@ -104,7 +108,8 @@ pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
 pub(super) fn stirling1(n: usize, k: usize) -> BigUint {
     if k == 1 {
         return binomial::big_falling(n - 1, n - 1);
-    } else if n - k < k {
+    }
+    if n - k < k {
         return by_large_blocks(n, n - k, |_, elements| elements);
     }
     // After round d, `ways[j]` puts d + j elements in j cycles.

@@ -100,7 +100,9 @@ impl BestFirst {
         while let end @ 1.. = set.prefix_len as usize {
             set = &self.taken[set.base];
             let part = item[set.prefix_len as usize..end].iter_mut();
-            part.zip(self.best_from(set.best)).for_each(|(slot, element)| *slot = element);
+            for (slot, element) in part.zip(self.best_from(set.best)) {
+                *slot = element;
+            }
         }
         item
     }
@@ -108,7 +110,8 @@ impl BestFirst {
     /// Goes down the best item of the set taken at `parent`, and makes the best of the sets that it
     /// leaves wait, or the one whose turn comes `after` another's.
     fn wait_for_next(&mut self, parent: usize, after: Option<&Set>) {
-        let (whole, values) = (self.taken[parent], &*self.values);
+        let whole = self.taken[parent];
+        let values = &*self.values;
         let [mut first, mut last, mut best] =
             [whole.first, whole.last, whole.best].map(|edge| edge as usize);
         let mut next = None::<Set>;
@@ -130,7 +133,8 @@ impl BestFirst {
             if self.edges[best].child == LEAF {
                 break;
             }
-            (first, last) = (self.edges[best].child as usize, 0);
+            first = self.edges[best].child as usize;
+            last = 0;
             best = values.best_of_node(first);
         }
         let Some(set) = next else { return };
@@ -151,14 +155,16 @@ impl BestFirst {
 
     /// Whether the set that waits at `i` is to be taken before the one at `j`.
     fn precedes(&self, i: usize, j: usize) -> bool {
-        let (a, b) = (&self.waiting[i], &self.waiting[j]);
+        let a = &self.waiting[i];
+        let b = &self.waiting[j];
         if a.total != b.total {
             return a.total > b.total;
         }
         let (mut a, mut b) = (self.ancestor(a, b.depth), self.ancestor(b, a.depth));
         while a.parent != b.parent {
             let (x, y) = if a.jump == b.jump { (a.parent, b.parent) } else { (a.jump, b.jump) };
-            (a, b) = (&self.taken[x], &self.taken[y]);
+            a = &self.taken[x];
+            b = &self.taken[y];
         }
         a.slot < b.slot
     }
@@ -185,7 +191,8 @@ impl BestFirst {
 
     fn pop(&mut self) -> Option<Set> {
         let front = (!self.waiting.is_empty()).then(|| self.waiting.swap_remove(0))?;
-        let (mut i, len) = (0, self.waiting.len());
+        let mut i = 0;
+        let len = self.waiting.len();
         while 2 * i + 1 < len {
             let left = 2 * i + 1;
             let child = left + usize::from(left + 1 < len && self.precedes(left + 1, left));

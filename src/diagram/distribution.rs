@@ -116,7 +116,8 @@ impl<W: Count> Distribution<W> {
     fn can_hold(&mut self, more: usize, account: &mut Account) -> Result<bool, Stop> {
         if self.waiting.capacity() - self.waiting.len() < more {
             self.settle(account)?;
-            let (len, bytes) = (self.len().max(more), account.bytes_per_waiting::<W>());
+            let len = self.len().max(more);
+            let bytes = account.bytes_per_waiting::<W>();
             // The merge that follows needs several times as much.
             if len * bytes > account.budget.unspent() / 8 {
                 return Ok(false);
@@ -166,7 +167,8 @@ impl<W: Count> Distribution<W> {
             return self.merge(other, shift, (lowest, span), account);
         }
         account.work(other.len())?;
-        let (len, in_front) = (span as usize + 1, (self.lowest - lowest) as usize);
+        let len = span as usize + 1;
+        let in_front = (self.lowest - lowest) as usize;
         if len > self.counts.capacity() {
             let mut counts = self.room_for(len + len / 8, 0, account)?;
             counts.append(&mut self.counts);
@@ -176,7 +178,9 @@ impl<W: Count> Distribution<W> {
         self.counts.rotate_right(in_front);
         self.lowest = lowest;
         let sums = &mut self.counts[(other.lowest + shift - lowest) as usize..];
-        sums.iter_mut().zip(&other.counts).for_each(|(sum, count)| *sum += count);
+        for (sum, count) in sums.iter_mut().zip(&other.counts) {
+            *sum += count;
+        }
         Ok(())
     }
 
@@ -190,7 +194,8 @@ impl<W: Count> Distribution<W> {
     ) -> Result<(), Stop> {
         account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
         let fresh = Self { lowest, waiting: core::mem::take(&mut self.waiting), ..Self::new() };
-        let (old, mut len) = (core::mem::replace(self, fresh), 0);
+        let old = core::mem::replace(self, fresh);
+        let mut len = 0;
         let merged = || {
             let mut ours = old.iter().peekable();
             let mut theirs = other.iter().map(|(total, count)| (total + shift, count)).peekable();
@@ -207,9 +212,10 @@ impl<W: Count> Distribution<W> {
         let (counts, offsets) = if is_dense { (span as usize + 1, 0) } else { (len, len) };
         self.counts = self.room_for(counts, offsets, account)?;
         for (offset, counts) in merged() {
-            match is_dense {
-                true => self.counts.resize(offset as usize, W::zero()),
-                false => self.offsets.push(offset),
+            if is_dense {
+                self.counts.resize(offset as usize, W::zero())
+            } else {
+                self.offsets.push(offset)
             }
             self.counts
                 .push(counts.iter().flatten().fold(W::zero(), |sum, (_, count)| sum + *count));
@@ -226,7 +232,8 @@ impl<W: Count> Distribution<W> {
         offsets: usize,
         account: &mut Account,
     ) -> Result<Vec<W>, Stop> {
-        let (unspent, budget) = (account.budget.unspent(), &mut account.budget);
+        let unspent = account.budget.unspent();
+        let budget = &mut account.budget;
         let counts = budget.vec(len)?;
         self.offsets = budget.vec(offsets)?;
         budget.take(len * (account.bytes_per_count - size_of::<W>()) + size_of::<Self>() * 3)?;

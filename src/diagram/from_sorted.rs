@@ -28,7 +28,9 @@ pub(crate) struct FromSorted {
 
 impl FromSorted {
     pub fn new() -> Self {
-        let (edges, rows, budget) = (Edges::new(), HashTable::new(), Budget::default());
+        let edges = Edges::new();
+        let rows = HashTable::new();
+        let budget = Budget::default();
         Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), budget }
     }
 
@@ -73,7 +75,8 @@ impl FromSorted {
     /// The node whose children are those that wait from `start` on.
     fn node_of(&mut self, start: usize) -> Result<u32, NoRoom> {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-        let (children, edges) = (&self.waiting[start..], &self.edges);
+        let children = &self.waiting[start..];
+        let edges = &self.edges;
         let mix = |hash: u64, &(element, child): &(usize, u32)| {
             (hash.rotate_left(23) ^ element as u64 ^ u64::from(child) << 24).wrapping_mul(ODD)
         };

@@ -67,7 +67,8 @@ impl Diagram {
     /// Other items of the same family: the first of each orbit.
     #[inline]
     pub fn of_representatives(&self, edges: Edges) -> Self {
-        let (root, in_leaf_rows) = (edges.len().saturating_sub(1), edges.in_leaf_rows());
+        let root = edges.len().saturating_sub(1);
+        let in_leaf_rows = edges.in_leaf_rows();
         Self { root, in_leaf_rows, edges: Arc::new(edges), is_of_orbits: true, ..self.clone() }
     }
 
@@ -197,14 +198,17 @@ impl Listing for Diagram {
         from: usize,
         lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        let (edges, mut depth, mut edge) =
-            (&*self.edges, lister.depth(remaining), self.edges.floor(node, from).0);
-        let (mut later, mut waiting) = (edges.later(edge), Vec::new());
+        let edges = &*self.edges;
+        let mut depth = lister.depth(remaining);
+        let mut edge = self.edges.floor(node, from).0;
+        let mut later = edges.later(edge);
+        let mut waiting = Vec::new();
         loop {
             let Edge { element, child, .. } = edges[edge];
             if child != LEAF {
                 lister.put(depth, element);
-                (depth, edge) = (depth + 1, child as usize);
+                depth += 1;
+                edge = child as usize;
                 waiting.push(core::mem::replace(&mut later, edges.later(edge)));
                 continue;
             }
@@ -215,7 +219,8 @@ impl Listing for Diagram {
                 let Some(above) = waiting.pop() else {
                     return Some(ControlFlow::Continue(()));
                 };
-                (later, depth) = (above, depth - 1);
+                later = above;
+                depth -= 1;
             }
             later.end -= 1;
             edge = later.end;
@@ -232,11 +237,10 @@ impl Merging for Diagram {
 
 impl Display for Diagram {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.is_of_orbits {
-            true => {
-                write!(f, "{} that come first in their orbit, as from canonicalize", self.expected)
-            }
-            false => write!(f, "{} that meet the constraint", self.expected),
+        if self.is_of_orbits {
+            write!(f, "{} that come first in their orbit, as from canonicalize", self.expected)
+        } else {
+            write!(f, "{} that meet the constraint", self.expected)
         }
     }
 }

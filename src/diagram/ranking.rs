@@ -85,7 +85,9 @@ impl Ranking for Diagram {
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        let (edges, mut after, mut node) = (&*self.edges, dual(count, rank), self.root);
+        let edges = &*self.edges;
+        let mut after = dual(count, rank);
+        let mut node = self.root;
         for position in 0.. {
             let later = edges.later(node);
             let edge = if node < self.in_leaf_rows {

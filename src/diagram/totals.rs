@@ -36,7 +36,8 @@ pub(crate) fn totals<W: Count, C: Count>(
         Some(_) => (edges[node].element, node, node),
     };
     let mut reached = BTreeMap::from([(key(edges.len() - 1), (0, Distribution::<W>::unit()))]);
-    let (mut items, mut account) = (Distribution::new(), Account::new(count, budget));
+    let mut items = Distribution::new();
+    let mut account = Account::new(count, budget);
     while let Some(((.., node), (position, mut prefixes))) = reached.pop_first() {
         account.work(ADDITIONS_PER_EDGE)?;
         prefixes.settle(&mut account)?;

@@ -33,7 +33,8 @@ impl Values {
         budget: &mut Budget,
     ) -> Result<Self, NoRoom> {
         // Each edge's position is replaced by its best sibling as soon as it is read.
-        let (best_of_node, low) = (edges.positions(budget)?, budget.vec(edges.len())?);
+        let best_of_node = edges.positions(budget)?;
+        let low = budget.vec(edges.len())?;
         let mut values = Self { low, high: Vec::new(), best_of_node, levels: Vec::new() };
         for (i, edge) in edges.iter().enumerate() {
             let mut value = score(values.best_of_node[i] as usize, edge.element);
@@ -48,7 +49,8 @@ impl Values {
         let mut len = edges.len();
         while len > FAN_OUT {
             len /= FAN_OUT;
-            let (mut level, below) = (budget.vec(len)?, values.levels.len());
+            let mut level = budget.vec(len)?;
+            let below = values.levels.len();
             level.extend((0..len).map(|i| {
                 let first =
                     values.levels.last().map_or(FAN_OUT * i, |below| below[FAN_OUT * i] as usize);
@@ -89,7 +91,8 @@ impl Values {
             return self.best_of_node(first);
         }
         // The ends of the run are read at this level, and the whole blocks between at the next.
-        let (mut best, mut run) = (first, later);
+        let mut best = first;
+        let mut run = later;
         for level in 0.. {
             let blocks = run.start.div_ceil(FAN_OUT)..run.end / FAN_OUT;
             if blocks.is_empty() || level == self.levels.len() {

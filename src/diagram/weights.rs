@@ -28,8 +28,9 @@ impl Weights {
         weight: &mut dyn FnMut(usize, usize) -> f64,
         budget: &mut Budget,
     ) -> Result<Self, NoRoom> {
-        let (positions, weights, masses) =
-            (edges.positions(budget)?, budget.vec(edges.len())?, budget.vec(edges.len())?);
+        let positions = edges.positions(budget)?;
+        let weights = budget.vec(edges.len())?;
+        let masses = budget.vec(edges.len())?;
         let mut table =
             Self { edges: edges.clone(), positions, weights, masses, unspent: budget.unspent() };
         for (i, edge) in edges.iter().enumerate() {
@@ -55,10 +56,12 @@ impl Weights {
 
     /// The weight of an item of the diagram.
     pub fn of_item(&self, item: &[usize]) -> Scaled {
-        let (mut node, mut product) = (self.edges.len().wrapping_sub(1), Scaled::ONE);
+        let mut node = self.edges.len().wrapping_sub(1);
+        let mut product = Scaled::ONE;
         for &element in item {
             let (index, edge) = self.edges.floor(node, element);
-            (node, product) = (edge.child as usize, product * Scaled::new(self.weights[index]));
+            node = edge.child as usize;
+            product = product * Scaled::new(self.weights[index]);
         }
         product
     }
@@ -75,7 +78,8 @@ impl Weights {
         let mut reached = budget.vec(self.edges.len())?;
         reached.extend((1..=self.edges.len()).map(|end| f64::from(end == self.edges.len())));
         for (i, edge) in (0..self.edges.len()).rev().zip(self.edges.iter().rev()) {
-            let (here, mass) = (reached[i], self.masses[i]);
+            let here = reached[i];
+            let mass = self.masses[i];
             if here == 0.0 {
                 continue;
             }
@@ -97,15 +101,16 @@ impl Weights {
         /// So many siblings are read in turn before a bisection. Most draws end among them.
         const NEARBY: usize = 64;
         const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
-        let (mut item, mut node) =
-            (Vec::with_capacity(len), (self.edges.len() as u32).wrapping_sub(1));
+        let mut item = Vec::with_capacity(len);
+        let mut node = (self.edges.len() as u32).wrapping_sub(1);
         while node != super::LEAF {
             // Masses fall along the siblings, and the last that reaches the target is taken. An edge
             // of weight 0 has exactly the mass of the next, or 0, so it is never that one.
             let share = (rng.next_u64() % STEPS + 1) as f64 / STEPS as f64;
-            let (target, later) =
-                (self.masses[node as usize] * Scaled::new(share), self.edges.later(node as usize));
-            let (masses, target) = (&self.masses[later.clone()], target.key());
+            let target = self.masses[node as usize] * Scaled::new(share);
+            let later = self.edges.later(node as usize);
+            let masses = &self.masses[later.clone()];
+            let target = target.key();
             let is_short = |mass: &Scaled| mass.key() < target;
             let nearby = masses.iter().rev().take(NEARBY).position(is_short);
             let taken = nearby.map_or_else(

@@ -54,7 +54,9 @@ fn rank_by_code<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
         on_heap.resize(item.len(), 0);
         &mut on_heap
     });
-    code.iter_mut().zip(item).for_each(|(slot, element)| *slot = element.index());
+    for (slot, element) in code.iter_mut().zip(item) {
+        *slot = element.index();
+    }
     check(n, code).ok()?;
     encode(n, code);
     Some(radix::join(code, |i| n - i))
@@ -104,7 +106,8 @@ pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
 
 fn first_repeat(item: &[usize], seen: &mut [u64]) -> Option<usize> {
     item.iter().position(|element| {
-        let (word, bit) = (&mut seen[element / 64], 1 << (element % 64));
+        let word = &mut seen[element / 64];
+        let bit = 1 << (element % 64);
         *word ^= bit;
         *word & bit == 0
     })

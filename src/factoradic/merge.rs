@@ -41,13 +41,15 @@ fn sort(
     while width < entries.len() {
         for (runs, out) in entries.chunks(2 * width).zip(merged.chunks_mut(2 * width)) {
             let (earlier, later) = runs.split_at(width.min(runs.len()));
-            let (mut i, mut j) = (0, 0);
+            let mut i = 0;
+            let mut j = 0;
             while i < earlier.len() && j < later.len() {
                 let candidate = adjusted(later[j], i);
                 let earlier_first = earlier[i].0 <= candidate.0;
                 out[i + j] = select(earlier_first, earlier[i], candidate);
                 placed(candidate.1, select(earlier_first, 0, i));
-                (i, j) = (i + usize::from(earlier_first), j + usize::from(!earlier_first));
+                i += usize::from(earlier_first);
+                j += usize::from(!earlier_first);
             }
             for (slot, &entry) in out[i + j..].iter_mut().zip(&later[j..]) {
                 *slot = adjusted(entry, i);

@@ -118,10 +118,12 @@ const MAX_WIDE: usize = 34;
 
 /// n!, ready to divide by, for n from 2 up.
 static FACTORIALS: [(u64, Divisor); MAX_NARROW - 1] = {
-    let (mut table, mut i) = ([(2, Divisor::of_word(2)); MAX_NARROW - 1], 1);
+    let mut table = [(2, Divisor::of_word(2)); MAX_NARROW - 1];
+    let mut i = 1;
     while i < table.len() {
         let factorial = table[i - 1].0 * (i as u64 + 2);
-        (table[i], i) = ((factorial, Divisor::of_word(factorial)), i + 1);
+        table[i] = (factorial, Divisor::of_word(factorial));
+        i += 1;
     }
     table
 };
@@ -139,7 +141,9 @@ pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let mut item = Vec::from_iter(0..n);
     lehmer::unrank(j, Some(divisor), &m, &mut item[n - j..]);
     if j < n {
-        item[n - j..].iter_mut().for_each(|element| *element += n - j);
+        for element in item[n - j..].iter_mut() {
+            *element += n - j;
+        }
     }
     Ok(item)
 }

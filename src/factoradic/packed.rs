@@ -20,7 +20,8 @@ const NIBBLES: u64 = 0xfedc_ba98_7654_3210;
 
 /// 0, 1, 2, … from the lowest field up.
 const ALL: u128 = {
-    let (mut list, mut element) = (0, 0);
+    let mut list = 0;
+    let mut element = 0;
     while element < MAX_DECODED {
         list |= (element as u128) << (FIELD * element);
         element += 1;
@@ -30,7 +31,8 @@ const ALL: u128 = {
 
 /// For each digit, the mask of the fields below it.
 static BELOW: [u128; 32] = {
-    let (mut masks, mut digit) = ([0; 32], 0);
+    let mut masks = [0; 32];
+    let mut digit = 0;
     while digit < MAX_DECODED {
         masks[digit] = (1 << (FIELD * digit)) - 1;
         digit += 1;
@@ -48,7 +50,9 @@ pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
 /// Replaces each digit with that entry of `unused`, and returns the entries left.
 #[inline]
 fn take_from<W: Word>(mut unused: W, code: &mut [impl Slot]) -> W {
-    code.iter_mut().for_each(|slot| *slot = Slot::holding(take(&mut unused, slot.index())));
+    for slot in code.iter_mut() {
+        *slot = Slot::holding(take(&mut unused, slot.index()));
+    }
     unused
 }
 
@@ -110,7 +114,9 @@ pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
             .enumerate()
             .for_each(|(i, slot)| *slot = Slot::holding(take(digit(n - i))));
     };
-    leading.iter_mut().enumerate().for_each(|(i, slot)| *slot = Slot::holding(digit(n - i)));
+    for (i, slot) in leading.iter_mut().enumerate() {
+        *slot = Slot::holding(digit(n - i));
+    }
     let mut rest: [u8; MAX_NIBBLES] = core::array::from_fn(|i| i as u8);
     decode_pairwise(leading, |element| {
         rest = rest.map(|later| later + u8::from(later >= element as u8))
@@ -131,7 +137,8 @@ pub(super) fn encode(item: &mut [usize]) {
 
 /// The rank of `item`, if its elements are different and below `n`. The count must fit.
 pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
-    let (mut unused, mut rank) = (u64::MAX, 0);
+    let mut unused = u64::MAX;
+    let mut rank = 0;
     for (element, radix) in item.iter().zip((0..n as u64 + 1).rev()) {
         let bit = 1 << (element.index() % 64);
         if element.index() >= n || unused & bit == 0 {
@@ -149,7 +156,8 @@ static LIFTS: [u64; 256] = by_element(true);
 static ONES_ABOVE: [u64; 256] = by_element(false);
 
 const fn by_element(lifts: bool) -> [u64; 256] {
-    let (mut table, mut e) = ([0; 256], 0);
+    let mut table = [0; 256];
+    let mut e = 0;
     while e < MAX_NIBBLES {
         table[e] = if lifts { 1 << (60 - 4 * e) } else { 0x1111_1111_1111_1110 << (4 * e) };
         e += 1;
@@ -166,7 +174,9 @@ const fn by_element(lifts: bool) -> [u64; 256] {
 #[inline]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
     let Some((last, leading)) = item.split_last() else { return Some(0) };
-    let (mut digits, mut rank, mut all_bits) = (NIBBLES, 0, last.index());
+    let mut digits = NIBBLES;
+    let mut rank = 0;
+    let mut all_bits = last.index();
     for (i, element) in leading.iter().enumerate() {
         let e = element.index() % 256;
         rank = rank * (item.len() - i) as u64 + (digits.wrapping_mul(LIFTS[e]) >> 60);

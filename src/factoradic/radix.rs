@@ -20,11 +20,13 @@ struct Group {
 fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Group> {
     let mut start = len;
     core::iter::from_fn(move || {
-        let (end, mut product) = (start, 1u64);
+        let end = start;
+        let mut product = 1u64;
         while let Some(wider) =
             start.checked_sub(1).and_then(|i| product.checked_mul(radix(i) as u64))
         {
-            (start, product) = (start - 1, wider);
+            start -= 1;
+            product = wider;
         }
         (start < end).then_some(Group { digits: start..end, product })
     })
@@ -76,7 +78,8 @@ impl Group {
 fn push_out(mut fraction: u64, radix: impl Fn(usize) -> usize, digits: &mut [impl Slot]) {
     for (i, digit) in digits.iter_mut().enumerate() {
         let (rest, whole) = mul_add(fraction, radix(i) as u64, 0);
-        (*digit, fraction) = (Slot::holding(whole as usize), rest);
+        *digit = Slot::holding(whole as usize);
+        fraction = rest;
     }
 }
 

@@ -107,7 +107,8 @@ impl<C: Count> SubsetOrder<C> {
             len.mul_div(factor as u64, divisor as u64).expect("no more than the count")
         };
         loop {
-            let (direction, Level { k, start, len }) = (wanted(&level), level);
+            let direction = wanted(&level);
+            let Level { k, start, len } = level;
             level = match direction {
                 Ordering::Equal => return Level { k, start, len },
                 Ordering::Greater => {
@@ -145,7 +146,8 @@ impl<C: Count> SubsetOrder<C> {
 
     /// The first level that is `enough`, for an n whose row of Pascal's triangle is at hand.
     fn word_level<W: Pascal>(&self, count: W, enough: impl Fn(&Level<W>) -> bool) -> Level<W> {
-        let (row, mut level) = (W::row(self.n), Level { k: 0, start: W::zero(), len: W::one() });
+        let row = W::row(self.n);
+        let mut level = Level { k: 0, start: W::zero(), len: W::one() };
         while !enough(&level) {
             debug_assert!(level.start + level.len < count);
             let k = level.k + 1;
@@ -218,7 +220,8 @@ impl<C: Count> Order for SubsetOrder<C> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let (n, k) = (self.n, item.len());
+        let n = self.n;
+        let k = item.len();
         if n < k {
             return None;
         }
@@ -249,9 +252,10 @@ impl<C: Count> Order for SubsetOrder<C> {
     }
 
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
-        let stepped = match FORWARDS {
-            true => CombinationTree::<1>::next_lex::<false>(self.n, item),
-            false => self.tree(item).previous_lex(item),
+        let stepped = if FORWARDS {
+            CombinationTree::<1>::next_lex::<false>(self.n, item)
+        } else {
+            self.tree(item).previous_lex(item)
         };
         stepped.unwrap_or_else(|| {
             self.resize::<FORWARDS>(item);

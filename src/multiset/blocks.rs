@@ -37,7 +37,9 @@ impl<T> Multiset<T> {
         let mut blocks = vec![Vec::new(); labels.iter().max().map_or(0, |last| last + 1)];
         let values =
             self.values.iter().zip(&self.counts).flat_map(|(value, &count)| repeat_n(value, count));
-        labels.iter().zip(values).for_each(|(&block, value)| blocks[block].push(value));
+        for (&block, value) in labels.iter().zip(values) {
+            blocks[block].push(value);
+        }
         blocks
     }
 
@@ -58,7 +60,9 @@ impl<T> Multiset<T> {
         blocks.sort_unstable();
         let mut labels = vec![Vec::new(); self.counts.len()];
         for (label, kinds) in blocks.iter().enumerate() {
-            kinds[..kinds.len() - 1].iter().for_each(|&kind| labels[kind].push(label));
+            for &kind in kinds[..kinds.len() - 1].iter() {
+                labels[kind].push(label);
+            }
         }
         labels.iter().map(Vec::len).eq(self.counts.iter().copied()).then(|| labels.concat())
     }
@@ -89,7 +93,8 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
         T: Ord,
     {
         self.space.rank(&self.things.labels(blocks).ok_or_else(|| {
-            let (len, values) = (blocks.len(), self.things.counts.iter().sum::<usize>());
+            let len = blocks.len();
+            let values = self.things.counts.iter().sum::<usize>();
             Error::item(format!(
                 "these {len} blocks are no partition of the multiset; give each of its {values} \
                  values once, and no empty block"

@@ -103,6 +103,8 @@ pub(crate) fn copy_narrowed<E: Slot>(item: &[usize], buffer: &mut [E]) -> Result
             wider.map_or("u64 or usize", |(_, name)| name)
         )));
     }
-    buffer.iter_mut().zip(item).for_each(|(slot, &element)| *slot = E::holding(element));
+    for (slot, &element) in buffer.iter_mut().zip(item) {
+        *slot = E::holding(element);
+    }
     Ok(())
 }

@@ -44,9 +44,13 @@ pub(crate) fn exp2(x: u64) -> u64 {
 pub(crate) const fn log2_rise(j: usize) -> f64 {
     // ln (j / (j − 1)) = 2 (t + t³/3 + t⁵/5 + …), where t = 1 / (2j − 1).
     let t = 1.0 / (2 * j - 1) as f64;
-    let (mut sum, mut power, mut exponent) = (0.0, t, 1.0);
+    let mut sum = 0.0;
+    let mut power = t;
+    let mut exponent = 1.0;
     while power > 1e-12 {
-        (sum, power, exponent) = (sum + power / exponent, power * t * t, exponent + 2.0);
+        sum = sum + power / exponent;
+        power = power * t * t;
+        exponent += 2.0;
     }
     2.0 * sum / LN_2 * (1 << POINT) as f64
 }
@@ -56,16 +60,20 @@ pub(crate) const fn log2_rise(j: usize) -> f64 {
 fn interpolate(table: &[u32; SAMPLES], x: u64) -> u64 {
     const REST: u32 = POINT - INDEX_BITS;
     let i = (x >> REST) as usize % (SAMPLES - 1);
-    let (low, high) = (u64::from(table[i]), u64::from(table[i + 1]));
+    let low = u64::from(table[i]);
+    let high = u64::from(table[i + 1]);
     low + (((high - low) * (x % (1 << REST))) >> REST)
 }
 
 /// log₂ (1 + x) for x from 0 to 1.
 static LOGS: [u32; SAMPLES] = {
-    let (mut table, mut log, mut i) = ([0; SAMPLES], 0.0, 1);
+    let mut table = [0; SAMPLES];
+    let mut log = 0.0;
+    let mut i = 1;
     while i < SAMPLES {
         log += log2_rise(SAMPLES - 1 + i);
-        (table[i], i) = (log as u32, i + 1);
+        table[i] = log as u32;
+        i += 1;
     }
     table
 };
@@ -74,10 +82,13 @@ static LOGS: [u32; SAMPLES] = {
 static POWERS: [u32; SAMPLES] = {
     let step = LN_2 / (SAMPLES - 1) as f64;
     let growth = 1.0 + step * (1.0 + step / 2.0 * (1.0 + step / 3.0));
-    let (mut table, mut power, mut i) = ([0; SAMPLES], (1 << POINT) as f64, 0);
+    let mut table = [0; SAMPLES];
+    let mut power = (1 << POINT) as f64;
+    let mut i = 0;
     while i < SAMPLES {
         table[i] = power as u32;
-        (power, i) = (power * growth, i + 1);
+        power *= growth;
+        i += 1;
     }
     table
 };

@@ -49,7 +49,9 @@ pub(crate) fn log2_falling(n: usize, k: usize) -> f64 {
         return log2_factorial(n) - log2_factorial(n - k);
     }
     // The difference of two Stirling series, arranged so that nothing cancels when k ≪ n.
-    let (n, rest, k) = (n as f64, (n - k) as f64, k as f64);
+    let rest = (n - k) as f64;
+    let n = n as f64;
+    let k = k as f64;
     let shrink = Float::ln_1p(k / rest) * LOG2_E;
     k * (log2(n) - LOG2_E) + (rest + 0.5) * shrink + stirling_tail(n) - stirling_tail(rest)
 }
@@ -80,7 +82,8 @@ mod tests {
     /// A plain sum is off by 10⁻⁵ here, and by more than any margin near the largest count.
     #[test]
     fn a_sum_of_logarithms_does_not_drift() {
-        let (term, terms) = (super::log2(3.0), 2_000_000);
+        let term = super::log2(3.0);
+        let terms = 2_000_000;
         let sum = super::sum(core::iter::repeat_n(term, terms));
         assert!((sum - term * terms as f64).abs() < 1e-8);
     }

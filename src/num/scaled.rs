@@ -41,7 +41,8 @@ impl Scaled {
     /// `x` · 2^`exponent`, where `x` is 0 or a normal float.
     #[inline]
     fn normal(x: f64, exponent: i64) -> Self {
-        let (own, fraction) = (x.to_bits() >> FRACTION_BITS, x.to_bits() % (1 << FRACTION_BITS));
+        let own = x.to_bits() >> FRACTION_BITS;
+        let fraction = x.to_bits() % (1 << FRACTION_BITS);
         let mantissa = f64::from_bits(1f64.to_bits() | fraction);
         if x == 0.0 {
             Self::ZERO

@@ -85,7 +85,8 @@ macro_rules! word {
             }
 
             fn mul_div(&self, factor: u64, divisor: u64) -> Option<Self> {
-                let (factor, divisor) = (Self::from(factor), Self::from(divisor));
+                let factor = Self::from(factor);
+                let divisor = Self::from(divisor);
                 if let Some(product) = (*self).checked_mul(factor) {
                     return Some(product / divisor);
                 }

@@ -22,7 +22,8 @@ pub(super) struct Sorted {
 
 impl Sorted {
     pub fn new<T: Ord>(elements: &[T]) -> Self {
-        let (mut places, mut letters) = (Vec::from_iter(0..elements.len()), Vec::new());
+        let mut places = Vec::from_iter(0..elements.len());
+        let mut letters = Vec::new();
         places.sort_by_key(|&place| &elements[place]);
         for equal in places.chunk_by(|&a, &b| elements[a].cmp(&elements[b]).is_eq()) {
             let end = letters.len() + equal.len();
@@ -38,7 +39,9 @@ impl Sorted {
             *index = letter - self.handed_out[letter];
             self.handed_out[letter] += 1;
         }
-        tail.iter().for_each(|&index| self.handed_out[self.letters[index]] = 0);
+        for &index in tail.iter() {
+            self.handed_out[self.letters[index]] = 0;
+        }
     }
 }
 
@@ -62,7 +65,8 @@ impl Tail {
     #[inline]
     fn grow(&mut self, letter: usize) -> u128 {
         let copies = self.copies.entry(letter).or_default();
-        (*copies, self.len) = (*copies + 1, self.len + 1);
+        *copies += 1;
+        self.len += 1;
         self.orders = self.orders.mul_div(self.len, *copies).unwrap_or(u128::MAX);
         self.share(self.copies.range(letter + 1..).map(|(_, copies)| copies).sum())
     }
@@ -80,7 +84,8 @@ impl Tail {
         };
         let (&letter, &copies) =
             self.copies.range(lowest..).find(holds_rank).expect("it climbed enough");
-        (self.orders, self.len) = (self.share(copies), self.len - 1);
+        self.orders = self.share(copies);
+        self.len -= 1;
         self.copies.insert(letter, copies - 1);
         letter
     }
@@ -119,8 +124,12 @@ impl<S: Elements> Loop for Anagrams<S> {
     }
 
     fn land(&mut self, indices: &mut Vec<usize>, climbed: usize, rank: usize) {
-        let (start, mut tail, mut rank) = (indices.len() - 1 - climbed, Tail::new(), rank as u128);
-        indices[start..].iter().rev().for_each(|&index| _ = tail.grow(self.1.letters[index]));
+        let start = indices.len() - 1 - climbed;
+        let mut tail = Tail::new();
+        let mut rank = rank as u128;
+        for &index in indices[start..].iter().rev() {
+            _ = tail.grow(self.1.letters[index]);
+        }
         let mut lowest = self.1.letters[indices[start]] + 1;
         for index in &mut indices[start..] {
             *index = tail.take(core::mem::take(&mut lowest), &mut rank);
@@ -129,7 +138,9 @@ impl<S: Elements> Loop for Anagrams<S> {
     }
 
     fn move_to_last(&mut self, indices: &mut Vec<usize>) {
-        indices.iter_mut().rev().zip(0..).for_each(|(index, sorted)| *index = sorted);
+        for (index, sorted) in indices.iter_mut().rev().zip(0..) {
+            *index = sorted;
+        }
         self.1.hand_out(indices);
     }
 }

@@ -61,9 +61,13 @@ impl<S: Elements, I> Arrangements<S, I> {
         }
         let (prefix, rest) = indices.split_at_mut(start);
         let mut used = vec![false; prefix.len() + rest.len()];
-        prefix.iter().for_each(|&index| used.get_mut(index).into_iter().for_each(|is| *is = true));
+        for &index in prefix.iter() {
+            used.get_mut(index).into_iter().for_each(|is| *is = true);
+        }
         let unused = (0..used.len()).filter(|&index| !used[index]);
-        rest.iter_mut().zip(unused).for_each(|(slot, index)| *slot = index);
+        for (slot, index) in rest.iter_mut().zip(unused) {
+            *slot = index;
+        }
     }
 
     /// The items that share a prefix of each length, from the whole item down, or `u128::MAX`.
@@ -140,7 +144,8 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
 
     #[inline]
     fn take_last_loop(&self, indices: &mut I) -> Range<usize> {
-        let (indices, n) = (indices.as_mut(), self.source.size());
+        let indices = indices.as_mut();
+        let n = self.source.size();
         let start = indices[self.k - 1];
         if indices.len() == n {
             return start..start + 1;
@@ -152,7 +157,8 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
     }
 
     fn later(&self, indices: &I) -> impl Iterator<Item = u128> {
-        let (item, mut after) = (&indices.as_ref()[..self.k], None);
+        let item = &indices.as_ref()[..self.k];
+        let mut after = None;
         (0..self.k).rev().zip(self.leaves()).map(move |(position, leaves)| {
             // An index above one that has no later sibling has none either, which saves a pass.
             let siblings = match after {
@@ -169,13 +175,16 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
     /// The digits of `rank` count unused indices, as in a Lehmer code. Past the first position, all
     /// but the last few are 0.
     fn land(&mut self, indices: &mut I, climbed: usize, rank: usize) {
-        let (indices, start, mut rank) = (indices.as_mut(), self.k - 1 - climbed, rank as u128);
+        let indices = indices.as_mut();
+        let start = self.k - 1 - climbed;
+        let mut rank = rank as u128;
         let mut passed = unused_up_to(&indices[..start], indices[start]);
         let last_few = self.k.saturating_sub(MAX_DIGITS).max(start + 1);
         for position in [start].into_iter().chain(last_few..self.k) {
             let leaves = self.leaves().nth((self.k - 1 - position).min(MAX_DIGITS)).unwrap_or(1);
             let digit = core::mem::take(&mut passed) + (rank / leaves) as usize;
-            (indices[position], rank) = (nth_unused(&indices[..position], digit), rank % leaves);
+            indices[position] = nth_unused(&indices[..position], digit);
+            rank = rank % leaves;
             if position == start {
                 self.fill_many(&mut indices[..last_few], start + 1);
             }
@@ -185,7 +194,11 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
 
     fn move_to_last(&mut self, indices: &mut I) {
         let (item, others) = indices.as_mut().split_at_mut(self.k);
-        item.iter_mut().zip((0..self.source.size()).rev()).for_each(|(index, high)| *index = high);
-        others.iter_mut().zip(0..).for_each(|(index, low)| *index = low);
+        for (index, high) in item.iter_mut().zip((0..self.source.size()).rev()) {
+            *index = high;
+        }
+        for (index, low) in others.iter_mut().zip(0..) {
+            *index = low;
+        }
     }
 }

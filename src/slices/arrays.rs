@@ -48,11 +48,13 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
         loop {
             if let item @ Some(_) = self.next_in_loop() {
                 return item;
-            } else if !self.engine.has_item {
+            }
+            if !self.engine.has_item {
                 return None;
             }
             let (item, run) = Self::take_loop(&mut self.engine);
-            (self.item, self.run) = (Some(item), run);
+            self.item = Some(item);
+            self.run = run;
             self.engine.advance();
         }
     }

@@ -38,7 +38,8 @@ impl<S: Elements, I, const GAP: usize, const UNROLLED: bool> Choices<S, I, GAP, 
                 from = least(from, self.0.size(), |i| all - self.ways(i + 1, k) > rank);
                 rank -= all - self.ways(from, k);
             }
-            (*index, from) = (from, from + GAP);
+            *index = from;
+            from += GAP;
         }
     }
 }
@@ -61,7 +62,8 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
 
     #[inline]
     fn take_last_loop(&self, indices: &mut I) -> Range<usize> {
-        let (indices, n) = (indices.as_mut(), self.0.size());
+        let indices = indices.as_mut();
+        let n = self.0.size();
         core::mem::replace(&mut indices[indices.len() - 1], n - 1)..n
     }
 

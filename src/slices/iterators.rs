@@ -96,15 +96,19 @@ iterator!(MultiProduct<S>, multi_cartesian_product, Tuples<S>);
 #[inline]
 fn lowest(len: usize, gap: usize) -> Vec<usize> {
     let mut indices = vec![1; len];
-    indices.iter_mut().enumerate().for_each(|(i, index)| *index = gap * i);
+    for (i, index) in indices.iter_mut().enumerate() {
+        *index = gap * i;
+    }
     indices
 }
 
 /// 0, 1, 2, …
 const fn rising<const K: usize>() -> [usize; K] {
-    let (mut indices, mut i) = ([0; K], 0);
+    let mut indices = [0; K];
+    let mut i = 0;
     while i < K {
-        (indices[i], i) = (i, i + 1);
+        indices[i] = i;
+        i += 1;
     }
     indices
 }
@@ -179,7 +183,8 @@ impl<S: Source> Powerset<S> {
 impl<S: Source> MultiProduct<S> {
     #[inline]
     pub(super) fn new(lists: Vec<S>) -> Self {
-        let (first, has_items) = (lowest(lists.len(), 0), lists.iter().all(|list| list.size() > 0));
+        let first = lowest(lists.len(), 0);
+        let has_items = lists.iter().all(|list| list.size() > 0);
         Self(Engine::new(Tuples(lists), first, has_items))
     }
 }

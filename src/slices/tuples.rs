@@ -42,12 +42,15 @@ impl<S: Elements> Loop for Tuples<S> {
     fn land(&mut self, indices: &mut Vec<usize>, climbed: usize, mut rank: usize) {
         let position = indices.len() - 1 - climbed;
         for (index, list) in indices.iter_mut().zip(&self.0).rev().take(climbed) {
-            (*index, rank) = (rank % list.size(), rank / list.size());
+            *index = rank % list.size();
+            rank = rank / list.size();
         }
         indices[position] += 1 + rank;
     }
 
     fn move_to_last(&mut self, indices: &mut Vec<usize>) {
-        indices.iter_mut().zip(&self.0).for_each(|(index, list)| *index = list.size() - 1);
+        for (index, list) in indices.iter_mut().zip(&self.0) {
+            *index = list.size() - 1;
+        }
     }
 }

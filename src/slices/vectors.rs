@@ -49,7 +49,8 @@ impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
         mut sum: A,
         mut add: impl FnMut(A, &[Element<F>]) -> A,
     ) -> A {
-        let (mut item, mut changed) = (Vec::new(), self.has_item.then_some(0));
+        let mut item = Vec::new();
+        let mut changed = self.has_item.then_some(0);
         while let Some(from) = changed {
             if item.len() == self.family.len(&self.indices) {
                 for (position, slot) in (from..).zip(&mut item[from..]) {

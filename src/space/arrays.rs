@@ -65,7 +65,8 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
 impl<S: Space, const K: usize> ArrayCursor<S, K> {
     #[inline]
     pub fn new(space: &S) -> Result<Self, Error> {
-        let (mut item, order) = ([0; K], space.order());
+        let mut item = [0; K];
+        let order = space.order();
         let first = order.count().to_u64().zip(order.step_array::<true, K>(&mut item));
         let (increments, later, inner) = match first {
             Some((count, later_in_run)) => {
@@ -114,8 +115,8 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
 
     /// The inner cursor, with all the items that are left handed to it.
     fn settled(&mut self) -> &mut Cursor<S> {
-        let (unused, later) =
-            (core::mem::take(&mut self.increments), core::mem::take(&mut self.later));
+        let unused = core::mem::take(&mut self.increments);
+        let later = core::mem::take(&mut self.later);
         if let Some(inner) = &mut self.inner {
             inner.run.steps += unused;
             Self::increment(&mut inner.front.item, unused.wrapping_neg());

@@ -55,7 +55,8 @@ impl<S: Space> Cursor<S> {
     #[inline]
     pub(super) fn new(space: &S, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
-        let (window, run) = (Window::new(ranks), Run::default());
+        let window = Window::new(ranks);
+        let run = Run::default();
         Self { space: space.clone(), window, front: unplaced(), back: unplaced(), run }
     }
 
@@ -120,7 +121,8 @@ impl<S: Space> Cursor<S> {
     fn take_last_increment(&mut self) -> bool {
         let Some(fewer) = self.run.steps.checked_sub(1) else { return false };
         let end = self.window.ranks().end - S::Count::one();
-        (self.window, self.run.steps) = (Window::new(end.clone()..end), fewer);
+        self.window = Window::new(end.clone()..end);
+        self.run.steps = fewer;
         true
     }
 
@@ -136,7 +138,8 @@ impl<S: Space> Cursor<S> {
     fn jump(&mut self, ranks: Range<S::Count>) {
         let before = self.ranks();
         if ranks.start != before.start || self.run.steps > 0 {
-            (self.front.state, self.run.steps) = (None, 0);
+            self.front.state = None;
+            self.run.steps = 0;
         }
         if ranks.end != before.end {
             self.back.state = None;
@@ -172,7 +175,8 @@ impl<S: Space> Cursor<S> {
     ///
     /// [`Error::RankOutOfRange`] unless `rank` is below the count. The cursor is then unmoved.
     pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
-        let (rank, count) = (rank.borrow(), self.space.order().count());
+        let rank = rank.borrow();
+        let count = self.space.order().count();
         check_rank(rank, count)?;
         self.jump(rank.clone()..count.clone());
         // A seek forgets the last step, even where it does not move.
@@ -200,10 +204,12 @@ impl<S: Space> Cursor<S> {
         while n > 0 && n as u64 <= moves / 2 {
             let changed = if FRONT { self.step_front()? } else { self.step_back()? };
             let item = if FRONT { &self.front.item } else { &self.back.item };
-            (n, moves) = (n - 1, moves.saturating_sub(step_moves(item, changed)));
+            n -= 1;
+            moves = moves.saturating_sub(step_moves(item, changed));
         }
         if n > 0 {
-            let (Range { start, end }, n) = (self.ranks(), self.len().min(from_usize(n)));
+            let Range { start, end } = self.ranks();
+            let n = self.len().min(from_usize(n));
             self.jump(if FRONT { start + n..end } else { start..end - n });
         }
         Some(())

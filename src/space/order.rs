@@ -157,8 +157,10 @@ pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
     let steps = if FORWARDS { dual(order.count(), from) } else { from.clone() };
-    let (mut item, mut steps) = (Vec::new(), Window::new(num_traits::zero()..steps));
-    let (mut state, mut changed) = (order.seek(from, &mut item), 0);
+    let mut item = Vec::new();
+    let mut steps = Window::new(num_traits::zero()..steps);
+    let mut state = order.seek(from, &mut item);
+    let mut changed = 0;
     loop {
         visitor.visit(&item, changed)?;
         if !steps.take_front() {

@@ -29,9 +29,11 @@ fn pieces<O: Order>(
     ranks: Range<O::Count>,
 ) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
     let for_all = |pieces: &usize| (pieces * rayon::current_num_threads()) as u64;
-    let (len, longest) = (word_len(&ranks), order.shape().bounds().longest as u64 + 16);
+    let len = word_len(&ranks);
+    let longest = order.shape().bounds().longest as u64 + 16;
     let paid_for = len.saturating_mul(longest) / order.unrank_moves().max(1);
-    let (fewest, most) = (for_all(PIECES_PER_THREAD.start()), for_all(PIECES_PER_THREAD.end()));
+    let fewest = for_all(PIECES_PER_THREAD.start());
+    let most = for_all(PIECES_PER_THREAD.end());
     let parts = paid_for.clamp(fewest, most).min(len) as usize;
     (0..parts).into_par_iter().with_max_len(1).map(move |index| part(&ranks, index, parts))
 }
@@ -72,13 +74,15 @@ pub(super) fn find_first<O: Order, V: Visitor<Break: Send>>(
 ) -> Option<V::Break> {
     let search = |ranks| sweep_range::<true, _, _>(order, ranks, &mut visitor()).break_value();
     let first_wave = from_usize(FIRST_WAVE_PER_THREAD * rayon::current_num_threads());
-    let (mut start, mut end) = (O::Count::zero(), order.count().clone().min(first_wave));
+    let mut start = O::Count::zero();
+    let mut end = order.count().clone().min(first_wave);
     while start < end {
         if let Some(item) = pieces(order, start..end.clone()).find_map_first(search) {
             return Some(item);
         }
         let doubled = end.checked_mul(&2.into()).filter(|doubled| doubled < order.count());
-        (start, end) = (end, doubled.unwrap_or_else(|| order.count().clone()));
+        start = end;
+        end = doubled.unwrap_or_else(|| order.count().clone());
     }
     None
 }

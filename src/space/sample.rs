@@ -33,14 +33,15 @@ fn draw_items<O: Order>(
     amount: usize,
 ) -> Result<Vec<Vec<usize>>, NoRoom> {
     let bytes_of = |len: usize| size_of::<usize>().saturating_mul(len);
-    let (mut budget, least) =
-        (Budget::default(), bytes_of(order.shape().bounds().shortest.saturating_add(3)));
+    let mut budget = Budget::default();
+    let least = bytes_of(order.shape().bounds().shortest.saturating_add(3));
     if amount.saturating_mul(least) > budget.unspent() {
         return Err(NoRoom::Limit);
     }
     let mut ranks = draw_ranks(order.count(), rng, amount, &mut budget)?;
     // Items may be longer than the shortest, so they are paid for as they come.
-    let (mut items, mut item) = (budget.vec(amount)?, Vec::new());
+    let mut items = budget.vec(amount)?;
+    let mut item = Vec::new();
     while let Some(rank) = ranks.pop_after(0, &mut budget) {
         order.unrank(&rank, &mut item);
         budget.give_back(heap_bytes(&rank));
@@ -70,11 +71,13 @@ fn draw_ranks<C: Count>(
         return Ok(ranks);
     }
     // At least half of all draws are new. The others are found by their index, and drawn again.
-    let (mut index, hasher) = (HashTable::<u32>::new(), DefaultHashBuilder::default());
+    let mut index = HashTable::<u32>::new();
+    let hasher = DefaultHashBuilder::default();
     budget.pay(amount * INDEX_BYTES)?;
     index.try_reserve(amount, |_| 0).map_err(|_| NoRoom::Allocator)?;
     while ranks.len() < amount {
-        let (rank, at) = (random_below(count, rng), |&i: &u32| &ranks[i as usize]);
+        let rank = random_below(count, rng);
+        let at = |&i: &u32| &ranks[i as usize];
         let entry =
             index.entry(hasher.hash_one(&rank), |i| *at(i) == rank, |i| hasher.hash_one(at(i)));
         if let Entry::Vacant(entry) = entry {

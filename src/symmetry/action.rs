@@ -64,7 +64,8 @@ impl Action {
     }
 
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
-        let (given, wanted) = (letters.n(), self.alphabet());
+        let given = letters.n();
+        let wanted = self.alphabet();
         let refusal = match &self.content {
             Content::Choice(_) => Some(
                 "combinations have no letters to rename; to swap the chosen sites with the others, \

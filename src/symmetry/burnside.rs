@@ -29,8 +29,9 @@ impl Burnside {
     pub fn new(action: &Action) -> Result<(Self, BigUint), Stop> {
         let of_sites = classes(&action.sites.0, |index| site_cycles(action, index));
         let of_letters = classes(&action.letters.0, |index| letter_cycles(action, index));
-        let (mut running_pairs, mut pairs, mut meter) =
-            (Vec::new(), BigUint::ZERO, Meter::default());
+        let mut running_pairs = Vec::new();
+        let mut pairs = BigUint::ZERO;
+        let mut meter = Meter::default();
         for sites in &of_sites {
             let cycles = site_cycles(action, sites[0]);
             for letters in &of_letters {
@@ -56,14 +57,17 @@ impl Burnside {
         let sites = member(&self.of_sites[class / self.of_letters.len()]);
         let letters = member(&self.of_letters[class % self.of_letters.len()]);
 
-        let (sources, names) = (action.sites.0.map(sites), action.letters.0.map(letters));
-        let (cycles, renamed) = (site_cycles(action, sites), letter_cycles(action, letters));
+        let sources = action.sites.0.map(sites);
+        let names = action.letters.0.map(letters);
+        let cycles = site_cycles(action, sites);
+        let renamed = letter_cycles(action, letters);
         let mut word = alloc::vec![0; action.n()];
         for (cycle, mut letter) in fixed::draw(&action.content, &cycles, &renamed, names, rng) {
             // The word is its own image, so each site has its source's letter, renamed.
             let round = core::iter::successors(Some(cycle.first), |&p| Some(sources[p] as usize));
             for site in Vec::from_iter(round.take(cycle.len)).into_iter().rev() {
-                (word[site], letter) = (letter, rename(names, letter));
+                word[site] = letter;
+                letter = rename(names, letter);
             }
         }
         word
@@ -72,7 +76,8 @@ impl Burnside {
 
 /// The members of `group`, by how many cycles they have of each length and kind.
 fn classes(group: &Group, cycles_of: impl Fn(usize) -> Vec<Cycle>) -> Vec<Vec<usize>> {
-    let (mut classes, mut class_of_type) = (Vec::new(), HashMap::new());
+    let mut classes = Vec::new();
+    let mut class_of_type = HashMap::new();
     for index in 0..group.order {
         let cycles = cycles_of(index);
         let runs = cycles.chunk_by(Cycle::is_like).map(|run| (run[0].len, run[0].kind, run.len()));

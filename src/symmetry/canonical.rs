@@ -77,7 +77,8 @@ pub(super) struct Keys {
 impl Keys {
     /// `None` where they would not pay.
     pub fn new(action: &Action) -> Option<Self> {
-        let (group, n) = (&action.sites.0, action.n());
+        let group = &action.sites.0;
+        let n = action.n();
         let commonest = action.counts().iter().enumerate().max_by_key(|&(_, count)| count);
         let (common, skipped) = commonest.map_or((0, 0), |(letter, &count)| (letter, count));
         let bits = action.alphabet().checked_sub(1)?.checked_ilog2()? as usize + 1;
@@ -85,7 +86,8 @@ impl Keys {
         if group.order < MIN_KEYED_ORDER || bits > KEY_BITS || !is_small {
             return None;
         }
-        let (leading, blocks) = (n.min(KEY_BITS / bits), group.order.div_ceil(LANES));
+        let leading = n.min(KEY_BITS / bits);
+        let blocks = group.order.div_ceil(LANES);
         let place = |position: usize| 1 << (bits * (leading - 1 - position));
         let mut places = vec![[0; LANES]; blocks * n];
         for lane in 0..blocks * LANES {
@@ -100,13 +102,17 @@ impl Keys {
     }
 
     fn least<'a>(&self, action: &'a Action, word: &[usize]) -> Least<'a> {
-        let (mut terms, mut rare, mut keys) = ([(0, 0); MAX_RARE_SITES + 1], 0, [0; LANES]);
+        let mut terms = [(0, 0); MAX_RARE_SITES + 1];
+        let mut rare = 0;
+        let mut keys = [0; LANES];
         for (site, &letter) in word.iter().enumerate() {
             terms[rare].0 = site as u32;
             rare += usize::from(letter != self.common);
         }
         let terms = &mut terms[..rare];
-        let (group, mut least, mut least_key) = (&action.sites.0, None::<Least>, i16::MAX);
+        let group = &action.sites.0;
+        let mut least = None::<Least>;
+        let mut least_key = i16::MAX;
         for names in (0..action.letters.order()).map(|index| action.letters.0.map(index)) {
             let common = rename(names, self.common) as i16;
             for (site, excess) in &mut *terms {
@@ -170,7 +176,8 @@ pub(super) fn least<'a>(action: &'a Action, keys: Option<&Keys>, word: &[usize])
     if let Some(keys) = keys {
         return keys.least(action, word);
     }
-    let (sites, letters) = (&action.sites.0, &action.letters.0);
+    let sites = &action.sites.0;
+    let letters = &action.letters.0;
     let mut least = Least { sources: sites.map(0), names: letters.map(0), ties: 1 };
     for renaming in 0..letters.order {
         for moving in usize::from(renaming == 0)..sites.order {

@@ -34,11 +34,14 @@ impl Cycle {
 
 /// The cycles of `map` on `n` points, sorted.
 pub(super) fn cycles(map: &[u32], n: usize, kind: impl Fn(usize) -> usize) -> Vec<Cycle> {
-    let (mut cycles, mut is_seen) = (Vec::new(), vec![false; n]);
+    let mut cycles = Vec::new();
+    let mut is_seen = vec![false; n];
     for first in 0..n {
-        let (mut point, mut len) = (first, 0);
+        let mut point = first;
+        let mut len = 0;
         while !core::mem::replace(&mut is_seen[point], true) {
-            (point, len) = (rename(map, point), len + 1);
+            point = rename(map, point);
+            len += 1;
         }
         cycles.extend((len > 0).then(|| Cycle { len, kind: kind(first), first }));
     }
@@ -166,7 +169,8 @@ impl<'a> Sharing<'a> {
         meter: &mut Meter,
         mut choose: Option<Choose<'_>>,
     ) -> Result<(BigUint, Vec<usize>), Stop> {
-        let ((lines, columns), mut budget) = (self.sums(), Budget::new(meter.budget.unspent()));
+        let (lines, columns) = self.sums();
+        let mut budget = Budget::new(meter.budget.unspent());
         // A state is what each column still lacks, and what the line does.
         let mut states = vec![((columns, 0), BigUint::ONE)];
         // For each cell and each state after it: a state before it, and the share between them.
@@ -174,8 +178,11 @@ impl<'a> Sharing<'a> {
         let mut held = 0;
         for cell @ (line, column) in self.cells() {
             let (length, taker) = self.ends(cell);
-            let (len, turns) = (self.lengths[length][0].len, self.takers[taker].len);
-            let (mut next, mut back, mut index) = (Vec::new(), Vec::new(), HashMap::new());
+            let len = self.lengths[length][0].len;
+            let turns = self.takers[taker].len;
+            let mut next = Vec::new();
+            let mut back = Vec::new();
+            let mut index = HashMap::new();
             let freed = core::mem::take(&mut held);
             for (before, ((columns, in_line), ways)) in states.iter().enumerate() {
                 let in_line = if column == 0 { lines[line] } else { *in_line };
@@ -214,7 +221,8 @@ impl<'a> Sharing<'a> {
             steps.push(back);
         }
         let Some((_, ways)) = states.pop() else { return Ok((BigUint::ZERO, Vec::new())) };
-        let (mut shares, mut state) = (vec![0; steps.len()], 0);
+        let mut shares = vec![0; steps.len()];
+        let mut state = 0;
         for (share, back) in shares.iter_mut().zip(&steps).rev() {
             (state, *share) = back[state];
         }

@@ -46,7 +46,9 @@ impl Group {
             let smaller_group = maps.len();
             for coset in &level.cosets[1..] {
                 for start in (0..smaller_group).step_by(n) {
-                    coset.iter().for_each(|&site| maps.push(maps[start + site as usize]));
+                    for &site in coset.iter() {
+                        maps.push(maps[start + site as usize]);
+                    }
                 }
             }
         }
@@ -135,14 +137,16 @@ impl Chain {
         if self.has(depth, &generator)? {
             self.budget.free(generator);
             return Ok(());
-        } else if depth == self.levels.len() {
+        }
+        if depth == self.levels.len() {
             let base = first_moved(&generator).expect("every group has the identity");
             let cosets = vec![self.map(|site| site as u32)?];
             let coset_of_site = HashMap::from([(base as usize, 0)]);
             self.levels.push(Level { base, generators: Vec::new(), cosets, coset_of_site });
         }
         let level = &mut self.levels[depth];
-        let (newest, old_cosets) = (level.generators.len(), level.cosets.len());
+        let newest = level.generators.len();
+        let old_cosets = level.cosets.len();
         level.generators.push(generator);
         // Each product of a coset and a generator is a new coset, or else leaves a member of the
         // next level (Schreier's lemma).

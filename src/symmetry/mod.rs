@@ -137,7 +137,8 @@ impl Symmetry {
         })?;
         let (least_order, moves) = if wraps { (n, 5) } else { (1, 3) };
         Self::generated(n, least_order, moves, &|which, site| {
-            let (row, column) = (site / columns, site % columns);
+            let row = site / columns;
+            let column = site % columns;
             let (row, column) = [
                 (rows - 1 - row, column),
                 (row, columns - 1 - column),

@@ -105,7 +105,8 @@ impl<C: Count> MultisetPermutations<C> {
     /// [`Error::InvalidParameters`] unless items use all the letters and the symmetry has a site
     /// for each, and [`Error::TooLarge`] past the [`limits`](crate::limits).
     pub fn up_to(&self, symmetry: &Symmetry) -> Result<Orbits<C>, Error> {
-        let (counts, k) = (self.counts(), self.k());
+        let counts = self.counts();
+        let k = self.k();
         if counts.iter().try_fold(k, |left, &count| left.checked_sub(count)) != Some(0) {
             return Err(Error::parameters(format!(
                 "up_to needs items that use all the letters, but these have {k} of the counts {}; \
@@ -225,8 +226,8 @@ impl<C: Count> Orbits<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn transporter(&self, item: &[usize]) -> Result<(Permutation, Permutation), Error> {
-        let (Least { sources, names, .. }, action) =
-            (self.shared.least(item)?, &self.shared.action);
+        let Least { sources, names, .. } = self.shared.least(item)?;
+        let action = &self.shared.action;
         let as_permutation = |map: &[u32]| {
             Permutation::from_slice_unchecked(&Vec::from_iter(map.iter().map(|&x| x as usize)))
         };

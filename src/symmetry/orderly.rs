@@ -62,7 +62,8 @@ impl Packing {
     /// The two maps of a cursor, and its position.
     #[inline]
     fn unpack(self, action: &Action, cursor: Cursor) -> (&[u32], &[u32], usize) {
-        let (sites, letters) = (&*action.sites.0, &*action.letters.0);
+        let sites = &*action.sites.0;
+        let letters = &*action.letters.0;
         let sources =
             sites.map(((cursor % (1 << self.letters_shift)) >> self.sites_shift) as usize);
         let names = if letters.order > 1 {
@@ -126,7 +127,8 @@ pub(super) struct Search {
 impl Search {
     /// There must be an item.
     pub fn new(action: &Action) -> Self {
-        let (n, counts) = (action.n(), action.counts());
+        let n = action.n();
+        let counts = action.counts();
         let mut blanks = match &action.content {
             Content::Radices(radices) => radices.iter().map(|radix| radix - 1).collect(),
             Content::Counts(_) => vec![counts.iter().rposition(|&count| count > 0).unwrap_or(0); n],
@@ -191,15 +193,16 @@ impl Search {
         loop {
             if !self.find_placement() {
                 if self.placed.len() >= self.needed {
-                    (self.stabiliser, self.is_at_leaf) =
-                        (1 + self.tied.len() - self.node.tied, false);
+                    self.stabiliser = 1 + self.tied.len() - self.node.tied;
+                    self.is_at_leaf = false;
                     return true;
                 } else if !self.retreat() {
                     return false;
                 }
                 continue;
             }
-            let (site, tied) = (self.node.site, self.node.tied..self.tied.len());
+            let site = self.node.site;
+            let tied = self.node.tied..self.tied.len();
             let resume = self.placed.last().map_or(0, |&last| last + 1);
             if self.is_newly_forced() && !self.try_whole(resume) {
                 self.node.free = 0;
@@ -207,7 +210,8 @@ impl Search {
             }
             self.place();
             if self.placed.len() == self.needed || site + 1 == self.word.len() {
-                (self.stabiliser, self.is_at_leaf) = (1, true);
+                self.stabiliser = 1;
+                self.is_at_leaf = true;
                 if self.wake::<true>(site, tied, resume) {
                     return true;
                 }
@@ -243,7 +247,8 @@ impl Search {
                 }
                 node.free -= 1;
             }
-            (node.site, node.letter) = (node.site + 1, 0);
+            node.site += 1;
+            node.letter = 0;
         }
         false
     }
@@ -299,8 +304,11 @@ impl Search {
     /// Enters the node that the placement leads to.
     #[inline]
     fn descend(&mut self) {
-        let (tied, watches, bars) = (self.tied.len(), self.watches.len(), self.bars.len());
-        let (site, free) = (self.node.site + 1, self.node.free - 1);
+        let tied = self.tied.len();
+        let watches = self.watches.len();
+        let bars = self.bars.len();
+        let site = self.node.site + 1;
+        let free = self.node.free - 1;
         self.ancestors.push(self.node);
         self.node = Node { site, letter: 0, free, tied, watches, bars, ..self.node };
     }
@@ -316,7 +324,8 @@ impl Search {
         mut tied: core::ops::Range<usize>,
         resume: usize,
     ) -> bool {
-        let (word, mut watch) = (&self.word[..], self.last_watch[site]);
+        let word = &self.word[..];
+        let mut watch = self.last_watch[site];
         loop {
             let cursor = match self.watches.get(watch as usize) {
                 Some(&Watch { cursor, next }) => {
@@ -341,11 +350,13 @@ impl Search {
                 }
                 // A site that has no letter yet reads as a blank, which is never less.
                 let source = sources[position] as usize;
-                let (image, own) = (rename(names, word[source]), word[position]);
+                let image = rename(names, word[source]);
+                let own = word[position];
                 let is_open = !IS_WHOLE && (source > site) & !self.is_barred[source];
                 if image < own {
                     return false;
-                } else if image > own {
+                }
+                if image > own {
                     if is_open {
                         let next = core::mem::replace(
                             &mut self.last_watch[source],
@@ -354,7 +365,8 @@ impl Search {
                         self.watches.push(Watch { cursor: symmetry | position as u32, next });
                     }
                     break;
-                } else if is_open {
+                }
+                if is_open {
                     self.is_barred[source] = true;
                     self.bars.push(source as u32);
                     self.node.free -= 1;

@@ -47,7 +47,8 @@ space!(Representatives<C>, Lexicographic<Diagram, C>, PrefixTree, Indices);
 
 impl<C: Count> Representatives<C> {
     pub(super) fn new(orbits: &Orbits<C>) -> Result<Self, Error> {
-        let (count, shared) = (orbits.count(), &*orbits.shared);
+        let count = orbits.count();
+        let shared = &*orbits.shared;
         let what = || format!("the table of {} representatives", Number(&count.as_big()));
         if count > C::from(MAX_WORK / work_per_orbit(shared)) {
             return Err(Limit::Work.error(what(), REMEDY));

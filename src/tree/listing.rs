@@ -53,21 +53,24 @@ pub(crate) fn list<const FORWARDS: bool, T: Listing, V: Visitor>(
     let Some(mut depth) = item.len().checked_sub(1) else {
         return Continue(());
     };
-    let (mut path, longest) = (Path::to(&tree, item), tree.bounds().longest);
+    let mut path = Path::to(&tree, item);
+    let longest = tree.bounds().longest;
     item.resize(longest, 0);
     let mut lister = Lister { item: &mut item[..longest], visitor };
     let mut next = sibling::<FORWARDS, T>(&tree, &path.node, longest - depth, lister.item[depth]);
     loop {
         while let Some(child) = next {
             let remaining = longest - depth;
-            let flow = match FORWARDS {
-                true => tree.list_low(&path.node, remaining, child, &mut lister),
-                false => lister.nested::<false, T>(&tree, &path.node, remaining, child),
+            let flow = if FORWARDS {
+                tree.list_low(&path.node, remaining, child, &mut lister)
+            } else {
+                lister.nested::<false, T>(&tree, &path.node, remaining, child)
             };
             if let Some(flow) = flow {
                 flow?;
                 break;
-            } else if tree.ends(&path.node, remaining, child) {
+            }
+            if tree.ends(&path.node, remaining, child) {
                 lister.end(None, depth, child)?;
                 next = sibling::<FORWARDS, T>(&tree, &path.node, remaining, child);
             } else {
@@ -183,9 +186,10 @@ impl<V: Visitor> Lister<'_, V> {
         let (low, high) = tree.children(node, LEVELS).into_inner();
         let mut untried = if FORWARDS { low.max(from)..high + 1 } else { low..from + 1 };
         while untried.start < untried.end {
-            let Some(child) = (match FORWARDS {
-                true => tree.child_from(node, LEVELS, untried.start),
-                false => tree.child_up_to(node, LEVELS, untried.end - 1),
+            let Some(child) = (if FORWARDS {
+                tree.child_from(node, LEVELS, untried.start)
+            } else {
+                tree.child_up_to(node, LEVELS, untried.end - 1)
             }) else {
                 break;
             };

@@ -62,7 +62,8 @@ pub(crate) trait Ranking: LeafCounts {
                 else {
                     break;
                 };
-                (rank, child) = (rest, next);
+                rank = rest;
+                child = next;
             }
             child
         });

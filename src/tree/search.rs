@@ -24,7 +24,8 @@ impl<T: Stepping> DepthFirst<T> {
     /// At the root's first child. The tree must have an item that is not empty.
     #[inline]
     pub fn new(tree: &T) -> Self {
-        let (path, longest) = (Path::to(tree, &[]), tree.bounds().longest);
+        let path = Path::to(tree, &[]);
+        let longest = tree.bounds().longest;
         let elements = alloc::vec![tree.first_child(&path.node, longest)];
         Self { elements, depth: 0, path, longest }
     }
@@ -74,7 +75,8 @@ impl<T: Stepping> DepthFirst<T> {
         highest: usize,
         mut test: impl FnMut(usize, bool) -> Option<R>,
     ) -> Option<R> {
-        let ((depth, mut child), node) = (self.last(), &self.path.node);
+        let (depth, mut child) = self.last();
+        let node = &self.path.node;
         let remaining = self.longest - depth;
         loop {
             let found = test(child, tree.ends(node, remaining, child));
@@ -98,7 +100,8 @@ impl<T: Stepping> DepthFirst<T> {
                 self.elements[depth] = next;
                 self.depth = depth;
                 return true;
-            } else if depth == 0 {
+            }
+            if depth == 0 {
                 return false;
             }
             depth -= 1;

@@ -136,11 +136,11 @@ pub(crate) trait Children: Tree {
 
     /// The node of `prefix`, which starts some item and is not the whole of it.
     fn node_of(&self, prefix: &[usize]) -> Self::Node {
-        let (mut node, longest) = (self.root(), self.bounds().longest);
-        prefix
-            .iter()
-            .zip((1..=longest).rev())
-            .for_each(|(&child, remaining)| self.descend(&mut node, remaining, child));
+        let mut node = self.root();
+        let longest = self.bounds().longest;
+        for (&child, remaining) in prefix.iter().zip((1..=longest).rev()) {
+            self.descend(&mut node, remaining, child);
+        }
         node
     }
 
@@ -178,12 +178,14 @@ fn follow<T: Tree>(
     prefix: &[impl Slot],
     mut pass: impl FnMut(&T::Node, usize, usize),
 ) -> Result<bool, Flaw> {
-    let (mut node, longest) = (tree.root(), tree.bounds().longest);
+    let mut node = tree.root();
+    let longest = tree.bounds().longest;
     if prefix.len() > longest {
         return Err(Flaw::Length);
     }
     for (i, element) in prefix.iter().enumerate() {
-        let (remaining, child) = (longest - i, element.index());
+        let remaining = longest - i;
+        let child = element.index();
         if !tree.has_child(&node, remaining, child) {
             return Err(Flaw::At(i));
         }
@@ -214,7 +216,8 @@ pub(crate) fn build<T: Tree>(
     item: &mut Vec<usize>,
     mut pick: impl FnMut(&T::Node, usize) -> usize,
 ) {
-    let (mut node, Bounds { shortest, longest, .. }) = (tree.root(), tree.bounds());
+    let mut node = tree.root();
+    let Bounds { shortest, longest, .. } = tree.bounds();
     if shortest == longest {
         set_len(item, longest);
     }

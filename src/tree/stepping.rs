@@ -106,8 +106,8 @@ impl<T: Stepping> Path<T> {
     /// ```
     #[inline]
     pub fn step<const FORWARDS: bool>(&mut self, tree: &T, item: &mut Vec<usize>) -> usize {
-        let (mut depth, longest) =
-            (item.len().checked_sub(1).unwrap_or_else(|| wrong_counts()), tree.bounds().longest);
+        let mut depth = item.len().checked_sub(1).unwrap_or_else(|| wrong_counts());
+        let longest = tree.bounds().longest;
         let mut child = loop {
             if let Some(child) =
                 sibling::<FORWARDS, T>(tree, &self.node, longest - depth, item[depth])
@@ -140,9 +140,10 @@ pub(super) fn sibling<const FORWARDS: bool, T: Tree>(
     child: usize,
 ) -> Option<usize> {
     debug_assert!(tree.has_child(node, remaining, child));
-    match FORWARDS {
-        true => tree.next_child(node, remaining, child),
-        false => tree.previous_child(node, remaining, child),
+    if FORWARDS {
+        tree.next_child(node, remaining, child)
+    } else {
+        tree.previous_child(node, remaining, child)
     }
 }
 

@@ -79,7 +79,8 @@ pub(crate) trait Recurrence {
 
     /// The number of cells, and a lower bound on the table's bytes. It stops past `most` bytes.
     fn size<W: Count>(&self, most: usize) -> (usize, usize) {
-        let (mut cells, mut bytes) = (0usize, self.rows().saturating_mul(Grid::<W>::BYTES_PER_ROW));
+        let mut cells = 0usize;
+        let mut bytes = self.rows().saturating_mul(Grid::<W>::BYTES_PER_ROW);
         for row in 0..self.rows() {
             if bytes > most {
                 break;
@@ -98,7 +99,8 @@ pub(crate) trait Recurrence {
 
     /// Fills the table in at most `room` bytes. Big numbers are paid for as they are made.
     fn fill_grid<W: Count>(&self, room: usize) -> Result<Grid<W>, Misfit> {
-        let ((cells, bytes), mut budget) = (self.size::<W>(room), Budget::new(room));
+        let (cells, bytes) = self.size::<W>(room);
+        let mut budget = Budget::new(room);
         if bytes > room {
             return Err(NoRoom::Limit.into());
         }
@@ -156,16 +158,18 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
     /// would pass a limit, the table is needed, and may take all of [`MAX_TABLE_BYTES`].
     pub fn for_count(recurrence: &R, by_row: Cost) -> Result<Self, Misfit> {
         // A table that is needed may still pass the limit as it fills.
-        let as_big = || match by_row.is_affordable() {
-            true => Some(by_row),
-            false => {
+        let as_big = || {
+            if by_row.is_affordable() {
+                Some(by_row)
+            } else {
                 let bytes = recurrence.size::<num_bigint::BigUint>(MAX_TABLE_BYTES).1 as f64;
                 Some(Cost { bytes, ..Cost::bits(by_row.log2) }).filter(|cost| !cost.is_affordable())
             }
         };
         if by_row.surely_overflows::<W>() {
             return Err(Misfit::Overflow(as_big()));
-        } else if W::MOST_BITS > 128 && by_row.is_affordable() {
+        }
+        if W::MOST_BITS > 128 && by_row.is_affordable() {
             Budget::default().take(by_row.bytes as usize)?;
             return Ok(Self::new());
         }

@@ -173,7 +173,9 @@ impl Combination {
     /// ```
     #[doc(alias = "unrank", alias = "nth_combination")]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        let (n, k, m) = (self.n, self.k(), m.widen()?);
+        let n = self.n;
+        let k = self.k();
+        let m = m.widen()?;
         let Some((small, m)) = combinadic::small_rank(n, k, &m) else {
             return Ok(Self { n, elements: ShortVec::Heap(combinadic::unrank_any(n, k, m)?) });
         };

@@ -34,7 +34,8 @@ impl Permutation {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn from_cycles(n: usize, cycles: &[impl AsRef<[usize]>]) -> Result<Self, Error> {
-        let (mut result, mut seen) = (Self::new(n)?, vec![false; n]);
+        let mut result = Self::new(n)?;
+        let mut seen = vec![false; n];
         for (index, cycle) in cycles.iter().map(AsRef::as_ref).enumerate() {
             for (&element, &next) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
                 if element >= n || replace(&mut seen[element], true) {
@@ -65,7 +66,8 @@ impl Permutation {
 
     /// Lends each of the [`cycles`](Self::cycles).
     fn for_each_cycle(&self, mut visit: impl FnMut(&[usize])) {
-        let (mut seen, mut cycle) = (vec![!self.is_valid(); self.n()], Vec::new());
+        let mut seen = vec![!self.is_valid(); self.n()];
+        let mut cycle = Vec::new();
         for mut element in 0..self.n() {
             while !replace(&mut seen[element], true) {
                 cycle.push(element);
@@ -150,7 +152,8 @@ impl Permutation {
     /// ```
     pub fn order<C: Count>(&self) -> Result<C, Error> {
         self.validate()?;
-        let (mut order, mut met) = (BigUint::ONE, vec![false; self.n() + 1]);
+        let mut order = BigUint::ONE;
+        let mut met = vec![false; self.n() + 1];
         self.for_each_cycle(|cycle| {
             if !replace(&mut met[cycle.len()], true) {
                 let len = cycle.len() as u64;
@@ -203,9 +206,10 @@ impl Permutation {
 /// The error for an `element` of the cycle at `index` that is too high, or has come before.
 #[cold]
 fn misplaced(n: usize, index: usize, element: usize) -> Error {
-    let cause = match element < n {
-        true => "which has come before; give cycles that share no element".into(),
-        false => format!("which is not below {n}; count the elements from 0"),
+    let cause = if element < n {
+        "which has come before; give cycles that share no element".into()
+    } else {
+        format!("which is not below {n}; count the elements from 0")
     };
     Error::item(format!("cycle {index} has the element {element}, {cause}"))
 }

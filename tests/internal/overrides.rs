@@ -81,7 +81,8 @@ impl<T: RankedTree> fmt::Debug for PlainSpace<T> {
 
 /// What a space answers, by each of its ways.
 fn answers(space: &dyn Stepped<u64>, listed: Vec<Vec<usize>>) -> Vec<Vec<Vec<usize>>> {
-    let (mut front, mut back) = (space.cursor(), space.cursor());
+    let mut front = space.cursor();
+    let mut back = space.cursor();
     let near_misses = listed.iter().flat_map(|item| {
         (0..item.len()).map(|i| [&item[..i], &[item[i] + 1], &item[i + 1..]].concat())
     });
@@ -149,7 +150,8 @@ fn overrides_agree_with_the_defaults() {
 fn necklaces_count_the_leaves_that_they_list() {
     for counts in [&[2, 2][..], &[6, 6], &[4, 2, 2], &[1, 3, 2], &[0, 3, 3, 3], &[9, 3], &[2, 9]] {
         let space = MultisetNecklaces::<u64>::new(counts).unwrap();
-        let (tree, count) = (&space.order().tree, Space::count(&space));
+        let tree = &space.order().tree;
+        let count = Space::count(&space);
         for (m, item) in (0..).zip(space.iter()) {
             let mut found = Vec::new();
             tree.unrank(&(), &count, &m, &mut found);

@@ -9,7 +9,8 @@ pub(crate) fn check_rows<T: Ranking>(tree: &T, without: &T::Table<BigUint>) {
     let (count, with) = tree.table::<BigUint>().unwrap();
     let near_ends = (0..1000u32).map(BigUint::from).filter(|m| *m < count);
     let spread = (0..1000u32).map(|i| &count * i / 1000u32).filter(|_| count.bits() > 10);
-    let (mut item, mut same) = (Vec::new(), Vec::new());
+    let mut item = Vec::new();
+    let mut same = Vec::new();
     for m in near_ends.flat_map(|m| [&count - 1u8 - &m, m]).chain(spread) {
         tree.unrank(&with, &count, &m, &mut item);
         tree.unrank(without, &count, &m, &mut same);

@@ -269,7 +269,8 @@ fn lineup() {
 fn dna() {
     for message in ["", "a", "hello,_wörld"] {
         let strand = output(&format!("dna encode {message}"));
-        let (len, gc) = (strand.trim().len(), strand.matches(['G', 'C']).count());
+        let len = strand.trim().len();
+        let gc = strand.matches(['G', 'C']).count();
         assert!((2 * len..=3 * len).contains(&(5 * gc)) && !strand.contains("AAAA"), "{strand}");
         assert_eq!(
             output(&format!("dna decode {}", strand.to_lowercase())),

@@ -60,7 +60,8 @@ fn check_loop(ours: &mut dyn Loop, expected: &[Item]) {
         assert_eq!(ours.ends(), (rest.len(), rest.last().cloned()));
         assert_eq!(ours.folded(), rest);
         for n in (0..=rest.len()).step_by(rest.len() / 40 + 1).chain([rest.len(), usize::MAX]) {
-            let (mut jumped, mut model) = (ours.copy(), rest.iter().cloned());
+            let mut jumped = ours.copy();
+            let mut model = rest.iter().cloned();
             assert_eq!(jumped.nth(Some(n)), model.nth(n), "{n} after {taken}");
             assert_eq!((jumped.size_hint(), jumped.nth(None)), (model.size_hint(), model.next()));
         }
@@ -87,7 +88,8 @@ macro_rules! check_vecs {
     ($things:expr, $expected:expr, $($call:tt)*) => {{
         let expected = check!($things, $expected, $($call)*);
         for taken in [0, expected.len() / 3, expected.len()] {
-            let (mut lent, mut owned) = ($things.$($call)*, $things.clone().into_iter().pooled().$($call)*);
+    let mut lent = $things.$($call)*;
+    let mut owned = $things.clone().into_iter().pooled().$($call)*;
             (0..taken).for_each(|_| _ = (lent.next(), owned.next()));
             let mut seen = [Vec::new(), Vec::new()];
             lent.visit(|item: &[&usize]| seen[0].push(of_refs(item.iter().copied())));
@@ -178,7 +180,8 @@ fn equal_elements_keep_their_order() {
 #[test]
 fn jumps_work_past_any_count() {
     fn check(mut ours: Box<dyn Loop + '_>, space: Result<impl Space<Count = BigUint>, Error>) {
-        let (space, mut rank) = (space.unwrap(), BigUint::ZERO);
+        let space = space.unwrap();
+        let mut rank = BigUint::ZERO;
         for n in [0, 9, 1 << 40, usize::MAX, usize::MAX - 7, 12_345_678_901, usize::MAX] {
             let rest = if rank < space.count() { space.count() - &rank } else { BigUint::ZERO };
             let hint = usize::try_from(rest).map_or((usize::MAX, None), |len| (len, Some(len)));
@@ -280,9 +283,10 @@ fn arrays_never_allocate_and_visit_only_to_start() {
 fn jumps_in_long_arrangements() {
     use combirank::{BigUint, Combinatorics, Permutations, Space};
     for (n, k) in [(64, 64), (66, 65), (90, 66), (200, 86), (200, 150), (100_000, 50_000)] {
-        let (things, space) =
-            (Vec::from_iter(0..n), Permutations::<BigUint>::partial(n, k).unwrap());
-        let (mut items, mut rank) = (Combinatorics::permutations(&things[..], k), BigUint::ZERO);
+        let things = Vec::from_iter(0..n);
+        let space = Permutations::<BigUint>::partial(n, k).unwrap();
+        let mut items = Combinatorics::permutations(&things[..], k);
+        let mut rank = BigUint::ZERO;
         for jump in [9, 41, 1000, usize::MAX, 0, 1 << 40] {
             rank += jump;
             assert!(items.nth(jump).map(of_refs) == space.unrank(&rank).ok(), "{k} of {n}");

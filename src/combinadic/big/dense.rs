@@ -42,8 +42,10 @@ impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Model for Digits<D, AL
     #[inline]
     fn back(&self, Choice { c, j }: &mut Choice) -> Block<u64> {
         let taken = self.0.get(self.0.len().wrapping_sub(*j + 1)) == Some(c);
-        (*c, *j) = (*c + 1, *j + usize::from(taken));
-        let (whole, width) = (*c as u64, select(taken, *j, *c - *j) as u64);
+        *c += 1;
+        *j += usize::from(taken);
+        let whole = *c as u64;
+        let width = select(taken, *j, *c - *j) as u64;
         Block { start: select(taken != self.takers_first(*j), whole - width, 0), width, whole }
     }
 }
@@ -57,9 +59,11 @@ impl<const ALTERNATING: bool> Decoder for Digits<&mut [usize], ALTERNATING> {
         let Choice { mut c, mut j } = *node;
         let Steps { len, whole, later } = Steps::new(c);
         let word = scaled(whole).min(whole - 1);
-        let (mut rest, mut width) = (word, 1);
+        let mut rest = word;
+        let mut width = 1;
         for &later in &later[..len] {
-            let (skipping, taking) = (width * (c - j) as u64, width * j as u64);
+            let skipping = width * (c - j) as u64;
+            let taking = width * j as u64;
             let reversed = self.takers_first(j);
             let (first, second) = if reversed { (taking, skipping) } else { (skipping, taking) };
             let border = first * later;
@@ -87,13 +91,16 @@ struct Steps {
 
 impl Steps {
     fn new(c: usize) -> Self {
-        let (mut len, mut whole) = (0, 1u64);
+        let mut len = 0;
+        let mut whole = 1u64;
         while let Some(more) =
             whole.checked_mul((c - len) as u64).filter(|_| len < MAX_STEPS.min(c))
         {
-            (len, whole) = (len + 1, more);
+            len += 1;
+            whole = more;
         }
-        let (mut later, mut product) = ([0; MAX_STEPS], 1);
+        let mut later = [0; MAX_STEPS];
+        let mut product = 1;
         for i in (0..len).rev() {
             later[i] = product;
             product *= (c - i) as u64;

@@ -96,7 +96,9 @@ pub(super) fn unrank<L: Layout>(
     if by_complement {
         complement(elements, item);
     } else {
-        item.iter_mut().zip(elements).for_each(|(slot, element)| *slot = Slot::holding(element));
+        for (slot, element) in item.iter_mut().zip(elements) {
+            *slot = Slot::holding(element);
+        }
     }
 }
 
@@ -107,7 +109,8 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     // What the latest leaps have cost beyond a walk.
     let mut regret = 0;
     while ways.value.bits() > 128 {
-        let (rest, costs) = (&mut digits[k - ways.k..], Costs::new(&ways));
+        let rest = &mut digits[k - ways.k..];
+        let costs = Costs::new(&ways);
         let leap = Leap::foresee(&x, &ways);
         regret = (regret + costs.leap(leap.steps())).saturating_sub(leap.steps());
         if regret <= costs.switch.min(ways.n / TRIAL_SHARE) || leap.steps() > ways.k / 2 {
@@ -118,7 +121,8 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
         }
     }
     let tail = &mut digits[k - ways.k..];
-    let (x, count) = (u128::of(&x), u128::of(&ways.value));
+    let x = u128::of(&x);
+    let count = u128::of(&ways.value);
     if x == count - 1 {
         return fill_highest(tail, ways.n);
     }
@@ -132,11 +136,12 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
 /// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a
 /// stretch has so few digits that leaping to them would have been much cheaper.
 fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
-    let (costs, mut node) = (Costs::new(ways), Choice { c: ways.n, j: ways.k });
+    let costs = Costs::new(ways);
+    let mut node = Choice { c: ways.n, j: ways.k };
     let mut u = Fraction::middle(x, &ways.value);
     loop {
-        let (before, stop) =
-            (node, Stop { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 });
+        let before = node;
+        let stop = Stop { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 };
         u = coder::descend(u, &mut node, stop, &mut Digits::<_>(&mut *digits));
         let by_leaps = (before.j - node.j).saturating_mul(costs.leap(costs.switch));
         if u.resolution.bits() <= 128 || node.c == 0 || by_leaps < costs.switch {
@@ -178,7 +183,9 @@ fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
     let k = digits.len();
     // The digits j − 1, …, 1, 0 add nothing.
     let end = k - digits.iter().rev().zip(0..).take_while(|&(&c, lowest)| c == lowest).count();
-    let (mut x, mut term, mut done) = (BigUint::ZERO, Binomial { n, k, value: count.clone() }, 0);
+    let mut x = BigUint::ZERO;
+    let mut term = Binomial { n, k, value: count.clone() };
+    let mut done = 0;
     while done < end {
         let above = |i: usize| if i == 0 { n } else { digits[i - 1] };
         let cluster = first_cluster(above(done), &digits[done..end], Costs::new(&term));
@@ -201,18 +208,24 @@ fn first_cluster(mut above: usize, digits: &[usize], costs: Costs) -> Range<usiz
     let mut start = if run > costs.binomial { run } else { 0 };
     above -= start;
     // What a walk from `start` saves so far, and the most that it did.
-    let (mut saving, mut most, mut end) = (0usize, 0, start);
+    let mut saving = 0usize;
+    let mut most = 0;
+    let mut end = start;
     for (i, &digit) in digits.iter().enumerate().skip(start) {
         let steps = core::mem::replace(&mut above, digit) - digit;
         let leap = if steps == 1 { 2 } else { costs.leap(steps) };
         saving = saving.saturating_add(leap).saturating_sub(steps);
         if saving >= most {
-            (most, end) = (saving, i + 1);
+            most = saving;
+            end = i + 1;
         }
         if most > costs.switch && saving + costs.switch < most {
             break;
-        } else if saving == 0 {
-            (start, most, end) = (i + 1, 0, i + 1);
+        }
+        if saving == 0 {
+            start = i + 1;
+            most = 0;
+            end = i + 1;
         }
     }
     if most > costs.switch { start..end } else { digits.len()..digits.len() }

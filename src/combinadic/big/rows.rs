@@ -49,7 +49,8 @@ impl Row {
     /// it plus the one in that row.
     fn new(j: usize, len: usize, window: usize, before: Option<&Self>) -> Self {
         let width = width(len - 1, j);
-        let (sum, mut cells) = (&mut [0; MAX_LIMBS][..width], Vec::with_capacity(len * width));
+        let sum = &mut [0; MAX_LIMBS][..width];
+        let mut cells = Vec::with_capacity(len * width);
         cells.extend_from_slice(sum);
         for i in 1..len {
             add(sum, before.map_or(&[1], |before| before.cell(i)));
@@ -67,7 +68,8 @@ impl Row {
         while above(i + 1) {
             i -= window;
         }
-        let (mut place, mut quarter) = (i + 1, window / 4);
+        let mut place = i + 1;
+        let mut quarter = window / 4;
         while quarter > 0 {
             place += quarter * (1..4).filter(|q| !above(place + q * quarter)).count();
             quarter /= 4;
@@ -93,17 +95,24 @@ impl Rows {
 
     #[inline]
     pub fn new(n: usize, k: usize) -> Self {
-        let (window, mut rows) = (4 << ((n / k).ilog2() / 2 * 2), Vec::with_capacity(k));
-        (1..=k).for_each(|j| rows.push(Row::new(j, n - k + 1, window, rows.last())));
+        let window = 4 << ((n / k).ilog2() / 2 * 2);
+        let mut rows = Vec::with_capacity(k);
+        for j in 1..=k {
+            rows.push(Row::new(j, n - k + 1, window, rows.last()));
+        }
         Self { rows, window }
     }
 
     /// Writes the digits of `x` < C(n, k), largest first. Returns false if they are wrong.
     pub fn digits(&self, x: &BigUint, digits: &mut [usize]) -> bool {
         let mut rest = [0; MAX_LIMBS];
-        rest.iter_mut().zip(x.iter_u64_digits()).for_each(|(limb, value)| *limb = value);
-        let (mut i, mut borrowed) = (self.rows[0].floats.len() - self.window - 1, false);
-        let (mut guess, mut least_trusted) = (0.0, 1.0);
+        for (limb, value) in rest.iter_mut().zip(x.iter_u64_digits()) {
+            *limb = value;
+        }
+        let mut i = self.rows[0].floats.len() - self.window - 1;
+        let mut borrowed = false;
+        let mut guess = 0.0;
+        let mut least_trusted = 1.0;
         for (digit, (below, row)) in digits.iter_mut().zip(self.rows.iter().enumerate().rev()) {
             let rest = &mut rest[..row.width];
             if guess < least_trusted {

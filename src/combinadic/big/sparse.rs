@@ -72,7 +72,8 @@ fn guess(x: &BigUint, j: usize, n: usize) -> usize {
     let log2_x = log2_big(x);
     let c = digit_from_root(exp2((log2_x + log2_factorial(j)) / j as f64), j).min(n - 1);
     // The root leaves out a term of about j⁴ / (600 c³).
-    let (share, j_float) = (j as f64 / c as f64, j as f64);
+    let share = j as f64 / c as f64;
+    let j_float = j as f64;
     if share * share * share * j_float < 600.0 {
         return c;
     }
@@ -90,7 +91,8 @@ pub(crate) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
 
 /// [`take`], given a guess.
 fn take_near(x: &mut BigUint, ways: &mut Binomial, mut c: usize) -> usize {
-    let (j, mut highest) = (ways.k, ways.n - 1);
+    let j = ways.k;
+    let mut highest = ways.n - 1;
     if x.bits() == 0 {
         *ways = Binomial::new(j - 1, j - 1);
         return j - 1;
@@ -104,14 +106,17 @@ fn take_near(x: &mut BigUint, ways: &mut Binomial, mut c: usize) -> usize {
             *x -= lower;
             return highest;
         }
-        (ways.k, ways.value, highest) = (j, lower, highest - 1);
+        ways.k = j;
+        ways.value = lower;
+        highest -= 1;
     }
     loop {
         ways.move_to(c.clamp(j, highest));
         let slope = ways.slope();
         if ways.value <= *x && &*x - &ways.value < slope {
             *x -= &ways.value;
-            (ways.k, ways.value) = (j - 1, slope);
+            ways.k = j - 1;
+            ways.value = slope;
             return ways.n;
         }
         c = correct(x, j, ways.n, ways.value.clone(), slope);

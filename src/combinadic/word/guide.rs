@@ -70,7 +70,8 @@ impl<W: Word> Level<W> {
             Some(*sum)
         });
         let binomials: Arc<[W]> = once(W::zero()).chain(sums).collect();
-        let (buckets, mut digit_of_bucket) = (Buckets::new(binomials.len() - 1, j), Vec::new());
+        let buckets = Buckets::new(binomials.len() - 1, j);
+        let mut digit_of_bucket = Vec::new();
         for (c, &next) in (0..).zip(&binomials[1..]) {
             // Every bucket that starts below C(c + 1, j), and has no digit yet, starts in c.
             if let Some(last) = next.checked_sub(&W::one()) {
@@ -83,7 +84,8 @@ impl<W: Word> Level<W> {
     /// Takes this level's digit out of `x`.
     fn take(&self, x: &mut W) -> usize {
         let c = usize::from(self.digit_of_bucket[self.buckets.of(*x)]);
-        let (next, this) = (self.binomials[c + 1], self.binomials[c]);
+        let next = self.binomials[c + 1];
+        let this = self.binomials[c];
         let reaches_next = next <= *x;
         *x -= select(reaches_next, next, this);
         c + usize::from(reaches_next)
@@ -162,7 +164,8 @@ impl<W: Word> Guide<W> {
 
     /// The number with these k digits, unless they do not strictly decrease from below `n`.
     pub fn value(&self, n: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
-        let (mut x, mut above) = (W::zero(), n);
+        let mut x = W::zero();
+        let mut above = n;
         for (level, c) in self.levels.iter().zip(digits) {
             if c >= above {
                 return None;

@@ -93,9 +93,10 @@ impl<W: Shared> Words<W> {
         let is_short = k <= MAX_ALWAYS_GUIDED.min(n) && shared::covers::<W>(n, k);
         let digits = if is_short { k } else { k.min(n.saturating_sub(k)) };
         let shares = shared::covers::<W>(n, digits);
-        let scans = match shares {
-            true => scan_beats_guide::<W>(n, digits),
-            false => n <= W::LAST_ROW && n <= SCAN_STEPS_PER_ROOT_STEP * digits,
+        let scans = if shares {
+            scan_beats_guide::<W>(n, digits)
+        } else {
+            n <= W::LAST_ROW && n <= SCAN_STEPS_PER_ROOT_STEP * digits
         };
         Self { n, digits, last_rank: count.wrapping_sub(&W::one()), scans, shares, own_guide: None }
     }
@@ -156,10 +157,13 @@ impl<W: Shared> Words<W> {
             let (rows, other_rows) = flat.split_at_mut(groups.len() * LANES * k);
             for (group, rows) in groups.iter().zip(rows.chunks_exact_mut(LANES * k)) {
                 let mut numbers = [W::zero(); LANES];
-                numbers.iter_mut().zip(group).for_each(|(x, m)| *x = self.number::<L>(W::of(m)));
+                for (x, m) in numbers.iter_mut().zip(group) {
+                    *x = self.number::<L>(W::of(m));
+                }
                 guide.unrank_lanes::<L>(self.n, &mut numbers, rows);
             }
-            (ranks, flat) = (rest, other_rows);
+            ranks = rest;
+            flat = other_rows;
         }
         for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(k)) {
             self.unrank::<L>(W::of(m), item);

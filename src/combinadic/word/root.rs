@@ -87,7 +87,8 @@ pub(crate) fn correct<C: Count>(x: &C, j: usize, c: usize, binomial: C, slope: C
 /// The number with these `k` digits, unless they do not strictly decrease from below `n`.
 #[inline(never)]
 pub(super) fn value<W: Word>(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
-    let (mut x, mut above) = (W::zero(), n);
+    let mut x = W::zero();
+    let mut above = n;
     for (c, j) in digits.zip((1..k + 1).rev()) {
         if !(j - 1..above).contains(&c) {
             return None;
@@ -111,7 +112,9 @@ const RECIPROCAL_POINT: u32 = 30;
 static FACTORIALS: [Factorial; u128::COLUMNS] = {
     let mut places =
         [Factorial { factorial: 1.0, log2_factorial: 0, reciprocal: 0 }; u128::COLUMNS];
-    let (mut j, mut log, mut log_factorial) = (2, 0.0, 0.0);
+    let mut j = 2;
+    let mut log = 0.0;
+    let mut log_factorial = 0.0;
     while j < places.len() {
         log += fixed::log2_rise(j);
         log_factorial += log;

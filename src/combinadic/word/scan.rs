@@ -22,7 +22,8 @@ pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [impl 
         (1..n).rev().zip(W::triangle()[..(n - 1) * W::COLUMNS].rchunks_exact(W::COLUMNS))
     {
         // Both candidates for the next step are loaded before this step's comparison is known.
-        let (if_taken, if_skipped) = (below[j - 1], below[j]);
+        let if_taken = below[j - 1];
+        let if_skipped = below[j];
         // Overwritten until c is a digit.
         item[L::position(k, k - j)] = L::element(n, c);
         let taken = binomial <= x;
@@ -45,7 +46,8 @@ pub(super) fn value<W: Pascal>(
     k: usize,
     digits: impl Iterator<Item = usize>,
 ) -> Option<W> {
-    let (mut x, mut above) = (W::zero(), n);
+    let mut x = W::zero();
+    let mut above = n;
     for (c, j) in digits.zip((1..k + 1).rev()) {
         if c >= above {
             return None;

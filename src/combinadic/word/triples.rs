@@ -43,7 +43,9 @@ impl Triples {
                 let last =
                     if L::DUAL { item.last_chunk_mut::<3>() } else { item.first_chunk_mut() };
                 let last = last.expect("there are three digits");
-                (0..3).for_each(|i| last[L::position(3, i)] = L::element(n, triple[i].into()));
+                for i in 0..3 {
+                    last[L::position(3, i)] = L::element(n, triple[i].into());
+                }
             }
             None => item[L::position(item.len(), item.len() - 1)] = L::element(n, x),
         }

@@ -14,11 +14,12 @@ pub(super) fn edges<K: Constraint>(
     constraint: &K,
     meter: &mut Meter,
 ) -> Result<Edges, Stop> {
-    let (mut edges, mut search) = (Edges::new(), DepthFirst::new(tree));
+    let mut edges = Edges::new();
+    let mut search = DepthFirst::new(tree);
     let mut waiting = Paged::<(usize, u32)>::new();
     // For each node on the way: its state, its first waiting edge, and its highest element to try.
-    let (mut open, mut entered) =
-        (Paged::<(K::State, usize, usize)>::new(), Some(constraint.start()));
+    let mut open = Paged::<(K::State, usize, usize)>::new();
+    let mut entered = Some(constraint.start());
     loop {
         let mut has_child = true;
         if let Some(state) = entered.take() {

@@ -39,7 +39,8 @@ impl Entrances {
             }
             let mut higher = 0;
             for block in blocks.iter_mut().rev() {
-                (block.1, higher) = (higher, higher + block.0.count_ones());
+                block.1 = higher;
+                higher = higher + block.0.count_ones();
             }
         }
         Self { blocks, blocks_per_row }

@@ -70,7 +70,9 @@ pub(super) fn edges<T: Merging, K: Constraint>(
         layers: Paged::new(),
         shares_rows: false,
     };
-    let (mut states, root, longest) = (States::new(), tree.root(), tree.bounds().longest);
+    let mut states = States::new();
+    let root = tree.root();
+    let longest = tree.bounds().longest;
     let from = tree.first_child(&root, longest);
     states.find(&(root, constraint.start()), from, &mut meter.budget)?;
     while states.list.len() > 0 {
@@ -102,7 +104,9 @@ struct Layer<'a, T: Merging, K: Constraint> {
 impl<T: Merging, K: Constraint> Layer<'_, T, K> {
     /// Adds a row for each of `pairs`, and returns the pairs of the next layer.
     fn expand(mut self, mut pairs: Pairs<T, K>, draft: &mut Draft) -> Result<Pairs<T, K>, Stop> {
-        let (tree, remaining, first_head) = (self.tree, self.remaining, draft.heads.len());
+        let tree = self.tree;
+        let remaining = self.remaining;
+        let first_head = draft.heads.len();
         let first_row = draft.rows.len();
         draft.layers.push([first_row as u32, first_head as u32], &mut self.meter.budget)?;
         self.add_heads(&mut pairs, draft)?;
@@ -154,7 +158,8 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         state: &K::State,
         element: usize,
     ) -> Result<Option<Arrow>, Stop> {
-        let (tree, remaining) = (self.tree, self.remaining);
+        let tree = self.tree;
+        let remaining = self.remaining;
         let Some(next) = self.meter.step(self.constraint, state, self.position, element)? else {
             return Ok(None);
         };
@@ -182,13 +187,15 @@ impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
     /// Every element is below the `universe`.
     fn prune(mut self, universe: usize, budget: &mut Budget) -> Result<Edges, NoRoom> {
-        let (mut edges, mut below) = (Edges::new(), self.rows.len());
+        let mut edges = Edges::new();
+        let mut below = self.rows.len();
         let mut entrances = Entrances::default();
         while let Some(layer) = self.layers.pop_after(0, budget) {
             let first_edge = edges.len();
             let [first_row, first_head] = layer.map(|first| first as usize);
             for row in (first_row..below).rev() {
-                let (first_arrow, start) = (self.rows[row].start as usize, edges.len());
+                let first_arrow = self.rows[row].start as usize;
+                let start = edges.len();
                 while let Some(arrow) = self.arrows.pop_after(first_arrow, budget) {
                     if let Some(child) = self.node(&edges, &entrances, below, arrow) {
                         edges.push(start, arrow.element, child, budget)?;
@@ -198,8 +205,8 @@ impl Draft {
             }
             while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, budget) {
                 let to_tail = Arrow { target: tail, entry: Entry::AboveElement, ..arrow };
-                let (tail, own) =
-                    (self.node(&edges, &Entrances::default(), first_row, to_tail), edges.len());
+                let tail = self.node(&edges, &Entrances::default(), first_row, to_tail);
+                let own = edges.len();
                 match (self.node(&edges, &entrances, below, arrow), tail) {
                     (Some(child), Some(tail)) => {
                         edges.push_head(tail, arrow.element, child, budget)?

@@ -50,7 +50,8 @@ impl Meter {
     ) -> Result<Option<K::State>, Stop> {
         if self.steps == MAX_CONSTRAINT_STEPS {
             return Err(Stop::Steps);
-        } else if self.work.0 > self.most_work {
+        }
+        if self.work.0 > self.most_work {
             return Err(Stop::Work);
         }
         self.steps += 1;

@@ -22,7 +22,8 @@ pub(super) fn edges(
     space: &impl PrefixTree,
     constraint: &impl Constraint,
 ) -> Result<Option<Edges>, Stop> {
-    let (order, mut item) = (space.order(), Vec::new());
+    let order = space.order();
+    let mut item = Vec::new();
     if order.count().is_zero() {
         Ok(None)
     } else if order.count().is_one() {
@@ -46,7 +47,8 @@ fn branching<T: Stepping + Merging>(tree: &T, constraint: &impl Constraint) -> R
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
 fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Stop> {
-    let (mut state, mut meter) = (constraint.start(), Meter::new());
+    let mut state = constraint.start();
+    let mut meter = Meter::new();
     for (position, &element) in item.iter().enumerate() {
         let Some(next) = meter.step(constraint, &state, position, element)? else {
             return Ok(None);
@@ -56,7 +58,9 @@ fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, S
     if !constraint.accepts(&state) {
         return Ok(None);
     }
-    let (mut edges, mut child, mut budget) = (Edges::new(), LEAF, meter.budget);
+    let mut edges = Edges::new();
+    let mut child = LEAF;
+    let mut budget = meter.budget;
     budget.pay(size_of_val(item))?;
     for (row, &element) in item.iter().rev().enumerate() {
         edges.push(row, element, child, &mut budget)?;

@@ -20,7 +20,8 @@ pub(crate) struct States<S> {
 
 impl<S: Clone + Eq + Hash> States<S> {
     pub fn new() -> Self {
-        let (list, index) = (Paged::new(), HashTable::new());
+        let list = Paged::new();
+        let index = HashTable::new();
         Self { list, index, hasher: DefaultHashBuilder::default(), bytes: 0 }
     }
 
@@ -49,7 +50,8 @@ impl<S: Clone + Eq + Hash> States<S> {
         from: usize,
         budget: &mut Budget,
     ) -> Result<u32, NoRoom> {
-        let (i, bytes) = (self.list.len() as u32, heap_bytes(state));
+        let i = self.list.len() as u32;
+        let bytes = heap_bytes(state);
         budget.take(bytes)?;
         self.bytes += bytes;
         if self.index.len() == self.index.capacity() {

@@ -233,7 +233,8 @@ impl Constraint for Sum {
             return Some(next);
         };
         let rest = self.rest(outline, position, element)?;
-        let (low, high) = (total + rest.0, total + rest.1);
+        let low = total + rest.0;
+        let high = total + rest.1;
         if low > self.range.1 || high < self.range.0 {
             return None;
         }
@@ -248,7 +249,8 @@ impl Constraint for Sum {
     }
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
-        let (elements, longest) = (outline.elements_below, *outline.lengths.end());
+        let elements = outline.elements_below;
+        let longest = *outline.lengths.end();
         match &self.terms {
             Terms::Elements => {}
             Terms::Weights(weights) => {
@@ -256,9 +258,10 @@ impl Constraint for Sum {
                 let weights = &weights[..elements];
                 let widest =
                     |span: (i64, i64), &weight: &i64| (span.0.min(weight), span.1.max(weight));
-                self.extremes = match outline.least_rise.is_some() && longest > 1 {
-                    true => onwards(weights.iter(), (i64::MAX, i64::MIN), widest),
-                    false => vec![weights.iter().fold((i64::MAX, i64::MIN), widest)],
+                self.extremes = if outline.least_rise.is_some() && longest > 1 {
+                    onwards(weights.iter(), (i64::MAX, i64::MIN), widest)
+                } else {
+                    vec![weights.iter().fold((i64::MAX, i64::MIN), widest)]
                 };
                 let increasing =
                     outline.least_rise > Some(0) && outline.lengths == (longest..=longest);
@@ -285,9 +288,10 @@ impl Constraint for Sum {
                     settled: (word(self.range.0 - rest.0), word(self.range.1 - rest.1)),
                 };
                 let rests = self.onwards.iter().skip(1).chain([&(0, 0)]);
-                self.places = match self.onwards.iter().all(is_narrow) {
-                    true => weights[..longest].iter().zip(rests).map(place).collect(),
-                    false => Vec::new(),
+                self.places = if self.onwards.iter().all(is_narrow) {
+                    weights[..longest].iter().zip(rests).map(place).collect()
+                } else {
+                    Vec::new()
                 };
             }
             Terms::Unfit(i) => {
@@ -309,7 +313,8 @@ impl Constraint for Sum {
         match self.places.get(position) {
             Some(&Place { weight, alive, .. }) if weight != 0 => {
                 let total = state.total() as i64;
-                let (least, most) = (alive.0.wrapping_sub(total), alive.1.wrapping_sub(total));
+                let least = alive.0.wrapping_sub(total);
+                let most = alive.1.wrapping_sub(total);
                 let (least, most) = if weight > 0 { (least, most) } else { (-most, -least) };
                 let highest = most.max(0) as u64 / weight.unsigned_abs();
                 // Most tries for the last element end here, which saves a division.

@@ -37,7 +37,8 @@ space!(BoundedSetPartitions<C> { n, sizes }, Lexicographic<BoundedSetPartitionTr
 impl<C: Count> BoundedSetPartitions<C> {
     pub(super) fn new(n: usize, sizes: RangeInclusive<usize>) -> Result<Self, Error> {
         let Parts { min, max, .. } = Parts::exactly(n, 0, sizes)?;
-        let (min, fewest) = (min.max(1), n.div_ceil(max.max(1)));
+        let min = min.max(1);
+        let fewest = n.div_ceil(max.max(1));
         let has_items = n == 0 || max > 0 && fewest <= n / min;
         Lexicographic::new(BoundedSetPartitionTree { n, min, max, fewest }, has_items).map(Self)
     }

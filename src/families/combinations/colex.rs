@@ -64,7 +64,8 @@ impl<const GAP: usize> CombinationTree<GAP> {
             4.. if !V::FOLLOWS => self.sweep_by_loops::<4, V>(item, visitor),
             1.. if !V::FOLLOWS => self.sweep_by_loops::<1, V>(item, visitor),
             _ => {
-                let (mut changed, mut pivot) = (Some(0), 0);
+                let mut changed = Some(0);
+                let mut pivot = 0;
                 while let Some(from) = changed {
                     visitor.visit(item, from)?;
                     changed = self.next_colex(item, &mut pivot);

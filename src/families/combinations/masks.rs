@@ -39,7 +39,8 @@ impl<C: Count> Combinations<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn unrank_mask<M: Mask>(&self, rank: impl Borrow<C>) -> Result<M, Error> {
-        let (CombinationTree { n, k }, rank) = (self.0.tree(), rank.borrow());
+        let CombinationTree { n, k } = self.0.tree();
+        let rank = rank.borrow();
         let colex = !self.0.is_lexicographic();
         check_rank(rank, self.0.count())?;
         if n > M::WIDTH.min(64) || n == 0 {
@@ -85,7 +86,8 @@ impl<C: Count> Combinations<C> {
     /// ```
     #[inline]
     pub fn rank_mask(&self, mask: impl Mask) -> Result<C, Error> {
-        let (CombinationTree { n, k }, colex) = (self.0.tree(), !self.0.is_lexicographic());
+        let CombinationTree { n, k } = self.0.tree();
+        let colex = !self.0.is_lexicographic();
         if let (1..=64, Ok(narrow)) = (n, u64::try_from(mask.into()))
             && let Some(x) = ranking::method(k, !colex)(narrow, n, k)
         {

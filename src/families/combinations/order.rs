@@ -117,10 +117,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
 
     fn unrank_many(&self, ranks: &[C], flat: &mut [usize]) {
         let Some(counts) = &self.lex.counts else { return unrank_each(self, ranks, flat) };
-        by_width!(C, counts, (_, codec) => match self.is_colex {
-            true => codec.unrank_many::<Colex, C>(ranks, flat),
-            false => codec.unrank_many::<Lex, C>(ranks, flat),
-        });
+        by_width!(C, counts, (_, codec) => if self.is_colex { codec.unrank_many::<Colex, C>(ranks, flat) } else { codec.unrank_many::<Lex, C>(ranks, flat) });
         flat.chunks_exact_mut(self.tree().k).for_each(CombinationTree::<GAP>::close_up);
     }
 
@@ -132,9 +129,10 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
 
     #[inline]
     fn increments(&self, item: &[usize], stepper: &mut Self::State) -> Run {
-        match self.is_colex {
-            true => Run { position: 0, steps: self.tree().ceiling(item, 0) - item[0] },
-            false => self.lex.increments(item, stepper),
+        if self.is_colex {
+            Run { position: 0, steps: self.tree().ceiling(item, 0) - item[0] }
+        } else {
+            self.lex.increments(item, stepper)
         }
     }
 
@@ -162,7 +160,8 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
     ) -> ControlFlow<V::Break> {
         if !self.is_colex {
             return self.lex.sweep::<FORWARDS, V>(from, visitor);
-        } else if !FORWARDS {
+        }
+        if !FORWARDS {
             return sweep_by_steps::<false, _, _>(self, from, visitor);
         }
         let mut item = Vec::new();

@@ -103,7 +103,8 @@ impl<C> RevolvingDoorOrder<C> {
                 *swap = Some(Swap { left: c, entered: item[i.saturating_sub(1)] });
                 return Some(i.saturating_sub(1));
             }
-            (i, rises) = (i + 1, !rises);
+            i += 1;
+            rises = !rises;
         }
     }
 }
@@ -167,7 +168,8 @@ impl<C: Count> Order for RevolvingDoorOrder<C> {
         }
         let mut item = Vec::new();
         self.unrank(from, &mut item);
-        let (item, mut changed) = (&mut item[..], Some(0));
+        let item = &mut item[..];
+        let mut changed = Some(0);
         while let Some(from) = changed {
             visitor.visit(item, from)?;
             let Some(&(mut first)) = item.first() else { break };

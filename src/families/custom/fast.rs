@@ -32,8 +32,9 @@ impl<F: Family> Listing for CustomTree<F> {
         from: usize,
         lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
-        let (mut position, mut state, mut above) =
-            (self.len - remaining, state.clone(), Vec::new());
+        let mut position = self.len - remaining;
+        let mut state = state.clone();
+        let mut above = Vec::new();
         let mut untried = from..self.candidates(&state, position).end;
         loop {
             while let Some(element) = untried.next() {
@@ -49,7 +50,8 @@ impl<F: Family> Listing for CustomTree<F> {
                 }
             }
             let Some(waiting) = above.pop() else { return Some(ControlFlow::Continue(())) };
-            ((state, untried), position) = (waiting, position - 1);
+            (state, untried) = waiting;
+            position -= 1;
         }
     }
 }
@@ -59,7 +61,8 @@ impl<F: Family> Ranking for CustomTree<F> {
         if item.len() != self.len {
             return None;
         }
-        let (mut state, mut rank) = (self.root(), F::Count::zero());
+        let mut state = self.root();
+        let mut rank = F::Count::zero();
         for (position, element) in item.iter().map(|element| element.index()).enumerate() {
             let candidates =
                 Some(self.candidates(&state, position)).filter(|all| all.contains(&element))?;

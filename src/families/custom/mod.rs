@@ -131,7 +131,8 @@ impl<F: Family> Custom<F> {
     /// [`Error::TooLarge`] if the length or the count passes the [`limits`](crate::limits).
     pub fn new(family: F) -> Result<Self, Error> {
         let has_items = family.completions(&family.start(), 0) != F::Count::from(0);
-        let (len, universe) = (family.length(), family.universe());
+        let len = family.length();
+        let universe = family.universe();
         let tree = CustomTree { family: Arc::new(AssertUnwindSafe(family)), len, universe };
         Lexicographic::new(tree, has_items).map(Self)
     }

@@ -108,7 +108,8 @@ pub(super) fn within_count<C: Count, W: Count>(number: C) -> W {
 impl<F: Family> fmt::Display for CustomTree<F> {
     /// The family's own `Debug` may print a whole table, so it goes by its type.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self { len, universe, .. }, name) = (self, core::any::type_name::<F>());
+        let Self { len, universe, .. } = self;
+        let name = core::any::type_name::<F>();
         write!(f, "{len} elements below {universe} that make an item of {name}")
     }
 }

@@ -38,11 +38,14 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Stop> {
     let family: &F = &tree.family;
     let steps =
         from_fn(family.start(), |state, at, element| family.step(state, at, element), |_| true);
-    let (mut seen, mut open, mut meter) = (States::new(), Paged::<Open>::new(), Meter::new());
+    let mut seen = States::new();
+    let mut open = Paged::<Open>::new();
+    let mut meter = Meter::new();
     let mut entered = Some((family.start(), 0));
     loop {
         if let Some((state, element)) = entered.take() {
-            let (pair, number) = ((open.len(), state), seen.list.len());
+            let pair = (open.len(), state);
+            let number = seen.list.len();
             if seen.find(&pair, 0, &mut meter.budget)? as usize == number {
                 let untried =
                     if pair.0 < tree.len { tree.candidates(&pair.1, pair.0) } else { 0..0 };
@@ -66,11 +69,10 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Stop> {
             continue;
         }
         let own: BigUint = family.completions(state, position).into();
-        let expected = match position < tree.len {
-            true => {
-                (own != *sum).then(|| format!("those of its children add up to {}", Number(sum)))
-            }
-            false => (own > BigUint::ONE).then(|| "a whole item must have 0 or 1".into()),
+        let expected = if position < tree.len {
+            (own != *sum).then(|| format!("those of its children add up to {}", Number(sum)))
+        } else {
+            (own > BigUint::ONE).then(|| "a whole item must have 0 or 1".into())
         };
         if let Some(expected) = expected {
             let prefix = Vec::from_iter(open.iter().skip(1).map(|open| open.element));

@@ -115,17 +115,16 @@ impl LeafCounts for DealTree {
         let runs =
             successors(deck.unused.run_from(deck.lowest), |run| deck.unused.run_from(run.end));
         let cards = self.n - self.len + self.after[hand];
-        let (own, later) = (
-            choose::<W>(runs.map(|run| run.len()).sum(), in_hand),
-            self.ways::<W>(cards, hand + 1),
-        );
+        let own = choose::<W>(runs.map(|run| run.len()).sum(), in_hand);
+        let later = self.ways::<W>(cards, hand + 1);
         own.and_then(|own| Ok(own * later?)).expect("no more than the count")
     }
 }
 
 impl fmt::Display for DealTree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (sizes, n) = (List(&self.sizes), self.n);
+        let sizes = List(&self.sizes);
+        let n = self.n;
         write!(f, "increasing hands of sizes {sizes}, with no card twice and all below {n}")
     }
 }

@@ -39,7 +39,9 @@ impl Listing for DerangementTree {
         if remaining != 4 {
             return None;
         }
-        let (depth, mut four, mut next) = (lister.depth(4), [0; 4], 0);
+        let depth = lister.depth(4);
+        let mut four = [0; 4];
+        let mut next = 0;
         let mut kept = (1u32 << ORDERS.len()) - 1;
         for (element, places) in four.iter_mut().zip(&PLACING) {
             *element = unused.lowest_from(next)?;
@@ -70,7 +72,8 @@ impl Ranking for DerangementTree {
     }
 
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
-        let (mut rank, mut orders) = (W::zero(), table.read(self));
+        let mut rank = W::zero();
+        let mut orders = table.read(self);
         let whole = is_leaf(self, item, |unused, remaining, child| {
             let Offers { low, high, each_low, each_high } =
                 self.weigh(&mut orders, unused, remaining);
@@ -82,19 +85,23 @@ impl Ranking for DerangementTree {
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut rank, mut orders) = (rank.clone(), table.read(self));
+        let mut rank = rank.clone();
+        let mut orders = table.read(self);
         let (Reader::Table(grid), ..=Shortlist::MAX_LEN) = (&orders, self.n) else {
             return build(self, item, |unused, remaining| {
                 unused.nth(self.weigh(&mut orders, unused, remaining).take(&mut rank))
             });
         };
         set_len(item, self.n);
-        let (mut list, mut used, mut low) = (Shortlist::ALL, 0u32, 0);
+        let mut list = Shortlist::ALL;
+        let mut used = 0u32;
+        let mut low = 0;
         for (position, element) in item.iter_mut().enumerate() {
             let high = low + (!used >> position & 1) as usize;
             let index = Offers::new(grid, self.n - position, low, high).take(&mut rank);
             *element = list.take(index);
-            (used, low) = (used | 1 << *element, high - usize::from(index < low));
+            used = used | 1 << *element;
+            low = high - usize::from(index < low);
         }
     }
 
@@ -108,11 +115,14 @@ impl Ranking for DerangementTree {
 
 /// The permutations of 4, in order.
 static ORDERS: [[u8; 4]; 24] = {
-    let (mut orders, mut found, mut digits) = ([[0; 4]; 24], 0, 0u8);
+    let mut orders = [[0; 4]; 24];
+    let mut found = 0;
+    let mut digits = 0u8;
     while found < orders.len() {
         let [a, b, c, d] = [digits >> 6, digits >> 4 & 3, digits >> 2 & 3, digits & 3];
         if 1 << a | 1 << b | 1 << c | 1 << d == 15 {
-            (orders[found], found) = ([a, b, c, d], found + 1);
+            orders[found] = [a, b, c, d];
+            found += 1;
         }
         digits += 1;
     }
@@ -121,7 +131,8 @@ static ORDERS: [[u8; 4]; 24] = {
 
 /// At (i, p), a bit for each of the [`ORDERS`] that has i at position p. There are none at p = 4.
 static PLACING: [[u32; 5]; 4] = {
-    let (mut masks, mut place) = ([[0; 5]; 4], 0);
+    let mut masks = [[0; 5]; 4];
+    let mut place = 0;
     while place < 4 * ORDERS.len() {
         masks[ORDERS[place / 4][place % 4] as usize][place % 4] |= 1 << (place / 4);
         place += 1;

@@ -132,9 +132,10 @@ impl Tree for GroupTree {
     }
 
     fn child_up_to(&self, drawn: &Drawn, remaining: usize, element: usize) -> Option<usize> {
-        let highest = match self.leaves_enough(drawn, remaining, element) {
-            true => drawn.unused.highest_below(element + 1)?,
-            false => drawn.unused.nth(remaining - self.position(remaining).as_high()),
+        let highest = if self.leaves_enough(drawn, remaining, element) {
+            drawn.unused.highest_below(element + 1)?
+        } else {
+            drawn.unused.nth(remaining - self.position(remaining).as_high())
         };
         (highest >= drawn.lowest).then_some(highest)
     }
@@ -182,10 +183,11 @@ impl LeafCounts for GroupTree {
     }
 
     fn leaves<W: Count>(&self, (): &(), drawn: &Drawn, remaining: usize) -> W {
-        let (position, from) =
-            (self.position(remaining), |lowest| remaining - drawn.unused.count_below(lowest));
+        let position = self.position(remaining);
+        let from = |lowest| remaining - drawn.unused.count_below(lowest);
         let rest = if position.leads() { 0 } else { position.remaining_in_group };
-        let (later, in_class) = (remaining - rest, position.remaining_in_class - rest);
+        let later = remaining - rest;
+        let in_class = position.remaining_in_class - rest;
         // Of the ways to draw the rest of the class, only those above the last leader are left.
         let allowed = binomial::big(from(drawn.lowest_leader) - rest, in_class);
         let endings = self.count_from(later) / binomial::big(later, in_class) * allowed;

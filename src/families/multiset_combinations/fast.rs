@@ -75,7 +75,8 @@ impl Ranking for MultisetCombinationTree {
         if let Some(short) = &table.1 {
             return self.unrank_short(short, rank, item);
         }
-        let (mut after, mut kind) = (dual(count, rank), 0);
+        let mut after = dual(count, rank);
+        let mut kind = 0;
         let places = item.iter_mut().zip((1..self.k + 1).rev());
         match table.0.read(self) {
             Reader::Table(ways) => places.for_each(|(element, remaining)| {
@@ -101,7 +102,8 @@ impl Ranking for MultisetCombinationTree {
 impl MultisetCombinationTree {
     /// Each kind marks where it starts, and the marks are then spread, with no branch.
     fn unrank_short<W: Count>(&self, short: &ShortRows, rank: &W, item: &mut [usize]) {
-        let (kind, mut start) = (|later: usize| &self.kinds[self.kinds.len() - 1 - later], 0);
+        let kind = |later: usize| &self.kinds[self.kinds.len() - 1 - later];
+        let mut start = 0;
         item.fill(0);
         let mark = |later, amount| {
             let slot = &mut item[start.min(self.k - 1)];

@@ -35,7 +35,9 @@ impl MultisetCombinationTree {
     #[inline]
     pub fn counts(&self) -> Vec<usize> {
         let mut counts = alloc::vec![0; self.kind_of.len()];
-        self.kinds.iter().for_each(|kind| counts[kind.element] = kind.copies);
+        for kind in self.kinds.iter() {
+            counts[kind.element] = kind.copies;
+        }
         counts
     }
 
@@ -125,7 +127,8 @@ impl Recurrence for MultisetCombinationTree {
     #[inline]
     fn band(&self, r: usize) -> RangeInclusive<usize> {
         let supply = |r| self.kinds.get(self.kinds.len() - r).map_or(0, |kind: &Kind| kind.onwards);
-        let (k, others) = (self.k as u64, supply(self.kinds.len()) - supply(r));
+        let k = self.k as u64;
+        let others = supply(self.kinds.len()) - supply(r);
         k.saturating_sub(others) as usize..=supply(r).min(k) as usize
     }
 
@@ -157,7 +160,9 @@ impl LeafCounts for MultisetCombinationTree {
     type Table<W: Count> = (LazyTable<Self, W>, Option<ShortRows>);
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
-        let (m, k, copies) = (self.kinds.len(), self.k, self.kinds.iter().map(|kind| kind.copies));
+        let m = self.kinds.len();
+        let k = self.k;
+        let copies = self.kinds.iter().map(|kind| kind.copies);
         let supply = copies.clone().map(|copies| copies as u128).sum();
         let log2 = log2_least_shares(m, copies.min().unwrap_or(0), supply, k);
         let ways =

@@ -33,7 +33,8 @@ struct Search<'a, F> {
 impl<B, F: FnMut(&[usize], usize) -> ControlFlow<B>> Search<'_, F> {
     /// Tries the letters `from` this one up, after a prefix of this length and period.
     pub fn extend(&mut self, len: usize, period: usize, from: usize) -> ControlFlow<B> {
-        let (repeat, later) = (self.word[len - period], self.word.len() - len - 1);
+        let repeat = self.word[len - period];
+        let later = self.word.len() - len - 1;
         for letter in from.max(repeat)..self.left.len() {
             let lows = self.left[self.lowest].wrapping_sub(usize::from(letter == self.lowest));
             if self.left[letter] == 0 || lows > self.run.saturating_mul(later - lows) {
@@ -100,11 +101,14 @@ impl Stepping for MultisetNecklaceTree {
         }
         let mut depth = self.len - 1;
         while self.is_low(&path.node, self.len - depth) {
-            let (mut left, from) = (core::mem::take(&mut path.node.left), item[depth] + 1);
+            let mut left = core::mem::take(&mut path.node.left);
+            let from = item[depth] + 1;
             let flow = self.search(&path.node, (item, &mut left), from, |_, _| Break(()));
             path.node.left = left;
             if flow.is_break() {
-                (depth..self.len - 1).for_each(|i| path.descend(self, i, self.len - i, item[i]));
+                for i in depth..self.len - 1 {
+                    path.descend(self, i, self.len - i, item[i]);
+                }
                 return depth;
             }
             depth -= 1;
@@ -133,7 +137,8 @@ impl Listing for MultisetNecklaceTree {
 impl Ranking for MultisetNecklaceTree {
     #[inline]
     fn unrank_moves(&self, _limbs: f64) -> f64 {
-        let (by_table, len) = (self.cost(), self.len as f64);
+        let by_table = self.cost();
+        let len = self.len as f64;
         if by_table.is_affordable() { by_table.work / 4.0 + 64.0 * len } else { f64::INFINITY }
     }
 }

@@ -41,7 +41,9 @@ impl Listing for NecklaceTree {
     /// ```
     #[inline]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
-        let (tree, item, mut changed) = (*self, &mut item[..], usize::MAX);
+        let tree = *self;
+        let item = &mut item[..];
+        let mut changed = usize::MAX;
         visitor.visit(item, 0)?;
         let Some(last) = item.len().checked_sub(1) else {
             return ControlFlow::Continue(());
@@ -56,7 +58,9 @@ impl Listing for NecklaceTree {
                 return ControlFlow::Continue(());
             };
             item[pivot] += 1;
-            (pivot + 1..item.len()).for_each(|i| item[i] = item[i - pivot - 1]);
+            for i in pivot + 1..item.len() {
+                item[i] = item[i - pivot - 1];
+            }
             changed = changed.min(pivot);
             if tree.closes(pivot + 1) {
                 visitor.visit(item, core::mem::replace(&mut changed, last))?;
@@ -73,7 +77,8 @@ impl Ranking for NecklaceTree {
     /// A recurrence of len² / 2 terms for each trial of a letter.
     #[inline]
     fn unrank_moves(&self, limbs: f64) -> f64 {
-        let (len, bits) = (self.len as f64, log2(self.letters.max(1) as f64));
+        let len = self.len as f64;
+        let bits = log2(self.letters.max(1) as f64);
         len * bits * (len * len / 4.0 * if limbs > 1.0 { 4.0 + limbs / 16.0 } else { 1.0 } + 16.0)
     }
 
@@ -86,8 +91,8 @@ impl Ranking for NecklaceTree {
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
         let after = dual(count, rank);
         build(self, item, |prefix, remaining| {
-            let ((first, last), word) =
-                (self.children(prefix, remaining).into_inner(), prefix.word());
+            let (first, last) = self.children(prefix, remaining).into_inner();
+            let word = prefix.word();
             least(first, last, |letter| self.items_from::<W>(&word, letter + 1) <= after)
         });
     }

@@ -86,7 +86,8 @@ impl Tree for NecklaceTree {
     }
 
     fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
-        let (len, period) = (prefix.0.len(), prefix.period());
+        let len = prefix.0.len();
+        let period = prefix.period();
         // Keeping the period leads nowhere if it does not close, and no later letter could be
         // raised above the one that it repeats. Those are the letters from `next` to `end`, and if
         // they wrap round they include the first, which always can.
@@ -123,7 +124,8 @@ impl LeafCounts for NecklaceTree {
     }
 
     fn leaves<W: Count>(&self, (): &(), prefix: &Prenecklace, _: usize) -> W {
-        let (word, period) = (prefix.word(), prefix.period());
+        let word = prefix.word();
+        let period = prefix.period();
         self.items_from::<W>(&word[..period - 1], word[period - 1])
             - self.items_from::<W>(&word[..word.len() - 1], word[word.len() - 1] + 1)
     }

@@ -94,7 +94,8 @@ fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usiz
             item.swap(lower, lower + 1);
             return Some(lower);
         }
-        (*rightwards, at_the_left) = (!*rightwards, at_the_left + usize::from(!goes_right));
+        *rightwards = !*rightwards;
+        at_the_left += usize::from(!goes_right);
     }
     None
 }
@@ -174,19 +175,22 @@ impl<C: Count> Order for PlainChangesOrder<C> {
         }
         let mut item = Vec::new();
         let mut sweeps = self.seek(from, &mut item).rest;
-        let (item, mut changed) = (&mut item[..], Some(0));
+        let item = &mut item[..];
+        let mut changed = Some(0);
         while let Some(from) = changed {
             visitor.visit(item, from)?;
             let Some(Sweep { place, rightwards }) = sweeps.last_mut() else { break };
             let largest = item.len() - 1;
             if *rightwards {
                 for i in core::mem::replace(place, largest)..largest {
-                    (item[i], item[i + 1]) = (item[i + 1], largest);
+                    item[i] = item[i + 1];
+                    item[i + 1] = largest;
                     visitor.visit(item, i)?;
                 }
             } else {
                 for i in (0..core::mem::take(place)).rev() {
-                    (item[i + 1], item[i]) = (item[i], largest);
+                    item[i + 1] = item[i];
+                    item[i] = largest;
                     visitor.visit(item, i)?;
                 }
             }

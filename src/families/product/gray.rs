@@ -87,7 +87,8 @@ impl<C: Count> GrayCodeOrder<C> {
         let mut is_odd = false;
         for (slot, radix) in item.iter_mut().zip(&*self.0.tree.each) {
             let element = if is_odd { radix - 1 - slot.index() } else { slot.index() };
-            (*slot, is_odd) = (Slot::holding(element), is_odd ^ (element % 2 == 1));
+            *slot = Slot::holding(element);
+            is_odd = is_odd ^ (element % 2 == 1);
         }
     }
 }
@@ -107,7 +108,8 @@ impl<C: Count> Order for GrayCodeOrder<C> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let (mut plain, mut is_odd) = (widened(item), false);
+        let mut plain = widened(item);
+        let mut is_odd = false;
         for (element, radix) in plain.iter_mut().zip(&*self.0.tree.each) {
             let reflected = radix.checked_sub(*element)?.checked_sub(1)?;
             (*element, is_odd) =
@@ -138,13 +140,17 @@ impl<C: Count> Order for GrayCodeOrder<C> {
     #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
         let Reporting { last: change, rest: falls } = state;
-        let (radices, last, rose) = (&*self.0.tree.each, item.len() - 1, *falls != FORWARDS);
+        let radices = &*self.0.tree.each;
+        let last = item.len() - 1;
+        let rose = *falls != FORWARDS;
         let next = item[last].wrapping_add(if rose { 1 } else { usize::MAX });
         if next < radices[last] {
-            (item[last], *change) = (next, Some(Change { position: last, rose }));
+            item[last] = next;
+            *change = Some(Change { position: last, rose });
             return last;
         }
-        (*change, *falls) = (step(&mut item[..last], radices, !rose), !*falls);
+        *change = step(&mut item[..last], radices, !rose);
+        *falls = !*falls;
         change.map_or(0, |change| change.position)
     }
 
@@ -160,14 +166,17 @@ impl<C: Count> Order for GrayCodeOrder<C> {
         }
         let mut item = Vec::new();
         self.unrank(from, &mut item);
-        let (item, radices) = (&mut item[..], &*self.0.tree.each);
+        let item = &mut item[..];
+        let radices = &*self.0.tree.each;
         visitor.visit(item, 0)?;
         let Some((&radix, leading)) = radices.split_last() else {
             return ControlFlow::Continue(());
         };
-        let (last, mut falls) = (leading.len(), is_odd(&item[..leading.len()]));
+        let last = leading.len();
+        let mut falls = is_odd(&item[..leading.len()]);
         loop {
-            let (mut element, by) = (item[last], if falls { usize::MAX } else { 1 });
+            let mut element = item[last];
+            let by = if falls { usize::MAX } else { 1 };
             while element.wrapping_add(by) < radix {
                 element = element.wrapping_add(by);
                 item[last] = element;

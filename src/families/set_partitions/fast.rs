@@ -55,12 +55,15 @@ impl Ranking for SetPartitionTree {
         {
             // Too many blocks or too few show only at the end, and what was read until then may
             // wrap.
-            let (mut rank, mut blocks) = (0u128, 0);
-            let (cells, columns) = (grid.cells(), self.most + 1);
+            let mut rank = 0u128;
+            let mut blocks = 0;
+            let cells = grid.cells();
+            let columns = self.most + 1;
             let mut row = self.n * columns;
             for block in item {
                 row -= columns;
-                let (block, each) = (block.index(), cells.get(row + blocks)?);
+                let block = block.index();
+                let each = cells.get(row + blocks)?;
                 if block > blocks {
                     return None;
                 }
@@ -78,7 +81,8 @@ impl Ranking for SetPartitionTree {
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut rank, mut reader) = (rank.clone(), table.read(self));
+        let mut rank = rank.clone();
+        let mut reader = table.read(self);
         build(self, item, |&blocks, remaining| {
             let each = ways(&mut reader, remaining - 1, blocks);
             let quotient = rank.checked_div(each).and_then(|quotient| quotient.to_usize());

@@ -25,11 +25,14 @@ pub(crate) fn digits(
 ) {
     let mut start = 0;
     while start < out.len() {
-        let (mut fraction, mut product, mut end) = (rng.next_u64(), radix(start) as u64, start);
+        let mut fraction = rng.next_u64();
+        let mut product = radix(start) as u64;
+        let mut end = start;
         loop {
             let digit;
             (fraction, digit) = mul_add(fraction, radix(end) as u64, 0);
-            (out[end], end) = (digit as usize, end + 1);
+            out[end] = digit as usize;
+            end += 1;
             match (end < out.len()).then(|| product.checked_mul(radix(end) as u64)) {
                 Some(Some(wider @ ..=MAX_SHARED_PRODUCT)) => product = wider,
                 _ => break,
@@ -56,7 +59,9 @@ pub(crate) fn permutation(rng: &mut (impl Rng + ?Sized), n: usize) -> Vec<usize>
 /// The `elements` in a random order.
 pub(crate) fn shuffled(rng: &mut (impl Rng + ?Sized), elements: &[usize]) -> Vec<usize> {
     let mut item = permutation(rng, elements.len());
-    item.iter_mut().for_each(|i| *i = elements[*i]);
+    for i in item.iter_mut() {
+        *i = elements[*i];
+    }
     item
 }
 
@@ -77,7 +82,8 @@ pub(crate) fn combination(rng: &mut (impl Rng + ?Sized), n: usize, k: usize) -> 
     // Floyd's method: draw below a bound that grows by one, and on a repeat take the new top.
     item.resize(k, 0);
     digits(rng, |i| n - k + i + 1, &mut item);
-    let (mut on_stack, mut on_heap) = ([0u64; 4], Vec::new());
+    let mut on_stack = [0u64; 4];
+    let mut on_heap = Vec::new();
     let chosen = on_stack.get_mut(..n.div_ceil(64)).unwrap_or_else(|| {
         on_heap = vec![0; n.div_ceil(64)];
         &mut on_heap

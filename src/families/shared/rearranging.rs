@@ -74,7 +74,8 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
     item: &mut [usize],
     visitor: &mut V,
 ) -> ControlFlow<V::Break> {
-    let (mut lister, mut changed) = (Lister { item, visitor }, 0);
+    let mut lister = Lister { item, visitor };
+    let mut changed = 0;
     loop {
         match *lister.item {
             [.., a, b, c, d] if DISTINCT && (a < b) & (b < c) & (c < d) => {

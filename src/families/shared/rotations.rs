@@ -13,12 +13,16 @@ pub(crate) fn orbits<V: Count>(
     rings: impl Fn(usize) -> V,
 ) -> V {
     // Each number of repeats, with its weight and whether that is subtracted.
-    let (mut terms, mut rest, mut prime) = (alloc::vec![(1, 1, false)], most_repeats, 2);
+    let mut terms = alloc::vec![(1, 1, false)];
+    let mut rest = most_repeats;
+    let mut prime = 2;
     while rest > 1 {
-        let (known, mut multiple) = (terms.len(), 1);
+        let known = terms.len();
+        let mut multiple = 1;
         while rest.is_multiple_of(prime) {
             let factor = if lyndon { usize::from(multiple == 1) } else { multiple * (prime - 1) };
-            (rest, multiple) = (rest / prime, multiple * prime);
+            rest /= prime;
+            multiple *= prime;
             for i in (0..known).filter(|_| factor > 0) {
                 let (divisor, weight, negative) = terms[i];
                 terms.push((divisor * multiple, weight * factor, negative != lyndon));

@@ -86,13 +86,15 @@ impl ShortRows {
         mut take: impl FnMut(usize, usize),
     ) {
         for later in (0..self.places).rev() {
-            let (borders, capacity) = (self.borders(later, total), capacity(later));
+            let borders = self.borders(later, total);
+            let capacity = capacity(later);
             let border = |amount: usize| V::truncate(borders[MAX_CAPACITY - amount]);
             // No border from the capacity on passes the target, so a few too many may be counted.
             let target = rank + border(capacity);
             let passing = |amounts| (0..amounts).filter(|&amount| border(amount) > target).count();
             let amount = if capacity <= 4 { passing(4) } else { passing(MAX_CAPACITY) };
-            (rank, total) = (target - border(amount), total - amount);
+            rank = target - border(amount);
+            total -= amount;
             take(later, amount);
         }
     }

@@ -51,7 +51,8 @@ impl Field {
             if exponent % 2 == 1 {
                 result = self.times(result, base);
             }
-            (base, exponent) = (self.times(base, base), exponent / 2);
+            base = self.times(base, base);
+            exponent /= 2;
         }
         result
     }
@@ -83,7 +84,8 @@ impl Field {
     /// Sorenson and Webster showed.
     fn is_prime(self) -> bool {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-        let (twos, one) = ((self.p - 1).trailing_zeros(), self.encode(1));
+        let twos = (self.p - 1).trailing_zeros();
+        let one = self.encode(1);
         let passes = |&base: &u64| {
             let odd_power = self.power(self.encode(base), self.p >> twos);
             let squares = core::iter::successors(Some(odd_power), |&x| Some(self.times(x, x)));
@@ -96,7 +98,8 @@ impl Field {
 /// The number of at most `bits` bits that has this `residue`, in Montgomery's form, modulo each
 /// prime of 62 bits. This is the Chinese remainder theorem, a prime at a time.
 pub(crate) fn from_residues(bits: u64, mut residue: impl FnMut(Field) -> u64) -> BigUint {
-    let (mut x, mut modulus) = (BigUint::ZERO, BigUint::ONE);
+    let mut x = BigUint::ZERO;
+    let mut modulus = BigUint::ONE;
     let mut fields =
         (1..).map(|i| Field::new((1 << 62) + 1 - 2 * i)).filter(|field| field.is_prime());
     while modulus.bits() <= bits {

@@ -48,7 +48,9 @@ pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
     let split = |&limb: &u64| [limb as u32, (limb >> 32) as u32];
     match [[0; 2]; MAX_ON_STACK].get_mut(..limbs.len()) {
         Some(halves) => {
-            halves.iter_mut().zip(limbs).for_each(|(halves, limb)| *halves = split(limb));
+            for (halves, limb) in halves.iter_mut().zip(limbs) {
+                *halves = split(limb);
+            }
             BigUint::from_slice(halves.as_flattened())
         }
         None => BigUint::from_slice(Vec::from_iter(limbs.iter().map(split)).as_flattened()),

@@ -40,7 +40,8 @@ pub(super) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     let leaves = needed.div_ceil(MAX_LEAF).next_power_of_two();
     let len = needed.next_multiple_of(leaves);
 
-    let (mut a, mut b) = (cut(a, width, len), cut(b, width, len));
+    let mut a = cut(a, width, len);
+    let mut b = cut(b, width, len);
     let mut first = a.clone();
     FIELDS[0].convolve(&mut first, &mut b.clone(), leaves, &ROOTS[0]);
     FIELDS[1].convolve(&mut a, &mut b, leaves, &ROOTS[1]);
@@ -50,13 +51,15 @@ pub(super) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
 /// `len` coefficients of `width` bits.
 fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
     let mut coefficients = Vec::with_capacity(len + 2);
-    let (mut pending, mut bits) = (0u128, 0);
+    let mut pending = 0u128;
+    let mut bits = 0;
     for limb in x.iter_u64_digits() {
         pending |= u128::from(limb) << (bits % 64);
         bits += 64;
         while bits >= width {
             coefficients.push(pending as u64 % (1 << width));
-            (pending, bits) = (pending >> (width % 64), bits - width);
+            pending = pending >> (width % 64);
+            bits -= width;
         }
     }
     coefficients.push(pending as u64);
@@ -69,7 +72,8 @@ fn combine(first: &[u64], second: &[u64], leaves: usize) -> impl Iterator<Item =
     let [f, g] = FIELDS;
     let unscale =
         |field: Field| field.encode(field.encode(field.p - (field.p - 1) / leaves as u64));
-    let (unscale_f, unscale_g) = (unscale(f), unscale(g));
+    let unscale_f = unscale(f);
+    let unscale_g = unscale(g);
     let inverse = const { FIELDS[1].power(FIELDS[1].encode(FIELDS[0].p), FIELDS[1].p - 2) };
     first.iter().zip(second).map(move |(&x, &y)| {
         let x = below(f.mul(x, unscale_f), f.p);
@@ -81,14 +85,18 @@ fn combine(first: &[u64], second: &[u64], leaves: usize) -> impl Iterator<Item =
 /// The number whose digits in base 2^`width` are these, once their carries are passed on.
 fn carry(coefficients: impl Iterator<Item = u128>, width: u32) -> BigUint {
     let mut limbs = Vec::with_capacity(coefficients.size_hint().0 + 1);
-    let (mut carried, mut pending, mut bits) = (0u128, 0u128, 0);
+    let mut carried = 0u128;
+    let mut pending = 0u128;
+    let mut bits = 0;
     for coefficient in coefficients {
         carried += coefficient;
         pending |= (carried % (1 << (width % 64))) << (bits % 64);
-        (carried, bits) = (carried >> (width % 64), bits + width);
+        carried = carried >> (width % 64);
+        bits += width;
         if bits >= 64 {
             limbs.push(pending as u64);
-            (pending, bits) = (pending >> 64, bits - 64);
+            pending >>= 64;
+            bits -= 64;
         }
     }
     limbs.push(pending as u64);
@@ -106,9 +114,11 @@ impl Field {
     /// Roots of unity of orders 1, 2, 4, …, each the square of the next.
     const fn roots_of_unity(self, generator: u64) -> Roots {
         let highest = self.power(self.encode(generator), (self.p - 1) >> MAX_DEPTH);
-        let (mut roots, mut i) = ([highest; MAX_DEPTH + 1], MAX_DEPTH);
+        let mut roots = [highest; MAX_DEPTH + 1];
+        let mut i = MAX_DEPTH;
         while i > 0 {
-            (roots[i - 1], i) = (self.times(roots[i], roots[i]), i - 1);
+            roots[i - 1] = self.times(roots[i], roots[i]);
+            i -= 1;
         }
         roots
     }
@@ -135,7 +145,8 @@ impl Field {
             return self.leaf(a, b, if i.is_multiple_of(2) { s } else { self.p - s });
         }
         let half = a.len() / 2;
-        let ((a_low, a_high), (b_low, b_high)) = (a.split_at_mut(half), b.split_at_mut(half));
+        let (a_low, a_high) = a.split_at_mut(half);
+        let (b_low, b_high) = b.split_at_mut(half);
         self.split(a_low, a_high, roots[i]);
         self.split(b_low, b_high, roots[i]);
         self.node(a_low, b_low, roots, 2 * i);
@@ -152,8 +163,10 @@ impl Field {
     fn split(self, low: &mut [u64], high: &mut [u64], s: u64) {
         for (low, high) in low.iter_mut().zip(high) {
             keep_scalar();
-            let (x, y) = (below(*low, 2 * self.p), self.mul(*high, s));
-            (*low, *high) = (x + y, x + 2 * self.p - y);
+            let x = below(*low, 2 * self.p);
+            let y = self.mul(*high, s);
+            *low = x + y;
+            *high = x + 2 * self.p - y;
         }
     }
 
@@ -174,11 +187,13 @@ impl Field {
     #[inline(never)]
     fn leaf_of<const LEN: usize>(self, a: &mut [u64], b: &[u64], wrap: u64) {
         let reduced = |x| below(below(x, 2 * self.p), self.p);
-        let (mut left, mut right) = ([0; LEN], [0; 2 * MAX_LEAF]);
+        let mut left = [0; LEN];
+        let mut right = [0; 2 * MAX_LEAF];
         for (i, (&a, &b)) in a[..LEN].iter().zip(&b[..LEN]).enumerate() {
             keep_scalar();
             left[LEN - 1 - i] = reduced(a);
-            (right[i], right[LEN + i]) = (below(self.mul(b, wrap), self.p), reduced(b));
+            right[i] = below(self.mul(b, wrap), self.p);
+            right[LEN + i] = reduced(b);
         }
         for (out, window) in a[..LEN].iter_mut().zip(right[1..].windows(LEN)) {
             keep_scalar();

@@ -68,7 +68,8 @@ fn cross_out(candidates: &mut [u64], p: usize) {
     }
     // Every word has some of them, so each takes one mask, moved to where its first one is.
     let every_pth = (0..64).step_by(p).fold(0u64, |mask, bit| mask | 1 << bit);
-    let (mut first, drift) = (p / 2, 64 % p);
+    let mut first = p / 2;
+    let drift = 64 % p;
     for word in candidates {
         *word &= !(every_pth << first);
         first = if first < drift { first + p - drift } else { first - drift };

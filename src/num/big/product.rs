@@ -60,7 +60,9 @@ pub(super) fn leaf_product(words: &[u64]) -> BigUint {
 #[inline]
 pub(super) fn multiply_add(limbs: &mut [u64], factor: u64, addend: u64) -> u64 {
     let mut carry = addend;
-    limbs.iter_mut().for_each(|limb| (*limb, carry) = mul_add(*limb, factor, carry));
+    for limb in limbs.iter_mut() {
+        (*limb, carry) = mul_add(*limb, factor, carry);
+    }
     carry
 }
 

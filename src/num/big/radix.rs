@@ -60,7 +60,8 @@ impl Products {
             return Self { all: leaf_product(radices), halves: None };
         }
         let (low, high) = radices.split_at(radices.len() / 2);
-        let (low, high) = (Self::new(low), Self::new(high));
+        let low = Self::new(low);
+        let high = Self::new(high);
         Self { all: multiply(&low.all, &high.all), halves: Some(Box::new([low, high])) }
     }
 

@@ -20,10 +20,13 @@ fn one(bits: u64) -> BigInt {
 /// π to within 2 units, by Machin's formula.
 pub(crate) fn pi(bits: u64) -> BigInt {
     let arctan_of_inverse = |q: i64| {
-        let (mut sum, mut power, mut odd) = (BigInt::ZERO, one(bits + GUARD) / q, 1u64);
+        let mut sum = BigInt::ZERO;
+        let mut power = one(bits + GUARD) / q;
+        let mut odd = 1u64;
         while !power.is_zero() {
             sum += &power / odd;
-            (power, odd) = (power / -(q * q), odd + 2);
+            power = power / -(q * q);
+            odd += 2;
         }
         sum
     };
@@ -40,8 +43,8 @@ pub(crate) fn exp(x: &BigInt, bits: u64) -> BigInt {
 /// cos x to within 2 units.
 pub(crate) fn cos(x: &BigInt, bits: u64) -> BigInt {
     let (small, halvings, finer) = halve(x, bits);
-    let (sum, one) =
-        (series(&-times(&small, &small, finer), finer, |i| (2 * i - 1) * 2 * i), one(finer));
+    let sum = series(&-times(&small, &small, finer), finer, |i| (2 * i - 1) * 2 * i);
+    let one = one(finer);
     (0..halvings).fold(sum, |c, _| times(&c, &c, finer - 1) - &one) >> (finer - bits)
 }
 
@@ -54,7 +57,9 @@ fn halve(x: &BigInt, bits: u64) -> (BigInt, u64, u64) {
 
 /// 1 + x / d(1) + x² / (d(1) · d(2)) + …, for |x| < ½.
 fn series(x: &BigInt, bits: u64, d: impl Fn(u64) -> u64) -> BigInt {
-    let (mut sum, mut term, mut i) = (BigInt::ZERO, one(bits), 0);
+    let mut sum = BigInt::ZERO;
+    let mut term = one(bits);
+    let mut i = 0;
     while !term.is_zero() {
         // The bits of x that are too low to reach the product's last are left out.
         let idle = bits.saturating_sub(term.bits());

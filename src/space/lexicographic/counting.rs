@@ -70,7 +70,8 @@ fn count_few(tree: &impl Stepping) -> Option<u64> {
     const MOST_ELEMENTS: u64 = 1 << 27;
     let longest = tree.bounds().longest;
     Budget::default().take(longest * size_of::<usize>()).ok()?;
-    let (mut search, mut leaves) = (DepthFirst::new(tree), 0);
+    let mut search = DepthFirst::new(tree);
+    let mut leaves = 0;
     for _ in 0..longest + MOST_MOVES {
         if !search.is_at_leaf(tree) {
             search.descend(tree);
@@ -79,7 +80,8 @@ fn count_few(tree: &impl Stepping) -> Option<u64> {
         leaves += 1;
         if !search.skip(tree, |_| usize::MAX) {
             return Some(leaves);
-        } else if leaves * longest as u64 > MOST_ELEMENTS {
+        }
+        if leaves * longest as u64 > MOST_ELEMENTS {
             break;
         }
     }

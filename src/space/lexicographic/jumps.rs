@@ -13,9 +13,12 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
     /// Replaces `item` with the first leaf or the last. These need no table and no counting.
     #[inline]
     pub fn end<const FIRST: bool>(&self, item: &mut Vec<usize>) {
-        build(&self.tree, item, |node, remaining| match FIRST {
-            true => self.tree.first_child(node, remaining),
-            false => self.tree.last_child(node, remaining),
+        build(&self.tree, item, |node, remaining| {
+            if FIRST {
+                self.tree.first_child(node, remaining)
+            } else {
+                self.tree.last_child(node, remaining)
+            }
         });
     }
 
@@ -82,7 +85,8 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
     pub(super) fn rank_by_steps(&self, item: &[impl Slot]) -> Option<C> {
         if self.count.is_zero() || !is_leaf(&self.tree, item, |_, _, _| {}) {
             return None;
-        } else if self.count.is_one() {
+        }
+        if self.count.is_one() {
             return Some(C::zero());
         }
         let item = widened(item);
@@ -91,7 +95,8 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
 
     #[cold]
     pub(super) fn fill_only_item(&self, item: &mut [impl Slot]) -> bool {
-        let (mut node, len) = (self.tree.root(), item.len());
+        let mut node = self.tree.root();
+        let len = item.len();
         if !self.count.is_one() || self.tree.bounds().fixed_len() != Some(len) {
             return false;
         }

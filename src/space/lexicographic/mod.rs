@@ -80,7 +80,8 @@ impl<T: RankedTree, C: Count> HasTree for Lexicographic<T, C> {
             (Ok(_), _) => return C::one(),
             (Err(_), _) => return C::zero(),
         };
-        let (node, remaining) = (self.tree.node_of(prefix), self.bounds().longest - prefix.len());
+        let node = self.tree.node_of(prefix);
+        let remaining = self.bounds().longest - prefix.len();
         by_width!(C, counts, (_, table) => cast(self.tree.leaves(table, &node, remaining)))
     }
 }
@@ -172,9 +173,10 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         }
         let mut item = Vec::new();
         self.start_at(from, &mut item);
-        match FORWARDS {
-            true => self.tree.sweep(&mut item, visitor),
-            false => list::<false, T, V>(self.tree.clone(), &mut item, visitor),
+        if FORWARDS {
+            self.tree.sweep(&mut item, visitor)
+        } else {
+            list::<false, T, V>(self.tree.clone(), &mut item, visitor)
         }
     }
 }

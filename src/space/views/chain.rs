@@ -56,8 +56,12 @@ impl<S: Space> Chain<S> {
     /// [`Error::Overflow`] if the count does not fit, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits), which allow 2²⁰ spaces.
     pub fn new(spaces: impl IntoIterator<Item = S>) -> Result<Self, Error> {
-        let (mut links, mut count, mut bytes) = (Vec::new(), BigUint::ZERO, 0);
-        let (mut universe, mut lengths, mut of_empty) = (0, None, (0, 0));
+        let mut links = Vec::new();
+        let mut count = BigUint::ZERO;
+        let mut bytes = 0;
+        let mut universe = 0;
+        let mut lengths = None;
+        let mut of_empty = (0, 0);
         for space in spaces {
             bytes += BYTES_PER_SPACE.max(count.bits() as usize / 8);
             if bytes > MAX_TABLE_BYTES {

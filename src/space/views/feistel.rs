@@ -83,7 +83,8 @@ impl Feistel {
         };
         let shift = self.widths[0];
         if let (Some(x), Some(count)) = (x.to_u128(), count.to_u128()) {
-            let (mut low, mut high) = ([(x % (1 << shift)) as u64], [(x >> shift) as u64]);
+            let mut low = [(x % (1 << shift)) as u64];
+            let mut high = [(x >> shift) as u64];
             loop {
                 pass(&mut low, &mut high);
                 let y = u128::from(high[0]) << shift | u128::from(low[0]);
@@ -92,7 +93,8 @@ impl Feistel {
                 }
             }
         }
-        let (x, count) = (x.as_big(), count.as_big());
+        let x = x.as_big();
+        let count = count.as_big();
         let mut high = limbs(&(&*x >> shift), self.widths[1]);
         let mut low = limbs(&(&*x - (from_limbs(&high) << shift)), shift);
         loop {

@@ -124,7 +124,9 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
         let mut batch: [S::Count; BATCH] = core::array::from_fn(|_| Zero::zero());
         let rows = flat.chunks_mut(flat.len() / ranks.len() * BATCH);
         for (ranks, rows) in ranks.chunks(BATCH).zip(rows) {
-            batch.iter_mut().zip(ranks).for_each(|(slot, rank)| *slot = self.in_space(rank));
+            for (slot, rank) in batch.iter_mut().zip(ranks) {
+                *slot = self.in_space(rank);
+            }
             self.space.order().unrank_many(&batch[..ranks.len()], rows);
         }
     }
@@ -136,9 +138,10 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
 
     #[cfg(feature = "rand")]
     fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
-        match Self::IS_PART {
-            true => crate::space::order::sample_by_rank(self, rng, moves),
-            false => self.space.order().sample(rng, moves),
+        if Self::IS_PART {
+            crate::space::order::sample_by_rank(self, rng, moves)
+        } else {
+            self.space.order().sample(rng, moves)
         }
     }
 
@@ -159,7 +162,8 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
         from: &S::Count,
         visitor: &mut V,
     ) -> ControlFlow<V::Break> {
-        let (order, zero) = (self.space.order(), S::Count::zero());
+        let order = self.space.order();
+        let zero = S::Count::zero();
         if Self::IS_SCATTERED {
             sweep_by_steps::<FORWARDS, _, _>(self, from, visitor)
         } else if Self::IS_PART {

@@ -41,7 +41,8 @@ impl<O: Order> Stretch<O> {
         } else {
             (&mut self.behind, &mut self.ahead)
         };
-        (*remaining, *taken) = (remaining.checked_sub(1)?, taken.saturating_add(1));
+        *remaining = remaining.checked_sub(1)?;
+        *taken = taken.saturating_add(1);
         Some(order.step::<FORWARDS>(item, &mut self.state))
     }
 
@@ -50,7 +51,8 @@ impl<O: Order> Stretch<O> {
     pub fn increments(&mut self, order: &O, item: &[usize]) -> Run {
         let Run { position, steps } = order.increments(item, &mut self.state);
         let steps = self.ahead.min(steps as u64);
-        (self.ahead, self.behind) = (self.ahead - steps, self.behind.saturating_add(steps));
+        self.ahead -= steps;
+        self.behind = self.behind.saturating_add(steps);
         Run { position, steps: steps as usize }
     }
 }

@@ -7,7 +7,8 @@ use itertools::Itertools;
 #[test]
 fn a_family_forgets_what_no_longer_matters() {
     fn steps(space: Result<impl PrefixTree<Count = u64>, Error>) -> usize {
-        let (space, steps) = (space.unwrap(), std::cell::Cell::new(0));
+        let space = space.unwrap();
+        let steps = std::cell::Cell::new(0);
         let count = |_, _| steps.replace(steps.get() + 1) < usize::MAX;
         let all = space.such_that(constraint::allowed(&count as &dyn Fn(usize, usize) -> bool));
         assert_eq!(all.unwrap().count(), space.count());

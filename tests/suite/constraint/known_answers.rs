@@ -33,8 +33,8 @@ fn known_answers() {
     );
 
     let costs = Vec::from_iter((0..200).map(|e| 30 + (7 * e * e + 13 * e) % 71));
-    let (cap, team) =
-        (constraint::weighted_sum(&costs, ..=500), [20, 23, 75, 101, 105, 106, 118, 121, 191]);
+    let cap = constraint::weighted_sum(&costs, ..=500);
+    let team = [20, 23, 75, 101, 105, 106, 118, 121, 191];
     has(choose(200, 9).such_that(cap), 204_762_540_442_720, 126_550_211_919_976, &team);
 
     let coins = Product::new(&[101, 51, 21, 11, 6, 3, 2]).unwrap();

@@ -14,7 +14,8 @@ fn a_rule_that_has_decided_is_dropped() {
     // So many clubs give two players in 6 ways, and the others one in 4.
     let choose = |n: u32, k: u32| binomial::choose::<u64>(n as usize, k as usize).unwrap();
     let ways = |twos: u32| {
-        let (clubs, ones) = (choose(20, twos), 12 - 2 * twos);
+        let clubs = choose(20, twos);
+        let ones = 12 - 2 * twos;
         clubs * 6u64.pow(twos) * choose(20 - twos, ones) * 4u64.pow(ones)
     };
     let right: u64 = (0..=6).map(ways).sum();

@@ -11,7 +11,8 @@ fn quotas_whose_numbers_fill_several_words() {
     let category_of = Vec::from_iter((0..70).map(|element| element % 67));
     for most in [1, 2, 1 << 20] {
         let mut quotas = vec![0..=most; 67];
-        (quotas[0], quotas[66]) = (0..=1, 1..=most);
+        quotas[0] = 0..=1;
+        quotas[66] = 1..=most;
         let meets = |item: &Item| {
             let counts = item.iter().map(|&element| category_of[element]).counts();
             counts.contains_key(&66) && counts.iter().all(|(&c, count)| quotas[c].contains(count))

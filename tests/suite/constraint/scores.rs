@@ -152,7 +152,8 @@ fn totals_that_fall_or_are_scattered_take_few_passes() {
         |_, element| scattered(0, element),
     ];
     for ((n, k), score) in [(100_000, 1), (400, 2), (70, 3)].into_iter().cartesian_product(scores) {
-        let (space, mut totals) = (Combinations::<u64>::new(n, k).unwrap(), Vec::new());
+        let space = Combinations::<u64>::new(n, k).unwrap();
+        let mut totals = Vec::new();
         let usage = measure(|| totals = space.totals(score).unwrap());
         let each = space.iter().map(|item| item.iter().map(|&e| score(0, e)).sum::<i64>());
         let right = each.sorted().dedup_with_count().map(|(count, total)| (total, count as u64));

@@ -55,7 +55,8 @@ fn a_sum_skips_the_elements_that_cannot_reach_it() {
 /// No space with such elements can be listed, so this takes the steps itself.
 #[test]
 fn products_whose_totals_pass_a_word_or_two() {
-    let (top, bottom) = (i64::MAX, i64::MIN);
+    let top = i64::MAX;
+    let bottom = i64::MIN;
     for radix in [3, 1 << 20, usize::MAX] {
         let outline = outline(Product::<BigUint>::new(&[radix; 5]));
         let items =

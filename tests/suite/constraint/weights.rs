@@ -90,11 +90,13 @@ fn draws_follow_the_chances() -> Result<(), Error> {
     let mut rng = rand::rngs::StdRng::seed_from_u64(1);
     let things = [3.0, 0.0, 1.0, 2.0, 0.5, 4.0, 0.0];
     let over = CombinationsWithReplacement::<u64>::of(&things, 3)?;
-    let (urn, mut drawn) = (over.weighted(|_, thing| thing * 1e-200)?, [0.0; 84]);
+    let urn = over.weighted(|_, thing| thing * 1e-200)?;
+    let mut drawn = [0.0; 84];
     for _ in 0..100_000 {
         drawn[over.rank(&urn.sample(&mut rng).unwrap())? as usize] += 1.0;
     }
-    let (mut chi_square, mut freedom) = (0.0, -1.0f64);
+    let mut chi_square = 0.0;
+    let mut freedom = -1.0f64;
     for (item, times) in over.iter().zip(drawn) {
         match urn.probability(&item)? * 100_000.0 {
             0.0 => assert_eq!(times, 0.0),

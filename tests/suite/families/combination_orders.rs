@@ -25,7 +25,8 @@ fn both_orders_obey_the_laws() {
 }
 
 pub fn check_swaps(space: &impl MinimalChange) {
-    let (mut cursor, mut before) = (space.cursor(), None::<Item>);
+    let mut cursor = space.cursor();
+    let mut before = None::<Item>;
     while let Some((item, swap)) = cursor.next_with_swap() {
         let only_in =
             |a: &[usize], b: &[usize]| Vec::from_iter(a.iter().copied().filter(|e| !b.contains(e)));

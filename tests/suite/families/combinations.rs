@@ -44,7 +44,8 @@ fn check_large<C: Count>(n: usize, k: usize) {
             assert_eq!(space.rank(&stranger).is_ok(), stranger == item);
         }
     }
-    let (many, mut flat) = (vec![ranks.clone(); 7].concat(), Vec::new());
+    let many = vec![ranks.clone(); 7].concat();
+    let mut flat = Vec::new();
     space.unrank_many(&many, &mut flat).unwrap();
     assert_eq!(flat, rows.repeat(7));
     check_at(&space, &ranks);
@@ -55,7 +56,8 @@ fn the_widest_spaces_of_each_word_and_the_next() {
     assert!(Combinations::<u64>::new(6074001000, 2).is_ok());
     for bits in [64, 128] {
         for k in 1..=bits / 2 + 2 {
-            let (mut n, mut too_wide) = (k, usize::MAX);
+            let mut n = k;
+            let mut too_wide = usize::MAX;
             while n + 1 < too_wide {
                 let middle = n.midpoint(too_wide);
                 *(if choose(middle, k).bits() <= bits as u64 { &mut n } else { &mut too_wide }) =
@@ -93,7 +95,8 @@ fn both_sides_of_every_word_threshold() {
 #[test]
 fn every_rank_of_a_guided_space_in_one_batch() {
     let space = Combinations::<u64>::new(200, 3).unwrap();
-    let (mut stepped, mut unranked) = (Vec::new(), Vec::new());
+    let mut stepped = Vec::new();
+    let mut unranked = Vec::new();
     space.for_each(|item| stepped.extend_from_slice(item));
     space.unrank_many(&Vec::from_iter(0..1_313_400), &mut unranked).unwrap();
     assert!(stepped.len() == 3 * 1_313_400 && stepped == unranked);

@@ -51,7 +51,9 @@ fn bounded_overflows_only_if_its_count_does() {
 fn signature_codes_rank_as_the_counts_of_their_prefixes_say() {
     let space = Compositions::<BigUint>::bounded(480, 64, 0..=15).unwrap();
     let rank = space.count() / 7u8;
-    let (item, mut rest, mut before) = (space.unrank(&rank).unwrap(), 480, BigUint::ZERO);
+    let item = space.unrank(&rank).unwrap();
+    let mut rest = 480;
+    let mut before = BigUint::ZERO;
     for (i, &part) in item[..63].iter().enumerate() {
         before += (0..part).map(|lower| bounded_count(rest - lower, 63 - i, 15)).sum::<BigUint>();
         rest -= part;
@@ -74,7 +76,8 @@ fn large_spaces_round_trip() {
     spot_check(&Compositions::<u64>::bounded(usize::MAX, 2, 0..=usize::MAX / 2 + 5).unwrap());
     let large_parts = Compositions::<u64>::bounded(usize::MAX, 2, 1..=usize::MAX).unwrap();
     assert_error!(large_parts.rank(&[0, usize::MAX]), InvalidItem);
-    let (low, high) = (3, 2);
+    let low = 3;
+    let high = 2;
     assert_error!(Compositions::<u64>::bounded(5, 2, low..=high), InvalidParameters);
 }
 

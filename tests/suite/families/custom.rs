@@ -64,7 +64,8 @@ fn paths(len: usize) -> Vec<Item> {
 #[test]
 fn motzkin_paths_obey_the_laws() {
     for len in 0..=7 {
-        let (space, expected) = (Custom::new(Motzkin::<u64>::new(len)).unwrap(), paths(len));
+        let space = Custom::new(Motzkin::<u64>::new(len)).unwrap();
+        let expected = paths(len);
         each_count!(C => laws::check_order(&Custom::new(Motzkin::<C>::new(len)).unwrap(), &expected));
         laws::check(&space, &expected);
         laws::check_tree(&space, &expected);

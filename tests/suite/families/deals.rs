@@ -51,7 +51,8 @@ fn deals_meet_the_laws() {
     for n in [63, 64, 65, 129] {
         let deals = Deals::<u64>::new(n, &[1, 1]).unwrap();
         assert!(naive(n, &[1, 1]).iter().zip(0..).all(|(deal, rank)| deals.rank(deal) == Ok(rank)));
-        let (deals, mut rank) = (Deals::<u64>::new(n.min(65), &[1, 2]).unwrap(), 0);
+        let deals = Deals::<u64>::new(n.min(65), &[1, 2]).unwrap();
+        let mut rank = 0;
         deals.for_each(|deal| {
             assert_eq!(deals.unrank(rank).unwrap(), deal);
             rank += 1;
@@ -80,8 +81,8 @@ fn large_deals() -> Result<(), Error> {
         laws::check_against_prefix_counts(Deals::<BigUint>::new(n, sizes));
     }
     laws::spot_check(&Deals::<BigUint>::new(usize::MAX, &[2, 1, 2])?);
-    let (singles, orders) =
-        (Deals::<BigUint>::new(300, &[1; 300])?, Permutations::<BigUint>::new(300)?);
+    let singles = Deals::<BigUint>::new(300, &[1; 300])?;
+    let orders = Permutations::<BigUint>::new(300)?;
     assert_eq!(singles.unrank(orders.count() / 7u8), orders.unrank(orders.count() / 7u8));
     Ok(())
 }
@@ -132,8 +133,8 @@ fn classes_are_the_orbits_under_all_orders_of_the_suits() {
             continue;
         }
         let classes = Deals::<u64>::new(n, sizes).unwrap().up_to_suits(suits).unwrap();
-        let (mut orbits, orders) =
-            (BTreeMap::<Item, Vec<Item>>::new(), oracle::permutations(suits, suits));
+        let mut orbits = BTreeMap::<Item, Vec<Item>>::new();
+        let orders = oracle::permutations(suits, suits);
         for deal in naive(n, sizes) {
             let image = |order: &Item| {
                 sorted(sizes, deal.iter().map(|c| c / suits * suits + order[c % suits]))

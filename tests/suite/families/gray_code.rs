@@ -7,7 +7,8 @@ use crate::space::over::check_over;
 /// Each value of the first position is followed by the code of the rest, reversed every other time.
 fn reflected(radices: &[usize]) -> Vec<Item> {
     let Some((&radix, rest)) = radices.split_first() else { return vec![vec![]] };
-    let (mut items, mut endings) = (Vec::new(), reflected(rest));
+    let mut items = Vec::new();
+    let mut endings = reflected(rest);
     for first in 0..radix {
         items.extend(endings.iter().map(|ending| [&[first], &ending[..]].concat()));
         endings.reverse();

@@ -23,7 +23,8 @@ fn check_row<C: Count>(row: &str) -> bool {
     let holds = |space: Result<&dyn erased::Indexed<C>, &Error>| match space {
         Err(Error::Overflow { .. }) => false,
         space => {
-            let (space, rank) = (space.unwrap(), rank.parse::<C>().unwrap());
+            let space = space.unwrap();
+            let rank = rank.parse::<C>().unwrap();
             assert_eq!(space.unrank(&rank), Ok(list(item)), "{row}");
             assert_eq!(space.rank(&list(item)), Ok(rank), "{row}");
             true

@@ -11,8 +11,10 @@ type Shares = Vec<[usize; 3]>;
 
 /// The first rank under each prefix, one multiplication and division at a time.
 fn borders(count: &BigUint, shares: Shares) -> Vec<BigUint> {
-    let (mut leaves, mut rank) = (count.clone(), BigUint::ZERO);
-    let (stride, last) = (shares.len() / 3, shares.len() - 1);
+    let mut leaves = count.clone();
+    let mut rank = BigUint::ZERO;
+    let stride = shares.len() / 3;
+    let last = shares.len() - 1;
     let mut borders = Vec::new();
     for (i, [start, width, whole]) in shares.into_iter().enumerate() {
         rank += &leaves * start / whole;
@@ -72,11 +74,13 @@ fn brackets() {
     (68..=72).for_each(|pairs| check_against_prefix_counts(DyckWords::<BigUint>::new(pairs)));
     for pairs in [70, 500, 13_500] {
         check_by_shares(DyckWords::new(pairs), |item| {
-            let (mut openers, mut closers) = (pairs, pairs);
+            let mut openers = pairs;
+            let mut closers = pairs;
             let share = |&bracket: &usize| {
                 let depth = closers - openers;
                 let [up, down] = [(depth + 2) * openers, depth * (closers + 1)];
-                (openers, closers) = (openers - (1 - bracket), closers - bracket);
+                openers = openers - (1 - bracket);
+                closers -= bracket;
                 [bracket * up, [up, down][bracket], up + down]
             };
             item.iter().map(share).collect()
@@ -98,7 +102,8 @@ fn revolving_doors() {
         check_by_shares(Combinations::revolving_door(n, k), |item| {
             let mut j = k;
             let share = |c: usize| {
-                let (taken, reversed) = (j > 0 && item[j - 1] == c - 1, (k - j) % 2 == 1);
+                let taken = j > 0 && item[j - 1] == c - 1;
+                let reversed = (k - j) % 2 == 1;
                 let width = if taken { j } else { c - j };
                 j -= usize::from(taken);
                 [if taken == reversed { 0 } else { c - width }, width, c]
@@ -160,7 +165,8 @@ fn spaces_on_both_sides_of_a_table_that_pays() {
 
 #[test]
 fn a_few_huge_parts() {
-    let (sum, most) = (1_000_000_000, 500_000_000);
+    let sum = 1_000_000_000;
+    let most = 500_000_000;
     let space = Compositions::<u128>::bounded(sum, 5, 0..=most).unwrap();
     // At most one part can pass half of the sum.
     assert_eq!(BigUint::from(space.count()), choose(sum + 4, 4) - choose(sum - most + 3, 4) * 5u8);

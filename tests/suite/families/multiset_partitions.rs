@@ -92,8 +92,8 @@ fn the_two_ends_are_other_families() {
     for n in [25, 26, 42, 43, 63, 64, 65] {
         each_count!(C => assert_count(MultisetPartitions::<C>::new(&vec![1; n]), &counting::bell(n).unwrap()));
         let different = MultisetPartitions::<BigUint>::with_blocks(&vec![1; n], n - 9).unwrap();
-        let (sets, rank) =
-            (SetPartitions::<BigUint>::with_blocks(n, n - 9).unwrap(), different.count() / 3u8);
+        let sets = SetPartitions::<BigUint>::with_blocks(n, n - 9).unwrap();
+        let rank = different.count() / 3u8;
         assert_eq!(
             (different.count(), different.unrank(&rank)),
             (sets.count(), sets.unrank(&rank))

@@ -79,8 +79,8 @@ fn fixed_content_obeys_the_laws() {
 fn every_small_content() {
     let of_few_letters = |(len, letters)| crate::oracle::compositions(len, letters, 1..=len);
     for counts in [(18, 2), (12, 3), (10, 4), (8, 5), (8, 6)].into_iter().flat_map(of_few_letters) {
-        let (space, items) =
-            (MultisetNecklaces::<u64>::new(&counts).unwrap(), least_rotations(&counts));
+        let space = MultisetNecklaces::<u64>::new(&counts).unwrap();
+        let items = least_rotations(&counts);
         assert_eq!(
             (space.count(), &laws::listed(&space)),
             (items.len() as u64, &items),
@@ -142,7 +142,8 @@ fn fixed_content_past_the_limits_is_refused() {
 #[test]
 fn few_long_rings_are_ranked_by_stepping() {
     for n in [64, 65, 66, 67, 131, 500, 2400, 10_000] {
-        let (zeros, ones) = (|len| vec![0; len], |len| vec![1; len]);
+        let zeros = |len| vec![0; len];
+        let ones = |len| vec![1; len];
         let many_low = |m| [zeros(n - m), ones(1), zeros(m), ones(1)].concat();
         let many_high = |m| [zeros(1), ones(m), zeros(1), ones(n - m)].concat();
         let shapes: [(_, &dyn Fn(usize) -> Item); 2] = [([n, 2], &many_low), ([2, n], &many_high)];

@@ -64,7 +64,8 @@ fn only_permutations_have_a_rank() {
         assert!(words.filter(|word| space.rank(word).is_ok()).eq(oracle::permutations(n, n)));
     }
     for n in [8, 15, 16] {
-        let (space, item) = (Permutations::<u64>::new(n).unwrap(), Vec::from_iter((0..n).rev()));
+        let space = Permutations::<u64>::new(n).unwrap();
+        let item = Vec::from_iter((0..n).rev());
         for (i, wrong) in (0..n).flat_map(|i| (0..530).map(move |wrong| (i, wrong))) {
             let word = [&item[..i], &[wrong], &item[i + 1..]].concat();
             assert_eq!(space.rank(&word).is_ok(), word == item);

@@ -58,7 +58,8 @@ fn blocks_of_bounded_size() {
         let space = SetPartitions::<BigUint>::bounded(n, sizes).unwrap();
         laws::check_at(&space, &[space.count() / 7u8, space.count() - 300u32]);
     }
-    let (low, high) = (3, 2);
+    let low = 3;
+    let high = 2;
     assert_error!(SetPartitions::<u64>::bounded(5, low..=high), InvalidParameters);
 }
 
@@ -69,7 +70,8 @@ fn both_sides_of_the_most_blocks_in_nested_loops() {
         let space = SetPartitions::<u128>::bounded(blocks + 5, 1..=2).unwrap();
         let start = Vec::from_iter((0..blocks).chain(blocks - 1..blocks + 4));
         let rest = space.range(space.rank(&start).unwrap()..).unwrap();
-        let (mut cursor, mut left) = (rest.cursor(), rest.count());
+        let mut cursor = rest.cursor();
+        let mut left = rest.count();
         crate::erased::Listed::for_each(&rest, &mut |item| {
             assert_eq!(cursor.next(), Some(item));
             left -= 1;

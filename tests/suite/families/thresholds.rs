@@ -70,7 +70,8 @@ fn states_that_no_item_reaches_do_not_overflow() {
 
 #[test]
 fn subsets_of_every_size_are_found_from_the_nearest_known_level() {
-    let (n, mut start) = (150, BigUint::ZERO);
+    let n = 150;
+    let mut start = BigUint::ZERO;
     let space = Subsets::<BigUint>::new(n).unwrap();
     for k in 0..=n {
         assert_eq!(space.rank(&Vec::from_iter(0..k)).as_ref(), Ok(&start));
@@ -111,14 +112,19 @@ fn trees_taller_than_their_nested_loops() {
 fn both_sides_of_a_word_of_elements() {
     for n in [63, 64, 65, 128, 129] {
         let mut counts = vec![0; n];
-        (counts[0], counts[62], counts[n - 2], counts[n - 1]) = (1, 3, 1, 2);
+        counts[0] = 1;
+        counts[62] = 3;
+        counts[n - 2] = 1;
+        counts[n - 1] = 2;
         tree_laws!(MultisetPermutations::partial(&counts, 4), words(&counts, 4));
         spot_check(&Permutations::<BigUint>::partial(n, n - 2).unwrap());
         spot_check(&Derangements::<BigUint>::new(n).unwrap());
     }
     for n in [4095, 4096, 4097, 300_000] {
         let mut counts = vec![0; n];
-        (counts[1], counts[4000], counts[n - 1]) = (2, 1, 2);
+        counts[1] = 2;
+        counts[4000] = 1;
+        counts[n - 1] = 2;
         let spread = |word: Item| word.into_iter().map(|i| [1, 4000, n - 1][i]).collect();
         let expected = Vec::from_iter(words(&[2, 1, 2], 3).into_iter().map(spread));
         let space = MultisetPermutations::<u64>::partial(&counts, 3).unwrap();

@@ -42,7 +42,8 @@ fn a_multiset_of_many_kinds_is_checked_in_one_pass() {
 #[test]
 fn crowded_combinations_are_listed_in_one_write_each() {
     for order in [Combinations::<u64>::new, Combinations::colex] {
-        let (space, mut firsts) = (order(5 * LONG, 5 * LONG - 1).unwrap(), 0);
+        let space = order(5 * LONG, 5 * LONG - 1).unwrap();
+        let mut firsts = 0;
         space.shard(1, 2).unwrap().for_each(|item| firsts += item[0]);
         assert_eq!(firsts, 1);
     }
@@ -51,7 +52,8 @@ fn crowded_combinations_are_listed_in_one_write_each() {
 #[test]
 fn empty_kinds_cost_no_work_and_no_table() {
     let mut counts = vec![0; 100_000];
-    (counts[0], counts[1]) = (10_000, 2);
+    counts[0] = 10_000;
+    counts[1] = 2;
     assert_eq!(MultisetPermutations::<u64>::partial(&counts, 10_000).unwrap().count(), 50_005_001);
     counts[99_999] = 10_000;
     let choices = MultisetCombinations::<u64>::new(&counts, 10_000).unwrap();

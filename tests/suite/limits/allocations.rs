@@ -26,7 +26,8 @@ fn assert_steps_in_place<S: Space>(space: Result<S, Error>) {
         usage.calls
     }
     const ITEMS: u64 = 5000;
-    let (space, mut left) = (space.unwrap(), ITEMS);
+    let space = space.unwrap();
+    let mut left = ITEMS;
     let visit: &mut dyn FnMut(&[usize]) -> Option<()> =
         &mut |_| left.checked_sub(1).map(|fewer| left = fewer);
     let stopped = measure(|| space.try_for_each(visit));
@@ -45,7 +46,9 @@ fn word_ranks_allocate_nothing_per_call() {
     fn check<C: Count>(n: usize, k: usize) {
         let space = Combinations::<C>::new(n, k).unwrap();
         let ranks: Vec<_> = (0..100).map(|i| space.count() / C::from(100) * C::from(i)).collect();
-        let (mut item, mut flat, mut back) = (Vec::new(), Vec::new(), Vec::new());
+        let mut item = Vec::new();
+        let mut flat = Vec::new();
+        let mut back = Vec::new();
         let mut work = || {
             for rank in &ranks {
                 space.unrank_into(rank, &mut item).unwrap();
@@ -68,7 +71,8 @@ fn word_ranks_allocate_nothing_per_call() {
 fn own_types_and_masks_allocate_nothing() {
     #[track_caller]
     fn check(space: Result<impl Space<Count = u128>, Error>, len: usize) {
-        let (space, mut item) = (space.unwrap(), vec![0u8; len]);
+        let space = space.unwrap();
+        let mut item = vec![0u8; len];
         let mut work = || {
             for rank in [0, space.count().min(99) - 1] {
                 space.unrank_to(rank, &mut item).unwrap();
@@ -224,7 +228,8 @@ fn long_items_need_no_large_table() {
 #[ignore = "takes seconds at these sizes"]
 fn memory_for_dense_big_ranks_grows_with_n() {
     let peak = |n| measure(|| round_trip(Combinations::<BigUint>::new(n, n / 2))).peak;
-    let (small, large) = (peak(100_000), peak(1_000_000));
+    let small = peak(100_000);
+    let large = peak(1_000_000);
     println!("{small} and {large} bytes");
     assert!(large <= 11 * small, "{small} and {large} bytes");
 }

@@ -105,7 +105,8 @@ fn probe<C: Count>(space: &dyn erased::Stepped<C>, longest: usize) -> C {
 }
 
 fn visit_ends_and_middle<C: Count>(space: &dyn erased::Stepped<C>) {
-    let (mut front, mut back) = (space.cursor(), space.cursor());
+    let mut front = space.cursor();
+    let mut back = space.cursor();
     let mut within = space.cursor();
     assert_eq!(within.seek(&(space.count() / C::from(2))).is_err(), space.count().is_zero());
     for _ in 0..2 {
@@ -120,7 +121,8 @@ fn visit_ends_and_middle<C: Count>(space: &dyn erased::Stepped<C>) {
 fn views_and_buffers() {
     fn check<C: Count>(radices: &[usize]) {
         let Ok(space) = Product::<C>::new(radices) else { return };
-        let (count, mut buffer) = (space.count(), vec![7]);
+        let count = space.count();
+        let mut buffer = vec![7];
         assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
         assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
         assert!(attempt(|| space.shard(TOP, TOP)).is_err());

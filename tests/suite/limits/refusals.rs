@@ -47,7 +47,8 @@ fn a_table_that_the_allocator_refuses_is_too_large() {
     check(|| Partitions::<u64>::with_parts(1_000_000, 4));
     check(|| SetPartitions::<Big>::bounded(6000, 2..=3));
 
-    let (hands, rng) = (Combinations::<u64>::new(52, 5).unwrap(), &mut rand::rng());
+    let hands = Combinations::<u64>::new(52, 5).unwrap();
+    let rng = &mut rand::rng();
     #[cfg(feature = "rand")]
     for cap in [MIB, 8 * MIB, 16 * MIB] {
         assert_error!(capped(cap, || hands.sample_distinct(rng, 300_000)), TooLarge);
@@ -70,7 +71,8 @@ fn a_refusal_peaks_within_the_limit() {
 #[test]
 fn a_step_copies_no_long_node() {
     fn check(space: Result<impl PrefixTree, Error>, rule: impl Constraint) {
-        let (space, steps) = (space.unwrap(), Cell::new(0));
+        let space = space.unwrap();
+        let steps = Cell::new(0);
         let counted = allowed(|_, _| steps.replace(steps.get() + 1) < usize::MAX).and(rule);
         let usage = measure(|| space.such_that(counted).unwrap());
         assert!(usage.bytes < 400 * steps.get(), "{usage:?} in {steps:?} steps");
@@ -111,8 +113,8 @@ fn a_step_that_copies_nothing_costs_little() {
         );
     }
     // Nor does one that shares its list.
-    let (pairs, list) =
-        (Product::<u64>::new(&[2, 2_000_000]).unwrap(), Rc::new(vec![0u64; 50_000]));
+    let pairs = Product::<u64>::new(&[2, 2_000_000]).unwrap();
+    let list = Rc::new(vec![0u64; 50_000]);
     let shares = from_fn(list, |list, _, _| Some(list.clone()), |_| false);
     assert!(pairs.such_that(shares).unwrap().is_empty());
 }
@@ -176,7 +178,8 @@ fn a_short_jump_steps() {
         let unrank = measure(|| space.unrank(third(&space)).unwrap());
         let mut inside = space.range(third(&space)..).unwrap().iter();
         inside.next();
-        let (mut stepped, mut all) = (inside.clone(), space.iter());
+        let mut stepped = inside.clone();
+        let mut all = space.iter();
         let by_steps = [&mut stepped as &mut dyn Iterator<Item = _>, &mut all]
             .map(|items| (0..=40).filter_map(|_| items.next()).last());
         let jumps = measure(|| {
@@ -240,7 +243,8 @@ fn a_rank_does_without_a_table_that_the_allocator_refuses() {
 #[test]
 fn threads_build_a_table_once() {
     fn check<S: Space>(space: Result<S, Error>) {
-        let (space, start) = (space.unwrap(), Barrier::new(4));
+        let space = space.unwrap();
+        let start = Barrier::new(4);
         let unrank = || {
             start.wait();
             measure(|| space.unrank(space.count() / S::Count::from(3)).unwrap()).peak

@@ -71,7 +71,8 @@ fn dense() {
 fn counts_of_a_few_words_before_and_after_their_rows_are_built() {
     let sizes = [(132, 66), (256, 128), (512, 64), (1024, 32), (4000, 16), (300, 270), (199, 50)];
     for (n, k) in sizes.into_iter().chain([(200, 50), (440, 220), (470, 235), (8000, 16)]) {
-        let (lex, colex) = (Combinations::<BigUint>::new(n, k).unwrap(), Combinations::colex(n, k));
+        let lex = Combinations::<BigUint>::new(n, k).unwrap();
+        let colex = Combinations::colex(n, k);
         let (colex, count): (Combinations<BigUint>, _) = (colex.unwrap(), choose(n, k));
         let mut ranks = sample_ranks(&count, k.min(n - k));
         let random = lex.unrank(&ranks[0]).unwrap();
@@ -81,8 +82,8 @@ fn counts_of_a_few_words_before_and_after_their_rows_are_built() {
         for m in ranks {
             let item = lex.unrank(&m).unwrap();
             assert!(oracle::rank_by_walk(n, &item) == m, "C({n}, {k})");
-            let (mirrored, x) =
-                (Vec::from_iter(item.iter().rev().map(|e| n - 1 - e)), &count - 1u8 - &m);
+            let mirrored = Vec::from_iter(item.iter().rev().map(|e| n - 1 - e));
+            let x = &count - 1u8 - &m;
             assert!(lex.rank(&item) == Ok(m) && colex.rank(&mirrored).as_ref() == Ok(&x));
             assert!(colex.unrank(x) == Ok(mirrored));
         }
@@ -114,7 +115,8 @@ fn items_that_change_between_clusters_and_wide_gaps() {
     for n in [1_000_000, 1 << 40, usize::MAX] {
         for (len, stride) in [(1, 1), (5, 2), (40, 1), (40, 3), (25, 60), (12, 700)] {
             let item = clusters(&[0, n / 3, n / 2, n - 1 - (len - 1) * stride], len, stride);
-            let (k, right) = (item.len(), rank_by_sum(n, &item));
+            let k = item.len();
+            let right = rank_by_sum(n, &item);
             assert!(combinadic::rank(n, &item) == Ok(right.clone()), "{len} by {stride} of {n}");
             assert!(combinadic::unrank(n, k, right).unwrap() == item, "{len} by {stride} of {n}");
         }
@@ -124,7 +126,8 @@ fn items_that_change_between_clusters_and_wide_gaps() {
 /// A walk past every value would take minutes on each of these.
 #[test]
 fn sparse_items_in_a_space_that_is_dense_on_average() {
-    let (n, k) = (20_000_000, 6400);
+    let n = 20_000_000;
+    let k = 6400;
     let space = Combinations::<BigUint>::colex(n, k).unwrap();
     let item = Vec::from_iter((0..k - 1).chain([n - 1]));
     let right = choose(n - 1, k);
@@ -174,7 +177,8 @@ fn halving() {
 #[test]
 #[ignore = "takes seconds at these sizes"]
 fn halving_within_halving() {
-    let (n, k) = (800_000, 400_000);
+    let n = 800_000;
+    let k = 400_000;
     let space = Combinations::<BigUint>::new(n, k).unwrap();
     let m = &sample_ranks(&space.count(), 1)[0];
     let item = space.unrank(m).unwrap();
@@ -205,7 +209,8 @@ fn long_permutations() {
         crate::families::permutations::check_large::<BigUint>(n, k);
     }
     // A rotation has the digits s, …, s, 0, …, 0, whose value is easy to take modulo a prime.
-    let (n, s) = (100_000, 31_415);
+    let n = 100_000;
+    let s = 31_415;
     let rotation = Permutation::try_from(Vec::from_iter((s..n).chain(0..s))).unwrap();
     let m: BigUint = rotation.rank().unwrap();
     let right = (0..n).fold(0, |x, i| {
@@ -229,7 +234,8 @@ proptest! {
     /// Runs of digits and of gaps make steps that use far more bits, or far fewer, than usual.
     #[test]
     fn items_made_of_runs(runs in prop::collection::vec((0..3000usize, 0..3000usize), 1..16)) {
-        let (mut item, mut n) = (Vec::new(), 0);
+    let mut item = Vec::new();
+    let mut n = 0;
         for (gap, run) in runs {
             item.extend(n + gap..n + gap + run);
             n += gap + run;

@@ -45,7 +45,8 @@ fn every_word_up_to_its_top_bit() {
 }
 
 fn check_mask<M: Mask>(mask: M) {
-    let (elements, found) = (bits(mask), rank(mask));
+    let elements = bits(mask);
+    let found = rank(mask);
     let right: BigUint = elements.iter().zip(1..).map(|(&c, j)| choose(c, j)).sum();
     assert_eq!(BigUint::from(found.into()), right);
     assert_eq!(unrank(elements.len(), found), Ok(mask));

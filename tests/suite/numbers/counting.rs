@@ -22,7 +22,8 @@ fn factorials() {
 
 #[test]
 fn subfactorials_and_catalan_numbers_follow_their_recurrences() {
-    let (mut derangements, mut brackets) = (BigUint::ONE, vec![BigUint::ONE]);
+    let mut derangements = BigUint::ONE;
+    let mut brackets = vec![BigUint::ONE];
     for n in 0..=200usize {
         each_count!(C => assert_exact(subfactorial::<C>(n), &derangements));
         each_count!(C => assert_exact(catalan::<C>(n), &brackets[n]));

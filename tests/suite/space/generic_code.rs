@@ -74,7 +74,8 @@ fn last_word<S: Indices>(space: &Constrained<S>, letters: &[char]) -> Option<Str
 fn constraints_and_constrained_spaces_need_no_further_bounds() {
     let words = Product::<u64>::new(&[2; 4]).unwrap();
     let mut two = constraint::sum(2..=2);
-    let (once, twice) = (narrowed(&words, &mut two).unwrap(), narrowed(&words, &mut two).unwrap());
+    let once = narrowed(&words, &mut two).unwrap();
+    let twice = narrowed(&words, &mut two).unwrap();
     assert!(once.iter().eq([[0, 1, 0, 1], [1, 0, 0, 1], [1, 0, 1, 0]]) && once.iter().eq(&twice));
 
     let boxed = |low| -> Box<dyn Constraint<State = constraint::SumState>> {
@@ -172,7 +173,8 @@ fn orders_match_itertools() {
 
 #[test]
 fn debug_prints_the_getters() -> Result<(), Error> {
-    let (triples, most) = (<Combinations>::new(5, 3)?, usize::MAX);
+    let triples = <Combinations>::new(5, 3)?;
+    let most = usize::MAX;
     let shown: [(&dyn Debug, &str); 19] = [
         (&triples, "Combinations { n: 5, k: 3 }"),
         (

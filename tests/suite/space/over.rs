@@ -83,7 +83,8 @@ fn of_takes_the_length_from_the_slice() {
     assert_eq!(spell(Subsets::<u64>::of(&abc[..2]).unwrap().iter().collect()), " a b ab");
     assert_error!(Permutations::<u64>::of(&[0; 21]), Overflow);
 
-    let (none, mut visits) = (Combinations::<u64>::of(&abc, usize::MAX).unwrap(), 0);
+    let none = Combinations::<u64>::of(&abc, usize::MAX).unwrap();
+    let mut visits = 0;
     none.for_each(|_| visits += 1);
     Subsets::<u64>::of(&abc[..0]).unwrap().for_each(|item| visits += 1 + item.len());
     assert!(none.is_empty() && visits == 1);

@@ -59,7 +59,8 @@ fn a_sample_well_within_the_limit_is_given() {
 
 #[track_caller]
 fn assert_direct_draws_are_uniform(space: Result<impl Space<Count = u64>, Error>) {
-    let (space, mut rng) = (space.unwrap(), StdRng::seed_from_u64(5));
+    let space = space.unwrap();
+    let mut rng = StdRng::seed_from_u64(5);
     let ranks =
         (0..60 * space.count()).map(|_| space.rank(&space.sample(&mut rng).unwrap()).unwrap());
     assert_uniform(ranks, space.count() as usize);
@@ -94,7 +95,8 @@ fn every_direct_method_is_uniform() {
 #[test]
 fn direct_draws_are_uniform_across_words() {
     fn draws(space: Result<impl Space, Error>) -> Vec<Vec<usize>> {
-        let (space, mut rng) = (space.unwrap(), StdRng::seed_from_u64(6));
+        let space = space.unwrap();
+        let mut rng = StdRng::seed_from_u64(6);
         let items = Vec::from_iter((0..4000).map(|_| space.sample(&mut rng).unwrap()));
         assert!(items.iter().all(|item| space.contains(item)));
         items

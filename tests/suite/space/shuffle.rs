@@ -9,7 +9,8 @@ fn shuffled<C: Count>(count: &BigUint, seed: u64, rank: &BigUint) -> Option<BigU
     // The widest space of each type: C(usize::MAX, k).
     let ranks = [6, 2, 1].into_iter().find_map(|k| Combinations::<C>::colex(usize::MAX, k).ok())?;
     let ranks = ranks.range(..narrow(count)?).ok()?;
-    let (view, rank) = (ranks.shuffled(seed), narrow(rank)?);
+    let view = ranks.shuffled(seed);
+    let rank = narrow(rank)?;
     let item = view.unrank(&rank).unwrap();
     assert_eq!(view.rank(&item), Ok(rank));
     Some(ranks.rank(&item).unwrap().into())
@@ -57,7 +58,9 @@ fn orders_are_pinned_in_every_count_type() {
         ),
     ];
     for (count, seed, rank, right) in pins {
-        let (count, rank, right) = (big(count), big(rank), Some(big(right)));
+        let count = big(count);
+        let rank = big(rank);
+        let right = Some(big(right));
         assert_eq!(shuffled::<BigUint>(&count, seed, &rank), right);
         assert_eq!(
             shuffled::<u128>(&count, seed, &rank),

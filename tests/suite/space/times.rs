@@ -17,15 +17,17 @@ fn products_of_spaces() {
         let subsets = Vec::from_iter((0..=m).flat_map(|k| oracle::combinations(m, k)));
         let expected = pairs(&oracle::combinations(n, k), &subsets);
         word_and_big!(C => {
-            let (slow, fast) = (Combinations::<C>::new(n, k).unwrap(), Subsets::new(m).unwrap());
-            let space = slow.times(&fast).unwrap();
-            laws::check_ranks(&space, &expected);
-            laws::folds(&space, &expected);
-            laws::folds(&space.reversed(), &Vec::from_iter(expected.iter().rev().cloned()));
-        });
+        let slow = Combinations::<C>::new(n, k).unwrap();
+        let fast = Subsets::new(m).unwrap();
+                let space = slow.times(&fast).unwrap();
+                laws::check_ranks(&space, &expected);
+                laws::folds(&space, &expected);
+                laws::folds(&space.reversed(), &Vec::from_iter(expected.iter().rev().cloned()));
+            });
     }
     let light = Combinations::<u64>::new(6, 2).unwrap().such_that(constraint::sum(..=4)).unwrap();
-    let (orders, bits) = (Permutations::new(3).unwrap().reversed(), Product::new(&[2]).unwrap());
+    let orders = Permutations::new(3).unwrap().reversed();
+    let bits = Product::new(&[2]).unwrap();
     let nested = light.times(&Chain::new([orders.times(&bits).unwrap()]).unwrap()).unwrap();
     laws::check(
         &nested,
@@ -35,7 +37,8 @@ fn products_of_spaces() {
     let refusal = bits.times(&light).unwrap().rank(&[1, 1, 5]).unwrap_err();
     assert!(refusal.to_string().contains("refuses 5 at position 2"), "{refusal}");
 
-    let (three, six) = (Combinations::<u64>::new(4, 3).unwrap(), Product::new(&[2; 6]).unwrap());
+    let three = Combinations::<u64>::new(4, 3).unwrap();
+    let six = Product::new(&[2; 6]).unwrap();
     let mut expected = pairs(&oracle::combinations(4, 3), &sequences(2, 6, |_| true));
     expected.reverse();
     laws::folds(&three.times(&six).unwrap().reversed(), &expected);
@@ -59,8 +62,10 @@ fn products_of_trees() {
         a: Result<A, Error>,
         b: Result<B, Error>,
     ) {
-        let (a, b) = (a.unwrap(), b.unwrap());
-        let (space, expected) = (a.times(&b).unwrap(), pairs(&laws::listed(&a), &laws::listed(&b)));
+        let a = a.unwrap();
+        let b = b.unwrap();
+        let space = a.times(&b).unwrap();
+        let expected = pairs(&laws::listed(&a), &laws::listed(&b));
         laws::check_tree(&space, &expected);
         let fits = |position: usize, element: usize| (position + 2 * element) % 7 != 5;
         let rule = constraint::allowed(fits).and(constraint::sum(..=13));
@@ -87,8 +92,8 @@ fn products_of_trees() {
 /// If each last element had a row of its own, these would take over 2²⁶ steps.
 #[test]
 fn a_product_of_combinations_shares_their_rows() {
-    let (guards, forwards) =
-        (Combinations::<u128>::new(400, 3).unwrap(), Combinations::new(400, 4).unwrap());
+    let guards = Combinations::<u128>::new(400, 3).unwrap();
+    let forwards = Combinations::new(400, 4).unwrap();
     let teams = guards.times(&forwards).unwrap();
     let by_total = |space: &Combinations<u128>| space.totals(|_, e| e as i64).unwrap();
     let both = by_total(&guards).into_iter().cartesian_product(by_total(&forwards));

@@ -58,7 +58,8 @@ fn shards_tile_the_space_up_to_the_top_of_the_type() {
     fn check<C: Count>(n: usize, k: usize) {
         let space = Combinations::<C>::new(n, k).unwrap();
         for parts in [1, 2, 7, 13, 1000] {
-            let (mut next, size) = (C::zero(), space.count() / rank::<C>(parts));
+            let mut next = C::zero();
+            let size = space.count() / rank::<C>(parts);
             for index in 0..parts {
                 let shard = space.shard(index, parts).unwrap();
                 let longer = rank::<C>(index) < space.count() % rank::<C>(parts);
@@ -87,7 +88,9 @@ fn every_form_of_range() {
     assert!(space.range(u64::MAX..).unwrap().is_empty());
     assert_error!(space.range(..=u64::MAX), RankOutOfRange);
 
-    let (ten, high, low) = (space.range(..10).unwrap(), 5, 3);
+    let ten = space.range(..10).unwrap();
+    let high = 5;
+    let low = 3;
     assert_error!(ten.range(..11), RankOutOfRange);
     assert_error!(ten.range(11..), RankOutOfRange);
     assert_error!(ten.range(high..low), InvalidParameters);

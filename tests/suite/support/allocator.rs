@@ -21,7 +21,8 @@ thread_local! {
 
 fn record(calls: usize, change: isize) {
     let Usage { calls: before, bytes, held, peak } = USAGE.get();
-    let (bytes, held) = (bytes + change.max(0) as usize, held + change);
+    let bytes = bytes + change.max(0) as usize;
+    let held = held + change;
     USAGE.set(Usage { calls: before + calls, bytes, held, peak: peak.max(held) });
 }
 

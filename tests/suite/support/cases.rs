@@ -83,8 +83,8 @@ const MOST: usize = 20;
 
 fn sums(weights: [i64; MOST], range: impl RangeBounds<i64> + Clone + 'static) -> [Case; 2] {
     let widen = |&end: &i64| i128::from(end);
-    let (bounds, same) =
-        ((range.start_bound().map(widen), range.end_bound().map(widen)), range.clone());
+    let bounds = (range.start_bound().map(widen), range.end_bound().map(widen));
+    let same = range.clone();
     let weight = move |i: usize| i128::from(weights[i]);
     [
         case(
@@ -150,7 +150,8 @@ fn simple_cases(elements: usize, rng: &mut StdRng) -> Vec<Case> {
         ]);
 
         let weights = [(); MOST].map(|()| rng.random_range(-6..=6) + low as i64 % 3 * 4 - 4);
-        let (low, high) = (low as i64 - 7, high as i64 - 7);
+        let low = low as i64 - 7;
+        let high = high as i64 - 7;
         cases.extend(
             [sums(weights, low..=high), sums(weights, low..), sums(weights, ..high)].concat(),
         );
@@ -159,7 +160,8 @@ fn simple_cases(elements: usize, rng: &mut StdRng) -> Vec<Case> {
             move |item| item.iter().filter(|&&e| weights[e] % 2 == 0).count() as i64 <= high / 4,
         ));
 
-        let (low, high) = (low / 2, high / 2);
+        let low = low / 2;
+        let high = high / 2;
         cases.push(case(
             move || constraint::differences(low..=high),
             move |item| {

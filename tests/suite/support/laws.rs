@@ -220,7 +220,8 @@ pub fn folds(space: &impl Space, expected: &[Item]) -> usize {
     type Visit<'a> = &'a mut dyn FnMut(&[usize], &Item);
 
     fn check(scan: &dyn Fn(Step, Visit), expected: &[Item]) -> usize {
-        let (mut rest, mut steps) = (expected.iter(), 0);
+        let mut rest = expected.iter();
+        let mut steps = 0;
         let step: Step = &mut |prefix, position, element| {
             steps += 1;
             assert_eq!(position, prefix.len());
@@ -278,13 +279,15 @@ fn cursors<C: Count>(space: &Ranked<C>, expected: &[Item]) {
 
 /// Checks every way of iterating against a slice's iterator, from many half-consumed states.
 pub fn iterator(fresh: &dyn Items, expected: &[Item]) {
-    let (mut forwards, mut backwards) = (fresh.copy(), fresh.copy());
+    let mut forwards = fresh.copy();
+    let mut backwards = fresh.copy();
     assert_eq!(Vec::from_iter(std::iter::from_fn(|| forwards.next())), expected);
     assert!(std::iter::from_fn(|| backwards.next_back()).eq(expected.iter().rev().cloned()));
 
     let mut rng = StdRng::seed_from_u64(expected.len() as u64);
     for _ in 0..3 {
-        let (mut ours, mut model) = (fresh.copy(), expected.iter().cloned());
+        let mut ours = fresh.copy();
+        let mut model = expected.iter().cloned();
         for _ in 0..12 {
             let n = [rng.random_range(0..12), rng.random_range(0..=expected.len() / 3)]
                 [rng.random_range(0..2)];
@@ -309,7 +312,8 @@ pub fn iterator(fresh: &dyn Items, expected: &[Item]) {
 
 fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let ranks: Vec<C> = (0..expected.len()).rev().map(rank).collect();
-    let (mut flat, mut back) = (vec![9; 5], vec![rank(9)]);
+    let mut flat = vec![9; 5];
+    let mut back = vec![rank(9)];
     if let Err(Error::InvalidParameters { .. }) = space.unrank_many(&ranks, &mut flat) {
         assert_error!(space.rank_many(&flat, &mut back), InvalidParameters);
         assert_eq!((flat, back), (vec![9; 5], vec![rank(9)]));

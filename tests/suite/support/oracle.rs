@@ -35,7 +35,9 @@ pub fn rank_by_sum(n: usize, item: &[usize]) -> BigUint {
 
 /// The `m`-th combination by deciding each element of n in turn.
 pub fn unrank_by_walk(n: usize, k: usize, m: &BigUint) -> Item {
-    let (mut item, mut m, mut ways) = (Vec::new(), m.clone(), choose(n, k));
+    let mut item = Vec::new();
+    let mut m = m.clone();
+    let mut ways = choose(n, k);
     for element in 0..n {
         let with_it = &ways * (k - item.len()) / (n - element);
         if m < with_it {
@@ -114,11 +116,14 @@ pub fn assert_uniform<T: std::hash::Hash + Eq>(draws: impl Iterator<Item = T>, c
 
 /// The lexicographic rank by passing each element of n in turn.
 pub fn rank_by_walk(n: usize, item: &[usize]) -> BigUint {
-    let (mut rank, mut ways, mut rest) = (BigUint::ZERO, choose(n, item.len()), item);
+    let mut rank = BigUint::ZERO;
+    let mut ways = choose(n, item.len());
+    let mut rest = item;
     for element in 0..n {
         let with_it = &ways * rest.len() / (n - element);
         if rest.first() == Some(&element) {
-            (ways, rest) = (with_it, &rest[1..]);
+            ways = with_it;
+            rest = &rest[1..];
         } else {
             ways -= &with_it;
             rank += with_it;

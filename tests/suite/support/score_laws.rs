@@ -62,7 +62,8 @@ pub fn check_weights(items: &[Item], chances: &dyn Fn(Weight) -> Chances) {
     for weight in weights {
         let of_item = |item: &Item| item.iter().enumerate().map(|(i, &e)| weight(i, e)).product();
         let each: Vec<f64> = items.iter().map(of_item).collect();
-        let (total, (ln_total, answers)) = (each.iter().sum::<f64>(), chances(weight));
+        let total = each.iter().sum::<f64>();
+        let (ln_total, answers) = chances(weight);
         assert_close(ln_total.exp(), total);
         if total == 0.0 {
             assert_error!(answers, InvalidParameters);

@@ -32,7 +32,8 @@ fn moved(is_set: bool, sites: &[usize], item: &[usize]) -> Item {
 }
 
 fn flood(start: &[usize], neighbours: impl Fn(&[usize]) -> Vec<Item>) -> BTreeSet<Item> {
-    let (mut seen, mut waiting) = (BTreeSet::from([start.to_vec()]), vec![start.to_vec()]);
+    let mut seen = BTreeSet::from([start.to_vec()]);
+    let mut waiting = vec![start.to_vec()];
     while let Some(item) = waiting.pop() {
         waiting.extend(neighbours(&item).into_iter().filter(|next| seen.insert(next.clone())));
     }
@@ -95,7 +96,9 @@ impl Case {
     /// Returns the representatives.
     fn check(&self) -> Vec<Item> {
         let (orbits, items) = self.build(usize::MAX);
-        let (mut seen, mut expected, mut listed) = (BTreeSet::new(), Vec::new(), Vec::new());
+        let mut seen = BTreeSet::new();
+        let mut expected = Vec::new();
+        let mut listed = Vec::new();
         for item in items {
             if !seen.contains(&item) {
                 let orbit = self.orbit(&item);
@@ -107,7 +110,8 @@ impl Case {
         }
         orbits.for_each(|item, size| listed.push((item.to_vec(), size)));
         assert_eq!((&listed, orbits.count()), (&expected, expected.len().into()), "{self:?}");
-        let (firsts, index) = (Vec::from_iter(&orbits), orbits.representatives().unwrap());
+        let firsts = Vec::from_iter(&orbits);
+        let index = orbits.representatives().unwrap();
         assert!(firsts.iter().eq(expected.iter().map(|(item, _)| item)));
         assert!(index.iter().eq(firsts.clone()), "{self:?}");
         assert!(
@@ -121,7 +125,8 @@ impl Case {
 
 /// A permutation that keeps each point's kind, and moves only some.
 fn random_map(kinds: &[usize], rng: &mut StdRng) -> Item {
-    let (mut map, share) = (Vec::from_iter(0..kinds.len()), rng.random_range(0.3..=1.0));
+    let mut map = Vec::from_iter(0..kinds.len());
+    let share = rng.random_range(0.3..=1.0);
     for kind in BTreeSet::from_iter(kinds) {
         let from = Vec::from_iter(
             (0..kinds.len()).filter(|&i| kinds[i] == *kind && rng.random_bool(share)),
@@ -137,9 +142,11 @@ fn random_case(rng: &mut StdRng) -> Case {
     let mut some = |len: usize, values: &[usize]| {
         Vec::from_iter((0..rng.random_range(0..=len)).map(|_| *values.choose(rng).unwrap()))
     };
-    let (radices, counts) = (some(6, &[1, 2, 3, 3, 3, 3, 4]), some(4, &[0, 1, 1, 2, 2, 2]));
+    let radices = some(6, &[1, 2, 3, 3, 3, 3, 4]);
+    let counts = some(4, &[0, 1, 1, 2, 2, 2]);
     let equal = vec![rng.random_range(1..=4); rng.random_range(0..=5)];
-    let (n, kind) = (rng.random_range(0..=8), rng.random_range(0..4));
+    let n = rng.random_range(0..=8);
+    let kind = rng.random_range(0..4);
     let takers = |radices: &Item| {
         let taking = |x: usize| radices.iter().filter(|&&radix| radix > x).count();
         (0..radices.iter().copied().max().unwrap_or(0)).map(taking).collect()
@@ -189,7 +196,8 @@ fn orders_and_transporters_are_those_of_the_group() {
     let mut rng = StdRng::seed_from_u64(2);
     for n in (0..=7).cycle().take(120) {
         let generators = Vec::from_iter((0..n % 4).map(|_| random_map(&vec![0; n], &mut rng)));
-        let (symmetry, all) = (Symmetry::new(n, &generators).unwrap(), group(n, &generators));
+        let symmetry = Symmetry::new(n, &generators).unwrap();
+        let all = group(n, &generators);
         assert_eq!((symmetry.n(), symmetry.order()), (n, all.len()));
         let orbits = Product::<u64>::new(&vec![3; n]).unwrap().up_to(&symmetry).unwrap();
         let (s, _) =
@@ -248,7 +256,8 @@ fn canonical_forms_on_both_sides_of_each_threshold() {
     for n in [23, 24, 63, 64, 65, 128, 129, 258, 1024, 1025] {
         for letters in [2, 3, 4, 5, 128, 129, 1 << 15, (1 << 15) + 1, usize::MAX] {
             let case = Case::new(Items::Radices(vec![letters; n]), &ring(n)[..1]);
-            let (orbits, period) = (case.build(0).0, [n, n / 3, n / 2][letters % 3]);
+            let orbits = case.build(0).0;
+            let period = [n, n / 3, n / 2][letters % 3];
             let word = Vec::from_iter((0..period).map(|_| letters - 1 - rng.random_range(0..2)));
             let mut item = Vec::from_iter(word.into_iter().cycle().take(n));
             let orbit = case.orbit(&item);
@@ -281,7 +290,9 @@ fn representatives_meet_the_laws() {
 fn every_orbit_is_as_likely() {
     let mut rng = StdRng::seed_from_u64(4);
     // One chi-square over all the cases, since one of so many would stray by chance.
-    let (mut tried, mut chi_square, mut freedom) = (0, 0.0, 0.0);
+    let mut tried = 0;
+    let mut chi_square = 0.0;
+    let mut freedom = 0.0;
     while tried < 60 {
         let case = random_case(&mut rng);
         let orbits = case.build(0).0;
@@ -307,13 +318,15 @@ fn every_orbit_is_as_likely() {
 #[test]
 fn draws_of_fixed_items_are_fair() {
     let mut rng = StdRng::seed_from_u64(5);
-    let (two_swaps, two_turns) = ([vec![1, 0, 3, 2, 4, 5, 6, 7]], [vec![1, 2, 0, 4, 5, 3]]);
+    let two_swaps = [vec![1, 0, 3, 2, 4, 5, 6, 7]];
+    let two_turns = [vec![1, 2, 0, 4, 5, 3]];
     for case in [
         Case::new(Items::Choose(8, 4), &two_swaps),
         Case::new(Items::Counts(vec![4, 3, 1]), &two_swaps),
         Case { letters: vec![vec![1, 2, 0]], ..Case::new(Items::Counts(vec![2; 3]), &two_turns) },
     ] {
-        let (orbits, cells) = (case.build(0).0, case.check().len());
+        let orbits = case.build(0).0;
+        let cells = case.check().len();
         oracle::assert_uniform((0..200 * cells).map(|_| orbits.sample(&mut rng).unwrap()), cells);
     }
 }

@@ -49,7 +49,8 @@ fn rings() -> Result<(), Error> {
         let necklaces = rows(counts, &Symmetry::cyclic(counts.iter().sum())?);
         assert!(necklaces.iter().eq(MultisetNecklaces::<u64>::new(counts)?));
     }
-    let (turns, counts) = (Symmetry::cyclic(120)?, [60, 60]);
+    let turns = Symmetry::cyclic(120)?;
+    let counts = [60, 60];
     let long = MultisetPermutations::<u128>::new(&counts)?.up_to(&turns)?;
     assert_eq!(long.count(), MultisetNecklaces::<u128>::new(&counts)?.count());
     let free = Product::<BigUint>::new(&[5; 120])?.up_to(&turns)?;
@@ -59,13 +60,15 @@ fn rings() -> Result<(), Error> {
 
 #[test]
 fn tori_and_crystals() -> Result<(), Error> {
-    let (small, torus) = (Symmetry::torus(4, 4)?, Symmetry::torus(6, 6)?);
+    let small = Symmetry::torus(4, 4)?;
+    let torus = Symmetry::torus(6, 6)?;
     assert_eq!((small.order(), listed(&choices(16, 8, &small))), (128, (153, 12870)));
     assert_eq!(choices(16, 8, &small).representatives()?.unrank(94)?, [0, 1, 2, 4, 6, 7, 9, 13]);
     assert_eq!(listed(&choices(36, 9, &torus)), (330_369, 94_143_280));
     assert_eq!(choices(36, 18, &torus).count(), 31_566_122);
 
-    let (two, three) = (crystal_symmetry(2), crystal_symmetry(3));
+    let two = crystal_symmetry(2);
+    let three = crystal_symmetry(3);
     assert_eq!((two.order(), three.order()), (1536, 5184));
     assert_eq!(listed(&choices(32, 8, &two)), (8043, 10_518_300));
     assert_eq!(listed(&choices(32, 24, &two)), (8043, 10_518_300));

@@ -46,7 +46,8 @@ fn groups_past_the_limits() -> Result<(), Error> {
 
 #[test]
 fn symmetries_that_do_not_fit() -> Result<(), Error> {
-    let (ring, swap) = (Symmetry::cyclic(4)?, Symmetry::new(3, &[[0, 2, 1]])?);
+    let ring = Symmetry::cyclic(4)?;
+    let swap = Symmetry::new(3, &[[0, 2, 1]])?;
     let misfit = |result: Result<Orbits, Error>, words| refused(result, "InvalidParameters", words);
     misfit(Combinations::new(5, 2)?.up_to(&ring), "has 4 sites, and the space 5");
     misfit(Combinations::colex(4, 2)?.up_to(&ring), "not colex");

@@ -74,7 +74,8 @@ fn invalid_values_are_harmless() {
 #[test]
 fn advance_and_complement_match_the_listing() {
     for (n, k) in (0..=12).flat_map(|n| (0..=n).map(move |k| (n, k))) {
-        let (all, mut c) = (oracle::combinations(n, k), Combination::new(n, k).unwrap());
+        let all = oracle::combinations(n, k);
+        let mut c = Combination::new(n, k).unwrap();
         for (m, item) in all.iter().enumerate() {
             assert_eq!(c.as_slice(), item);
             let others = c.complement().unwrap();
@@ -108,7 +109,8 @@ fn a_value_is_the_same_however_it_was_made() {
     use std::hash::{BuildHasher, RandomState};
     let hasher = RandomState::new();
     for k in 9..=11 {
-        let (first, elements) = (Combination::new(20, k).unwrap(), Vec::from_iter(0..k));
+        let first = Combination::new(20, k).unwrap();
+        let elements = Vec::from_iter(0..k);
         let from_vec = Combination::try_from((20, elements.clone())).unwrap();
         assert!(first == from_vec && from_vec < first.element(1).unwrap());
         assert_eq!(hasher.hash_one(&first), hasher.hash_one(&from_vec));

@@ -73,7 +73,8 @@ fn invalid_values_are_harmless() {
 fn both_sides_of_each_word() {
     let factorial = |n: usize| (1..=n).map(BigUint::from).product::<BigUint>();
     for n in [2, 15, 16, 17, 19, 20, 21, 22, 33, 34, 35, 36, 37] {
-        let (first, count) = (Permutation::new(n).unwrap(), factorial(n));
+        let first = Permutation::new(n).unwrap();
+        let count = factorial(n);
         let edges = [factorial(20), factorial(34), BigUint::ONE << 64u8, BigUint::ONE << 128u8];
         let edges = edges.into_iter().flat_map(|edge| [&edge - 1u8, edge]);
         for m in edges.filter(|m| *m < count).chain(oracle::sample_ranks(&count, 8)) {
@@ -88,7 +89,8 @@ fn both_sides_of_each_word() {
 
 /// Holds every call to its definition.
 fn check_algebra(p: &Permutation, q: &Permutation) {
-    let (n, identity) = (p.n(), Permutation::new(p.n()).unwrap());
+    let n = p.n();
+    let identity = Permutation::new(p.n()).unwrap();
     let mut things = identity.to_vec();
     [p, q].iter().for_each(|each| each.apply(&mut things).unwrap());
     assert_eq!(p.compose(q).unwrap().as_slice(), things);
@@ -114,7 +116,8 @@ fn check_algebra(p: &Permutation, q: &Permutation) {
 #[test]
 fn products_powers_and_cycles_match_their_definitions() {
     for n in 0..=5 {
-        let (all, mut p) = (oracle::permutations(n, n), Permutation::new(n).unwrap());
+        let all = oracle::permutations(n, n);
+        let mut p = Permutation::new(n).unwrap();
         for (m, item) in all.iter().enumerate() {
             assert_eq!(p.as_slice(), item);
             check_algebra(&p, &p.element(m * m % all.len()).unwrap());

@@ -16,7 +16,9 @@ use crate::tree::{Children, Ranking, Tree, build, is_leaf};
 
 /// Undoes [`with_block`]. Each term is the only unknown in one of its sums.
 fn without_block(series: &[BigUint], takes: RangeInclusive<usize>, len: usize) -> Vec<BigUint> {
-    let (fewest, mut binomials, mut without) = (*takes.start(), Binomials::new(takes), Vec::new());
+    let fewest = *takes.start();
+    let mut binomials = Binomials::new(takes);
+    let mut without = Vec::new();
     for (m, with) in series.iter().enumerate().skip(fewest).take(len) {
         let known = binomials.convolve(m, &without, 1);
         without.push((with - known) / &binomials.row[0]);
@@ -36,7 +38,8 @@ impl Ranking for BoundedSetPartitionTree {
         let mut series = is_leaf(self, item, |_, _, _| {}).then(|| table.to_vec())?;
         // A first child adds nothing to the rank, so the series waits for an element that does. It
         // then catches up by those elements or by the open blocks, whichever are fewer.
-        let (mut rank, mut waiting) = (BigUint::ZERO, Vec::new());
+        let mut rank = BigUint::ZERO;
+        let mut waiting = Vec::new();
         is_leaf(self, item, |filled, remaining, child| {
             if child == self.first_child(filled, remaining) {
                 return waiting.push(filled.size_of(child));
@@ -48,7 +51,9 @@ impl Ranking for BoundedSetPartitionTree {
                     series = with_block(&series, self.takes(size), remaining + 1)
                 });
             } else {
-                waiting.iter().for_each(|&size| series = self.joined(&series, size));
+                for &size in waiting.iter() {
+                    series = self.joined(&series, size);
+                }
             }
             waiting.clear();
             self.choose(&mut series, filled, |block, leaves| {
@@ -77,20 +82,22 @@ impl BoundedSetPartitionTree {
     /// The series for one element fewer, which has joined a block of this `size`, or 0 for a new
     /// one.
     fn joined(&self, series: &[BigUint], size: usize) -> Vec<BigUint> {
-        let (len, (fewest, most)) = (series.len() - 1, self.takes(size).into_inner());
+        let len = series.len() - 1;
+        let (fewest, most) = self.takes(size).into_inner();
         if size == 0 {
             return with_block(series, self.takes(1), len);
         }
         let needed = if fewest > 0 { len } else { len.saturating_sub(most) };
-        let (others, mut joined) =
-            (without_block(series, fewest..=most, needed), series[..len].to_vec());
+        let others = without_block(series, fewest..=most, needed);
+        let mut joined = series[..len].to_vec();
         if let Some(fewer) = fewest.checked_sub(1) {
-            joined
-                .iter_mut()
-                .zip(with_block(&others, fewer..=fewer, len))
-                .for_each(|(a, b)| *a += b);
+            for (a, b) in joined.iter_mut().zip(with_block(&others, fewer..=fewer, len)) {
+                *a += b;
+            }
         }
-        joined.iter_mut().zip(with_block(&others, most..=most, len)).for_each(|(a, b)| *a -= b);
+        for (a, b) in joined.iter_mut().zip(with_block(&others, most..=most, len)) {
+            *a -= b;
+        }
         joined
     }
 
@@ -102,7 +109,9 @@ impl BoundedSetPartitionTree {
         filled: &Filled,
         mut stops_at: impl FnMut(usize, &BigUint) -> bool,
     ) -> usize {
-        let (remaining, mut by_size, mut latest) = (series.len() - 1, BTreeMap::new(), None);
+        let remaining = series.len() - 1;
+        let mut by_size = BTreeMap::new();
+        let mut latest = None;
         for block in self.children(filled, remaining).filter(|&b| self.can_join(filled, b)) {
             let size = filled.size_of(block);
             // All the blocks that are large enough, and cannot become too large, are alike.

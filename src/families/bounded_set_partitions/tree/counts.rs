@@ -73,7 +73,8 @@ impl BoundedSetPartitionTree {
     /// A lower bound on log₂ of the count: the partitions into this many blocks, as even as can be.
     #[inline]
     fn log2_even(&self, blocks: usize) -> f64 {
-        let (size, larger) = (self.n / blocks, self.n % blocks);
+        let size = self.n / blocks;
+        let larger = self.n % blocks;
         let orders = blocks as f64 * log2_factorial(size) + larger as f64 * log2(size as f64 + 1.0);
         log2_factorial(self.n) - orders - log2_factorial(larger) - log2_factorial(blocks - larger)
     }
@@ -90,7 +91,8 @@ impl LeafCounts for BoundedSetPartitionTree {
             return Ok((W::one(), Arc::default()));
         }
         let likely = (n / n.ilog2() as usize).clamp(fewest.max(2), n / min);
-        let (limbs, terms) = (log2_factorial(n) / 64.0, n as f64 * (max.min(n) - min + 1) as f64);
+        let limbs = log2_factorial(n) / 64.0;
+        let terms = n as f64 * (max.min(n) - min + 1) as f64;
         let binomial_limbs = (max as f64 * log2(n as f64)).min(n as f64) / 64.0 + 1.0;
         let work = terms * limbs * binomial_limbs / 4.0;
         Cost { work, ..Cost::bits(self.log2_even(likely)) }.admit::<W>(CountOf(self))?;
@@ -98,7 +100,8 @@ impl LeafCounts for BoundedSetPartitionTree {
         // A table that has no room means far too many items to count by a search.
         let no_room = |cause: NoRoom| cause.error(CountOf(self), SMALLER);
         // The first element's block takes some of the others.
-        let (mut budget, mut binomials) = (Budget::default(), Binomials::new(self.takes(1)));
+        let mut budget = Budget::default();
+        let mut binomials = Binomials::new(self.takes(1));
         let mut table = budget.vec(n + 1).map_err(no_room)?;
         table.push(BigUint::ONE);
         for others in 0..n {
@@ -113,12 +116,15 @@ impl LeafCounts for BoundedSetPartitionTree {
         let is_free = |size: &&usize| **size >= self.min && **size + remaining <= self.max;
         let free = filled.sizes.iter().filter(is_free).count();
         let mut series = vec![BigUint::ONE];
-        (0..remaining).for_each(|m| series.push(&series[m] * free));
+        for m in 0..remaining {
+            series.push(&series[m] * free);
+        }
         for &size in filled.sizes.iter().filter(|size| **size < self.max && !is_free(size)) {
             series = with_block(&series, self.takes(size), remaining + 1);
         }
         // The other elements make new blocks.
-        let (mut sum, mut choices) = (BigUint::ZERO, BigUint::ONE);
+        let mut sum = BigUint::ZERO;
+        let mut choices = BigUint::ONE;
         for (joining, ways) in series.iter().enumerate() {
             sum += ways * &choices * &table[remaining - joining];
             choices = choices * (remaining - joining) / (joining + 1);

@@ -43,16 +43,19 @@ impl<const GAP: usize> CombinationTree<GAP> {
         let k = item.len();
         if k == 0 {
             return None;
-        } else if item[k - 1] < n - 1 {
+        }
+        if item[k - 1] < n - 1 {
             item[k - 1] += 1;
             return Some(k - 1);
         }
-        let (mut pivot, mut highest) = (k - 1, n - 1);
+        let mut pivot = k - 1;
+        let mut highest = n - 1;
         let raised = loop {
             if pivot == 0 {
                 return None;
             }
-            (pivot, highest) = (pivot - 1, highest - GAP);
+            pivot -= 1;
+            highest -= GAP;
             if item[pivot] < highest {
                 break item[pivot] + 1;
             }
@@ -122,7 +125,9 @@ impl<const GAP: usize> Stepping for CombinationTree<GAP> {
         if !FORWARDS {
             return self.previous_lex(item).unwrap_or(0);
         }
-        let (k, item, changed) = (item.len(), item.as_mut_slice(), &mut stepper.pivot);
+        let k = item.len();
+        let item = item.as_mut_slice();
+        let changed = &mut stepper.pivot;
         let is_highest = |item: &[usize], i: usize| item[i] == self.highest(k - i);
         let mut pivot = if *changed < k && is_highest(item, *changed) { *changed } else { k } - 1;
         while is_highest(item, pivot) {
@@ -130,7 +135,9 @@ impl<const GAP: usize> Stepping for CombinationTree<GAP> {
         }
         item[pivot] += 1;
         if !is_highest(item, pivot) {
-            (pivot + 1..k).for_each(|i| item[i] = item[i - 1] + GAP);
+            for i in pivot + 1..k {
+                item[i] = item[i - 1] + GAP;
+            }
         }
         *changed = pivot;
         pivot

@@ -36,9 +36,9 @@ impl<const GAP: usize> CombinationTree<GAP> {
     /// Maps a strictly increasing item to this family's. Its elements may have wrapped on the way.
     pub fn close_up(item: &mut [impl Slot]) {
         if GAP == 0 {
-            item.iter_mut()
-                .enumerate()
-                .for_each(|(i, element)| *element = Slot::holding(element.index().wrapping_sub(i)));
+            for (i, element) in item.iter_mut().enumerate() {
+                *element = Slot::holding(element.index().wrapping_sub(i));
+            }
         }
     }
 }

@@ -48,7 +48,8 @@ impl Ranking for CompositionTree {
                 (last.index() == sum - leading.len() * min - excess).then_some(rank)
             }
             Method::Cuts if W::MOST_BITS == 64 => {
-                let (mut cuts, mut rest) = (0u64, sum);
+                let mut cuts = 0u64;
+                let mut rest = sum;
                 for part in item {
                     rest = rest.checked_sub(part.index()).filter(|&less| less < rest)?;
                     cuts |= 1 << rest;
@@ -142,7 +143,8 @@ impl CompositionTree {
         count: &W,
         item: &[impl Slot],
     ) -> Option<W> {
-        let ((k, mut total), width) = (self.0.number_and_excess(), self.0.width());
+        let (k, mut total) = self.0.number_and_excess();
+        let width = self.0.width();
         if item.len() != k {
             return None;
         }
@@ -154,7 +156,8 @@ impl CompositionTree {
                 return None;
             }
             let row = totals.row(later);
-            let (beyond, too_small) = (row.get(below(total, amount)), row.get(below(total, width)));
+            let beyond = row.get(below(total, amount));
+            let too_small = row.get(below(total, width));
             // In place a big number allocates nothing, but a word could pass the count.
             if W::MOST_BITS > 128 {
                 after += beyond;
@@ -175,18 +178,20 @@ impl CompositionTree {
         mut after: W,
         item: &mut Vec<usize>,
     ) {
-        let ((k, mut total), width) = (self.0.number_and_excess(), self.0.width());
+        let (k, mut total) = self.0.number_and_excess();
+        let width = self.0.width();
         set_len(item, k);
         let leading = &mut item[..k - short.map_or(0, |short| short.places)];
         for (part, later) in leading.iter_mut().zip((0..k).rev()) {
-            let (row, least) =
-                (totals.row(later), total.saturating_sub(later.saturating_mul(width)));
+            let row = totals.row(later);
+            let least = total.saturating_sub(later.saturating_mul(width));
             // The totals also count the amounts that are too small to follow any part.
             let beyond = |amount| row.get(below(total, amount));
             after += beyond(width);
             let amount = least_nearby(least, width.min(total), |amount| *beyond(amount) <= after);
             after -= beyond(amount);
-            (*part, total) = (self.0.min + amount, total - amount);
+            *part = self.0.min + amount;
+            total -= amount;
         }
         if let Some(short) = short {
             short.unrank(

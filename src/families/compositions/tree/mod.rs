@@ -115,8 +115,8 @@ impl LeafCounts for CompositionTree {
                 Method::Bounded(LazyTable::new(), None),
             ))
         } else {
-            let (table, (k, excess)) =
-                (LazyTable::for_count(self, self.cost())?, self.0.number_and_excess());
+            let table = LazyTable::for_count(self, self.cost())?;
+            let (k, excess) = self.0.number_and_excess();
             let count = self.bounded_leaves(&table, self.0.sum, k);
             Ok((count, Method::Bounded(table, ShortRows::new::<W>(k, excess, |_| self.0.width()))))
         }

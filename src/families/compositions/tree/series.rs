@@ -32,7 +32,8 @@ impl CompositionTree {
     }
 
     pub fn cost(&self) -> Cost {
-        let ((k, excess), width) = (self.0.number_and_excess(), self.0.width());
+        let (k, excess) = self.0.number_and_excess();
+        let width = self.0.width();
         let log2 = log2_least_shares(k, width, k as u128 * width as u128, excess);
         series::cost(k, excess, log2, log2_multichoose(k + 1, excess))
     }
@@ -40,7 +41,8 @@ impl CompositionTree {
     /// The ways for this many `parts` to hold at most `total`: those with no upper bound, less
     /// those in which one part passes it, plus those in which two do, and so on.
     fn by_formula(&self, parts: usize, total: usize) -> BigUint {
-        let (mut sums, mut choices) = ([BigUint::ZERO; 2], 1u64);
+        let mut sums = [BigUint::ZERO; 2];
+        let mut choices = 1u64;
         let rests =
             core::iter::successors(Some(total), |rest| rest.checked_sub(self.0.width() + 1));
         for (passing, rest) in rests.take(parts + 1).enumerate() {

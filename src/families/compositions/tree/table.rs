@@ -35,7 +35,8 @@ impl Recurrence for CompositionTree {
 
 impl CompositionTree {
     pub fn leaves_by_table<W: Count>(&self, totals: &Grid<W>, rest: usize, remaining: usize) -> W {
-        let (row, amount) = (totals.row(remaining), rest - remaining * self.0.min);
+        let row = totals.row(remaining);
+        let amount = rest - remaining * self.0.min;
         row.get(amount).clone() - row.get(below(amount, 0))
     }
 }

@@ -117,8 +117,9 @@ impl FourSuits {
             positions_of_shape.push(start..own.positions.len() as u32);
         }
         for number in 0..all.len() {
-            let (mut pattern, mut key, mut suit) =
-                ([Suit { weight: 1, holdings: 1, place: 1 }; SUITS], 0, 0);
+            let mut pattern = [Suit { weight: 1, holdings: 1, place: 1 }; SUITS];
+            let mut key = 0;
+            let mut suit = 0;
             let mut weight = own.first_ranks[number + 1] - own.first_ranks[number];
             for &run in all.runs(number) {
                 let shape = all.shape(run);
@@ -134,7 +135,8 @@ impl FourSuits {
                     own.steps.extend(
                         positions_of_shape[run.shape as usize].clone().map(|at| (suit as u8, at)),
                     );
-                    (key, suit) = (key | (code as u64) << (16 * suit), suit + 1);
+                    key = key | (code as u64) << (16 * suit);
+                    suit += 1;
                 }
             }
             own.index.insert(key, number as u32);
@@ -150,12 +152,16 @@ impl FourSuits {
         }
         // For each suit: the code of its shape, the holdings after its own, the ranks that it has
         // left, and for each rank how many above it are used.
-        let (mut codes, mut afters, mut free, mut used) =
-            ([0; SUITS], [0; SUITS], [self.ranks; SUITS], [0u64; SUITS]);
+        let mut codes = [0; SUITS];
+        let mut afters = [0; SUITS];
+        let mut free = [self.ranks; SUITS];
+        let mut used = [0u64; SUITS];
         let mut seen = 0u64;
         for &size in &self.sizes {
-            let (hand, mut held, mut counts, mut digits) =
-                (cards.split_off(..size)?, [0u64; SUITS], [0; SUITS], [0; SUITS]);
+            let hand = cards.split_off(..size)?;
+            let mut held = [0u64; SUITS];
+            let mut counts = [0; SUITS];
+            let mut digits = [0; SUITS];
             for &card in hand {
                 let &(suit, rank) = self.cards.get(card).filter(|_| seen >> card & 1 == 0)?;
                 seen |= 1 << card;
@@ -163,8 +169,8 @@ impl FourSuits {
                 counts[usize::from(suit) % SUITS] += 1;
             }
             for &card in hand {
-                let (suit, rank) =
-                    (usize::from(self.cards[card].0) % SUITS, usize::from(self.cards[card].1));
+                let suit = usize::from(self.cards[card].0) % SUITS;
+                let rank = usize::from(self.cards[card].1);
                 let above = self.ranks - 1 - rank - nibble(used[suit], rank);
                 digits[suit] +=
                     u64::from(self.binomials[above % MAX_RANKS][nibble(held[suit], rank) + 1]);
@@ -174,7 +180,8 @@ impl FourSuits {
                     * u64::from(self.binomials[free[suit]][counts[suit] % 32])
                     + digits[suit];
                 codes[suit] = codes[suit] * (size + 1) + counts[suit];
-                (free[suit], used[suit]) = (free[suit] - counts[suit], used[suit] + held[suit]);
+                free[suit] -= counts[suit];
+                used[suit] += held[suit];
             }
         }
         let mut keys: [u64; SUITS] = from_fn(|suit| (codes[suit] as u64) << 32 | afters[suit]);
@@ -194,28 +201,34 @@ impl FourSuits {
     /// Fills an `item` of the right length, for a rank below the count.
     pub fn unrank(&self, rank: u64, item: &mut [usize]) {
         let number = self.first_ranks.partition_point(|&first| first <= rank) - 1;
-        let (mut rest, mut within, mut afters) = (rank - self.first_ranks[number], 0, [0; SUITS]);
+        let mut rest = rank - self.first_ranks[number];
+        let mut within = 0;
+        let mut afters = [0; SUITS];
         let pattern = &self.patterns[number];
         // From the last suit, which is the highest place of the run that turns fastest.
         for (suit, &Suit { holdings, place, .. }) in pattern.iter().enumerate().rev() {
             if pattern.get(suit + 1).is_none_or(|next| next.place == 1) {
                 let classes = multisets(holdings.into(), place);
-                (rest, within) = (rest / classes, rest % classes);
+                within = rest % classes;
+                rest /= classes;
             }
             let holding = if place == 1 { within } else { highest_of_multiset(within, place) };
             within -= multisets(holding, place);
             afters[suit] = (holdings - 1 - holding as u32) as i32;
         }
         // Each suit's unused ranks from the top, as their distances from it.
-        let (mut decks, mut hands) = ([0xfedc_ba98_7654_3210u64; SUITS], [0u64; MAX_HANDS]);
+        let mut decks = [0xfedc_ba98_7654_3210u64; SUITS];
+        let mut hands = [0u64; MAX_HANDS];
         for &(suit, at) in &self.steps[number * self.len..][..self.len] {
-            let (suit, (hand, later)) = (usize::from(suit) % SUITS, &self.positions[at as usize]);
+            let suit = usize::from(suit) % SUITS;
+            let (hand, later) = &self.positions[at as usize];
             let halve = |above: usize, step| {
                 select_unpredictable(later[above + step] <= afters[suit], above + step, above)
             };
             let above = [8, 4, 2, 1].into_iter().fold(0, halve);
             afters[suit] -= later[above];
-            let (deck, kept) = (decks[suit], (1 << (4 * above)) - 1);
+            let deck = decks[suit];
+            let kept = (1 << (4 * above)) - 1;
             hands[usize::from(*hand) % MAX_HANDS] |=
                 1 << ((self.ranks - 1 - nibble(deck, above)) * self.suits + suit);
             decks[suit] = deck & kept | deck >> 4 & !kept;
@@ -223,7 +236,8 @@ impl FourSuits {
         let mut cards = item.iter_mut();
         for (&size, mut hand) in self.sizes.iter().zip(hands) {
             for card in cards.by_ref().take(size) {
-                (*card, hand) = (hand.trailing_zeros() as usize, hand & (hand - 1));
+                *card = hand.trailing_zeros() as usize;
+                hand = hand & (hand - 1);
             }
         }
     }

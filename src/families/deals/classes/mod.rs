@@ -101,7 +101,8 @@ impl<C: Count> DealClasses<C> {
 
     #[cold]
     fn refusal(&self, cards: &[usize]) -> Error {
-        let (n, len) = (self.deals().n(), self.deals().0.tree.len);
+        let n = self.deals().n();
+        let len = self.deals().0.tree.len;
         let cause = match lehmer::check(n, cards) {
             Err(Flaw::At(i)) if cards.len() == len && cards[i] >= n => {
                 format!("card {} is past the deck", cards[i])

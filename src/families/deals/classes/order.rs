@@ -30,7 +30,8 @@ type Holding<C> = (Reverse<Vec<usize>>, C);
 
 impl<C: Count> ClassOrder<C> {
     pub fn new(deals: Deals<C>, suits: usize) -> Result<Self, Error> {
-        let (sizes, ranks) = (&deals.0.tree.sizes, deals.n() / suits);
+        let sizes = &deals.0.tree.sizes;
+        let ranks = deals.n() / suits;
         let patterns = Patterns::new(sizes, ranks, suits, &deals.count()).map_err(|stop| {
             stop.error(
                 "the ways to split these hands among the suits",
@@ -47,7 +48,8 @@ impl<C: Count> ClassOrder<C> {
 
     /// The sorted holdings of the suits that have cards, unless `cards` are not a deal.
     fn holdings(&self, cards: &[usize]) -> Option<Vec<Holding<C>>> {
-        let (n, sizes) = (self.deals.n(), self.sizes());
+        let n = self.deals.n();
+        let sizes = self.sizes();
         if cards.len() != self.deals.0.tree.len || lehmer::check(n, cards).is_err() {
             return None;
         }
@@ -56,7 +58,9 @@ impl<C: Count> ClassOrder<C> {
         by_suit.sort_unstable();
         let holding = |suit: &[(usize, usize, usize)]| {
             let mut shape = vec![0; sizes.len()];
-            suit.iter().for_each(|&(_, hand, _)| shape[hand] += 1);
+            for &(_, hand, _) in suit.iter() {
+                shape[hand] += 1;
+            }
             let ranks = Vec::from_iter(suit.iter().map(|&(.., rank)| rank));
             by_hands::rank(n / self.suits, &shape, &ranks).map(|rank| (Reverse(shape), rank))
         };
@@ -98,17 +102,18 @@ impl<C: Count> ClassOrder<C> {
 
     fn unrank_by_holdings(&self, rank: &C, item: &mut Vec<usize>) {
         let pattern = self.patterns.first_ranks.partition_point(|first| first <= rank) - 1;
-        let (runs, mut rest) =
-            (self.patterns.runs(pattern), rank.clone() - &self.patterns.first_ranks[pattern]);
+        let runs = self.patterns.runs(pattern);
+        let mut rest = rank.clone() - &self.patterns.first_ranks[pattern];
         let mut suit: usize = runs.iter().map(|run| run.suits as usize).sum();
         let mut dealt = Vec::with_capacity(self.deals.0.tree.len);
         for &run in runs.iter().rev() {
             let (shape, mut within);
-            ((rest, within), shape) =
-                (rest.div_rem(&self.patterns.classes(run)), self.patterns.shape(run));
+            (rest, within) = rest.div_rem(&self.patterns.classes(run));
+            shape = self.patterns.shape(run);
             for len in (1..=run.suits as usize).rev() {
                 let holding = highest_of_multiset(&within, len, &shape.holdings);
-                (within, suit) = (within - multisets(&holding, len), suit - 1);
+                within = within - multisets(&holding, len);
+                suit -= 1;
                 by_hands::unrank(self.deals.n() / self.suits, &shape.cards, holding, item);
                 let cards = item.iter().map(|rank| rank * self.suits + suit);
                 dealt.extend(sorted_multiset(&shape.cards).zip(cards));
@@ -122,7 +127,8 @@ impl<C: Count> ClassOrder<C> {
     /// The rank of a chosen deal, or what is wrong with any other item.
     fn rank_of_chosen(&self, item: &[usize]) -> Result<C, Flaw> {
         self.deals.0.check(item)?;
-        let (rank, mut chosen) = (self.orbit_rank(item).expect("it is a deal"), Vec::new());
+        let rank = self.orbit_rank(item).expect("it is a deal");
+        let mut chosen = Vec::new();
         self.unrank(&rank, &mut chosen);
         chosen.iter().zip(item).position(|(a, b)| a != b).map_or(Ok(rank), |i| Err(Flaw::At(i)))
     }
@@ -133,7 +139,8 @@ fn highest_of_multiset<C: Count>(rank: &C, len: usize, end: &C) -> C {
     if len == 1 {
         return rank.clone();
     }
-    let (mut low, mut high) = (C::zero(), end.clone());
+    let mut low = C::zero();
+    let mut high = end.clone();
     while high.clone() - &low > C::one() {
         let middle = (high.clone() - &low) / C::from(2) + &low;
         (low, high) = if multisets(&middle, len) <= *rank { (middle, high) } else { (low, middle) };

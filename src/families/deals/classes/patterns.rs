@@ -50,22 +50,26 @@ pub(super) struct Patterns<C> {
 impl<C: Count> Patterns<C> {
     /// For hands that are not empty. `deals` is the number of ways to deal them.
     pub fn new(sizes: &[usize], ranks: usize, suits: usize, deals: &C) -> Result<Self, Stop> {
-        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| match deals.is_zero() {
-            true => Ok(()),
-            false => each_pattern(sizes, ranks, suits, visit),
+        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| {
+            if deals.is_zero() { Ok(()) } else { each_pattern(sizes, ranks, suits, visit) }
         };
         // A first pass keeps nothing, so that too many are refused quickly.
-        let (mut len, mut rows, hands) = (1, 0, sizes.len().max(1));
+        let mut len = 1;
+        let mut rows = 0;
+        let hands = sizes.len().max(1);
         list(&mut |cells| {
-            (len, rows) = (len + 1, rows + cells.len());
+            len += 1;
+            rows = rows + cells.len();
             Ok(())
         })?;
         if (len as u64 - 1).saturating_mul(work_per_pattern(deals)) > MAX_WORK {
             return Err(Stop::Work);
         }
-        let (mut budget, mut index) = (Budget::default(), HashMap::<Vec<usize>, u32>::new());
-        let (runs, first_runs, first_ranks) =
-            (budget.vec(rows / hands)?, budget.vec(len)?, budget.vec(len)?);
+        let mut budget = Budget::default();
+        let mut index = HashMap::<Vec<usize>, u32>::new();
+        let runs = budget.vec(rows / hands)?;
+        let first_runs = budget.vec(len)?;
+        let first_ranks = budget.vec(len)?;
         let mut all = Self { shapes: Vec::new(), runs, first_runs, first_ranks };
         all.first_runs.push(0);
         all.first_ranks.push(C::zero());
@@ -156,19 +160,24 @@ fn each_pattern(
     suits: usize,
     visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>,
 ) -> Result<(), Stop> {
-    let (hands, mut needed, mut total) = (sizes.len(), sizes.to_vec(), sizes.iter().sum::<usize>());
-    let (mut cells, mut path, mut budget) =
-        (Vec::new(), Paged::<(Cell, usize)>::new(), Budget::default());
+    let hands = sizes.len();
+    let mut needed = sizes.to_vec();
+    let mut total = sizes.iter().sum::<usize>();
+    let mut cells = Vec::new();
+    let mut path = Paged::<(Cell, usize)>::new();
+    let mut budget = Budget::default();
     let mut cell = Cell { room: ranks, owed: 0, is_blank: true, is_tied: false };
     let mut work = 0;
     while work <= MAX_WORK / WORK_PER_CELL {
         // The most and the least that the next cell can hold. None will do after a whole pattern.
-        let (mut most, mut fewest) = (0, 1);
+        let mut most = 0;
+        let mut fewest = 1;
         if total == 0 && cells.len() % hands.max(1) == 0 {
             work += cells.len() as u64;
             visit(&cells)?;
         } else {
-            let (hand, later) = (cells.len() % hands, suits - 1 - cells.len() / hands);
+            let hand = cells.len() % hands;
+            let later = suits - 1 - cells.len() / hands;
             let above = if cell.is_tied { cells[cells.len() - hands] } else { usize::MAX };
             most = needed[hand].min(cell.room).min(above);
             fewest = (cell.owed + needed[hand]).saturating_sub(later * ranks);
@@ -180,7 +189,8 @@ fn each_pattern(
         while most < fewest {
             let Some(before) = path.pop_after(0, &mut budget) else { return Ok(()) };
             let cards: usize = cells.pop().expect("it is as long as the path");
-            (cell, total) = (before.0, total + cards);
+            cell = before.0;
+            total += cards;
             needed[cells.len() % hands] += cards;
             (most, fewest) = if cards == 0 { (0, 1) } else { (cards - 1, before.1) };
         }
@@ -188,15 +198,18 @@ fn each_pattern(
         let is_tied = cell.is_tied && cells[cells.len() - hands] == most;
         path.push((cell, fewest), &mut budget)?;
         cells.push(most);
-        (needed[hand], total, work) = (needed[hand] - most, total - most, work + 1);
-        cell = match hand + 1 == hands {
-            true => Cell { room: ranks, owed: 0, is_blank: true, is_tied: true },
-            false => Cell {
+        needed[hand] -= most;
+        total -= most;
+        work += 1;
+        cell = if hand + 1 == hands {
+            Cell { room: ranks, owed: 0, is_blank: true, is_tied: true }
+        } else {
+            Cell {
                 room: cell.room - most,
                 owed: cell.owed + needed[hand],
                 is_blank: cell.is_blank && most == 0,
                 is_tied,
-            },
+            }
         };
     }
     Err(Stop::Work)

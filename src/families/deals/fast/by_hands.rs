@@ -26,13 +26,15 @@ pub(in super::super) fn rank<W: Count>(n: usize, sizes: &[usize], item: &[usize]
 /// The rank and the count of some hands. Halving them keeps the big multiplications few.
 fn join<W: Count>(n: usize, sizes: &[usize], code: &mut [usize]) -> Option<(W, W)> {
     if sizes.len() <= 1 {
-        code.iter_mut().enumerate().for_each(|(i, card)| *card = card.saturating_add(i));
+        for (i, card) in code.iter_mut().enumerate() {
+            *card = card.saturating_add(i);
+        }
         return Some((combinadic::rank(n, code).ok()?, choose(n, code.len()).ok()?));
     }
     let (first, last) = sizes.split_at(sizes.len() / 2);
     let (earlier, later) = code.split_at_mut(first.iter().sum());
-    let ((high, highs), (low, lows)) =
-        (join::<W>(n, first, earlier)?, join::<W>(n - earlier.len(), last, later)?);
+    let (high, highs) = join::<W>(n, first, earlier)?;
+    let (low, lows) = join::<W>(n - earlier.len(), last, later)?;
     Some((high * &lows + low, highs * lows))
 }
 

@@ -72,10 +72,12 @@ fn list_three<V: Visitor>(
     let without_lowest = |cards: u64| cards & cards.wrapping_sub(1);
     let has_enough =
         |cards, in_hand| (1..in_hand).fold(cards, |cards, _| without_lowest(cards)) != 0;
-    let (depth, mut firsts) = (lister.depth(3), unused >> from << from);
+    let depth = lister.depth(3);
+    let mut firsts = unused >> from << from;
     while has_enough(firsts, in_hand[0]) {
         let first = firsts.trailing_zeros() as usize;
-        let (value, unused) = (lister.step(None, depth, first), unused ^ 1 << first);
+        let value = lister.step(None, depth, first);
+        let unused = unused ^ 1 << first;
         firsts = without_lowest(firsts);
         let mut seconds = if in_hand[0] > 1 { firsts } else { unused };
         while if in_hand[1] > 1 { without_lowest(seconds) } else { seconds } != 0 {

@@ -25,7 +25,9 @@ pub(in super::super) fn positions<const CARDS: usize>(
     sizes: &[usize],
 ) -> (Vec<Position<CARDS>>, u64) {
     let ways = |n: usize, k: usize| choose_u64(n, k).expect("every binomial of 64 fits");
-    let (mut positions, mut cards, mut endings) = (Vec::new(), n - sizes.iter().sum::<usize>(), 1);
+    let mut positions = Vec::new();
+    let mut cards = n - sizes.iter().sum::<usize>();
+    let mut endings = 1;
     for &size in sizes.iter().rev() {
         cards += size;
         for to_go in 1..=size {
@@ -62,14 +64,17 @@ impl Small {
         if item.len() != self.positions.len() {
             return None;
         }
-        let (mut unused, mut after, mut before) = (u64::MAX >> (MAX_CARDS - self.n), 0u64, 0);
+        let mut unused = u64::MAX >> (MAX_CARDS - self.n);
+        let mut after = 0u64;
+        let mut before = 0;
         for (card, position) in item.iter().map(|card| card.index()).zip(&*self.positions) {
             let from_card = if card < MAX_CARDS { unused >> card } else { 0 };
             if (from_card & 1 == 0) | (card < before) & !position.starts_hand {
                 return None;
             }
             after = after.wrapping_add(position.later[(from_card >> 1).count_ones() as usize]);
-            (unused, before) = (unused ^ 1 << card, card);
+            unused = unused ^ 1 << card;
+            before = card;
         }
         Some(after)
     }

@@ -36,9 +36,10 @@ impl<'a, W: Count> Offers<'a, W> {
     pub fn new(orders: &'a Grid<W>, remaining: usize, low: usize, high: usize) -> Self {
         // The rows are a triangle. Where there are no children of a sort, any cell will do for
         // them.
-        let (cells, cell) = (orders.cells(), remaining * (remaining + 1) / 2 - high);
-        let (each_low, each_high) =
-            (&cells[cell.min(cells.len() - 1)], &cells[cell.saturating_sub(1)]);
+        let cells = orders.cells();
+        let cell = remaining * (remaining + 1) / 2 - high;
+        let each_low = &cells[cell.min(cells.len() - 1)];
+        let each_high = &cells[cell.saturating_sub(1)];
         Self { low, high, each_low, each_high }
     }
 

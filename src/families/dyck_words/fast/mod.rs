@@ -39,7 +39,9 @@ impl Stepping for DyckWordTree {
         let moved =
             item[..item.len() - 2 * stuck].iter().rposition(|&bracket| bracket == 0).unwrap_or(0);
         item[moved] = 1;
-        (moved + 1..moved + 2 + stuck).for_each(|position| item[position] = 0);
+        for position in moved + 1..moved + 2 + stuck {
+            item[position] = 0;
+        }
         moved
     }
 }
@@ -86,7 +88,8 @@ fn slide<const OPENERS: usize, V: Visitor>(
             3 => slide::<2, V>(position + 1, changed, lister)?,
             _ => slide::<3, V>(position + 1, changed, lister)?,
         }
-        (lister.item[position], *changed) = (1, position);
+        lister.item[position] = 1;
+        *changed = position;
     }
     ControlFlow::Continue(())
 }

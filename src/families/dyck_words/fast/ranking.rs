@@ -15,7 +15,8 @@ impl Ranking for DyckWordTree {
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut rank = W::zero();
         if let Some(cells) = table.as_ref().filter(|_| item.len() == 2 * self.pairs) {
-            let (mut cell, mut open) = (self.cell(self.pairs, self.pairs), 0usize);
+            let mut cell = self.cell(self.pairs, self.pairs);
+            let mut open = 0usize;
             for bracket in item.iter().map(|bracket| bracket.index()) {
                 let closes = (bracket <= 1).then_some(bracket == 1)?;
                 open = (open + 1).checked_sub(2 * bracket)?;
@@ -41,12 +42,14 @@ impl Ranking for DyckWordTree {
         let mut opening = table[cell].clone();
         for bracket in item {
             // Both candidates for the next step are loaded before this step's comparison is known.
-            let (opened, closed) = (cell - (self.pairs + 1), cell - 1);
-            let (if_opened, if_closed) = (table[opened].clone(), table[closed].clone());
+            let opened = cell - (self.pairs + 1);
+            let closed = cell - 1;
+            let if_opened = table[opened].clone();
+            let if_closed = table[closed].clone();
             let closes = rank >= opening;
             rank -= select(closes, opening, W::zero());
-            (cell, opening) =
-                (select(closes, closed, opened), select(closes, if_closed, if_opened));
+            cell = select(closes, closed, opened);
+            opening = select(closes, if_closed, if_opened);
             *bracket = closes.into();
         }
     }
@@ -67,8 +70,8 @@ impl Brackets {
     /// words.
     fn share(self, closes: bool) -> Block<u64> {
         let open = (self.remaining - 2 * self.openers) as u64;
-        let (opening, whole) =
-            ((open + 2) * self.openers as u64, (open + 1) * self.remaining as u64);
+        let opening = (open + 2) * self.openers as u64;
+        let whole = (open + 1) * self.remaining as u64;
         let (start, width) = select(closes, (opening, whole - opening), (0, opening));
         Block { start, width, whole }
     }

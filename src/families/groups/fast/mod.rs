@@ -21,7 +21,8 @@ impl Stepping for GroupTree {
     fn ascend(&self, drawn: &mut Drawn, prefix: &[usize], child: usize) {
         drawn.unused.toggle(child);
         // The bounds are those that the last element of the prefix, and its leader, left.
-        (drawn.lowest, drawn.lowest_leader) = (0, 0);
+        drawn.lowest = 0;
+        drawn.lowest_leader = 0;
         let Some(last) = prefix.last() else { return };
         let Position { size, remaining_in_group, remaining_in_class } =
             self.position(self.n + 1 - prefix.len());

@@ -36,10 +36,13 @@ impl Patterns {
         from: usize,
         lister: &mut Lister<'_, V>,
     ) -> ControlFlow<V::Break> {
-        let (mut elements, mut next, mut passed) = ([0; MAX_LEN + 1], 0, 0);
+        let mut elements = [0; MAX_LEN + 1];
+        let mut next = 0;
+        let mut passed = 0;
         for element in &mut elements[..self.len] {
             *element = unused.lowest_from(next).unwrap_or_default();
-            (next, passed) = (*element + 1, passed + u8::from(*element < from));
+            next = *element + 1;
+            passed += u8::from(*element < from);
         }
         let depth = lister.depth(self.len);
         for pattern in &self.all[self.all.partition_point(|pattern| pattern[0] < passed)..] {
@@ -70,7 +73,8 @@ fn extend<T: Tree>(
         tree.descend(&mut below, remaining, child);
         pattern[depth] = child as u8;
         extend(tree, &below, remaining - 1, depth + 1, pattern, all)?;
-        (pattern[MAX_LEN], next) = (depth as u8, tree.next_child(node, remaining, child));
+        pattern[MAX_LEN] = depth as u8;
+        next = tree.next_child(node, remaining, child);
     }
     Some(())
 }

@@ -41,7 +41,8 @@ impl Ranking for GroupTree {
         if !whole {
             return None;
         }
-        let (mut after, mut leaves) = (W::zero(), count.clone());
+        let mut after = W::zero();
+        let mut leaves = count.clone();
         for (remaining, Position { size, remaining_in_class, .. }) in self.leaders(self.n) {
             let (&[above, candidates], rest) =
                 places[self.n - remaining..][..size].split_first()?;
@@ -55,8 +56,10 @@ impl Ranking for GroupTree {
     }
 
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut after, mut leaves) = (dual(count, rank), count.clone());
-        let (mut unused, mut candidates) = (Vec::from_iter(0..self.n), self.n);
+        let mut after = dual(count, rank);
+        let mut leaves = count.clone();
+        let mut unused = Vec::from_iter(0..self.n);
+        let mut candidates = self.n;
         item.clear();
         for (remaining, Position { size, remaining_in_class, .. }) in self.leaders(self.n) {
             let each = leaves / ways::<W>(candidates, remaining_in_class);
@@ -73,14 +76,15 @@ impl Ranking for GroupTree {
 
             // Each digit counts the unused elements above its own. Those are moved down over the
             // gaps.
-            let (mut taken, mut kept) =
-                ([above].into_iter().chain(digits).peekable(), remaining - 1 - above);
+            let mut taken = [above].into_iter().chain(digits).peekable();
+            let mut kept = remaining - 1 - above;
             let later = kept..remaining;
             for i in later {
                 if taken.next_if_eq(&(remaining - 1 - i)).is_some() {
                     item.push(unused[i]);
                 } else {
-                    (unused[kept], kept) = (unused[i], kept + 1);
+                    unused[kept] = unused[i];
+                    kept += 1;
                 }
             }
             candidates =

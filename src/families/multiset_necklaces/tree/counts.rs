@@ -56,7 +56,9 @@ impl MultisetNecklaceTree {
         let stride =
             |digit: usize| counts[digit + 1..].iter().map(|count| count + 1).product::<usize>();
 
-        let (mut turns, mut used, mut offset) = (Vec::new(), vec![0; counts.len()], 0);
+        let mut turns = Vec::new();
+        let mut used = vec![0; counts.len()];
+        let mut offset = 0;
         for (len, &repeat) in (1..).zip(period.iter().cycle()) {
             let turn = |digit, ends| Turn {
                 digit,
@@ -69,10 +71,12 @@ impl MultisetNecklaceTree {
             turns.extend(higher.filter(unspent).map(|digit| turn(digit, Some(len))));
             let Some(digit) = letters.binary_search(&repeat).ok().filter(unspent) else { break };
             turns.push(turn(digit, None));
-            (used[digit], offset) = (used[digit] + 1, offset + stride(digit));
+            used[digit] += 1;
+            offset = offset + stride(digit);
         }
 
-        let (mut rows, mut content) = (vec![V::one()], vec![0; counts.len()]);
+        let mut rows = vec![V::one()];
+        let mut content = vec![0; counts.len()];
         while product::next(&mut content, &counts, |count| count + 1).is_some() {
             let shorter = pieces(&turns, &content).map(|(_, piece)| &rows[rows.len() - piece]);
             rows.push(shorter.fold(V::zero(), |sum, rows| sum + rows));
@@ -95,7 +99,8 @@ impl MultisetNecklaceTree {
     /// The size of the count, and what a rank costs.
     pub fn cost(&self) -> Cost {
         let used = || self.counts.iter().filter(|&&count| count > 0);
-        let (len, letters) = (self.len as f64, used().count() as f64);
+        let len = self.len as f64;
+        let letters = used().count() as f64;
         let bits = float::log2_factorial(self.len)
             - float::sum(used().map(|&count| float::log2_factorial(count)));
         let log2 = bits - float::log2(len);
@@ -131,7 +136,8 @@ impl LeafCounts for MultisetNecklaceTree {
     }
 
     fn leaves<W: Count>(&self, (): &(), node: &Beads, _: usize) -> W {
-        let (mut word, period) = (node.prefix.word(), node.prefix.period());
+        let mut word = node.prefix.word();
+        let period = node.prefix.period();
         if node.left[self.lowest] == 0 && (period == word.len() || node.run == word.len()) {
             // No later rotation can compete.
             return multinomial(&node.left).expect("it is a part of the count");

@@ -49,7 +49,8 @@ impl MultisetNecklaceTree {
     /// finished. `left` still has that letter.
     fn can_rise(&self, node: &Beads, left: &mut [usize], len: usize, higher: usize) -> bool {
         left[higher] -= 1;
-        let (lows, rest) = (left[self.lowest], self.len - len - 1);
+        let lows = left[self.lowest];
+        let rest = self.len - len - 1;
         let word = (0..len).map(|i| node.prefix.repeated(i)).chain([higher]);
         let fits = Self::fits(node.run, lows, rest - lows)
             .unwrap_or_else(|| word.le(best_lyndon_word(left)));
@@ -60,7 +61,8 @@ impl MultisetNecklaceTree {
     /// The greatest length up to which an item goes on repeating the prefix's period. There it
     /// ends, or takes the next higher letter that is left and so becomes a Lyndon word.
     fn longest_repeat(&self, node: &Beads) -> usize {
-        let (prefix, mut left) = (&node.prefix, node.left.clone());
+        let prefix = &node.prefix;
+        let mut left = node.left.clone();
         let mut len = prefix.0.len();
         while len < self.len && left[prefix.repeated(len)] > 0 {
             left[prefix.repeated(len)] -= 1;

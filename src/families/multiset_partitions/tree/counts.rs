@@ -66,7 +66,8 @@ type Term<W> = (W, Option<Task>);
 
 impl Task {
     fn take_cap(mut self) -> Self {
-        (self.left, self.run) = (self.left - self.cap, (self.run + 1).min(self.later));
+        self.left -= self.cap;
+        self.run = (self.run + 1).min(self.later);
         if let Some(blocks) = self.unserved.as_mut().or(self.unopened.as_mut()) {
             *blocks -= 1;
         }
@@ -76,7 +77,8 @@ impl Task {
     fn lower_cap(mut self, cap: u32) -> Self {
         if cap < self.cap {
             self.served.add(self.run, 1, self.later);
-            (self.cap, self.run) = (cap, 0);
+            self.cap = cap;
+            self.run = 0;
         }
         self
     }
@@ -119,10 +121,12 @@ impl Task {
                     return Some((factor, None));
                 };
                 self.waiting = core::mem::take(&mut self.served);
-                (self.next_kind, self.left, self.later) =
-                    (self.next_kind + 1, count as u32, self.later - count as u32);
+                self.next_kind += 1;
+                self.left = count as u32;
+                self.later = self.later - count as u32;
             }
-            (self.unserved, self.cap) = (self.waiting.take_largest(), self.left);
+            self.unserved = self.waiting.take_largest();
+            self.cap = self.left;
         }
     }
 }
@@ -148,10 +152,12 @@ impl<W: Count> Solver<'_, W> {
 
     fn solve(&mut self, task: Task) -> Result<W, Misfit> {
         // Each task on the stack has the terms that it is waiting for, the first on top.
-        let (root, mut stack) = (self.term(task)?, Vec::<(Task, [Term<W>; 2])>::new());
+        let root = self.term(task)?;
+        let mut stack = Vec::<(Task, [Term<W>; 2])>::new();
         loop {
             let terms = stack.last().map_or(core::slice::from_ref(&root), |(_, terms)| terms);
-            let (mut sum, mut unknown) = (W::zero(), None);
+            let mut sum = W::zero();
+            let mut unknown = None;
             for term in terms {
                 match self.value(term) {
                     Some(value) => {
@@ -192,16 +198,19 @@ impl<W: Count> Solver<'_, W> {
 impl MultisetPartitionTree {
     /// The task of a node, if its current block had taken nothing yet.
     fn task(&self, node: &Serving, remaining: usize) -> Task {
-        let (left, later) = ((node.left + node.has) as u32, (remaining - node.left) as u32);
+        let left = (node.left + node.has) as u32;
+        let later = (remaining - node.left) as u32;
         let mut task = Task { next_kind: node.kind as u32 + 1, left, later, ..Task::default() };
-        let (mut start, current) = (0, node.current as u32);
+        let mut start = 0;
+        let current = node.current as u32;
         while let Some(end) = node.starts.lowest_from(start as usize + 1).map(|end| end as u32) {
             if end <= current {
                 task.served.add(end - start, 1, later);
             } else if start > current {
                 task.waiting.add(end - start, 1, left + later);
             } else {
-                (task.run, task.unserved) = (current - start, Some(end - current));
+                task.run = current - start;
+                task.unserved = Some(end - current);
             }
             start = end;
         }
@@ -215,7 +224,8 @@ impl MultisetPartitionTree {
 
     /// What is known of the count and its table beforehand.
     fn cost(&self) -> Cost {
-        let (len, kinds) = (self.len as f64, self.counts.len());
+        let len = self.len as f64;
+        let kinds = self.counts.len();
         // A cursor keeps a node for each position.
         let path = len * (size_of::<Serving>() as f64 + self.most_blocks() as f64 / 4.0);
         let (log2, tasks) = match self.blocks {
@@ -253,7 +263,8 @@ impl LeafCounts for MultisetPartitionTree {
     /// The current block takes at most its cap, and not less than it has. A prefix may serve the
     /// classes in any order, so the tasks up to the end of its kind may be new.
     fn leaves<W: Count>(&self, known: &Self::Table<W>, node: &Serving, remaining: usize) -> W {
-        let (found, budget) = (HashMap::new(), Budget::new(usize::MAX));
+        let found = HashMap::new();
+        let budget = Budget::new(usize::MAX);
         let mut solver = Solver { tree: self, known, found, budget };
         let mut ways = |task| solver.solve(task).expect("it is a part of the count");
         let task = self.task(node, remaining);

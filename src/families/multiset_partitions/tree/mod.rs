@@ -87,9 +87,10 @@ impl Serving {
     /// How many of this kind a child has, and may have.
     #[inline]
     fn share_of(&self, block: usize) -> (usize, usize) {
-        match block == self.current {
-            true => (self.has, self.cap),
-            false => (0, if self.starts.contains(block) { ANY } else { self.has }),
+        if block == self.current {
+            (self.has, self.cap)
+        } else {
+            (0, if self.starts.contains(block) { ANY } else { self.has })
         }
     }
 
@@ -115,7 +116,8 @@ impl Tree for MultisetPartitionTree {
     }
 
     fn root(&self) -> Serving {
-        let (mut starts, left) = (BitSet::empty(self.most_blocks() + 1), self.counts.first());
+        let mut starts = BitSet::empty(self.most_blocks() + 1);
+        let left = self.counts.first();
         starts.toggle(0);
         Serving {
             starts,
@@ -151,11 +153,17 @@ impl Tree for MultisetPartitionTree {
         if block > node.current && node.has > 0 {
             node.leave_block(block > node.current + 1);
         }
-        (node.current, node.has, node.cap) = (block, has + 1, cap);
-        (node.opened, node.left) = (node.opened.max(block + 1), node.left - 1);
+        node.current = block;
+        node.has = has + 1;
+        node.cap = cap;
+        node.opened = node.opened.max(block + 1);
+        node.left -= 1;
         if node.left == 0 {
             node.leave_block(true);
-            (node.kind, node.current, node.has, node.cap) = (node.kind + 1, 0, 0, ANY);
+            node.kind += 1;
+            node.current = 0;
+            node.has = 0;
+            node.cap = ANY;
             node.left = self.counts[node.kind];
         }
     }

@@ -40,7 +40,9 @@ impl<W: Count> Endings<W> {
         let starting_with = classes.iter().copied().zip(lost.iter().map(kept)).collect();
         let letter = pick(&from_each_letter(&usable, &starting_with));
         let lost = &lost[classes.partition_point(|&class| class < usable[letter])];
-        words[usable[letter]..].iter_mut().zip(lost).for_each(|(words, lost)| *words -= lost);
+        for (words, lost) in words[usable[letter]..].iter_mut().zip(lost) {
+            *words -= lost;
+        }
         letter
     }
 }
@@ -57,7 +59,8 @@ fn classes(copies: &[usize], len: usize) -> (Vec<usize>, Vec<usize>) {
 }
 
 fn from_each_letter<W: Count>(usable: &[usize], starting_with: &BTreeMap<usize, W>) -> Vec<W> {
-    let (mut from, zero) = (vec![W::zero(); usable.len() + 1], W::zero());
+    let mut from = vec![W::zero(); usable.len() + 1];
+    let zero = W::zero();
     for (letter, copies) in usable.iter().enumerate().rev() {
         from[letter] = from[letter + 1].clone() + starting_with.get(copies).unwrap_or(&zero);
     }
@@ -67,8 +70,8 @@ fn from_each_letter<W: Count>(usable: &[usize], starting_with: &BTreeMap<usize, 
 /// For a letter with each of these numbers c of copies, the `words` of each length from c that have
 /// all c.
 fn using_every_copy<W: Count>(words: &[W], classes: &[usize]) -> Vec<Vec<W>> {
-    let (mut without, mut lost) =
-        (vec![Vec::new(); classes.len()], vec![Vec::new(); classes.len()]);
+    let mut without = vec![Vec::new(); classes.len()];
+    let mut lost = vec![Vec::new(); classes.len()];
     // A row of Pascal's triangle. Those entries that are read count words, and so cannot overflow.
     let mut places = vec![Some(W::zero()); classes.last().map_or(0, |most| most + 1)];
     places[0] = Some(W::one());

@@ -78,7 +78,9 @@ impl Listing for MultisetPermutationTree {
 impl Merging for MultisetPermutationTree {
     #[inline]
     fn canonicalize(&self, stock: &mut Stock, remaining: usize) -> bool {
-        stock.copies.iter_mut().for_each(|copies| *copies = remaining.min(*copies));
+        for copies in stock.copies.iter_mut() {
+            *copies = remaining.min(*copies);
+        }
         false
     }
 

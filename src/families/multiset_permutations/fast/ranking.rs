@@ -35,19 +35,22 @@ impl MultisetPermutationTree {
     /// [`Ranking::rank`] where there are [few](Self::few).
     fn rank_few(&self, mut leaves: u64, item: &[impl Slot]) -> Option<u64> {
         // For each letter and one more, the copies that are left of all the letters below it.
-        let (mut below, mut rank) = ([0; MAX_SCANNED + 1], 0);
+        let mut below = [0; MAX_SCANNED + 1];
+        let mut rank = 0;
         let below = &mut below[..self.counts.len() + 1];
-        (0..self.counts.len()).for_each(|i| below[i + 1] = below[i] + self.counts[i] as u64);
+        for i in 0..self.counts.len() {
+            below[i + 1] = below[i] + self.counts[i] as u64;
+        }
         for (letter, len) in item.iter().zip((1..self.k as u64 + 1).rev()) {
             let &[low, high, ..] = below.get(letter.index()..)? else { return None };
             if low == high {
                 return None;
             }
-            (rank, leaves) = (rank + leaves * low / len, leaves * (high - low) / len);
-            below
-                .iter_mut()
-                .enumerate()
-                .for_each(|(i, copies)| *copies -= u64::from(i > letter.index()));
+            rank = rank + leaves * low / len;
+            leaves = leaves * (high - low) / len;
+            for (i, copies) in below.iter_mut().enumerate() {
+                *copies -= u64::from(i > letter.index());
+            }
         }
         (item.len() == self.k).then_some(rank)
     }
@@ -58,13 +61,17 @@ impl MultisetPermutationTree {
         copies.copy_from_slice(&self.counts);
         for (slot, len) in item.iter_mut().zip((1..self.k as u64 + 1).rev()) {
             // Each letter has `copies · leaves / len`. The division waits until one is chosen.
-            let (target, mut border, mut passed, mut letter) = (rank * len, 0, 0, 0);
+            let target = rank * len;
+            let mut border = 0;
+            let mut passed = 0;
+            let mut letter = 0;
             for &copies in &copies[..copies.len() - 1] {
                 border += copies as u64 * leaves;
                 passed = core::hint::select_unpredictable(border <= target, border, passed);
                 letter += usize::from(border <= target);
             }
-            (rank, leaves) = ((target - passed) / len, copies[letter] as u64 * leaves / len);
+            rank = (target - passed) / len;
+            leaves = copies[letter] as u64 * leaves / len;
             copies[letter] -= 1;
             *slot = letter;
         }
@@ -103,8 +110,9 @@ impl Ranking for MultisetPermutationTree {
         if let Some(count) = self.few(count) {
             return self.rank_few(count, item).map(W::from);
         }
-        let (mut rank, mut leaves, mut sums) =
-            (W::zero(), count.clone(), FenwickTree::new(self.counts.iter().copied()));
+        let mut rank = W::zero();
+        let mut leaves = count.clone();
+        let mut sums = FenwickTree::new(self.counts.iter().copied());
         let whole = is_leaf(self, item, |stock, remaining, letter| {
             rank += share(&leaves, sums.below(letter), remaining);
             leaves = share(&leaves, stock.copies[letter], remaining);
@@ -115,8 +123,8 @@ impl Ranking for MultisetPermutationTree {
 
     fn unrank<W: Count>(&self, (): &(), count: &W, rank: &W, item: &mut Vec<usize>) {
         if !self.whole {
-            let (mut after, mut endings) =
-                (dual(count, rank), Endings::<W>::new(&self.counts, self.k));
+            let mut after = dual(count, rank);
+            let mut endings = Endings::<W>::new(&self.counts, self.k);
             return build(self, item, |stock, remaining| {
                 endings.choose(&stock.copies, remaining, &mut |from| {
                     let letter = least(0, from.len() - 2, |letter| from[letter + 1] <= after);
@@ -134,8 +142,9 @@ impl Ranking for MultisetPermutationTree {
             set_len(item, self.k);
             return self.unrank_few(count, Word::of(rank), item);
         }
-        let (mut rank, mut leaves, mut sums) =
-            (rank.clone(), count.clone(), FenwickTree::new(self.counts.iter().copied()));
+        let mut rank = rank.clone();
+        let mut leaves = count.clone();
+        let mut sums = FenwickTree::new(self.counts.iter().copied());
         build(self, item, |stock, remaining| {
             let mut passed = W::zero();
             let letter = sums.search(|below| {

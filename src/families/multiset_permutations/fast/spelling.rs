@@ -19,7 +19,8 @@ pub(super) struct Spelling {
 impl Spelling {
     /// The `counts` add up to `len`.
     pub fn new(counts: &[usize], len: usize, count_bits: u64) -> Self {
-        let (word, shares) = (Vec::with_capacity(len), Vec::with_capacity(len));
+        let word = Vec::with_capacity(len);
+        let shares = Vec::with_capacity(len);
         Self {
             word,
             shares,

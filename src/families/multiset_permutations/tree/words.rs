@@ -54,10 +54,13 @@ impl<W: Count> Words<W> {
     }
 
     fn with(self, copies: usize) -> Option<Self> {
-        let (old, band) = (self.band, self.band.with(copies));
+        let old = self.band;
+        let band = self.band.with(copies);
         let of_length = |t: usize| {
-            let (fewest, most) = (t.saturating_sub(old.longest), copies.min(t - old.shortest));
-            let (mut sum, mut places) = (W::zero(), choose::<W>(t, fewest).ok()?);
+            let fewest = t.saturating_sub(old.longest);
+            let most = copies.min(t - old.shortest);
+            let mut sum = W::zero();
+            let mut places = choose::<W>(t, fewest).ok()?;
             for i in fewest..=most {
                 if i > fewest {
                     places = places.mul_div((t - i + 1) as u64, i as u64)?;
@@ -87,12 +90,13 @@ pub(crate) fn count<W: Count>(counts: &[usize], len: usize) -> Option<W> {
 
 /// A bound on the multiplications that [`count`] takes.
 pub(crate) fn terms(counts: &[usize], len: usize) -> f64 {
-    let (mut terms, mut old) = (0.0, Band::new(len, supply(counts)));
+    let mut terms = 0.0;
+    let mut old = Band::new(len, supply(counts));
     for &copies in counts {
         let band = old.with(copies);
         let per_length = copies.min(old.longest - old.shortest) + 1;
-        (terms, old) =
-            (terms + (band.longest - band.shortest + 1) as f64 * per_length as f64, band);
+        terms = terms + (band.longest - band.shortest + 1) as f64 * per_length as f64;
+        old = band;
     }
     terms
 }

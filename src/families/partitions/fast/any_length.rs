@@ -44,13 +44,15 @@ impl AnyLength {
     #[inline]
     fn follow(self, item: &[impl Slot], mut add: impl FnMut(usize, usize)) -> bool {
         let Some((last, leading)) = item.split_last() else { return false };
-        let (mut sum, mut least) = (self.0, 1);
+        let mut sum = self.0;
+        let mut least = 1;
         for part in leading.iter().map(|part| part.index()) {
             if part < least || part > sum / 2 {
                 return false;
             }
             add(sum, part);
-            (sum, least) = (sum - part, part);
+            sum -= part;
+            least = part;
         }
         last.index() == sum
     }
@@ -69,17 +71,22 @@ impl AnyLength {
     fn find_in_cells<W: Count>(self, cells: &[W], mut after: W, item: &mut Vec<usize>) {
         /// The item grows by this many parts at a time.
         const ROOM: usize = 48;
-        let (mut sum, mut part, mut len) = (self.0, 1, 0);
+        let mut sum = self.0;
+        let mut part = 1;
+        let mut len = 0;
         let mut cell = beyond(sum, part);
         while !after.is_zero() {
             item.resize(self.0.min(len + ROOM), 0);
             let room = &mut item[..];
             while len < room.len() && !after.is_zero() {
-                let (taken, if_taken) = (cells[cell] <= after, beyond(sum - part, part));
+                let taken = cells[cell] <= after;
+                let if_taken = beyond(sum - part, part);
                 room[len] = part;
                 subtract_if(taken, &mut after, &cells[cell]);
-                (cell, sum) = (select(taken, if_taken, cell - 1), select(taken, sum - part, sum));
-                (part, len) = (part + usize::from(!taken), len + usize::from(taken));
+                cell = select(taken, if_taken, cell - 1);
+                sum = select(taken, sum - part, sum);
+                part += usize::from(!taken);
+                len += usize::from(taken);
             }
         }
         item.truncate(len);
@@ -87,13 +94,15 @@ impl AnyLength {
     }
 
     fn find_by_column<W: Count>(self, mut column: Column<W>, mut after: W, item: &mut Vec<usize>) {
-        let (mut sum, mut part) = (self.0, 1);
+        let mut sum = self.0;
+        let mut part = 1;
         item.clear();
         while !after.is_zero() {
             let beyond = column.get(sum, part + 1);
             if beyond <= after {
                 item.push(part);
-                (after, sum) = (after - beyond, sum - part);
+                after -= beyond;
+                sum -= part;
             } else {
                 part += 1;
             }

@@ -43,18 +43,20 @@ impl PartitionTree {
         }
         // A series cannot go back to a wider box, so it tries the parts in turn.
         let in_turn = matches!(reader, Reader::Row(_)) && boxed.width_matters();
-        let (mut after, mut ways_from) = (dual(count, rank), self.ways_from(reader));
+        let mut after = dual(count, rank);
+        let mut ways_from = self.ways_from(reader);
         build(self, item, |rest, remaining| {
-            let (first, last) =
-                (self.first_child(rest, remaining), self.last_child(rest, remaining));
+            let first = self.first_child(rest, remaining);
+            let last = self.last_child(rest, remaining);
             if remaining <= 2 {
                 // Each child has one leaf.
                 return last - core::mem::take(&mut after).low_bits() as usize;
             }
             let mut enough = |part| ways_from(rest, remaining, part + 1) <= after;
-            let part = match in_turn {
-                true => (first..last).find(|&part| enough(part)).unwrap_or(last),
-                false => least(first, last, enough),
+            let part = if in_turn {
+                (first..last).find(|&part| enough(part)).unwrap_or(last)
+            } else {
+                least(first, last, enough)
             };
             if part < last {
                 after -= ways_from(rest, remaining, part + 1);
@@ -65,14 +67,17 @@ impl PartitionTree {
 
     /// Each part passes the items in which it is lower.
     fn rank_small<W: Count>(&self, cells: &[W], columns: usize, item: &[impl Slot]) -> Option<W> {
-        let (mut rank, mut excess, mut least) = (W::zero(), columns - 1, self.parts.min);
+        let mut rank = W::zero();
+        let mut excess = columns - 1;
+        let mut least = self.parts.min;
         let last_row = cells.len() - columns;
         for (part, remaining) in item.iter().zip((1..item.len() + 1).rev()) {
             let rest =
                 excess.checked_sub(part.index().checked_sub(least)?.checked_mul(remaining)?)?;
             let row = remaining.saturating_mul(columns).min(last_row);
             rank += cells[row + excess].clone() - &cells[row + rest];
-            (excess, least) = (rest, part.index() + self.gap);
+            excess = rest;
+            least = part.index() + self.gap;
         }
         (excess == 0).then_some(rank)
     }
@@ -87,7 +92,9 @@ impl PartitionTree {
     ) {
         let k = self.parts.k.unwrap_or(0);
         set_len(item, k);
-        let (mut remaining, excess, mut raised) = (rows - 1, columns - 1, 0);
+        let mut remaining = rows - 1;
+        let excess = columns - 1;
+        let mut raised = 0;
         // Where there is less to share than there are parts, the first get none.
         item[..k - remaining].fill(0);
 
@@ -95,18 +102,22 @@ impl PartitionTree {
         let mut lowest = cells[cell].clone();
         while remaining > 2 {
             // Both candidates for the next round are loaded before this comparison is known.
-            let (if_passed, if_taken) =
-                (cells[cell - remaining].clone(), cells[cell - columns].clone());
+            let if_passed = cells[cell - remaining].clone();
+            let if_taken = cells[cell - columns].clone();
             let passed = lowest <= rank;
             item[k - remaining] = raised;
             subtract_if(passed, &mut rank, &lowest);
-            (cell, lowest) =
-                (cell - select(passed, remaining, columns), select(passed, if_passed, if_taken));
-            (raised, remaining) = (raised + usize::from(passed), remaining - usize::from(!passed));
+            cell = cell - select(passed, remaining, columns);
+            lowest = select(passed, if_passed, if_taken);
+            raised += usize::from(passed);
+            remaining -= usize::from(!passed);
         }
         let excess = cell - (remaining - 1) * columns;
         let second = rank.low_bits() as usize;
-        (item[k - 2], item[k - 1]) = (raised + second, raised + excess - second);
-        item.iter_mut().enumerate().for_each(|(i, part)| *part += self.parts.min + self.gap * i);
+        item[k - 2] = raised + second;
+        item[k - 1] = raised + excess - second;
+        for (i, part) in item.iter_mut().enumerate() {
+            *part += self.parts.min + self.gap * i;
+        }
     }
 }

@@ -90,7 +90,8 @@ fn list_any<V: Visitor>(
     loop {
         while 4 * part <= sum {
             lister.put(depth, part);
-            (depth, sum) = (depth + 1, sum - part);
+            depth += 1;
+            sum -= part;
         }
         // No more than three parts fit now.
         while 3 * part <= sum {
@@ -103,7 +104,8 @@ fn list_any<V: Visitor>(
             return ControlFlow::Continue(());
         }
         depth -= 1;
-        (sum, part) = (sum + lister.item[depth], lister.item[depth] + 1);
+        sum = sum + lister.item[depth];
+        part = lister.item[depth] + 1;
     }
 }
 
@@ -120,7 +122,8 @@ fn list_two<V: Visitor>(
     while low <= high {
         let value = lister.step(before, depth, low);
         lister.end(Some(&value), depth + 1, high)?;
-        (low, high) = (low + 1, high - 1);
+        low += 1;
+        high -= 1;
     }
     lister.end(before, depth, sum)
 }

@@ -28,7 +28,8 @@ impl Boxed {
     /// No more than `sum` parts are above 0, and none is above `sum`.
     #[inline]
     pub fn new(len: usize, width: usize, sum: usize) -> Self {
-        let (len, width) = (len.min(sum), width.min(sum));
+        let len = len.min(sum);
+        let width = width.min(sum);
         let is_small = sum < MAX_RECTANGLE && (len + 1) * (sum + 1) <= MAX_RECTANGLE;
         let has_low_parts = sum / MAX_WALKED_PART <= len;
         Self { len, width, sum, is_rectangle: is_small && has_low_parts && width == sum }
@@ -52,7 +53,8 @@ impl Boxed {
         let sum = (self.sum as u128).min(self.len as u128 * self.width as u128 - self.sum as u128)
             as usize;
         // A partition into `few` parts has at most few! orders.
-        let (free, few) = (sum.min(self.width), self.len.min(sum.min(self.width).isqrt()));
+        let free = sum.min(self.width);
+        let few = self.len.min(sum.min(self.width).isqrt());
         log2_multichoose(few, free) - log2_factorial(few)
     }
 
@@ -190,6 +192,7 @@ impl Rolling for Boxed {
 /// The partitions of `sum` into at most three parts: the whole number nearest (sum + 3)² / 12.
 #[inline]
 fn into_three(sum: usize) -> u128 {
-    let (dozens, rest) = ((sum / 12) as u128, sum % 12);
+    let dozens = (sum / 12) as u128;
+    let rest = sum % 12;
     dozens * (12 * dozens + 2 * rest as u128 + 6) + ((rest * rest + 6 * rest + 15) / 12) as u128
 }

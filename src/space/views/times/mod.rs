@@ -151,12 +151,14 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
 
     fn rank(&self, item: &[impl Slot]) -> Option<A::Count> {
         let (first, second) = item.split_at_checked(self.split)?;
-        let (slow, fast) = (self.slow.order(), self.fast.order());
+        let slow = self.slow.order();
+        let fast = self.fast.order();
         Some(slow.rank(first)? * fast.count() + fast.rank(second)?)
     }
 
     fn unrank(&self, rank: &A::Count, item: &mut Vec<usize>) {
-        let ((slow, fast), mut second) = (rank.div_rem(self.fast.order().count()), Vec::new());
+        let (slow, fast) = rank.div_rem(self.fast.order().count());
+        let mut second = Vec::new();
         self.slow.order().unrank(&slow, item);
         self.fast.order().unrank(&fast, &mut second);
         item.extend(second);
@@ -174,7 +176,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
 
     fn seek(&self, rank: &A::Count, item: &mut Vec<usize>) -> Self::State {
         let (slow, fast) = rank.div_rem(self.fast.order().count());
-        let (slow, fast) = (Side::at(self.slow.order(), &slow), Side::at(self.fast.order(), &fast));
+        let slow = Side::at(self.slow.order(), &slow);
+        let fast = Side::at(self.fast.order(), &fast);
         item.clear();
         item.extend(slow.0.iter().chain(&fast.0));
         (slow, fast)
@@ -211,8 +214,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
             return sweep_by_steps::<false, _, _>(self, from, visitor);
         }
         let (slow, mut from) = from.div_rem(self.fast.order().count());
-        let (Side(mut first, mut stretch), mut changed) =
-            (Side::at(self.slow.order(), &slow), Some(0));
+        let Side(mut first, mut stretch) = Side::at(self.slow.order(), &slow);
+        let mut changed = Some(0);
         let mut joined = vec![0; self.bounds().longest];
         while let Some(start) = changed {
             for position in start..self.split {

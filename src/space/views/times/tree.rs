@@ -13,7 +13,8 @@ impl<A: PrefixTree, B: PrefixTree<Count = A::Count>> HasTree for TimesOrder<A, B
     type Tree = TimesTree<TreeOf<A>, TreeOf<B>>;
 
     fn tree(&self) -> Self::Tree {
-        let (first, second) = (self.slow.order().tree(), self.fast.order().tree());
+        let first = self.slow.order().tree();
+        let second = self.fast.order().tree();
         TimesTree { split: self.split, later: second.bounds().longest, first, second }
     }
 
