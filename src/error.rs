@@ -228,9 +228,11 @@ pub(crate) struct Magnitude(pub f64);
 
 impl Display for Magnitude {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The small addend keeps a power of ten, or what rounds to one, from printing as 10.000.
-        let log10 = self.0 * core::f64::consts::LOG10_2 + 3e-5;
-        write!(f, "about {:.3}e{}", Float::powf(10.0, Float::fract(log10) - 3e-5), log10 as u64)
+        /// Keeps a power of ten, or what rounds to one, from printing as 10.000.
+        const NUDGE: f64 = 3e-5;
+        let log10 = self.0 * core::f64::consts::LOG10_2 + NUDGE;
+        let mantissa = Float::powf(10.0, Float::fract(log10) - NUDGE);
+        write!(f, "about {mantissa:.3}e{}", log10 as u64)
     }
 }
 

@@ -48,7 +48,8 @@ fn twos(n: usize, k: usize) -> u64 {
 /// base p. There is one for each power q of p with n mod q < k mod q.
 fn by_primes(n: usize, k: usize) -> BigUint {
     // C(n, k) ≥ 2ᵏ is within the limit on counts, so n fits 32 bits, in which division is quicker.
-    let borrows = |q: usize| n as u32 % (q as u32) < k as u32 % (q as u32);
+    let borrows = |q: usize| (n as u32) % (q as u32) < (k as u32) % (q as u32);
+    // The answer has under n bits, and packing fills about 56 of each word.
     let mut factors = Factors::new(n / 56);
     let root = n.isqrt();
     factors.include(twos(n, k));
@@ -56,7 +57,9 @@ fn by_primes(n: usize, k: usize) -> BigUint {
         if p <= root {
             let powers = successors(Some(p), |q| q.checked_mul(p).filter(|&q| q <= n));
             powers.filter(|&q| borrows(q)).for_each(|_| factors.include(p as u64));
-        } else if p > n - k || p <= n / 2 && borrows(p) {
+            // Above the root only p itself can borrow. It always does above n − k, and never
+            // between n / 2 and there.
+        } else if p > n - k || (p <= n / 2 && borrows(p)) {
             factors.include(p as u64);
         }
     });
@@ -163,16 +166,28 @@ impl Binomial {
             self.value = divide_exactly(&scaled, &product(ratios.map(|(_, b)| b as u64)));
             return;
         }
-        let mut apply = |(factor, divisor): (u64, u64)| {
+        let mut factor = 1u64;
+        let mut divisor = 1u64;
+        for (a, b) in ratios.map(|(a, b)| (a as u64, b as u64)) {
+            match (factor.checked_mul(a), divisor.checked_mul(b)) {
+                (Some(more_factors), Some(more_divisors)) => {
+                    factor = more_factors;
+                    divisor = more_divisors;
+                }
+                _ => {
+                    self.apply(factor, divisor);
+                    factor = a;
+                    divisor = b;
+                }
+            }
+        }
+        self.apply(factor, divisor);
+    }
+
+    fn apply(&mut self, factor: u64, divisor: u64) {
+        if factor != divisor {
             self.value *= factor;
             self.value /= divisor;
-        };
-        let last = ratios.map(|(a, b)| (a as u64, b as u64)).reduce(|packed, (a, b)| {
-            packed.0.checked_mul(a).zip(packed.1.checked_mul(b)).unwrap_or_else(|| {
-                apply(packed);
-                (a, b)
-            })
-        });
-        last.into_iter().for_each(apply);
+        }
     }
 }

@@ -138,15 +138,21 @@ fn past_the_table<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     }
 }
 
-/// A program that counts in `u64` is spared the wider triangle, and one in words all big numbers.
+/// C(n, k), where that does not fit `u64`.
+///
+/// The tests of `MOST_BITS` are constant. They keep the wider triangle out of a program that counts
+/// in `u64`, and all big numbers out of one that counts in words.
 fn wider<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
-    match if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) } {
-        Some(wide) => narrow(wide, what),
-        // C(n, k) is below 2ⁿ, which mostly saves an estimate of its size.
-        None if const { C::MOST_BITS > 128 } && n as u64 <= MAX_COUNT_BITS => Ok(cast(big(n, k))),
-        None if const { C::MOST_BITS > 128 } => {
-            Cost::bits(log2_choose(n, k)).compute(what, || big(n, k))
-        }
-        None => Err(Cost::bits(log2_choose(n, k)).past_u128::<C>(&what)),
+    let wide = if const { C::MOST_BITS == 64 } { choose_u128(n, k) } else { word(n, k) };
+    if let Some(wide) = wide {
+        return narrow(wide, what);
+    }
+    if const { C::MOST_BITS <= 128 } {
+        Err(Cost::bits(log2_choose(n, k)).past_u128::<C>(&what))
+    } else if n as u64 <= MAX_COUNT_BITS {
+        // C(n, k) is below 2ⁿ, so it needs no estimate to be within the limit.
+        Ok(cast(big(n, k)))
+    } else {
+        Cost::bits(log2_choose(n, k)).compute(what, || big(n, k))
     }
 }

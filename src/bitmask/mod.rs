@@ -19,6 +19,7 @@
 
 mod iter;
 pub(crate) mod ranking;
+mod terms;
 pub(crate) mod unranking;
 
 use alloc::format;
@@ -109,9 +110,11 @@ pub fn next<M: Mask>(mask: M) -> Option<M> {
         return None;
     }
     // Gosper's step: carry the lowest run of ones up a place, and drop the rest of it to the
-    // bottom.
-    let carried = mask.checked_add(&(mask & M::zero().wrapping_sub(&mask)))?;
-    Some(carried | ((mask ^ carried) >> 2) >> mask.trailing_zeros() as usize)
+    // bottom. So 0101_1100 is carried to 0110_0000, and the two ones that are lost make 0110_0011.
+    let lowest_bit = mask & M::zero().wrapping_sub(&mask);
+    let carried = mask.checked_add(&lowest_bit)?;
+    let lost = ((mask ^ carried) >> 2) >> mask.trailing_zeros() as usize;
+    Some(carried | lost)
 }
 
 /// The number of smaller masks with as many bits set. O(k).

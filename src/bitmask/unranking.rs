@@ -7,7 +7,7 @@ use core::hint::select_unpredictable as select;
 use num_traits::{WrappingSub, Zero};
 
 use super::Mask;
-use super::ranking::{BIT_TERMS, MAX_SPARSE};
+use super::terms::{BIT_TERMS, MAX_SPARSE};
 use crate::binomial::{Pascal, choose_u64};
 use crate::num::Arithmetic;
 
@@ -46,24 +46,22 @@ fn by_ones<const LEN: usize>() -> &'static [u16; LEN] {
 }
 
 /// The mask with `k` of its lowest `n` bits set that has this rank.
-pub(crate) fn unrank<M: Mask>(n: usize, k: usize, rank: M::Binomial) -> M {
-    // Taking complements reverses the order.
-    let (k, rank, flipped) = if k > n - k {
-        (
-            n - k,
-            M::Binomial::row(n)[n - k] - M::Binomial::from(1) - rank,
-            M::max_value() >> (M::WIDTH - n),
-        )
-    } else {
-        (k, rank, M::zero())
-    };
+#[inline]
+pub(crate) fn unrank<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
+    // Where most bits are set, find the zeros instead. Taking complements reverses the order.
+    let mut flipped = M::zero();
+    if k > n - k {
+        k = n - k;
+        rank = M::Binomial::row(n)[k] - M::Binomial::from(1) - rank;
+        flipped = M::max_value() >> (M::WIDTH - n);
+    }
     let is_sparse = k <= MAX_SPARSE && (LOOKED_UP + 3 * k..=64).contains(&n);
-    flipped
-        ^ if is_sparse {
-            M::truncate(bisect(k, rank.low_bits() as u64).into())
-        } else {
-            unrank_few(n, k, rank)
-        }
+    let mask = if is_sparse {
+        M::truncate(bisect(k, rank.low_bits() as u64).into())
+    } else {
+        bit_by_bit(n, k, rank)
+    };
+    mask ^ flipped
 }
 
 /// Finds each of a few ones among 64 bits in six steps, which cost about as much as testing three.
@@ -77,26 +75,27 @@ fn bisect(k: usize, mut rank: u64) -> u64 {
     })
 }
 
-/// Tests each bit from the top, with no branch to mispredict.
+/// Tests each bit from the top, with no branch to mispredict, and looks up the lowest bits.
 #[inline]
-fn unrank_few<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
-    let masks = by_ones::<{ 1 << LOOKED_UP }>();
+fn bit_by_bit<M: Mask>(n: usize, mut k: usize, mut rank: M::Binomial) -> M {
+    let columns = M::Binomial::COLUMNS;
     let mut high = M::Binomial::zero();
     if n > LOOKED_UP {
+        // Bit c is set if C(c, k) masks have all their ones below it, and the rank is past those.
         let mut binomial = M::Binomial::row(n - 1)[k];
-        let rows = &M::Binomial::triangle()
-            [(LOOKED_UP - 1) * M::Binomial::COLUMNS..(n - 1) * M::Binomial::COLUMNS];
-        for below in rows.rchunks_exact(M::Binomial::COLUMNS) {
+        let rows = &M::Binomial::triangle()[(LOOKED_UP - 1) * columns..(n - 1) * columns];
+        for next_row in rows.rchunks_exact(columns) {
             // Both candidates for the next step are loaded before this step's comparison is known.
-            let if_set = below[k.saturating_sub(1)];
-            let if_clear = below[k];
-            let set = binomial <= rank;
-            rank = select(set, rank.wrapping_sub(&binomial), rank);
-            binomial = select(set, if_set, if_clear);
-            high = high + high + M::Binomial::from(set.into());
-            k -= usize::from(set);
+            let if_set = next_row[k.saturating_sub(1)];
+            let if_clear = next_row[k];
+            let is_set = binomial <= rank;
+            rank = select(is_set, rank.wrapping_sub(&binomial), rank);
+            binomial = select(is_set, if_set, if_clear);
+            high = high + high + M::Binomial::from(is_set.into());
+            k -= usize::from(is_set);
         }
     }
+    let masks = by_ones::<{ 1 << LOOKED_UP }>();
     let low = masks[(STARTS[k] + rank.low_bits() as usize) % masks.len()];
     M::truncate(high.low_bits() << LOOKED_UP | u128::from(low))
 }

@@ -44,13 +44,14 @@ impl Resolution {
     /// Multiplies the number of values by `factor / divisor`.
     #[inline]
     pub fn scale(&mut self, factor: u64, divisor: u64) {
-        self.0 = (self.0 + fixed::log2(factor) + LOG_ERROR).saturating_sub(fixed::log2(divisor));
+        self.0 = (self.0 + fixed::scaled_log2(factor) + LOG_ERROR)
+            .saturating_sub(fixed::scaled_log2(divisor));
     }
 
     #[inline]
     pub fn scale_big(&mut self, factor: &BigUint, divisor: &BigUint) {
-        self.0 =
-            (self.0 + fixed::log2_big(factor) + LOG_ERROR).saturating_sub(fixed::log2_big(divisor));
+        self.0 = (self.0 + fixed::scaled_log2_big(factor) + LOG_ERROR)
+            .saturating_sub(fixed::scaled_log2_big(divisor));
     }
 }
 

@@ -14,12 +14,12 @@ use crate::num::big::mul_add;
 
 /// Where a descent ends: as soon as either is reached.
 #[derive(Clone, Copy)]
-pub(crate) struct Stop {
+pub(crate) struct Until {
     pub remaining: usize,
     pub bits: u64,
 }
 
-impl Stop {
+impl Until {
     #[inline]
     pub(super) fn reached(self, remaining: usize, resolution: Resolution) -> bool {
         remaining <= self.remaining || resolution.bits() <= self.bits
@@ -30,18 +30,19 @@ impl Stop {
 pub(super) fn descend<S: Decoder>(
     fraction: &Fraction,
     node: &mut S::Node,
-    stop: Stop,
+    until: Until,
     path: &mut S,
 ) -> Fraction {
     let mut pairs = to_pairs(fraction);
     let mut resolution = fraction.resolution;
     let mut next = Vec::with_capacity(pairs.len() + 4);
     let mut cut = 0;
-    while !stop.reached(S::remaining(*node), resolution) {
+    while !until.reached(S::remaining(*node), resolution) {
         let u = &pairs[cut..];
         let mut end = *node;
         let mut block = path.decide(&mut end, |whole| leading_guess(u, whole), false);
         if !stretch(u, block, &mut next) {
+            // The guess was wrong, so decide again from all the bits.
             end = *node;
             block = path.decide(&mut end, |whole| exact_word(u, whole), true);
             stretch(u, block, &mut next);
@@ -87,12 +88,14 @@ fn spare_limbs(pairs: &[Pair], resolution: Resolution) -> usize {
 
 /// ⌊u · whole⌋, give or take a few.
 fn leading_guess(u: &[Pair], whole: u64) -> u64 {
-    let high = u[u.len() - 1];
-    let low = u[u.len().saturating_sub(2)];
-    let leading = |high_limb: u64, low_limb: u64| {
-        (u128::from(high_limb) << 64 | u128::from(low_limb)) << (high.1.leading_zeros() % 64) >> 64
-    };
-    (leading(high.0, low.0) * u128::from(whole) / leading(high.1, low.1)) as u64
+    let (numerator_high, denominator_high) = u[u.len() - 1];
+    let (numerator_low, denominator_low) = u[u.len().saturating_sub(2)];
+    // Both are cut to the 64 places from the denominator's top bit.
+    let shift = denominator_high.leading_zeros() % 64;
+    let leading = |high: u64, low: u64| ((u128::from(high) << 64 | u128::from(low)) << shift) >> 64;
+    let numerator = leading(numerator_high, numerator_low);
+    let denominator = leading(denominator_high, denominator_low);
+    (numerator * u128::from(whole) / denominator) as u64
 }
 
 #[cold]
@@ -115,11 +118,13 @@ fn stretch(u: &[Pair], Block { start, width, whole }: Block<u64>, out: &mut Vec<
         start_carry += u64::from(borrow);
         (out.1, width_carry) = mul_add(denominator, width, width_carry);
     }
+    // A borrow out of the top means that the result is negative.
     let Some(top) = scaled_carry.checked_sub(start_carry) else {
         return false;
     };
     if (top, width_carry) != (0, 0) {
         out.push((top, width_carry));
     }
+    // It is at most 1 unless the numerator is the larger where the two first differ.
     out.iter().rfind(|pair| pair.0 != pair.1).is_none_or(|pair| pair.0 < pair.1)
 }

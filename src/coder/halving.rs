@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 
 use super::blocks::{Block, Fraction, GUARD, Resolution};
-use super::dense::{self, Stop};
+use super::dense::{self, Until};
 use super::{Decoder, Model};
 use crate::num::big::multiply;
 
@@ -34,24 +34,25 @@ fn block_steps(remaining: usize, resolution: Resolution) -> usize {
 pub(crate) fn descend<S: Decoder>(
     mut u: Fraction,
     node: &mut S::Node,
-    stop: Stop,
+    until: Until,
     path: &mut S,
 ) -> Fraction {
     let mut spare_bits = SPARE_BITS;
-    while u.resolution.bits() >= MIN_BITS && !stop.reached(S::remaining(*node), u.resolution) {
+    while u.resolution.bits() >= MIN_BITS && !until.reached(S::remaining(*node), u.resolution) {
         let remaining = S::remaining(*node);
-        let steps = block_steps(remaining, u.resolution).min(remaining - stop.remaining);
+        let steps = block_steps(remaining, u.resolution).min(remaining - until.remaining);
         let mut leap = |round_up| leap(&u, round_up, node, steps, spare_bits, path);
         u = match leap(false).or_else(|| leap(true)) {
             Some(next) => next,
             // One word is always right, so exactness does not rest on the guesses.
-            None => dense::descend(&u, node, Stop { remaining: remaining - 1, ..stop }, path),
+            None => dense::descend(&u, node, Until { remaining: remaining - 1, ..until }, path),
         };
+        // A guess that ran out of bits early is followed by a longer one.
         let doubled = (2 * spare_bits).min(u.resolution.bits());
         let fell_short = S::remaining(*node) > remaining - steps / 2;
         spare_bits = if fell_short { doubled } else { SPARE_BITS.max(spare_bits / 2) };
     }
-    dense::descend(&u, node, stop, path)
+    dense::descend(&u, node, until, path)
 }
 
 /// Guesses a block, and applies it if it is right.
@@ -63,6 +64,7 @@ fn leap<S: Decoder>(
     spare_bits: u64,
     path: &mut S,
 ) -> Option<Fraction> {
+    // The guess: the same descent, on a short copy of u that is pushed a little to one side.
     let expected_bits = path.bits_per_step(*node) * steps as f64;
     let bits = (expected_bits as u64 + spare_bits).min(u.resolution.bits() / 2);
 
@@ -75,8 +77,9 @@ fn leap<S: Decoder>(
     };
     let remaining = S::remaining(*node);
     let mut end = *node;
-    descend(copy, &mut end, Stop { remaining: remaining - steps, bits: UNUSED_BITS }, path);
+    descend(copy, &mut end, Until { remaining: remaining - steps, bits: UNUSED_BITS }, path);
 
+    // The check: stretch the whole of u by the block of those decisions.
     let Block { start, width, whole } = Block::climb_to(&mut { end }, remaining, path);
     let numerator =
         multiply(&u.numerator, &whole).checked_sub(&multiply(&u.denominator, &start))?;

@@ -22,7 +22,7 @@ mod halving;
 use num_bigint::BigUint;
 
 pub(crate) use blocks::{Block, Fraction};
-pub(crate) use dense::Stop;
+pub(crate) use dense::Until;
 pub(crate) use halving::{MIN_BITS as MIN_HALVING_BITS, climb, descend};
 
 /// A record of the decisions on the way from the root to a leaf.
@@ -55,7 +55,7 @@ pub(crate) trait Decoder: Model {
 
 /// Finds the whole path to the leaf at `rank`, of the `count` under `root`.
 pub(crate) fn unrank<S: Decoder>(path: &mut S, mut root: S::Node, count: &BigUint, rank: &BigUint) {
-    descend(Fraction::middle(rank, count), &mut root, Stop { remaining: 0, bits: 0 }, path);
+    descend(Fraction::middle(rank, count), &mut root, Until { remaining: 0, bits: 0 }, path);
 }
 
 /// The rank of `leaf`, of the `count` under the node that is `steps` above it.
@@ -76,12 +76,14 @@ pub(crate) fn one_by_one<Node: Copy>(
         let units = whole(*node);
         return take(node, scaled(units).min(units - 1));
     }
+    // Follow u in one word, for as long as the product of the wholes fits another.
     let mut u = scaled(u64::MAX);
     let mut block = Block::ALL;
     while block.whole.checked_mul(whole(*node)).is_some_and(|whole| whole > 0) {
         let units = u128::from(u) * u128::from(whole(*node));
         let share = take(node, (units >> 64) as u64);
-        u = ((units - (u128::from(share.start) << 64)) / u128::from(share.width)) as u64;
+        let within_share = units - (u128::from(share.start) << 64);
+        u = (within_share / u128::from(share.width)) as u64;
         block = block.then(share);
     }
     block

@@ -68,11 +68,13 @@ impl BitSet {
 
     /// The indices whose count is not 0.
     pub fn nonzero(counts: &[usize]) -> Self {
-        let word = |counts: &[usize]| counts.iter().rfold(0, |w, &c| w << 1 | u64::from(c > 0));
+        let word_of = |counts: &[usize]| {
+            counts.iter().rfold(0, |word, &count| word << 1 | u64::from(count > 0))
+        };
         if counts.len() <= 64 {
-            return Self { word: word(counts), wide: None };
+            return Self { word: word_of(counts), wide: None };
         }
-        Self::of_words(counts.chunks(64).map(word).collect())
+        Self::of_words(counts.chunks(64).map(word_of).collect())
     }
 
     #[inline]
@@ -142,10 +144,11 @@ impl BitSet {
     /// The member that has `index` below it. There must be one.
     #[inline]
     pub fn nth(&self, index: usize) -> usize {
-        self.wide
-            .as_ref()
-            .map_or_else(|| nth(self.word, index), |wide| wide.nth(index))
-            .unwrap_or(0)
+        let member = match &self.wide {
+            None => nth(self.word, index),
+            Some(wide) => wide.nth(index),
+        };
+        member.unwrap_or(0)
     }
 }
 
@@ -162,8 +165,12 @@ impl Wide {
     #[cold]
     fn lowest_from(&self, from: usize) -> Option<usize> {
         let i = from / 64;
-        let near = lowest(self.words.get(i)? & u64::MAX << (from % 64));
-        near.map(|bit| 64 * i + bit).or_else(|| self.nth(self.ones.below(i + 1)))
+        let rest_of_word = self.words.get(i)? & (u64::MAX << (from % 64));
+        match lowest(rest_of_word) {
+            Some(bit) => Some(64 * i + bit),
+            // The prefix sums pass any number of empty words.
+            None => self.nth(self.ones.below(i + 1)),
+        }
     }
 
     #[cold]
@@ -175,7 +182,8 @@ impl Wide {
     #[cold]
     fn nth(&self, index: usize) -> Option<usize> {
         let i = self.ones.search(|below| below <= index);
-        Some(64 * i + nth(*self.words.get(i)?, index - self.ones.below(i))?)
+        let bit = nth(*self.words.get(i)?, index - self.ones.below(i))?;
+        Some(64 * i + bit)
     }
 }
 
@@ -190,7 +198,11 @@ fn lowest(word: u64) -> Option<usize> {
     (word != 0).then(|| word.trailing_zeros() as usize)
 }
 
+/// The position of the one that has `index` ones below it.
 #[inline]
-fn nth(word: u64, index: usize) -> Option<usize> {
-    lowest((0..index).fold(word, |word, _| word & word.wrapping_sub(1)))
+fn nth(mut word: u64, index: usize) -> Option<usize> {
+    for _ in 0..index {
+        word &= word.wrapping_sub(1);
+    }
+    lowest(word)
 }

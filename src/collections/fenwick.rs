@@ -12,9 +12,11 @@ pub(crate) struct FenwickTree(Vec<u32>);
 impl FenwickTree {
     pub fn new(counts: impl Iterator<Item = usize>) -> Self {
         let mut sums = Vec::from_iter(counts.map(|count| count as u32));
+        // Each entry is complete when its turn comes, and goes into the next that covers it.
         for i in 0..sums.len() {
-            if let Some(&[own, .., _]) = sums.get(i..=i | (i + 1)) {
-                sums[i | (i + 1)] += own;
+            let parent = i | (i + 1);
+            if parent < sums.len() {
+                sums[parent] += sums[i];
             }
         }
         Self(sums)
@@ -40,15 +42,17 @@ impl FenwickTree {
 
     /// The highest index, up to the length, whose sum [`below`](Self::below) is `within` a bound.
     pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
-        let mut i = 0;
+        let mut index = 0;
         let mut below = 0;
-        for stride in (0..=self.0.len().ilog2()).rev().map(|bit| 1 << bit) {
-            let sum = self.0.get(i + stride - 1).map(|&sum| below + sum as usize);
-            if let Some(sum) = sum.filter(|&sum| within(sum)) {
-                i += stride;
-                below = sum;
+        // The bits of the index are settled from the highest.
+        for bit in (0..=self.0.len().ilog2()).rev() {
+            let further = index + (1 << bit);
+            let Some(&sum) = self.0.get(further - 1) else { continue };
+            if within(below + sum as usize) {
+                index = further;
+                below += sum as usize;
             }
         }
-        i
+        index
     }
 }

@@ -2,12 +2,14 @@
 
 mod bit_set;
 mod budget;
+mod cycles;
 mod fenwick;
 mod grid;
 mod paged;
 
 pub(crate) use bit_set::BitSet;
 pub(crate) use budget::{Budget, NoRoom};
+pub(crate) use cycles::for_each_cycle;
 pub(crate) use fenwick::FenwickTree;
 pub(crate) use grid::Grid;
 pub(crate) use paged::Paged;
@@ -44,7 +46,7 @@ pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
     }
 }
 
-/// Sets a value that is in `values` or just past their end.
+/// Overwrites `values[i]`, or pushes the value if `i` is their length.
 #[inline]
 pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
     /// Taking the vector by value lets the caller keep it in registers.

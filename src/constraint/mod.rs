@@ -51,7 +51,7 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 use crate::error::Error;
 use crate::space::{HasTree, PrefixTree};
 use outline::outline;
-use work::{Work, heap_bytes};
+use work::{Work, state_bytes};
 
 pub(crate) use build::{Meter, States};
 pub use closures::{Allowed, FromFn, allowed, from_fn};

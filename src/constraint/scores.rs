@@ -12,7 +12,7 @@ use num_traits::One;
 
 use super::{allowed, build, check_order};
 use crate::collections::Budget;
-use crate::diagram::{self, Diagram, Edges, Stop, Values};
+use crate::diagram::{self, Diagram, Edges, Refusal, Values};
 use crate::error::Error;
 use crate::num::{Arithmetic, Width, by_width};
 use crate::space::{HasTree, Order, PrefixTree, Shape};
@@ -25,7 +25,7 @@ fn anything(_position: usize, _element: usize) -> bool {
 
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
-pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Stop> {
+pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Refusal> {
     let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),
@@ -66,7 +66,8 @@ impl BestFirst {
         let listing = edges_of(space).and_then(|edges| listing(edges, longest, sign, &mut score));
         let remedy = "scan lists the items with their totals, and iter_such_that those within a \
                       bound. Neither needs a table, but they have no limit on their time";
-        let listing = listing.map_err(|stop| stop.error("the table for these scores", remedy))?;
+        let listing =
+            listing.map_err(|refusal| refusal.error("the table for these scores", remedy))?;
         Ok(Self { listing, sign, has_empty_item: longest == 0 && !space.is_empty() })
     }
 }
@@ -76,7 +77,7 @@ fn listing(
     longest: usize,
     sign: i128,
     score: &mut impl FnMut(usize, usize) -> i64,
-) -> Result<diagram::BestFirst, Stop> {
+) -> Result<diagram::BestFirst, Refusal> {
     // The values for one sign, unless the total of its best item overflows, and the largest score.
     let mut pass = |sign: i128, budget: &mut Budget| {
         let mut largest = 0;
@@ -88,7 +89,7 @@ fn listing(
         let values = Values::new(&edges, signed, budget)?;
         let best =
             edges.len().checked_sub(1).map_or(0, |root| values.of(values.best_of_node(root)));
-        i64::try_from(sign * best).map(|_| (values, largest)).map_err(|_| Stop::Overflow)
+        i64::try_from(sign * best).map(|_| (values, largest)).map_err(|_| Refusal::Overflow)
     };
     let (values, largest) = pass(sign, &mut budget)?;
     if u128::from(largest) * longest as u128 > i64::MAX as u128 {
@@ -135,5 +136,5 @@ pub(crate) fn totals<S: PrefixTree>(
         ),
     });
     let remedy = "coarser scores may make it fit; if not, estimate it from samples";
-    totals.map_err(|stop| stop.error("the distribution of these totals", remedy))
+    totals.map_err(|refusal| refusal.error("the distribution of these totals", remedy))
 }

@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 
 use super::scores::edges_of;
-use crate::diagram::{Stop, Weights};
+use crate::diagram::{Refusal, Weights};
 use crate::error::Error;
 use crate::num::Scaled;
 use crate::space::{Indices, Order, Over, PrefixTree, Shape, Space};
@@ -45,7 +45,7 @@ impl<S: PrefixTree> Weighted<S> {
         let remedy = "use a smaller space, or a constraint with fewer states";
         let weights = edges_of(space)
             .and_then(|(edges, mut budget)| Ok(Weights::new(edges, &mut checked, &mut budget)?))
-            .map_err(|stop: Stop| stop.error("the table for these weights", remedy))?;
+            .map_err(|refusal: Refusal| refusal.error("the table for these weights", remedy))?;
         if let Some((weight, position, element)) = invalid {
             return Err(Error::parameters(format!(
                 "the weight of element {element} at position {position} is {weight:?}; give weights \

@@ -46,7 +46,7 @@ impl Work {
 
 /// About what a state owns on the heap.
 #[inline]
-pub(super) fn heap_bytes<S: Hash>(state: &S) -> usize {
+pub(super) fn state_bytes<S: Hash>(state: &S) -> usize {
     // Half as much again, for the allocator's overhead and for what is held but not hashed.
     if core::mem::needs_drop::<S>() { Size::of(state).bytes * 3 / 2 } else { 0 }
 }

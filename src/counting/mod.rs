@@ -95,25 +95,35 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn multinomial<C: Count>(counts: &[usize]) -> Result<C, Error> {
-    /// The sum of the counts, and their multinomial.
-    fn tree(counts: &[usize]) -> (usize, BigUint) {
-        if counts.len() < 2 {
-            return (counts.iter().sum(), BigUint::ONE);
-        }
-        let (left, right) = counts.split_at(counts.len() / 2);
-        let (left_sum, left) = tree(left);
-        let (right_sum, right) = tree(right);
-        let sum = left_sum + right_sum;
-        (sum, multiply(&multiply(&left, &right), &binomial::big(sum, left_sum)))
+    let sum = counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
+    deals(sum, counts, format_args!("the multinomial of {}", List(counts)))
+}
+
+/// The ways to deal hands of these `sizes` from `n` cards, of which there must be enough. An error
+/// calls the answer `what`.
+pub(crate) fn deals<C: Count>(n: usize, sizes: &[usize], what: impl Display) -> Result<C, Error> {
+    /// Each hand is a combination of the cards that the earlier ones have left.
+    fn choices(n: usize, sizes: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+        sizes.iter().scan(n, |left, &size| Some((core::mem::replace(left, *left - size), size)))
     }
 
-    counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
-    let log2_answer = float::sum(counts.iter().scan(0, |sum, &count| {
-        *sum += count;
-        Some(log2_choose(*sum, count))
-    }));
-    Cost::bits(log2_answer)
-        .compute(format_args!("the multinomial of {}", List(counts)), || tree(counts).1)
+    /// The product of those binomials, in a balanced tree.
+    fn big(n: usize, sizes: &[usize]) -> BigUint {
+        let (first, last) = sizes.split_at(sizes.len() / 2);
+        if first.is_empty() {
+            return binomial::big(n, last.iter().sum());
+        }
+        let left = n - first.iter().sum::<usize>();
+        multiply(&big(n, first), &big(left, last))
+    }
+
+    let in_a_word = choices(n, sizes)
+        .try_fold(1u128, |ways, (left, size)| ways.checked_mul(binomial::word(left, size)?));
+    if let Some(ways) = in_a_word {
+        return narrow(ways, what);
+    }
+    let log2 = float::sum(choices(n, sizes).map(|(left, size)| log2_choose(left, size)));
+    Cost::bits(log2).compute(what, || big(n, sizes))
 }
 
 /// !n: the permutations of `n` that move every element.
@@ -210,7 +220,7 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k == 0 || k >= n {
         return Ok(C::from((k == n).into()));
     }
-    let log2 = stirling::log2_stirling1_bounds(n, k).0;
+    let (log2, _) = stirling::log2_stirling1_bounds(n, k);
     let work = stirling::stirling1_work(n, k);
     Cost { log2, work, bytes: 0.0 }
         .compute(format_args!("the Stirling number c({n}, {k})"), || stirling::stirling1(n, k))
@@ -234,11 +244,12 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
+    // One block can be made in one way, and so can no blocks of nothing.
     if k < 2 || k > n {
         return Ok(C::from((k == n.min(1)).into()));
     }
-    let log2 = log2_stirling2_bounds(n, k).0;
-    let (work, method) = stirling::stirling2(n, k);
+    let (log2, _) = log2_stirling2_bounds(n, k);
+    let (work, method) = stirling::cheapest_stirling2(n, k);
     Cost { log2, work, bytes: 0.0 }
         .compute(format_args!("the Stirling number S({n}, {k})"), || method(n, k))
 }

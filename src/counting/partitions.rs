@@ -39,6 +39,7 @@ pub(crate) fn partitions_up_to(n: usize) -> Vec<BigUint> {
     let mut counts: Vec<BigUint> = vec![BigUint::ONE];
     for sum in 1..=n {
         let pentagonal = (1..).flat_map(|i: usize| [i * (3 * i - 1) / 2, i * (3 * i + 1) / 2]);
+        // The signs go + + − −, and the two kinds are summed apart so that nothing is negative.
         let mut totals = [BigUint::ZERO; 2];
         for (i, step) in pentagonal.take_while(|&step| step <= sum).enumerate() {
             totals[i / 2 % 2] += &counts[sum - step];

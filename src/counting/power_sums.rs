@@ -33,6 +33,7 @@ pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
     let mut inverse_factorials = vec![0; k + 1];
     from_residues(log2 as u64 + 2, |field: Field| {
         let one = field.encode(1);
+        // Each j^n, and k!.
         let mut number = 0;
         let mut factorial = one;
         for j in 1..=k {
@@ -43,12 +44,14 @@ pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
                 None => field.power(number, n as u64),
             };
         }
+        // Each 1 / j!, down from 1 / k!, which takes only one reciprocal.
         let mut inverse = field.reciprocal(factorial);
         for slot in inverse_factorials.iter_mut().rev() {
             *slot = inverse;
             inverse = field.times(inverse, number);
             number = field.minus(number, one);
         }
+        // The weight of j is (−1)^(k − j) / (k − j)!, or the sum of those for k blocks and fewer.
         let mut sum = 0;
         let mut weight = 0;
         for (unused, j) in (1..=k).rev().enumerate() {
@@ -56,8 +59,8 @@ pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
             let term = inverse_factorials[unused];
             weight =
                 if unused % 2 == 0 { field.plus(before, term) } else { field.minus(before, term) };
-            sum =
-                field.plus(sum, field.times(field.times(powers[j], inverse_factorials[j]), weight));
+            let power_over_factorial = field.times(powers[j], inverse_factorials[j]);
+            sum = field.plus(sum, field.times(power_over_factorial, weight));
         }
         sum
     })

@@ -38,15 +38,21 @@ pub(super) fn partitions(n: u64) -> BigUint {
         }
         let pi = &pi >> (most - bits);
         let x = (&numerator >> (most - bits)) / (6 * k);
-        let signed_cosine =
-            |l: u64| cos(&(&pi * (6 * l + 1) / (6 * k)), bits) * (1 - 2 * (l % 2) as i8);
+        let signed_cosine = |l: u64| {
+            let cosine = cos(&(&pi * (6 * l + 1) / (6 * k)), bits);
+            if l.is_multiple_of(2) { cosine } else { -cosine }
+        };
         let coefficient: BigInt = solutions.into_iter().map(signed_cosine).sum();
+        // Twice cosh x − sinh x / x, from eˣ and e⁻ˣ.
         let growing = exp(&x, bits);
         let fading = (BigInt::from(1) << (2 * bits)) / &growing;
         let doubled = &growing + &fading - ((growing - fading) << bits) / x;
         sum += times(&coefficient, &doubled, 2 * bits + 1);
     }
-    ((sum * 8u8 + (24 * n - 1)) / (48 * n - 2)).into_parts().1
+    // The whole number nearest to 4 · sum / (24n − 1).
+    let divisor = 24 * n - 1;
+    let (_sign, rounded) = ((sum * 8u8 + divisor) / (2 * divisor)).into_parts();
+    rounded
 }
 
 /// How many terms bring Rademacher's bound on the rest below 0.4.
@@ -60,6 +66,7 @@ fn terms(n: f64) -> u64 {
 
 /// The l of S(k).
 fn solutions(n: u64, k: u64) -> Vec<u64> {
+    // n + (3l² + l) / 2 is followed modulo k by its differences, which are 2, 5, 8, ….
     let plus = |a: u64, b: u64| if a + b >= k { a + b - k } else { a + b };
     let mut value = n % k;
     let mut step = 2 % k;

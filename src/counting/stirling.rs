@@ -40,19 +40,23 @@ pub(super) fn bell(n: usize) -> BigUint {
 }
 
 /// The work and the method that is cheapest for S(n, k), with 2 ≤ k ≤ n.
-pub(super) fn stirling2(n: usize, k: usize) -> (f64, Method) {
-    let log2 = log2_stirling2_bounds(n, k).1;
+pub(super) fn cheapest_stirling2(n: usize, k: usize) -> (f64, Method) {
+    fn by_surplus(n: usize, k: usize) -> BigUint {
+        by_large_blocks(n, n - k, |blocks, _| blocks)
+    }
+    fn by_residues(n: usize, k: usize) -> BigUint {
+        let (_, log2) = log2_stirling2_bounds(n, k);
+        power_sums::blocks(n, k, false, log2)
+    }
+    let (_, log2) = log2_stirling2_bounds(n, k);
+    let limbs = log2 / 64.0;
     let surplus = (n - k) as f64;
     let methods: [(f64, Method); 3] = [
-        (log2 / 64.0 * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED), |n, k| {
-            by_large_blocks(n, n - k, |b, _| b)
-        }),
-        (log2 / 64.0 * k as f64 * WORK_PER_LIMB_MULTIPLIED, by_surjections),
-        (power_sums::work(k, log2), |n, k| {
-            power_sums::blocks(n, k, false, log2_stirling2_bounds(n, k).1)
-        }),
+        (limbs * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED), by_surplus),
+        (limbs * k as f64 * WORK_PER_LIMB_MULTIPLIED, by_surjections),
+        (power_sums::work(k, log2), by_residues),
     ];
-    methods.into_iter().fold(methods[0], |best, next| if next.0 < best.0 { next } else { best })
+    methods.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are three")
 }
 
 type Method = fn(usize, usize) -> BigUint;
@@ -99,9 +103,13 @@ pub(super) fn log2_stirling1_bounds(n: usize, k: usize) -> (f64, f64) {
 }
 
 pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
-    let limbs = log2_stirling1_bounds(n, k).1 / 64.0;
+    if k == 1 {
+        return 0.0;
+    }
+    let (_, log2) = log2_stirling1_bounds(n, k);
     let surplus = (n - k) as f64;
-    limbs * if k == 1 { 0.0 } else { surplus * (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED) }
+    let per_round = (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED);
+    log2 / 64.0 * (surplus * per_round)
 }
 
 /// The permutations of n with 1 ≤ k ≤ n cycles. A new element starts a cycle, or follows any other.

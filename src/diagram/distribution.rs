@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::stop::Stop;
+use super::refusal::Refusal;
 use crate::collections::Budget;
 use crate::limits::MAX_WORK;
-use crate::num::{Count, heap_bytes};
+use crate::num::{Count, limb_bytes};
 
 /// A count for every total in the span is kept while that is at most this many times the totals
 /// that occur.
@@ -30,7 +30,7 @@ pub(super) struct Account {
 
 impl Account {
     pub fn new<W: Count>(count: &W, budget: Budget) -> Self {
-        Self { budget, work: 0, bytes_per_count: size_of::<W>() + heap_bytes(count) }
+        Self { budget, work: 0, bytes_per_count: size_of::<W>() + limb_bytes(count) }
     }
 
     fn bytes_per_waiting<W>(&self) -> usize {
@@ -39,9 +39,9 @@ impl Account {
 
     /// Counts so many additions.
     #[inline]
-    pub fn work(&mut self, additions: usize) -> Result<(), Stop> {
+    pub fn work(&mut self, additions: usize) -> Result<(), Refusal> {
         self.work += (additions * self.bytes_per_count / 4) as u64;
-        if self.work > MAX_WORK { Err(Stop::Work) } else { Ok(()) }
+        if self.work > MAX_WORK { Err(Refusal::Work) } else { Ok(()) }
     }
 }
 
@@ -95,7 +95,7 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Adds the counts of `other`, which is settled, with `shift` added to each of its totals.
-    pub fn add(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Stop> {
+    pub fn add(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Refusal> {
         if other.len() * MIN_WAITING_RATIO > self.len() {
             self.settle(account)?;
         } else if !self.has_place_for(other, shift) && self.can_hold(other.len(), account)? {
@@ -113,7 +113,7 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Makes room for so many more totals to wait, unless there is no memory to spare.
-    fn can_hold(&mut self, more: usize, account: &mut Account) -> Result<bool, Stop> {
+    fn can_hold(&mut self, more: usize, account: &mut Account) -> Result<bool, Refusal> {
         if self.waiting.capacity() - self.waiting.len() < more {
             self.settle(account)?;
             let len = self.len().max(more);
@@ -129,7 +129,7 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Adds the totals that wait.
-    pub fn settle(&mut self, account: &mut Account) -> Result<(), Stop> {
+    pub fn settle(&mut self, account: &mut Account) -> Result<(), Refusal> {
         if self.waiting.capacity() == 0 {
             return Ok(());
         }
@@ -139,7 +139,7 @@ impl<W: Count> Distribution<W> {
         let mut sorted = Self { lowest: waiting.first().map_or(0, |first| first.0), ..Self::new() };
         sorted.counts = sorted.room_for(waiting.len(), waiting.len(), account)?;
         for (total, count) in waiting {
-            let offset = u64::try_from(total - sorted.lowest).map_err(|_| Stop::Overflow)?;
+            let offset = u64::try_from(total - sorted.lowest).map_err(|_| Refusal::Overflow)?;
             match sorted.counts.last_mut().filter(|_| sorted.offsets.last() == Some(&offset)) {
                 Some(sum) => *sum += count,
                 None => {
@@ -154,14 +154,14 @@ impl<W: Count> Distribution<W> {
         Ok(())
     }
 
-    fn add_now(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Stop> {
+    fn add_now(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Refusal> {
         if self.counts.is_empty() {
             self.lowest = other.lowest + shift;
         }
         let lowest = self.lowest.min(other.lowest + shift);
         // These prefixes have the same endings, so their items' totals are as far apart.
         let span = u64::try_from(self.highest().max(other.highest() + shift) - lowest)
-            .map_err(|_| Stop::Overflow)?;
+            .map_err(|_| Refusal::Overflow)?;
         let both_dense = self.offsets.is_empty() && other.offsets.is_empty();
         if !both_dense || span >= (self.len() + other.len()) as u64 {
             return self.merge(other, shift, (lowest, span), account);
@@ -191,7 +191,7 @@ impl<W: Count> Distribution<W> {
         shift: i128,
         (lowest, span): (i128, u64),
         account: &mut Account,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), Refusal> {
         account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
         let fresh = Self { lowest, waiting: core::mem::take(&mut self.waiting), ..Self::new() };
         let old = core::mem::replace(self, fresh);
@@ -231,7 +231,7 @@ impl<W: Count> Distribution<W> {
         len: usize,
         offsets: usize,
         account: &mut Account,
-    ) -> Result<Vec<W>, Stop> {
+    ) -> Result<Vec<W>, Refusal> {
         let unspent = account.budget.unspent();
         let budget = &mut account.budget;
         let counts = budget.vec(len)?;

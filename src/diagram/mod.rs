@@ -7,7 +7,7 @@ mod distribution;
 mod edges;
 mod from_sorted;
 mod ranking;
-mod stop;
+mod refusal;
 mod totals;
 mod values;
 mod weights;
@@ -25,7 +25,7 @@ use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Vis
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
 pub(crate) use from_sorted::FromSorted;
-pub(crate) use stop::Stop;
+pub(crate) use refusal::Refusal;
 pub(crate) use totals::totals;
 pub(crate) use values::Values;
 pub(crate) use weights::Weights;

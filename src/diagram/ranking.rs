@@ -5,9 +5,9 @@
 
 use alloc::{borrow::Cow, sync::Arc, vec::Vec};
 
-use super::{Diagram, Edge, LEAF, Stop};
+use super::{Diagram, Edge, LEAF, Refusal};
 use crate::collections::{Budget, NoRoom, store};
-use crate::num::{Count, Slot, dual, from_usize, heap_bytes, least_nearby};
+use crate::num::{Count, Slot, dual, from_usize, least_nearby, limb_bytes};
 use crate::tree::{LeafCounts, Misfit, Ranking};
 
 impl Diagram {
@@ -45,7 +45,7 @@ impl Diagram {
                 None => Some(own.into_owned()),
             };
             let Some(leaves) = leaves else { return Ok(None) };
-            budget.take(heap_bytes(&leaves))?;
+            budget.take(limb_bytes(&leaves))?;
             table[self.cell(i)] = leaves;
         }
         Ok(Some(table))
@@ -59,7 +59,7 @@ impl LeafCounts for Diagram {
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
         let table = Arc::new(
             self.count_leaves()
-                .map_err(|cause| Stop::from(cause).for_constraint())?
+                .map_err(|cause| Refusal::from(cause).for_constraint())?
                 .ok_or(Misfit::OVERFLOW)?,
         );
         // With no edges, the only item is the empty one.

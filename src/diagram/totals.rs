@@ -12,9 +12,9 @@ use alloc::{collections::BTreeMap, vec::Vec};
 
 use super::distribution::{Account, Distribution};
 use super::edges::{Edge, Edges, LEAF};
-use super::stop::Stop;
+use super::refusal::Refusal;
 use crate::collections::Budget;
-use crate::num::{Count, cast, heap_bytes};
+use crate::num::{Count, cast, limb_bytes};
 
 /// Finding a node's distribution takes about as long as this many additions.
 const ADDITIONS_PER_EDGE: usize = 128;
@@ -27,7 +27,7 @@ pub(crate) fn totals<W: Count, C: Count>(
     count: &W,
     score: &mut dyn FnMut(usize, usize) -> i64,
     budget: Budget,
-) -> Result<Vec<(i64, C)>, Stop> {
+) -> Result<Vec<(i64, C)>, Refusal> {
     // The last part of a key is the node. Nearer the root it is higher.
     let key = |node: usize| match rise {
         None => (0, !node, node),
@@ -71,8 +71,8 @@ pub(crate) fn totals<W: Count, C: Count>(
     items.settle(&mut account)?;
     let mut totals = account.budget.vec(items.iter().count())?;
     for (total, count) in items.iter() {
-        account.budget.take(heap_bytes(count))?;
-        totals.push((total.try_into().map_err(|_| Stop::Overflow)?, cast(count.clone())));
+        account.budget.take(limb_bytes(count))?;
+        totals.push((total.try_into().map_err(|_| Refusal::Overflow)?, cast(count.clone())));
     }
     Ok(totals)
 }

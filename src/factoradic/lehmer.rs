@@ -88,23 +88,28 @@ pub(crate) fn encode(n: usize, item: &mut [usize]) {
 
 /// Whether the elements are different and below `n`.
 pub(crate) fn check(n: usize, item: &[usize]) -> Result<(), Flaw> {
-    let flawed = if let Some(i) = item.iter().position(|&element| element >= n) {
-        Some(i)
-    } else if n <= 128 {
-        first_repeat(item, &mut [0; 2])
-    } else if item.len() <= MAX_PAIRWISE {
-        (1..item.len()).find(|&i| item[..i].contains(&item[i]))
-    } else if n / MAX_BITS_PER_ELEMENT <= item.len() {
-        first_repeat(item, &mut vec![0; n.div_ceil(64)])
-    } else {
-        let mut sorted: Vec<_> = item.iter().zip(0..).collect();
-        sorted.sort_unstable();
-        sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| pair[1].1).min()
-    };
+    let flawed = item.iter().position(|&element| element >= n).or_else(|| first_repeat(n, item));
     flawed.map_or(Ok(()), |i| Err(Flaw::At(i)))
 }
 
-fn first_repeat(item: &[usize], seen: &mut [u64]) -> Option<usize> {
+/// The first position whose element has come before. All are below `n`.
+fn first_repeat(n: usize, item: &[usize]) -> Option<usize> {
+    if n <= 128 {
+        first_marked(item, &mut [0; 2])
+    } else if item.len() <= MAX_PAIRWISE {
+        (1..item.len()).find(|&i| item[..i].contains(&item[i]))
+    } else if n / MAX_BITS_PER_ELEMENT <= item.len() {
+        first_marked(item, &mut vec![0; n.div_ceil(64)])
+    } else {
+        let mut with_positions: Vec<_> = item.iter().zip(0..).collect();
+        with_positions.sort_unstable();
+        let repeats = with_positions.windows(2).filter(|pair| pair[0].0 == pair[1].0);
+        repeats.map(|pair| pair[1].1).min()
+    }
+}
+
+/// [`first_repeat`], with a bit in `seen` for each element.
+fn first_marked(item: &[usize], seen: &mut [u64]) -> Option<usize> {
     item.iter().position(|element| {
         let word = &mut seen[element / 64];
         let bit = 1 << (element % 64);

@@ -56,8 +56,12 @@ use radix::Divisor;
 /// ```
 pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
     check_item_len(n)?;
+    // Only the last j digits can be other than 0.
     let j = match x.to_u128() {
-        Some(x) if n <= MAX_WIDE => check_rank(&x, &(1..=n as u128).product()).map(|()| n)?,
+        Some(x) if n <= MAX_WIDE => {
+            check_rank(&x, &(1..=n as u128).product())?;
+            n
+        }
         Some(_) => MAX_WIDE + 1,
         None => significant_digits(&x.as_big(), n)?,
     };
@@ -133,10 +137,10 @@ static FACTORIALS: [(u64, Divisor); MAX_NARROW - 1] = {
 /// The first j! permutations differ only in their last j elements, so only those are worked out.
 pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let j = n.min(MAX_NARROW);
-    let Some((&(_, divisor), m)) =
-        FACTORIALS.get(j.wrapping_sub(2)).zip(m.to_u64()).filter(|((count, _), m)| m < count)
-    else {
-        return unrank_any(n, m);
+    let factorial = FACTORIALS.get(j.wrapping_sub(2));
+    let (divisor, m) = match (factorial, m.to_u64()) {
+        (Some(&(count, divisor)), Some(m)) if m < count => (divisor, m),
+        _ => return unrank_any(n, m),
     };
     let mut item = Vec::from_iter(0..n);
     lehmer::unrank(j, Some(divisor), &m, &mut item[n - j..]);
@@ -151,6 +155,7 @@ pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
 #[inline(never)]
 fn unrank_any<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let mut item = digits(m, n)?;
+    // Leading zeros are elements that stay in place. The others are decoded as if from 0.
     let fixed = item.iter().take_while(|&&digit| digit == 0).count();
     lehmer::decode(n - fixed, &mut item[fixed..]);
     for (i, element) in item.iter_mut().enumerate() {

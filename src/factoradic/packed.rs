@@ -44,7 +44,8 @@ static BELOW: [u128; 32] = {
 pub(super) fn decode(n: usize, code: &mut [impl Slot]) {
     // Once the list fits in 64 bits, each step takes half the instructions.
     let (wide, narrow) = code.split_at_mut(n.saturating_sub(64 / FIELD).min(code.len()));
-    take_from(take_from(ALL, wide) as u64, narrow);
+    let unused = take_from(ALL, wide);
+    take_from(unused as u64, narrow);
 }
 
 /// Replaces each digit with that entry of `unused`, and returns the entries left.
@@ -105,18 +106,20 @@ pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
     let mut take = |index: usize| {
         let shift = 4 * index as u32;
         let nibble = list.wrapping_shr(shift) & 15;
-        list ^= (list ^ list >> 4) & u64::MAX.wrapping_shl(shift);
+        // The nibbles from there up each take the value of the next.
+        list ^= (list ^ (list >> 4)) & u64::MAX.wrapping_shl(shift);
         nibble as usize
     };
     let Some((leading, last)) = item.split_last_chunk_mut::<MAX_NIBBLES>() else {
-        return item
-            .iter_mut()
-            .enumerate()
-            .for_each(|(i, slot)| *slot = Slot::holding(take(digit(n - i))));
+        for (i, slot) in item.iter_mut().enumerate() {
+            *slot = Slot::holding(take(digit(n - i)));
+        }
+        return;
     };
     for (i, slot) in leading.iter_mut().enumerate() {
         *slot = Slot::holding(digit(n - i));
     }
+    // The elements that the leading ones leave, in order.
     let mut rest: [u8; MAX_NIBBLES] = core::array::from_fn(|i| i as u8);
     decode_pairwise(leading, |element| {
         rest = rest.map(|later| later + u8::from(later >= element as u8))

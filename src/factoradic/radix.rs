@@ -11,24 +11,24 @@ use crate::num::big::{join_words, mul_add, split_words};
 use crate::num::{Count, Slot, Word, cast};
 
 /// Consecutive digits, and the product of their radices.
-struct Group {
+struct DigitGroup {
     digits: Range<usize>,
     product: u64,
 }
 
 /// The groups of `len` digits, from the least significant.
-fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = Group> {
+fn groups(len: usize, radix: impl Fn(usize) -> usize) -> impl Iterator<Item = DigitGroup> {
     let mut start = len;
     core::iter::from_fn(move || {
         let end = start;
         let mut product = 1u64;
-        while let Some(wider) =
-            start.checked_sub(1).and_then(|i| product.checked_mul(radix(i) as u64))
+        while start > 0
+            && let Some(wider) = product.checked_mul(radix(start - 1) as u64)
         {
             start -= 1;
             product = wider;
         }
-        (start < end).then_some(Group { digits: start..end, product })
+        (start < end).then_some(DigitGroup { digits: start..end, product })
     })
 }
 
@@ -58,7 +58,7 @@ impl Divisor {
     }
 }
 
-impl Group {
+impl DigitGroup {
     /// Rounding x / product up to 64 bits leaves it below (x + 1) / product, so the digits are
     /// exact.
     #[inline]

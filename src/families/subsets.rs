@@ -11,7 +11,7 @@ use crate::combinadic::{self, Codec, Lex};
 use crate::error::{Error, Flaw};
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, power_of_two};
-use crate::space::{Order, Over, Run, Shape, Space, space, sweep_by_steps};
+use crate::space::{Increments, Order, Over, Shape, Space, space, sweep_by_steps};
 use crate::tree::{Bounds, Visitor, list};
 
 /// All 2ⁿ subsets of `0..n`, each as increasing elements: by size, and then lexicographically.
@@ -264,9 +264,9 @@ impl<C: Count> Order for SubsetOrder<C> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], (): &mut ()) -> Run {
+    fn increments(&self, item: &[usize], (): &mut ()) -> Increments {
         let steps = item.last().map_or(0, |last| self.n - 1 - last);
-        Run { position: item.len().wrapping_sub(1), steps }
+        Increments { position: item.len().wrapping_sub(1), steps }
     }
 
     #[inline]

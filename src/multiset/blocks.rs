@@ -48,23 +48,27 @@ impl<T> Multiset<T> {
     where
         T: Ord,
     {
-        // With an end that is above every kind, a block sorts before one that it starts with.
+        // A block becomes its sorted kinds, and then `END`. As that is above every kind, the blocks
+        // sort into the order of their labels: one comes before any that it starts with.
+        const END: usize = usize::MAX;
         let kinds_of = |block: &[B]| {
             let kinds = block.iter().map(|value| self.values.binary_search(value.borrow()).ok());
-            let mut kinds: Vec<_> = kinds.chain([Some(usize::MAX)]).collect::<Option<_>>()?;
+            let mut kinds: Vec<_> = kinds.chain([Some(END)]).collect::<Option<_>>()?;
             kinds.sort_unstable();
-            (kinds.len() > 1).then_some(kinds)
+            (!block.is_empty()).then_some(kinds)
         };
         let mut blocks: Vec<_> =
             blocks.iter().map(|block| kinds_of(block.as_ref())).collect::<Option<_>>()?;
         blocks.sort_unstable();
-        let mut labels = vec![Vec::new(); self.counts.len()];
+
+        let mut labels_by_kind = vec![Vec::new(); self.counts.len()];
         for (label, kinds) in blocks.iter().enumerate() {
-            for &kind in kinds[..kinds.len() - 1].iter() {
-                labels[kind].push(label);
+            for &kind in kinds.iter().filter(|&&kind| kind != END) {
+                labels_by_kind[kind].push(label);
             }
         }
-        labels.iter().map(Vec::len).eq(self.counts.iter().copied()).then(|| labels.concat())
+        let has_each_value = labels_by_kind.iter().map(Vec::len).eq(self.counts.iter().copied());
+        has_each_value.then(|| labels_by_kind.concat())
     }
 }
 
@@ -78,6 +82,7 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
     /// [`Error::InvalidItem`] unless it is one.
     pub fn blocks(&self, labels: &[usize]) -> Result<Vec<Vec<&'a T>>, Error> {
         if !self.space.contains(labels) {
+            // Only for the error that it words.
             self.space.rank(labels)?;
         }
         Ok(self.things.blocks(labels))
@@ -92,14 +97,15 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
     where
         T: Ord,
     {
-        self.space.rank(&self.things.labels(blocks).ok_or_else(|| {
+        let Some(labels) = self.things.labels(blocks) else {
             let len = blocks.len();
-            let values = self.things.counts.iter().sum::<usize>();
-            Error::item(format!(
+            let values: usize = self.things.counts.iter().sum();
+            return Err(Error::item(format!(
                 "these {len} blocks are no partition of the multiset; give each of its {values} \
                  values once, and no empty block"
-            ))
-        })?)
+            )));
+        };
+        self.space.rank(&labels)
     }
 }
 

@@ -144,7 +144,7 @@ pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Res
 }
 
 /// The memory that a number holds beyond its own place. One limb needs none.
-pub(crate) fn heap_bytes<C: Count>(x: &C) -> usize {
+pub(crate) fn limb_bytes<C: Count>(x: &C) -> usize {
     match x.bit_len() {
         bits @ 65.. if C::MOST_BITS > 128 => bits.div_ceil(64) as usize * 8,
         _ => 0,

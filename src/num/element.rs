@@ -95,12 +95,14 @@ pub(crate) fn copy_narrowed<E: Slot>(item: &[usize], buffer: &mut [E]) -> Result
         )));
     }
     if let Some(&largest) = item.iter().max().filter(|&&largest| largest > E::HIGHEST) {
-        let wider = [(u16::HIGHEST, u16::NAME), (u32::HIGHEST, u32::NAME)];
-        let wider = wider.iter().find(|(highest, _)| largest <= *highest);
+        let wider = match largest {
+            ..=u16::HIGHEST => "u16",
+            _ if largest <= u32::HIGHEST => "u32",
+            _ => "u64 or usize",
+        };
+        let name = E::NAME;
         return Err(Error::overflow(format!(
-            "element {largest} does not fit in {}; use {}",
-            E::NAME,
-            wider.map_or("u64 or usize", |(_, name)| name)
+            "element {largest} does not fit in {name}; use {wider}"
         )));
     }
     for (slot, &element) in buffer.iter_mut().zip(item) {

@@ -21,7 +21,7 @@ const SAMPLES: usize = (1 << INDEX_BITS) + 1;
 
 /// log₂ x, taking 0 as 1.
 #[inline]
-pub(crate) fn log2<W: Word>(x: W) -> u64 {
+pub(crate) fn scaled_log2<W: Word>(x: W) -> u64 {
     let top = (x | W::one()).top_bit();
     let leading = (x << (W::BITS - 1 - top)) >> (W::BITS - 1 - POINT);
     (u64::from(top) << POINT) + interpolate(&LOGS, leading.low_bits() as u64)
@@ -29,8 +29,8 @@ pub(crate) fn log2<W: Word>(x: W) -> u64 {
 
 /// log₂ x, for x ≥ 1.
 #[inline]
-pub(crate) fn log2_big(x: &BigUint) -> u64 {
-    log2(leading_bits(x)) + (x.bits() << POINT) - (64 << POINT)
+pub(crate) fn scaled_log2_big(x: &BigUint) -> u64 {
+    scaled_log2(leading_bits(x)) + (x.bits() << POINT) - (64 << POINT)
 }
 
 /// 2ˣ, for x < 48.

@@ -27,11 +27,16 @@ pub(crate) fn log2_big(x: &BigUint) -> f64 {
 
 /// The sum of many logarithms. Kahan's method keeps its error from growing with their number.
 pub(crate) fn sum(terms: impl IntoIterator<Item = f64>) -> f64 {
-    let add = |(sum, excess): (f64, f64), term: f64| {
-        let next = sum + (term - excess);
-        (next, (next - sum) - (term - excess))
-    };
-    terms.into_iter().fold((0.0, 0.0), add).0
+    let mut sum = 0.0;
+    // What rounding has added so far.
+    let mut excess = 0.0;
+    for term in terms {
+        let corrected = term - excess;
+        let next = sum + corrected;
+        excess = (next - sum) - corrected;
+        sum = next;
+    }
+    sum
 }
 
 /// log₂ n!

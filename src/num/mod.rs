@@ -30,7 +30,7 @@ use num_traits::{
 };
 
 pub(crate) use admission::{
-    Cost, ESTIMATE_ERROR, check_rank, check_rank_roughly, heap_bytes, narrow, past_u64, past_words,
+    Cost, ESTIMATE_ERROR, check_rank, check_rank_roughly, limb_bytes, narrow, past_u64, past_words,
     power_of_two,
 };
 pub use element::Element;

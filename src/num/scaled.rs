@@ -61,7 +61,7 @@ impl Scaled {
     /// Its share of a `whole` that is not 0 and not much less than it.
     #[inline]
     pub fn share_of(self, whole: Self) -> f64 {
-        // In two halves, the scale reaches the floats that are not normal.
+        // One power of two could not reach the floats that are not normal, so it takes two.
         let scale = self.exponent - whole.exponent;
         self.mantissa / whole.mantissa * power_of_two(scale / 2) * power_of_two(scale - scale / 2)
     }

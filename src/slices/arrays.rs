@@ -3,7 +3,7 @@
 
 use core::fmt::{self, Debug};
 
-use super::engine::{Element, Engine, Loop, Run};
+use super::engine::{Element, Engine, LastLoop, Loop};
 use super::source::Elements;
 
 pub(super) struct Arrays<F: Loop, const K: usize> {
@@ -11,7 +11,7 @@ pub(super) struct Arrays<F: Loop, const K: usize> {
     engine: Engine<F>,
     /// The item that started the loop.
     item: Option<[Element<F>; K]>,
-    run: Run<F>,
+    run: LastLoop<F>,
 }
 
 impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
@@ -31,7 +31,7 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
 
     /// The engine's item, which is not empty, and the loop that starts there.
     #[inline]
-    fn take_loop(engine: &mut Engine<F>) -> ([Element<F>; K], Run<F>) {
+    fn take_loop(engine: &mut Engine<F>) -> ([Element<F>; K], LastLoop<F>) {
         let item = core::array::from_fn(
             #[inline(always)]
             |i| engine.element(i, engine.indices[i]),

@@ -58,7 +58,7 @@ pub(super) trait Loop {
     fn move_to_last(&mut self, indices: &mut Self::Indices);
 }
 
-pub(super) type Run<F> = <<F as Loop>::Source as Elements>::Run;
+pub(super) type LastLoop<F> = <<F as Loop>::Source as Elements>::LastLoop;
 pub(super) type Element<F> = <<F as Loop>::Source as Elements>::Element;
 
 #[derive(Clone, Debug)]
@@ -89,7 +89,7 @@ impl<F: Loop> Engine<F> {
 
     /// The loop of the element at the `last` position, from this item on.
     #[inline]
-    pub fn take_last_loop(&mut self, last: usize) -> Run<F> {
+    pub fn take_last_loop(&mut self, last: usize) -> LastLoop<F> {
         let places = self.family.take_last_loop(&mut self.indices);
         self.family.source(last).run(places)
     }

@@ -28,15 +28,15 @@ pub trait Source: Elements<Element = <Self as Source>::Item> {
 pub(crate) trait Elements {
     type Element: Clone;
     /// What is left of a loop over consecutive elements.
-    type Run: Clone + ExactSizeIterator;
+    type LastLoop: Clone + ExactSizeIterator;
 
     fn size(&self) -> usize;
 
     fn element(&self, index: usize) -> Self::Element;
 
-    fn run(&self, indices: Range<usize>) -> Self::Run;
+    fn run(&self, indices: Range<usize>) -> Self::LastLoop;
 
-    fn next_in(&self, run: &mut Self::Run) -> Option<Self::Element>;
+    fn next_in(&self, run: &mut Self::LastLoop) -> Option<Self::Element>;
 }
 
 impl<'a, T> Source for &'a [T] {
@@ -45,7 +45,7 @@ impl<'a, T> Source for &'a [T] {
 
 impl<'a, T> Elements for &'a [T] {
     type Element = &'a T;
-    type Run = core::slice::Iter<'a, T>;
+    type LastLoop = core::slice::Iter<'a, T>;
 
     #[inline]
     fn size(&self) -> usize {
@@ -58,12 +58,12 @@ impl<'a, T> Elements for &'a [T] {
     }
 
     #[inline]
-    fn run(&self, indices: Range<usize>) -> Self::Run {
+    fn run(&self, indices: Range<usize>) -> Self::LastLoop {
         self[indices].iter()
     }
 
     #[inline]
-    fn next_in(&self, run: &mut Self::Run) -> Option<&'a T> {
+    fn next_in(&self, run: &mut Self::LastLoop) -> Option<&'a T> {
         run.next()
     }
 }
@@ -74,7 +74,7 @@ impl<T: Clone> Source for Vec<T> {
 
 impl<T: Clone> Elements for Vec<T> {
     type Element = T;
-    type Run = Range<usize>;
+    type LastLoop = Range<usize>;
 
     #[inline]
     fn size(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::engine::{Element, Engine, Loop, Run};
+use super::engine::{Element, Engine, LastLoop, Loop};
 use super::source::Elements;
 
 impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
@@ -81,7 +81,7 @@ impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
         add: &mut impl FnMut(A, &[Element<F>]) -> A,
     ) -> A {
         let last = item.len() - 1;
-        let mut run: Run<F> = self.take_last_loop(last);
+        let mut run: LastLoop<F> = self.take_last_loop(last);
         while let Some(element) = self.family.source(last).next_in(&mut run) {
             item[last] = element;
             sum = add(sum, item);

@@ -8,7 +8,7 @@ use core::ops::Range;
 use num_traits::{One, ToPrimitive};
 
 use super::Space;
-use super::order::{Order, Run, increment, step_moves};
+use super::order::{Increments, Order, increment, step_moves};
 use super::sweep::fold;
 use super::window::Window;
 use crate::error::Error;
@@ -40,7 +40,7 @@ pub struct Cursor<S: Space> {
     back: End<S::Order>,
     /// The front's next steps that are [increments](Order::increments). Their ranks have already
     /// left the window.
-    pub(super) run: Run,
+    pub(super) run: Increments,
 }
 
 /// The item that one end of a cursor gave last.
@@ -56,7 +56,7 @@ impl<S: Space> Cursor<S> {
     pub(super) fn new(space: &S, ranks: Range<S::Count>) -> Self {
         let unplaced = || End { item: Vec::new(), state: None };
         let window = Window::new(ranks);
-        let run = Run::default();
+        let run = Increments::default();
         Self { space: space.clone(), window, front: unplaced(), back: unplaced(), run }
     }
 
@@ -79,9 +79,9 @@ impl<S: Space> Cursor<S> {
             None
         } else if let End { item, state: Some(state) } = &mut self.front {
             let changed = self.space.order().step::<true>(item, state);
-            let Run { position, steps } = self.space.order().increments(item, state);
+            let Increments { position, steps } = self.space.order().increments(item, state);
             if steps > 0 {
-                self.run = Run { position, steps: self.window.take_many(steps) };
+                self.run = Increments { position, steps: self.window.take_many(steps) };
             }
             Some(changed)
         } else {

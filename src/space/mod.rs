@@ -35,7 +35,7 @@ pub use cursor::Cursor;
 pub use iter::Iter;
 pub(crate) use iter::cursor_iterator;
 pub(crate) use lexicographic::Lexicographic;
-pub(crate) use order::{Order, Run, Sealed, Shape, space, sweep_by_steps, unrank_each};
+pub(crate) use order::{Increments, Order, Sealed, Shape, space, sweep_by_steps, unrank_each};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
 pub use over::{Indices, Over, OverArrays, OverIter};

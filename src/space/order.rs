@@ -91,8 +91,8 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
     /// The next items that are each reached by an [`increment`], so that a cursor can skip the
     /// steps. `state` moves on to the last of them. Too short a run only costs speed.
     #[inline]
-    fn increments(&self, _item: &[usize], _state: &mut Self::State) -> Run {
-        Run::default()
+    fn increments(&self, _item: &[usize], _state: &mut Self::State) -> Increments {
+        Increments::default()
     }
 
     /// Steps an array with no state, so that it can stay in registers. It makes `item` the `FIRST`
@@ -185,7 +185,7 @@ pub(super) fn sample_by_rank(
 
 /// Some steps in a row that each [`increment`] the element at one position.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Run {
+pub(crate) struct Increments {
     pub position: usize,
     pub steps: usize,
 }

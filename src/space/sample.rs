@@ -10,7 +10,7 @@ use rand::Rng;
 use super::order::{Order, Shape};
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::error::{Error, Number, SMALLER};
-use crate::num::{Arithmetic, Count, from_usize, heap_bytes, random_below};
+use crate::num::{Arithmetic, Count, from_usize, limb_bytes, random_below};
 
 pub(super) fn sample_distinct<O: Order>(
     order: &O,
@@ -44,7 +44,7 @@ fn draw_items<O: Order>(
     let mut item = Vec::new();
     while let Some(rank) = ranks.pop_after(0, &mut budget) {
         order.unrank(&rank, &mut item);
-        budget.give_back(heap_bytes(&rank));
+        budget.give_back(limb_bytes(&rank));
         budget.take(bytes_of(item.len()))?;
         items.push(item.clone());
     }
@@ -82,7 +82,7 @@ fn draw_ranks<C: Count>(
             index.entry(hasher.hash_one(&rank), |i| *at(i) == rank, |i| hasher.hash_one(at(i)));
         if let Entry::Vacant(entry) = entry {
             entry.insert(ranks.len() as u32);
-            budget.take(heap_bytes(&rank))?;
+            budget.take(limb_bytes(&rank))?;
             ranks.push(rank, budget)?;
         }
     }

@@ -12,8 +12,8 @@ use num_bigint::BigUint;
 use super::action::{Action, Content};
 use super::fixed::{self, Cycle, Meter};
 use super::group::Group;
-use crate::diagram::Stop;
-use crate::num::heap_bytes;
+use crate::diagram::Refusal;
+use crate::num::limb_bytes;
 
 /// The symmetries in classes by their cycles. All in one class fix equally many items.
 #[cfg_attr(not(feature = "rand"), expect(dead_code, reason = "only a draw reads the classes"))]
@@ -26,7 +26,7 @@ pub(super) struct Burnside {
 
 impl Burnside {
     /// Returns the number of orbits too. There must be an item.
-    pub fn new(action: &Action) -> Result<(Self, BigUint), Stop> {
+    pub fn new(action: &Action) -> Result<(Self, BigUint), Refusal> {
         let of_sites = classes(&action.sites.0, |index| site_cycles(action, index));
         let of_letters = classes(&action.letters.0, |index| letter_cycles(action, index));
         let mut running_pairs = Vec::new();
@@ -38,7 +38,7 @@ impl Burnside {
                 let renamed = letter_cycles(action, letters[0]);
                 let fixed = fixed::count(&action.content, &cycles, &renamed, &mut meter)?;
                 pairs += fixed * (sites.len() * letters.len());
-                meter.budget.take(size_of::<BigUint>() + heap_bytes(&pairs))?;
+                meter.budget.take(size_of::<BigUint>() + limb_bytes(&pairs))?;
                 running_pairs.push(pairs.clone());
             }
         }

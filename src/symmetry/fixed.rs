@@ -13,10 +13,10 @@ use num_traits::Pow;
 
 use super::action::{Content, rename};
 use crate::binomial::choose;
-use crate::collections::Budget;
-use crate::diagram::Stop;
+use crate::collections::{Budget, for_each_cycle};
+use crate::diagram::Refusal;
 use crate::limits::MAX_WORK;
-use crate::num::{float, heap_bytes};
+use crate::num::{float, limb_bytes};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cycle {
@@ -35,16 +35,11 @@ impl Cycle {
 /// The cycles of `map` on `n` points, sorted.
 pub(super) fn cycles(map: &[u32], n: usize, kind: impl Fn(usize) -> usize) -> Vec<Cycle> {
     let mut cycles = Vec::new();
-    let mut is_seen = vec![false; n];
-    for first in 0..n {
-        let mut point = first;
-        let mut len = 0;
-        while !core::mem::replace(&mut is_seen[point], true) {
-            point = rename(map, point);
-            len += 1;
-        }
-        cycles.extend((len > 0).then(|| Cycle { len, kind: kind(first), first }));
-    }
+    let record = |points: &[usize]| {
+        let first = points[0];
+        cycles.push(Cycle { len: points.len(), kind: kind(first), first });
+    };
+    for_each_cycle(n, |point| rename(map, point), record);
     cycles.sort_unstable();
     cycles
 }
@@ -62,7 +57,7 @@ pub(super) fn count(
     sites: &[Cycle],
     letters: &[Cycle],
     meter: &mut Meter,
-) -> Result<BigUint, Stop> {
+) -> Result<BigUint, Refusal> {
     if let Content::Radices(_) = content {
         let ways = sites.chunk_by(Cycle::is_like).map(|run| {
             let misfit = |of: &&Cycle| of.kind <= run[0].kind && run[0].len % of.len != 0;
@@ -168,7 +163,7 @@ impl<'a> Sharing<'a> {
         &self,
         meter: &mut Meter,
         mut choose: Option<Choose<'_>>,
-    ) -> Result<(BigUint, Vec<usize>), Stop> {
+    ) -> Result<(BigUint, Vec<usize>), Refusal> {
         let (lines, columns) = self.sums();
         let mut budget = Budget::new(meter.budget.unspent());
         // A state is what each column still lacks, and what the line does.
@@ -209,7 +204,7 @@ impl<'a> Sharing<'a> {
                         }
                         continue;
                     }
-                    let bytes = STATE_BYTES + 2 * size_of_val(&columns[..]) + heap_bytes(&ways);
+                    let bytes = STATE_BYTES + 2 * size_of_val(&columns[..]) + limb_bytes(&ways);
                     budget.take(bytes + 2 * size_of::<(usize, usize)>())?;
                     held += bytes;
                     next.push((state, ways));
@@ -242,12 +237,12 @@ impl Meter {
         on_offer: usize,
         share: usize,
         turns: usize,
-    ) -> Result<BigUint, Stop> {
+    ) -> Result<BigUint, Refusal> {
         const WORK_PER_STEP: u64 = 2048;
-        let factor = choose::<BigUint>(on_offer, share).map_err(|_| Stop::Work)?;
+        let factor = choose::<BigUint>(on_offer, share).map_err(|_| Refusal::Work)?;
         let factor = factor * BigUint::from(turns).pow(share);
         self.work +=
             WORK_PER_STEP + (ways.bits() + factor.bits()) / 8 * (factor.bits() / 64 + 1).isqrt();
-        if self.work > MAX_WORK { Err(Stop::Work) } else { Ok(ways * factor) }
+        if self.work > MAX_WORK { Err(Refusal::Work) } else { Ok(ways * factor) }
     }
 }

@@ -33,7 +33,7 @@ impl Group {
         generators: usize,
         image: &dyn Fn(usize, usize) -> usize,
     ) -> Result<Self, Error> {
-        let mut chain = Chain { n, levels: Vec::new(), budget: Budget::default() };
+        let mut chain = StabiliserChain { n, levels: Vec::new(), budget: Budget::default() };
         for which in 0..generators {
             let generator = chain.map(|site| image(which, site) as u32)?;
             chain.add(0, generator)?;
@@ -95,13 +95,13 @@ impl Level {
     }
 }
 
-struct Chain {
+struct StabiliserChain {
     n: usize,
     levels: Vec<Level>,
     budget: Budget,
 }
 
-impl Chain {
+impl StabiliserChain {
     fn order(&self) -> usize {
         self.levels.iter().map(|level| level.cosets.len()).product()
     }

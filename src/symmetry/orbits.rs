@@ -10,7 +10,7 @@ use super::canonical::{self, Keys, Least};
 use super::orderly::Search;
 use super::{Representatives, Symmetry};
 use crate::collections::Budget;
-use crate::diagram::{Diagram, Edges, Stop};
+use crate::diagram::{Diagram, Edges, Refusal};
 use crate::error::{Error, Flaw, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
 use crate::num::{Count, cast};
@@ -54,11 +54,11 @@ use crate::values::Permutation;
 #[derive(Clone)]
 pub struct Orbits<C: Count = u64> {
     count: C,
-    pub(super) shared: Arc<Shared>,
+    pub(super) space: Arc<SymmetricSpace>,
 }
 
 /// All that does not depend on the count type.
-pub(super) struct Shared {
+pub(super) struct SymmetricSpace {
     pub action: Action,
     /// The family's checks and wording, with no edges.
     pub family: Diagram,
@@ -124,8 +124,8 @@ impl<C: Count> Orbits<C> {
     }
 
     fn new(action: Action, family: Diagram, has_items: bool) -> Result<Self, Error> {
-        let (shared, count) = Shared::new(action, family, has_items)?;
-        Ok(Self { count: cast(count), shared: Arc::new(shared) })
+        let (space, count) = SymmetricSpace::new(action, family, has_items)?;
+        Ok(Self { count: cast(count), space: Arc::new(space) })
     }
 
     /// The orbits when the letters may also be renamed by any member of `letters`, whatever the
@@ -147,7 +147,7 @@ impl<C: Count> Orbits<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
-        let Shared { action, family, .. } = &*self.shared;
+        let SymmetricSpace { action, family, .. } = &*self.space;
         Self::new(action.with_letters(letters)?, family.clone(), !self.count.is_zero())
     }
 
@@ -160,7 +160,7 @@ impl<C: Count> Orbits<C> {
     /// Lends `visit` each representative in order, with the size of its orbit.
     #[inline]
     pub fn for_each(&self, mut visit: impl FnMut(&[usize], usize)) {
-        let Some(mut search) = self.shared.search() else { return };
+        let Some(mut search) = self.space.search() else { return };
         while search.advance() {
             visit(search.item(), search.orbit_size());
         }
@@ -169,7 +169,7 @@ impl<C: Count> Orbits<C> {
     /// As [`for_each`](Self::for_each), until `visit` returns an `Err` or a `Break`, which is then
     /// the result.
     pub fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize], usize) -> R) -> R {
-        let Some(mut search) = self.shared.search() else { return R::CARRY_ON };
+        let Some(mut search) = self.space.search() else { return R::CARRY_ON };
         while search.advance() {
             let flow = visit(search.item(), search.orbit_size());
             if flow.stops() {
@@ -181,7 +181,7 @@ impl<C: Count> Orbits<C> {
 
     /// The representatives in order, each as a new `Vec`.
     pub fn iter(&self) -> OrbitsIter {
-        OrbitsIter(self.shared.search())
+        OrbitsIter(self.space.search())
     }
 
     /// Replaces any item of the space with the representative of its orbit.
@@ -193,7 +193,7 @@ impl<C: Count> Orbits<C> {
     ///
     /// [`Error::InvalidItem`] if `item` is not in the space. It is then left as it was.
     pub fn canonicalize(&self, item: &mut [usize]) -> Result<(), Error> {
-        self.shared.canonicalize(item)
+        self.space.canonicalize(item)
     }
 
     /// The number of items in the orbit of any item of the space.
@@ -202,7 +202,7 @@ impl<C: Count> Orbits<C> {
     ///
     /// [`Error::InvalidItem`] if `item` is not in the space.
     pub fn orbit_size(&self, item: &[usize]) -> Result<usize, Error> {
-        Ok(self.shared.action.order() / self.shared.least(item)?.ties)
+        Ok(self.space.action.order() / self.space.least(item)?.ties)
     }
 
     /// A symmetry that takes `item` to its representative: a map `s` of the sites and a map `l` of
@@ -226,8 +226,8 @@ impl<C: Count> Orbits<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn transporter(&self, item: &[usize]) -> Result<(Permutation, Permutation), Error> {
-        let Least { sources, names, .. } = self.shared.least(item)?;
-        let action = &self.shared.action;
+        let Least { sources, names, .. } = self.space.least(item)?;
+        let action = &self.space.action;
         let as_permutation = |map: &[u32]| {
             Permutation::from_slice_unchecked(&Vec::from_iter(map.iter().map(|&x| x as usize)))
         };
@@ -246,8 +246,8 @@ impl<C: Count> Orbits<C> {
     /// The canonical form of a uniform *item* would favour the large orbits.
     #[cfg(feature = "rand")]
     pub fn sample<R: rand::Rng + ?Sized>(&self, mut rng: &mut R) -> Option<Vec<usize>> {
-        let action = &self.shared.action;
-        let mut item = self.shared.burnside.as_ref()?.draw(action, &mut rng);
+        let action = &self.space.action;
+        let mut item = self.space.burnside.as_ref()?.draw(action, &mut rng);
         if let Content::Choice(_) = action.content {
             item = (0..action.n()).filter(|&site| item[site] == super::action::CHOSEN).collect();
         }
@@ -266,7 +266,7 @@ impl<C: Count> Orbits<C> {
     }
 }
 
-impl Shared {
+impl SymmetricSpace {
     fn new(
         action: Action,
         family: Diagram,
@@ -278,8 +278,9 @@ impl Shared {
             Budget::default().take(action.n().saturating_mul(BYTES_PER_SITE))?;
             Burnside::new(&action)
         });
-        let refusal =
-            |stop: Stop| stop.error("the number of these orbits", "use fewer sites or letters");
+        let refusal = |refusal: Refusal| {
+            refusal.error("the number of these orbits", "use fewer sites or letters")
+        };
         let (burnside, count) = counted.transpose().map_err(refusal)?.unzip();
         let keys = burnside.as_ref().and_then(|_| Keys::new(&action));
         Ok((Self { action, family, burnside, keys }, count.unwrap_or_default()))
@@ -331,7 +332,7 @@ impl Shared {
 
 impl<C: Count> fmt::Debug for Orbits<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Shared { action, family, .. } = &*self.shared;
+        let SymmetricSpace { action, family, .. } = &*self.space;
         f.debug_struct("Orbits")
             .field("items", &family.expected.to_string())
             .field("symmetries", &action.order())

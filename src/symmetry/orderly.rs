@@ -34,9 +34,9 @@ const END: u32 = u32::MAX;
 
 /// How far one symmetry has compared: the numbers of its two maps and a position, in one word. The
 /// limit on a group's size leaves room for all three.
-type Cursor = u32;
+type Comparison = u32;
 
-/// Where a cursor keeps its map of the sites, and that of the letters.
+/// Where a comparison keeps its map of the sites, and that of the letters.
 #[derive(Clone, Copy)]
 struct Packing {
     sites_shift: u32,
@@ -51,33 +51,33 @@ impl Packing {
         Self { sites_shift, letters_shift: sites_shift + bits(action.sites.order()) }
     }
 
-    /// A cursor at position 0 for each symmetry.
+    /// A comparison at position 0 for each symmetry.
     #[inline]
-    fn cursors(self, action: &Action) -> impl Iterator<Item = Cursor> {
+    fn comparisons(self, action: &Action) -> impl Iterator<Item = Comparison> {
         let maps = (0..action.sites.order() as u32).map(move |map| map << self.sites_shift);
         let names = (0..action.letters.order() as u32).map(move |map| map << self.letters_shift);
         names.flat_map(move |names| maps.clone().map(move |sources| names | sources))
     }
 
-    /// The two maps of a cursor, and its position.
+    /// The two maps of a comparison, and its position.
     #[inline]
-    fn unpack(self, action: &Action, cursor: Cursor) -> (&[u32], &[u32], usize) {
+    fn unpack(self, action: &Action, comparison: Comparison) -> (&[u32], &[u32], usize) {
         let sites = &*action.sites.0;
         let letters = &*action.letters.0;
         let sources =
-            sites.map(((cursor % (1 << self.letters_shift)) >> self.sites_shift) as usize);
+            sites.map(((comparison % (1 << self.letters_shift)) >> self.sites_shift) as usize);
         let names = if letters.order > 1 {
-            letters.map((cursor >> self.letters_shift) as usize)
+            letters.map((comparison >> self.letters_shift) as usize)
         } else {
             &[]
         };
-        (sources, names, (cursor % (1 << self.sites_shift)) as usize)
+        (sources, names, (comparison % (1 << self.sites_shift)) as usize)
     }
 }
 
 #[derive(Clone, Copy)]
 struct Watch {
-    cursor: Cursor,
+    comparison: Comparison,
     /// The one before it on the same site.
     next: u32,
 }
@@ -112,7 +112,7 @@ pub(super) struct Search {
     is_open: bool,
     node: Node,
     ancestors: Vec<Node>,
-    tied: Vec<Cursor>,
+    tied: Vec<Comparison>,
     watches: Vec<Watch>,
     last_watch: Vec<u32>,
     bars: Vec<u32>,
@@ -156,7 +156,7 @@ impl Search {
             node: Node { free: n, ..Node::default() },
             ancestors: Vec::new(),
             // The identity would always tie.
-            tied: packing.cursors(action).skip(1).collect(),
+            tied: packing.comparisons(action).skip(1).collect(),
             watches: Vec::new(),
             last_watch: vec![END; n],
             bars: Vec::new(),
@@ -270,12 +270,13 @@ impl Search {
         let watches =
             free.flat_map(|site| successors(watch(self.last_watch[site]), |last| watch(last.next)));
         let tied = self.tied[tied..].iter().map(|symmetry| symmetry | resume as u32);
-        self.node.is_certain = tied.chain(watches.map(|watch| watch.cursor)).all(|cursor| {
-            let (sources, names, from) = self.packing.unpack(&self.action, cursor);
-            let image =
-                sources[from..].iter().map(|&source| rename(names, self.word[source as usize]));
-            image.ge(self.word[from..].iter().copied())
-        });
+        self.node.is_certain =
+            tied.chain(watches.map(|watch| watch.comparison)).all(|comparison| {
+                let (sources, names, from) = self.packing.unpack(&self.action, comparison);
+                let image =
+                    sources[from..].iter().map(|&source| rename(names, self.word[source as usize]));
+                image.ge(self.word[from..].iter().copied())
+            });
         self.word[site..].copy_from_slice(&self.blanks[site..]);
         self.node.is_certain
     }
@@ -327,18 +328,18 @@ impl Search {
         let word = &self.word[..];
         let mut watch = self.last_watch[site];
         loop {
-            let cursor = match self.watches.get(watch as usize) {
-                Some(&Watch { cursor, next }) => {
+            let comparison = match self.watches.get(watch as usize) {
+                Some(&Watch { comparison, next }) => {
                     watch = next;
-                    cursor
+                    comparison
                 }
                 None => match tied.next() {
                     Some(index) => self.tied[index] | resume as u32,
                     None => return true,
                 },
             };
-            let (sources, names, mut position) = self.packing.unpack(&self.action, cursor);
-            let symmetry = cursor - position as u32;
+            let (sources, names, mut position) = self.packing.unpack(&self.action, comparison);
+            let symmetry = comparison - position as u32;
             loop {
                 if position > site {
                     if IS_WHOLE {
@@ -362,7 +363,7 @@ impl Search {
                             &mut self.last_watch[source],
                             self.watches.len() as u32,
                         );
-                        self.watches.push(Watch { cursor: symmetry | position as u32, next });
+                        self.watches.push(Watch { comparison: symmetry | position as u32, next });
                     }
                     break;
                 }
@@ -381,8 +382,8 @@ impl Search {
     fn retreat(&mut self) -> bool {
         let Some(parent) = self.ancestors.pop() else { return false };
         self.tied.truncate(self.node.tied);
-        for &Watch { cursor, next } in self.watches[self.node.watches..].iter().rev() {
-            let (sources, _, position) = self.packing.unpack(&self.action, cursor);
+        for &Watch { comparison, next } in self.watches[self.node.watches..].iter().rev() {
+            let (sources, _, position) = self.packing.unpack(&self.action, comparison);
             self.last_watch[sources[position] as usize] = next;
         }
         self.watches.truncate(self.node.watches);

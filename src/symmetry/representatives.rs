@@ -4,7 +4,7 @@ use alloc::{format, string::ToString};
 use core::fmt;
 
 use super::Orbits;
-use super::orbits::Shared;
+use super::orbits::SymmetricSpace;
 use crate::collections::NoRoom;
 use crate::diagram::{Diagram, Edges, FromSorted};
 use crate::error::{Error, Limit, Number};
@@ -48,24 +48,24 @@ space!(Representatives<C>, Lexicographic<Diagram, C>, PrefixTree, Indices);
 impl<C: Count> Representatives<C> {
     pub(super) fn new(orbits: &Orbits<C>) -> Result<Self, Error> {
         let count = orbits.count();
-        let shared = &*orbits.shared;
+        let space = &*orbits.space;
         let what = || format!("the table of {} representatives", Number(&count.as_big()));
-        if count > C::from(MAX_WORK / work_per_orbit(shared)) {
+        if count > C::from(MAX_WORK / work_per_orbit(space)) {
             return Err(Limit::Work.error(what(), REMEDY));
         }
-        let edges = edges(shared).map_err(|cause| cause.error(what(), REMEDY))?;
-        Lexicographic::new(shared.family.of_representatives(edges), !count.is_zero()).map(Self)
+        let edges = edges(space).map_err(|cause| cause.error(what(), REMEDY))?;
+        Lexicographic::new(space.family.of_representatives(edges), !count.is_zero()).map(Self)
     }
 }
 
 /// The least that listing and storing an orbit takes: it wakes a site's share of the symmetries,
 /// and is compared with the one before.
-fn work_per_orbit(Shared { action, family, .. }: &Shared) -> u64 {
+fn work_per_orbit(SymmetricSpace { action, family, .. }: &SymmetricSpace) -> u64 {
     (96 + 16 * action.order() / action.n().max(1) + family.bounds().longest.min(action.n())) as u64
 }
 
-fn edges(shared: &Shared) -> Result<Edges, NoRoom> {
-    let (mut diagram, Some(mut search)) = (FromSorted::new(), shared.search()) else {
+fn edges(space: &SymmetricSpace) -> Result<Edges, NoRoom> {
+    let (mut diagram, Some(mut search)) = (FromSorted::new(), space.search()) else {
         return Ok(Edges::new());
     };
     while search.advance() {

@@ -11,7 +11,7 @@ use super::shape::{CountOf, Tree};
 use crate::collections::{Budget, Grid, NoRoom, Once};
 use crate::error::Error;
 use crate::limits::MAX_TABLE_BYTES;
-use crate::num::{Cost, Count, heap_bytes};
+use crate::num::{Cost, Count, limb_bytes};
 
 /// The most bytes in a table that is only a speed-up. It fills in a few tenths of a second.
 const MAX_OPTIONAL_BYTES: usize = 64 << 20;
@@ -31,7 +31,7 @@ impl Misfit {
     pub const OVERFLOW: Self = Self::Overflow(None);
 
     /// An overflow, where big numbers are known to be within the limits.
-    pub const ADMITTED: Self = Self::Overflow(Some(Cost::NOTHING));
+    pub const OVERFLOW_WITHIN_LIMITS: Self = Self::Overflow(Some(Cost::NOTHING));
 }
 
 impl From<Error> for Misfit {
@@ -109,7 +109,7 @@ pub(crate) trait Recurrence {
             grid.start_row(*self.band(row).start());
             for column in self.band(row) {
                 let value = self.cell(&grid, row, column).ok_or(Misfit::OVERFLOW)?;
-                budget.take(heap_bytes(&value))?;
+                budget.take(limb_bytes(&value))?;
                 // A clone has no spare capacity.
                 grid.push(value.clone());
             }

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use num_integer::gcd;
 
 use super::Permutation;
-use crate::collections::FenwickTree;
+use crate::collections::{FenwickTree, for_each_cycle};
 use crate::error::Error;
 use crate::num::{Count, Word, narrow};
 
@@ -65,18 +65,9 @@ impl Permutation {
     }
 
     /// Lends each of the [`cycles`](Self::cycles).
-    fn for_each_cycle(&self, mut visit: impl FnMut(&[usize])) {
-        let mut seen = vec![!self.is_valid(); self.n()];
-        let mut cycle = Vec::new();
-        for mut element in 0..self.n() {
-            while !replace(&mut seen[element], true) {
-                cycle.push(element);
-                element = self[element];
-            }
-            if !cycle.is_empty() {
-                visit(&cycle);
-                cycle.clear();
-            }
+    fn for_each_cycle(&self, visit: impl FnMut(&[usize])) {
+        if self.is_valid() {
+            for_each_cycle(self.n(), |element| self[element], visit);
         }
     }
 
@@ -127,7 +118,9 @@ impl Permutation {
     pub fn pow(&self, exponent: i64) -> Self {
         let mut power = self.clone();
         self.for_each_cycle(|cycle| {
-            let (front, back) = cycle.split_at(exponent.rem_euclid(cycle.len() as i64) as usize);
+            // Each element moves this many places round its cycle.
+            let shift = exponent.rem_euclid(cycle.len() as i64) as usize;
+            let (front, back) = cycle.split_at(shift);
             for (&element, &image) in cycle.iter().zip(back.iter().chain(front)) {
                 power.elements[element] = image;
             }
@@ -153,11 +146,13 @@ impl Permutation {
     pub fn order<C: Count>(&self) -> Result<C, Error> {
         self.validate()?;
         let mut order = BigUint::ONE;
-        let mut met = vec![false; self.n() + 1];
+        let mut has_length = vec![false; self.n() + 1];
         self.for_each_cycle(|cycle| {
-            if !replace(&mut met[cycle.len()], true) {
+            if !replace(&mut has_length[cycle.len()], true) {
+                // lcm(a, b) = a · b / gcd(a, b), and the gcd needs only a modulo b.
                 let len = cycle.len() as u64;
-                order *= len / gcd(len, u64::of(&(&order % len)));
+                let remainder = u64::of(&(&order % len));
+                order *= len / gcd(len, remainder);
             }
         });
         narrow(order, "the order of this permutation")

@@ -1,11 +1,12 @@
 //! One permutation, as a value.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
 use super::{element_views, select, text};
+use crate::collections::for_each_cycle;
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
 use crate::families::shared::rearranging;
@@ -175,8 +176,12 @@ impl Permutation {
 
     #[inline]
     fn stepped(&self, step: fn(&mut [usize]) -> Option<usize>) -> Option<Self> {
+        if !self.is_valid() {
+            return None;
+        }
         let mut next = self.clone();
-        (self.is_valid() && step(&mut next.elements).is_some()).then_some(next)
+        step(&mut next.elements)?;
+        Some(next)
     }
 
     /// The permutation that undoes this one. An invalid value is returned as it is. O(n).
@@ -210,15 +215,13 @@ impl Permutation {
     pub fn apply<T>(&self, things: &mut [T]) -> Result<(), Error> {
         self.validate()?;
         check_slice_len(things.len(), self.n())?;
-        let mut placed = vec![false; self.n()];
-        for start in 0..self.n() {
-            // What stood at `start` travels round its cycle, and leaves each place filled.
-            let mut i = start;
-            while !core::mem::replace(&mut placed[i], true) && self.elements[i] != start {
-                things.swap(i, self.elements[i]);
-                i = self.elements[i];
+        // What stood at the start of a cycle travels round it, and leaves each place filled.
+        let turn = |cycle: &[usize]| {
+            for pair in cycle.windows(2) {
+                things.swap(pair[0], pair[1]);
             }
-        }
+        };
+        for_each_cycle(self.n(), |i| self.elements[i], turn);
         Ok(())
     }
 }

@@ -26,8 +26,11 @@ pub(super) fn write_spaced(
 /// around them or none. A comma may follow the last, as `{:#?}` prints it.
 pub(super) fn read(text: &str) -> Result<Vec<usize>, Error> {
     let mut rest = text.trim_start();
-    let close = BRACKETS.iter().find(|(open, _)| rest.starts_with(*open)).map(|&(_, close)| close);
-    rest = rest[usize::from(close.is_some())..].trim_start();
+    let mut close = None;
+    if let Some(&(open, its_close)) = BRACKETS.iter().find(|(open, _)| rest.starts_with(*open)) {
+        rest = rest[open.len_utf8()..].trim_start();
+        close = Some(its_close);
+    }
 
     let mut elements = Vec::new();
     while rest.starts_with(|c: char| c.is_ascii_digit()) {

@@ -41,12 +41,14 @@ impl<D: Deref<Target = [usize]>, const ALTERNATING: bool> Model for Digits<D, AL
 
     #[inline]
     fn back(&self, Choice { c, j }: &mut Choice) -> Block<u64> {
-        let taken = self.0.get(self.0.len().wrapping_sub(*j + 1)) == Some(c);
+        let next_digit = self.0.get(self.0.len().wrapping_sub(*j + 1));
+        let taken = next_digit == Some(c);
         *c += 1;
         *j += usize::from(taken);
         let whole = *c as u64;
         let width = select(taken, *j, *c - *j) as u64;
-        Block { start: select(taken != self.takers_first(*j), whole - width, 0), width, whole }
+        let is_second = taken != self.takers_first(*j);
+        Block { start: select(is_second, whole - width, 0), width, whole }
     }
 }
 
@@ -61,6 +63,8 @@ impl<const ALTERNATING: bool> Decoder for Digits<&mut [usize], ALTERNATING> {
         let word = scaled(whole).min(whole - 1);
         let mut rest = word;
         let mut width = 1;
+        // In units of 1 / whole, the decisions so far leave `width · later · c`, and u is `rest`
+        // into that.
         for &later in &later[..len] {
             let skipping = width * (c - j) as u64;
             let taking = width * j as u64;
@@ -93,8 +97,8 @@ impl Steps {
     fn new(c: usize) -> Self {
         let mut len = 0;
         let mut whole = 1u64;
-        while let Some(more) =
-            whole.checked_mul((c - len) as u64).filter(|_| len < MAX_STEPS.min(c))
+        while len < MAX_STEPS.min(c)
+            && let Some(more) = whole.checked_mul((c - len) as u64)
         {
             len += 1;
             whole = more;

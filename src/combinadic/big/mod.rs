@@ -19,7 +19,7 @@ use num_bigint::BigUint;
 use super::layout::{Colex, ElementIter, Layout, complement, fill_highest};
 use super::word::Words;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::coder::{self, Fraction, MIN_HALVING_BITS, Stop};
+use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
 use crate::num::{Slot, Word, dual};
 use dense::{Choice, Digits};
@@ -141,8 +141,8 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     let mut u = Fraction::middle(x, &ways.value);
     loop {
         let before = node;
-        let stop = Stop { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 };
-        u = coder::descend(u, &mut node, stop, &mut Digits::<_>(&mut *digits));
+        let until = Until { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 };
+        u = coder::descend(u, &mut node, until, &mut Digits::<_>(&mut *digits));
         let by_leaps = (before.j - node.j).saturating_mul(costs.leap(costs.switch));
         if u.resolution.bits() <= 128 || node.c == 0 || by_leaps < costs.switch {
             break;

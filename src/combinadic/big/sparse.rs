@@ -17,7 +17,7 @@ use crate::num::least;
 #[derive(Clone, Copy)]
 pub(super) enum Leap {
     /// This many of them are n − 1, n − 2, ….
-    Run(usize),
+    Consecutive(usize),
     /// The first is about this far below n.
     Gap(usize),
 }
@@ -26,27 +26,31 @@ impl Leap {
     /// Where the leading bits of x and C(n, j) are this close, their logarithms cannot place x.
     const NEAR_THE_TOP: u64 = 1 << 48;
 
+    /// Estimates the way to the leading digits of `x` < `ways`, from their leading bits.
     pub fn foresee(x: &BigUint, ways: &Binomial) -> Self {
         let Binomial { n, k: j, ref value } = *ways;
-        let bits = value.bits();
-        let top = |x: &BigUint| leading_bits(x).unbounded_shr((bits - x.bits()).min(64) as u32);
-        if top(value) - top(x) >= Self::NEAR_THE_TOP {
+        let shorter_by = (value.bits() - x.bits()).min(64) as u32;
+        let distance = leading_bits(value) - leading_bits(x).unbounded_shr(shorter_by);
+        if distance >= Self::NEAR_THE_TOP {
             return Self::Gap(n - guess(x, j, n));
         }
-        // Each of the highest digits has about j / n of the numbers.
+        // Near the top, count from there. Each of the highest values is the leading digit of about
+        // j / n of the numbers, which tells how many of those values the later numbers use up.
         let later = value - x - 1u8;
         let passed = exp2(log2_big(&later) - log2_big(value)) * (n as f64 / j as f64);
-        // The last C(n − j + i, i) numbers differ only in their last i digits.
-        let run = || j - least(0, j, |i| exceeds(n - j + i, i, &later));
-        match if passed < 0.5 { run() } else { 0 } {
-            0 => Self::Gap((passed + 1.0) as usize),
-            run => Self::Run(run),
+        if passed < 0.5 {
+            // The last C(n − j + i, i) numbers differ only in their last i digits.
+            let run = j - least(0, j, |i| exceeds(n - j + i, i, &later));
+            if run > 0 {
+                return Self::Consecutive(run);
+            }
         }
+        Self::Gap((passed + 1.0) as usize)
     }
 
     /// How far a walk would have to go instead.
     pub fn steps(self) -> usize {
-        let (Self::Run(steps) | Self::Gap(steps)) = self;
+        let (Self::Consecutive(steps) | Self::Gap(steps)) = self;
         steps
     }
 
@@ -54,7 +58,7 @@ impl Leap {
     pub fn take(self, x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
         match self {
             Self::Gap(gap) => digits[0] = take_near(x, ways, ways.n.saturating_sub(gap)),
-            Self::Run(run) => {
+            Self::Consecutive(run) => {
                 let from_x_up = &ways.value - &*x;
                 fill_highest(&mut digits[..run], ways.n);
                 ways.move_diagonally(run);
@@ -71,10 +75,10 @@ fn guess(x: &BigUint, j: usize, n: usize) -> usize {
     }
     let log2_x = log2_big(x);
     let c = digit_from_root(exp2((log2_x + log2_factorial(j)) / j as f64), j).min(n - 1);
-    // The root leaves out a term of about j⁴ / (600 c³).
+    // The root leaves out a term of about j⁴ / (600 c³). Where that matters, search by logarithms.
     let share = j as f64 / c as f64;
-    let j_float = j as f64;
-    if share * share * share * j_float < 600.0 {
+    let error = share * share * share * j as f64 / 600.0;
+    if error < 1.0 {
         return c;
     }
     least(j + 1, n, |c| log2_choose(c, j) > log2_x) - 1
@@ -83,7 +87,7 @@ fn guess(x: &BigUint, j: usize, n: usize) -> usize {
 /// Takes the leading digit c out of `x` < `ways` = C(n, j), and moves `ways` to C(c, j − 1).
 pub(crate) fn take(x: &mut BigUint, ways: &mut Binomial) -> usize {
     let gap = match Leap::foresee(x, ways) {
-        Leap::Run(_) => 1,
+        Leap::Consecutive(_) => 1,
         Leap::Gap(gap) => gap,
     };
     take_near(x, ways, ways.n.saturating_sub(gap))

@@ -51,7 +51,8 @@ fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
         return (sqrt(2.0 * x.approximate() + 0.25) + 0.5) as usize;
     }
     let Factorial { factorial, log2_factorial, reciprocal } = FACTORIALS[j];
-    let root = fixed::exp2(((fixed::log2(x) + log2_factorial) * reciprocal) >> RECIPROCAL_POINT);
+    let root =
+        fixed::exp2(((fixed::scaled_log2(x) + log2_factorial) * reciprocal) >> RECIPROCAL_POINT);
     if above <= MAX_ROUGH_ROOT {
         // The digit above stands in for the root in the small term, which keeps it off this chain.
         let small_term = (((j * j - 1) as u32) << POWER_POINT) / (24 * above as u32);

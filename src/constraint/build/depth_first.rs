@@ -5,15 +5,15 @@
 
 use super::meter::Meter;
 use crate::collections::Paged;
-use crate::constraint::{Constraint, heap_bytes};
-use crate::diagram::{Edges, LEAF, Stop};
+use crate::constraint::{Constraint, state_bytes};
+use crate::diagram::{Edges, LEAF, Refusal};
 use crate::tree::{DepthFirst, Stepping};
 
 pub(super) fn edges<K: Constraint>(
     tree: &impl Stepping,
     constraint: &K,
     meter: &mut Meter,
-) -> Result<Edges, Stop> {
+) -> Result<Edges, Refusal> {
     let mut edges = Edges::new();
     let mut search = DepthFirst::new(tree);
     let mut waiting = Paged::<(usize, u32)>::new();
@@ -25,7 +25,7 @@ pub(super) fn edges<K: Constraint>(
         if let Some(state) = entered.take() {
             let bounds = constraint.next_bounds(&state, open.len());
             has_child = search.enter(tree, &bounds);
-            meter.budget.take(heap_bytes(&state))?;
+            meter.budget.take(state_bytes(&state))?;
             let highest = if has_child { *bounds.end() } else { 0 };
             open.push((state, waiting.len(), highest), &mut meter.budget)?;
         }
@@ -45,7 +45,7 @@ pub(super) fn edges<K: Constraint>(
         let goes_on = search.skip(tree, |position| open[position].2);
         let still_open = if goes_on { search.prefix().len() } else { 0 };
         while let Some((state, first, _)) = open.pop_after(still_open, &mut meter.budget) {
-            meter.budget.give_back(heap_bytes(&state));
+            meter.budget.give_back(state_bytes(&state));
             let start = edges.len();
             while let Some((element, child)) = waiting.pop_after(first, &mut meter.budget) {
                 edges.push(start, element, child, &mut meter.budget)?;

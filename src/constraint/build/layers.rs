@@ -15,7 +15,7 @@ use super::meter::Meter;
 use super::states::States;
 use crate::collections::{Budget, NoRoom, Paged};
 use crate::constraint::Constraint;
-use crate::diagram::{Edges, LEAF, Stop};
+use crate::diagram::{Edges, LEAF, Refusal};
 use crate::tree::{Children, Merging};
 
 /// No row.
@@ -62,7 +62,7 @@ pub(super) fn edges<T: Merging, K: Constraint>(
     tree: &T,
     constraint: &K,
     meter: &mut Meter,
-) -> Result<Edges, Stop> {
+) -> Result<Edges, Refusal> {
     let mut draft = Draft {
         arrows: Paged::new(),
         rows: Paged::new(),
@@ -103,7 +103,7 @@ struct Layer<'a, T: Merging, K: Constraint> {
 
 impl<T: Merging, K: Constraint> Layer<'_, T, K> {
     /// Adds a row for each of `pairs`, and returns the pairs of the next layer.
-    fn expand(mut self, mut pairs: Pairs<T, K>, draft: &mut Draft) -> Result<Pairs<T, K>, Stop> {
+    fn expand(mut self, mut pairs: Pairs<T, K>, draft: &mut Draft) -> Result<Pairs<T, K>, Refusal> {
         let tree = self.tree;
         let remaining = self.remaining;
         let first_head = draft.heads.len();
@@ -134,7 +134,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
     }
 
     /// Heads come first, because they may add or lengthen the rows that they go on in.
-    fn add_heads(&mut self, pairs: &mut Pairs<T, K>, draft: &mut Draft) -> Result<(), Stop> {
+    fn add_heads(&mut self, pairs: &mut Pairs<T, K>, draft: &mut Draft) -> Result<(), Refusal> {
         for row in 0..pairs.list.len() {
             let ((node, state), element) = &pairs.list[row];
             let (Some(later), element) = (self.tree.without_first(node), *element) else {
@@ -157,7 +157,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         node: &T::Node,
         state: &K::State,
         element: usize,
-    ) -> Result<Option<Arrow>, Stop> {
+    ) -> Result<Option<Arrow>, Refusal> {
         let tree = self.tree;
         let remaining = self.remaining;
         let Some(next) = self.meter.step(self.constraint, state, self.position, element)? else {

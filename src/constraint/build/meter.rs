@@ -4,7 +4,7 @@ use core::hash::Hash;
 
 use crate::collections::Budget;
 use crate::constraint::{Constraint, Work};
-use crate::diagram::Stop;
+use crate::diagram::Refusal;
 use crate::limits::{MAX_CONSTRAINT_STEPS, MAX_WORK};
 
 /// A whole build may do this many times [`MAX_WORK`]. It starts with one of those, and earns the
@@ -47,12 +47,12 @@ impl Meter {
         state: &K::State,
         position: usize,
         element: usize,
-    ) -> Result<Option<K::State>, Stop> {
+    ) -> Result<Option<K::State>, Refusal> {
         if self.steps == MAX_CONSTRAINT_STEPS {
-            return Err(Stop::Steps);
+            return Err(Refusal::Steps);
         }
         if self.work.0 > self.most_work {
-            return Err(Stop::Work);
+            return Err(Refusal::Work);
         }
         self.steps += 1;
         Ok(constraint.metered_step(state, position, element, &mut self.work))

@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use num_traits::{One, Zero};
 
 use super::Constraint;
-use crate::diagram::{Edges, LEAF, Stop};
+use crate::diagram::{Edges, LEAF, Refusal};
 use crate::space::{HasTree, Order, PrefixTree};
 use crate::tree::{Merging, Stepping};
 pub(crate) use meter::Meter;
@@ -21,7 +21,7 @@ pub(crate) use states::States;
 pub(super) fn edges(
     space: &impl PrefixTree,
     constraint: &impl Constraint,
-) -> Result<Option<Edges>, Stop> {
+) -> Result<Option<Edges>, Refusal> {
     let order = space.order();
     let mut item = Vec::new();
     if order.count().is_zero() {
@@ -35,7 +35,10 @@ pub(super) fn edges(
     }
 }
 
-fn branching<T: Stepping + Merging>(tree: &T, constraint: &impl Constraint) -> Result<Edges, Stop> {
+fn branching<T: Stepping + Merging>(
+    tree: &T,
+    constraint: &impl Constraint,
+) -> Result<Edges, Refusal> {
     if T::NEVER_MERGES {
         depth_first::edges(tree, constraint, &mut Meter::new())
     } else if let Some(compact) = tree.compact() {
@@ -46,7 +49,7 @@ fn branching<T: Stepping + Merging>(tree: &T, constraint: &impl Constraint) -> R
 }
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
-fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Stop> {
+fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Refusal> {
     let mut state = constraint.start();
     let mut meter = Meter::new();
     for (position, &element) in item.iter().enumerate() {

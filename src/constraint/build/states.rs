@@ -6,7 +6,7 @@ use core::hash::{BuildHasher, Hash};
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::collections::{Budget, NoRoom, Paged, spread};
-use crate::constraint::heap_bytes;
+use crate::constraint::state_bytes;
 
 pub(crate) struct States<S> {
     /// Each with the lowest element at which its row is entered.
@@ -51,7 +51,7 @@ impl<S: Clone + Eq + Hash> States<S> {
         budget: &mut Budget,
     ) -> Result<u32, NoRoom> {
         let i = self.list.len() as u32;
-        let bytes = heap_bytes(state);
+        let bytes = state_bytes(state);
         budget.take(bytes)?;
         self.bytes += bytes;
         if self.index.len() == self.index.capacity() {

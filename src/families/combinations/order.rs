@@ -10,7 +10,7 @@ use crate::collections::set_len;
 use crate::combinadic::{Colex, Lex};
 use crate::error::Error;
 use crate::num::{Count, Slot, Word, by_width, cast, dual};
-use crate::space::{HasTree, Lexicographic, Order, Run, Shape, sweep_by_steps, unrank_each};
+use crate::space::{HasTree, Increments, Lexicographic, Order, Shape, sweep_by_steps, unrank_each};
 use crate::tree::{Stepper, Visitor};
 
 #[derive(Clone)]
@@ -128,9 +128,9 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], stepper: &mut Self::State) -> Run {
+    fn increments(&self, item: &[usize], stepper: &mut Self::State) -> Increments {
         if self.is_colex {
-            Run { position: 0, steps: self.tree().ceiling(item, 0) - item[0] }
+            Increments { position: 0, steps: self.tree().ceiling(item, 0) - item[0] }
         } else {
             self.lex.increments(item, stepper)
         }

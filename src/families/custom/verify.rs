@@ -12,7 +12,7 @@ use super::Family;
 use super::tree::CustomTree;
 use crate::collections::Paged;
 use crate::constraint::{Meter, States, from_fn};
-use crate::diagram::Stop;
+use crate::diagram::Refusal;
 use crate::error::{Error, List, Number, check_item_len};
 
 /// A state on the way down.
@@ -30,11 +30,11 @@ pub(super) fn verify<F: Family>(tree: &CustomTree<F>) -> Result<(), Error> {
     check_item_len(tree.len)?;
     let remedy = "verify it at a smaller size";
     first_fault(tree)
-        .map_err(|stop| stop.error("a check of this family", remedy))?
+        .map_err(|refusal| refusal.error("a check of this family", remedy))?
         .map_or(Ok(()), Err)
 }
 
-fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Stop> {
+fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Refusal> {
     let family: &F = &tree.family;
     let steps =
         from_fn(family.start(), |state, at, element| family.step(state, at, element), |_| true);

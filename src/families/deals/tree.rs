@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::successors;
 use core::ops::RangeInclusive;
 
-use super::fast::small::Small;
+use super::fast::word_deck::WordDeck;
 use crate::binomial::choose;
 use crate::counting::multinomial;
 use crate::error::List;
@@ -103,14 +103,14 @@ impl Tree for DealTree {
 }
 
 impl LeafCounts for DealTree {
-    type Table<W: Count> = Option<Small>;
+    type Table<W: Count> = Option<WordDeck>;
 
-    fn table<W: Count>(&self) -> Result<(W, Option<Small>), Misfit> {
+    fn table<W: Count>(&self) -> Result<(W, Option<WordDeck>), Misfit> {
         let count = self.ways(self.n, 0)?;
-        Ok((count, (W::MOST_BITS == 64).then(|| Small::new(self.n, &self.sizes)).flatten()))
+        Ok((count, (W::MOST_BITS == 64).then(|| WordDeck::new(self.n, &self.sizes)).flatten()))
     }
 
-    fn leaves<W: Count>(&self, _: &Option<Small>, deck: &Deck, remaining: usize) -> W {
+    fn leaves<W: Count>(&self, _: &Option<WordDeck>, deck: &Deck, remaining: usize) -> W {
         let (hand, in_hand) = self.hand(remaining);
         let runs =
             successors(deck.unused.run_from(deck.lowest), |run| deck.unused.run_from(run.end));

@@ -27,9 +27,15 @@ impl Field {
         Self { p, inverse: odd_inverse(p as u128) as u64 }
     }
 
+    /// Puts `x` in Montgomery's form.
     #[inline]
     pub const fn encode(self, x: u64) -> u64 {
         (((x as u128) << 64) % self.p as u128) as u64
+    }
+
+    /// Takes `x` out of Montgomery's form.
+    fn decode(self, x: u64) -> u64 {
+        self.times(x, 1)
     }
 
     /// x / 2^64, as a value below x / 2^64 + p + 1.
@@ -100,13 +106,16 @@ impl Field {
 pub(crate) fn from_residues(bits: u64, mut residue: impl FnMut(Field) -> u64) -> BigUint {
     let mut x = BigUint::ZERO;
     let mut modulus = BigUint::ONE;
-    let mut fields =
-        (1..).map(|i| Field::new((1 << 62) + 1 - 2 * i)).filter(|field| field.is_prime());
+    let odd_numbers = (1..).map(|i| (1 << 62) + 1 - 2 * i);
+    let mut fields = odd_numbers.map(Field::new).filter(|field| field.is_prime());
     while modulus.bits() <= bits {
         let field = fields.next().expect("there are primes enough for any count");
+        // Adding a multiple of the modulus keeps the earlier residues. Find the one that also makes
+        // up what is missing of this one.
         let reduced = |x: &BigUint| field.encode(u64::of(&(x % field.p)));
         let missing = field.minus(residue(field), reduced(&x));
-        x += &modulus * field.times(field.times(missing, field.reciprocal(reduced(&modulus))), 1);
+        let multiple = field.times(missing, field.reciprocal(reduced(&modulus)));
+        x += &modulus * field.decode(multiple);
         modulus *= field.p;
     }
     x

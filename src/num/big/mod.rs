@@ -37,13 +37,16 @@ pub(crate) fn mul_add(a: u64, b: u64, carry: u64) -> (u64, u64) {
 /// The highest 64 bits of `x`, moved up if it has fewer.
 pub(crate) fn leading_bits(x: &BigUint) -> u64 {
     let mut limbs = x.iter_u64_digits().rev().map(u128::from);
-    let top = limbs.next().unwrap_or(0) << 64 | limbs.next().unwrap_or(0);
-    (top << (top.leading_zeros() % 64) >> 64) as u64
+    let high = limbs.next().unwrap_or(0);
+    let low = limbs.next().unwrap_or(0);
+    let top = high << 64 | low;
+    let aligned = top << (top.leading_zeros() % 64);
+    (aligned >> 64) as u64
 }
 
 /// The number with these 64-bit limbs, least significant first.
 pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
-    // `BigUint` is made only from halves. A few of those need no allocation of their own.
+    // `BigUint` can be made only from 32-bit halves. A short number is split on the stack.
     const MAX_ON_STACK: usize = 16;
     let split = |&limb: &u64| [limb as u32, (limb >> 32) as u32];
     match [[0; 2]; MAX_ON_STACK].get_mut(..limbs.len()) {

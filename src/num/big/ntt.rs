@@ -70,14 +70,20 @@ fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
 /// The true coefficients, from what [`Field::convolve`] left in each field.
 fn combine(first: &[u64], second: &[u64], leaves: usize) -> impl Iterator<Item = u128> {
     let [f, g] = FIELDS;
-    let unscale =
-        |field: Field| field.encode(field.encode(field.p - (field.p - 1) / leaves as u64));
+    // Multiplying by this divides by `leaves`, and makes up for the 2^64 that the convolution lost.
+    let unscale = |field: Field| {
+        let inverse_of_leaves = field.p - (field.p - 1) / leaves as u64;
+        field.encode(field.encode(inverse_of_leaves))
+    };
     let unscale_f = unscale(f);
     let unscale_g = unscale(g);
+    // 1 / f.p in the second field, by Fermat's little theorem.
     let inverse = const { FIELDS[1].power(FIELDS[1].encode(FIELDS[0].p), FIELDS[1].p - 2) };
     first.iter().zip(second).map(move |(&x, &y)| {
+        // The coefficient is x + lift · f.p, with the lift that makes it y in the second field.
         let x = below(f.mul(x, unscale_f), f.p);
-        let lift = below(g.mul(g.mul(y, unscale_g) + 2 * g.p - x, inverse), g.p);
+        let difference = g.mul(y, unscale_g) + 2 * g.p - x;
+        let lift = below(g.mul(difference, inverse), g.p);
         u128::from(x) + u128::from(lift) * u128::from(f.p)
     })
 }
@@ -151,12 +157,18 @@ impl Field {
         self.split(b_low, b_high, roots[i]);
         self.node(a_low, b_low, roots, 2 * i);
         self.node(a_high, b_high, roots, 2 * i + 1);
-        // Between two powers of two, the roots in reverse are minus the inverses.
-        let inverse = i.checked_ilog2().map_or(roots[0], |log| self.p - roots[(3 << log) - 1 - i]);
+        // Joining the halves undoes the split, so it needs the inverse of its root. Between two
+        // powers of two, the roots in reverse order are minus the inverses.
+        let inverse = match i.checked_ilog2() {
+            None => roots[0],
+            Some(log) => self.p - roots[(3 << log) - 1 - i],
+        };
         for (low, high) in a_low.iter_mut().zip(a_high) {
             keep_scalar();
-            (*low, *high) =
-                (below(*low + *high, 2 * self.p), self.mul(*low + 2 * self.p - *high, inverse));
+            let sum = *low + *high;
+            let difference = *low + 2 * self.p - *high;
+            *low = below(sum, 2 * self.p);
+            *high = self.mul(difference, inverse);
         }
     }
 
@@ -187,6 +199,8 @@ impl Field {
     #[inline(never)]
     fn leaf_of<const LEN: usize>(self, a: &mut [u64], b: &[u64], wrap: u64) {
         let reduced = |x| below(below(x, 2 * self.p), self.p);
+        // `left` is a, reversed. `right` is b · wrap and then b, so that each coefficient of the
+        // product is the dot product of `left` with a window of `right`.
         let mut left = [0; LEN];
         let mut right = [0; 2 * MAX_LEAF];
         for (i, (&a, &b)) in a[..LEN].iter().zip(&b[..LEN]).enumerate() {
@@ -199,8 +213,9 @@ impl Field {
             keep_scalar();
             let sum: u128 =
                 left.iter().zip(window).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum();
-            let sum =
-                u128::from(below((sum >> 64) as u64, 2 * self.p)) << 64 | u128::from(sum as u64);
+            // The high half is brought below 2p, as the reduction needs.
+            let high = below((sum >> 64) as u64, 2 * self.p);
+            let sum = u128::from(high) << 64 | u128::from(sum as u64);
             *out = below(self.reduce(sum), 2 * self.p);
         }
     }

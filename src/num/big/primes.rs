@@ -22,11 +22,14 @@ pub(crate) fn prime_product(n: usize, exponent: impl Fn(usize) -> usize) -> BigU
     let mut by_bit: Vec<Vec<u64>> = Vec::new();
     for_each_odd_prime(n, |p| {
         let exponent = exponent(p);
-        for bit in 0..exponent.checked_ilog2().map_or(0, |top| top as usize + 1) {
-            if bit == by_bit.len() {
-                by_bit.push(Vec::new());
+        let bits = (usize::BITS - exponent.leading_zeros()) as usize;
+        if by_bit.len() < bits {
+            by_bit.resize(bits, Vec::new());
+        }
+        for (bit, primes) in by_bit[..bits].iter_mut().enumerate() {
+            if exponent >> bit & 1 == 1 {
+                primes.push(p as u64);
             }
-            by_bit[bit].extend((exponent >> bit & 1 == 1).then_some(p as u64));
         }
     });
     let odd = by_bit.into_iter().rfold(BigUint::ONE, |higher, primes| {

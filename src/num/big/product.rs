@@ -77,9 +77,14 @@ fn tree(words: &[u64]) -> BigUint {
 /// `base` to an `exponent` of at least 1.
 #[inline]
 pub(crate) fn power(base: usize, exponent: usize) -> BigUint {
-    (0..=exponent.ilog2()).rev().fold(BigUint::ONE, |power, bit| {
-        multiply(&power, &power) * if exponent >> bit & 1 == 1 { base } else { 1 }
-    })
+    let mut power = BigUint::ONE;
+    for bit in (0..=exponent.ilog2()).rev() {
+        power = multiply(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power *= base;
+        }
+    }
+    power
 }
 
 /// The product of big `factors`, in a balanced tree.

@@ -36,6 +36,7 @@ pub(crate) fn pi(bits: u64) -> BigInt {
 /// eˣ for x ≥ 0, to within 2 units for each unit of its size.
 pub(crate) fn exp(x: &BigInt, bits: u64) -> BigInt {
     let (small, halvings, finer) = halve(x, bits);
+    // Each squaring undoes a halving.
     let sum = series(&small, finer, |i| i);
     (0..halvings).fold(sum, |e, _| times(&e, &e, finer)) >> (finer - bits)
 }
@@ -43,9 +44,14 @@ pub(crate) fn exp(x: &BigInt, bits: u64) -> BigInt {
 /// cos x to within 2 units.
 pub(crate) fn cos(x: &BigInt, bits: u64) -> BigInt {
     let (small, halvings, finer) = halve(x, bits);
-    let sum = series(&-times(&small, &small, finer), finer, |i| (2 * i - 1) * 2 * i);
+    let minus_square = -times(&small, &small, finer);
+    let mut cosine = series(&minus_square, finer, |i| (2 * i - 1) * 2 * i);
     let one = one(finer);
-    (0..halvings).fold(sum, |c, _| times(&c, &c, finer - 1) - &one) >> (finer - bits)
+    for _ in 0..halvings {
+        // cos 2x = 2 cos² x − 1
+        cosine = times(&cosine, &cosine, finer - 1) - &one;
+    }
+    cosine >> (finer - bits)
 }
 
 /// x, halved until its series is short; how often; and a precision that allows for the error

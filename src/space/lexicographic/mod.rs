@@ -10,7 +10,7 @@ use core::ops::ControlFlow;
 use num_bigint::BigUint;
 
 use super::HasTree;
-use super::order::{Order, Run, Shape, last_free, least_unrank_moves, sweep_by_steps};
+use super::order::{Increments, Order, Shape, last_free, least_unrank_moves, sweep_by_steps};
 use crate::error::Flaw;
 use crate::num::{Count, Slot, Width, Word, by_width, cast};
 use crate::tree::{Bounds, Children, LeafCounts, RankedTree, Stepper, Visitor, list};
@@ -157,9 +157,9 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], stepper: &mut Stepper<T>) -> Run {
+    fn increments(&self, item: &[usize], stepper: &mut Stepper<T>) -> Increments {
         let steps = self.tree.increments(item, &mut stepper.path.node);
-        Run { position: last_free::<Self>(item.len()), steps }
+        Increments { position: last_free::<Self>(item.len()), steps }
     }
 
     #[inline]

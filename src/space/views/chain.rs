@@ -12,7 +12,7 @@ use crate::collections::NoRoom;
 use crate::error::{Error, Flaw, Limit, SMALLER};
 use crate::limits::MAX_TABLE_BYTES;
 use crate::num::{Arithmetic, Slot, cast, dual, narrow};
-use crate::space::{Indices, Order, Run, Shape, Space, space};
+use crate::space::{Increments, Indices, Order, Shape, Space, space};
 use crate::tree::{Bounds, Visitor};
 
 /// What a space is taken to hold, so that an endless iterator of them is refused.
@@ -204,7 +204,7 @@ impl<S: Space> Order for ChainOrder<S> {
     }
 
     #[inline]
-    fn increments(&self, item: &[usize], (i, stretch): &mut Self::State) -> Run {
+    fn increments(&self, item: &[usize], (i, stretch): &mut Self::State) -> Increments {
         stretch.increments(self.links[*i].space.order(), item)
     }
 

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::mapped::{Layout, RankMap};
+use super::mapped::{Neighbours, RankMapping};
 use crate::num::big::from_limbs;
 use crate::num::{Count, cast};
 
@@ -47,8 +47,8 @@ pub(crate) struct Feistel {
     widths: [u64; 2],
 }
 
-impl<C: Count> RankMap<C> for Feistel {
-    const LAYOUT: Layout = Layout::Scattered;
+impl<C: Count> RankMapping<C> for Feistel {
+    const NEIGHBOURS: Neighbours = Neighbours::Scattered;
 
     fn in_space(&self, rank: &C, count: &C) -> C {
         self.walk(rank, count, 0..self.rounds, u64::wrapping_add)

@@ -9,11 +9,11 @@ use num_traits::{One, Zero};
 use crate::num::{Slot, dual};
 use crate::space::swap::Reports;
 use crate::space::sweep::sweep_range;
-use crate::space::{Order, Run, Shape, Space, sweep_by_steps};
+use crate::space::{Increments, Order, Shape, Space, sweep_by_steps};
 use crate::tree::Visitor;
 
 /// Where neighbouring ranks of a view lie in its space.
-pub(crate) enum Layout {
+pub(crate) enum Neighbours {
     /// In the same order, though the view may leave out ranks at both ends.
     Part,
     Reversed,
@@ -22,8 +22,8 @@ pub(crate) enum Layout {
 }
 
 /// From the ranks of a view with this `count` to those of its space, and back.
-pub(crate) trait RankMap<C>: Clone + Send + Sync + Unpin + 'static {
-    const LAYOUT: Layout;
+pub(crate) trait RankMapping<C>: Clone + Send + Sync + Unpin + 'static {
+    const NEIGHBOURS: Neighbours;
 
     fn in_space(&self, rank: &C, count: &C) -> C;
 
@@ -51,9 +51,9 @@ impl<R, O: Order<State: Reports<R>>> Reports<R> for MappedState<O> {
     }
 }
 
-impl<S: Space, M: RankMap<S::Count>> Mapped<S, M> {
-    const IS_PART: bool = matches!(M::LAYOUT, Layout::Part);
-    const IS_SCATTERED: bool = matches!(M::LAYOUT, Layout::Scattered);
+impl<S: Space, M: RankMapping<S::Count>> Mapped<S, M> {
+    const IS_PART: bool = matches!(M::NEIGHBOURS, Neighbours::Part);
+    const IS_SCATTERED: bool = matches!(M::NEIGHBOURS, Neighbours::Scattered);
 
     #[inline]
     fn in_space(&self, rank: &S::Count) -> S::Count {
@@ -61,7 +61,7 @@ impl<S: Space, M: RankMap<S::Count>> Mapped<S, M> {
     }
 }
 
-impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
+impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
     type Count = S::Count;
     type State = MappedState<S::Order>;
 
@@ -147,12 +147,12 @@ impl<S: Space, M: RankMap<S::Count>> Order for Mapped<S, M> {
 
     const KEEPS_SUM: bool = S::Order::KEEPS_SUM;
 
-    fn increments(&self, item: &[usize], state: &mut Self::State) -> Run {
+    fn increments(&self, item: &[usize], state: &mut Self::State) -> Increments {
         match state {
             MappedState::Stepping(state) if Self::IS_PART => {
                 self.space.order().increments(item, state)
             }
-            _ => Run::default(),
+            _ => Increments::default(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::mapped::{Layout, Mapped, RankMap};
+use super::mapped::{Mapped, Neighbours, RankMapping};
 use crate::num::{Count, dual};
 use crate::space::{AdjacentSwaps, Indices, MinimalChange, Space, UnitChanges, space};
 
@@ -42,8 +42,8 @@ impl<S: Space> fmt::Debug for Reversed<S> {
 #[derive(Clone)]
 pub(crate) struct ReversedRanks;
 
-impl<C: Count> RankMap<C> for ReversedRanks {
-    const LAYOUT: Layout = Layout::Reversed;
+impl<C: Count> RankMapping<C> for ReversedRanks {
+    const NEIGHBOURS: Neighbours = Neighbours::Reversed;
 
     #[inline]
     fn in_space(&self, rank: &C, count: &C) -> C {

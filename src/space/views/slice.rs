@@ -6,7 +6,7 @@ use core::ops::{Bound, Range, RangeBounds};
 
 use num_traits::Zero;
 
-use super::mapped::{Layout, Mapped, RankMap};
+use super::mapped::{Mapped, Neighbours, RankMapping};
 use crate::error::{Error, Number};
 use crate::num::{Count, check_rank, from_usize};
 use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChanges, space};
@@ -119,8 +119,8 @@ pub(crate) struct SliceRanks<C> {
     start: C,
 }
 
-impl<C: Count> RankMap<C> for SliceRanks<C> {
-    const LAYOUT: Layout = Layout::Part;
+impl<C: Count> RankMapping<C> for SliceRanks<C> {
+    const NEIGHBOURS: Neighbours = Neighbours::Part;
 
     #[inline]
     fn in_space(&self, rank: &C, _: &C) -> C {

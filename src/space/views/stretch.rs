@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::num::dual;
-use crate::space::{Order, Run};
+use crate::space::{Increments, Order};
 
 /// An order's state, and the steps that are left each way. No search takes 2^64, so those stop
 /// there.
@@ -48,11 +48,11 @@ impl<O: Order> Stretch<O> {
 
     /// As [`Order::increments`]. If that passes the end, the state is never used again.
     #[inline]
-    pub fn increments(&mut self, order: &O, item: &[usize]) -> Run {
-        let Run { position, steps } = order.increments(item, &mut self.state);
+    pub fn increments(&mut self, order: &O, item: &[usize]) -> Increments {
+        let Increments { position, steps } = order.increments(item, &mut self.state);
         let steps = self.ahead.min(steps as u64);
         self.ahead -= steps;
         self.behind = self.behind.saturating_add(steps);
-        Run { position, steps: steps as usize }
+        Increments { position, steps: steps as usize }
     }
 }

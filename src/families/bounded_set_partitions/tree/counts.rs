@@ -18,7 +18,7 @@ use super::{BoundedSetPartitionTree, Filled};
 use crate::collections::{Budget, NoRoom};
 use crate::error::SMALLER;
 use crate::num::float::{log2, log2_factorial};
-use crate::num::{Cost, Count, cast, heap_bytes, narrow};
+use crate::num::{Cost, Count, cast, limb_bytes, narrow};
 use crate::tree::{CountOf, LeafCounts, Misfit};
 
 /// C(m, j) for the j in a range, up to m, as m goes up from the start of the range.
@@ -106,7 +106,7 @@ impl LeafCounts for BoundedSetPartitionTree {
         table.push(BigUint::ONE);
         for others in 0..n {
             table.push(binomials.convolve(others, &table, 0).clone());
-            budget.take(heap_bytes(&table[others + 1])).map_err(no_room)?;
+            budget.take(limb_bytes(&table[others + 1])).map_err(no_room)?;
         }
         Ok((narrow(table[n].clone(), CountOf(self))?, table.into()))
     }

@@ -111,7 +111,7 @@ impl LeafCounts for CompositionTree {
         } else if self.has_few_large_parts() {
             let count = Totals::new(self, None).leaves(self.0.sum, self.0.number_and_excess().0);
             Ok((
-                W::from_big(count).ok_or(Misfit::ADMITTED)?,
+                W::from_big(count).ok_or(Misfit::OVERFLOW_WITHIN_LIMITS)?,
                 Method::Bounded(LazyTable::new(), None),
             ))
         } else {

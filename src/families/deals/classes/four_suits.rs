@@ -10,7 +10,7 @@ use core::hint::select_unpredictable;
 
 use hashbrown::HashMap;
 
-use super::super::fast::small::positions;
+use super::super::fast::word_deck::positions;
 use super::patterns::Patterns;
 use crate::binomial::choose_u64;
 use crate::families::shared::sorted_multiset;
@@ -43,7 +43,7 @@ pub(super) struct FourSuits {
     index: HashMap<u64, u32>,
     /// For each pattern, a step for each card: its suit, and its position among those below.
     steps: Vec<(u8, u32)>,
-    /// For each card of each shape: its hand, and what `small` says of its position in a holding.
+    /// For each card of each shape: its hand, and what `word_deck` says of its position in a holding.
     positions: Vec<(u8, [i32; MAX_RANKS])>,
 }
 

@@ -32,8 +32,8 @@ impl<C: Count> ClassOrder<C> {
     pub fn new(deals: Deals<C>, suits: usize) -> Result<Self, Error> {
         let sizes = &deals.0.tree.sizes;
         let ranks = deals.n() / suits;
-        let patterns = Patterns::new(sizes, ranks, suits, &deals.count()).map_err(|stop| {
-            stop.error(
+        let patterns = Patterns::new(sizes, ranks, suits, &deals.count()).map_err(|refusal| {
+            refusal.error(
                 "the ways to split these hands among the suits",
                 "use fewer hands, cards or suits",
             )

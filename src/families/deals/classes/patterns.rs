@@ -12,9 +12,9 @@ use num_bigint::BigUint;
 use super::super::fast::by_hands;
 use crate::binomial::choose;
 use crate::collections::{Budget, NoRoom, Paged};
-use crate::diagram::Stop;
+use crate::diagram::Refusal;
 use crate::limits::MAX_WORK;
-use crate::num::{Count, cast, heap_bytes, least};
+use crate::num::{Count, cast, least, limb_bytes};
 
 /// What it takes to list one cell of a pattern, and to look it up as part of a shape.
 const WORK_PER_CELL: u64 = 128;
@@ -26,7 +26,7 @@ fn work_per_pattern(deals: &impl Count) -> u64 {
     24 * limbs * limbs.isqrt()
 }
 
-pub(super) struct Shape<C> {
+pub(super) struct SuitShape<C> {
     /// The number of cards in each hand.
     pub cards: Box<[usize]>,
     pub holdings: C,
@@ -34,14 +34,14 @@ pub(super) struct Shape<C> {
 
 /// Some suits of one shape.
 #[derive(Clone, Copy)]
-pub(super) struct Run {
+pub(super) struct EqualSuits {
     pub shape: u32,
     pub suits: u32,
 }
 
 pub(super) struct Patterns<C> {
-    pub shapes: Vec<Shape<C>>,
-    runs: Vec<Run>,
+    pub shapes: Vec<SuitShape<C>>,
+    runs: Vec<EqualSuits>,
     /// Where each pattern's runs start, and the rank of its first class. One more marks the end.
     first_runs: Vec<u32>,
     pub first_ranks: Vec<C>,
@@ -49,7 +49,7 @@ pub(super) struct Patterns<C> {
 
 impl<C: Count> Patterns<C> {
     /// For hands that are not empty. `deals` is the number of ways to deal them.
-    pub fn new(sizes: &[usize], ranks: usize, suits: usize, deals: &C) -> Result<Self, Stop> {
+    pub fn new(sizes: &[usize], ranks: usize, suits: usize, deals: &C) -> Result<Self, Refusal> {
         let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| {
             if deals.is_zero() { Ok(()) } else { each_pattern(sizes, ranks, suits, visit) }
         };
@@ -63,7 +63,7 @@ impl<C: Count> Patterns<C> {
             Ok(())
         })?;
         if (len as u64 - 1).saturating_mul(work_per_pattern(deals)) > MAX_WORK {
-            return Err(Stop::Work);
+            return Err(Refusal::Work);
         }
         let mut budget = Budget::default();
         let mut index = HashMap::<Vec<usize>, u32>::new();
@@ -80,18 +80,20 @@ impl<C: Count> Patterns<C> {
                 if shape as usize == all.shapes.len() {
                     let holdings = by_hands::count(ranks, cards);
                     budget.take(
-                        2 * size_of_val(cards) + 4 * size_of::<Shape<C>>() + heap_bytes(&holdings),
+                        2 * size_of_val(cards)
+                            + 4 * size_of::<SuitShape<C>>()
+                            + limb_bytes(&holdings),
                     )?;
-                    all.shapes.push(Shape { cards: cards.into(), holdings });
+                    all.shapes.push(SuitShape { cards: cards.into(), holdings });
                 }
                 match all.runs[start..].last_mut() {
                     Some(run) if run.shape == shape => run.suits += 1,
-                    _ => all.runs.push(Run { shape, suits: 1 }),
+                    _ => all.runs.push(EqualSuits { shape, suits: 1 }),
                 }
             }
             let end =
                 all.runs[start..].iter().map(|&run| all.classes(run)).product::<C>() + all.count();
-            budget.take(heap_bytes(&end))?;
+            budget.take(limb_bytes(&end))?;
             all.first_runs.push(all.runs.len() as u32);
             all.first_ranks.push(end);
             Ok(())
@@ -107,16 +109,16 @@ impl<C: Count> Patterns<C> {
         &self.first_ranks[self.len()]
     }
 
-    pub fn runs(&self, pattern: usize) -> &[Run] {
+    pub fn runs(&self, pattern: usize) -> &[EqualSuits] {
         &self.runs[self.first_runs[pattern] as usize..self.first_runs[pattern + 1] as usize]
     }
 
-    pub fn shape(&self, run: Run) -> &Shape<C> {
+    pub fn shape(&self, run: EqualSuits) -> &SuitShape<C> {
         &self.shapes[run.shape as usize]
     }
 
     /// The number of ways for a run's suits to have holdings.
-    pub fn classes(&self, run: Run) -> C {
+    pub fn classes(&self, run: EqualSuits) -> C {
         multisets(&self.shape(run).holdings, run.suits as usize)
     }
 
@@ -159,7 +161,7 @@ fn each_pattern(
     ranks: usize,
     suits: usize,
     visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>,
-) -> Result<(), Stop> {
+) -> Result<(), Refusal> {
     let hands = sizes.len();
     let mut needed = sizes.to_vec();
     let mut total = sizes.iter().sum::<usize>();
@@ -212,5 +214,5 @@ fn each_pattern(
             }
         };
     }
-    Err(Stop::Work)
+    Err(Refusal::Work)
 }

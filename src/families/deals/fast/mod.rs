@@ -3,11 +3,11 @@
 //! | Override | Benchmark rows that pay for it |
 //! | --- | --- |
 //! | `ascend`, `list_low` | `for_each` hands of 2, 3 |
-//! | [`small`] | `rank` and `unrank_into` hands of 2, 3 |
+//! | [`word_deck`] | `rank` and `unrank_into` hands of 2, 3 |
 //! | [`by_hands`] | the shape "two huge hands" in `growth --lopsided` |
 
 pub(super) mod by_hands;
-pub(super) mod small;
+pub(super) mod word_deck;
 
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Continue};
@@ -17,7 +17,7 @@ use crate::collections::set_len;
 use crate::families::shared::unused::Unused;
 use crate::num::{Count, Slot, Word, dual, widened};
 use crate::tree::{Lister, Listing, Merging, Ranking, Stepping, Visitor};
-use small::Small;
+use word_deck::WordDeck;
 
 impl Stepping for DealTree {
     const ASCENDS: bool = true;
@@ -98,26 +98,44 @@ impl Merging for DealTree {}
 
 impl Ranking for DealTree {
     #[inline]
-    fn rank<W: Count>(&self, small: &Option<Small>, count: &W, item: &[impl Slot]) -> Option<W> {
-        match small {
-            Some(small) => small.after(item).map(|after| dual(count, &after.into())),
+    fn rank<W: Count>(
+        &self,
+        word_deck: &Option<WordDeck>,
+        count: &W,
+        item: &[impl Slot],
+    ) -> Option<W> {
+        match word_deck {
+            Some(word_deck) => word_deck.after(item).map(|after| dual(count, &after.into())),
             None => by_hands::rank(self.n, &self.sizes, &widened(item)),
         }
     }
 
-    fn unrank<W: Count>(&self, small: &Option<Small>, count: &W, rank: &W, item: &mut Vec<usize>) {
-        match small {
-            Some(small) => {
+    fn unrank<W: Count>(
+        &self,
+        word_deck: &Option<WordDeck>,
+        count: &W,
+        rank: &W,
+        item: &mut Vec<usize>,
+    ) {
+        match word_deck {
+            Some(word_deck) => {
                 set_len(item, self.len);
-                small.fill(u64::of(&dual(count, rank)), item);
+                word_deck.fill(u64::of(&dual(count, rank)), item);
             }
             None => by_hands::unrank(self.n, &self.sizes, rank.clone(), item),
         }
     }
 
     #[inline]
-    fn fill<W: Count>(&self, small: &Option<Small>, rank: &W, item: &mut [impl Slot]) -> bool {
-        let small = small.as_ref().filter(|_| item.len() == self.len);
-        small.map(|small| small.fill(small.count - 1 - u64::of(rank), item)).is_some()
+    fn fill<W: Count>(
+        &self,
+        word_deck: &Option<WordDeck>,
+        rank: &W,
+        item: &mut [impl Slot],
+    ) -> bool {
+        let word_deck = word_deck.as_ref().filter(|_| item.len() == self.len);
+        word_deck
+            .map(|word_deck| word_deck.fill(word_deck.count - 1 - u64::of(rank), item))
+            .is_some()
     }
 }

@@ -28,14 +28,19 @@ impl Ranking for DyckWordTree {
         }
         let leaf = Brackets { remaining: 0, openers: 0 };
         (W::MOST_BITS > 128 && is_leaf(self, item, |_, _, _| {}))
-            .then(|| cast(coder::rank(&Word(item), leaf, item.len(), &count.as_big())))
+            .then(|| cast(coder::rank(&Spelling(item), leaf, item.len(), &count.as_big())))
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, 2 * self.pairs);
         let Some(table) = table else {
             let root = Brackets { remaining: item.len(), openers: self.pairs };
-            return coder::unrank(&mut Word(&mut item[..]), root, &count.as_big(), &rank.as_big());
+            return coder::unrank(
+                &mut Spelling(&mut item[..]),
+                root,
+                &count.as_big(),
+                &rank.as_big(),
+            );
         };
         let mut rank = rank.clone();
         let mut cell = self.cell(self.pairs, self.pairs);
@@ -56,7 +61,7 @@ impl Ranking for DyckWordTree {
 }
 
 /// A word, as a model for the coder.
-struct Word<I>(I);
+struct Spelling<I>(I);
 
 /// The brackets that are `remaining`, of which `openers` open.
 #[derive(Clone, Copy)]
@@ -77,7 +82,7 @@ impl Brackets {
     }
 }
 
-impl<S: Slot, I: Deref<Target = [S]>> Model for Word<I> {
+impl<S: Slot, I: Deref<Target = [S]>> Model for Spelling<I> {
     type Node = Brackets;
 
     #[inline]
@@ -95,7 +100,7 @@ impl<S: Slot, I: Deref<Target = [S]>> Model for Word<I> {
     }
 }
 
-impl Decoder for Word<&mut [usize]> {
+impl Decoder for Spelling<&mut [usize]> {
     #[inline]
     fn bits_per_step(&self, _: Brackets) -> f64 {
         1.0

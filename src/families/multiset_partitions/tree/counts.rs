@@ -13,7 +13,7 @@ use super::{MultisetPartitionTree, Serving};
 use crate::binomial::choose;
 use crate::collections::{Budget, NoRoom};
 use crate::counting::{log2_bell_least, log2_partitions_least, log2_stirling2_bounds};
-use crate::num::{Cost, Count, heap_bytes};
+use crate::num::{Cost, Count, limb_bytes};
 use crate::tree::{LeafCounts, Misfit, Tree, admit_ranks};
 
 /// What the allocator takes for a task's two lists, besides their entries.
@@ -177,7 +177,7 @@ impl<W: Count> Solver<'_, W> {
                 stack.try_reserve(1).map_err(|_| NoRoom::Allocator)?;
                 stack.push((task, terms));
             } else if let Some((task, _)) = stack.pop() {
-                self.budget.take(heap_bytes(&sum))?;
+                self.budget.take(limb_bytes(&sum))?;
                 self.found.try_reserve(1).map_err(|_| NoRoom::Allocator)?;
                 self.found.insert(task, sum);
             } else {

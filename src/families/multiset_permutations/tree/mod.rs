@@ -75,7 +75,7 @@ impl LeafCounts for MultisetPermutationTree {
         if self.whole {
             return Ok((multinomial(&self.counts)?, ()));
         }
-        Ok((words::count(&self.counts, self.k).ok_or(Misfit::ADMITTED)?, ()))
+        Ok((words::count(&self.counts, self.k).ok_or(Misfit::OVERFLOW_WITHIN_LIMITS)?, ()))
     }
 
     fn leaves<W: Count>(&self, (): &(), stock: &Stock, remaining: usize) -> W {

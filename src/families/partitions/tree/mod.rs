@@ -141,7 +141,7 @@ impl LeafCounts for PartitionTree {
         }
         let boxed = self.boxed();
         if boxed.overflows_by_formula::<W>() {
-            return Err(Misfit::ADMITTED);
+            return Err(Misfit::OVERFLOW_WITHIN_LIMITS);
         }
         let table = LazyTable::for_count(&boxed, boxed.cost())?;
         Ok((boxed.count(table.read(&boxed)), Table::Fixed(table)))

@@ -43,7 +43,7 @@ pub(crate) struct TimesTree<A, B> {
 
 /// The second tree's nodes keep nothing of the first item, so a diagram has them only once.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Side<A, B> {
+pub(crate) enum TimesNode<A, B> {
     First(A),
     Second(B),
 }
@@ -52,14 +52,14 @@ pub(crate) enum Side<A, B> {
 macro_rules! in_side {
     ($self:ident.$method:ident($node:expr, $remaining:expr $(, $rest:expr)*)) => {
         match $node {
-            Side::First(node) => $self.first.$method(node, $remaining - $self.later $(, $rest)*),
-            Side::Second(node) => $self.second.$method(node, $remaining $(, $rest)*),
+            TimesNode::First(node) => $self.first.$method(node, $remaining - $self.later $(, $rest)*),
+            TimesNode::Second(node) => $self.second.$method(node, $remaining $(, $rest)*),
         }
     };
 }
 
 impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
-    type Node = Side<A::Node, B::Node>;
+    type Node = TimesNode<A::Node, B::Node>;
 
     fn bounds(&self) -> Bounds {
         joined(self.first.bounds(), self.second.bounds())
@@ -67,9 +67,9 @@ impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
 
     fn root(&self) -> Self::Node {
         if self.split > 0 {
-            Side::First(self.first.root())
+            TimesNode::First(self.first.root())
         } else {
-            Side::Second(self.second.root())
+            TimesNode::Second(self.second.root())
         }
     }
 
@@ -87,7 +87,7 @@ impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
 
     fn descend(&self, node: &mut Self::Node, remaining: usize, child: usize) {
         if remaining == self.later + 1 {
-            *node = Side::Second(self.second.root());
+            *node = TimesNode::Second(self.second.root());
         } else {
             in_side!(self.descend(node, remaining, child));
         }
@@ -95,8 +95,8 @@ impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
 
     fn ends(&self, node: &Self::Node, remaining: usize, child: usize) -> bool {
         match node {
-            Side::First(_) => remaining == 1,
-            Side::Second(node) => self.second.ends(node, remaining, child),
+            TimesNode::First(_) => remaining == 1,
+            TimesNode::Second(node) => self.second.ends(node, remaining, child),
         }
     }
 }
@@ -108,10 +108,12 @@ impl<A: Stepping, B: Stepping> Stepping for TimesTree<A, B> {
 
     fn ascend(&self, node: &mut Self::Node, prefix: &[usize], child: usize) {
         match (&mut *node, prefix.get(self.split..)) {
-            (Side::First(node), _) if A::ASCENDS => self.first.ascend(node, prefix, child),
-            (Side::Second(node), Some(own)) if B::ASCENDS => self.second.ascend(node, own, child),
-            (_, Some(own)) => *node = Side::Second(self.second.node_of(own)),
-            (_, None) => *node = Side::First(self.first.node_of(prefix)),
+            (TimesNode::First(node), _) if A::ASCENDS => self.first.ascend(node, prefix, child),
+            (TimesNode::Second(node), Some(own)) if B::ASCENDS => {
+                self.second.ascend(node, own, child)
+            }
+            (_, Some(own)) => *node = TimesNode::Second(self.second.node_of(own)),
+            (_, None) => *node = TimesNode::First(self.first.node_of(prefix)),
         }
     }
 }
@@ -124,8 +126,8 @@ impl<A: Merging, B: Merging> Merging for TimesTree<A, B> {
 
     fn without_first(&self, node: &Self::Node) -> Option<Self::Node> {
         match node {
-            Side::First(node) => self.first.without_first(node).map(Side::First),
-            Side::Second(node) => self.second.without_first(node).map(Side::Second),
+            TimesNode::First(node) => self.first.without_first(node).map(TimesNode::First),
+            TimesNode::Second(node) => self.second.without_first(node).map(TimesNode::Second),
         }
     }
 }

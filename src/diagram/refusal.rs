@@ -4,7 +4,7 @@ use crate::collections::NoRoom;
 use crate::error::{Error, Limit};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Stop {
+pub(crate) enum Refusal {
     NoRoom(NoRoom),
     Steps,
     Work,
@@ -12,13 +12,13 @@ pub(crate) enum Stop {
     Overflow,
 }
 
-impl From<NoRoom> for Stop {
+impl From<NoRoom> for Refusal {
     fn from(cause: NoRoom) -> Self {
         Self::NoRoom(cause)
     }
 }
 
-impl Stop {
+impl Refusal {
     #[cold]
     pub fn error(self, what: &str, remedy: &str) -> Error {
         match self {

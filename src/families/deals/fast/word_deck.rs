@@ -44,13 +44,13 @@ pub(in super::super) fn positions<const CARDS: usize>(
 }
 
 #[derive(Clone)]
-pub(crate) struct Small {
+pub(crate) struct WordDeck {
     n: usize,
     pub count: u64,
     positions: Arc<[Position<MAX_CARDS>]>,
 }
 
-impl Small {
+impl WordDeck {
     /// There must be some deals, and their number must fit `u64`.
     #[inline]
     pub fn new(n: usize, sizes: &[usize]) -> Option<Self> {
