@@ -74,19 +74,20 @@ impl Constraint for Conflicts {
         element: usize,
     ) -> Option<ConflictsState> {
         let more = state.more.as_deref().unwrap_or_default();
-        let (i, rivals) = match self.involved.binary_search(&element) {
-            Ok(i @ ..64) if state.first >> i & 1 == 1 => return None,
+        // `above` is the index of the first involved element that is higher than this one.
+        let (above, rivals) = match self.involved.binary_search(&element) {
+            Ok(i @ ..64) if state.first & (1 << i) != 0 => return None,
             Ok(i) if more.binary_search(&i).is_ok() => return None,
             Ok(i) => (i + 1, &self.rivals[i][..]),
             Err(i) => (i, &[][..]),
         };
         // Those below this index cannot follow.
-        let next = if self.never_fall { i } else { 0 };
+        let next = if self.never_fall { above } else { 0 };
         if state.is_past_all || next == self.involved.len() || position + 1 == self.longest {
             return Some(ConflictsState { is_past_all: true, ..Default::default() });
         }
         let (low, high) = rivals.split_at(rivals.partition_point(|&rival| rival < 64));
-        let first = low.iter().fold(state.first, |barred, rival| barred | 1 << rival);
+        let first = low.iter().fold(state.first, |barred, rival| barred | (1 << rival));
         let mut more = Vec::from_iter(more.iter().chain(high).copied().filter(|&i| i >= next));
         more.sort_unstable();
         more.dedup();

@@ -30,6 +30,7 @@ pub fn quotas(category_of: &[usize], quotas: &[RangeInclusive<usize>]) -> Quotas
         let min = *quota.start();
         let max = *quota.end();
         let bits = (usize::BITS - max.min(MAX_ITEM_LEN).leading_zeros()).max(1) as usize;
+        // No field lies across two words.
         if next_bit % 64 + bits > 64 {
             next_bit = usize::next_multiple_of(next_bit, 64);
         }
@@ -92,9 +93,11 @@ impl Constraint for Quotas {
     fn step(&self, state: &QuotasState, position: usize, element: usize) -> Option<QuotasState> {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;
+        let shift = first_bit % 64;
+        // The index of its word among `more`, unless it is in the first.
         let in_more = (first_bit / 64).checked_sub(1);
         let word = state.more.as_ref().zip(in_more).map_or(state.first, |(more, i)| more[i]);
-        let number = (word >> (first_bit % 64) & mask) as usize;
+        let number = ((word >> shift) & mask) as usize;
         let missing = state.missing - usize::from(number < min);
         if number >= max || missing >= self.longest.saturating_sub(position) {
             return None;
@@ -103,7 +106,8 @@ impl Constraint for Quotas {
         let word =
             next.more.as_mut().zip(in_more).map_or(&mut next.first, |(more, i)| &mut more[i]);
         // Past its lower end, only an upper end that can be reached needs the number.
-        *word += u64::from(number < min || max < self.longest) << (first_bit % 64);
+        let is_needed = number < min || max < self.longest;
+        *word += u64::from(is_needed) << shift;
         Some(next)
     }
 

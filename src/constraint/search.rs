@@ -60,6 +60,14 @@ impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
     }
 }
 
+/// A child that the constraint does not refuse.
+enum Sibling<State> {
+    /// It ends an item that meets the constraint.
+    Item,
+    /// Items may go on from it. It has this state, and these bounds on its own children.
+    Prefix(State, core::ops::RangeInclusive<usize>),
+}
+
 impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
     type Item = Vec<usize>;
 
@@ -74,21 +82,22 @@ impl<S: PrefixTree, K: Constraint> Iterator for IterSuchThat<S, K> {
             // Most siblings lead nowhere, so they are passed in a loop of their own.
             let position = search.last().0;
             let (state, highest) = &states[position];
-            let below = search.find_sibling(tree, *highest, |element, is_leaf| {
+            let sibling = search.find_sibling(tree, *highest, |element, is_leaf| {
                 let state = constraint.step(state, position, element)?;
                 if is_leaf {
-                    return constraint.accepts(&state).then_some(None);
+                    return constraint.accepts(&state).then_some(Sibling::Item);
                 }
                 let (lowest, highest) = constraint.next_bounds(&state, position + 1).into_inner();
-                (lowest <= highest).then_some(Some((state, lowest..=highest)))
+                (lowest <= highest).then_some(Sibling::Prefix(state, lowest..=highest))
             });
-            let found = matches!(below, Some(None)).then(|| search.prefix().to_vec());
-            if let Some(Some((state, bounds))) = below {
+            let found = matches!(sibling, Some(Sibling::Item)).then(|| search.prefix().to_vec());
+            if let Some(Sibling::Prefix(state, bounds)) = sibling {
                 store(states, position + 1, (state, *bounds.end()));
                 search.descend(tree);
                 if search.enter(tree, &bounds) {
                     continue;
                 }
+                // No child is within the bounds, so the skip below must pass them all.
                 states[position + 1].1 = 0;
             }
             if !search.skip(tree, |position| states[position].1) {

@@ -97,7 +97,8 @@ impl BestFirst {
     fn best_item<'a>(&'a self, mut set: &'a Set) -> Vec<usize> {
         let mut item = alloc::vec![0; set.prefix_len as usize];
         item.extend(self.best_from(set.best));
-        while let end @ 1.. = set.prefix_len as usize {
+        while set.prefix_len > 0 {
+            let end = set.prefix_len as usize;
             set = &self.taken[set.base];
             let part = item[set.prefix_len as usize..end].iter_mut();
             for (slot, element) in part.zip(self.best_from(set.best)) {
@@ -112,21 +113,23 @@ impl BestFirst {
     fn wait_for_next(&mut self, parent: usize, after: Option<&Set>) {
         let whole = self.taken[parent];
         let values = &*self.values;
-        let [mut first, mut last, mut best] =
-            [whole.first, whole.last, whole.best].map(|edge| edge as usize);
+        let mut first = whole.first as usize;
+        let mut last = whole.last as usize;
+        let mut best = whole.best as usize;
         let mut next = None::<Set>;
         for prefix_len in whole.prefix_len.. {
-            // Earlier siblings come before all that goes on from here, and later ones after it.
+            // By rank, earlier siblings come before all that goes on from here, and later ones after
+            // it. So the slots of the first count up with the prefix, and the others count down.
             let earlier = (best != first).then_some((prefix_len, first, best + 1));
-            let later = self.later(best, last).next_back().map(|next| (!prefix_len, next, last));
+            let next_sibling = self.later(best, last).next_back();
+            let later = next_sibling.map(|sibling| (u32::MAX - prefix_len, sibling, last));
             for (slot, first, last) in earlier.into_iter().chain(later) {
                 let own_best = values.best(first, self.later(first, last), &self.edges);
                 let total = whole.total - values.of(best) + values.of(own_best);
                 let [first, last, best] = [first, last, own_best].map(|edge| edge as u32);
                 let set = Set { total, prefix_len, slot, first, last, best, ..whole };
-                if after.is_none_or(|after| set.turn() < after.turn())
-                    && next.is_none_or(|next| set.turn() > next.turn())
-                {
+                let is_untaken = after.is_none_or(|after| set.turn() < after.turn());
+                if is_untaken && next.is_none_or(|next| set.turn() > next.turn()) {
                     next = Some(set);
                 }
             }
@@ -160,7 +163,10 @@ impl BestFirst {
         if a.total != b.total {
             return a.total > b.total;
         }
-        let (mut a, mut b) = (self.ancestor(a, b.depth), self.ancestor(b, a.depth));
+        // Both climb to one depth, and then together until they are siblings.
+        let depth = a.depth.min(b.depth);
+        let mut a = self.ancestor(a, depth);
+        let mut b = self.ancestor(b, depth);
         while a.parent != b.parent {
             let (x, y) = if a.jump == b.jump { (a.parent, b.parent) } else { (a.jump, b.jump) };
             a = &self.taken[x];

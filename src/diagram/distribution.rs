@@ -1,4 +1,12 @@
 //! How many prefixes, or items, have each total.
+//!
+//! The one operation is to add a shifted copy of one distribution to another. It has three speeds:
+//!
+//! | Where | It takes |
+//! | --- | --- |
+//! | both have a count for every total in their span, and the spans touch | one pass of additions, in place |
+//! | the totals have gaps | a merge of two sorted lists |
+//! | the one to add is far shorter, and would need such a merge | nothing yet: its totals wait, and are merged with many others |
 
 use alloc::vec::Vec;
 
@@ -75,8 +83,19 @@ impl<W: Count> Distribution<W> {
         account.budget.give_back(self.paid);
     }
 
+    fn is_dense(&self) -> bool {
+        self.offsets.is_empty()
+    }
+
+    /// The total whose count is at the index `i`.
+    fn total(&self, i: usize) -> i128 {
+        let offset = if self.is_dense() { i as u64 } else { self.offsets[i] };
+        self.lowest + i128::from(offset)
+    }
+
+    /// The highest total, or one below the lowest if there is none.
     fn highest(&self) -> i128 {
-        self.lowest + self.offsets.last().map_or(self.counts.len() as i128 - 1, |&last| last.into())
+        self.len().checked_sub(1).map_or(self.lowest - 1, |last| self.total(last))
     }
 
     pub fn len(&self) -> usize {
@@ -85,13 +104,8 @@ impl<W: Count> Distribution<W> {
 
     /// The totals that occur, rising, with their counts. It must be [settled](Self::settle).
     pub fn iter(&self) -> impl Iterator<Item = (i128, &W)> {
-        let total =
-            |i: usize| self.lowest + i128::from(self.offsets.get(i).map_or(i as u64, |&by| by));
-        self.counts
-            .iter()
-            .enumerate()
-            .filter(|(_, count)| !count.is_zero())
-            .map(move |(i, count)| (total(i), count))
+        let occurring = self.counts.iter().enumerate().filter(|(_, count)| !count.is_zero());
+        occurring.map(|(i, count)| (self.total(i), count))
     }
 
     /// Adds the counts of `other`, which is settled, with `shift` added to each of its totals.
@@ -108,8 +122,8 @@ impl<W: Count> Distribution<W> {
 
     /// Whether `other` can be added in place, or at the end, with no pass over the rest.
     fn has_place_for(&self, other: &Self, shift: i128) -> bool {
-        let is_dense = self.offsets.is_empty() && other.offsets.is_empty();
-        is_dense && (self.lowest..=self.highest() + 1).contains(&(other.lowest + shift))
+        let touching = self.lowest..=self.highest() + 1;
+        self.is_dense() && other.is_dense() && touching.contains(&(other.lowest + shift))
     }
 
     /// Makes room for so many more totals to wait, unless there is no memory to spare.
@@ -154,33 +168,40 @@ impl<W: Count> Distribution<W> {
         Ok(())
     }
 
+    /// [`Self::add`], with no waiting.
     fn add_now(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Refusal> {
         if self.counts.is_empty() {
             self.lowest = other.lowest + shift;
         }
         let lowest = self.lowest.min(other.lowest + shift);
-        // These prefixes have the same endings, so their items' totals are as far apart.
-        let span = u64::try_from(self.highest().max(other.highest() + shift) - lowest)
-            .map_err(|_| Refusal::Overflow)?;
-        let both_dense = self.offsets.is_empty() && other.offsets.is_empty();
-        if !both_dense || span >= (self.len() + other.len()) as u64 {
-            return self.merge(other, shift, (lowest, span), account);
+        let highest = self.highest().max(other.highest() + shift);
+        // All these prefixes have the same endings. So if their totals are further apart than any
+        // two `i64`s, so are those of two whole items.
+        let span = u64::try_from(highest - lowest).map_err(|_| Refusal::Overflow)?;
+        let leaves_gap = span >= (self.len() + other.len()) as u64;
+        if leaves_gap || !self.is_dense() || !other.is_dense() {
+            return self.merge(other, shift, lowest, span, account);
         }
+
         account.work(other.len())?;
-        let len = span as usize + 1;
-        let in_front = (self.lowest - lowest) as usize;
+        self.widen(lowest, span as usize + 1, account)?;
+        let sums = &mut self.counts[(other.lowest + shift - lowest) as usize..];
+        for (sum, count) in sums.iter_mut().zip(&other.counts) {
+            *sum += count;
+        }
+        Ok(())
+    }
+
+    /// Pads a dense distribution with zeros, until it has `len` totals from `lowest` up.
+    fn widen(&mut self, lowest: i128, len: usize, account: &mut Account) -> Result<(), Refusal> {
         if len > self.counts.capacity() {
             let mut counts = self.room_for(len + len / 8, 0, account)?;
             counts.append(&mut self.counts);
             self.counts = counts;
         }
         self.counts.resize(len, W::zero());
-        self.counts.rotate_right(in_front);
+        self.counts.rotate_right((self.lowest - lowest) as usize);
         self.lowest = lowest;
-        let sums = &mut self.counts[(other.lowest + shift - lowest) as usize..];
-        for (sum, count) in sums.iter_mut().zip(&other.counts) {
-            *sum += count;
-        }
         Ok(())
     }
 
@@ -189,39 +210,52 @@ impl<W: Count> Distribution<W> {
         &mut self,
         other: &Self,
         shift: i128,
-        (lowest, span): (i128, u64),
+        lowest: i128,
+        span: u64,
         account: &mut Account,
     ) -> Result<(), Refusal> {
         account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
         let fresh = Self { lowest, waiting: core::mem::take(&mut self.waiting), ..Self::new() };
         let old = core::mem::replace(self, fresh);
-        let mut len = 0;
-        let merged = || {
-            let mut ours = old.iter().peekable();
-            let mut theirs = other.iter().map(|(total, count)| (total + shift, count)).peekable();
-            core::iter::from_fn(move || {
-                let total =
-                    ours.peek().into_iter().chain(theirs.peek()).map(|next| next.0).min()?;
-                let counts =
-                    [ours.next_if(|next| next.0 == total), theirs.next_if(|next| next.0 == total)];
-                Some(((total - lowest) as u64, counts))
-            })
-        };
-        merged().for_each(|_| len += 1);
+
+        // A first pass finds how much room the result needs.
+        let len = old.beside(other, shift).count();
         let is_dense = span < (MAX_SPAN_PER_TOTAL * len) as u64;
-        let (counts, offsets) = if is_dense { (span as usize + 1, 0) } else { (len, len) };
-        self.counts = self.room_for(counts, offsets, account)?;
-        for (offset, counts) in merged() {
+        self.counts = if is_dense {
+            self.room_for(span as usize + 1, 0, account)?
+        } else {
+            self.room_for(len, len, account)?
+        };
+
+        for (total, counts) in old.beside(other, shift) {
+            let offset = (total - lowest) as u64;
             if is_dense {
-                self.counts.resize(offset as usize, W::zero())
+                self.counts.resize(offset as usize, W::zero());
             } else {
-                self.offsets.push(offset)
+                self.offsets.push(offset);
             }
             self.counts
-                .push(counts.iter().flatten().fold(W::zero(), |sum, (_, count)| sum + *count));
+                .push(counts.into_iter().flatten().fold(W::zero(), |sum, count| sum + count));
         }
         old.free(account);
         Ok(())
+    }
+
+    /// Each total that this has or the shifted `other` does, rising, with its count in both.
+    fn beside<'a>(
+        &'a self,
+        other: &'a Self,
+        shift: i128,
+    ) -> impl Iterator<Item = (i128, [Option<&'a W>; 2])> {
+        let mut ours = self.iter().peekable();
+        let mut theirs = other.iter().map(move |(total, count)| (total + shift, count)).peekable();
+        core::iter::from_fn(move || {
+            let next =
+                ours.peek().into_iter().chain(theirs.peek()).map(|&(total, _)| total).min()?;
+            let in_ours = ours.next_if(|&(total, _)| total == next).map(|(_, count)| count);
+            let in_theirs = theirs.next_if(|&(total, _)| total == next).map(|(_, count)| count);
+            Some((next, [in_ours, in_theirs]))
+        })
     }
 
     /// Makes room for so many `offsets`, and returns a vector with room for `len` counts, which is

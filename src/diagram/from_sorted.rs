@@ -74,11 +74,13 @@ impl FromSorted {
 
     /// The node whose children are those that wait from `start` on.
     fn node_of(&mut self, start: usize) -> Result<u32, NoRoom> {
+        /// 2^64 over the golden ratio. A product with it spreads every bit into the high half.
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let children = &self.waiting[start..];
         let edges = &self.edges;
         let mix = |hash: u64, &(element, child): &(usize, u32)| {
-            (hash.rotate_left(23) ^ element as u64 ^ u64::from(child) << 24).wrapping_mul(ODD)
+            let edge = element as u64 ^ (u64::from(child) << 24);
+            (hash.rotate_left(23) ^ edge).wrapping_mul(ODD)
         };
         let hash = (children.iter().fold(ODD, mix) >> 32) as u32;
         let is_same = |&(own, node): &(u32, u32)| {

@@ -19,6 +19,14 @@ use crate::num::{Count, cast, limb_bytes};
 /// Finding a node's distribution takes about as long as this many additions.
 const ADDITIONS_PER_EDGE: usize = 128;
 
+/// When a node is taken: the least first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Turn {
+    element: usize,
+    tie_break: usize,
+    node: usize,
+}
+
 /// There must be an edge. `W` holds the `count`, and so every number on the way. With the least
 /// `rise` of the elements, nodes are taken by their element.
 pub(crate) fn totals<W: Count, C: Count>(
@@ -28,27 +36,27 @@ pub(crate) fn totals<W: Count, C: Count>(
     score: &mut dyn FnMut(usize, usize) -> i64,
     budget: Budget,
 ) -> Result<Vec<(i64, C)>, Refusal> {
-    // The last part of a key is the node. Nearer the root it is higher.
+    // Nodes are taken in the order of their keys. A node nearer the root has a higher index.
     let key = |node: usize| match rise {
-        None => (0, !node, node),
-        Some(0) => (edges[node].element, !node, node),
+        None => Turn { element: 0, tie_break: usize::MAX - node, node },
+        Some(0) => Turn { element: edges[node].element, tie_break: usize::MAX - node, node },
         // No child has this element. A deeper row moves on first, and so is there to be added to.
-        Some(_) => (edges[node].element, node, node),
+        Some(_) => Turn { element: edges[node].element, tie_break: node, node },
     };
+    // For each node that is waiting its turn: its position, and the totals of its prefixes.
     let mut reached = BTreeMap::from([(key(edges.len() - 1), (0, Distribution::<W>::unit()))]);
     let mut items = Distribution::new();
     let mut account = Account::new(count, budget);
-    while let Some(((.., node), (position, mut prefixes))) = reached.pop_first() {
+    while let Some((Turn { node, .. }, (position, mut prefixes))) = reached.pop_first() {
         account.work(ADDITIONS_PER_EDGE)?;
         prefixes.settle(&mut account)?;
         let Edge { element, child, .. } = edges[node];
         let below = match child {
             LEAF => &mut items,
             child => {
-                &mut reached
-                    .entry(key(child as usize))
-                    .or_insert((position + 1, Distribution::new()))
-                    .1
+                let unreached = (position + 1, Distribution::new());
+                let (_, below) = reached.entry(key(child as usize)).or_insert(unreached);
+                below
             }
         };
         below.add(&prefixes, score(position, element).into(), &mut account)?;
@@ -58,6 +66,7 @@ pub(crate) fn totals<W: Count, C: Count>(
             continue;
         };
         let (_, others) = reached.entry(key(next)).or_insert((position, Distribution::new()));
+        // The larger distribution is moved there whole, and only the smaller is copied.
         let mut smaller = prefixes;
         if smaller.len() > others.len() {
             core::mem::swap(&mut smaller, others);

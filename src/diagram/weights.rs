@@ -44,8 +44,9 @@ impl Weights {
     /// The mass of the items that take one edge.
     #[inline]
     fn own_mass(&self, edge: usize, child: u32) -> Scaled {
-        Scaled::new(self.weights[edge])
-            * self.masses.get(child as usize).copied().unwrap_or(Scaled::ONE)
+        // A leaf has no entry, and one way to end.
+        let below = self.masses.get(child as usize).copied().unwrap_or(Scaled::ONE);
+        Scaled::new(self.weights[edge]) * below
     }
 
     /// The mass of the root, if there is an edge.
@@ -76,7 +77,10 @@ impl Weights {
         let mut sums = Vec::from_iter((0..rows).map(|_| vec![0.0; elements]));
         // The chance of coming to each edge, and so of taking it or a later sibling.
         let mut reached = budget.vec(self.edges.len())?;
-        reached.extend((1..=self.edges.len()).map(|end| f64::from(end == self.edges.len())));
+        reached.resize(self.edges.len(), 0.0);
+        if let Some(root) = reached.last_mut() {
+            *root = 1.0;
+        }
         for (i, edge) in (0..self.edges.len()).rev().zip(self.edges.iter().rev()) {
             let here = reached[i];
             let mass = self.masses[i];

@@ -167,8 +167,8 @@ impl<C: Count> SubsetOrder<C> {
     /// The level that holds `rank`.
     fn level_at(&self, rank: &C) -> Level<C> {
         // The subsets of up to n / 4 elements number about 2^(0.8 n).
-        let near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
-        self.level(near(rank), near(&dual(&self.count, rank)), |level| {
+        let is_near = |distance: &C| distance.bit_len() < self.n as u64 * 4 / 5;
+        self.level(is_near(rank), is_near(&dual(&self.count, rank)), |level| {
             match rank.checked_sub(&level.start) {
                 None => Ordering::Less,
                 Some(within) if within < level.len => Ordering::Equal,

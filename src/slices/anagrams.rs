@@ -79,20 +79,25 @@ impl Tail {
 
     /// Takes out the first letter of the order at `rank`, among those that start from `lowest` up.
     fn take(&mut self, lowest: usize, rank: &mut u128) -> usize {
-        let holds_rank = |&(_, &copies): &(&usize, &u64)| {
-            rank.checked_sub(self.share(copies)).map(|rest| *rank = rest).is_none()
-        };
-        let (&letter, &copies) =
-            self.copies.range(lowest..).find(holds_rank).expect("it climbed enough");
-        self.orders = self.share(copies);
-        self.len -= 1;
-        self.copies.insert(letter, copies - 1);
-        letter
+        for (&letter, &copies) in self.copies.range(lowest..) {
+            let orders = self.share(copies);
+            if *rank < orders {
+                self.orders = orders;
+                self.len -= 1;
+                self.copies.insert(letter, copies - 1);
+                return letter;
+            }
+            *rank -= orders;
+        }
+        unreachable!("the jump climbed far enough")
     }
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Anagrams<S>(pub S, pub Sorted);
+pub(super) struct Anagrams<S> {
+    pub source: S,
+    pub sorted: Sorted,
+}
 
 impl<S: Elements> Loop for Anagrams<S> {
     type Source = S;
@@ -100,19 +105,19 @@ impl<S: Elements> Loop for Anagrams<S> {
 
     #[inline]
     fn source(&self, _: usize) -> &S {
-        &self.0
+        &self.source
     }
 
     #[inline]
     fn place(&self, index: usize) -> usize {
-        self.1.places[index]
+        self.sorted.places[index]
     }
 
     #[inline]
     fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
-        let letters = &self.1.letters;
+        let letters = &self.sorted.letters;
         let changed = rearranging::step(indices, |a, b| letters[a] < letters[b])?;
-        self.1.hand_out(&mut indices[changed..]);
+        self.sorted.hand_out(&mut indices[changed..]);
         Some(changed)
     }
 
@@ -120,7 +125,7 @@ impl<S: Elements> Loop for Anagrams<S> {
         indices
             .iter()
             .rev()
-            .scan(Tail::new(), |tail, &index| Some(tail.grow(self.1.letters[index])))
+            .scan(Tail::new(), |tail, &index| Some(tail.grow(self.sorted.letters[index])))
     }
 
     fn land(&mut self, indices: &mut Vec<usize>, climbed: usize, rank: usize) {
@@ -128,19 +133,19 @@ impl<S: Elements> Loop for Anagrams<S> {
         let mut tail = Tail::new();
         let mut rank = rank as u128;
         for &index in indices[start..].iter().rev() {
-            _ = tail.grow(self.1.letters[index]);
+            _ = tail.grow(self.sorted.letters[index]);
         }
-        let mut lowest = self.1.letters[indices[start]] + 1;
+        let mut lowest = self.sorted.letters[indices[start]] + 1;
         for index in &mut indices[start..] {
             *index = tail.take(core::mem::take(&mut lowest), &mut rank);
         }
-        self.1.hand_out(&mut indices[start..]);
+        self.sorted.hand_out(&mut indices[start..]);
     }
 
     fn move_to_last(&mut self, indices: &mut Vec<usize>) {
         for (index, sorted) in indices.iter_mut().rev().zip(0..) {
             *index = sorted;
         }
-        self.1.hand_out(indices);
+        self.sorted.hand_out(indices);
     }
 }

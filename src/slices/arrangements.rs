@@ -62,7 +62,9 @@ impl<S: Elements, I> Arrangements<S, I> {
         let (prefix, rest) = indices.split_at_mut(start);
         let mut used = vec![false; prefix.len() + rest.len()];
         for &index in prefix.iter() {
-            used.get_mut(index).into_iter().for_each(|is| *is = true);
+            if let Some(is_used) = used.get_mut(index) {
+                *is_used = true;
+            }
         }
         let unused = (0..used.len()).filter(|&index| !used[index]);
         for (slot, index) in rest.iter_mut().zip(unused) {
@@ -82,10 +84,13 @@ impl<S: Elements, I> Arrangements<S, I> {
 /// A bit for each of the 64 indices from `from` up that `prefix` has.
 #[inline]
 fn window(prefix: &[usize], from: usize) -> u64 {
-    let bit = |index: usize| {
-        u64::from(index.wrapping_sub(from) < 64 && index >= from) << (index.wrapping_sub(from) % 64)
-    };
-    prefix.iter().fold(0, |used, &index| used | bit(index))
+    let mut used = 0;
+    for &index in prefix {
+        let distance = index.wrapping_sub(from);
+        let is_within = index >= from && distance < 64;
+        used |= u64::from(is_within) << (distance % 64);
+    }
+    used
 }
 
 /// How many of the indices up to `index` are not in `prefix`.

@@ -110,7 +110,11 @@ impl<F: Loop> Engine<F> {
     pub fn skip(&mut self, steps: usize) {
         // A jump makes a few passes over the item, and a step at most one.
         if steps <= 8 + self.family.len(&self.indices).min(256) / 8 {
-            _ = (0..steps).all(|_| self.has_item && self.advance().is_some());
+            for _ in 0..steps {
+                if self.has_item {
+                    self.advance();
+                }
+            }
         } else if self.has_item {
             match self.climb(steps as u128) {
                 Ok((climbed, rank)) => self.family.land(&mut self.indices, climbed, rank),

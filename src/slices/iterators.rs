@@ -91,9 +91,10 @@ iterator!(DistinctPermutations<S>, distinct_permutations, Anagrams<S>);
 iterator!(Powerset<S>, powerset, Subsets<S>);
 iterator!(MultiProduct<S>, multi_cartesian_product, Tuples<S>);
 
-/// 0, `gap`, 2 · `gap`, … Collecting would hide the length from the compiler, and zeroed memory
-/// comes from a slower part of the allocator.
-#[inline]
+/// The first indices: 0, `gap`, 2 · `gap`, ….
+///
+/// A tiny loop spends much of its time here. `collect` would hide the length from the compiler, and
+/// a vector of zeros comes from a slower part of the allocator, so this starts from ones.
 fn lowest(len: usize, gap: usize) -> Vec<usize> {
     let mut indices = vec![1; len];
     for (i, index) in indices.iter_mut().enumerate() {
@@ -169,7 +170,7 @@ impl<S: Source> Permutations<S> {
 impl<S: Source> DistinctPermutations<S> {
     pub(super) fn new(source: S, sorted: Sorted) -> Self {
         let first = lowest(source.size(), 1);
-        Self(Engine::new(Anagrams(source, sorted), first, true))
+        Self(Engine::new(Anagrams { source, sorted }, first, true))
     }
 }
 

@@ -74,7 +74,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
             }
             None => (0, 0, Some(checked_cursor(space, K)?)),
         };
-        Self::increment(&mut item, usize::MAX);
+        Self::take_back(&mut item, 1);
         Ok(Self { item, increments, space: space.clone(), later, inner })
     }
 
@@ -82,6 +82,12 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     #[inline]
     fn increment(item: &mut [usize], amount: usize) {
         increment::<S::Order>(item, last_free::<S::Order>(K), amount);
+    }
+
+    /// Undoes so many increments. The element may wrap below 0 until the next one.
+    #[inline]
+    fn take_back(item: &mut [usize], amount: usize) {
+        Self::increment(item, amount.wrapping_neg());
     }
 
     /// Every item leaves by the same way, so the compiler can make two nested loops of a `for`.
@@ -109,7 +115,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
             Self::increment(&mut inner.front.item, later_in_run);
             self.increments = later_in_run + 1;
         }
-        Self::increment(&mut self.item, usize::MAX);
+        Self::take_back(&mut self.item, 1);
         Some(())
     }
 
@@ -119,7 +125,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         let later = core::mem::take(&mut self.later);
         if let Some(inner) = &mut self.inner {
             inner.run.steps += unused;
-            Self::increment(&mut inner.front.item, unused.wrapping_neg());
+            Self::take_back(&mut inner.front.item, unused);
         }
         self.inner.get_or_insert_with(|| {
             let end = self.space.count();

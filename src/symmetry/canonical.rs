@@ -47,10 +47,10 @@ impl Least<'_> {
     /// Writes the image of `word` as an item.
     pub fn write(&self, action: &Action, word: &[usize], item: &mut [usize]) {
         if !matches!(action.content, Content::Choice(_)) {
-            return item
-                .iter_mut()
-                .enumerate()
-                .for_each(|(p, letter)| *letter = self.letter(word, p));
+            for (position, letter) in item.iter_mut().enumerate() {
+                *letter = self.letter(word, position);
+            }
+            return;
         }
         // Every position is written, and only a chosen one is kept, which takes no branch.
         let mut len = 0;
@@ -105,6 +105,7 @@ impl Keys {
         let mut terms = [(0, 0); MAX_RARE_SITES + 1];
         let mut rare = 0;
         let mut keys = [0; LANES];
+        // Every site is written, and only a rare letter's is kept, which takes no branch.
         for (site, &letter) in word.iter().enumerate() {
             terms[rare].0 = site as u32;
             rare += usize::from(letter != self.common);
@@ -122,11 +123,14 @@ impl Keys {
                 let key = sum_keys(places, common * self.all_places, terms, &mut keys);
                 match key.cmp(&least_key) {
                     Ordering::Greater => continue,
-                    Ordering::Less => (least, least_key) = (None, key),
+                    Ordering::Less => {
+                        least = None;
+                        least_key = key;
+                    }
                     Ordering::Equal => {}
                 }
-                let mut lanes = lanes_with(&keys, key)
-                    & u64::MAX >> (first + LANES).saturating_sub(group.order);
+                let spare_lanes = (first + LANES).saturating_sub(group.order);
+                let mut lanes = lanes_with(&keys, key) & (u64::MAX >> spare_lanes);
                 while lanes != 0 {
                     let sources = group.map(first + lanes.trailing_zeros() as usize);
                     let other = Least { sources, names, ties: 1 };
@@ -196,25 +200,32 @@ pub(super) fn spell(
     word: &mut [usize],
     spare: &mut [usize],
 ) -> bool {
-    match &action.content {
-        Content::Choice([k, _]) => {
-            word.fill(LEFT_OUT);
-            let mut mark =
-                |site: &usize| word.get_mut(*site).map(|letter| *letter = CHOSEN).is_some();
-            return item.len() == *k
-                && item.is_sorted_by(|a, b| a < b)
-                && item.iter().all(&mut mark);
+    if let Content::Choice([k, _]) = action.content {
+        word.fill(LEFT_OUT);
+        for &site in item {
+            let Some(letter) = word.get_mut(site) else { return false };
+            *letter = CHOSEN;
         }
-        _ if item.len() != word.len() => return false,
-        _ => word.copy_from_slice(item),
+        return item.len() == k && item.is_sorted_by(|a, b| a < b);
     }
+
+    if item.len() != word.len() {
+        return false;
+    }
+    word.copy_from_slice(item);
     if let Content::Radices(radices) = &action.content {
         return item.iter().zip(&**radices).all(|(letter, radix)| letter < radix);
     }
+
     let copies = &mut spare[..action.counts().len()];
     copies.copy_from_slice(action.counts());
-    let take = |left: &mut usize| left.checked_sub(1).map(|fewer| *left = fewer);
-    item.iter().all(|&letter| copies.get_mut(letter).and_then(take).is_some())
+    for &letter in item {
+        match copies.get_mut(letter) {
+            Some(left @ 1..) => *left -= 1,
+            _ => return false,
+        }
+    }
+    true
 }
 
 /// Lends `work` at least `len` words. They are on the stack if they are few, and otherwise kept by

@@ -65,9 +65,8 @@ fn work_per_orbit(SymmetricSpace { action, family, .. }: &SymmetricSpace) -> u64
 }
 
 fn edges(space: &SymmetricSpace) -> Result<Edges, NoRoom> {
-    let (mut diagram, Some(mut search)) = (FromSorted::new(), space.search()) else {
-        return Ok(Edges::new());
-    };
+    let Some(mut search) = space.search() else { return Ok(Edges::new()) };
+    let mut diagram = FromSorted::new();
     while search.advance() {
         diagram.push(search.item())?;
     }

@@ -63,7 +63,10 @@ impl<T: Stepping> DepthFirst<T> {
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
         let found = tree.child_within(&self.path.node, self.longest - depth, child, bounds);
-        found.map(|child| self.elements[depth] = child).is_some()
+        if let Some(child) = found {
+            self.elements[depth] = child;
+        }
+        found.is_some()
     }
 
     /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value.
@@ -80,12 +83,15 @@ impl<T: Stepping> DepthFirst<T> {
         let remaining = self.longest - depth;
         loop {
             let found = test(child, tree.ends(node, remaining, child));
-            let next = || tree.next_child(node, remaining, child).filter(|&next| next <= highest);
-            let Some(next) = found.is_none().then(next).flatten() else {
+            if found.is_none()
+                && let Some(next) = tree.next_child(node, remaining, child)
+                && next <= highest
+            {
+                child = next;
+            } else {
                 self.elements[depth] = child;
                 return found;
-            };
-            child = next;
+            }
         }
     }
 

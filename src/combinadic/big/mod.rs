@@ -29,25 +29,31 @@ use sparse::Leap;
 /// What any leap costs, for its few passes over the rank.
 const STEPS_PER_LEAP: usize = 30;
 
-/// Leaps that lose to the walk may add one part in this many to the longest walk that is left.
+/// A leap costs more than a walk where the next digit is close. A few such leaps are put up with,
+/// since wide gaps may follow and changing methods has a cost of its own. Together they may waste
+/// no more than the longest walk that is left, divided by this.
 const TRIAL_SHARE: usize = 64;
 
 /// The most bytes in a space's rows.
 const MAX_ROWS_BYTES: usize = 3 << 20;
 
-/// A space's rows, if it has any. They cost about as much as a call for each digit does without
-/// them, so they are built only once there have been that many. Clones share them.
 #[derive(Clone, Default)]
-pub(super) struct LazyRows(Option<Arc<(AtomicUsize, Once<Option<Rows>>)>>);
+pub(super) struct LazyRows(Option<Arc<RowsOnDemand>>);
+
+struct RowsOnDemand {
+    calls: AtomicUsize,
+    /// `None` if they would be too large.
+    rows: Once<Option<Rows>>,
+}
 
 impl LazyRows {
     pub fn allowed() -> Self {
-        Self(Some(Arc::new((AtomicUsize::new(0), Once::new()))))
+        Self(Some(Arc::new(RowsOnDemand { calls: AtomicUsize::new(0), rows: Once::new() })))
     }
 
     /// The rows for `k` digits below `n`, for one more call.
     fn get(&self, n: usize, k: usize) -> Option<&Rows> {
-        let (calls, rows) = self.0.as_deref()?;
+        let RowsOnDemand { calls, rows } = self.0.as_deref()?;
         if calls.load(Relaxed) < k {
             calls.fetch_add(1, Relaxed);
             return None;
@@ -106,18 +112,20 @@ pub(super) fn unrank<L: Layout>(
 fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     let k = digits.len();
     let mut ways = Binomial { n, k, value: count.clone() };
-    // What the latest leaps have cost beyond a walk.
-    let mut regret = 0;
+    // What the latest leaps have cost beyond a walk over the same values.
+    let mut wasted = 0;
     while ways.value.bits() > 128 {
         let rest = &mut digits[k - ways.k..];
         let costs = Costs::new(&ways);
         let leap = Leap::foresee(&x, &ways);
-        regret = (regret + costs.leap(leap.steps())).saturating_sub(leap.steps());
-        if regret <= costs.switch.min(ways.n / TRIAL_SHARE) || leap.steps() > ways.k / 2 {
+        wasted = (wasted + costs.leap(leap.steps())).saturating_sub(leap.steps());
+        let is_tolerable = wasted <= costs.switch.min(ways.n / TRIAL_SHARE);
+        let is_far = leap.steps() > costs.binomial;
+        if is_tolerable || is_far {
             leap.take(&mut x, &mut ways, rest);
         } else {
             walk(&mut x, &mut ways, rest);
-            regret = 0;
+            wasted = 0;
         }
     }
     let tail = &mut digits[k - ways.k..];
@@ -143,6 +151,7 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
         let before = node;
         let until = Until { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 };
         u = coder::descend(u, &mut node, until, &mut Digits::<_>(&mut *digits));
+        // Where leaps would have been far cheaper than this stretch, the digits have thinned out.
         let by_leaps = (before.j - node.j).saturating_mul(costs.leap(costs.switch));
         if u.resolution.bits() <= 128 || node.c == 0 || by_leaps < costs.switch {
             break;
@@ -181,20 +190,23 @@ pub(super) fn rank<L: Layout>(
 /// The number with these digits, given `count` = C(n, k).
 fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
     let k = digits.len();
-    // The digits j − 1, …, 1, 0 add nothing.
-    let end = k - digits.iter().rev().zip(0..).take_while(|&(&c, lowest)| c == lowest).count();
+    // Last digits that are as low as they can be, …, 2, 1, 0, have terms of 0.
+    let lowest = digits.iter().rev().zip(0..).take_while(|&(&c, lowest)| c == lowest).count();
+    let end = k - lowest;
+    let above = |i: usize| if i == 0 { n } else { digits[i - 1] };
+
+    // `x` is the sum of the terms of `digits[..done]`, and `term` is in the column of the next.
     let mut x = BigUint::ZERO;
     let mut term = Binomial { n, k, value: count.clone() };
     let mut done = 0;
     while done < end {
-        let above = |i: usize| if i == 0 { n } else { digits[i - 1] };
         let cluster = first_cluster(above(done), &digits[done..end], Costs::new(&term));
-        let Range { start, end } = done + cluster.start..done + cluster.end;
+        let start = done + cluster.start;
         sparse::add_terms(&mut x, &mut term, &digits[done..start]);
-        done = end;
-        if start < end {
+        done = start;
+        if !cluster.is_empty() {
             term.move_to(above(start));
-            x += climb(&mut term, &digits[start..], end - start);
+            x += climb(&mut term, &digits[start..], cluster.len());
             done = k - term.k;
         }
     }
@@ -202,50 +214,61 @@ fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
 }
 
 /// The first stretch of `digits` that is worth a walk, or else the empty one at their end.
+///
+/// Walking to a digit saves the cost of a leap, and costs its distance. The stretch is the one that
+/// saves most, found as in Kadane's method for the greatest sum: it starts afresh whenever the
+/// saving falls to 0. It must save more than a switch costs, and ends once that much is lost again.
 fn first_cluster(mut above: usize, digits: &[usize], costs: Costs) -> Range<usize> {
-    // One leap passes a whole run of the highest values.
+    /// The cost of a digit that is next to the one before, since one leap passes a whole run.
+    const STEPS_IN_A_RUN: usize = 2;
+
+    // A long run of the highest values is left to a leap.
     let run = digits.iter().zip((0..above).rev()).take_while(|&(&digit, c)| digit == c).count();
-    let mut start = if run > costs.binomial { run } else { 0 };
-    above -= start;
-    // What a walk from `start` saves so far, and the most that it did.
+    let first = if run > costs.binomial { run } else { 0 };
+    above -= first;
+
+    let mut best = first..first;
+    let mut best_saving = 0;
     let mut saving = 0usize;
-    let mut most = 0;
-    let mut end = start;
-    for (i, &digit) in digits.iter().enumerate().skip(start) {
-        let steps = core::mem::replace(&mut above, digit) - digit;
-        let leap = if steps == 1 { 2 } else { costs.leap(steps) };
+    for (i, &digit) in digits.iter().enumerate().skip(first) {
+        let steps = above - digit;
+        above = digit;
+        let leap = if steps == 1 { STEPS_IN_A_RUN } else { costs.leap(steps) };
         saving = saving.saturating_add(leap).saturating_sub(steps);
-        if saving >= most {
-            most = saving;
-            end = i + 1;
+        if saving >= best_saving {
+            best_saving = saving;
+            best.end = i + 1;
         }
-        if most > costs.switch && saving + costs.switch < most {
+        if best_saving > costs.switch && saving + costs.switch < best_saving {
             break;
         }
         if saving == 0 {
-            start = i + 1;
-            most = 0;
-            end = i + 1;
+            best = i + 1..i + 1;
+            best_saving = 0;
         }
     }
-    if most > costs.switch { start..end } else { digits.len()..digits.len() }
+    if best_saving > costs.switch { best } else { digits.len()..digits.len() }
 }
 
-/// The sum of the terms of at least the first `len` of the `digits` of a number below `ways`, which
-/// moves down to the digits that are left.
+/// Adds up the terms of the first `len` of the `digits` of a number below `ways`, by a walk upwards
+/// from the lowest of them. `ways` moves down to the digits that are left.
+///
+/// If the walk would start within the built-in triangle, it starts at the triangle's top instead.
+/// All the digits below there are then added up by look-ups, and none is left.
 fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
     let lowest = digits[len - 1];
-    // The digits that the built-in triangle covers are summed there.
     let c = ways.n.min(u128::LAST_ROW).max(lowest);
     let tail = &digits[digits.partition_point(|&digit| digit >= c)..];
-    let summed = if c > lowest { tail } else { &[] };
-    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("a row of the triangle");
-    let x: u128 = summed.iter().rev().zip(1..).map(term).sum();
+    let start = Choice { c, j: tail.len() };
+    let below = Binomial::new(start.c, start.j);
 
-    let below = Binomial::new(c, tail.len());
-    let u = Fraction::middle(&x.into(), &below.value);
-    let x = coder::climb(&u, Choice { c, j: tail.len() }, ways.n, &Digits::<_>(digits))
-        .index(&ways.value);
-    *ways = if summed.is_empty() { below } else { Binomial::new(0, 0) };
+    let looked_up = if c > lowest { tail } else { &[] };
+    let term = |(&c, j)| binomial::word::<u128>(c, j).expect("a row of the triangle");
+    let tail_value: u128 = looked_up.iter().rev().zip(1..).map(term).sum();
+
+    let at_start = Fraction::middle(&tail_value.into(), &below.value);
+    let at_top = coder::climb(&at_start, start, ways.n, &Digits::<_>(digits));
+    let x = at_top.index(&ways.value);
+    *ways = if looked_up.is_empty() { below } else { Binomial::new(0, 0) };
     x
 }

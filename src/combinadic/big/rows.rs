@@ -95,7 +95,8 @@ impl Rows {
 
     #[inline]
     pub fn new(n: usize, k: usize) -> Self {
-        let window = 4 << ((n / k).ilog2() / 2 * 2);
+        // Digits are about n / k apart. This is the first power of 4 above that.
+        let window = 4usize.pow((n / k).ilog(4) + 1);
         let mut rows = Vec::with_capacity(k);
         for j in 1..=k {
             rows.push(Row::new(j, n - k + 1, window, rows.last()));
@@ -161,10 +162,12 @@ fn add(sum: &mut [u64], term: &[u64]) {
 /// Subtracts `term`, of the same length, and returns whether that borrowed.
 #[inline]
 fn subtract(rest: &mut [u64], term: &[u64]) -> bool {
-    rest.iter_mut().zip(term).fold(false, |borrow, (limb, &term)| {
-        let (less, first) = limb.overflowing_sub(term);
-        let (less, second) = less.overflowing_sub(borrow.into());
-        *limb = less;
-        first | second
-    })
+    let mut borrow = false;
+    for (limb, &term) in rest.iter_mut().zip(term) {
+        let (less_term, under_by_term) = limb.overflowing_sub(term);
+        let (less_both, under_by_borrow) = less_term.overflowing_sub(borrow.into());
+        *limb = less_both;
+        borrow = under_by_term | under_by_borrow;
+    }
+    borrow
 }

@@ -54,7 +54,9 @@ fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
     let root =
         fixed::exp2(((fixed::scaled_log2(x) + log2_factorial) * reciprocal) >> RECIPROCAL_POINT);
     if above <= MAX_ROUGH_ROOT {
-        // The digit above stands in for the root in the small term, which keeps it off this chain.
+        // This is `digit_from_root` in fixed point. Its small term divides by the root, but hardly
+        // changes with it. Dividing by the digit above instead lets the processor start that slow
+        // division before the root is known.
         let small_term = (((j * j - 1) as u32) << POWER_POINT) / (24 * above as u32);
         let offset = ((j as u64 - 1) << (POWER_POINT - 1)) + u64::from(small_term);
         return ((root + offset) >> POWER_POINT) as usize;

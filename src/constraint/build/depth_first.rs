@@ -9,6 +9,15 @@ use crate::constraint::{Constraint, state_bytes};
 use crate::diagram::{Edges, LEAF, Refusal};
 use crate::tree::{DepthFirst, Stepping};
 
+/// A node on the way from the root to the present prefix.
+struct Open<S> {
+    state: S,
+    /// Where its edges start among those that wait.
+    first_waiting: usize,
+    /// Its highest element to try.
+    highest: usize,
+}
+
 pub(super) fn edges<K: Constraint>(
     tree: &impl Stepping,
     constraint: &K,
@@ -17,8 +26,7 @@ pub(super) fn edges<K: Constraint>(
     let mut edges = Edges::new();
     let mut search = DepthFirst::new(tree);
     let mut waiting = Paged::<(usize, u32)>::new();
-    // For each node on the way: its state, its first waiting edge, and its highest element to try.
-    let mut open = Paged::<(K::State, usize, usize)>::new();
+    let mut open = Paged::<Open<K::State>>::new();
     let mut entered = Some(constraint.start());
     loop {
         let mut has_child = true;
@@ -27,11 +35,11 @@ pub(super) fn edges<K: Constraint>(
             has_child = search.enter(tree, &bounds);
             meter.budget.take(state_bytes(&state))?;
             let highest = if has_child { *bounds.end() } else { 0 };
-            open.push((state, waiting.len(), highest), &mut meter.budget)?;
+            open.push(Open { state, first_waiting: waiting.len(), highest }, &mut meter.budget)?;
         }
         if has_child {
             let (position, element) = search.last();
-            let next = meter.step(constraint, &open[position].0, position, element)?;
+            let next = meter.step(constraint, &open[position].state, position, element)?;
             let is_leaf = search.is_at_leaf(tree);
             if let Some(next) = next.filter(|next| !is_leaf || constraint.accepts(next)) {
                 waiting.push((element, LEAF), &mut meter.budget)?;
@@ -42,14 +50,17 @@ pub(super) fn edges<K: Constraint>(
                 }
             }
         }
-        let goes_on = search.skip(tree, |position| open[position].2);
+        let goes_on = search.skip(tree, |position| open[position].highest);
         let still_open = if goes_on { search.prefix().len() } else { 0 };
-        while let Some((state, first, _)) = open.pop_after(still_open, &mut meter.budget) {
+        while let Some(Open { state, first_waiting: first, .. }) =
+            open.pop_after(still_open, &mut meter.budget)
+        {
             meter.budget.give_back(state_bytes(&state));
             let start = edges.len();
             while let Some((element, child)) = waiting.pop_after(first, &mut meter.budget) {
                 edges.push(start, element, child, &mut meter.budget)?;
             }
+            // The edge that leads to this node waits just before its own.
             match first.checked_sub(1) {
                 Some(parent) if edges.len() > start => waiting[parent].1 = edges.len() as u32 - 1,
                 Some(parent) => _ = waiting.pop_after(parent, &mut meter.budget),

@@ -14,33 +14,45 @@ const BITS: usize = u32::BITS as usize;
 /// It is empty where the rows are too sparse to pay for it, and the edges are then searched.
 #[derive(Default)]
 pub(super) struct Entrances {
-    /// For each row and each 32 elements, those that have an edge, and how many higher ones do.
-    blocks: Vec<(u32, u32)>,
+    blocks: Vec<Block>,
     blocks_per_row: usize,
 }
 
+/// 32 consecutive elements of one row.
+#[derive(Clone, Copy, Default)]
+struct Block {
+    /// A bit for each of them that has an edge.
+    present: u32,
+    /// How many edges the row has in its later blocks.
+    higher: u32,
+}
+
 impl Entrances {
-    /// For the `rows` of one layer, which have so many edges in all.
+    /// For the `rows` of one layer, which have `edge_count` edges in all, and whose elements are
+    /// below the `universe`.
     pub fn new(
         edges: &Edges,
         rows: impl ExactSizeIterator<Item = Range<u32>>,
-        (universe, in_all): (usize, usize),
+        universe: usize,
+        edge_count: usize,
         budget: &mut Budget,
     ) -> Self {
         let blocks_per_row = universe / BITS + 1;
         let len = rows.len().saturating_mul(blocks_per_row);
-        let Some(mut blocks) = (len <= in_all).then(|| budget.vec(len).ok()).flatten() else {
+        if len > edge_count {
             return Self::default();
-        };
-        blocks.resize(len, (0u32, 0));
+        }
+        let Ok(mut blocks) = budget.vec(len) else { return Self::default() };
+        blocks.resize(len, Block::default());
+
         for (row, blocks) in rows.zip(blocks.chunks_exact_mut(blocks_per_row)) {
             for element in row.map(|edge| edges[edge as usize].element) {
-                blocks[element / BITS].0 |= 1 << (element % BITS);
+                blocks[element / BITS].present |= 1 << (element % BITS);
             }
             let mut higher = 0;
             for block in blocks.iter_mut().rev() {
-                block.1 = higher;
-                higher = higher + block.0.count_ones();
+                block.higher = higher;
+                higher += block.present.count_ones();
             }
         }
         Self { blocks, blocks_per_row }
@@ -49,8 +61,8 @@ impl Entrances {
     /// How many edges of a row have the element `lowest` or a higher one, if that is known here.
     #[inline]
     pub fn edges_from(&self, row: usize, lowest: usize) -> Option<u32> {
-        let (bits, higher) = self.blocks.get(row * self.blocks_per_row + lowest / BITS)?;
-        Some(higher + (bits >> (lowest % BITS)).count_ones())
+        let block = self.blocks.get(row * self.blocks_per_row + lowest / BITS)?;
+        Some(block.higher + (block.present >> (lowest % BITS)).count_ones())
     }
 
     #[inline]

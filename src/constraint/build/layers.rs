@@ -136,10 +136,9 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
     /// Heads come first, because they may add or lengthen the rows that they go on in.
     fn add_heads(&mut self, pairs: &mut Pairs<T, K>, draft: &mut Draft) -> Result<(), Refusal> {
         for row in 0..pairs.list.len() {
-            let ((node, state), element) = &pairs.list[row];
-            let (Some(later), element) = (self.tree.without_first(node), *element) else {
-                continue;
-            };
+            let ((node, state), first_child) = &pairs.list[row];
+            let element = *first_child;
+            let Some(later) = self.tree.without_first(node) else { continue };
             let refused = Arrow { element, target: NONE, entry: Entry::Start };
             let arrow = self.arrow(node, state, element)?.unwrap_or(refused);
             let tail = match self.tree.next_child(node, self.remaining, element) {
@@ -188,6 +187,7 @@ impl Draft {
     /// Every element is below the `universe`.
     fn prune(mut self, universe: usize, budget: &mut Budget) -> Result<Edges, NoRoom> {
         let mut edges = Edges::new();
+        // The first row of the layer below, which is already pruned.
         let mut below = self.rows.len();
         let mut entrances = Entrances::default();
         while let Some(layer) = self.layers.pop_after(0, budget) {
@@ -203,6 +203,7 @@ impl Draft {
                 }
                 self.rows[row] = start as u32..edges.len() as u32;
             }
+            // A head's tail is a row of this same layer, so the heads come after all its rows.
             while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, budget) {
                 let to_tail = Arrow { target: tail, entry: Entry::AboveElement, ..arrow };
                 let tail = self.node(&edges, &Entrances::default(), first_row, to_tail);
@@ -221,7 +222,7 @@ impl Draft {
                 core::mem::take(&mut entrances).free(budget);
                 let rows = (first_row..below).map(|row| self.rows[row].clone());
                 entrances =
-                    Entrances::new(&edges, rows, (universe, edges.len() - first_edge), budget);
+                    Entrances::new(&edges, rows, universe, edges.len() - first_edge, budget);
             }
             below = first_row;
         }

@@ -144,11 +144,12 @@ struct Place {
 /// Totals below this take one word, with room for a difference of two.
 const NARROW: i128 = 1 << 61;
 
-/// A bound on products that is near this is taken for none.
+/// What the later products can add may not fit in `i128`. A bound that comes near this is replaced
+/// by this, which then stands for "no bound".
 const FAR: i128 = 1 << 125;
 
-/// An open end of the range. It is past any moderate total plus [`FAR`], and all three fit
-/// together.
+/// Stands for an open end of the range. No [moderate](SumState::moderate) total reaches it, even
+/// with [`FAR`] added, and the sum of all three still fits in `i128`.
 const OPEN: i128 = 2 * FAR;
 
 /// The most bounds to keep for different weights: 2 MiB of them.
@@ -156,10 +157,16 @@ const MAX_DISTINCT_SPANS: usize = 1 << 16;
 
 impl Sum {
     #[inline]
-    fn new(terms: Terms, range: Span) -> Self {
-        let (extremes, onwards, places, distinct) = Default::default();
-        let range = (range.0.max(-OPEN), range.1.min(OPEN));
-        Self { terms, range, outline: None, extremes, onwards, places, distinct }
+    fn new(terms: Terms, (lowest, highest): Span) -> Self {
+        Self {
+            terms,
+            range: (lowest.max(-OPEN), highest.min(OPEN)),
+            outline: None,
+            extremes: Vec::new(),
+            onwards: Vec::new(),
+            places: Vec::new(),
+            distinct: Vec::new(),
+        }
     }
 
     /// [`Constraint::next_bounds`] for a sum of the elements themselves.
@@ -313,6 +320,7 @@ impl Constraint for Sum {
         match self.places.get(position) {
             Some(&Place { weight, alive, .. }) if weight != 0 => {
                 let total = state.total() as i64;
+                // Bounds on weight · element, and then on |weight| · element.
                 let least = alive.0.wrapping_sub(total);
                 let most = alive.1.wrapping_sub(total);
                 let (least, most) = if weight > 0 { (least, most) } else { (-most, -least) };

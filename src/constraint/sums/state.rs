@@ -26,6 +26,9 @@ impl SumState {
     /// The total, if it is so far from the ends of `i128` that a sum with a bound decides rightly.
     #[inline]
     pub(super) fn moderate(&self) -> Option<i128> {
-        (self.wraps == 0 && (self.halves[1] as i64).unsigned_abs() < 1 << 59).then(|| self.total())
+        /// Such a total is below about 2^123.
+        const MAX_HIGH_HALF: u64 = 1 << 59;
+        let high_half = (self.halves[1] as i64).unsigned_abs();
+        (self.wraps == 0 && high_half < MAX_HIGH_HALF).then(|| self.total())
     }
 }

@@ -175,7 +175,7 @@ impl<C: Count> Order for RevolvingDoorOrder<C> {
             let Some(&(mut first)) = item.first() else { break };
             let rises = item.len() % 2 == 1;
             let (end, step) =
-                if rises { (self.0.tree.ceiling(item, 0), 1) } else { (0, usize::MAX) };
+                if rises { (self.0.tree.ceiling(item, 0), 1) } else { (0, 1usize.wrapping_neg()) };
             while first != end {
                 first = first.wrapping_add(step);
                 item[0] = first;

@@ -64,8 +64,10 @@ impl<F: Family> Ranking for CustomTree<F> {
         let mut state = self.root();
         let mut rank = F::Count::zero();
         for (position, element) in item.iter().map(|element| element.index()).enumerate() {
-            let candidates =
-                Some(self.candidates(&state, position)).filter(|all| all.contains(&element))?;
+            let candidates = self.candidates(&state, position);
+            if !candidates.contains(&element) {
+                return None;
+            }
             let (below, _) = self.child(&state, position, element)?;
             for earlier in candidates.start..element {
                 if let Some((_, completions)) = self.child(&state, position, earlier) {
@@ -79,7 +81,8 @@ impl<F: Family> Ranking for CustomTree<F> {
     }
 
     fn unrank<W: Count>(&self, (): &(), _: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut state, mut rank): (_, F::Count) = (self.root(), cast(rank.clone()));
+        let mut state = self.root();
+        let mut rank: F::Count = cast(rank.clone());
         set_len(item, self.len);
         for (position, slot) in item.iter_mut().enumerate() {
             let holds_rank = |element| {

@@ -7,10 +7,11 @@ use core::ops::RangeInclusive;
 
 use super::fast::word_deck::WordDeck;
 use crate::binomial::choose;
-use crate::counting::multinomial;
+use crate::counting;
 use crate::error::List;
 use crate::families::shared::unused::Unused;
 use crate::num::Count;
+use crate::tree::CountOf;
 use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
 
 #[derive(Clone)]
@@ -33,13 +34,11 @@ pub(crate) struct Deck {
 impl DealTree {
     pub fn new(n: usize, sizes: Vec<usize>) -> Self {
         let mut len = 0usize;
-        let mut tally = |&size: &usize| {
-            let after = len;
+        let mut after = alloc::vec![0; sizes.len()];
+        for (after, &size) in after.iter_mut().zip(&sizes).rev() {
+            *after = len;
             len = len.saturating_add(size);
-            after
-        };
-        let mut after = Vec::from_iter(sizes.iter().rev().map(&mut tally));
-        after.reverse();
+        }
         Self { n, sizes: sizes.into(), after: after.into(), len }
     }
 
@@ -54,12 +53,6 @@ impl DealTree {
     #[inline]
     pub fn leaving(&self, unused: &Unused, count: usize) -> usize {
         (0..count).fold(self.n, |end, _| unused.highest_below(end).expect("the deck has enough"))
-    }
-
-    /// The number of ways to deal the hands from this one on, from so many `cards`.
-    fn ways<W: Count>(&self, cards: usize, hand: usize) -> Result<W, crate::Error> {
-        let sizes = &self.sizes[hand..];
-        multinomial(&[sizes, &[cards - sizes.iter().sum::<usize>()]].concat())
     }
 }
 
@@ -106,8 +99,9 @@ impl LeafCounts for DealTree {
     type Table<W: Count> = Option<WordDeck>;
 
     fn table<W: Count>(&self) -> Result<(W, Option<WordDeck>), Misfit> {
-        let count = self.ways(self.n, 0)?;
-        Ok((count, (W::MOST_BITS == 64).then(|| WordDeck::new(self.n, &self.sizes)).flatten()))
+        let count = counting::deals(self.n, &self.sizes, CountOf(self))?;
+        let word_deck = if W::MOST_BITS == 64 { WordDeck::new(self.n, &self.sizes) } else { None };
+        Ok((count, word_deck))
     }
 
     fn leaves<W: Count>(&self, _: &Option<WordDeck>, deck: &Deck, remaining: usize) -> W {
@@ -116,7 +110,7 @@ impl LeafCounts for DealTree {
             successors(deck.unused.run_from(deck.lowest), |run| deck.unused.run_from(run.end));
         let cards = self.n - self.len + self.after[hand];
         let own = choose::<W>(runs.map(|run| run.len()).sum(), in_hand);
-        let later = self.ways::<W>(cards, hand + 1);
+        let later = counting::deals::<W>(cards, &self.sizes[hand + 1..], CountOf(self));
         own.and_then(|own| Ok(own * later?)).expect("no more than the count")
     }
 }

@@ -43,18 +43,22 @@ impl Listing for DerangementTree {
         let mut four = [0; 4];
         let mut next = 0;
         let mut kept = (1u32 << ORDERS.len()) - 1;
-        for (element, places) in four.iter_mut().zip(&PLACING) {
+        for (element, placing) in four.iter_mut().zip(&PLACING) {
             *element = unused.lowest_from(next)?;
             next = *element + 1;
-            kept &= !places[element.wrapping_sub(depth).min(4)];
-            kept &= !select(*element < from, places[0], 0);
+            // It may not stand in its own position, nor first if it is below `from`.
+            let own_place = element.wrapping_sub(depth).min(4);
+            kept &= !placing[own_place];
+            kept &= !select(*element < from, placing[0], 0);
         }
-        let mut before = [4; 4];
+
+        let mut before = [u8::MAX; 4];
         Some(elements(kept).try_for_each(|order| {
             let order = ORDERS[order];
             for (i, index) in order.into_iter().enumerate() {
                 lister.item[depth + i] = four[usize::from(index) % 4];
             }
+            // The first byte that differs is the first position that changed.
             let changes = u32::from_le_bytes(order) ^ u32::from_le_bytes(before);
             before = order;
             lister.show(depth + changes.trailing_zeros() as usize / 8)
@@ -97,10 +101,12 @@ impl Ranking for DerangementTree {
         let mut used = 0u32;
         let mut low = 0;
         for (position, element) in item.iter_mut().enumerate() {
-            let high = low + (!used >> position & 1) as usize;
+            // `low` unused elements are below the position. Its own is passed over, if it is unused.
+            let is_own_unused = used & (1 << position) == 0;
+            let high = low + usize::from(is_own_unused);
             let index = Offers::new(grid, self.n - position, low, high).take(&mut rank);
             *element = list.take(index);
-            used = used | 1 << *element;
+            used |= 1 << *element;
             low = high - usize::from(index < low);
         }
     }
@@ -119,8 +125,9 @@ static ORDERS: [[u8; 4]; 24] = {
     let mut found = 0;
     let mut digits = 0u8;
     while found < orders.len() {
-        let [a, b, c, d] = [digits >> 6, digits >> 4 & 3, digits >> 2 & 3, digits & 3];
-        if 1 << a | 1 << b | 1 << c | 1 << d == 15 {
+        // Count in base 4, and keep the numbers whose digits all differ.
+        let [a, b, c, d] = [digits / 64, digits / 16 % 4, digits / 4 % 4, digits % 4];
+        if a != b && a != c && a != d && b != c && b != d && c != d {
             orders[found] = [a, b, c, d];
             found += 1;
         }
@@ -132,10 +139,14 @@ static ORDERS: [[u8; 4]; 24] = {
 /// At (i, p), a bit for each of the [`ORDERS`] that has i at position p. There are none at p = 4.
 static PLACING: [[u32; 5]; 4] = {
     let mut masks = [[0; 5]; 4];
-    let mut place = 0;
-    while place < 4 * ORDERS.len() {
-        masks[ORDERS[place / 4][place % 4] as usize][place % 4] |= 1 << (place / 4);
-        place += 1;
+    let mut order = 0;
+    while order < ORDERS.len() {
+        let mut position = 0;
+        while position < 4 {
+            masks[ORDERS[order][position] as usize][position] |= 1 << order;
+            position += 1;
+        }
+        order += 1;
     }
     masks
 };

@@ -13,6 +13,7 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
 use super::tree::MultisetCombinationTree;
+use super::tree::Supply;
 use crate::collections::set_len;
 use crate::families::shared::short_rows::ShortRows;
 use crate::num::{Count, Slot, dual, least_nearby};
@@ -20,7 +21,7 @@ use crate::tree::{Listing, Merging, Ranking, Reader, Stepping, Tree, is_leaf, mo
 
 impl Stepping for MultisetCombinationTree {
     #[inline]
-    fn increments(&self, item: &[usize], _: &mut (usize, usize)) -> usize {
+    fn increments(&self, item: &[usize], _: &mut Supply) -> usize {
         let last = item.last().filter(|_| self.kinds.len() == self.kind_of.len());
         last.map_or(0, |last| self.kinds.len() - 1 - last)
     }
@@ -32,8 +33,8 @@ impl Listing for MultisetCombinationTree {
 
 impl Merging for MultisetCombinationTree {
     /// Only a kind that can still run out sooner than a fresh one needs remembering.
-    fn canonicalize(&self, node: &mut (usize, usize), remaining: usize) -> bool {
-        let forgets = node.1 == 0 || self.kinds[node.0].copies - node.1 >= remaining;
+    fn canonicalize(&self, node: &mut Supply, remaining: usize) -> bool {
+        let forgets = node.used == 0 || self.kinds[node.lowest].copies - node.used >= remaining;
         if forgets {
             *node = self.root();
         }
@@ -41,8 +42,8 @@ impl Merging for MultisetCombinationTree {
     }
 
     #[inline]
-    fn without_first(&self, &(_, used): &(usize, usize)) -> Option<(usize, usize)> {
-        (used > 0).then(|| self.root())
+    fn without_first(&self, node: &Supply) -> Option<Supply> {
+        (node.used > 0).then(|| self.root())
     }
 }
 
@@ -100,7 +101,8 @@ impl Ranking for MultisetCombinationTree {
 }
 
 impl MultisetCombinationTree {
-    /// Each kind marks where it starts, and the marks are then spread, with no branch.
+    /// Spells the item with no branch. Each kind that is taken writes its element where its run
+    /// starts, and a running maximum then fills in the runs: 1 0 0 4 0 becomes 1 1 1 4 4.
     fn unrank_short<W: Count>(&self, short: &ShortRows, rank: &W, item: &mut [usize]) {
         let kind = |later: usize| &self.kinds[self.kinds.len() - 1 - later];
         let mut start = 0;

@@ -31,6 +31,15 @@ pub(crate) struct Kind {
     pub onwards: u64,
 }
 
+/// What a prefix leaves on offer.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Supply {
+    /// The lowest kind that can follow.
+    pub lowest: usize,
+    /// How many of that kind the prefix has.
+    pub used: usize,
+}
+
 impl MultisetCombinationTree {
     #[inline]
     pub fn counts(&self) -> Vec<usize> {
@@ -48,8 +57,7 @@ impl MultisetCombinationTree {
 }
 
 impl Tree for MultisetCombinationTree {
-    /// The lowest kind that can follow, and how many of it the prefix has.
-    type Node = (usize, usize);
+    type Node = Supply;
 
     #[inline]
     fn bounds(&self) -> Bounds {
@@ -57,16 +65,16 @@ impl Tree for MultisetCombinationTree {
     }
 
     #[inline]
-    fn root(&self) -> (usize, usize) {
-        (0, 0)
+    fn root(&self) -> Supply {
+        Supply { lowest: 0, used: 0 }
     }
 
     #[inline]
-    fn children(&self, &(lowest, _): &(usize, usize), _: usize) -> RangeInclusive<usize> {
+    fn children(&self, &Supply { lowest, .. }: &Supply, _: usize) -> RangeInclusive<usize> {
         self.kinds[lowest].element..=self.kinds[self.kinds.len() - 1].element
     }
 
-    fn child_from(&self, _: &(usize, usize), remaining: usize, element: usize) -> Option<usize> {
+    fn child_from(&self, _: &Supply, remaining: usize, element: usize) -> Option<usize> {
         // Where no element lacks a copy, a loop over the children need not wait for any look-up.
         if self.kinds.len() == self.kind_of.len() {
             return (remaining == 1 || self.kinds[element].onwards >= remaining as u64)
@@ -77,7 +85,7 @@ impl Tree for MultisetCombinationTree {
     }
 
     #[inline]
-    fn child_up_to(&self, _: &(usize, usize), remaining: usize, element: usize) -> Option<usize> {
+    fn child_up_to(&self, _: &Supply, remaining: usize, element: usize) -> Option<usize> {
         let kind = self.kind(element);
         let kind = kind - usize::from(self.kinds[kind].element > element);
         let has_enough = |down: usize| self.kinds[kind - down].onwards >= remaining as u64;
@@ -85,11 +93,14 @@ impl Tree for MultisetCombinationTree {
     }
 
     #[inline]
-    fn descend(&self, node: &mut (usize, usize), _: usize, child: usize) {
+    fn descend(&self, node: &mut Supply, _: usize, child: usize) {
+        use core::hint::select_unpredictable as select;
+
         let kind = self.kind(child);
-        let used = usize::from(kind == node.0) * node.1 + 1;
-        let used_up = usize::from(used == self.kinds[kind].copies);
-        *node = (kind + used_up, used * (1 - used_up));
+        let used = select(kind == node.lowest, node.used, 0) + 1;
+        let is_used_up = used == self.kinds[kind].copies;
+        *node =
+            Supply { lowest: kind + usize::from(is_used_up), used: select(is_used_up, 0, used) };
     }
 }
 
@@ -178,7 +189,7 @@ impl LeafCounts for MultisetCombinationTree {
     fn leaves<W: Count>(
         &self,
         table: &Self::Table<W>,
-        &(lowest, used): &(usize, usize),
+        &Supply { lowest, used }: &Supply,
         remaining: usize,
     ) -> W {
         let rests = remaining.saturating_sub(self.kinds[lowest].copies - used)..=remaining;

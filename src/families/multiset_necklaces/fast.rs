@@ -22,8 +22,10 @@ const ENDING_BITS: usize = 16;
 
 struct Search<'a, F> {
     word: &'a mut [usize],
+    /// The copies of each letter that are still to be placed.
     left: &'a mut [usize],
     lowest: usize,
+    /// The longest run of the lowest letter that the word may have.
     run: usize,
     /// The first position that has changed since the last necklace.
     changed: usize,
@@ -36,12 +38,14 @@ impl<B, F: FnMut(&[usize], usize) -> ControlFlow<B>> Search<'_, F> {
         let repeat = self.word[len - period];
         let later = self.word.len() - len - 1;
         for letter in from.max(repeat)..self.left.len() {
+            // Each run of the lowest letter that is still to come needs another letter to end it.
             let lows = self.left[self.lowest].wrapping_sub(usize::from(letter == self.lowest));
             if self.left[letter] == 0 || lows > self.run.saturating_mul(later - lows) {
                 continue;
             }
             let period = if letter == repeat { period } else { len + 1 };
-            (self.word[len], self.changed) = (letter, self.changed.min(len));
+            self.word[len] = letter;
+            self.changed = self.changed.min(len);
             if later > 0 {
                 self.left[letter] -= 1;
                 let flow = self.extend(len + 1, period, 0);

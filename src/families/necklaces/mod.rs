@@ -55,7 +55,8 @@ impl<C: Count> Necklaces<C> {
             .map(Self)
     }
 
-    /// The rings of `len` beads, each one of `things`: [`new`](Self::new) for their number, seen [`over`](crate::Space::over) them.
+    /// The rings of `len` beads, each one of `things`: [`new`](Self::new) for their number, seen
+    /// [`over`](crate::Space::over) them.
     ///
     /// # Errors
     ///

@@ -88,16 +88,20 @@ impl Tree for NecklaceTree {
     fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
         let len = prefix.0.len();
         let period = prefix.period();
-        // Keeping the period leads nowhere if it does not close, and no later letter could be
-        // raised above the one that it repeats. Those are the letters from `next` to `end`, and if
-        // they wrap round they include the first, which always can.
+        // The lowest candidate is the letter that keeps the period. It leads to an item if the period
+        // closes at the full length, or if some later letter can be raised above the one that it
+        // repeats. The later letters repeat the positions from `next` to `end`. If those wrap round
+        // they include the first letter, which can always be raised.
         let next = (len as u32 % period as u32) as usize + 1;
         let end = next + remaining - 1;
-        let goes_on =
-            end > period || self.closes(period) || prefix.0[end - 1].raisable as usize > next;
-        // Only highest letters can follow a first that is the highest.
+        let wraps = end > period;
+        let can_keep = wraps || self.closes(period) || prefix.0[end - 1].raisable as usize > next;
+        // Only highest letters can follow a first that is the highest, and they make no Lyndon word.
         let bars_highest = self.lyndon && len == 0 && remaining > 1;
-        prefix.repeat() + usize::from(!goes_on)..=self.letters - 1 - usize::from(bars_highest)
+
+        let lowest = prefix.repeat() + usize::from(!can_keep);
+        let highest = self.letters - 1 - usize::from(bars_highest);
+        lowest..=highest
     }
 
     #[inline]

@@ -85,10 +85,12 @@ fn next_way(rightwards: bool, radix: usize, digit: usize) -> bool {
 /// Moves the largest element that is not at the end of its sweep, and turns the larger ones round.
 /// Returns the lower of the two positions swapped, or `None` at the end.
 fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usize> {
+    // How many of the larger elements have ended their sweeps at the left.
     let mut at_the_left = 0;
     for (element, Sweep { place, rightwards }) in sweeps.iter_mut().enumerate().rev() {
         let goes_right = *rightwards == forwards;
-        if *place != if goes_right { element } else { 0 } {
+        let end_of_sweep = if goes_right { element } else { 0 };
+        if *place != end_of_sweep {
             let lower = at_the_left + *place - usize::from(!goes_right);
             *place = if goes_right { *place + 1 } else { *place - 1 };
             item.swap(lower, lower + 1);
@@ -115,14 +117,20 @@ impl<C: Count> Order for PlainChangesOrder<C> {
 
     /// An element's place is its position less the larger elements before it.
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
-        let mut digits = vec![usize::MAX; Some(item.len()).filter(|&len| len == self.0.tree.n)?];
+        let n = self.0.tree.n;
+        if item.len() != n {
+            return None;
+        }
+        // The position of each element, from the largest.
+        let mut digits = vec![usize::MAX; n];
         for (position, element) in item.iter().enumerate() {
             *digits.iter_mut().nth_back(element.index())? = position;
         }
         if digits.contains(&usize::MAX) {
             return None;
         }
-        lehmer::encode(self.0.tree.n, &mut digits);
+        // Their Lehmer code has the places.
+        lehmer::encode(n, &mut digits);
         digits.reverse();
         let mut rightwards = false;
         for (element, digit) in digits.iter_mut().enumerate() {
@@ -144,11 +152,13 @@ impl<C: Count> Order for PlainChangesOrder<C> {
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {
         set_len(item, self.0.tree.n);
         radix::split(rank, |element| element + 1, item);
-        let sweep = |next: &mut bool, (element, &digit): (usize, &usize)| {
-            let rightwards = core::mem::replace(next, next_way(*next, element + 1, digit));
-            Some(Sweep { place: if rightwards { digit } else { element - digit }, rightwards })
-        };
-        let sweeps = Vec::from_iter(item.iter().enumerate().scan(false, sweep));
+        let mut sweeps = Vec::with_capacity(item.len());
+        let mut rightwards = false;
+        for (element, &digit) in item.iter().enumerate() {
+            let place = if rightwards { digit } else { element - digit };
+            sweeps.push(Sweep { place, rightwards });
+            rightwards = next_way(rightwards, element + 1, digit);
+        }
         let mut positions = Vec::from_iter(sweeps.iter().rev().map(|sweep| sweep.place));
         lehmer::decode(self.0.tree.n, &mut positions);
         for (element, &position) in positions.iter().rev().enumerate() {

@@ -60,6 +60,9 @@ impl<C: Count> GrayCode<C> {
 #[derive(Clone)]
 pub(crate) struct GrayCodeOrder<C>(Lexicographic<ProductTree, C>);
 
+/// For a wrapping addition. An element that falls below 0 is then past every radix.
+const MINUS_ONE: usize = usize::MAX;
+
 /// Whether the sum of the elements is odd.
 #[inline]
 fn is_odd(item: &[usize]) -> bool {
@@ -112,8 +115,11 @@ impl<C: Count> Order for GrayCodeOrder<C> {
         let mut is_odd = false;
         for (element, radix) in plain.iter_mut().zip(&*self.0.tree.each) {
             let reflected = radix.checked_sub(*element)?.checked_sub(1)?;
-            (*element, is_odd) =
-                (if is_odd { reflected } else { *element }, is_odd ^ (*element % 2 == 1));
+            let falls = is_odd;
+            is_odd ^= *element % 2 == 1;
+            if falls {
+                *element = reflected;
+            }
         }
         self.0.rank(&plain)
     }
@@ -124,7 +130,11 @@ impl<C: Count> Order for GrayCodeOrder<C> {
     }
 
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
-        self.0.fill(rank, item).then(|| self.reflect(item)).is_some()
+        let is_filled = self.0.fill(rank, item);
+        if is_filled {
+            self.reflect(item);
+        }
+        is_filled
     }
 
     #[cfg(feature = "rand")]
@@ -143,7 +153,7 @@ impl<C: Count> Order for GrayCodeOrder<C> {
         let radices = &*self.0.tree.each;
         let last = item.len() - 1;
         let rose = *falls != FORWARDS;
-        let next = item[last].wrapping_add(if rose { 1 } else { usize::MAX });
+        let next = item[last].wrapping_add(if rose { 1 } else { MINUS_ONE });
         if next < radices[last] {
             item[last] = next;
             *change = Some(Change { position: last, rose });
@@ -176,7 +186,7 @@ impl<C: Count> Order for GrayCodeOrder<C> {
         let mut falls = is_odd(&item[..leading.len()]);
         loop {
             let mut element = item[last];
-            let by = if falls { usize::MAX } else { 1 };
+            let by = if falls { MINUS_ONE } else { 1 };
             while element.wrapping_add(by) < radix {
                 element = element.wrapping_add(by);
                 item[last] = element;

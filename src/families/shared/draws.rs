@@ -29,8 +29,8 @@ pub(crate) fn digits(
         let mut product = radix(start) as u64;
         let mut end = start;
         loop {
-            let digit;
-            (fraction, digit) = mul_add(fraction, radix(end) as u64, 0);
+            let (rest, digit) = mul_add(fraction, radix(end) as u64, 0);
+            fraction = rest;
             out[end] = digit as usize;
             end += 1;
             match (end < out.len()).then(|| product.checked_mul(radix(end) as u64)) {
@@ -38,6 +38,7 @@ pub(crate) fn digits(
                 _ => break,
             }
         }
+        // The first test nearly always passes, and spares the division.
         if fraction >= product || fraction >= product.wrapping_neg() % product {
             start = end;
         }
@@ -89,7 +90,8 @@ pub(crate) fn combination(rng: &mut (impl Rng + ?Sized), n: usize, k: usize) -> 
         &mut on_heap
     });
     for (drawn, top) in item.drain(..).zip(n - k..) {
-        let element = if chosen[drawn / 64] >> (drawn % 64) & 1 == 1 { top } else { drawn };
+        let is_repeat = chosen[drawn / 64] & (1 << (drawn % 64)) != 0;
+        let element = if is_repeat { top } else { drawn };
         chosen[element / 64] |= 1 << (element % 64);
     }
     push_ones(chosen.iter().copied(), &mut item);

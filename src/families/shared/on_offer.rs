@@ -17,7 +17,10 @@ pub(crate) fn list_low<V: Visitor>(
     from: usize,
     lister: &mut Lister<'_, V>,
 ) -> Option<ControlFlow<V::Break>> {
-    Some(list_three(on_offer.as_word().filter(|_| remaining == 3)?, copies, from, lister))
+    if remaining != 3 {
+        return None;
+    }
+    Some(list_three(on_offer.as_word()?, copies, from, lister))
 }
 
 #[inline]
@@ -28,13 +31,13 @@ fn list_three<V: Visitor>(
     lister: &mut Lister<'_, V>,
 ) -> ControlFlow<V::Break> {
     let depth = lister.depth(3);
-    for first in elements(firsts & u64::MAX << from) {
+    for first in elements(firsts & (u64::MAX << from)) {
         let one = lister.step(None, depth, first);
-        let seconds = firsts ^ u64::from(copies(first) == 1) << first;
+        let seconds = firsts ^ (u64::from(copies(first) == 1) << first);
         for second in elements(seconds) {
             let two = lister.step(Some(&one), depth + 1, second);
             let used_up = copies(second) <= 1 + usize::from(second == first);
-            for third in elements(seconds ^ u64::from(used_up) << second) {
+            for third in elements(seconds ^ (u64::from(used_up) << second)) {
                 lister.end(Some(&two), depth + 2, third)?;
             }
         }

@@ -12,28 +12,50 @@ pub(crate) fn orbits<V: Count>(
     lyndon: bool,
     rings: impl Fn(usize) -> V,
 ) -> V {
-    // Each number of repeats, with its weight and whether that is subtracted.
-    let mut terms = alloc::vec![(1, 1, false)];
-    let mut rest = most_repeats;
-    let mut prime = 2;
-    while rest > 1 {
-        let known = terms.len();
-        let mut multiple = 1;
-        while rest.is_multiple_of(prime) {
-            let factor = if lyndon { usize::from(multiple == 1) } else { multiple * (prime - 1) };
-            rest /= prime;
-            multiple *= prime;
-            for i in (0..known).filter(|_| factor > 0) {
-                let (divisor, weight, negative) = terms[i];
-                terms.push((divisor * multiple, weight * factor, negative != lyndon));
-            }
+    let mut added = V::zero();
+    let mut subtracted = V::zero();
+    for Divisor { value, totient, moebius } in divisors(most_repeats) {
+        match moebius {
+            _ if !lyndon => added += rings(value) * from_usize::<V>(totient),
+            1 => added += rings(value),
+            -1 => subtracted += rings(value),
+            _ => {}
         }
-        prime = if prime * prime > rest { rest.max(prime + 1) } else { prime + 1 };
     }
-    let mut sums = [V::zero(), V::zero()];
-    for (divisor, weight, negative) in terms {
-        sums[usize::from(negative)] += rings(divisor) * from_usize::<V>(weight);
-    }
-    let [added, subtracted] = sums;
     (added - subtracted) / from_usize::<V>(len)
+}
+
+/// A divisor, with Euler's φ and Möbius's μ of it.
+#[derive(Clone, Copy)]
+struct Divisor {
+    value: usize,
+    totient: usize,
+    moebius: i8,
+}
+
+/// The divisors of `number`. Each power of each prime factor multiplies all those found before it.
+fn divisors(mut number: usize) -> alloc::vec::Vec<Divisor> {
+    let mut divisors = alloc::vec![Divisor { value: 1, totient: 1, moebius: 1 }];
+    let mut prime = 2;
+    while number > 1 {
+        if prime * prime > number {
+            prime = number;
+        }
+        let coprime = divisors.len();
+        let mut lower_power = 1;
+        while number.is_multiple_of(prime) {
+            for i in 0..coprime {
+                let Divisor { value, totient, moebius } = divisors[i];
+                divisors.push(Divisor {
+                    value: value * lower_power * prime,
+                    totient: totient * lower_power * (prime - 1),
+                    moebius: if lower_power == 1 { -moebius } else { 0 },
+                });
+            }
+            lower_power *= prime;
+            number /= prime;
+        }
+        prime += 1;
+    }
+    divisors
 }

@@ -38,17 +38,21 @@ impl ShortRows {
         if (0..places).any(|r| capacity(r) > MAX_CAPACITY) {
             return None;
         }
+        // No places hold any amount in one way.
         let mut cells: Vec<u128> = Vec::with_capacity(len);
-        for (here, (r, column)) in
-            (0..places).flat_map(|r| (0..columns).map(move |c| (r, c))).enumerate()
-        {
-            cells.push(if column < MARGIN || r == 0 {
-                (column >= MARGIN).into()
-            } else {
-                let above = here - columns;
-                cells[here - 1].saturating_add(cells[above] - cells[above - capacity(r - 1) - 1])
-            });
+        for r in 0..places {
+            cells.extend([0; MARGIN]);
+            for here in r * columns + MARGIN..(r + 1) * columns {
+                let Some(above) = here.checked_sub(columns) else {
+                    cells.push(1);
+                    continue;
+                };
+                // The new place takes from 0 to its capacity, and the others hold the rest.
+                let exactly = cells[above] - cells[above - capacity(r - 1) - 1];
+                cells.push(cells[here - 1].saturating_add(exactly));
+            }
         }
+        // A few bits are kept spare, so that a rank can be added to any cell.
         let fits = |row: &&[u128]| row[columns - 1] < 1 << (W::MOST_BITS.min(128) - 8);
         let places = cells.chunks(columns).take_while(fits).count();
         Some(Self { cells: cells.into(), columns, places })
@@ -89,7 +93,8 @@ impl ShortRows {
             let borders = self.borders(later, total);
             let capacity = capacity(later);
             let border = |amount: usize| V::truncate(borders[MAX_CAPACITY - amount]);
-            // No border from the capacity on passes the target, so a few too many may be counted.
+            // Borders fall as the amount rises, so the amount is the number that pass the target.
+            // None does from the capacity on, so the loop may have a fixed length.
             let target = rank + border(capacity);
             let passing = |amounts| (0..amounts).filter(|&amount| border(amount) > target).count();
             let amount = if capacity <= 4 { passing(4) } else { passing(MAX_CAPACITY) };

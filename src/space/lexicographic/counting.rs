@@ -7,13 +7,9 @@ use crate::num::{Cost, Count, Width, by_width, narrow, past_u64, past_words};
 use crate::tree::{CountOf, DepthFirst, Misfit, RankedTree, Stepping};
 
 impl<T: RankedTree, C: Count> Lexicographic<T, C> {
-    /// The order of `tree`, which is empty unless it `has_items`.
+    /// The order of `tree`, which is empty unless it `has_items`. It counts in each width in turn,
+    /// until one holds the count.
     pub fn new(tree: T, has_items: bool) -> Result<Self, Error> {
-        Self::counted(tree, has_items)
-    }
-
-    /// Counts `tree` in each width in turn, until one holds its count.
-    fn counted(tree: T, has_items: bool) -> Result<Self, Error> {
         if !has_items {
             return Ok(Self { tree, count: C::zero(), counts: None });
         }

@@ -53,10 +53,12 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
             return true;
         }
         let mut stepper = Stepper::at(&self.tree, item);
-        (0..steps).all(|_| {
+        for _ in 0..steps {
             let changed = self.step::<FIRST>(item, &mut stepper);
-            moves.checked_sub(step_moves(item, changed)).map(|left| moves = left).is_some()
-        })
+            let Some(left) = moves.checked_sub(step_moves(item, changed)) else { return false };
+            moves = left;
+        }
+        true
     }
 
     /// Like [`Order::unrank`], with no table to build near either end.

@@ -41,8 +41,12 @@ impl Listing for BoundedSetPartitionTree {
         }
         let mut copy = [0; MAX_NESTED_BLOCKS];
         copy[..sizes.len()].copy_from_slice(sizes);
-        let masks = (0..sizes.len()).fold([0; 2], |masks, i| self.mark(masks, i, sizes[i]));
-        Some(self.nested::<5, V>(&mut copy, masks, [sizes.len(), *spare, from], None, lister))
+        let mut masks = Masks::default();
+        for (block, &size) in sizes.iter().enumerate() {
+            masks = self.mark(masks, block, size);
+        }
+        let node = LowNode { blocks: sizes.len(), spare: *spare, masks };
+        Some(self.nested::<5, V>(&mut copy, node, from, None, lister))
     }
 }
 
@@ -57,13 +61,30 @@ impl Merging for BoundedSetPartitionTree {
     }
 }
 
+/// A bit for each open block.
+#[derive(Clone, Copy, Default)]
+struct Masks {
+    too_small: u64,
+    with_room: u64,
+}
+
+/// A node in the nested loops, but for the sizes of its blocks.
+#[derive(Clone, Copy)]
+struct LowNode {
+    blocks: usize,
+    spare: usize,
+    masks: Masks,
+}
+
 impl BoundedSetPartitionTree {
-    /// The `masks` of the blocks that are short and of those that have room, once `block` has this
-    /// `size`.
+    /// The `masks`, once `block` has this `size`.
     #[inline]
-    fn mark(&self, masks: [u64; 2], block: usize, size: usize) -> [u64; 2] {
-        let set = |mask: u64, on: bool| mask & !(1 << block) | u64::from(on) << block;
-        [set(masks[0], size < self.min), set(masks[1], size < self.max)]
+    fn mark(&self, masks: Masks, block: usize, size: usize) -> Masks {
+        let set = |mask: u64, on: bool| (mask & !(1 << block)) | (u64::from(on) << block);
+        Masks {
+            too_small: set(masks.too_small, size < self.min),
+            with_room: set(masks.with_room, size < self.max),
+        }
     }
 
     /// The blocks that an element can join come from the masks, so no loop tries and skips any.
@@ -71,13 +92,15 @@ impl BoundedSetPartitionTree {
     fn nested<const LEFT: usize, V: Visitor>(
         &self,
         sizes: &mut [usize; MAX_NESTED_BLOCKS],
-        masks: [u64; 2],
-        [blocks, spare, from]: [usize; 3],
+        LowNode { blocks, spare, masks }: LowNode,
+        from: usize,
         before: Option<&V::Value>,
         lister: &mut Lister<'_, V>,
     ) -> ControlFlow<V::Break> {
+        // With no element to spare, the next must go to a block that needs it.
+        let open = if spare > 0 { masks.with_room } else { masks.too_small };
         let fresh = u64::from(self.join(spare, blocks, 0).is_some()) << blocks;
-        let mut joinable = (masks[usize::from(spare > 0)] | fresh) >> from << from;
+        let mut joinable = (open | fresh) & (u64::MAX << from);
         while joinable != 0 {
             let block = joinable.trailing_zeros() as usize % MAX_NESTED_BLOCKS;
             joinable &= joinable - 1;
@@ -86,14 +109,17 @@ impl BoundedSetPartitionTree {
                 continue;
             }
             let value = lister.step(before, lister.depth(LEFT), block);
-            let below = [blocks.max(block + 1), spare - self.cost(block, sizes[block]), 0];
+            let below = LowNode {
+                blocks: blocks.max(block + 1),
+                spare: spare - self.cost(block, sizes[block]),
+                masks: self.mark(masks, block, sizes[block] + 1),
+            };
             sizes[block] += 1;
-            let masks = self.mark(masks, block, sizes[block]);
             match LEFT {
-                2 => self.nested::<1, V>(sizes, masks, below, Some(&value), lister)?,
-                3 => self.nested::<2, V>(sizes, masks, below, Some(&value), lister)?,
-                4 => self.nested::<3, V>(sizes, masks, below, Some(&value), lister)?,
-                _ => self.nested::<4, V>(sizes, masks, below, Some(&value), lister)?,
+                2 => self.nested::<1, V>(sizes, below, 0, Some(&value), lister)?,
+                3 => self.nested::<2, V>(sizes, below, 0, Some(&value), lister)?,
+                4 => self.nested::<3, V>(sizes, below, 0, Some(&value), lister)?,
+                _ => self.nested::<4, V>(sizes, below, 0, Some(&value), lister)?,
             }
             sizes[block] -= 1;
         }

@@ -35,7 +35,10 @@ impl Ranking for BoundedSetPartitionTree {
 
     fn rank<W: Count>(&self, table: &Self::Table<W>, _: &W, item: &[impl Slot]) -> Option<W> {
         // Checking is far cheaper than counting, so it comes first.
-        let mut series = is_leaf(self, item, |_, _, _| {}).then(|| table.to_vec())?;
+        if !is_leaf(self, item, |_, _, _| {}) {
+            return None;
+        }
+        let mut series = table.to_vec();
         // A first child adds nothing to the rank, so the series waits for an element that does. It
         // then catches up by those elements or by the open blocks, whichever are fewer.
         let mut rank = BigUint::ZERO;
@@ -47,9 +50,9 @@ impl Ranking for BoundedSetPartitionTree {
             let open = filled.sizes.iter().filter(|&&size| size < self.max);
             if open.clone().count() < waiting.len() {
                 series = table[..=remaining].to_vec();
-                open.for_each(|&size| {
-                    series = with_block(&series, self.takes(size), remaining + 1)
-                });
+                for &size in open {
+                    series = with_block(&series, self.takes(size), remaining + 1);
+                }
             } else {
                 for &size in waiting.iter() {
                     series = self.joined(&series, size);
@@ -67,7 +70,8 @@ impl Ranking for BoundedSetPartitionTree {
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, _: &W, rank: &W, item: &mut Vec<usize>) {
-        let (mut series, mut rank): (_, BigUint) = (table.to_vec(), rank.clone().into());
+        let mut series = table.to_vec();
+        let mut rank: BigUint = rank.clone().into();
         build(self, item, |filled, _| {
             self.choose(&mut series, filled, |_, leaves| {
                 let passed = *leaves <= rank;
@@ -111,13 +115,17 @@ impl BoundedSetPartitionTree {
     ) -> usize {
         let remaining = series.len() - 1;
         let mut by_size = BTreeMap::new();
+        // The series that was worked out last, with the size that it is for.
         let mut latest = None;
         for block in self.children(filled, remaining).filter(|&b| self.can_join(filled, b)) {
             let size = filled.size_of(block);
             // All the blocks that are large enough, and cannot become too large, are alike.
             let size = if size + remaining <= self.max { size.min(self.min) } else { size };
             let leaves = by_size.entry(size).or_insert_with(|| {
-                latest.insert((size, self.joined(series, size))).1[remaining - 1].clone()
+                let joined = self.joined(series, size);
+                let leaves = joined[remaining - 1].clone();
+                latest = Some((size, joined));
+                leaves
             });
             if stops_at(block, leaves) {
                 let known = latest.filter(|(latest, _)| *latest == size);

@@ -18,8 +18,13 @@ use crate::tree::{Ranking, Reader, is_leaf, moves_by_row, rank_from_end, unrank_
 fn cut_at(sum: usize, places: impl Iterator<Item = usize>, item: &mut Vec<usize>) {
     let mut start = 0;
     item.clear();
-    let ends = places.map(|place| place + 1).chain((sum > 0).then_some(sum));
-    item.extend(ends.map(|end| end - core::mem::replace(&mut start, end)));
+    for place in places {
+        item.push(place + 1 - start);
+        start = place + 1;
+    }
+    if sum > 0 {
+        item.push(sum - start);
+    }
 }
 
 impl Ranking for CompositionTree {
@@ -37,8 +42,8 @@ impl Ranking for CompositionTree {
         match method {
             Method::Bars(codec) => {
                 let (last, leading) = item.split_last()?;
-                // The codec refuses bars that pass the last place, as that of too small a part
-                // does.
+                // A part that is too small wraps round to a huge one. Its bar is then past the last
+                // place, and the codec refuses it.
                 let mut excess = 0usize;
                 let bars = leading.iter().enumerate().map(|(i, part)| {
                     excess = excess.saturating_add(part.index().wrapping_sub(min));
@@ -86,7 +91,8 @@ impl Ranking for CompositionTree {
                 self.between_bars(item);
             }
             Method::Cuts if W::MOST_BITS == 64 => {
-                let cuts = (!rank.low_bits() as u64).reverse_bits() >> (65 - sum);
+                // The first place is the highest of the sum − 1 bits, and a cut is a 0.
+                let cuts = (!rank.low_bits() as u64).reverse_bits() >> (64 - (sum - 1));
                 cut_at(sum, crate::bitmask::elements(cuts), item);
             }
             Method::Cuts => {

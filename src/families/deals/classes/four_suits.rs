@@ -3,10 +3,15 @@
 //!
 //! What a suit needs to know fits a word, as one nibble for each of its ranks. A deck with fewer
 //! than four suits gets empty ones, which add nothing to a rank.
+//!
+//! Two small numbers stand for what a suit holds. Its *code* is its shape, read as a number with
+//! one digit for each hand. Its *after* is how many holdings of that shape come after its own.
+//! Sorting the suits by both puts them in the order of the deal that stands for the class.
 
 use alloc::vec::Vec;
 use core::array::from_fn;
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use hashbrown::HashMap;
 
@@ -14,22 +19,34 @@ use super::super::fast::word_deck::positions;
 use super::patterns::Patterns;
 use crate::binomial::choose_u64;
 use crate::families::shared::sorted_multiset;
+use crate::num::odd_inverse;
 use crate::num::{Count, Word};
 
 const SUITS: usize = 4;
 const MAX_RANKS: usize = 16;
-/// With these, a shape has a code of 16 bits.
 const MAX_HANDS: usize = 8;
-const MAX_SHAPE_CODES: usize = 1 << 16;
+
+/// The bits in a shape's code, so that the four codes of a pattern fill one word.
+const CODE_BITS: usize = 16;
+
+/// The bits in a number of holdings, which is compared as an `i32`.
+const HOLDING_BITS: u64 = 30;
+
 /// The tables stay in the cache.
 const MAX_PATTERNS: usize = 1 << 12;
+
 /// The product of four holdings fits a word before it is divided by 4!.
 const MAX_COUNT: u64 = u64::MAX / 24;
 
-const ONE_IN_EACH_NIBBLE: u64 = u64::MAX / 15;
+const ONE_IN_EACH_NIBBLE: u64 = 0x1111_1111_1111_1111;
+const INDEX_IN_EACH_NIBBLE: u64 = 0xfedc_ba98_7654_3210;
+
+/// The comparisons that sort any four values.
+const SORTING_NETWORK: [(usize, usize); 5] = [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)];
 
 pub(super) struct FourSuits {
     sizes: Vec<usize>,
+    /// The cards in all the hands together.
     len: usize,
     ranks: usize,
     suits: usize,
@@ -37,13 +54,14 @@ pub(super) struct FourSuits {
     cards: Vec<(u8, u8)>,
     /// C(a, b) at `[a][b]`.
     binomials: [[u16; 32]; MAX_RANKS + 1],
+    /// The rank of each pattern's first class, and then the count.
     first_ranks: Vec<u64>,
     patterns: Vec<Pattern>,
-    /// By the codes of their four shapes.
+    /// The number of each pattern, by the codes of its four shapes.
     index: HashMap<u64, u32>,
-    /// For each pattern, a step for each card: its suit, and its position among those below.
+    /// For each pattern, a step for each card: its suit, and an index into `positions`.
     steps: Vec<(u8, u32)>,
-    /// For each card of each shape: its hand, and what `word_deck` says of its position in a holding.
+    /// For each card of each shape: its hand, and its row of `word_deck::Position::later`.
     positions: Vec<(u8, [i32; MAX_RANKS])>,
 }
 
@@ -52,25 +70,57 @@ pub(super) struct FourSuits {
 #[derive(Clone, Copy)]
 struct Suit {
     weight: u64,
+    /// How many holdings have its shape.
     holdings: u32,
+    /// Its place, from 1, in its run of suits with that shape.
     place: u32,
 }
 
 type Pattern = [Suit; SUITS];
 
+/// What each suit holds in one deal.
+struct Holdings {
+    codes: [usize; SUITS],
+    afters: [u64; SUITS],
+}
+
 /// C(end + len − 1, len), for a `len` from 1 to 4.
 #[inline]
 fn multisets(end: u64, len: u32) -> u64 {
+    /// The exponent of 2 in 0!, 1!, … 4!.
+    const TWOS_IN_FACTORIAL: [u32; 5] = [0, 0, 1, 1, 3];
+    /// Multiplying a multiple of 3 by this divides it by 3, modulo 2^64.
+    const INVERSE_OF_THREE: u64 = odd_inverse(3) as u64;
+
     let factor = |i: u64| select_unpredictable(u64::from(len) > i, end + i, 1);
     let product = end * factor(1) * (factor(2) * factor(3));
-    // The division by 1, 2, 6 or 24 is exact, so it is a shift and a multiplication.
-    const THIRD: u64 = 0xaaaa_aaaa_aaaa_aaab;
-    (product >> (0x31100 >> (4 * len) & 7)).wrapping_mul(select_unpredictable(len > 2, THIRD, 1))
+    // The division by len! is exact, so a shift and a multiplication can do it.
+    let without_twos = product >> TWOS_IN_FACTORIAL[len as usize];
+    without_twos.wrapping_mul(select_unpredictable(len > 2, INVERSE_OF_THREE, 1))
 }
 
 #[inline]
 fn nibble(word: u64, index: usize) -> usize {
-    (word >> (4 * index) & 15) as usize
+    ((word >> (4 * index)) & 15) as usize
+}
+
+/// A mask of the nibbles before the one at `index`.
+#[inline]
+fn nibbles_below(index: usize) -> u64 {
+    (1 << (4 * index)) - 1
+}
+
+/// Whether the deck and the hands are small enough for every number to fit its place.
+fn is_ordinary<C: Count>(sizes: &[usize], ranks: usize, suits: usize, all: &Patterns<C>) -> bool {
+    let with_hand = |codes: usize, size: &usize| codes.saturating_mul(size.saturating_add(1));
+    let codes = sizes.iter().fold(1, with_hand);
+    suits <= SUITS
+        && ranks <= MAX_RANKS
+        && sizes.len() <= MAX_HANDS
+        && codes <= 1 << CODE_BITS
+        && (1..=MAX_PATTERNS).contains(&all.len())
+        && *all.count() <= C::from(MAX_COUNT)
+        && all.shapes.iter().all(|shape| shape.holdings.bit_len() <= HOLDING_BITS)
 }
 
 impl FourSuits {
@@ -81,26 +131,16 @@ impl FourSuits {
         suits: usize,
         all: &Patterns<C>,
     ) -> Option<Self> {
-        let codes = sizes
-            .iter()
-            .try_fold(1usize, |codes, &size| codes.checked_mul(size.checked_add(1)?))?;
-        let is_small = suits <= SUITS
-            && ranks <= MAX_RANKS
-            && sizes.len() <= MAX_HANDS
-            && codes <= MAX_SHAPE_CODES;
-        let fits = *all.count() <= C::from(MAX_COUNT)
-            && all.shapes.iter().all(|shape| shape.holdings.bit_len() < 31);
-        if !is_small || !fits || !(1..=MAX_PATTERNS).contains(&all.len()) {
+        if !is_ordinary(sizes, ranks, suits, all) {
             return None;
         }
+        let suit_and_rank = |card| ((card % suits) as u8, (card / suits) as u8);
         let mut own = Self {
             sizes: sizes.into(),
             len: sizes.iter().sum(),
             ranks,
             suits,
-            cards: (0..ranks * suits)
-                .map(|card| ((card % suits) as u8, (card / suits) as u8))
-                .collect(),
+            cards: (0..ranks * suits).map(suit_and_rank).collect(),
             binomials: from_fn(|a| from_fn(|b| choose_u64(a, b).expect("it is small") as u16)),
             first_ranks: all.first_ranks.iter().map(u64::of).collect(),
             patterns: Vec::new(),
@@ -108,139 +148,194 @@ impl FourSuits {
             steps: Vec::new(),
             positions: Vec::new(),
         };
-        let mut positions_of_shape = Vec::new();
-        for shape in &all.shapes {
-            let rows = positions(ranks, &shape.cards).0.into_iter();
-            let rows = rows.map(|row| row.later.map(|x| x.try_into().unwrap_or(i32::MAX)));
-            let start = own.positions.len() as u32;
-            own.positions.extend(sorted_multiset(&shape.cards).map(|hand| hand as u8).zip(rows));
-            positions_of_shape.push(start..own.positions.len() as u32);
-        }
+        let shapes = Vec::from_iter(all.shapes.iter().map(|shape| own.add_shape(&shape.cards)));
         for number in 0..all.len() {
-            let mut pattern = [Suit { weight: 1, holdings: 1, place: 1 }; SUITS];
-            let mut key = 0;
-            let mut suit = 0;
-            let mut weight = own.first_ranks[number + 1] - own.first_ranks[number];
-            for &run in all.runs(number) {
-                let shape = all.shape(run);
-                let code = shape
-                    .cards
-                    .iter()
-                    .zip(sizes)
-                    .fold(0, |code, (cards, size)| code * (size + 1) + cards);
-                weight /= u64::of(&all.classes(run));
-                for place in 1..=run.suits {
-                    pattern[suit] =
-                        Suit { weight, holdings: u64::of(&shape.holdings) as u32, place };
-                    own.steps.extend(
-                        positions_of_shape[run.shape as usize].clone().map(|at| (suit as u8, at)),
-                    );
-                    key = key | (code as u64) << (16 * suit);
-                    suit += 1;
-                }
-            }
-            own.index.insert(key, number as u32);
-            own.patterns.push(pattern);
+            own.add_pattern(all, number, &shapes);
         }
         Some(own)
     }
 
+    /// Adds the positions of a suit that gives so many `cards` to each hand, and says where they are.
+    fn add_shape(&mut self, cards: &[usize]) -> Range<u32> {
+        let start = self.positions.len() as u32;
+        let (rows, _) = positions(self.ranks, cards);
+        for (hand, row) in sorted_multiset(cards).zip(rows) {
+            let later = row.later.map(|deals| deals.try_into().unwrap_or(i32::MAX));
+            self.positions.push((hand as u8, later));
+        }
+        start..self.positions.len() as u32
+    }
+
+    /// Adds the pattern with this `number`, given where the positions of all the `shapes` are.
+    fn add_pattern<C: Count>(&mut self, all: &Patterns<C>, number: usize, shapes: &[Range<u32>]) {
+        let mut pattern = [Suit { weight: 1, holdings: 1, place: 1 }; SUITS];
+        let mut codes = 0;
+        let mut suit = 0;
+        // A run's weight is the number of classes of all the runs after it.
+        let mut weight = self.first_ranks[number + 1] - self.first_ranks[number];
+        for &run in all.runs(number) {
+            let shape = all.shape(run);
+            let holdings = u64::of(&shape.holdings) as u32;
+            let digits = shape.cards.iter().zip(&self.sizes);
+            let code = digits.fold(0, |code, (cards, size)| code * (size + 1) + cards);
+            weight /= u64::of(&all.classes(run));
+
+            for place in 1..=run.suits {
+                pattern[suit] = Suit { weight, holdings, place };
+                let positions = shapes[run.shape as usize].clone();
+                self.steps.extend(positions.map(|position| (suit as u8, position)));
+                codes |= (code as u64) << (CODE_BITS * suit);
+                suit += 1;
+            }
+        }
+        self.index.insert(codes, number as u32);
+        self.patterns.push(pattern);
+    }
+
     /// `None` unless `cards` are a deal, with each hand in any order.
-    pub fn orbit_rank(&self, mut cards: &[usize]) -> Option<u64> {
+    pub fn orbit_rank(&self, cards: &[usize]) -> Option<u64> {
+        let keys = self.holdings(cards)?.sorted();
+        let codes = keys.iter().rfold(0, |codes, key| (codes << CODE_BITS) | (key >> 32));
+        let number = self.index[&codes] as usize;
+
+        let mut rank = self.first_ranks[number];
+        for (suit, key) in self.patterns[number].iter().zip(keys) {
+            let after = key as u32;
+            let holding = suit.holdings - 1 - after;
+            rank += suit.weight * multisets(holding.into(), suit.place);
+        }
+        Some(rank)
+    }
+
+    /// `None` unless `cards` are a deal.
+    ///
+    /// A suit's after has a digit for each hand, which is the combinadic value of that hand's cards
+    /// of the suit, counted from the top among the ranks that earlier hands have left.
+    ///
+    /// An index is taken modulo its array's length only to spare a bounds check.
+    #[inline(always)]
+    fn holdings(&self, mut cards: &[usize]) -> Option<Holdings> {
         if cards.len() != self.len {
             return None;
         }
-        // For each suit: the code of its shape, the holdings after its own, the ranks that it has
-        // left, and for each rank how many above it are used.
         let mut codes = [0; SUITS];
         let mut afters = [0; SUITS];
-        let mut free = [self.ranks; SUITS];
-        let mut used = [0u64; SUITS];
+        let mut ranks_left = [self.ranks; SUITS];
+        // For each suit, nibble r is how many ranks above r the earlier hands have.
+        let mut used_above = [0u64; SUITS];
         let mut seen = 0u64;
+
         for &size in &self.sizes {
             let hand = cards.split_off(..size)?;
-            let mut held = [0u64; SUITS];
-            let mut counts = [0; SUITS];
+            // The same for this hand.
+            let mut held_above = [0u64; SUITS];
+            let mut held = [0; SUITS];
+            for &card in hand {
+                let &(suit, rank) = self.cards.get(card)?;
+                if seen & (1 << card) != 0 {
+                    return None;
+                }
+                seen |= 1 << card;
+                let suit = usize::from(suit) % SUITS;
+                held_above[suit] += ONE_IN_EACH_NIBBLE & nibbles_below(rank.into());
+                held[suit] += 1;
+            }
+
             let mut digits = [0; SUITS];
             for &card in hand {
-                let &(suit, rank) = self.cards.get(card).filter(|_| seen >> card & 1 == 0)?;
-                seen |= 1 << card;
-                held[usize::from(suit) % SUITS] += ONE_IN_EACH_NIBBLE & ((1 << (4 * rank)) - 1);
-                counts[usize::from(suit) % SUITS] += 1;
+                let (suit, rank) = self.cards[card];
+                let suit = usize::from(suit) % SUITS;
+                let rank = usize::from(rank);
+                let left_above = self.ranks - 1 - rank - nibble(used_above[suit], rank);
+                let place = nibble(held_above[suit], rank) + 1;
+                digits[suit] += u64::from(self.binomials[left_above % MAX_RANKS][place]);
             }
-            for &card in hand {
-                let suit = usize::from(self.cards[card].0) % SUITS;
-                let rank = usize::from(self.cards[card].1);
-                let above = self.ranks - 1 - rank - nibble(used[suit], rank);
-                digits[suit] +=
-                    u64::from(self.binomials[above % MAX_RANKS][nibble(held[suit], rank) + 1]);
-            }
+
             for suit in 0..SUITS {
-                afters[suit] = afters[suit]
-                    * u64::from(self.binomials[free[suit]][counts[suit] % 32])
-                    + digits[suit];
-                codes[suit] = codes[suit] * (size + 1) + counts[suit];
-                free[suit] -= counts[suit];
-                used[suit] += held[suit];
+                let radix = self.binomials[ranks_left[suit]][held[suit] % 32];
+                afters[suit] = afters[suit] * u64::from(radix) + digits[suit];
+                codes[suit] = codes[suit] * (size + 1) + held[suit];
+                ranks_left[suit] -= held[suit];
+                used_above[suit] += held_above[suit];
             }
         }
-        let mut keys: [u64; SUITS] = from_fn(|suit| (codes[suit] as u64) << 32 | afters[suit]);
-        for (a, b) in [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)] {
-            (keys[a], keys[b]) = (keys[a].max(keys[b]), keys[a].min(keys[b]));
-        }
-        let number = self.index[&keys.iter().rfold(0, |key, own| key << 16 | own >> 32)] as usize;
-        let term = |(suit, key): (&Suit, u64)| {
-            suit.weight * multisets((suit.holdings - 1 - key as u32).into(), suit.place)
-        };
-        Some(
-            self.first_ranks[number]
-                + self.patterns[number].iter().zip(keys).map(term).sum::<u64>(),
-        )
+        Some(Holdings { codes, afters })
     }
 
     /// Fills an `item` of the right length, for a rank below the count.
     pub fn unrank(&self, rank: u64, item: &mut [usize]) {
         let number = self.first_ranks.partition_point(|&first| first <= rank) - 1;
-        let mut rest = rank - self.first_ranks[number];
-        let mut within = 0;
-        let mut afters = [0; SUITS];
-        let pattern = &self.patterns[number];
-        // From the last suit, which is the highest place of the run that turns fastest.
-        for (suit, &Suit { holdings, place, .. }) in pattern.iter().enumerate().rev() {
-            if pattern.get(suit + 1).is_none_or(|next| next.place == 1) {
-                let classes = multisets(holdings.into(), place);
-                within = rest % classes;
-                rest /= classes;
-            }
-            let holding = if place == 1 { within } else { highest_of_multiset(within, place) };
-            within -= multisets(holding, place);
-            afters[suit] = (holdings - 1 - holding as u32) as i32;
-        }
-        // Each suit's unused ranks from the top, as their distances from it.
-        let mut decks = [0xfedc_ba98_7654_3210u64; SUITS];
-        let mut hands = [0u64; MAX_HANDS];
-        for &(suit, at) in &self.steps[number * self.len..][..self.len] {
-            let suit = usize::from(suit) % SUITS;
-            let (hand, later) = &self.positions[at as usize];
-            let halve = |above: usize, step| {
-                select_unpredictable(later[above + step] <= afters[suit], above + step, above)
-            };
-            let above = [8, 4, 2, 1].into_iter().fold(0, halve);
-            afters[suit] -= later[above];
-            let deck = decks[suit];
-            let kept = (1 << (4 * above)) - 1;
-            hands[usize::from(*hand) % MAX_HANDS] |=
-                1 << ((self.ranks - 1 - nibble(deck, above)) * self.suits + suit);
-            decks[suit] = deck & kept | deck >> 4 & !kept;
-        }
+        let afters = afters_at(&self.patterns[number], rank - self.first_ranks[number]);
+        let hands = self.deal(number, afters);
+
         let mut cards = item.iter_mut();
         for (&size, mut hand) in self.sizes.iter().zip(hands) {
             for card in cards.by_ref().take(size) {
                 *card = hand.trailing_zeros() as usize;
-                hand = hand & (hand - 1);
+                hand &= hand - 1;
             }
         }
     }
+
+    /// Each hand as a mask of its cards, for the pattern with this `number` and its suits' `afters`.
+    #[inline]
+    fn deal(&self, number: usize, mut afters: [i32; SUITS]) -> [u64; MAX_HANDS] {
+        // Each suit's unused ranks from the top, as their distances from it.
+        let mut decks = [INDEX_IN_EACH_NIBBLE; SUITS];
+        let mut hands = [0u64; MAX_HANDS];
+        for &(suit, position) in &self.steps[number * self.len..][..self.len] {
+            let suit = usize::from(suit) % SUITS;
+            let (hand, later) = &self.positions[position as usize];
+
+            // A binary search for the number of unused ranks above this card.
+            let mut above = 0;
+            for step in [8, 4, 2, 1] {
+                let fits = later[above + step] <= afters[suit];
+                above = select_unpredictable(fits, above + step, above);
+            }
+            afters[suit] -= later[above];
+
+            let deck = decks[suit];
+            let rank = self.ranks - 1 - nibble(deck, above);
+            hands[usize::from(*hand) % MAX_HANDS] |= 1 << (rank * self.suits + suit);
+            // The nibbles after the one that is taken move down to close the gap.
+            let kept = nibbles_below(above);
+            decks[suit] = (deck & kept) | ((deck >> 4) & !kept);
+        }
+        hands
+    }
+}
+
+impl Holdings {
+    /// A key for each suit, with its code above its after, from the greatest.
+    #[inline]
+    fn sorted(&self) -> [u64; SUITS] {
+        let mut keys = from_fn(|suit| ((self.codes[suit] as u64) << 32) | self.afters[suit]);
+        for (a, b) in SORTING_NETWORK {
+            (keys[a], keys[b]) = (keys[a].max(keys[b]), keys[a].min(keys[b]));
+        }
+        keys
+    }
+}
+
+/// The after of each suit, in the class at this `rank` among those of its `pattern`.
+#[inline]
+fn afters_at(pattern: &Pattern, mut rank: u64) -> [i32; SUITS] {
+    let mut afters = [0; SUITS];
+    // The rank of the present run's multiset of holdings. The last run turns fastest.
+    let mut in_run = 0;
+    for (suit, &Suit { holdings, place, .. }) in pattern.iter().enumerate().rev() {
+        let ends_run = pattern.get(suit + 1).is_none_or(|next| next.place == 1);
+        if ends_run {
+            let classes = multisets(holdings.into(), place);
+            in_run = rank % classes;
+            rank /= classes;
+        }
+        let holding = if place == 1 { in_run } else { highest_of_multiset(in_run, place) };
+        in_run -= multisets(holding, place);
+        afters[suit] = (holdings - 1 - holding as u32) as i32;
+    }
+    afters
 }
 
 /// The highest number in the multiset of `len` from 2 to 4 that has this colex `rank`.

@@ -82,14 +82,12 @@ impl<C: Count> ClassOrder<C> {
         let holdings = self.holdings(cards)?;
         let runs = Vec::from_iter(holdings.chunk_by(|a, b| a.0 == b.0));
         let pattern = self.patterns.find(runs.iter().map(|run| (&run[0].0.0[..], run.len())));
-        let within = runs.iter().zip(self.patterns.runs(pattern)).fold(
-            C::zero(),
-            |rank, (holdings, &run)| {
-                let earlier =
-                    holdings.iter().zip(1..).map(|((_, holding), len)| multisets(holding, len));
-                rank * self.patterns.classes(run) + earlier.sum::<C>()
-            },
-        );
+        // Each run of equal shapes is one digit: the colex rank of its multiset of holdings.
+        let mut within = C::zero();
+        for (holdings, &run) in runs.iter().zip(self.patterns.runs(pattern)) {
+            let terms = holdings.iter().zip(1..).map(|((_, holding), len)| multisets(holding, len));
+            within = within * self.patterns.classes(run) + terms.sum::<C>();
+        }
         Some(within + &self.patterns.first_ranks[pattern])
     }
 
@@ -107,9 +105,9 @@ impl<C: Count> ClassOrder<C> {
         let mut suit: usize = runs.iter().map(|run| run.suits as usize).sum();
         let mut dealt = Vec::with_capacity(self.deals.0.tree.len);
         for &run in runs.iter().rev() {
-            let (shape, mut within);
-            (rest, within) = rest.div_rem(&self.patterns.classes(run));
-            shape = self.patterns.shape(run);
+            let shape = self.patterns.shape(run);
+            let (earlier_runs, mut within) = rest.div_rem(&self.patterns.classes(run));
+            rest = earlier_runs;
             for len in (1..=run.suits as usize).rev() {
                 let holding = highest_of_multiset(&within, len, &shape.holdings);
                 within = within - multisets(&holding, len);
@@ -143,7 +141,11 @@ fn highest_of_multiset<C: Count>(rank: &C, len: usize, end: &C) -> C {
     let mut high = end.clone();
     while high.clone() - &low > C::one() {
         let middle = (high.clone() - &low) / C::from(2) + &low;
-        (low, high) = if multisets(&middle, len) <= *rank { (middle, high) } else { (low, middle) };
+        if multisets(&middle, len) <= *rank {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     low
 }

@@ -150,12 +150,16 @@ struct Cell {
     room: usize,
     /// The cards that the earlier hands still need from later suits.
     owed: usize,
-    /// Whether the row has had no card, or has equalled the row above.
+    /// Whether the row has had no card so far.
     is_blank: bool,
+    /// Whether the row has equalled the row above so far, and so may not pass it.
     is_tied: bool,
 }
 
 /// Shows `visit` each pattern, row after row.
+///
+/// This is a backtracking search. It gives each cell the most cards that it can hold, and on the
+/// way back tries one fewer, down to the fewest that still let the later suits fill every hand.
 fn each_pattern(
     sizes: &[usize],
     ranks: usize,
@@ -189,12 +193,17 @@ fn each_pattern(
             }
         }
         while most < fewest {
-            let Some(before) = path.pop_after(0, &mut budget) else { return Ok(()) };
+            let Some((cell_before, its_fewest)) = path.pop_after(0, &mut budget) else {
+                return Ok(());
+            };
             let cards: usize = cells.pop().expect("it is as long as the path");
-            cell = before.0;
+            cell = cell_before;
             total += cards;
             needed[cells.len() % hands] += cards;
-            (most, fewest) = if cards == 0 { (0, 1) } else { (cards - 1, before.1) };
+            if cards > 0 {
+                most = cards - 1;
+                fewest = its_fewest;
+            }
         }
         let hand = cells.len() % hands;
         let is_tied = cell.is_tied && cells[cells.len() - hands] == most;

@@ -26,16 +26,17 @@ pub(in super::super) fn rank<W: Count>(n: usize, sizes: &[usize], item: &[usize]
 /// The rank and the count of some hands. Halving them keeps the big multiplications few.
 fn join<W: Count>(n: usize, sizes: &[usize], code: &mut [usize]) -> Option<(W, W)> {
     if sizes.len() <= 1 {
+        // The code has left out the earlier cards of this hand, so they are counted back in.
         for (i, card) in code.iter_mut().enumerate() {
             *card = card.saturating_add(i);
         }
         return Some((combinadic::rank(n, code).ok()?, choose(n, code.len()).ok()?));
     }
-    let (first, last) = sizes.split_at(sizes.len() / 2);
-    let (earlier, later) = code.split_at_mut(first.iter().sum());
-    let (high, highs) = join::<W>(n, first, earlier)?;
-    let (low, lows) = join::<W>(n - earlier.len(), last, later)?;
-    Some((high * &lows + low, highs * lows))
+    let (first_sizes, last_sizes) = sizes.split_at(sizes.len() / 2);
+    let (first_code, last_code) = code.split_at_mut(first_sizes.iter().sum());
+    let (first_rank, first_count) = join::<W>(n, first_sizes, first_code)?;
+    let (last_rank, last_count) = join::<W>(n - first_code.len(), last_sizes, last_code)?;
+    Some((first_rank * &last_count + last_rank, first_count * last_count))
 }
 
 /// Replaces `item` with the deal at a `rank` that is below the count.
@@ -64,8 +65,5 @@ fn split<W: Count>(n: usize, sizes: &[usize], rank: W, code: &mut Vec<usize>) {
 
 /// The number of deals, which `W` holds.
 pub(in super::super) fn count<W: Count>(n: usize, sizes: &[usize]) -> W {
-    match sizes.split_at(sizes.len() / 2) {
-        ([], hand) => choose(n, hand.iter().sum()).expect("no more than the count"),
-        (first, last) => count::<W>(n, first) * count::<W>(n - first.iter().sum::<usize>(), last),
-    }
+    crate::counting::deals(n, sizes, "a part of the count").expect("no more than the count")
 }

@@ -14,6 +14,7 @@ use core::ops::ControlFlow::{self, Continue};
 
 use super::tree::{DealTree, Deck};
 use crate::collections::set_len;
+use crate::families::shared::on_offer;
 use crate::families::shared::unused::Unused;
 use crate::num::{Count, Slot, Word, dual, widened};
 use crate::tree::{Lister, Listing, Merging, Ranking, Stepping, Visitor};
@@ -38,7 +39,7 @@ impl Listing for DealTree {
         &self,
         deck: &Deck,
         remaining: usize,
-        mut from: usize,
+        from: usize,
         lister: &mut Lister<'_, V>,
     ) -> Option<ControlFlow<V::Break>> {
         if let (3, Unused::Bits(set)) = (remaining, &deck.unused)
@@ -46,18 +47,10 @@ impl Listing for DealTree {
         {
             return Some(list_three(unused, from, [self.hand(3).1, self.hand(2).1], lister));
         }
-        (remaining == 1).then(
-            #[inline(always)]
-            || {
-                while let Some(run) = deck.unused.run_from(from) {
-                    from = run.end;
-                    for card in run {
-                        lister.end(None, self.len - 1, card)?;
-                    }
-                }
-                Continue(())
-            },
-        )
+        if remaining == 1 {
+            return Some(on_offer::list_runs(|from| deck.unused.run_from(from), from, lister));
+        }
+        None
     }
 }
 
@@ -73,18 +66,20 @@ fn list_three<V: Visitor>(
     let has_enough =
         |cards, in_hand| (1..in_hand).fold(cards, |cards, _| without_lowest(cards)) != 0;
     let depth = lister.depth(3);
-    let mut firsts = unused >> from << from;
+    // Each loop takes its card from a mask of candidates. Within a hand those are the cards above
+    // the one before, and for a new hand all that are unused.
+    let mut firsts = unused & (u64::MAX << from);
     while has_enough(firsts, in_hand[0]) {
         let first = firsts.trailing_zeros() as usize;
         let value = lister.step(None, depth, first);
-        let unused = unused ^ 1 << first;
+        let unused = unused ^ (1 << first);
         firsts = without_lowest(firsts);
         let mut seconds = if in_hand[0] > 1 { firsts } else { unused };
         while if in_hand[1] > 1 { without_lowest(seconds) } else { seconds } != 0 {
             let second = seconds.trailing_zeros() as usize;
             let value = lister.step(Some(&value), depth + 1, second);
             seconds = without_lowest(seconds);
-            let mut thirds = if in_hand[1] > 1 { seconds } else { unused ^ 1 << second };
+            let mut thirds = if in_hand[1] > 1 { seconds } else { unused ^ (1 << second) };
             while thirds != 0 {
                 lister.end(Some(&value), depth + 2, thirds.trailing_zeros() as usize)?;
                 thirds = without_lowest(thirds);
@@ -133,9 +128,12 @@ impl Ranking for DealTree {
         rank: &W,
         item: &mut [impl Slot],
     ) -> bool {
-        let word_deck = word_deck.as_ref().filter(|_| item.len() == self.len);
-        word_deck
-            .map(|word_deck| word_deck.fill(word_deck.count - 1 - u64::of(rank), item))
-            .is_some()
+        match word_deck {
+            Some(word_deck) if item.len() == self.len => {
+                word_deck.fill(word_deck.count - 1 - u64::of(rank), item);
+                true
+            }
+            _ => false,
+        }
     }
 }

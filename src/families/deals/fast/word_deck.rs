@@ -69,11 +69,14 @@ impl WordDeck {
         let mut before = 0;
         for (card, position) in item.iter().map(|card| card.index()).zip(&*self.positions) {
             let from_card = if card < MAX_CARDS { unused >> card } else { 0 };
-            if (from_card & 1 == 0) | (card < before) & !position.starts_hand {
+            let is_used = from_card & 1 == 0;
+            let is_out_of_order = (card < before) & !position.starts_hand;
+            if is_used | is_out_of_order {
                 return None;
             }
-            after = after.wrapping_add(position.later[(from_card >> 1).count_ones() as usize]);
-            unused = unused ^ 1 << card;
+            let unused_above = (from_card >> 1).count_ones() as usize;
+            after = after.wrapping_add(position.later[unused_above]);
+            unused ^= 1 << card;
             before = card;
         }
         Some(after)
@@ -85,10 +88,11 @@ impl WordDeck {
         // have one length.
         let mut deck: [u8; 2 * MAX_CARDS] = core::array::from_fn(|i| i as u8);
         for (card, Position { later, .. }) in item.iter_mut().zip(&*self.positions) {
-            let halve = |above: usize, step| {
-                select_unpredictable(later[above + step] <= after, above + step, above)
-            };
-            let above = [32, 16, 8, 4, 2, 1].into_iter().fold(0, halve);
+            // A binary search for the number of unused cards above this one.
+            let mut above = 0;
+            for step in [32, 16, 8, 4, 2, 1] {
+                above = select_unpredictable(later[above + step] <= after, above + step, above);
+            }
             after -= later[above];
             *card = Slot::holding(self.n - 1 - usize::from(deck[above]));
             deck.copy_within(above + 1..above + 1 + MAX_CARDS, above);

@@ -49,8 +49,8 @@ impl<'a, W: Count> Offers<'a, W> {
         let all_low = from_usize::<W>(self.low) * self.each_low;
         let is_high = *rank >= all_low;
         subtract_if(is_high, rank, &all_low);
-        let index;
-        (index, *rank) = rank.div_rem(select(is_high, self.each_high, self.each_low));
+        let (index, rest) = rank.div_rem(select(is_high, self.each_high, self.each_low));
+        *rank = rest;
         index.low_bits() as usize + select(is_high, self.high, 0)
     }
 }

@@ -32,12 +32,15 @@ impl Stepping for DyckWordTree {
         if !FORWARDS {
             return stepper.path.step::<false>(self, item);
         }
-        // Those that cannot move are the pairs at the end.
+        // The openers that cannot move are those of the pairs () at the end. They are lifted out.
         let (pairs, _) = item.as_chunks_mut::<2>();
-        let stuck =
-            pairs.iter_mut().rev().map_while(|pair| (pair[0] == 0).then(|| pair[0] = 1)).count();
-        let moved =
-            item[..item.len() - 2 * stuck].iter().rposition(|&bracket| bracket == 0).unwrap_or(0);
+        let mut stuck = 0;
+        for [opener, _] in pairs.iter_mut().rev().take_while(|pair| pair[0] == 0) {
+            *opener = 1;
+            stuck += 1;
+        }
+        let before_pairs = &item[..item.len() - 2 * stuck];
+        let moved = before_pairs.iter().rposition(|&bracket| bracket == 0).unwrap_or(0);
         item[moved] = 1;
         for position in moved + 1..moved + 2 + stuck {
             item[position] = 0;

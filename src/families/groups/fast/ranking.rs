@@ -64,14 +64,12 @@ impl Ranking for GroupTree {
         for (remaining, Position { size, remaining_in_class, .. }) in self.leaders(self.n) {
             let each = leaves / ways::<W>(candidates, remaining_in_class);
             let passed = |above| ways::<W>(above, remaining_in_class) * &each;
-            let above = candidates
-                - least(1, candidates + 1 - remaining_in_class, |gap| {
-                    passed(candidates - gap) <= after
-                });
+            let widest_gap = candidates + 1 - remaining_in_class;
+            let above = candidates - least(1, widest_gap, |gap| passed(candidates - gap) <= after);
             after -= passed(above);
             leaves = ways::<W>(above, remaining_in_class - 1) * each / ways::<W>(above, size - 1);
-            let choice;
-            (choice, after) = after.div_rem(&leaves);
+            let (choice, rest) = after.div_rem(&leaves);
+            after = rest;
             let digits = combinadic::digits(choice, size - 1).expect("no more than the count");
 
             // Each digit counts the unused elements above its own. Those are moved down over the

@@ -56,6 +56,7 @@ impl MultisetNecklaceTree {
         let stride =
             |digit: usize| counts[digit + 1..].iter().map(|count| count + 1).product::<usize>();
 
+        // Follow the repeats of the period, and note at each place how a piece may go on or end.
         let mut turns = Vec::new();
         let mut used = vec![0; counts.len()];
         let mut offset = 0;
@@ -75,6 +76,7 @@ impl MultisetNecklaceTree {
             offset = offset + stride(digit);
         }
 
+        // By content, the ways to put whole pieces in a row.
         let mut rows = vec![V::one()];
         let mut content = vec![0; counts.len()];
         while product::next(&mut content, &counts, |count| count + 1).is_some() {
@@ -151,7 +153,9 @@ impl LeafCounts for MultisetNecklaceTree {
             }
         };
         let from_here = from(&word[..period]);
-        word.last_mut().into_iter().for_each(|last| *last += 1);
+        if let Some(last) = word.last_mut() {
+            *last += 1;
+        }
         from_here - from(&word)
     }
 }

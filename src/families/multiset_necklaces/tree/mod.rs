@@ -41,8 +41,15 @@ impl MultisetNecklaceTree {
     /// `lows` and `others`, if their numbers decide that. Each run must end in one of the others.
     #[inline]
     fn fits(run: usize, lows: usize, others: usize) -> Option<bool> {
-        let holds = |run: usize| lows as u64 <= run as u64 * others as u64;
-        (holds(run - 1) || !holds(run)).then(|| holds(run))
+        let fit_in_runs_of = |len: usize| lows as u64 <= len as u64 * others as u64;
+        if fit_in_runs_of(run - 1) {
+            Some(true)
+        } else if fit_in_runs_of(run) {
+            // Some run must be as long as the first, so the letters after it decide.
+            None
+        } else {
+            Some(false)
+        }
     }
 
     /// Whether the Lyndon word that is the period said up to `len` letters, and then `higher`, can be
@@ -85,8 +92,12 @@ impl MultisetNecklaceTree {
     /// Whether some item goes on with `letter`, which is no lower than the one that keeps the period.
     fn allows(&self, node: &Beads, remaining: usize, letter: usize) -> bool {
         let lows = node.left[self.lowest];
-        if node.left[letter] == 0 || letter == self.lowest && node.run + remaining == self.len {
-            return node.left[letter] > 0;
+        if node.left[letter] == 0 {
+            return false;
+        }
+        let is_in_first_run = node.run + remaining == self.len;
+        if letter == self.lowest && is_in_first_run {
+            return true;
         }
         let len = self.len - remaining;
         if letter > node.prefix.repeat() {

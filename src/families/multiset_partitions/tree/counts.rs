@@ -93,11 +93,12 @@ impl Task {
             let singles = self.waiting.0.first().map_or(0, |class| class.1);
             let holds = |blocks| u64::from(blocks) * u64::from(self.cap) >= self.left.into();
             let is_last = self.unserved.is_none() && singles == 0;
-            if self.unopened > Some(self.left + self.later)
-                || is_last && !holds(blocks.unwrap_or(self.left))
-            {
+            let has_too_few = self.unopened > Some(self.left + self.later);
+            let has_too_many = is_last && !holds(blocks.unwrap_or(self.left));
+            if has_too_few || has_too_many {
                 return Some((W::zero(), None));
-            } else if self.cap > 0 {
+            }
+            if self.cap > 0 {
                 // A block that took the cap would leave too little for those that must be opened.
                 let others =
                     self.unopened.map_or(0, |n| n.saturating_sub(self.unserved.is_none().into()));
@@ -107,6 +108,7 @@ impl Task {
                 }
                 continue;
             }
+            // This class is served. Go on to the next, or after the empty blocks to the next kind.
             if let Some(with_none) = self.unserved {
                 self.served.add(with_none, 1, self.later);
             } else if self.unopened > Some(self.later) {
@@ -140,10 +142,11 @@ struct Solver<'a, W> {
 }
 
 impl<W: Count> Solver<'_, W> {
-    fn value(&self, (factor, task): &Term<W>) -> Option<Option<W>> {
-        let Some(task) = task else { return Some(Some(factor.clone())) };
-        let ways = self.found.get(task).or_else(|| self.known.get(task))?;
-        Some(ways.checked_mul(factor))
+    /// The value of a term, or `None` if its task is not yet solved.
+    fn value(&self, (factor, task): &Term<W>) -> Result<Option<W>, Misfit> {
+        let Some(task) = task else { return Ok(Some(factor.clone())) };
+        let ways = self.found.get(task).or_else(|| self.known.get(task));
+        ways.map(|ways| ways.checked_mul(factor).ok_or(Misfit::OVERFLOW)).transpose()
     }
 
     fn term(&self, task: Task) -> Result<Term<W>, Misfit> {
@@ -159,12 +162,8 @@ impl<W: Count> Solver<'_, W> {
             let mut sum = W::zero();
             let mut unknown = None;
             for term in terms {
-                match self.value(term) {
-                    Some(value) => {
-                        sum = value
-                            .and_then(|value| sum.checked_add(&value))
-                            .ok_or(Misfit::OVERFLOW)?
-                    }
+                match self.value(term)? {
+                    Some(value) => sum = sum.checked_add(&value).ok_or(Misfit::OVERFLOW)?,
                     None => unknown = term.1.clone(),
                 }
             }
@@ -251,7 +250,8 @@ impl LeafCounts for MultisetPartitionTree {
             return Err(Misfit::OVERFLOW);
         }
         admit_ranks::<W>(self, cost)?;
-        let (known, found) = Default::default();
+        let known = HashMap::new();
+        let found = HashMap::new();
         if self.len < 2 || self.blocks.is_some_and(|k| k == 1 || k == self.len) {
             return Ok((W::one(), Arc::new(found)));
         }

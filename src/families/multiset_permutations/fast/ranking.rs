@@ -148,9 +148,12 @@ impl Ranking for MultisetPermutationTree {
         build(self, item, |stock, remaining| {
             let mut passed = W::zero();
             let letter = sums.search(|below| {
-                let border =
-                    Some(share(&leaves, below, remaining)).filter(|border| *border <= rank);
-                border.map(|border| passed = border).is_some()
+                let border = share(&leaves, below, remaining);
+                let is_passed = border <= rank;
+                if is_passed {
+                    passed = border;
+                }
+                is_passed
             });
             rank -= passed;
             leaves = share(&leaves, stock.copies[letter], remaining);

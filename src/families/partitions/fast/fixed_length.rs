@@ -19,8 +19,10 @@ impl PartitionTree {
         let boxed = self.boxed();
         let reader = table.read(&boxed);
         if let (Reader::Table(grid), Some((_, columns))) = (&reader, boxed.rectangle()) {
-            return (Some(item.len()) == self.parts.k)
-                .then(|| self.rank_small(grid.cells(), columns, item))?;
+            if Some(item.len()) != self.parts.k {
+                return None;
+            }
+            return self.rank_small(grid.cells(), columns, item);
         }
         let mut ways_from = self.ways_from(reader);
         rank_from_end(self, count, item, |rest, remaining, part| {
@@ -72,8 +74,9 @@ impl PartitionTree {
         let mut least = self.parts.min;
         let last_row = cells.len() - columns;
         for (part, remaining) in item.iter().zip((1..item.len() + 1).rev()) {
-            let rest =
-                excess.checked_sub(part.index().checked_sub(least)?.checked_mul(remaining)?)?;
+            // Whatever this part has above the least, all the later ones have too.
+            let raised = part.index().checked_sub(least)?;
+            let rest = excess.checked_sub(raised.checked_mul(remaining)?)?;
             let row = remaining.saturating_mul(columns).min(last_row);
             rank += cells[row + excess].clone() - &cells[row + rest];
             excess = rest;

@@ -89,13 +89,16 @@ pub(crate) struct TimesOrder<A: Space, B> {
 
 /// The item of one side, and its place.
 #[derive(Clone)]
-pub(crate) struct Side<O: Order>(Vec<usize>, Stretch<O>);
+pub(crate) struct Side<O: Order> {
+    item: Vec<usize>,
+    stretch: Stretch<O>,
+}
 
 impl<O: Order> Side<O> {
     fn at(order: &O, rank: &O::Count) -> Self {
         let mut item = Vec::new();
         let stretch = Stretch::at(order, rank, &mut item);
-        Self(item, stretch)
+        Self { item, stretch }
     }
 }
 
@@ -179,7 +182,7 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
         let slow = Side::at(self.slow.order(), &slow);
         let fast = Side::at(self.fast.order(), &fast);
         item.clear();
-        item.extend(slow.0.iter().chain(&fast.0));
+        item.extend(slow.item.iter().chain(&fast.item));
         (slow, fast)
     }
 
@@ -189,17 +192,17 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
         (slow, fast): &mut Self::State,
     ) -> usize {
         let last_before = item.len().saturating_sub(1);
-        if let Some(changed) = fast.1.step::<FORWARDS>(self.fast.order(), &mut fast.0) {
+        if let Some(changed) = fast.stretch.step::<FORWARDS>(self.fast.order(), &mut fast.item) {
             item.truncate(self.split + changed);
-            item.extend(fast.0[changed..].iter().copied());
+            item.extend(fast.item[changed..].iter().copied());
             // Where one item starts with the whole of the other, its last element counts as
             // changed.
             return (self.split + changed).min(last_before).min(item.len().saturating_sub(1));
         }
-        let changed = slow.1.step::<FORWARDS>(self.slow.order(), &mut slow.0).unwrap_or(0);
-        fast.1 = Stretch::entering::<FORWARDS>(self.fast.order(), &mut fast.0);
+        let changed = slow.stretch.step::<FORWARDS>(self.slow.order(), &mut slow.item).unwrap_or(0);
+        fast.stretch = Stretch::entering::<FORWARDS>(self.fast.order(), &mut fast.item);
         item.truncate(changed);
-        item.extend(slow.0[changed..].iter().chain(&fast.0));
+        item.extend(slow.item[changed..].iter().chain(&fast.item));
         changed
     }
 
@@ -214,7 +217,7 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
             return sweep_by_steps::<false, _, _>(self, from, visitor);
         }
         let (slow, mut from) = from.div_rem(self.fast.order().count());
-        let Side(mut first, mut stretch) = Side::at(self.slow.order(), &slow);
+        let Side { item: mut first, mut stretch } = Side::at(self.slow.order(), &slow);
         let mut changed = Some(0);
         let mut joined = vec![0; self.bounds().longest];
         while let Some(start) = changed {
