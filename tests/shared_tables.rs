@@ -1,7 +1,7 @@
 //! The tables that a process keeps. This is a program of its own, so that nothing has built them.
 
 #[allow(dead_code, reason = "the suite uses the rest")]
-#[path = "suite/support/allocator.rs"]
+#[path = "support/allocator.rs"]
 mod allocator;
 
 use std::sync::Barrier;

@@ -38,6 +38,7 @@ pub(crate) use word::{word, word_and_slope};
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[doc(alias = "nCr", alias = "binomial", alias = "comb")]
+#[inline]
 pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     if k > n {
         Ok(C::zero())

@@ -105,6 +105,7 @@ fn choose<M: Mask>(n: usize, k: usize) -> M {
 /// assert_eq!(combirank::bitmask::next(0b11u32 << 30), None);
 /// ```
 #[must_use]
+#[inline]
 pub fn next<M: Mask>(mask: M) -> Option<M> {
     if mask.is_zero() {
         return None;
@@ -158,6 +159,7 @@ fn unrank_valid<M: Mask>(k: usize, rank: M) -> M {
 }
 
 /// The positions of the set bits, increasing.
+#[inline]
 pub(crate) fn elements<M: Mask>(mut mask: M) -> impl Iterator<Item = usize> {
     from_fn(move || {
         let lowest = (!mask.is_zero()).then(|| mask.trailing_zeros() as usize)?;

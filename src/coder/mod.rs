@@ -65,6 +65,7 @@ pub(crate) fn rank<P: Model>(path: &P, leaf: P::Node, steps: usize, count: &BigU
 
 /// [`Decoder::decide`], from single decisions. A node's children share `whole(node)` units, or 0 at
 /// a leaf, and `take` goes to the child that has a given one of them.
+#[inline]
 pub(crate) fn one_by_one<Node: Copy>(
     node: &mut Node,
     scaled: impl Fn(u64) -> u64,

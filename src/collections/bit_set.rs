@@ -89,6 +89,7 @@ impl BitSet {
         self.wide.is_none().then_some(self.word)
     }
 
+    #[inline]
     pub fn contains(&self, element: usize) -> bool {
         let word = match &self.wide {
             None => (element < 64).then_some(self.word),
@@ -107,6 +108,7 @@ impl BitSet {
     }
 
     /// The lowest member from `from` up.
+    #[inline]
     pub fn lowest_from(&self, from: usize) -> Option<usize> {
         match &self.wide {
             None if from < 64 => lowest(self.word & u64::MAX << from),
@@ -155,6 +157,7 @@ impl BitSet {
 /// These are cold only to keep them out of the loops over a set of one word.
 impl Wide {
     #[cold]
+    #[inline]
     fn toggle(&mut self, element: usize) {
         let word = &mut self.words[element / 64];
         let bit = 1 << (element % 64);
@@ -163,6 +166,7 @@ impl Wide {
     }
 
     #[cold]
+    #[inline]
     fn lowest_from(&self, from: usize) -> Option<usize> {
         let i = from / 64;
         let rest_of_word = self.words.get(i)? & (u64::MAX << (from % 64));

@@ -59,6 +59,7 @@ impl Budget {
     }
 
     /// Pays for `bytes` that are allocated in a way that cannot fail.
+    #[inline]
     pub fn take(&mut self, bytes: usize) -> Result<(), NoRoom> {
         if bytes > self.vouched.min(self.unspent) {
             self.vouch_for(bytes)?;

@@ -23,6 +23,7 @@ impl FenwickTree {
     }
 
     /// The sum of the counts below `end`.
+    #[inline]
     pub fn below(&self, mut end: usize) -> usize {
         let mut sum = 0;
         while end > 0 {
@@ -41,6 +42,7 @@ impl FenwickTree {
     }
 
     /// The highest index, up to the length, whose sum [`below`](Self::below) is `within` a bound.
+    #[inline]
     pub fn search(&self, mut within: impl FnMut(usize) -> bool) -> usize {
         let mut index = 0;
         let mut below = 0;

@@ -67,6 +67,7 @@ impl Constraint for Conflicts {
         ConflictsState { is_past_all: self.involved.is_empty(), ..Default::default() }
     }
 
+    #[inline]
     fn step(
         &self,
         state: &ConflictsState,

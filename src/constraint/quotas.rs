@@ -90,6 +90,7 @@ impl Constraint for Quotas {
         }
     }
 
+    #[inline]
     fn step(&self, state: &QuotasState, position: usize, element: usize) -> Option<QuotasState> {
         let Field { min, max, first_bit, mask } =
             *self.fields.get(*self.category_of.get(element)?)?;

@@ -111,7 +111,7 @@ impl Edges {
 
     /// The highest edge of `node` whose element is at most `element`, or else its lowest, with its
     /// index.
-    #[inline]
+    #[inline(always)]
     pub fn floor(&self, node: usize, element: usize) -> (usize, &Edge) {
         let lowest = &self[node];
         let Some(distance @ 1..) = element.checked_sub(lowest.element) else {

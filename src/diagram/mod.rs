@@ -80,7 +80,7 @@ impl Diagram {
 
     /// Checks `prefix` with one search for each element, and shows `pass` each edge that it takes,
     /// after its index. Returns whether it is a whole item.
-    #[inline]
+    #[inline(always)]
     fn follow(
         &self,
         prefix: &[impl Slot],
@@ -190,7 +190,7 @@ impl Stepping for Diagram {
 
 impl Listing for Diagram {
     /// Edges are followed by their indices, with no search, so every level is low enough.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         &node: &usize,

@@ -74,6 +74,7 @@ impl LeafCounts for Diagram {
 }
 
 impl Ranking for Diagram {
+    #[inline]
     fn rank<W: Count>(&self, table: &Self::Table<W>, count: &W, item: &[impl Slot]) -> Option<W> {
         let mut after = W::zero();
         let whole = self.follow(item, |index, edge| {
@@ -84,6 +85,7 @@ impl Ranking for Diagram {
         (whole == Ok(true)).then(|| dual(count, &after))
     }
 
+    #[inline]
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         let edges = &*self.edges;
         let mut after = dual(count, rank);

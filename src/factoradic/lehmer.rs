@@ -15,7 +15,7 @@ const MAX_PAIRWISE: usize = 48;
 const MAX_BITS_PER_ELEMENT: usize = 64;
 
 /// Fills `item` for a rank below n! / (n − k)!, given the `divisor` of that count, if it has one.
-#[inline]
+#[inline(always)]
 pub(crate) fn unrank<C: Count>(
     n: usize,
     divisor: Option<Divisor>,
@@ -36,7 +36,7 @@ fn unrank_by_code<C: Count>(n: usize, divisor: Option<Divisor>, rank: &C, item: 
 
 /// The rank of `item`, unless its elements are not different and below `n`. `C` must hold the
 /// ranks of all the items of its length, or else be `BigUint`.
-#[inline]
+#[inline(always)]
 pub(crate) fn rank<C: Count>(n: usize, item: &[impl Slot]) -> Option<C> {
     if C::MOST_BITS == 64 && n == item.len() && n <= packed::MAX_NIBBLES {
         packed::rank_whole(item).map(C::from)

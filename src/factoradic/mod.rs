@@ -135,6 +135,7 @@ static FACTORIALS: [(u64, Divisor); MAX_NARROW - 1] = {
 /// The `m`-th permutation of `n`. n! need not fit anything.
 ///
 /// The first j! permutations differ only in their last j elements, so only those are worked out.
+#[inline]
 pub(crate) fn unrank<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
     let j = n.min(MAX_NARROW);
     let factorial = FACTORIALS.get(j.wrapping_sub(2));
@@ -165,7 +166,7 @@ fn unrank_any<C: Count>(n: usize, m: C) -> Result<Vec<usize>, Error> {
 }
 
 /// The rank of `item`, if it is a permutation whose count fits `u64`.
-#[inline]
+#[inline(always)]
 pub(crate) fn rank_narrow(item: &[usize]) -> Option<u64> {
     (item.len() <= MAX_NARROW).then(|| lehmer::rank(item.len(), item))?
 }

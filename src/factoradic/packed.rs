@@ -67,7 +67,7 @@ fn take<W: Word>(unused: &mut W, index: usize) -> usize {
 
 /// Decodes from the last digit to the first, and shows each to `put_back`. Putting an element back
 /// moves up every later one that was counted without it.
-#[inline]
+#[inline(always)]
 pub(super) fn decode_pairwise(code: &mut [impl Slot], mut put_back: impl FnMut(usize)) {
     for i in (0..code.len()).rev() {
         let element = code[i].index();
@@ -94,7 +94,7 @@ impl Shortlist {
 /// Writes the whole permutation whose rank is this `fraction` of a count that fits a word.
 ///
 /// The last 16 digits each take a nibble out of a list. The few before them are then put back.
-#[inline]
+#[inline(always)]
 pub(super) fn unrank_whole(mut fraction: u64, item: &mut [impl Slot]) {
     let n = item.len();
     let mut digit = |radix: usize| {
@@ -174,7 +174,7 @@ const fn by_element(lifts: bool) -> [u64; 256] {
 /// would have next. At the end, nibbles 0 to n are all 0 exactly if each element came once: none of
 /// those differences reaches ±16, so no borrow can hide one. There is no nibble 16, so that length
 /// has its highest element checked apart.
-#[inline]
+#[inline(always)]
 pub(super) fn rank_whole(item: &[impl Slot]) -> Option<u64> {
     let Some((last, leading)) = item.split_last() else { return Some(0) };
     let mut digits = NIBBLES;

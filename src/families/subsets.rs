@@ -251,6 +251,7 @@ impl<C: Count> Order for SubsetOrder<C> {
         self.unrank(rank, item);
     }
 
+    #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
         let stepped = if FORWARDS {
             CombinationTree::<1>::next_lex::<false>(self.n, item)
@@ -269,7 +270,7 @@ impl<C: Count> Order for SubsetOrder<C> {
         Increments { position: item.len().wrapping_sub(1), steps }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -17,6 +17,7 @@ use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
 pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
 
 /// Refuses a rank that is not below `count`.
+#[inline]
 pub(crate) fn check_rank<C: Count>(rank: &C, count: &C) -> Result<(), Error> {
     if rank < count {
         return Ok(());

@@ -57,6 +57,7 @@ macro_rules! primitives {
         impl Widen for $integer {
             type Wide = $count;
 
+            #[inline]
             fn widen(&self) -> Result<$count, Error> {
                 num_traits::NumCast::from(*self).ok_or_else(|| {
                     Error::out_of_range(format!("rank {self} is negative; ranks start at 0"))

@@ -113,6 +113,7 @@ pub(crate) trait Arithmetic: Sized {
 }
 
 /// Converts a value that is known to fit in `C`, such as a rank below a count held in `C`.
+#[inline]
 pub(crate) fn cast<A: Count, C: Count>(x: A) -> C {
     let converted = if A::MOST_BITS == 64 {
         Some(C::from(x.low_bits() as u64))

@@ -4,6 +4,7 @@
 ///
 /// `enough` must be false and then true. The probes double their stride and then bisect, so their
 /// number follows the logarithm of the answer's distance from `low`.
+#[inline]
 pub(crate) fn least(
     mut low: usize,
     mut high: usize,

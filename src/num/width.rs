@@ -13,6 +13,7 @@ pub(crate) enum Width<N, W, B> {
 
 impl Width<u64, u128, ()> {
     /// The count as the narrowest word, if it fits one.
+    #[inline]
     pub fn of<C: Count>(count: &C) -> Self {
         match count.bit_len() {
             ..=64 => Self::Narrow(count.low_bits() as u64),

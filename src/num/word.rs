@@ -84,6 +84,7 @@ macro_rules! word {
                 u64::from(Self::BITS - self.leading_zeros())
             }
 
+            #[inline]
             fn mul_div(&self, factor: u64, divisor: u64) -> Option<Self> {
                 let factor = Self::from(factor);
                 let divisor = Self::from(divisor);

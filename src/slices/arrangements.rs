@@ -31,7 +31,7 @@ impl<S: Elements, I> Arrangements<S, I> {
     }
 
     /// The lowest index from `from` up that `prefix` lacks. It tries 64 in each pass over that.
-    #[inline]
+    #[inline(always)]
     fn unused_from(&self, prefix: &[usize], mut from: usize) -> Option<usize> {
         while from < self.source.size() {
             let used = window(prefix, from);
@@ -44,7 +44,7 @@ impl<S: Elements, I> Arrangements<S, I> {
     }
 
     /// Fills `indices` from `start` with the lowest that are unused.
-    #[inline]
+    #[inline(always)]
     fn fill_lowest(&self, indices: &mut [usize], start: usize) {
         let mut from = 0;
         for position in start..indices.len() {
@@ -128,7 +128,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
         self.k
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
         let indices = indices.as_mut();
         if indices.len() == self.source.size() {
@@ -147,7 +147,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
         None
     }
 
-    #[inline]
+    #[inline(always)]
     fn take_last_loop(&self, indices: &mut I) -> Range<usize> {
         let indices = indices.as_mut();
         let n = self.source.size();

@@ -21,7 +21,7 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
         Self { engine: Engine::new(family, first, has_item), item: None, run }
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_in_loop(&mut self) -> Option<[Element<F>; K]> {
         let element = self.engine.family.source(0).next_in(&mut self.run)?;
         let Some(item) = &mut self.item else { return None };
@@ -30,7 +30,7 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
     }
 
     /// The engine's item, which is not empty, and the loop that starts there.
-    #[inline]
+    #[inline(always)]
     fn take_loop(engine: &mut Engine<F>) -> ([Element<F>; K], LastLoop<F>) {
         let item = core::array::from_fn(
             #[inline(always)]
@@ -39,7 +39,7 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
         (item, engine.take_last_loop(K - 1))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<[Element<F>; K]> {
         if K == 0 {
             let empty = || core::array::from_fn(|_| unreachable!("it has no element"));
@@ -59,7 +59,7 @@ impl<F: Loop<Indices = [usize; K]>, const K: usize> Arrays<F, K> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn fold<A>(mut self, mut sum: A, mut add: impl FnMut(A, [Element<F>; K]) -> A) -> A {
         while let Some(item) = if K == 0 { self.next() } else { self.next_in_loop() } {
             sum = add(sum, item);

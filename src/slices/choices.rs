@@ -55,7 +55,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
         &self.0
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
         CombinationTree::<GAP>::next_lex::<UNROLLED>(self.0.size(), indices.as_mut())
     }

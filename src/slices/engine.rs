@@ -80,7 +80,7 @@ impl<F: Loop> Engine<F> {
         self.family.source(position).element(self.family.place(index))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self) -> Option<usize> {
         let changed = self.family.advance(&mut self.indices);
         self.has_item = changed.is_some();

@@ -38,7 +38,7 @@ macro_rules! iterator {
         impl<S: Source, $($declared)*> Iterator for $name<S, $($k)*> {
             type Item = $item;
 
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> Option<$item> {
                 self.0.next()
             }
@@ -95,6 +95,7 @@ iterator!(MultiProduct<S>, multi_cartesian_product, Tuples<S>);
 ///
 /// A tiny loop spends much of its time here. `collect` would hide the length from the compiler, and
 /// a vector of zeros comes from a slower part of the allocator, so this starts from ones.
+#[inline(always)]
 fn lowest(len: usize, gap: usize) -> Vec<usize> {
     let mut indices = vec![1; len];
     for (i, index) in indices.iter_mut().enumerate() {
@@ -115,7 +116,7 @@ const fn rising<const K: usize>() -> [usize; K] {
 }
 
 impl<S: Source, const K: usize> ArrayCombinations<S, K> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(source: S) -> Self {
         let has_items = K <= source.size();
         Self(Arrays::new(Choices::new(source), const { rising() }, has_items))
@@ -123,7 +124,7 @@ impl<S: Source, const K: usize> ArrayCombinations<S, K> {
 }
 
 impl<S: Source, const K: usize> ArrayCombinationsWithReplacement<S, K> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(source: S) -> Self {
         let has_items = K == 0 || source.size() > 0;
         Self(Arrays::new(Choices::new(source), [0; K], has_items))
@@ -131,7 +132,7 @@ impl<S: Source, const K: usize> ArrayCombinationsWithReplacement<S, K> {
 }
 
 impl<S: Source, const K: usize> ArrayPermutations<S, K> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(source: S) -> Self {
         let has_items = K <= source.size();
         Self(Arrays::new(Arrangements::new(source, K), const { rising() }, has_items))

@@ -7,7 +7,7 @@ use super::source::Elements;
 
 impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
     /// A short item is written out, which takes a fifth fewer instructions than `collect`.
-    #[inline]
+    #[inline(always)]
     fn to_vec(&self) -> Vec<Element<F>> {
         let indices = &self.indices[..self.family.len(&self.indices)];
         let at = |position: usize| self.element(position, indices[position]);
@@ -24,7 +24,7 @@ impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<Vec<Element<F>>> {
         if !self.has_item {
             return None;
@@ -43,7 +43,7 @@ impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
     ///
     /// If it is `UNROLLED`, each short length has an innermost loop of its own. The compiler then
     /// knows the length inside `add`, and lifts out the work on the elements that stay.
-    #[inline]
+    #[inline(always)]
     pub fn fold_slices<const UNROLLED: bool, A>(
         mut self,
         mut sum: A,
@@ -73,7 +73,7 @@ impl<F: Loop<Indices = Vec<usize>>> Engine<F> {
         sum
     }
 
-    #[inline]
+    #[inline(always)]
     fn last_loop<A>(
         &mut self,
         item: &mut [Element<F>],

@@ -63,7 +63,7 @@ pub(super) struct ArrayCursor<S: Space, const K: usize> {
 }
 
 impl<S: Space, const K: usize> ArrayCursor<S, K> {
-    #[inline]
+    #[inline(always)]
     pub fn new(space: &S) -> Result<Self, Error> {
         let mut item = [0; K];
         let order = space.order();
@@ -91,7 +91,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Every item leaves by the same way, so the compiler can make two nested loops of a `for`.
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<&[usize]> {
         while self.increments == 0 {
             self.start_run()?;
@@ -102,7 +102,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Moves to one increment before the next item, if there is one.
-    #[inline]
+    #[inline(always)]
     fn start_run(&mut self) -> Option<()> {
         if self.later > 0 {
             self.increments = self.space.order().step_array::<false, K>(&mut self.item)? + 1;
@@ -157,7 +157,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
         (len.unwrap_or(usize::MAX), len)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn fold<A>(mut self, mut sum: A, mut combine: impl FnMut(A, &[usize]) -> A) -> A {
         loop {
             for _ in 0..core::mem::take(&mut self.increments) {

@@ -81,7 +81,7 @@ fn reserve<T>(buffer: &mut Vec<T>, len: usize) -> Result<(), Error> {
 /// Items up to this long are checked for fit with no allocation.
 const MAX_ON_STACK: usize = 128;
 
-#[inline]
+#[inline(always)]
 pub(super) fn unrank_to<O: Order, E: Slot>(
     order: &O,
     rank: &O::Count,
@@ -109,7 +109,7 @@ fn by_copy<O: Order, E: Slot>(order: &O, rank: &O::Count, item: &mut [E]) -> Res
     copy_narrowed(&found, item)
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn rank_of<O: Order, E: Element>(order: &O, item: &[E]) -> Result<O::Count, Error> {
     // Only `u64` on a 32-bit target can fail this.
     if let Some(element) = item.iter().find(|element| !element.fits_usize()) {

@@ -61,15 +61,15 @@ impl<S: Space> Cursor<S> {
     }
 
     /// The next item, or `None` when all have been given. One step, after the first.
-    #[inline]
     #[allow(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<&[usize]> {
         self.step_front()?;
         Some(&self.front.item)
     }
 
     /// Moves the front to its next item, and returns the first position that changed.
-    #[inline]
+    #[inline(always)]
     fn step_front(&mut self) -> Option<usize> {
         if self.run.steps > 0 {
             self.run.steps -= 1;
@@ -104,6 +104,7 @@ impl<S: Space> Cursor<S> {
     }
 
     /// As [`Self::step_front`].
+    #[inline]
     fn step_back(&mut self) -> Option<usize> {
         if !self.window.take_back() && !self.take_last_increment() {
             return None;

@@ -132,7 +132,7 @@ pub trait Space:
     /// assert!(triples.rank(&[2, 0, 4]).is_err());
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn rank(&self, item: &[usize]) -> Result<Self::Count, Error> {
         self.order().rank(item).ok_or_else(|| order::refusal(self.order(), item))
     }
@@ -269,7 +269,7 @@ pub trait Space:
     /// assert_eq!(with_card_0, 1275);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn for_each(&self, visit: impl FnMut(&[usize])) {
         _ = sweep::sweep_all(self.order(), every(visit));
     }
@@ -288,7 +288,7 @@ pub trait Space:
     /// assert_eq!(found, Err(vec![3, 4, 5]));
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize]) -> R) -> R {
         let visitor = Each(|item: &[usize]| visit(item).into_control_flow());
         sweep::sweep_all(self.order(), visitor).break_value().unwrap_or(R::CARRY_ON)
@@ -315,7 +315,7 @@ pub trait Space:
     /// assert_eq!(strong, 32);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn scan<T>(
         &self,
         init: T,

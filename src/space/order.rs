@@ -150,7 +150,7 @@ pub(super) fn step_moves(item: &[usize], changed: usize) -> u64 {
 }
 
 /// A sweep, for an order that has no faster way than a step for each item.
-#[inline]
+#[inline(always)]
 pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
     order: &O,
     from: &O::Count,

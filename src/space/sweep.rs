@@ -9,7 +9,7 @@ use super::window::word_len;
 use crate::tree::{Take, Visitor, every, wrong_counts};
 
 /// Visits every item.
-#[inline]
+#[inline(always)]
 pub(super) fn sweep_all<V: Visitor>(order: &impl Order, mut visitor: V) -> ControlFlow<V::Break> {
     if order.count().is_zero() {
         return ControlFlow::Continue(());
@@ -18,7 +18,7 @@ pub(super) fn sweep_all<V: Visitor>(order: &impl Order, mut visitor: V) -> Contr
 }
 
 /// Visits the items at `ranks`, from the first or from the last, counting them in a word.
-#[inline]
+#[inline(always)]
 pub(super) fn sweep_range<const FORWARDS: bool, O: Order, V: Visitor>(
     order: &O,
     mut ranks: Range<O::Count>,
@@ -38,6 +38,7 @@ pub(super) fn sweep_range<const FORWARDS: bool, O: Order, V: Visitor>(
 }
 
 /// Folds every item at `ranks` into `init`.
+#[inline]
 pub(super) fn fold<O: Order, A>(
     order: &O,
     ranks: Range<O::Count>,

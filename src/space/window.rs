@@ -32,6 +32,7 @@ impl<C: Count> Window<C> {
     }
 
     /// Takes the first rank, if any is left.
+    #[inline]
     pub fn take_front(&mut self) -> bool {
         if self.unused == 0 && !self.renew() {
             return false;

@@ -34,7 +34,7 @@ impl Least<'_> {
     }
 
     /// Takes on another symmetry, whose image is the same before the position `from`.
-    #[inline]
+    #[inline(always)]
     fn meet(&mut self, other: Self, word: &[usize], from: usize) {
         let mut pairs = (from..word.len()).map(|p| (other.letter(word, p), self.letter(word, p)));
         match pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(&b)) {

@@ -60,7 +60,7 @@ impl Packing {
     }
 
     /// The two maps of a comparison, and its position.
-    #[inline]
+    #[inline(always)]
     fn unpack(self, action: &Action, comparison: Comparison) -> (&[u32], &[u32], usize) {
         let sites = &*action.sites.0;
         let letters = &*action.letters.0;
@@ -174,6 +174,7 @@ impl Search {
     }
 
     /// The size of its orbit.
+    #[inline]
     pub fn orbit_size(&self) -> usize {
         if self.stabiliser == 1 {
             self.action.order()
@@ -226,7 +227,7 @@ impl Search {
     }
 
     /// Moves the node on to a placement that is on offer and leaves enough free sites.
-    #[inline]
+    #[inline(always)]
     fn find_placement(&mut self) -> bool {
         let lacking = self.needed.saturating_sub(self.placed.len());
         if lacking == 0 && !self.is_open {
@@ -318,7 +319,7 @@ impl Search {
     /// The `tied` ones go on from the position `resume`.
     ///
     /// `IS_WHOLE` says that no placement will follow, so that nothing need be watched or barred.
-    #[inline]
+    #[inline(always)]
     fn wake<const IS_WHOLE: bool>(
         &mut self,
         site: usize,
@@ -378,7 +379,7 @@ impl Search {
     }
 
     /// Goes back to the node before, if there is one, and lifts its placement.
-    #[inline]
+    #[inline(always)]
     fn retreat(&mut self) -> bool {
         let Some(parent) = self.ancestors.pop() else { return false };
         self.tied.truncate(self.node.tied);

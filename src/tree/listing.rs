@@ -20,14 +20,14 @@ pub(crate) trait Listing: Stepping {
     const LAST_IS_FORCED: bool = false;
 
     /// Visits the leaves from `item` to the last.
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         list::<true, _, V>(self.clone(), item, visitor)
     }
 
     /// Visits all the leaves under the children from the child `from` up, if the node is low enough
     /// that plain loops can. Nearly all of a listing's time is spent here.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         node: &Self::Node,
@@ -104,21 +104,21 @@ impl<V: Visitor> Lister<'_, V> {
     }
 
     /// Writes an element that does not end the item, and has the visitor keep its value.
-    #[inline]
+    #[inline(always)]
     pub fn put(&mut self, position: usize, element: usize) {
         self.item[position] = element;
         self.visitor.put(position, element);
     }
 
     /// Writes an element, and returns its value, given the one `before` as in [`Visitor`].
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, before: Option<&V::Value>, position: usize, element: usize) -> V::Value {
         self.item[position] = element;
         self.visitor.step(before, position, element)
     }
 
     /// Writes an element that ends the item, and visits that.
-    #[inline]
+    #[inline(always)]
     pub fn end(
         &mut self,
         before: Option<&V::Value>,
@@ -130,14 +130,14 @@ impl<V: Visitor> Lister<'_, V> {
     }
 
     /// Visits the whole buffer, which was written directly from the position `from`.
-    #[inline]
+    #[inline(always)]
     pub fn show(&mut self, from: usize) -> ControlFlow<V::Break> {
         self.visitor.visit(self.item, from)
     }
 
     /// [`Listing::list_low`] as one loop for each of the tree's
     /// [`NESTED_LEVELS`](Listing::NESTED_LEVELS), or for its last level that branches.
-    #[inline]
+    #[inline(always)]
     pub fn nested<const FORWARDS: bool, T: Listing>(
         &mut self,
         tree: &T,
@@ -171,7 +171,7 @@ impl<V: Visitor> Lister<'_, V> {
 
     /// The loop over the children of a node that has `LEVELS` levels under it. Each instance calls
     /// the next lower one, so the recursion is unrolled as it is compiled.
-    #[inline]
+    #[inline(always)]
     fn level<const LEVELS: usize, const FORWARDS: bool, T: Listing>(
         &mut self,
         tree: &T,

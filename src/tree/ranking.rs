@@ -112,7 +112,7 @@ fn leaves_under<T: LeafCounts, W: Count>(
 
 /// [`Ranking::rank`], for a family that knows at once the leaves under all the `later` siblings of
 /// a child. Their sum over the item is the number of items after it.
-#[inline]
+#[inline(always)]
 pub(crate) fn rank_from_end<T: Tree, W: Count>(
     tree: &T,
     count: &W,
@@ -127,7 +127,7 @@ pub(crate) fn rank_from_end<T: Tree, W: Count>(
 
 /// [`Ranking::unrank`] for such a family, if its children have no gaps. It searches for the first
 /// child whose `later` siblings have no more leaves than there are items `after` the one wanted.
-#[inline]
+#[inline(always)]
 pub(crate) fn unrank_from_end<T: Tree, W: Count>(
     tree: &T,
     mut after: W,

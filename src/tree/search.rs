@@ -48,7 +48,7 @@ impl<T: Stepping> DepthFirst<T> {
     }
 
     /// Moves to the first child of a prefix that is no leaf.
-    #[inline]
+    #[inline(always)]
     pub fn descend(&mut self, tree: &T) {
         let (depth, child) = self.last();
         self.path.descend(tree, depth, self.longest - depth, child);
@@ -59,7 +59,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves on to the first of the prefix and its later siblings that ends within `bounds`, if
     /// there is one.
-    #[inline]
+    #[inline(always)]
     pub fn enter(&mut self, tree: &T, bounds: &RangeInclusive<usize>) -> bool {
         let (depth, child) = self.last();
         let found = tree.child_within(&self.path.node, self.longest - depth, child, bounds);
@@ -71,7 +71,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves along the prefix and its later siblings, up to `highest`, until `test` gives a value.
     /// It gets the element, and whether that ends an item.
-    #[inline]
+    #[inline(always)]
     pub fn find_sibling<R>(
         &mut self,
         tree: &T,
@@ -97,7 +97,7 @@ impl<T: Stepping> DepthFirst<T> {
 
     /// Moves past all that starts with the prefix, and past any element above the `highest` for its
     /// position. Returns false, and is then spent, at the end.
-    #[inline]
+    #[inline(always)]
     pub fn skip(&mut self, tree: &T, highest: impl Fn(usize) -> usize) -> bool {
         let mut depth = self.depth;
         loop {

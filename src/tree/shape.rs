@@ -108,7 +108,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// The lowest child above `element`, which is within [`Tree::children`].
-    #[inline]
+    #[inline(always)]
     fn next_child(&self, node: &Self::Node, remaining: usize, element: usize) -> Option<usize> {
         if element >= *self.children(node, remaining).end() {
             return None;
@@ -126,7 +126,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// Whether `element`, which may be anything, can follow.
-    #[inline]
+    #[inline(always)]
     fn has_child(&self, node: &Self::Node, remaining: usize, element: usize) -> bool {
         let (low, high) = self.children(node, remaining).into_inner();
         low <= element
@@ -145,7 +145,7 @@ pub(crate) trait Children: Tree {
     }
 
     /// The lowest child within `wanted` that is no lower than the child `from`.
-    #[inline]
+    #[inline(always)]
     fn child_within(
         &self,
         node: &Self::Node,
@@ -172,7 +172,7 @@ pub(crate) fn wrong_counts() -> ! {
 
 /// Checks `prefix` in one pass, and shows `pass` each node, what remains there and the child taken.
 /// Returns whether it is a whole item.
-#[inline]
+#[inline(always)]
 fn follow<T: Tree>(
     tree: &T,
     prefix: &[impl Slot],
@@ -199,7 +199,7 @@ fn follow<T: Tree>(
 }
 
 /// Whether `item` is a whole item. `pass` is shown the way, as by [`follow`].
-#[inline]
+#[inline(always)]
 pub(crate) fn is_leaf<T: Tree>(
     tree: &T,
     item: &[impl Slot],
@@ -210,7 +210,7 @@ pub(crate) fn is_leaf<T: Tree>(
 
 /// Replaces `item` with the leaf that `pick` leads to. It gets each node and what remains there,
 /// and must return a child.
-#[inline]
+#[inline(always)]
 pub(crate) fn build<T: Tree>(
     tree: &T,
     item: &mut Vec<usize>,

@@ -16,7 +16,7 @@ pub(crate) trait Stepping: Tree {
 
     /// Steps to the next leaf or the previous one, and returns the first position that changed.
     /// There is one: the caller counts its steps.
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -75,7 +75,7 @@ impl<T: Stepping> Path<T> {
     }
 
     /// Goes down from the node at `depth`.
-    #[inline]
+    #[inline(always)]
     pub fn descend(&mut self, tree: &T, depth: usize, remaining: usize, child: usize) {
         if const { !T::ASCENDS && size_of::<T::Node>() > 0 } {
             store(&mut self.above, depth, self.node.clone());
@@ -84,7 +84,7 @@ impl<T: Stepping> Path<T> {
     }
 
     /// Goes up one level, to the node of `item[..depth]`.
-    #[inline]
+    #[inline(always)]
     pub fn ascend(&mut self, tree: &T, item: &[usize], depth: usize) {
         if T::ASCENDS {
             tree.ascend(&mut self.node, &item[..depth], item[depth]);
@@ -104,7 +104,7 @@ impl<T: Stepping> Path<T> {
     /// 1        0 has, so position 0 is the first to change
     /// 1 2 3    down by first children
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn step<const FORWARDS: bool>(&mut self, tree: &T, item: &mut Vec<usize>) -> usize {
         let mut depth = item.len().checked_sub(1).unwrap_or_else(|| wrong_counts());
         let longest = tree.bounds().longest;
@@ -132,7 +132,7 @@ impl<T: Stepping> Path<T> {
 }
 
 /// The child that a pass in this direction meets after `child`.
-#[inline]
+#[inline(always)]
 pub(super) fn sibling<const FORWARDS: bool, T: Tree>(
     tree: &T,
     node: &T::Node,

@@ -26,7 +26,7 @@ pub(crate) trait Visitor {
     ) -> Self::Value;
 
     /// A step whose value is kept.
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, position: usize, element: usize) {
         self.step(None, position, element);
     }
@@ -35,7 +35,7 @@ pub(crate) trait Visitor {
     fn finish(&mut self, item: &[usize], value: Option<&Self::Value>) -> ControlFlow<Self::Break>;
 
     /// Takes the steps of `item` from the position `from`, and sees it.
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, item: &[usize], from: usize) -> ControlFlow<Self::Break> {
         let Some(last) = item.len().checked_sub(1).filter(|_| Self::FOLLOWS) else {
             return self.finish(item, None);
@@ -97,18 +97,18 @@ impl<T, S: FnMut(&T, usize, usize) -> T, F: FnMut(&[usize], &T)> Visitor for Sca
     type Break = Infallible;
     const FOLLOWS: bool = true;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, before: Option<&T>, position: usize, element: usize) -> T {
         (self.step)(before.unwrap_or_else(|| &self.values[position]), position, element)
     }
 
-    #[inline]
+    #[inline(always)]
     fn put(&mut self, position: usize, element: usize) {
         let value = self.step(None, position, element);
         store(&mut self.values, position + 1, value);
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self, item: &[usize], value: Option<&T>) -> ControlFlow<Infallible> {
         (self.visit)(item, value.unwrap_or_else(|| &self.values[item.len()]));
         Continue(())
@@ -136,7 +136,7 @@ impl<V: Visitor> Visitor for Take<'_, V> {
         self.visitor.put(position, element);
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self, item: &[usize], value: Option<&V::Value>) -> ControlFlow<Self::Break> {
         self.visitor.finish(item, value).map_break(Some)?;
         self.remaining -= 1;

@@ -3,13 +3,13 @@
 #![allow(dead_code, unused_macros, reason = "they use only a part of the suite's laws")]
 
 #[macro_use]
-#[path = "../suite/support/laws.rs"]
+#[path = "../support/laws.rs"]
 mod laws;
-#[path = "../suite/support/erased.rs"]
+#[path = "../support/erased.rs"]
 mod erased;
-#[path = "../suite/support/oracle.rs"]
+#[path = "../support/oracle.rs"]
 mod oracle;
-#[path = "../suite/support/score_laws.rs"]
+#[path = "../support/score_laws.rs"]
 mod score_laws;
 
 mod fibonacci_words;

@@ -1,6 +1,8 @@
-//! The test suite: one program, so that each space is compiled once for each count type.
+//! The everyday tests: every law for every family, at sizes that need no optimising. They are one
+//! program, so that each space is compiled once for each count type.
 
 #[macro_use]
+#[path = "../support/mod.rs"]
 mod support;
 
 mod constraint;
@@ -13,10 +15,4 @@ mod space;
 mod symmetry;
 mod values;
 
-use proptest::test_runner::{Config, RngSeed};
-use support::{allocator, cases, erased, laws, oracle, score_laws};
-
-/// Property tests draw the same cases on every run.
-fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}
+use support::{allocator, cases, checks, erased, laws, oracle, score_laws, seeded};

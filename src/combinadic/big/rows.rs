@@ -62,7 +62,7 @@ impl Row {
 
     /// The last cell up to `i` whose float is at most `guess`. Within its window, three
     /// comparisons at a time find the right quarter, with no branch to mispredict.
-    #[inline]
+    #[inline(always)]
     fn last_within(&self, mut i: usize, window: usize, guess: f64) -> usize {
         let above = |place: usize| self.floats[place] > guess.to_bits();
         while above(i + 1) {
@@ -160,7 +160,7 @@ fn add(sum: &mut [u64], term: &[u64]) {
 }
 
 /// Subtracts `term`, of the same length, and returns whether that borrowed.
-#[inline]
+#[inline(always)]
 fn subtract(rest: &mut [u64], term: &[u64]) -> bool {
     let mut borrow = false;
     for (limb, &term) in rest.iter_mut().zip(term) {

@@ -150,7 +150,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn arrow(
         &mut self,
         node: &T::Node,
@@ -232,7 +232,7 @@ impl Draft {
 
     /// The node that `arrow` leads to, in a pruned layer that starts at `first_row`, if there is an
     /// item under it.
-    #[inline]
+    #[inline(always)]
     fn node(
         &self,
         edges: &Edges,

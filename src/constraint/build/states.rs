@@ -26,7 +26,7 @@ impl<S: Clone + Eq + Hash> States<S> {
     }
 
     /// The number of `state`, whose row is made to start at `from` or lower.
-    #[inline]
+    #[inline(always)]
     pub fn find(&mut self, state: &S, from: usize, budget: &mut Budget) -> Result<u32, NoRoom> {
         let hash = self.hash(state);
         let is_it = |&(other, i): &(u32, u32)| other == hash && self.list[i as usize].0 == *state;

@@ -188,7 +188,7 @@ impl Sum {
     }
 
     /// Bounds on what the positions after this one can add, or `None` if they cannot be filled.
-    #[inline]
+    #[inline(always)]
     fn rest(&self, outline: &Outline, position: usize, element: usize) -> Option<Span> {
         let most = outline.lengths.end().checked_sub(position + 1)?;
         let fewest = outline.lengths.start().saturating_sub(position + 1);
@@ -216,7 +216,7 @@ impl Constraint for Sum {
         SumState::new(0, 0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&self, state: &SumState, position: usize, element: usize) -> Option<SumState> {
         if self.is_settled(state) {
             return Some(SETTLED);
@@ -312,7 +312,7 @@ impl Constraint for Sum {
     }
 
     /// Solves for the element: what it adds must bring the total within reach of the range.
-    #[inline]
+    #[inline(always)]
     fn next_bounds(&self, state: &SumState, position: usize) -> RangeInclusive<usize> {
         let Some(outline) = self.outline.as_ref().filter(|_| !self.is_settled(state)) else {
             return 0..=usize::MAX;

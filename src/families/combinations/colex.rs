@@ -17,6 +17,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
 
     /// Adds 1 at the first position from `start` that has room, makes those from `start` to there
     /// their lowest, and returns it. After the last item it returns `None`.
+    #[inline]
     fn carry(self, item: &mut [usize], start: usize) -> Option<usize> {
         let mut i = start;
         while *item.get(i)? == self.ceiling(item, i) {
@@ -31,7 +32,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
     ///
     /// `pivot` is the position that went up in the step before, or 0. The elements below it are at
     /// their lowest, so the one just below goes up next, with no search (Algorithm T).
-    #[inline]
+    #[inline(always)]
     pub(super) fn next_colex(self, item: &mut [usize], pivot: &mut usize) -> Option<usize> {
         if *pivot > 1 {
             *pivot -= 1;
@@ -75,7 +76,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep_by_loops<const LOOPS: usize, V: Visitor>(
         self,
         item: &mut [usize],
@@ -96,7 +97,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
 
     /// Turns the first `LOOPS` elements from where they are until the last of them has been
     /// `highest`, and leaves them at their lowest.
-    #[inline]
+    #[inline(always)]
     fn turn<const LOOPS: usize, V: Visitor>(
         item: &mut [usize],
         highest: usize,

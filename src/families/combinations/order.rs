@@ -91,7 +91,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         Stepper::at(&self.tree(), item)
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -127,7 +127,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         self.lex.sample(rng, moves)
     }
 
-    #[inline]
+    #[inline(always)]
     fn increments(&self, item: &[usize], stepper: &mut Self::State) -> Increments {
         if self.is_colex {
             Increments { position: 0, steps: self.tree().ceiling(item, 0) - item[0] }
@@ -136,7 +136,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn step_array<const FIRST: bool, const K: usize>(
         &self,
         item: &mut [usize; K],
@@ -152,7 +152,7 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         item.last().map(|last| n - 1 - last)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -84,6 +84,7 @@ impl<C> RevolvingDoorOrder<C> {
     /// ```
     ///
     /// Returns the first position that changed, or `None` at the end.
+    #[inline]
     fn turn(&self, item: &mut [usize], forwards: bool, swap: &mut Option<Swap>) -> Option<usize> {
         let mut rises = forwards == (item.len() % 2 == 1);
         let mut i = 0;
@@ -157,7 +158,7 @@ impl<C: Count> Order for RevolvingDoorOrder<C> {
     }
 
     /// Mostly the first element moves, so it gets a loop of its own.
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -24,7 +24,7 @@ impl<F: Family> Merging for CustomTree<F> {}
 
 impl<F: Family> Listing for CustomTree<F> {
     /// A search with a stack of the states above, each with the elements that it has yet to try.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         state: &F::State,

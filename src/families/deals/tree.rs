@@ -86,6 +86,7 @@ impl Tree for DealTree {
         deck.unused.highest_below(element + 1).filter(|&card| card >= deck.lowest)
     }
 
+    #[inline]
     fn descend(&self, deck: &mut Deck, remaining: usize, card: usize) {
         deck.unused.take(card);
         (deck.lowest, deck.highest) = match self.hand(remaining) {

@@ -28,7 +28,7 @@ impl Stepping for DerangementTree {
 
 impl Listing for DerangementTree {
     /// Of the 24 orders of the last four elements, a mask keeps those that move them all.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         unused: &BitSet,

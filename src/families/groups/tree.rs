@@ -140,6 +140,7 @@ impl Tree for GroupTree {
         (highest >= drawn.lowest).then_some(highest)
     }
 
+    #[inline]
     fn descend(&self, drawn: &mut Drawn, remaining: usize, child: usize) {
         let position = self.position(remaining);
         drawn.unused.toggle(child);

@@ -74,6 +74,7 @@ impl Tree for MultisetCombinationTree {
         self.kinds[lowest].element..=self.kinds[self.kinds.len() - 1].element
     }
 
+    #[inline]
     fn child_from(&self, _: &Supply, remaining: usize, element: usize) -> Option<usize> {
         // Where no element lacks a copy, a loop over the children need not wait for any look-up.
         if self.kinds.len() == self.kind_of.len() {

@@ -67,7 +67,7 @@ impl MultisetNecklaceTree {
         remaining * bits <= ENDING_BITS && node.run + remaining < self.len
     }
 
-    #[inline]
+    #[inline(always)]
     fn search<B>(
         &self,
         node: &Beads,
@@ -124,7 +124,7 @@ impl Stepping for MultisetNecklaceTree {
 }
 
 impl Listing for MultisetNecklaceTree {
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         node: &Beads,

@@ -39,7 +39,7 @@ impl Listing for NecklaceTree {
     /// 0 1 1 0    period 3 does not: passed over
     /// 0 1 1 1    period 4
     /// ```
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         let tree = *self;
         let item = &mut item[..];

@@ -85,6 +85,7 @@ impl Tree for NecklaceTree {
         Prenecklace(Vec::new())
     }
 
+    #[inline]
     fn children(&self, prefix: &Prenecklace, remaining: usize) -> RangeInclusive<usize> {
         let len = prefix.0.len();
         let period = prefix.period();

@@ -29,7 +29,7 @@ impl Stepping for PermutationTree {
         unused.put_back(child);
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -52,7 +52,7 @@ impl Stepping for PermutationTree {
 }
 
 impl Listing for PermutationTree {
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.k == self.n {
             rearranging::sweep::<true, V>(item, visitor)
@@ -61,7 +61,7 @@ impl Listing for PermutationTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         unused: &Unused,

@@ -84,6 +84,7 @@ fn next_way(rightwards: bool, radix: usize, digit: usize) -> bool {
 
 /// Moves the largest element that is not at the end of its sweep, and turns the larger ones round.
 /// Returns the lower of the two positions swapped, or `None` at the end.
+#[inline]
 fn step(item: &mut [usize], sweeps: &mut [Sweep], forwards: bool) -> Option<usize> {
     // How many of the larger elements have ended their sweeps at the left.
     let mut at_the_left = 0;
@@ -174,7 +175,7 @@ impl<C: Count> Order for PlainChangesOrder<C> {
     }
 
     /// Nearly every step is the largest element's, so it gets a loop of its own.
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -46,7 +46,7 @@ impl Merging for ProductTree {
 }
 
 impl Ranking for ProductTree {
-    #[inline]
+    #[inline(always)]
     fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() != self.each.len() {
             return None;
@@ -67,6 +67,7 @@ impl Ranking for ProductTree {
         self.fill(divisor, rank, item);
     }
 
+    #[inline]
     fn fill<W: Count>(&self, &divisor: &Option<Divisor>, rank: &W, item: &mut [impl Slot]) -> bool {
         if item.len() != self.each.len() {
             return false;
@@ -85,7 +86,7 @@ impl Ranking for ProductTree {
 
 /// Adds 1 to a mixed-radix counter, unless it is at its last value, and returns the first position
 /// that changed.
-#[inline]
+#[inline(always)]
 pub(crate) fn next<P>(
     item: &mut [usize],
     positions: &[P],

@@ -71,7 +71,7 @@ fn is_odd(item: &[usize]) -> bool {
 
 /// Moves the last element that can go its way, in an item whose sum `is_odd` or not. Going
 /// backwards is going forwards with the other parity. Returns `None` at the end.
-#[inline]
+#[inline(always)]
 fn step(item: &mut [usize], radices: &[usize], mut is_odd: bool) -> Option<Change> {
     for (position, (element, radix)) in item.iter_mut().zip(radices).enumerate().rev() {
         is_odd ^= *element % 2 == 1;
@@ -147,7 +147,7 @@ impl<C: Count> Order for GrayCodeOrder<C> {
         Reporting { last: None, rest: is_odd(&item[..item.len().saturating_sub(1)]) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
         let Reporting { last: change, rest: falls } = state;
         let radices = &*self.0.tree.each;
@@ -165,7 +165,7 @@ impl<C: Count> Order for GrayCodeOrder<C> {
     }
 
     /// The last position gets a loop of its own.
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

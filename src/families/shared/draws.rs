@@ -18,6 +18,7 @@ const MAX_BITS_PER_ELEMENT: usize = 256;
 ///
 /// A random word is read as a fraction, and each multiplication pushes out a digit. Rejecting the
 /// words that leave less than 2^64 mod the product gives every outcome equally many (Lemire).
+#[inline]
 pub(crate) fn digits(
     rng: &mut (impl Rng + ?Sized),
     radix: impl Fn(usize) -> usize,

@@ -9,7 +9,7 @@ use crate::tree::{Lister, Visitor};
 
 /// [`Listing::list_low`](crate::tree::Listing::list_low) for the last three levels of a tree in
 /// which any element on offer can come next. `copies` says how many there are of one.
-#[inline]
+#[inline(always)]
 pub(crate) fn list_low<V: Visitor>(
     on_offer: &BitSet,
     copies: impl Fn(usize) -> usize,
@@ -23,7 +23,7 @@ pub(crate) fn list_low<V: Visitor>(
     Some(list_three(on_offer.as_word()?, copies, from, lister))
 }
 
-#[inline]
+#[inline(always)]
 fn list_three<V: Visitor>(
     firsts: u64,
     copies: impl Fn(usize) -> usize,
@@ -46,7 +46,7 @@ fn list_three<V: Visitor>(
 }
 
 /// Lists the last level of a tree, a run of consecutive children at a time.
-#[inline]
+#[inline(always)]
 pub(crate) fn list_runs<V: Visitor>(
     run_from: impl Fn(usize) -> Option<Range<usize>>,
     mut from: usize,

@@ -65,6 +65,7 @@ impl Parts {
     }
 
     /// The least that the next part can be if the later ones are to make up `rest`.
+    #[inline]
     pub fn least_next(&self, rest: usize, remaining: usize) -> usize {
         if self.k.is_some() {
             rest.saturating_sub((remaining - 1).saturating_mul(self.max))

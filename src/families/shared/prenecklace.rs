@@ -44,6 +44,7 @@ impl Prenecklace {
     }
 
     /// Adds one of so many `letters`, no lower than the one that keeps the period.
+    #[inline]
     pub fn push(&mut self, letter: usize, letters: usize) {
         let len = self.0.len() as u32 + 1;
         let period = if letter == self.repeat() { self.period() as u32 } else { len };

@@ -6,7 +6,7 @@ use crate::tree::{Lister, Visitor};
 
 /// Steps to the lexicographic successor, if there is one, and returns the first position that
 /// changed.
-#[inline]
+#[inline(always)]
 pub(crate) fn next(item: &mut [usize]) -> Option<usize> {
     step(item, |a, b| a < b)
 }
@@ -27,7 +27,7 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// 0 3 | 4 2 1    2 swaps with 3, the least in it that is higher
 /// 0 3 | 1 2 4    the tail is reversed
 /// ```
-#[inline]
+#[inline(always)]
 pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
     // Nearly all tails are of three elements or fewer, and those need no loop.
     match item {
@@ -93,7 +93,7 @@ pub(crate) fn sweep<const DISTINCT: bool, V: Visitor>(
     }
 }
 
-#[inline]
+#[inline(always)]
 fn orders_of_four<V: Visitor>(
     [mut first, mut a, mut b, mut c]: [usize; 4],
     lister: &mut Lister<'_, V>,
@@ -115,7 +115,7 @@ fn orders_of_four<V: Visitor>(
 }
 
 /// Writes `lead`, and visits both orders of the other two after it.
-#[inline]
+#[inline(always)]
 fn orders_of_two<V: Visitor>(
     [lead, low, high]: [usize; 3],
     before: &V::Value,

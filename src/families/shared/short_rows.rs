@@ -66,7 +66,7 @@ impl ShortRows {
     }
 
     /// Shows `take` the number of places after each that it serves, and its amount at `rank`.
-    #[inline]
+    #[inline(always)]
     pub fn unrank<W: Count>(
         &self,
         rank: &W,
@@ -81,7 +81,7 @@ impl ShortRows {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn unrank_in<V: Word>(
         &self,
         mut rank: V,

@@ -29,6 +29,7 @@ pub(crate) struct Lexicographic<T: RankedTree, C> {
 }
 
 impl<T: RankedTree, C: Count> Lexicographic<T, C> {
+    #[inline]
     fn unrank_by_counts(&self, rank: &C, item: &mut Vec<usize>) {
         let counts = self.counts.as_ref().expect("with no counts, steps reach every item");
         by_width!(C, counts,
@@ -102,12 +103,13 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         self
     }
 
-    #[inline]
+    #[inline(always)]
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
         let Some(counts) = &self.counts else { return self.rank_by_steps(item) };
         by_width!(C, counts, (count, table) => self.tree.rank(table, count, item).map(cast))
     }
 
+    #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         debug_assert!(*rank < self.count);
         let is_quick = match self.counts {
@@ -130,7 +132,7 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         own.max(least_unrank_moves(self))
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
         let Some(counts) = &self.counts else { return self.fill_only_item(item) };
         by_width!(C, counts,
@@ -151,7 +153,7 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         Stepper::at(&self.tree, item)
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, stepper: &mut Stepper<T>) -> usize {
         self.tree.step::<FORWARDS>(item, stepper)
     }
@@ -162,7 +164,7 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
         Increments { position: last_free::<Self>(item.len()), steps }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &C,

@@ -152,7 +152,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     }
 
     /// As [`Space::scan`]. `step` gets the thing at each position.
-    #[inline]
+    #[inline(always)]
     pub fn scan<V>(
         &self,
         init: V,

@@ -208,7 +208,7 @@ impl<S: Space> Order for ChainOrder<S> {
         stretch.increments(self.links[*i].space.order(), item)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &S::Count,

@@ -66,6 +66,7 @@ impl Feistel {
         Self { seed, key: stream(mix(seed), bits), rounds, widths: [bits / 2, bits.div_ceil(2)] }
     }
 
+    #[inline]
     fn walk<C: Count>(
         &self,
         x: &C,
@@ -107,6 +108,7 @@ impl Feistel {
     }
 
     /// Changes each limb of `target` by a hash of all of `source`.
+    #[inline]
     fn round(
         &self,
         round: u64,

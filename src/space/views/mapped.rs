@@ -91,6 +91,7 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
         MappedState::Stepping(self.space.order().seek(&self.in_space(rank), item))
     }
 
+    #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, state: &mut Self::State) -> usize {
         match state {
             MappedState::Jumping(rank, before) if Self::IS_SCATTERED => {
@@ -156,7 +157,7 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &S::Count,

@@ -5,7 +5,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use crate::collections::Budget;
-use crate::num::{Count, heap_bytes};
+use crate::num::{Count, limb_bytes};
 use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
 
 #[derive(Clone)]
@@ -46,7 +46,7 @@ impl LeafCounts for FibonacciWordTree {
         for len in 2..=self.length {
             // A word starts with 0, or with 1 0.
             let sum = words[len - 1].checked_add(&words[len - 2]).ok_or(Misfit::OVERFLOW)?;
-            budget.take(heap_bytes(&sum))?;
+            budget.take(limb_bytes(&sum))?;
             words.push(sum);
         }
         Ok((words[self.length].clone(), Arc::new(words)))

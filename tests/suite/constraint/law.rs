@@ -70,7 +70,7 @@ fn a_constrained_space_obeys_the_laws() {
         });
         laws::check_iteration(&base.such_that(constraint::sum(range)).unwrap(), &expected);
     }
-    crate::space::over::check_over(&base.such_that(constraint::max_run(2)).unwrap(), 5);
+    crate::checks::over::check_over(&base.such_that(constraint::max_run(2)).unwrap(), 5);
 
     let base = Partitions::<u64>::new(15).unwrap();
     let expected = Vec::from_iter(base.iter().filter(|item| item.iter().all_unique()));

@@ -11,11 +11,10 @@ mod scores;
 mod sums;
 mod weights;
 
-use std::cell::Cell;
-
 use combirank::*;
 
 use crate::cases::{Case, Rule, cases};
+use crate::checks::rules::*;
 use crate::oracle::Item;
 use crate::{erased, laws};
 
@@ -47,18 +46,4 @@ fn check_cases<C: Count>(all: &[Item], constrain: Constrain<C>) -> usize {
     };
     let elements = all.iter().flatten().max().map_or(0, |highest| highest + 1);
     cases(elements).iter().filter(|case| check(case)).count()
-}
-
-#[track_caller]
-fn has<S: Space<Count = u64>>(space: Result<S, Error>, count: u64, rank: u64, item: &[usize]) {
-    let space = space.unwrap();
-    assert_eq!((space.count(), space.rank(item)), (count, Ok(rank)));
-    assert_eq!(space.unrank(rank).unwrap(), item);
-}
-
-/// The number of items, and the steps that their table took.
-fn count_and_steps(space: &impl PrefixTree<Count = u64>, rule: impl Constraint) -> (u64, usize) {
-    let steps = Cell::new(0);
-    let counter = constraint::allowed(|_, _| steps.replace(steps.get() + 1) < usize::MAX);
-    (space.such_that(counter.and(rule)).unwrap().count(), steps.get())
 }

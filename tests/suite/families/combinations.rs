@@ -1,70 +1,13 @@
-use combirank::{BigUint, Combinations, Count, Space, combinadic};
-use proptest::prelude::*;
-
+use crate::checks::combinations::*;
 use crate::laws::check_at;
 use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
+use combirank::{BigUint, Combinations, Count, Space, combinadic};
+use proptest::prelude::*;
 
 #[test]
 fn lex_obeys_the_laws() {
     for (n, k) in oracle::small_pairs(9).chain([(3, 7), (12, 6), (24, 3), (70, 2), (300, 1)]) {
         tree_laws!(Combinations::new(n, k), oracle::combinations(n, k));
-    }
-}
-
-/// Random ranks, the ends, and both sides of a border between subtrees at several depths.
-pub fn telling_ranks(n: usize, k: usize) -> Vec<BigUint> {
-    let count = choose(n, k);
-    let mut ranks = sample_ranks(&count, 4);
-    let item = combinadic::unrank(n, k, ranks[0].clone()).unwrap();
-    for depth in [0, 1, k / 2, k.saturating_sub(2)].into_iter().filter(|&depth| depth < k) {
-        let lowest = item[..depth].iter().copied().chain(item[depth]..).take(k);
-        let border = rank_by_sum(n, &Vec::from_iter(lowest));
-        ranks.extend([(&border + &count - 1u8) % &count, border]);
-    }
-    ranks
-}
-
-/// Holds the space, its batch call and the table-free functions to the textbook sum.
-fn check_large<C: Count>(n: usize, k: usize) {
-    let space = match C::try_from(choose(n, k)) {
-        Ok(_) => Combinations::<C>::new(n, k).unwrap(),
-        Err(_) => return assert_error!(Combinations::<C>::new(n, k), Overflow),
-    };
-    let ranks: Vec<C> = telling_ranks(n, k).into_iter().map(|m| m.try_into().unwrap()).collect();
-    let mut rows = Vec::new();
-    for m in &ranks {
-        let item = space.unrank(m).unwrap();
-        assert_eq!(rank_by_sum(n, &item), m.clone().into(), "C({n}, {k})");
-        assert_eq!(combinadic::unrank(n, k, m.clone()).as_ref(), Ok(&item));
-        assert_eq!(combinadic::rank(n, &item).as_ref(), Ok(m));
-        rows.extend_from_slice(&item);
-        for (i, wrong) in [(0, item[k - 1]), (k - 1, item[0]), (k - 1, n), (k / 2, usize::MAX)] {
-            let mut stranger = item.clone();
-            stranger[i] = wrong;
-            assert_eq!(space.rank(&stranger).is_ok(), stranger == item);
-        }
-    }
-    let many = vec![ranks.clone(); 7].concat();
-    let mut flat = Vec::new();
-    space.unrank_many(&many, &mut flat).unwrap();
-    assert_eq!(flat, rows.repeat(7));
-    check_at(&space, &ranks);
-}
-
-#[test]
-fn the_widest_spaces_of_each_word_and_the_next() {
-    assert!(Combinations::<u64>::new(6074001000, 2).is_ok());
-    for bits in [64, 128] {
-        for k in 1..=bits / 2 + 2 {
-            let mut n = k;
-            let mut too_wide = usize::MAX;
-            while n + 1 < too_wide {
-                let middle = n.midpoint(too_wide);
-                *(if choose(middle, k).bits() <= bits as u64 { &mut n } else { &mut too_wide }) =
-                    middle;
-            }
-            each_count!(C => (n..=n + 1).for_each(|n| check_large::<C>(n, k)));
-        }
     }
 }
 

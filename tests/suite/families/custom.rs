@@ -6,9 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use combirank::*;
 use num_bigint::BigInt;
 
+use crate::checks::over::check_over;
 use crate::laws::{self, spot_check};
 use crate::oracle::{self, Item, big};
-use crate::space::over::check_over;
 
 /// Paths of steps down (0), level (1) and up (2) that end at height 0 and never go below it.
 #[derive(Debug)]

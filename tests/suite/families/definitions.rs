@@ -1,26 +1,10 @@
 //! The families whose definition is a line or two, each held to it.
 
+use crate::checks::definitions::*;
+use crate::checks::over::check_over;
+use crate::oracle::{self, Item, sequences};
 use combirank::*;
 use itertools::Itertools;
-
-use crate::oracle::{self, Item, sequences};
-use crate::space::over::check_over;
-
-/// Every list of up to three counts of 0 to 3, and a few longer ones.
-fn small_lists() -> impl Iterator<Item = Item> {
-    let longer = [vec![2, 0, 3, 1, 0], vec![0, 0, 1, 0, 0, 2], vec![1, 1, 2, 2]];
-    (0..=3).flat_map(|len| sequences(4, len, |_| true)).chain(longer)
-}
-
-pub fn words(counts: &[usize], k: usize) -> Vec<Item> {
-    sequences(counts.len(), k, |word| {
-        word.iter().counts().iter().all(|(&&i, &uses)| uses <= counts[i])
-    })
-}
-
-pub fn sorted(items: Vec<Item>) -> Vec<Item> {
-    items.into_iter().filter(|item| item.is_sorted()).collect()
-}
 
 #[test]
 fn with_replacement() {
@@ -34,16 +18,7 @@ fn with_replacement() {
 
 #[test]
 fn multisets() {
-    for counts in small_lists() {
-        let total = counts.iter().sum();
-        for k in 0..=total + 1 {
-            tree_laws!(MultisetCombinations::new(&counts, k), sorted(words(&counts, k)));
-        }
-        for k in (0..=total + 1).filter(|&k| k <= 3 || total <= 6) {
-            tree_laws!(MultisetPermutations::partial(&counts, k), words(&counts, k));
-        }
-        tree_laws!(MultisetPermutations::new(&counts), words(&counts, total));
-    }
+    check_multisets(small_lists().into_iter().filter(|counts| counts.iter().sum::<usize>() <= 4));
     let endless = [usize::MAX, 1, usize::MAX];
     tree_laws!(MultisetCombinations::new(&endless, 4), sorted(words(&endless, 4)));
     tree_laws!(MultisetPermutations::partial(&endless, 4), words(&endless, 4));

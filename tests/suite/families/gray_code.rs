@@ -1,8 +1,8 @@
 use combirank::*;
 
+use crate::checks::over::check_over;
 use crate::laws::spot_check;
 use crate::oracle::Item;
-use crate::space::over::check_over;
 
 /// Each value of the first position is followed by the code of the rest, reversed every other time.
 fn reflected(radices: &[usize]) -> Vec<Item> {

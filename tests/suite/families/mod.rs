@@ -1,7 +1,7 @@
 //! Each family, held to the laws and to naive oracles.
 
 pub mod combination_orders;
-pub mod combinations;
+mod combinations;
 mod compositions;
 pub mod custom;
 mod deals;
@@ -9,12 +9,10 @@ mod definitions;
 mod gray_code;
 mod groups;
 mod known_answers;
-mod long_items;
 mod multiset_partitions;
 mod necklaces;
 mod partitions;
-pub mod permutations;
+mod permutations;
 mod plain_changes;
 mod set_partitions;
 mod thresholds;
-mod worst_inputs;

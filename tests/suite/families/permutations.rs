@@ -1,8 +1,8 @@
-use combirank::{BigUint, Count, Permutations, Space};
-use proptest::prelude::*;
-
+use crate::checks::permutations::*;
 use crate::laws::check_at;
 use crate::oracle;
+use combirank::{BigUint, Count, Permutations, Space};
+use proptest::prelude::*;
 
 #[test]
 fn whole_and_partial_obey_the_laws() {
@@ -12,37 +12,6 @@ fn whole_and_partial_obey_the_laws() {
     for (n, k) in oracle::small_pairs(5).chain([(7, 3), (26, 2)]) {
         tree_laws!(Permutations::partial(n, k), oracle::permutations(n, k));
     }
-}
-
-/// The rank by its definition, in O(k²).
-pub fn naive_rank(n: usize, item: &[usize]) -> BigUint {
-    (0..item.len()).fold(BigUint::ZERO, |rank, i| {
-        rank * (n - i) + (item[i] - item[..i].iter().filter(|&&earlier| earlier < item[i]).count())
-    })
-}
-
-pub fn check_large<C: Count>(n: usize, k: usize) {
-    let count: BigUint = (0..k).map(|i| BigUint::from(n - i)).product();
-    if C::try_from(count.clone()).is_err() {
-        return assert_error!(Permutations::<C>::partial(n, k), Overflow);
-    }
-    let space = Permutations::<C>::partial(n, k).unwrap();
-    assert_eq!((space.n(), space.k()), (n, k));
-    let mut ranks = oracle::sample_ranks(&count, 3);
-    // Both sides of a border, where every later digit rolls over.
-    for depth in [1, k / 4, k / 2, k - k / 8] {
-        let subtree: BigUint = (depth..k).map(|i| BigUint::from(n - i)).product();
-        let border = &ranks[0] - &ranks[0] % subtree;
-        ranks.extend([(&border + &count - 1u8) % &count, border]);
-    }
-    let ranks: Vec<C> = ranks.into_iter().map(|m| m.try_into().unwrap()).collect();
-    for m in &ranks {
-        let mut item = space.unrank(m).unwrap();
-        assert_eq!(naive_rank(n, &item), m.clone().into(), "{k} of {n}");
-        item[k - 1] = if k > 1 { item[(k - 1) / 2] } else { n };
-        assert_error!(space.rank(&item), InvalidItem);
-    }
-    check_at(&space, &ranks);
 }
 
 #[test]
@@ -70,14 +39,5 @@ fn only_permutations_have_a_rank() {
             let word = [&item[..i], &[wrong], &item[i + 1..]].concat();
             assert_eq!(space.rank(&word).is_ok(), word == item);
         }
-    }
-}
-
-proptest! {
-    #![proptest_config(crate::seeded(60))]
-
-    #[test]
-    fn any_k_of_any_n(n in any::<usize>(), shift in 0..64u32, k in 1..300usize) {
-        check_large::<BigUint>((n >> shift).max(k), k);
     }
 }

@@ -1,8 +1,8 @@
 use combirank::*;
 
+use crate::checks::over::check_over;
 use crate::laws::spot_check;
 use crate::oracle::Item;
-use crate::space::over::check_over;
 
 fn naive_changes(n: usize) -> Vec<Item> {
     (0..n).fold(vec![vec![]], |shorter, largest| {

@@ -162,21 +162,3 @@ fn each_family_says_what_its_items_are() {
     expects(bit.such_that(constraint::sum(..)), &format!("{one} that meet the constraint"));
     expects(Chain::new([bit]), &format!("an item of one of the chain's spaces, such as {one}"));
 }
-
-#[test]
-fn advice_says_where_it_may_fail() {
-    let message = |error: Option<Error>| error.unwrap().to_string();
-    let pairs = message(MultisetPartitions::<u64>::new(&[2; 60]).err());
-    assert!(pairs.ends_with("use BigUint, though its table may then be too large"), "{pairs}");
-
-    let words = MultisetPermutations::<BigUint>::new(&[50; 10]).unwrap();
-    let table = message(crate::allocator::capped(1 << 23, || {
-        words.such_that(constraint::max_run(1)).err()
-    }));
-    assert!(table.contains("If a fair share") && table.contains(".filter on highest_first"));
-    #[cfg(feature = "rand")]
-    {
-        let draw = message(words.sample_such_that(constraint::max_run(1), &mut rand::rng()).err());
-        assert!(draw.contains("may be too large as well"), "{draw}");
-    }
-}

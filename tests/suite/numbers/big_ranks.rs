@@ -1,41 +1,12 @@
 //! Each big-number method against a naive oracle, at sizes where it is the one chosen, and on the
 //! borders between subtrees, where a guess from leading bits goes wrong.
 
+use crate::checks::big_ranks::*;
+use crate::oracle::{self, Item, choose, rank_by_sum, sample_ranks};
 use combirank::{
     BigUint, Combinations, Permutation, Permutations, Space, binomial, combinadic, counting,
 };
 use proptest::prelude::*;
-
-use crate::oracle::{self, Item, choose, rank_by_sum, sample_ranks};
-
-/// The first and the last combination that start with `item[..=depth]`.
-fn border(n: usize, item: &[usize], depth: usize) -> Vec<Item> {
-    let k = item.len();
-    let first = item[..depth].iter().copied().chain(item[depth]..).take(k).collect();
-    let last = item[..=depth].iter().copied().chain(n - (k - 1 - depth)..n).collect();
-    vec![first, last]
-}
-
-/// Ranks items by the oracle, and checks both directions against it.
-fn check(n: usize, k: usize, depths: &[usize], oracle: fn(usize, &[usize]) -> BigUint) {
-    let space = Combinations::<BigUint>::new(n, k).unwrap();
-    assert_eq!(space.count(), choose(n, k));
-    let mut ranks = sample_ranks(&space.count(), 1);
-    // Near each end, both inside and outside the distance at which the space is trimmed.
-    for shift in [70, space.count().bits() / 2] {
-        let near = &ranks[0] >> shift;
-        ranks.extend([space.count() - 1u8 - &near, near]);
-    }
-    let mut items: Vec<_> = ranks.iter().map(|m| space.unrank(m).unwrap()).collect();
-    let random = items[0].clone();
-    items.extend(depths.iter().flat_map(|&depth| border(n, &random, depth)));
-    for (i, item) in items.iter().enumerate() {
-        let right = oracle(n, item);
-        assert!(ranks.get(i).is_none_or(|m| *m == right), "rank {i} of C({n}, {k})");
-        assert!(space.rank(item).unwrap() == right, "item {i} of C({n}, {k})");
-        assert!(space.unrank(&right).unwrap() == *item, "item {i} of C({n}, {k})");
-    }
-}
 
 fn check_at_every_depth(n: usize, k: usize, oracle: fn(usize, &[usize]) -> BigUint) {
     check(n, k, &[0, 1, k / 7, k / 2, k - k / 5 - 1, k - 1], oracle);
@@ -105,11 +76,6 @@ fn both_sides_of_the_choice_between_sparse_and_dense() {
     }
 }
 
-/// Clusters of `len` elements that are `stride` apart, one from each start.
-fn clusters(starts: &[usize], len: usize, stride: usize) -> Item {
-    starts.iter().flat_map(|start| (0..len).map(move |i| start + i * stride)).collect()
-}
-
 #[test]
 fn items_that_change_between_clusters_and_wide_gaps() {
     for n in [1_000_000, 1 << 40, usize::MAX] {
@@ -123,71 +89,11 @@ fn items_that_change_between_clusters_and_wide_gaps() {
     }
 }
 
-/// A walk past every value would take minutes on each of these.
-#[test]
-fn sparse_items_in_a_space_that_is_dense_on_average() {
-    let n = 20_000_000;
-    let k = 6400;
-    let space = Combinations::<BigUint>::colex(n, k).unwrap();
-    let item = Vec::from_iter((0..k - 1).chain([n - 1]));
-    let right = choose(n - 1, k);
-    assert!(space.rank(&item).unwrap() == right && space.unrank(&right).unwrap() == item);
-    assert!(combinadic::digits(right, k).unwrap().iter().eq(item.iter().rev()));
-
-    let n = 3_000_000;
-    for item in [clusters(&[9, n / 2, n - 9000], 3000, 3), clusters(&[0, n - 20_000], 9000, 2)] {
-        let m: BigUint = combinadic::rank(n, &item).unwrap();
-        assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
-        assert!(combinadic::unrank(n, item.len(), m).unwrap() == item);
-    }
-}
-
-/// The count of the space is 44 bits longer than this rank, and past the limit.
-#[test]
-#[ignore = "works at the largest count"]
-fn only_the_rank_has_to_be_within_the_limit() {
-    let item = Vec::from_iter(1..=1_493_553);
-    let m: BigUint = combinadic::rank(usize::MAX, &item).unwrap();
-    assert!(m.bits() == 67_108_833 && m == binomial::choose(usize::MAX - 1, 1_493_552).unwrap());
-    assert!(combinadic::unrank(usize::MAX, item.len(), m).unwrap() == item);
-}
-
 #[test]
 fn only_the_rank_has_to_fit_its_type() {
     let n = 1 << 60;
     assert_eq!(combinadic::rank::<u64>(n, &[1, 2]), Ok(n as u64 - 1));
     assert_eq!(combinadic::rank::<u128>(n, &[1, 2, 3]).map(BigUint::from), Ok(choose(n - 1, 2)));
-}
-
-#[test]
-#[ignore = "works at the largest count"]
-fn a_product_of_exactly_the_most_bits() {
-    let radices = [vec![3; 42_340_961], vec![398_637_738]].concat();
-    assert_eq!(combirank::Product::<BigUint>::new(&radices).unwrap().count().bits(), 1 << 26);
-}
-
-#[test]
-fn halving() {
-    check(40_000, 20_000, &[0, 300, 2500, 9000], oracle::rank_by_walk);
-    check(100_000, 6000, &[1, 700], oracle::rank_by_walk);
-}
-
-/// Here the guesses are themselves made by halving. The walk would take minutes, so the oracle
-/// works modulo a prime.
-#[test]
-#[ignore = "takes seconds at these sizes"]
-fn halving_within_halving() {
-    let n = 800_000;
-    let k = 400_000;
-    let space = Combinations::<BigUint>::new(n, k).unwrap();
-    let m = &sample_ranks(&space.count(), 1)[0];
-    let item = space.unrank(m).unwrap();
-    assert_eq!(oracle::rank_modulo_prime(n, &item), m % oracle::PRIME);
-    for item in border(n, &item, 4000) {
-        let m = space.rank(&item).unwrap();
-        assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
-        assert!(space.unrank(m).unwrap() == item);
-    }
 }
 
 #[test]
@@ -203,25 +109,6 @@ fn binomials_and_factorials_by_every_method() {
     }
 }
 
-#[test]
-fn long_permutations() {
-    for (n, k) in [(420, 420), (1000, 1000), (5000, 5000), (usize::MAX, 49), (usize::MAX, 700)] {
-        crate::families::permutations::check_large::<BigUint>(n, k);
-    }
-    // A rotation has the digits s, …, s, 0, …, 0, whose value is easy to take modulo a prime.
-    let n = 100_000;
-    let s = 31_415;
-    let rotation = Permutation::try_from(Vec::from_iter((s..n).chain(0..s))).unwrap();
-    let m: BigUint = rotation.rank().unwrap();
-    let right = (0..n).fold(0, |x, i| {
-        (x * (n - i) as u128 + if i < n - s { s as u128 } else { 0 }) % oracle::PRIME
-    });
-    assert_eq!(&m % oracle::PRIME, right.into());
-    assert!(rotation.element(&m).unwrap() == rotation);
-    let before = Permutations::<BigUint>::new(n).unwrap().unrank(m - 1u8).unwrap();
-    assert!(before == rotation.predecessor().unwrap().as_slice());
-}
-
 proptest! {
     #![proptest_config(crate::seeded(40))]
 
@@ -229,19 +116,5 @@ proptest! {
     fn any_shape(n in 140..3000usize, share in 0.0..1.0f64, depth in 0.0..1.0) {
         let k = 1 + (share.powi(2) * n as f64) as usize;
         check(n, k, &[(depth * k as f64) as usize], oracle::rank_by_walk);
-    }
-
-    /// Runs of digits and of gaps make steps that use far more bits, or far fewer, than usual.
-    #[test]
-    fn items_made_of_runs(runs in prop::collection::vec((0..3000usize, 0..3000usize), 1..16)) {
-    let mut item = Vec::new();
-    let mut n = 0;
-        for (gap, run) in runs {
-            item.extend(n + gap..n + gap + run);
-            n += gap + run;
-        }
-        let m: BigUint = combinadic::rank(n, &item).unwrap();
-        prop_assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
-        prop_assert!(combinadic::unrank(n, item.len(), m).unwrap() == item);
     }
 }

@@ -1,8 +1,8 @@
-use combirank::BigUint;
-use combirank::counting::*;
-
+use crate::checks::counting::*;
 use crate::laws::assert_exact;
 use crate::oracle::choose;
+use combirank::BigUint;
+use combirank::counting::*;
 
 #[test]
 fn factorials() {
@@ -53,15 +53,6 @@ fn stirling_and_bell_numbers_follow_the_triangle() {
     assert_eq!(stirling2(100_000, 2), Ok((BigUint::ONE << 99_999) - 1u8));
 }
 
-/// p(n) for every n up to `most`, by letting in one size of part at a time.
-pub fn partition_numbers(most: usize) -> Vec<BigUint> {
-    let mut ways = [vec![BigUint::ONE], vec![BigUint::ZERO; most]].concat();
-    for part in 1..=most {
-        (part..=most).for_each(|sum| ways[sum] = &ways[sum] + &ways[sum - part]);
-    }
-    ways
-}
-
 #[test]
 fn partition_numbers_up_to_where_each_word_overflows() {
     let right = partition_numbers(1460);
@@ -109,23 +100,6 @@ fn the_series_for_partitions_agrees_with_adding_them_up() {
 }
 
 #[test]
-fn every_method_for_blocks_agrees_with_the_triangle() {
-    let mut row = vec![BigUint::ONE];
-    for n in 1..=700 {
-        row.push(BigUint::ZERO);
-        row = (0..=n)
-            .map(|k| if k == 0 { BigUint::ZERO } else { &row[k] * k + &row[k - 1] })
-            .collect();
-        if n % 7 == 0 {
-            assert_eq!(bell::<BigUint>(n), Ok(row.iter().sum()));
-        }
-        if n == 150 || n == 700 {
-            (0..=n).for_each(|k| assert_eq!(stirling2(n, k).as_ref(), Ok(&row[k]), "{n} {k}"));
-        }
-    }
-}
-
-#[test]
 fn big_counts_keep_their_congruences() {
     // Ramanujan's three at once: 369 is 4 modulo 5, 5 modulo 7 and 6 modulo 11.
     for multiple in [10, 333, 1234, 5000, 31_415] {
@@ -136,14 +110,4 @@ fn big_counts_keep_their_congruences() {
     for (n, prime) in [(900, 1009), (2000, 97)] {
         assert_eq!(bell(n + prime) % prime, (bell(n) + bell(n + 1)) % prime);
     }
-}
-
-/// The residues are those of FLINT's answers.
-#[test]
-fn big_counts_match_flint() {
-    let residue = |count: Result<BigUint, _>| count.map(|count| count % 1_000_000_007u32);
-    assert_eq!(residue(partitions(1_000_000)), Ok(419_139_981u32.into()));
-    assert_eq!(residue(partitions(100_000_000)), Ok(524_037_933u32.into()));
-    assert_eq!(residue(bell(10_000)), Ok(540_831_483u32.into()));
-    assert_eq!(residue(stirling2(10_000, 5000)), Ok(909_305_378u32.into()));
 }

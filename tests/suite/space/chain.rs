@@ -2,7 +2,7 @@
 
 use combirank::*;
 
-use super::over::check_over;
+use crate::checks::over::check_over;
 use crate::laws::{self};
 use crate::oracle::{self};
 

@@ -3,7 +3,7 @@
 mod chain;
 #[cfg(feature = "std")]
 mod generic_code;
-pub mod over;
+mod over;
 mod own_types;
 #[cfg(feature = "rayon")]
 mod parallel;

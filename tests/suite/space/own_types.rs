@@ -1,10 +1,10 @@
 //! Items in the user's own integer types, and as masks.
 
-use combirank::bitmask::Mask;
-use combirank::*;
-
+use crate::checks::own_types::*;
 use crate::laws::check_own_type;
 use crate::oracle::{self, sample_ranks};
+use combirank::bitmask::Mask;
+use combirank::*;
 
 fn check<T: Element>(space: Result<impl Space<Count = u128>, Error>) {
     let space = space.unwrap();
@@ -48,51 +48,10 @@ fn an_element_that_does_not_fit_names_a_type_that_works() {
     assert_eq!(message(65_536), "element 65536 does not fit in u8; use u32");
 }
 
-fn check_masks<M: Mask, C: Count>(space: &Combinations<C>, ranks: &[BigUint]) {
-    let width = M::zero().count_zeros() as usize;
-    for m in ranks.iter().map(|m| C::try_from(m.clone()).unwrap()) {
-        let item = space.unrank(&m).unwrap();
-        if item.last() >= Some(&width) {
-            assert_error!(space.unrank_mask::<M>(&m), Overflow);
-            continue;
-        }
-        let mask = item.iter().fold(M::zero(), |mask, &element| mask | M::one() << element);
-        assert_eq!((space.unrank_mask(&m), space.rank_mask(mask)), (Ok(mask), Ok(m)), "{space:?}");
-        for bit in (0..width).filter(|bit| bit % 8 == 0 || bit % 8 == 7) {
-            assert_error!(space.rank_mask(mask ^ M::one() << bit), InvalidItem);
-        }
-        if let Some(&lowest) = item.first().filter(|_| space.n() < width) {
-            assert_error!(
-                space.rank_mask(mask ^ M::one() << lowest | M::one() << space.n()),
-                InvalidItem
-            );
-        }
-    }
-    assert_error!(space.unrank_mask::<M>(space.count()), RankOutOfRange);
-}
-
 #[test]
-fn masks_of_every_n_and_k_in_both_orders() {
-    let wide = [(100, 2), (128, 64), (128, 128), (129, 1), (131, 65), (140, 139)];
-    for (n, k) in oracle::small_pairs(66).chain(wide) {
-        let count = oracle::choose(n, k);
-        let ranks = match u32::try_from(&count) {
-            Ok(few @ ..300) if n <= 10 || few == 0 => (0..few).map(Into::into).collect(),
-            _ => sample_ranks(&count, 3),
-        };
-        for space in [Combinations::<u128>::new(n, k), Combinations::colex(n, k)] {
-            let space = space.unwrap();
-            check_masks::<u8, _>(&space, &ranks);
-            check_masks::<u16, _>(&space, &ranks);
-            check_masks::<u32, _>(&space, &ranks);
-            check_masks::<u64, _>(&space, &ranks);
-            check_masks::<u128, _>(&space, &ranks);
-            assert_eq!(
-                space.rank_mask(u64::MAX >> (64 - n.clamp(1, 64))).is_ok(),
-                k == n.min(64) && n > 0
-            );
-        }
-    }
+fn masks_of_small_and_wide_spaces_in_both_orders() {
+    let wide = [(64, 20), (100, 2), (128, 64), (128, 128), (129, 1), (131, 65), (140, 139)];
+    check_masks_of(oracle::small_pairs(9).chain(wide));
     each_count!(C => check_masks::<u64, C>(&Combinations::new(52, 26).unwrap(), &[12_345u32.into()]));
     let big = Combinations::<BigUint>::colex(1000, 100).unwrap();
     check_masks::<u128, _>(&big, &[BigUint::ZERO, BigUint::ONE << 80, BigUint::ONE << 200]);

@@ -1,9 +1,7 @@
-use std::collections::HashSet;
-
+use crate::oracle::assert_uniform;
 use combirank::*;
 use rand::{SeedableRng, rngs::StdRng};
-
-use crate::oracle::assert_uniform;
+use std::collections::HashSet;
 
 #[test]
 fn samples_are_uniform_at_every_width() {
@@ -48,13 +46,6 @@ fn every_count_type_draws_the_same() {
             .unwrap()
     }
     assert!(draw::<u64>() == draw::<u128>() && draw::<u64>() == draw::<BigUint>());
-}
-
-#[test]
-fn a_sample_well_within_the_limit_is_given() {
-    let space = Combinations::<u64>::new(3_000_000, 1).unwrap();
-    let all = space.sample_distinct(&mut StdRng::seed_from_u64(4), 3_000_000).unwrap();
-    assert_eq!(all.iter().map(|item| item[0]).sum::<usize>(), 3_000_000 * 2_999_999 / 2);
 }
 
 #[track_caller]
@@ -114,18 +105,4 @@ fn direct_draws_are_uniform_across_words() {
     for n in [63, 64, 65, 130] {
         assert_uniform(draws(Subsets::<BigUint>::new(n)).into_iter().flatten(), n);
     }
-}
-
-#[test]
-#[ignore = "fills a gibibyte"]
-fn a_sample_is_measured_by_its_items_and_not_by_the_longest() {
-    // These have a few parts, of a possible 400.
-    let short = Partitions::<u64>::new(400).unwrap().reversed().range(..400_000).unwrap();
-    assert_eq!(
-        short.sample_distinct(&mut StdRng::seed_from_u64(7), 400_000).unwrap().len(),
-        400_000
-    );
-    // These could have one part, and have 100,000.
-    let long = Compositions::<BigUint>::any_length(200_000).unwrap();
-    assert_error!(long.sample_distinct(&mut StdRng::seed_from_u64(7), 1400), TooLarge);
 }

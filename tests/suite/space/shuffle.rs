@@ -1,24 +1,7 @@
-use combirank::{BigUint, Combinations, Count, Space};
-
+use crate::checks::shuffle::*;
 use crate::laws;
 use crate::oracle::{assert_uniform, big};
-
-/// The rank that the shuffle of `count` ranks puts at `rank`.
-fn shuffled<C: Count>(count: &BigUint, seed: u64, rank: &BigUint) -> Option<BigUint> {
-    let narrow = |x: &BigUint| C::try_from(x.clone()).ok();
-    // The widest space of each type: C(usize::MAX, k).
-    let ranks = [6, 2, 1].into_iter().find_map(|k| Combinations::<C>::colex(usize::MAX, k).ok())?;
-    let ranks = ranks.range(..narrow(count)?).ok()?;
-    let view = ranks.shuffled(seed);
-    let rank = narrow(rank)?;
-    let item = view.unrank(&rank).unwrap();
-    assert_eq!(view.rank(&item), Ok(rank));
-    Some(ranks.rank(&item).unwrap().into())
-}
-
-fn order(count: usize, seed: u64) -> Vec<usize> {
-    Combinations::<u64>::new(count, 1).unwrap().shuffled(seed).iter().map(|item| item[0]).collect()
-}
+use combirank::{BigUint, Combinations, Count, Space};
 
 /// Users store these orders. The values come from a separate program that follows the recipe in
 /// `docs/formats.md`.
@@ -72,30 +55,7 @@ fn orders_are_pinned_in_every_count_type() {
 
 #[test]
 fn a_shuffle_is_a_space_of_the_same_items() {
-    for count in (0..20).chain([255, 256, 257, 2048, 2049]) {
-        let shuffled = order(count, 3);
-        let mut sorted = shuffled.clone();
-        sorted.sort_unstable();
-        assert!(sorted.into_iter().eq(0..count));
-        let expected: Vec<_> = shuffled.into_iter().map(|element| vec![element]).collect();
-        word_and_big!(C => laws::check(&Combinations::<C>::new(count, 1).unwrap().shuffled(3), &expected));
-    }
-    laws::spot_check(&Combinations::<u128>::new(131, 65).unwrap().shuffled(3));
-    laws::spot_check(&Combinations::<BigUint>::new(1000, 500).unwrap().shuffled(3));
-}
-
-#[test]
-fn tiny_spaces_take_every_order_equally_often() {
-    for (count, orders) in [(2, 2), (3, 6), (4, 24), (5, 120), (6, 720)] {
-        assert_uniform((0..40 * orders as u64 + 2000).map(|seed| order(count, seed)), orders);
-    }
-    // A full power of two has no cycle walking to hide a bias in pairs, or in parity.
-    let orders: Vec<_> = (0..20_000).map(|seed| order(16, seed)).collect();
-    assert_uniform(orders.iter().map(|order| (order[0], order[1])), 16 * 15);
-    let inversions = |order: &Vec<usize>| {
-        (0..16).map(|i| order[..i].iter().filter(|&&e| e > order[i]).count()).sum::<usize>()
-    };
-    assert_uniform(orders.iter().map(|order| inversions(order) % 2), 2);
+    check_shuffles(0..20);
 }
 
 #[test]

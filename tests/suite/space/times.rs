@@ -3,7 +3,7 @@
 use combirank::*;
 use itertools::Itertools;
 
-use super::over::check_over;
+use crate::checks::over::check_over;
 use crate::laws::{self, spot_check};
 use crate::oracle::{self, Item, sequences};
 

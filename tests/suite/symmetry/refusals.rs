@@ -2,7 +2,7 @@
 
 use combirank::*;
 
-use super::on_pairs;
+use crate::checks::symmetries::on_pairs;
 
 #[track_caller]
 fn refused<T: std::fmt::Debug>(result: Result<T, Error>, variant: &str, words: &str) {

@@ -3,7 +3,7 @@ use std::iter::successors;
 
 use combirank::{BigUint, Combination};
 
-use crate::families::combinations::telling_ranks;
+use crate::checks::combinations::telling_ranks;
 use crate::laws::assert_exact;
 use crate::oracle;
 

@@ -3,7 +3,7 @@ use std::iter::successors;
 use combirank::{BigUint, Permutation};
 use rand::{SeedableRng, rngs::StdRng, seq::SliceRandom};
 
-use crate::families::permutations::naive_rank;
+use crate::checks::permutations::naive_rank;
 use crate::laws::assert_exact;
 use crate::oracle;
 

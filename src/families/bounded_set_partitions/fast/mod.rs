@@ -28,7 +28,7 @@ impl Stepping for BoundedSetPartitionTree {
 }
 
 impl Listing for BoundedSetPartitionTree {
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         Filled { sizes, spare }: &Filled,
@@ -88,7 +88,7 @@ impl BoundedSetPartitionTree {
     }
 
     /// The blocks that an element can join come from the masks, so no loop tries and skips any.
-    #[inline]
+    #[inline(always)]
     fn nested<const LEFT: usize, V: Visitor>(
         &self,
         sizes: &mut [usize; MAX_NESTED_BLOCKS],

@@ -85,6 +85,7 @@ impl Tree for BoundedSetPartitionTree {
         (first..=element).rfind(|&block| self.can_join(filled, block))
     }
 
+    #[inline]
     fn descend(&self, Filled { sizes, spare }: &mut Filled, _: usize, block: usize) {
         if block == sizes.len() {
             sizes.push(0);

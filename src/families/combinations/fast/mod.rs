@@ -38,7 +38,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
     ///
     /// For an array, `UNROLLED` makes every index a constant, so that it can stay in registers. The
     /// loops are plain ones, which are fast in a debug build too.
-    #[inline]
+    #[inline(always)]
     pub fn next_lex<const UNROLLED: bool>(n: usize, item: &mut [usize]) -> Option<usize> {
         let k = item.len();
         if k == 0 {
@@ -83,7 +83,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
     /// Lists a tail that starts at its highest or just below, in one write an item however long it
     /// is: its elements go up by one in turn, from the last. Below 6, the tail 2 3 4 is followed by
     /// 2 3 5, 2 4 5 and 3 4 5.
-    #[inline]
+    #[inline(always)]
     fn list_crowded<V: Visitor>(
         self,
         remaining: usize,
@@ -116,7 +116,7 @@ impl<const GAP: usize> Stepping for CombinationTree<GAP> {
 
     /// The stepper keeps the position that went up last. If that has reached its highest, so has all
     /// after it, and the element before is next. So a step is O(1) even where few are left out.
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -152,7 +152,7 @@ impl<const GAP: usize> Stepping for CombinationTree<GAP> {
 impl<const GAP: usize> Listing for CombinationTree<GAP> {
     const NESTED_LEVELS: usize = 4;
 
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         node: &usize,

@@ -38,7 +38,7 @@ impl Listing for CompositionTree {
     const LAST_IS_FORCED: bool = true;
 
     /// Each kind gets a loop of its own.
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         match self.0.k {
             Some(_) => list::<true, _, V>(*self, item, visitor),
@@ -46,7 +46,7 @@ impl Listing for CompositionTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         rest: &usize,
@@ -65,7 +65,7 @@ impl Listing for CompositionTree {
 impl Merging for CompositionTree {}
 
 /// Lists the eight compositions of 4.
-#[inline]
+#[inline(always)]
 fn list_four<V: Visitor>(depth: usize, lister: &mut Lister<'_, V>) -> ControlFlow<V::Break> {
     let sum = 4;
     for first in 1..sum {

@@ -34,6 +34,7 @@ impl Tree for CompositionTree {
         self.0.sum
     }
 
+    #[inline]
     fn children(&self, &rest: &usize, remaining: usize) -> RangeInclusive<usize> {
         let highest = match self.0.later(remaining) {
             0 => rest,

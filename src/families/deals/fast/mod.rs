@@ -23,6 +23,7 @@ use word_deck::WordDeck;
 impl Stepping for DealTree {
     const ASCENDS: bool = true;
 
+    #[inline]
     fn ascend(&self, deck: &mut Deck, prefix: &[usize], card: usize) {
         deck.unused.put_back(card);
         let (hand, in_hand) = self.hand(self.len - prefix.len());
@@ -34,7 +35,7 @@ impl Stepping for DealTree {
 
 impl Listing for DealTree {
     /// The last three cards of a deck that fits a word, or else the last one.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         deck: &Deck,
@@ -55,7 +56,7 @@ impl Listing for DealTree {
 }
 
 /// `in_hand` says how many cards the hands of the first two still get, those cards included.
-#[inline]
+#[inline(always)]
 fn list_three<V: Visitor>(
     unused: u64,
     from: usize,

@@ -44,7 +44,7 @@ impl<'a, W: Count> Offers<'a, W> {
     }
 
     /// Takes the index of a child out of `rank`.
-    #[inline]
+    #[inline(always)]
     pub fn take(&self, rank: &mut W) -> usize {
         let all_low = from_usize::<W>(self.low) * self.each_low;
         let is_high = *rank >= all_low;
@@ -132,7 +132,7 @@ impl Rolling for DerangementTree {
 }
 
 impl DerangementTree {
-    #[inline]
+    #[inline(always)]
     pub fn weigh<'a, W: Count>(
         &self,
         orders: &'a mut Reader<'_, Self, W>,

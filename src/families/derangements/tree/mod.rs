@@ -44,6 +44,7 @@ impl Tree for DerangementTree {
         0..=self.n - 1
     }
 
+    #[inline]
     fn child_from(&self, unused: &BitSet, remaining: usize, element: usize) -> Option<usize> {
         let lowest = unused.lowest_from(element)?;
         if lowest == self.barred(unused, remaining) {
@@ -53,6 +54,7 @@ impl Tree for DerangementTree {
         }
     }
 
+    #[inline]
     fn child_up_to(&self, unused: &BitSet, remaining: usize, element: usize) -> Option<usize> {
         let highest = unused.highest_below(element + 1)?;
         if highest == self.barred(unused, remaining) {

@@ -24,6 +24,7 @@ impl Stepping for DyckWordTree {
 
     /// The last opener that can moves one place on, and those after it close up behind it:
     /// `((()))()` is followed by `(()(()))`.
+    #[inline]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -51,7 +52,7 @@ impl Stepping for DyckWordTree {
 
 impl Listing for DyckWordTree {
     /// The last few openers move along a tail of closers.
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         &openers: &usize,
@@ -77,7 +78,7 @@ impl Merging for DyckWordTree {}
 
 /// Puts the first of the last `OPENERS` at each position from `start` that leaves room to close
 /// all.
-#[inline]
+#[inline(always)]
 fn slide<const OPENERS: usize, V: Visitor>(
     start: usize,
     changed: &mut usize,

@@ -73,6 +73,7 @@ struct Brackets {
 impl Brackets {
     /// The leaves number (open + 1) / (closers + 1) · C(left, closers), so a share is a ratio of
     /// words.
+    #[inline]
     fn share(self, closes: bool) -> Block<u64> {
         let open = (self.remaining - 2 * self.openers) as u64;
         let opening = (open + 2) * self.openers as u64;
@@ -90,6 +91,7 @@ impl<S: Slot, I: Deref<Target = [S]>> Model for Spelling<I> {
         node.remaining
     }
 
+    #[inline]
     fn back(&self, node: &mut Brackets) -> Block<u64> {
         let closes = self.0[self.0.len() - 1 - node.remaining].index() == 1;
         *node = Brackets {
@@ -106,6 +108,7 @@ impl Decoder for Spelling<&mut [usize]> {
         1.0
     }
 
+    #[inline]
     fn decide(
         &mut self,
         node: &mut Brackets,

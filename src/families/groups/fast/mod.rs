@@ -18,6 +18,7 @@ use patterns::Patterns;
 impl Stepping for GroupTree {
     const ASCENDS: bool = true;
 
+    #[inline]
     fn ascend(&self, drawn: &mut Drawn, prefix: &[usize], child: usize) {
         drawn.unused.toggle(child);
         // The bounds are those that the last element of the prefix, and its leader, left.
@@ -34,7 +35,7 @@ impl Stepping for GroupTree {
 }
 
 impl Listing for GroupTree {
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         drawn: &Drawn,

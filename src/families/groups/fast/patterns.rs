@@ -29,7 +29,7 @@ impl Patterns {
     }
 
     /// Lists the ways for the `unused` to end an item, with `from` or a higher one first.
-    #[inline]
+    #[inline(always)]
     pub fn list<V: Visitor>(
         &self,
         unused: &BitSet,

@@ -147,7 +147,7 @@ impl Tree for MultisetPartitionTree {
             .rfind(|&block| self.can_take(node, remaining, block))
     }
 
-    #[inline]
+    #[inline(always)]
     fn descend(&self, node: &mut Serving, _: usize, block: usize) {
         let (has, cap) = node.share_of(block);
         if block > node.current && node.has > 0 {

@@ -30,7 +30,7 @@ impl Stepping for MultisetPermutationTree {
         stock.copies[letter] += 1;
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const FORWARDS: bool>(
         &self,
         item: &mut Vec<usize>,
@@ -51,7 +51,7 @@ impl Stepping for MultisetPermutationTree {
 }
 
 impl Listing for MultisetPermutationTree {
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         if self.whole {
             rearranging::sweep::<false, V>(item, visitor)
@@ -60,7 +60,7 @@ impl Listing for MultisetPermutationTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         stock: &Stock,

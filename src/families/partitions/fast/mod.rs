@@ -28,6 +28,7 @@ impl Stepping for PartitionTree {
     }
 
     /// With any number of parts, the last two may have room for a third.
+    #[inline]
     fn increments(&self, item: &[usize], rest: &mut Rest) -> usize {
         let &[.., before, last] = item else { return 0 };
         let can_split = self.parts.k.is_none() && last / 2 > before;
@@ -43,7 +44,7 @@ impl Listing for PartitionTree {
     const LAST_IS_FORCED: bool = true;
 
     /// Each kind gets a loop of its own.
-    #[inline]
+    #[inline(always)]
     fn sweep<V: Visitor>(&self, item: &mut Vec<usize>, visitor: &mut V) -> ControlFlow<V::Break> {
         match self.parts.k {
             Some(_) => list::<true, _, V>(*self, item, visitor),
@@ -55,7 +56,7 @@ impl Listing for PartitionTree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
         rest: &Rest,
@@ -79,7 +80,7 @@ impl Merging for PartitionTree {
 }
 
 /// Lists the partitions of `sum` into parts from `part` up, from the position `start`.
-#[inline]
+#[inline(always)]
 fn list_any<V: Visitor>(
     start: usize,
     mut sum: usize,
@@ -110,7 +111,7 @@ fn list_any<V: Visitor>(
 }
 
 /// Lists `sum` as two parts from `low` up, and then as one.
-#[inline]
+#[inline(always)]
 fn list_two<V: Visitor>(
     before: Option<&V::Value>,
     depth: usize,

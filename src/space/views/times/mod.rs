@@ -207,7 +207,7 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
     }
 
     /// The slow side steps, and the fast side runs its own loop for each of its items.
-    #[inline]
+    #[inline(always)]
     fn sweep<const FORWARDS: bool, V: Visitor>(
         &self,
         from: &A::Count,

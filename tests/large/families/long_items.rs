@@ -140,7 +140,6 @@ fn check_middle(space: Result<impl Space<Count = BigUint>, Error>) {
 }
 
 #[test]
-#[ignore = "takes seconds at these sizes"]
 fn spaces_on_both_sides_of_a_table_that_pays() {
     for n in [450, 900] {
         spot_check(&Derangements::<BigUint>::new(n).unwrap());

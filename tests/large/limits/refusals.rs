@@ -57,7 +57,6 @@ fn a_table_that_the_allocator_refuses_is_too_large() {
 }
 
 #[test]
-#[ignore = "fills a gibibyte"]
 fn a_refusal_peaks_within_the_limit() {
     let within = |refusal: &dyn Fn() -> Option<Error>| {
         let usage = measure(|| assert_error!(refusal().map_or(Ok(()), Err), TooLarge));
@@ -121,7 +120,6 @@ fn a_step_that_copies_nothing_costs_little() {
 
 /// All its work is at the first of many positions, and each look-up hashes a long list.
 #[test]
-#[ignore = "works up to the limit"]
 fn a_shared_list_is_cheap_to_look_up() {
     let words = Product::<u64>::new(&[vec![160_000], vec![1; 200]].concat()).unwrap();
     let shares = from_fn(Rc::new(vec![0u64; 50_000]), |list, _, _| Some(list.clone()), |_| true);
@@ -129,7 +127,6 @@ fn a_shared_list_is_cheap_to_look_up() {
 }
 
 #[test]
-#[ignore = "works up to the limit"]
 fn every_rule_that_runs_is_counted() {
     // The last rule refuses each step, so no long state is ever made.
     let calls = Cell::new(0u64);
@@ -146,7 +143,6 @@ fn every_rule_that_runs_is_counted() {
 
 #[cfg(feature = "rand")]
 #[test]
-#[ignore = "works up to the limit"]
 fn a_draw_counts_what_its_unrank_costs() {
     fn draws(space: Result<impl PrefixTree, Error>) -> u64 {
         let draws = Cell::new(0);
@@ -207,7 +203,6 @@ fn a_long_item_keeps_no_old_state() {
 }
 
 #[test]
-#[ignore = "takes seconds at these sizes"]
 fn no_rank_builds_a_large_table() {
     fn check(space: &dyn erased::Indexed<BigUint>, ranks: usize) {
         let m = space.count() / 3u8;
@@ -276,7 +271,6 @@ fn counts_on_both_sides_of_their_limits() {
 }
 
 #[test]
-#[ignore = "fills a gibibyte"]
 fn big_counts_of_a_diagram_count_against_the_limit() {
     // Its edges take 32 MB, and their counts of up to 20,000 bits would take 2.5 GB.
     let words = Product::<BigUint>::new(&[1000; 2000]).unwrap();

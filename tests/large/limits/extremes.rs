@@ -299,7 +299,6 @@ fn huge_ranks() {
 }
 
 #[test]
-#[ignore = "fills a gibibyte"]
 fn items_of_the_greatest_length() {
     let usage = measure(|| {
         let second = Combination::new(TOP, LIMIT).unwrap().element(1).unwrap();
@@ -320,7 +319,6 @@ fn items_of_the_greatest_length() {
 }
 
 #[test]
-#[ignore = "fills a gibibyte"]
 fn constraints_that_explode_or_refuse_everything() {
     fn refused(result: impl FnOnce() -> Option<Error>, limit: &str) {
         let message = attempt(|| result().map_or(Ok(()), Err)).unwrap_err().to_string();

@@ -1,0 +1,6 @@
+//! Constraints and scores.
+
+mod build;
+mod conflicts;
+mod known_answers;
+mod scores;

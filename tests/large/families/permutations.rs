@@ -1,0 +1,14 @@
+use crate::checks::permutations::*;
+use crate::laws::check_at;
+use crate::oracle;
+use combirank::{BigUint, Count, Permutations, Space};
+use proptest::prelude::*;
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn any_k_of_any_n(n in any::<usize>(), shift in 0..64u32, k in 1..300usize) {
+        check_large::<BigUint>((n >> shift).max(k), k);
+    }
+}

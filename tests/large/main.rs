@@ -1,0 +1,18 @@
+//! The tests at large sizes and at the limits. They need optimising, so `cargo test` leaves them out:
+//!
+//! ```text
+//! cargo test --all-features --profile large --test large
+//! ```
+
+#[macro_use]
+#[path = "../support/mod.rs"]
+mod support;
+
+mod constraint;
+mod families;
+mod limits;
+mod numbers;
+mod space;
+mod symmetry;
+
+use support::{allocator, cases, checks, erased, laws, oracle, score_laws, seeded};

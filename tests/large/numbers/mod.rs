@@ -1,0 +1,4 @@
+//! Counts and the number systems.
+
+mod big_ranks;
+mod counting;

@@ -1,0 +1,4 @@
+//! Items up to symmetry.
+
+mod flood_fill;
+mod known_answers;
