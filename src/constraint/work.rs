@@ -88,7 +88,7 @@ impl Size {
 impl Hasher for Size {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        self.bytes = self.bytes + bytes.len();
+        self.bytes += bytes.len();
         self.fields += 1;
         if bytes.len() >= Self::MIN_LIST_BYTES {
             self.list = bytes.as_ptr().addr();

@@ -189,7 +189,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>> Loop for Arrangements<S, I
             let leaves = self.leaves().nth((self.k - 1 - position).min(MAX_DIGITS)).unwrap_or(1);
             let digit = core::mem::take(&mut passed) + (rank / leaves) as usize;
             indices[position] = nth_unused(&indices[..position], digit);
-            rank = rank % leaves;
+            rank %= leaves;
             if position == start {
                 self.fill_many(&mut indices[..last_few], start + 1);
             }

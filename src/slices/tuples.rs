@@ -43,7 +43,7 @@ impl<S: Elements> Loop for Tuples<S> {
         let position = indices.len() - 1 - climbed;
         for (index, list) in indices.iter_mut().zip(&self.0).rev().take(climbed) {
             *index = rank % list.size();
-            rank = rank / list.size();
+            rank /= list.size();
         }
         indices[position] += 1 + rank;
     }

@@ -183,7 +183,8 @@ impl<'a> Sharing<'a> {
                 let in_line = if column == 0 { lines[line] } else { *in_line };
                 let room_after: usize = columns[column + 1..].iter().sum();
                 let least = in_line.saturating_sub(room_after).div_ceil(len);
-                let most = if len % turns == 0 { in_line.min(columns[column]) / len } else { 0 };
+                let most =
+                    if len.is_multiple_of(turns) { in_line.min(columns[column]) / len } else { 0 };
                 let on_offer = if self.line_is_taker { columns[column] } else { in_line } / len;
                 for share in least..=most {
                     // A draw needs no number where it has no choice.

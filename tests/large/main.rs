@@ -15,4 +15,4 @@ mod numbers;
 mod space;
 mod symmetry;
 
-use support::{allocator, cases, checks, erased, laws, oracle, score_laws, seeded};
+use support::{allocator, checks, erased, laws, oracle, score_laws, seeded};

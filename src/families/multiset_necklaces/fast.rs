@@ -110,8 +110,8 @@ impl Stepping for MultisetNecklaceTree {
             let flow = self.search(&path.node, (item, &mut left), from, |_, _| Break(()));
             path.node.left = left;
             if flow.is_break() {
-                for i in depth..self.len - 1 {
-                    path.descend(self, i, self.len - i, item[i]);
+                for (i, &letter) in (depth..).zip(&item[depth..self.len - 1]) {
+                    path.descend(self, i, self.len - i, letter);
                 }
                 return depth;
             }

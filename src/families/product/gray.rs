@@ -91,7 +91,7 @@ impl<C: Count> GrayCodeOrder<C> {
         for (slot, radix) in item.iter_mut().zip(&*self.0.tree.each) {
             let element = if is_odd { radix - 1 - slot.index() } else { slot.index() };
             *slot = Slot::holding(element);
-            is_odd = is_odd ^ (element % 2 == 1);
+            is_odd ^= element % 2 == 1;
         }
     }
 }

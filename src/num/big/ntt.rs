@@ -58,7 +58,7 @@ fn cut(x: &BigUint, width: u32, len: usize) -> Vec<u64> {
         bits += 64;
         while bits >= width {
             coefficients.push(pending as u64 % (1 << width));
-            pending = pending >> (width % 64);
+            pending >>= width % 64;
             bits -= width;
         }
     }
@@ -97,7 +97,7 @@ fn carry(coefficients: impl Iterator<Item = u128>, width: u32) -> BigUint {
     for coefficient in coefficients {
         carried += coefficient;
         pending |= (carried % (1 << (width % 64))) << (bits % 64);
-        carried = carried >> (width % 64);
+        carried >>= width % 64;
         bits += width;
         if bits >= 64 {
             limbs.push(pending as u64);

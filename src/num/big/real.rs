@@ -25,7 +25,7 @@ pub(crate) fn pi(bits: u64) -> BigInt {
         let mut odd = 1u64;
         while !power.is_zero() {
             sum += &power / odd;
-            power = power / -(q * q);
+            power /= -(q * q);
             odd += 2;
         }
         sum

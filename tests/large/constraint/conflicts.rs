@@ -1,6 +1,5 @@
 //! Pairs that may not meet.
 
-use crate::checks::rules::count_and_steps;
 use combirank::*;
 
 #[test]

@@ -1,8 +1,5 @@
 //! Counts and items that are known from brute force or a separate dynamic program.
 
-use crate::checks::rules::has;
-use crate::laws;
-use crate::oracle::big;
 use combirank::*;
 
 #[test]

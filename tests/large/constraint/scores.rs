@@ -1,6 +1,6 @@
 //! Scores in spaces too large to sort. The known values are from a separate dynamic program.
 
-use crate::allocator::{MIB, capped, measure};
+use crate::allocator::{MIB, measure};
 use crate::checks::scores::*;
 use crate::score_laws::check;
 use combirank::*;

@@ -1,8 +1,6 @@
 use crate::checks::combinations::*;
-use crate::laws::check_at;
-use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
-use combirank::{BigUint, Combinations, Count, Space, combinadic};
-use proptest::prelude::*;
+use crate::oracle::choose;
+use combirank::{Combinations, Space};
 
 #[test]
 fn the_widest_spaces_of_each_word_and_the_next() {

@@ -3,11 +3,7 @@
 
 use crate::checks::deals::*;
 use crate::laws;
-use crate::oracle::{self, Item, big};
 use combirank::*;
-use rand::prelude::*;
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 #[test]
 fn classes_of_many_deals_are_their_orbits() {

@@ -1,10 +1,7 @@
 //! The families whose definition is a line or two, each held to it.
 
 use crate::checks::definitions::*;
-use crate::checks::over::check_over;
-use crate::oracle::{self, Item, sequences};
 use combirank::*;
-use itertools::Itertools;
 
 #[test]
 fn multisets_of_more_than_four() {

@@ -1,7 +1,7 @@
 use crate::allocator::{MIB, capped};
 use crate::checks::multiset_partitions::*;
-use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{Item, sequences};
+use crate::laws::{assert_count, spot_check};
+use crate::oracle::Item;
 use combirank::*;
 use itertools::Itertools;
 

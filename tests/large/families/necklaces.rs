@@ -1,9 +1,7 @@
 use crate::checks::necklaces::*;
-use crate::checks::over::check_over;
 use crate::laws::{self, assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{Item, sequences};
+use crate::oracle::Item;
 use combirank::*;
-use itertools::Itertools;
 
 #[test]
 fn necklaces_at_the_edge_of_each_count_type() {

@@ -1,7 +1,5 @@
 use crate::checks::permutations::*;
-use crate::laws::check_at;
-use crate::oracle;
-use combirank::{BigUint, Count, Permutations, Space};
+use combirank::BigUint;
 use proptest::prelude::*;
 
 proptest! {

@@ -1,10 +1,7 @@
 //! Both sides of each size at which a family overflows, or changes its method.
 
-use crate::checks::definitions::{sorted, words};
-use crate::checks::partitions::naive_partitions;
-use crate::checks::thresholds::*;
-use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{self, Item, choose, sequences};
+use crate::laws::{assert_count, spot_check};
+use crate::oracle::choose;
 use combirank::*;
 
 #[test]

@@ -2,9 +2,7 @@
 
 use crate::allocator::{MIB, measure};
 use crate::checks::allocations::*;
-use crate::erased;
 use combirank::*;
-use std::hint::black_box;
 
 #[test]
 fn long_items_need_no_large_table() {

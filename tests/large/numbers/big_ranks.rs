@@ -2,10 +2,8 @@
 //! borders between subtrees, where a guess from leading bits goes wrong.
 
 use crate::checks::big_ranks::*;
-use crate::oracle::{self, Item, choose, rank_by_sum, sample_ranks};
-use combirank::{
-    BigUint, Combinations, Permutation, Permutations, Space, binomial, combinadic, counting,
-};
+use crate::oracle::{self, choose, sample_ranks};
+use combirank::{BigUint, Combinations, Permutation, Permutations, Space, binomial, combinadic};
 use proptest::prelude::*;
 
 /// A walk past every value would take minutes on each of these.

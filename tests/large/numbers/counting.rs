@@ -1,6 +1,3 @@
-use crate::checks::counting::*;
-use crate::laws::assert_exact;
-use crate::oracle::choose;
 use combirank::BigUint;
 use combirank::counting::*;
 

@@ -1,10 +1,7 @@
 //! Items in the user's own integer types, and as masks.
 
 use crate::checks::own_types::*;
-use crate::laws::check_own_type;
-use crate::oracle::{self, sample_ranks};
-use combirank::bitmask::Mask;
-use combirank::*;
+use crate::oracle::{self};
 
 #[test]
 fn masks_of_every_n_and_k_in_both_orders() {

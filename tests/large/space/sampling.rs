@@ -1,7 +1,5 @@
-use crate::oracle::assert_uniform;
 use combirank::*;
 use rand::{SeedableRng, rngs::StdRng};
-use std::collections::HashSet;
 
 #[test]
 fn a_sample_well_within_the_limit_is_given() {

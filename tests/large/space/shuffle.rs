@@ -1,7 +1,7 @@
 use crate::checks::shuffle::*;
 use crate::laws;
-use crate::oracle::{assert_uniform, big};
-use combirank::{BigUint, Combinations, Count, Space};
+use crate::oracle::assert_uniform;
+use combirank::{BigUint, Combinations, Space};
 
 #[test]
 fn a_large_shuffle_is_a_space_of_the_same_items() {

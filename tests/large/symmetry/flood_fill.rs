@@ -1,9 +1,7 @@
 //! Every call against a flood fill, which knows only the generators.
 
+use crate::allocator;
 use crate::checks::flood_fill::*;
-use crate::checks::symmetries::{crystal, on_pairs};
-use crate::oracle::{self, Item};
-use crate::{allocator, laws};
 use combirank::*;
 use rand::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};

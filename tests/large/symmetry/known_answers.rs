@@ -1,7 +1,7 @@
 //! Counts and ranks that are known from elsewhere. Those of graphs are OEIS A000088 and A008406.
 
 use crate::checks::orbits::*;
-use crate::checks::symmetries::{crystal_symmetry, on_pairs};
+use crate::checks::symmetries::crystal_symmetry;
 use crate::oracle::big;
 use combirank::*;
 use std::ops::ControlFlow;

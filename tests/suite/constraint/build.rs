@@ -1,7 +1,6 @@
 //! What a table merges, and what it keeps apart.
 
 use combirank::*;
-use itertools::Itertools;
 
 /// With no state of its own, a constraint takes a step for each child of each different node.
 #[test]

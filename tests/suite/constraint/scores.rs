@@ -2,7 +2,6 @@
 
 use crate::allocator::{MIB, capped, measure};
 use crate::checks::scores::*;
-use crate::score_laws::check;
 use combirank::*;
 use itertools::Itertools;
 

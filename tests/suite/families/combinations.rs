@@ -1,7 +1,6 @@
 use crate::checks::combinations::*;
-use crate::laws::check_at;
-use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
-use combirank::{BigUint, Combinations, Count, Space, combinadic};
+use crate::oracle::{self};
+use combirank::{BigUint, Combinations, Space};
 use proptest::prelude::*;
 
 #[test]

@@ -3,10 +3,9 @@
 
 use crate::checks::deals::*;
 use crate::laws;
-use crate::oracle::{self, Item, big};
+use crate::oracle::{self, big};
 use combirank::*;
 use rand::prelude::*;
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 #[test]

@@ -18,7 +18,7 @@ fn with_replacement() {
 
 #[test]
 fn multisets() {
-    check_multisets(small_lists().into_iter().filter(|counts| counts.iter().sum::<usize>() <= 4));
+    check_multisets(small_lists().filter(|counts| counts.iter().sum::<usize>() <= 4));
     let endless = [usize::MAX, 1, usize::MAX];
     tree_laws!(MultisetCombinations::new(&endless, 4), sorted(words(&endless, 4)));
     tree_laws!(MultisetPermutations::partial(&endless, 4), words(&endless, 4));

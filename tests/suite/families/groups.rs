@@ -1,9 +1,6 @@
 use crate::checks::groups::*;
 use crate::checks::over::check_over;
-use crate::laws::{self, assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{Item, choose, sequences};
 use combirank::*;
-use itertools::Itertools;
 
 #[test]
 fn groups() {

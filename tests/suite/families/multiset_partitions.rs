@@ -1,7 +1,5 @@
-use crate::allocator::{MIB, capped};
 use crate::checks::multiset_partitions::*;
-use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{Item, sequences};
+use crate::laws::{assert_count, check_against_prefix_counts};
 use combirank::*;
 use itertools::Itertools;
 

@@ -1,6 +1,5 @@
 use crate::checks::necklaces::*;
 use crate::checks::over::check_over;
-use crate::laws::{self, assert_count, check_against_prefix_counts, spot_check};
 use crate::oracle::{Item, sequences};
 use combirank::*;
 use itertools::Itertools;

@@ -3,7 +3,6 @@ use combirank::*;
 use itertools::Itertools;
 
 use crate::laws::spot_check;
-use crate::oracle::{Item, sequences};
 
 #[test]
 fn partitions() {

@@ -1,8 +1,6 @@
 use crate::checks::permutations::*;
-use crate::laws::check_at;
 use crate::oracle;
-use combirank::{BigUint, Count, Permutations, Space};
-use proptest::prelude::*;
+use combirank::{Permutations, Space};
 
 #[test]
 fn whole_and_partial_obey_the_laws() {

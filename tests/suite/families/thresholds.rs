@@ -2,7 +2,6 @@
 
 use crate::checks::definitions::{sorted, words};
 use crate::checks::partitions::naive_partitions;
-use crate::checks::thresholds::*;
 use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
 use crate::oracle::{self, Item, choose, sequences};
 use combirank::*;

@@ -2,10 +2,8 @@
 //! borders between subtrees, where a guess from leading bits goes wrong.
 
 use crate::checks::big_ranks::*;
-use crate::oracle::{self, Item, choose, rank_by_sum, sample_ranks};
-use combirank::{
-    BigUint, Combinations, Permutation, Permutations, Space, binomial, combinadic, counting,
-};
+use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
+use combirank::{BigUint, Combinations, Space, binomial, combinadic, counting};
 use proptest::prelude::*;
 
 fn check_at_every_depth(n: usize, k: usize, oracle: fn(usize, &[usize]) -> BigUint) {

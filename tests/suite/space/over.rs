@@ -1,5 +1,5 @@
 use crate::checks::over::*;
-use combirank::{Combinations, Indices, Permutations, Space};
+use combirank::{Combinations, Permutations, Space};
 
 #[test]
 fn families_and_views_show_the_users_elements() {

@@ -2,8 +2,7 @@
 
 use crate::checks::own_types::*;
 use crate::laws::check_own_type;
-use crate::oracle::{self, sample_ranks};
-use combirank::bitmask::Mask;
+use crate::oracle::{self};
 use combirank::*;
 
 fn check<T: Element>(space: Result<impl Space<Count = u128>, Error>) {

@@ -1,7 +1,6 @@
 use crate::checks::shuffle::*;
-use crate::laws;
 use crate::oracle::{assert_uniform, big};
-use combirank::{BigUint, Combinations, Count, Space};
+use combirank::BigUint;
 
 /// Users store these orders. The values come from a separate program that follows the recipe in
 /// `docs/formats.md`.

@@ -6,7 +6,7 @@ use crate::oracle::{self, Item};
 use crate::{allocator, laws};
 use combirank::*;
 use rand::prelude::*;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 fn group(n: usize, generators: &[Item]) -> BTreeSet<Item> {
     let times = |map: &[usize], g: &Item| map.iter().map(|&i| g[i]).collect();

@@ -1,10 +1,8 @@
 //! Counts and ranks that are known from elsewhere. Those of graphs are OEIS A000088 and A008406.
 
 use crate::checks::orbits::*;
-use crate::checks::symmetries::{crystal_symmetry, on_pairs};
-use crate::oracle::big;
+use crate::checks::symmetries::on_pairs;
 use combirank::*;
-use std::ops::ControlFlow;
 
 #[test]
 fn boards_and_cubes() -> Result<(), Error> {

@@ -1,9 +1,6 @@
 //! How often the library allocates, and how much.
 
-use crate::allocator::{MIB, measure};
-use crate::erased;
 use combirank::*;
-use std::hint::black_box;
 
 pub fn round_trip<S: Space>(space: Result<S, Error>) {
     let space = space.unwrap();

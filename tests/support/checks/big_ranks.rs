@@ -1,11 +1,8 @@
 //! Each big-number method against a naive oracle, at sizes where it is the one chosen, and on the
 //! borders between subtrees, where a guess from leading bits goes wrong.
 
-use crate::oracle::{self, Item, choose, rank_by_sum, sample_ranks};
-use combirank::{
-    BigUint, Combinations, Permutation, Permutations, Space, binomial, combinadic, counting,
-};
-use proptest::prelude::*;
+use crate::oracle::{Item, choose, sample_ranks};
+use combirank::{BigUint, Combinations, Space};
 
 /// The first and the last combination that start with `item[..=depth]`.
 pub fn border(n: usize, item: &[usize], depth: usize) -> Vec<Item> {

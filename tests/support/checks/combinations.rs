@@ -1,7 +1,6 @@
 use crate::laws::check_at;
-use crate::oracle::{self, choose, rank_by_sum, sample_ranks};
+use crate::oracle::{choose, rank_by_sum, sample_ranks};
 use combirank::{BigUint, Combinations, Count, Space, combinadic};
-use proptest::prelude::*;
 
 /// Random ranks, the ends, and both sides of a border between subtrees at several depths.
 pub fn telling_ranks(n: usize, k: usize) -> Vec<BigUint> {

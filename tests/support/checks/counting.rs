@@ -1,7 +1,4 @@
-use crate::laws::assert_exact;
-use crate::oracle::choose;
 use combirank::BigUint;
-use combirank::counting::*;
 
 /// p(n) for every n up to `most`, by letting in one size of part at a time.
 pub fn partition_numbers(most: usize) -> Vec<BigUint> {

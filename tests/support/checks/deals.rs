@@ -2,9 +2,8 @@
 //! Optimal Hand Isomorphism Algorithm" (2013).
 
 use crate::laws;
-use crate::oracle::{self, Item, big};
+use crate::oracle::{self, Item};
 use combirank::*;
-use rand::prelude::*;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 

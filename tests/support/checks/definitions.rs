@@ -1,7 +1,6 @@
 //! The families whose definition is a line or two, each held to it.
 
-use crate::checks::over::check_over;
-use crate::oracle::{self, Item, sequences};
+use crate::oracle::{Item, sequences};
 use combirank::*;
 use itertools::Itertools;
 

@@ -1,8 +1,6 @@
 //! Every call against a flood fill, which knows only the generators.
 
-use crate::checks::symmetries::{crystal, on_pairs};
-use crate::oracle::{self, Item};
-use crate::{allocator, laws};
+use crate::oracle::Item;
 use combirank::*;
 use rand::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};

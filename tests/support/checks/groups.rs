@@ -1,7 +1,4 @@
-use crate::checks::over::check_over;
-use crate::laws::{self, assert_count, check_against_prefix_counts, spot_check};
-use crate::oracle::{Item, choose, sequences};
-use combirank::*;
+use crate::oracle::{Item, sequences};
 use itertools::Itertools;
 
 pub fn naive_groups(sizes: &[usize]) -> Vec<Item> {

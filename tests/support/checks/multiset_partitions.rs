@@ -1,7 +1,4 @@
-use crate::allocator::{MIB, capped};
-use crate::laws::{assert_count, check_against_prefix_counts, spot_check};
 use crate::oracle::{Item, sequences};
-use combirank::*;
 use itertools::Itertools;
 
 /// Of the set partitions that make the same blocks, the first.

@@ -1,8 +1,4 @@
-use crate::checks::over::check_over;
-use crate::laws::{self, assert_count, check_against_prefix_counts, spot_check};
 use crate::oracle::{Item, sequences};
-use combirank::*;
-use itertools::Itertools;
 
 pub fn least_rotations(counts: &[usize]) -> Vec<Item> {
     let len = counts.iter().sum();

@@ -1,9 +1,6 @@
 //! Counts and ranks that are known from elsewhere. Those of graphs are OEIS A000088 and A008406.
 
-use crate::checks::symmetries::{crystal_symmetry, on_pairs};
-use crate::oracle::big;
 use combirank::*;
-use std::ops::ControlFlow;
 
 pub fn choices(n: usize, k: usize, symmetry: &Symmetry) -> Orbits {
     Combinations::new(n, k).unwrap().up_to(symmetry).unwrap()

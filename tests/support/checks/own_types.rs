@@ -1,6 +1,5 @@
 //! Items in the user's own integer types, and as masks.
 
-use crate::laws::check_own_type;
 use crate::oracle::{self, sample_ranks};
 use combirank::bitmask::Mask;
 use combirank::*;

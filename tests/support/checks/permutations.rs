@@ -1,7 +1,6 @@
 use crate::laws::check_at;
 use crate::oracle;
 use combirank::{BigUint, Count, Permutations, Space};
-use proptest::prelude::*;
 
 /// The rank by its definition, in O(k²).
 pub fn naive_rank(n: usize, item: &[usize]) -> BigUint {

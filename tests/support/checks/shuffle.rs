@@ -1,5 +1,4 @@
 use crate::laws;
-use crate::oracle::{assert_uniform, big};
 use combirank::{BigUint, Combinations, Count, Space};
 
 /// The rank that the shuffle of `count` ranks puts at `rank`.

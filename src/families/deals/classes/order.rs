@@ -110,7 +110,7 @@ impl<C: Count> ClassOrder<C> {
             rest = earlier_runs;
             for len in (1..=run.suits as usize).rev() {
                 let holding = highest_of_multiset(&within, len, &shape.holdings);
-                within = within - multisets(&holding, len);
+                within -= multisets(&holding, len);
                 suit -= 1;
                 by_hands::unrank(self.deals.n() / self.suits, &shape.cards, holding, item);
                 let cards = item.iter().map(|rank| rank * self.suits + suit);

@@ -59,7 +59,7 @@ impl<C: Count> Patterns<C> {
         let hands = sizes.len().max(1);
         list(&mut |cells| {
             len += 1;
-            rows = rows + cells.len();
+            rows += cells.len();
             Ok(())
         })?;
         if (len as u64 - 1).saturating_mul(work_per_pattern(deals)) > MAX_WORK {

@@ -43,8 +43,8 @@ impl Stepping for DyckWordTree {
         let before_pairs = &item[..item.len() - 2 * stuck];
         let moved = before_pairs.iter().rposition(|&bracket| bracket == 0).unwrap_or(0);
         item[moved] = 1;
-        for position in moved + 1..moved + 2 + stuck {
-            item[position] = 0;
+        for bracket in &mut item[moved + 1..moved + 2 + stuck] {
+            *bracket = 0;
         }
         moved
     }

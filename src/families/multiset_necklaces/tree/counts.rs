@@ -73,7 +73,7 @@ impl MultisetNecklaceTree {
             let Some(digit) = letters.binary_search(&repeat).ok().filter(unspent) else { break };
             turns.push(turn(digit, None));
             used[digit] += 1;
-            offset = offset + stride(digit);
+            offset += stride(digit);
         }
 
         // By content, the ways to put whole pieces in a row.

@@ -125,7 +125,7 @@ impl Task {
                 self.waiting = core::mem::take(&mut self.served);
                 self.next_kind += 1;
                 self.left = count as u32;
-                self.later = self.later - count as u32;
+                self.later -= count as u32;
             }
             self.unserved = self.waiting.take_largest();
             self.cap = self.left;

@@ -46,7 +46,7 @@ impl MultisetPermutationTree {
             if low == high {
                 return None;
             }
-            rank = rank + leaves * low / len;
+            rank += leaves * low / len;
             leaves = leaves * (high - low) / len;
             for (i, copies) in below.iter_mut().enumerate() {
                 *copies -= u64::from(i > letter.index());

@@ -95,7 +95,7 @@ pub(crate) fn terms(counts: &[usize], len: usize) -> f64 {
     for &copies in counts {
         let band = old.with(copies);
         let per_length = copies.min(old.longest - old.shortest) + 1;
-        terms = terms + (band.longest - band.shortest + 1) as f64 * per_length as f64;
+        terms += (band.longest - band.shortest + 1) as f64 * per_length as f64;
         old = band;
     }
     terms

@@ -110,7 +110,7 @@ impl PartitionTree {
             let passed = lowest <= rank;
             item[k - remaining] = raised;
             subtract_if(passed, &mut rank, &lowest);
-            cell = cell - select(passed, remaining, columns);
+            cell -= select(passed, remaining, columns);
             lowest = select(passed, if_passed, if_taken);
             raised += usize::from(passed);
             remaining -= usize::from(!passed);

@@ -105,7 +105,7 @@ fn list_any<V: Visitor>(
             return ControlFlow::Continue(());
         }
         depth -= 1;
-        sum = sum + lister.item[depth];
+        sum += lister.item[depth];
         part = lister.item[depth] + 1;
     }
 }
