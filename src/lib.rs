@@ -135,7 +135,9 @@ extern crate std;
 mod symmetry;
 
 mod multiset;
-mod values;
+mod permutation;
+#[cfg(feature = "serde")]
+mod serde_forms;
 
 pub mod slices;
 
@@ -148,6 +150,10 @@ mod diagram;
 mod space;
 
 mod tree;
+
+mod combination;
+
+mod sequence;
 
 pub mod bitmask;
 pub mod combinadic;
@@ -165,6 +171,7 @@ mod error;
 
 pub mod limits;
 
+pub use combination::Combination;
 pub use constraint::{
     BestFirst, Constrained, Constraint, IterSuchThat, OverBestFirst, OverIterSuchThat,
     OverWeighted, Weighted,
@@ -179,6 +186,7 @@ pub use families::{
 pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};
 pub use num_bigint::BigUint;
+pub use permutation::Permutation;
 pub use slices::{Combinatorics, Pooled};
 pub use space::{
     AdjacentSwaps, Arrays, Chain, Change, Cursor, Flow, Indices, Iter, MinimalChange, Over,
@@ -188,7 +196,6 @@ pub use space::{
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};
 pub use symmetry::{Orbits, OrbitsIter, Representatives, Symmetry};
-pub use values::{Combination, Permutation};
 
 #[cfg(test)]
 extern crate self as combirank;

@@ -33,6 +33,11 @@ impl<T> Once<T> {
     }
 
     #[inline]
+    pub fn get(&self) -> Option<&T> {
+        self.0.get()
+    }
+
+    #[inline]
     pub fn get_or_init(&self, make: impl FnOnce() -> T) -> &T {
         self.0.get_or_init(|| make().into())
     }

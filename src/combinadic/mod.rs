@@ -28,45 +28,182 @@
 //! | 8 | 1 | 1 + 0 + 0 | 3 1 0 | { 1 3 4 } |
 //! | 9 | 0 | 0 + 0 + 0 | 2 1 0 | { 2 3 4 } |
 //!
-//! ```
-//! use combirank::combinadic;
+//! # The method
 //!
-//! assert_eq!(combinadic::digits(9u64 - 4, 3)?, [4, 2, 0]);
-//! assert_eq!(combinadic::unrank(5, 3, 4u64)?, [0, 2, 4]);
+//! This program is the whole of it. The crate takes the same three steps, and only finds the digits
+//! faster.
+//!
+//! ```
+//! use combirank::{binomial, combinadic};
+//!
+//! fn choose(n: usize, k: usize) -> u64 {
+//!     binomial::choose(n, k).unwrap()
+//! }
+//!
+//! /// The m-th k-combination of n, in lexicographic order.
+//! fn element(n: usize, k: usize, m: u64) -> Vec<usize> {
+//!     // 1. Take the dual index.
+//!     let mut x = choose(n, k) - 1 - m;
+//!
+//!     // 2. Find its digits greedily. Each is the largest whose binomial still fits.
+//!     let mut digits = Vec::new();
+//!     for j in (1..=k).rev() {
+//!         let c = (0..n).rfind(|&c| choose(c, j) <= x).unwrap();
+//!         x -= choose(c, j);
+//!         digits.push(c);
+//!     }
+//!
+//!     // 3. Reflect them.
+//!     digits.iter().map(|c| n - 1 - c).collect()
+//! }
+//!
+//! assert_eq!(element(5, 3, 4), [0, 2, 4]);
+//! for m in 0..choose(12, 5) {
+//!     assert_eq!(combinadic::unrank(12, 5, m)?, element(12, 5, m));
+//! }
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
-//! These functions need only their own argument and answer to fit, not C(n, k).
+//! The functions here need only their own argument and answer to fit, not C(n, k).
 //!
 //! # Shared tables
 //!
-//! The digits of a number do not depend on n, so the tables that find them serve every n at once.
-//! Where n ≤ 256 and C(n, k) fits `u64`, these functions, [`Combination`](crate::Combination) and
-//! [`Combinations`](crate::Combinations) all use one set of tables, which the process keeps. Each
-//! part is built when it is first needed, by any thread: about 4 KiB for each element of the longest
-//! item so far, and up to 129 KiB where n − k ≤ 56. The whole set stays under 300 KiB.
+//! Up to four digits come from square and cube roots, for any n. More come from tables. The digits
+//! of a number do not depend on n, so one set of tables serves every n, and the process keeps it.
+//! These functions, [`Combination`](crate::Combination) and [`Combinations`](crate::Combinations)
+//! all share it. It covers every C(n, k) that fits `u64`, and those that fit `u128` up to n = 1024.
 //!
-//! Past those sizes these functions build nothing. For many ranks of one such n and k,
-//! `Combinations` is faster.
+//! Each part is built when it is first needed, by any thread, and with or without `std`:
+//!
+//! | n | The first call builds |
+//! | --- | --- |
+//! | up to 256 | about 4 KiB for each element, and up to 129 KiB more where n − k ≤ 56 |
+//! | up to 1024 | about 25 KiB for each element, or 45 KiB past `u64` |
+//! | up to 18,580 | at most 600 KiB, in about a millisecond |
+//!
+//! All the parts together stay under 2.25 MiB.
 
 pub(crate) mod alternating;
 mod big;
-mod codec;
-mod layout;
+mod check;
+mod complement;
+mod search;
+pub(crate) mod successor;
+mod tail;
 mod word;
 
 use alloc::{format, vec, vec::Vec};
+use core::ops::DerefMut;
 
 use num_bigint::BigUint;
 
-use crate::binomial::{self, Binomial, choose_u128, exceeds};
+use crate::binomial::{self, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
-use crate::num::{Cost, Count, Slot, Word, check_rank, check_rank_roughly, least, narrow};
+use crate::num::{Cost, Count, Slot, Word, cast, check_rank, dual, least, narrow};
+use search::Search;
+use word::LANES;
 
-pub(crate) use codec::Codec;
-pub(crate) use layout::{Colex, Layout, Lex, complement};
-pub(crate) use word::Small;
+pub(crate) use check::{check, validate};
+pub(crate) use search::Codec;
+
+/// The two orders, as the argument `IS_LEX`. In colexicographic order a rank is itself the number,
+/// and its digits are the elements, so there is no dual and no reflection.
+pub(crate) const LEX: bool = true;
+pub(crate) const COLEX: bool = false;
+
+/// The three steps, for a rank `m` below the count and an `item` of length k.
+#[inline(always)]
+fn write_item<const IS_LEX: bool, C: Count>(search: &impl Search<C>, m: C, item: &mut [impl Slot]) {
+    let n = search.n();
+    let x = dual_if::<IS_LEX, C>(search.count(), m);
+    search.digits(x, move |i, c| put_digit::<IS_LEX>(n, item, i, c));
+}
+
+/// The same steps backwards. `None` unless the k elements of `item` are a combination.
+#[inline(always)]
+fn read_item<const IS_LEX: bool, C: Count>(codec: &Codec<C>, item: impl ElementIter) -> Option<C> {
+    let n = codec.n();
+    let x = if IS_LEX {
+        codec.value(item.map(move |element| reflect(n, element)))?
+    } else {
+        codec.value(item.rev())?
+    };
+    Some(dual_if::<IS_LEX, C>(codec.count(), x))
+}
+
+/// Turns a rank into the number whose digits give its item, or back.
+#[inline(always)]
+fn dual_if<const IS_LEX: bool, C: Count>(count: &C, m: C) -> C {
+    if IS_LEX { dual(count, &m) } else { m }
+}
+
+/// Turns a digit into its element, or back. An element of n or more wraps round to such a digit.
+#[inline]
+fn reflect(n: usize, c: usize) -> usize {
+    n.wrapping_sub(1).wrapping_sub(c)
+}
+
+/// Writes the element for `c`, which is the digit at index `i` from the largest.
+#[inline(always)]
+fn put_digit<const IS_LEX: bool>(n: usize, item: &mut [impl Slot], i: usize, c: usize) {
+    if IS_LEX {
+        item[i] = Slot::holding(reflect(n, c));
+    } else {
+        item[item.len() - 1 - i] = Slot::holding(c);
+    }
+}
+
+/// The elements of a would-be combination. In lexicographic order they are read once, from the front.
+pub(crate) trait ElementIter: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
+
+impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator> ElementIter for I {}
+
+impl<C: Count> Codec<C> {
+    /// Fills `item`, of length k, for a rank below the count.
+    #[inline(always)]
+    pub fn unrank<const IS_LEX: bool>(&self, m: &C, item: &mut [impl Slot]) {
+        write_item::<IS_LEX, C>(self, m.clone(), item);
+    }
+
+    /// The rank of `item`, unless it is not a `k`-combination of `n`.
+    #[inline(always)]
+    pub fn rank<const IS_LEX: bool>(&self, item: impl ElementIter) -> Option<C> {
+        if item.len() == self.k() { read_item::<IS_LEX, C>(self, item) } else { None }
+    }
+
+    /// Fills one row of k ≥ 1 elements for each of some ranks below the count.
+    pub fn unrank_many<const IS_LEX: bool, R: Count>(
+        &self,
+        mut ranks: &[R],
+        mut flat: &mut [usize],
+    ) {
+        let n = self.n();
+        let k = self.k();
+        if let Some(lanes) = self.lanes() {
+            let count = u64::of(self.count());
+            while let Some((batch, later_ranks)) = ranks.split_first_chunk::<LANES>() {
+                let (rows, later_rows) = flat.split_at_mut(LANES * k);
+                let numbers = core::array::from_fn(|lane| u64::of(&batch[lane]));
+                let numbers = numbers.map(|m| dual_if::<IS_LEX, u64>(&count, m));
+                lanes.digits(numbers, move |lane, i, c| {
+                    put_digit::<IS_LEX>(n, &mut rows[lane * k..][..k], i, c);
+                });
+                ranks = later_ranks;
+                flat = later_rows;
+            }
+        }
+        for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(k)) {
+            write_item::<IS_LEX, C>(self, cast(m.clone()), item);
+        }
+    }
+}
+
+/// Fills `others` with the elements below `n` that the combination `item` lacks.
+pub(crate) fn complement(n: usize, item: &[usize], others: &mut [usize]) {
+    let digits = item.iter().map(|&element| reflect(n, element));
+    complement::missing(n, item.len(), digits, |i, c| put_digit::<LEX>(n, others, i, c));
+}
 
 /// The `k` combinadic digits of `x`, largest first.
 ///
@@ -93,13 +230,13 @@ pub fn digits<C: Count>(x: C, k: usize) -> Result<Vec<usize>, Error> {
         return check_rank(&x, &BigUint::ONE).map(|()| Vec::new());
     }
     let n = least(k, usize::MAX, |n| exceeds(n, k, &x));
-    let codec = unlimited(n, k);
+    let codec = Codec::unlimited(n, k);
     let mut digits = vec![0; k];
     if x < *codec.count() {
-        codec.unrank::<Colex>(&x, &mut digits);
+        codec.unrank::<COLEX>(&x, &mut digits);
     } else {
         // No n in `usize` is large enough, but the largest digit may still be `usize::MAX` itself.
-        let rest = unlimited(n, k - 1);
+        let rest = Codec::unlimited(n, k - 1);
         if x >= codec.count() + rest.count() {
             let x = Number(&x);
             return Err(Error::overflow(format!(
@@ -107,7 +244,7 @@ pub fn digits<C: Count>(x: C, k: usize) -> Result<Vec<usize>, Error> {
             )));
         }
         x -= codec.count();
-        rest.unrank::<Colex>(&x, &mut digits[..k - 1]);
+        rest.unrank::<COLEX>(&x, &mut digits[..k - 1]);
         digits[k - 1] = n;
     }
     digits.reverse();
@@ -145,8 +282,8 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     Cost::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        let rest = rank_valid::<Colex, _>(unlimited(top, k - 1), rest.iter().rev().copied());
-        binomial::big(top, k) + rest
+        let rest = Codec::unlimited(top, k - 1).value(rest.iter().copied());
+        binomial::big(top, k) + rest.expect("the digits were checked")
     })
 }
 
@@ -159,9 +296,13 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// O(k) look-ups in the [shared tables](self#shared-tables), and past them O(k²) word operations
-/// while `m` fits a word. A big rank costs at most O(k) big binomials, whatever n is. ElementIter that lie close together are found together, in time that is
-/// sub-quadratic in the distance that they span.
+/// O(k) while C(n, k) fits `u64`, or fits `u128` with n ≤ 1024: see the
+/// [shared tables](self#shared-tables). For a larger n it is O(k²) word operations while `m` fits
+/// 128 bits.
+///
+/// A big rank costs at most O(k) big binomials, whatever n is. That worst case takes about 10 s at
+/// 16,000 of 2²⁴. Elements that lie close together are found together, in time that is sub-quadratic
+/// in the distance that they span.
 ///
 /// # Examples
 ///
@@ -172,78 +313,42 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// ```
 #[inline]
 pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
-    let Some((small, m)) = small_rank(n, k, &m) else { return unrank_any(n, k, m) };
-    let mut item = Vec::from_iter(0..k);
-    small.unrank(m, &mut item);
-    Ok(item)
+    unrank_as(n, k, m, |k| (0..k).collect())
 }
 
-/// `m` as a word, if it is a rank that a shared guide answers at once.
-#[inline]
-pub(crate) fn small_rank(n: usize, k: usize, m: &impl Count) -> Option<(Small, u64)> {
-    Small::for_unrank(n, k).zip(m.to_u64()).filter(|(small, m)| *m < small.count)
-}
-
-#[inline(never)]
-pub(crate) fn unrank_any<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
-    if k > n {
-        return check_rank(&m, &C::zero()).map(|()| Vec::new());
-    }
-    check_item_len(k)?;
-    match m.to_u64() {
-        Some(m) => unrank_narrow(n, k, m),
-        None if const { C::MOST_BITS > 64 } => {
-            match binomial::word::<u128>(n, k).zip(m.to_u128()) {
-                Some((count, m)) => unrank_in_word(n, k, count, m),
-                None => unrank_big(n, k, m.into()),
-            }
+/// [`unrank`], into a list of any kind. `blank` makes one of a given length.
+#[inline(always)]
+pub(crate) fn unrank_as<C: Count, T: DerefMut<Target = [usize]> + From<Vec<usize>>>(
+    n: usize,
+    k: usize,
+    m: C,
+    blank: impl FnOnce(usize) -> T,
+) -> Result<T, Error> {
+    if k <= word::MAX_DIGITS {
+        let mut item = blank(k);
+        let in_u64 = m.to_u64().is_some_and(|m| unrank_in_u64(n, m, &mut item));
+        if in_u64 || const { C::MOST_BITS > 64 } && unrank_in_u128(n, m.to_u128(), &mut item) {
+            return Ok(item);
         }
-        None => unreachable!("the rank is a u64"),
     }
+    tail::unrank(n, k, m).map(T::from)
 }
 
-#[inline]
-fn unrank_in_word<W: Word>(n: usize, k: usize, count: W, m: W) -> Result<Vec<usize>, Error> {
-    check_rank(&m, &count)?;
-    Ok(with_tail(k, k, |tail| Codec::with_count(n, k, count).unrank::<Lex>(&m, tail)))
+/// Fills `item` and returns true, if the count is at hand in a `u64` and `m` is below it.
+fn unrank_in_u64(n: usize, m: u64, item: &mut [usize]) -> bool {
+    let k = item.len();
+    let Some(count) = word::narrow::count(n, k).filter(|&count| m < count) else { return false };
+    Codec::with_count(n, k, count).unrank::<LEX>(&m, item);
+    true
 }
 
-/// Needs no big number, so that a program with such ranks holds no code for them.
-fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
-    if let Some(count) = binomial::word::<u64>(n, k) {
-        return unrank_in_word(n, k, count, m);
-    }
-    // Each of these counts is at most n times the one before, so the first that passes m fits.
-    let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
-    let j = least(0, k, |j| count(j) > m.into());
-    Ok(with_tail(k, j, |tail| word::unrank_by_roots(n - k + j, count(j), m.into(), tail)))
-}
-
-fn unrank_big(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
-    check_rank_roughly(&m, log2_choose(n, k))?;
-    let j = least(0, k, |j| exceeds(n - k + j, j, &m));
-    Cost::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
-    let codec = unlimited(n - k + j, j);
-    check_rank(&m, codec.count())?;
-    Ok(with_tail(k, j, |tail| codec.unrank::<Lex>(&m, tail)))
-}
-
-/// A codec for one call. Its count is a step on the way, at most a few words longer than a rank
-/// that has been checked, so it may pass the limit.
-#[inline]
-fn unlimited(n: usize, k: usize) -> Codec<BigUint> {
-    Codec::with_count(n, k, Binomial::new(n, k).value)
-}
-
-/// The first C(n − k + j, j) combinations differ only in their last j elements. This is the one
-/// whose last `j`, counted from where they can start, `unrank` writes.
-fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
-    let mut item: Vec<usize> = (0..k).collect();
-    unrank(&mut item[k - j..]);
-    for element in item[k - j..].iter_mut() {
-        *element += k - j;
-    }
-    item
+/// The same in a `u128`.
+fn unrank_in_u128(n: usize, m: Option<u128>, item: &mut [usize]) -> bool {
+    let k = item.len();
+    let Some(m) = m else { return false };
+    let Some(count) = word::wide::count(n, k).filter(|&count| m < count) else { return false };
+    Codec::with_count(n, k, count).unrank::<LEX>(&m, item);
+    true
 }
 
 /// The lexicographic rank of `item` among the combinations of `n` of its length.
@@ -269,52 +374,26 @@ fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize
 /// ```
 #[inline]
 pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
-    match Small::for_rank(n, item.len()).and_then(|small| small.rank(item)) {
-        Some(rank) => Ok(C::from(rank)),
-        None => rank_any(n, item),
+    if let Some(m) = rank_in_u64(n, item) {
+        return Ok(C::from(m));
     }
-}
-
-#[inline(never)]
-fn rank_any<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
-    validate(n, item)?;
-    let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
-    let n = n - fixed;
-    let tail = &item[fixed..];
-    let k = tail.len();
-    let tail = tail.iter().map(|element| element - fixed);
-    if let Some(count) = binomial::word::<u64>(n, k) {
-        Ok(C::from(rank_valid::<Lex, _>(Codec::with_count(n, k, count), tail)))
-    } else if let Some(count) = binomial::word::<u128>(n, k) {
-        narrow(rank_valid::<Lex, _>(Codec::with_count(n, k, count), tail), "the rank")
-    } else {
-        // Every tail that starts with the lowest element comes earlier.
-        Cost::bits(log2_choose(n - 1, k - 1))
-            .compute("the rank", || rank_valid::<Lex, _>(unlimited(n, k), tail))
+    if const { C::MOST_BITS > 64 }
+        && let Some(m) = rank_in_u128(n, item)
+    {
+        return Ok(cast(m));
     }
+    tail::rank(n, item)
 }
 
-fn rank_valid<L: Layout, C: Count>(codec: Codec<C>, item: impl layout::ElementIter) -> C {
-    codec.rank::<L>(item).expect("the item was validated")
+/// The rank of a valid `item`, if the count is at hand in a `u64`.
+#[inline(always)]
+fn rank_in_u64(n: usize, item: &[usize]) -> Option<u64> {
+    let count = word::narrow::count(n, item.len())?;
+    Codec::with_count(n, item.len(), count).rank::<LEX>(item.iter().copied())
 }
 
-/// Refuses anything but a combination of `n`.
-pub(crate) fn validate(n: usize, item: &[usize]) -> Result<(), Error> {
-    check_item_len(item.len())?;
-    let k = item.len();
-    check(n, item).map_err(|flaw| {
-        Error::flawed(item, flaw, format_args!("{k} strictly increasing elements below {n}"))
-    })
-}
-
-/// Whether the elements strictly increase and are below `n`.
-pub(crate) fn check(n: usize, item: &[impl Slot]) -> Result<(), Flaw> {
-    let mut least = 0;
-    for (i, element) in item.iter().map(|element| element.index()).enumerate() {
-        if !(least..n).contains(&element) {
-            return Err(Flaw::At(i));
-        }
-        least = element + 1;
-    }
-    Ok(())
+/// The same in a `u128`.
+fn rank_in_u128(n: usize, item: &[usize]) -> Option<u128> {
+    let count = word::wide::count(n, item.len())?;
+    Codec::with_count(n, item.len(), count).rank::<LEX>(item.iter().copied())
 }

@@ -7,7 +7,8 @@ use core::ops::ControlFlow;
 
 use crate::binomial::{Pascal, choose};
 use crate::collections::set_len;
-use crate::combinadic::{self, Codec, Lex};
+use crate::combinadic::successor;
+use crate::combinadic::{self, Codec, LEX};
 use crate::error::{Error, Flaw};
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Slot, Width, Word, by_width, cast, dual, power_of_two};
@@ -130,7 +131,7 @@ impl<C: Count> SubsetOrder<C> {
         item: &[impl Slot],
     ) -> Option<C> {
         let elements = item.iter().map(|element| element.index());
-        Some(cast(start + Codec::with_count(self.n, k, len).rank::<Lex>(elements)?))
+        Some(cast(start + Codec::with_count(self.n, k, len).rank::<LEX>(elements)?))
     }
 
     #[inline]
@@ -141,7 +142,7 @@ impl<C: Count> SubsetOrder<C> {
         item: &mut Vec<usize>,
     ) {
         set_len(item, k);
-        Codec::with_count(self.n, k, len).unrank::<Lex>(&(rank - start), item);
+        Codec::with_count(self.n, k, len).unrank::<LEX>(&(rank - start), item);
     }
 
     /// The first level that is `enough`, for an n whose row of Pascal's triangle is at hand.
@@ -182,10 +183,10 @@ impl<C: Count> SubsetOrder<C> {
     fn resize<const FORWARDS: bool>(&self, item: &mut Vec<usize>) {
         if FORWARDS {
             item.push(0);
-            CombinationTree::<1>::fill_from(item, 0);
+            successor::fill_from::<1>(item, 0);
         } else {
             item.pop();
-            CombinationTree::<1>::fill_below(item, self.n);
+            successor::fill_below::<1>(item, self.n);
         }
     }
 }
@@ -254,9 +255,9 @@ impl<C: Count> Order for SubsetOrder<C> {
     #[inline]
     fn step<const FORWARDS: bool>(&self, item: &mut Vec<usize>, (): &mut ()) -> usize {
         let stepped = if FORWARDS {
-            CombinationTree::<1>::next_lex::<false>(self.n, item)
+            successor::next::<1, false>(self.n, item)
         } else {
-            self.tree(item).previous_lex(item)
+            successor::previous::<1>(self.n, item)
         };
         stepped.unwrap_or_else(|| {
             self.resize::<FORWARDS>(item);

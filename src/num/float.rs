@@ -16,6 +16,7 @@ pub(crate) fn exp2(x: f64) -> f64 {
     Float::exp2(x)
 }
 
+#[inline]
 pub(crate) fn sqrt(x: f64) -> f64 {
     Float::sqrt(x)
 }

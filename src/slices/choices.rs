@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::engine::Loop;
 use super::source::Elements;
 use crate::binomial::lattice_paths;
-use crate::families::combinations::CombinationTree;
+use crate::combinadic::successor;
 use crate::num::least;
 
 /// Indices that are each at least `GAP` above the one before. `UNROLLED` says that they are an
@@ -57,7 +57,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
 
     #[inline(always)]
     fn advance(&mut self, indices: &mut I) -> Option<usize> {
-        CombinationTree::<GAP>::next_lex::<UNROLLED>(self.0.size(), indices.as_mut())
+        successor::next::<GAP, UNROLLED>(self.0.size(), indices.as_mut())
     }
 
     #[inline]
@@ -78,7 +78,7 @@ impl<S: Elements, I: AsRef<[usize]> + AsMut<[usize]>, const GAP: usize, const UN
     }
 
     fn move_to_last(&mut self, indices: &mut I) {
-        CombinationTree::<GAP>::fill_below(indices.as_mut(), self.0.size());
+        successor::fill_below::<GAP>(indices.as_mut(), self.0.size());
     }
 }
 
@@ -99,7 +99,7 @@ impl<S: Elements> Loop for Subsets<S> {
     fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
         self.0.advance(indices).or_else(|| {
             (indices.len() < self.0.0.size()).then(|| indices.push(0))?;
-            CombinationTree::<1>::fill_from(indices, 0);
+            successor::fill_from::<1>(indices, 0);
             Some(0)
         })
     }

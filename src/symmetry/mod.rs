@@ -22,7 +22,7 @@ use alloc::{format, sync::Arc, vec::Vec};
 use core::fmt;
 
 use crate::error::{Error, List, check_item_len};
-use crate::values::Permutation;
+use crate::permutation::Permutation;
 use group::{Group, check_size};
 pub use orbits::{Orbits, OrbitsIter};
 pub use representatives::Representatives;

@@ -14,9 +14,9 @@ use crate::diagram::{Diagram, Edges, Refusal};
 use crate::error::{Error, Flaw, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
 use crate::num::{Count, cast};
+use crate::permutation::Permutation;
 use crate::space::{Flow, HasTree, PrefixTree, Sealed};
 use crate::tree::Tree;
-use crate::values::Permutation;
 
 /// The items of a space up to a [`Symmetry`]. Made by `up_to`, on
 /// [`Combinations`](Combinations::up_to), [`Product`](Product::up_to) and

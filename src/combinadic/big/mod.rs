@@ -16,12 +16,12 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::layout::{Colex, ElementIter, Layout, complement, fill_highest};
-use super::word::Words;
+use super::Codec;
+use super::search::Search;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
-use crate::num::{Slot, Word, dual};
+use crate::num::Word;
 use dense::{Choice, Digits};
 use rows::Rows;
 use sparse::Leap;
@@ -37,6 +37,8 @@ const TRIAL_SHARE: usize = 64;
 /// The most bytes in a space's rows.
 const MAX_ROWS_BYTES: usize = 3 << 20;
 
+/// A space's rows, if it may have any. Building them costs about as much as k calls do without
+/// them, so they are built only once there have been that many. Clones share them.
 #[derive(Clone, Default)]
 pub(super) struct LazyRows(Option<Arc<RowsOnDemand>>);
 
@@ -84,32 +86,23 @@ impl Costs {
     }
 }
 
-/// Fills `item` for a rank below `count` = C(n, k).
-pub(super) fn unrank<L: Layout>(
+/// The `k` ≤ n / 2 digits of `x` < `count` = C(n, k), largest first.
+pub(super) fn digits(
     n: usize,
+    k: usize,
     count: &BigUint,
     rows: &LazyRows,
-    m: &BigUint,
-    item: &mut [impl Slot],
-) {
-    let by_complement = item.len() > n - item.len();
-    let mut found = vec![0; item.len().min(n - item.len())];
-    let x = if L::DUAL == by_complement { m.clone() } else { dual(count, m) };
-    if !rows.get(n, found.len()).is_some_and(|rows| rows.digits(&x, &mut found)) {
-        digits(n, count, x, &mut found);
+    x: BigUint,
+) -> Vec<usize> {
+    let mut digits = vec![0; k];
+    if !rows.get(n, k).is_some_and(|rows| rows.digits(&x, &mut digits)) {
+        leap_and_walk(n, count, x, &mut digits);
     }
-    let elements = (0..found.len()).map(|i| L::reflect(n, found[L::position(found.len(), i)]));
-    if by_complement {
-        complement(elements, item);
-    } else {
-        for (slot, element) in item.iter_mut().zip(elements) {
-            *slot = Slot::holding(element);
-        }
-    }
+    digits
 }
 
-/// Writes the digits of `x` < `count` = C(n, k), largest first.
-fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
+/// [`digits`], with no table.
+fn leap_and_walk(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     let k = digits.len();
     let mut ways = Binomial { n, k, value: count.clone() };
     // What the latest leaps have cost beyond a walk over the same values.
@@ -134,11 +127,14 @@ fn digits(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]) {
     if x == count - 1 {
         return fill_highest(tail, ways.n);
     }
-    match u64::try_from(count) {
-        Ok(count) => Words::new(ways.n, ways.k, count).unrank::<Colex>(x as u64, tail),
-        Err(_) => Words::new(ways.n, ways.k, count).unrank::<Colex>(x, tail),
+    Codec::with_count(ways.n, ways.k, count).digits(x, |i, c| tail[i] = c);
+}
+
+/// Makes `digits` the highest that are below `n`.
+fn fill_highest(digits: &mut [usize], n: usize) {
+    for (digit, c) in digits.iter_mut().zip((0..n).rev()) {
+        *digit = c;
     }
-    tail.reverse();
 }
 
 /// Writes leading digits and takes them out of `x` < `ways`, until the rest fits a word or a
@@ -161,34 +157,25 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     *x = u.index(&ways.value);
 }
 
-/// The rank of an item of length k, given `count` = C(n, k), unless it is not a combination.
-pub(super) fn rank<L: Layout>(
+/// The number with these k ≤ n / 2 `digits`, given `count` = C(n, k), unless they do not strictly
+/// decrease from below `n`.
+pub(super) fn value(
     n: usize,
     count: &BigUint,
     rows: &LazyRows,
-    item: impl ElementIter,
+    digits: &[usize],
 ) -> Option<BigUint> {
-    let k = item.len();
-    let by_complement = k > n - k;
-    let digits: Vec<usize> = if by_complement {
-        let mut missing = vec![0; n - k];
-        complement(item, &mut missing)?;
-        L::digits(n, missing.into_iter()).collect()
-    } else {
-        L::digits(n, item).collect()
-    };
     if digits[0] >= n || !digits.is_sorted_by(|a, b| a > b) {
         return None;
     }
-    let x = match rows.get(n, digits.len()) {
-        Some(rows) => rows.value(&digits),
-        None => value(n, count, &digits),
-    };
-    Some(if L::DUAL == by_complement { x } else { dual(count, &x) })
+    Some(match rows.get(n, digits.len()) {
+        Some(rows) => rows.value(digits),
+        None => add_terms(n, count, digits),
+    })
 }
 
-/// The number with these digits, given `count` = C(n, k).
-fn value(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
+/// [`value`], with no table, for valid digits.
+fn add_terms(n: usize, count: &BigUint, digits: &[usize]) -> BigUint {
     let k = digits.len();
     // Last digits that are as low as they can be, …, 2, 1, 0, have terms of 0.
     let lowest = digits.iter().rev().zip(0..).take_while(|&(&c, lowest)| c == lowest).count();

@@ -6,8 +6,8 @@
 
 use num_bigint::BigUint;
 
+use super::fill_highest;
 use crate::binomial::{Binomial, exceeds};
-use crate::combinadic::layout::fill_highest;
 use crate::combinadic::word::root::{correct, digit_from_root};
 use crate::num::big::leading_bits;
 use crate::num::float::{exp2, log2_big, log2_choose, log2_factorial};

@@ -10,21 +10,18 @@ use core::hint::select_unpredictable as select;
 use core::iter::once;
 use core::num::NonZeroU32;
 
-use super::triples::Triples;
-use crate::combinadic::layout::Layout;
-use crate::num::{Slot, Word, from_usize};
+use super::terms::Terms;
+use crate::num::Word;
 
-/// How many ranks a batch advances together, so that their dependent loads overlap.
-pub(super) const LANES: usize = 32;
-
-/// The tables for digits k down to 1.
-pub(crate) struct Guide<W> {
+/// The tables for the leading digits of a number, from the k-th down. It stops above the last
+/// digits, which have a quicker way.
+pub(super) struct Guide<W> {
     levels: Box<[Level<W>]>,
 }
 
 /// The tables for the j-th digit. Clones share them.
 #[derive(Clone)]
-struct Level<W> {
+pub(super) struct Level<W> {
     /// C(c, j) for every c that this digit can be, and for the next.
     binomials: Arc<[W]>,
     digit_of_bucket: Arc<[u16]>,
@@ -54,22 +51,16 @@ impl Buckets {
 }
 
 impl<W: Word> Level<W> {
-    /// The level for the last digit, up to `end`. That digit is what remains of the number, so
-    /// only a rank reads this level, and it needs no buckets.
-    fn last(end: usize) -> Self {
-        let binomials = (0..=end).map(from_usize).collect();
-        Self { binomials, digit_of_bucket: Arc::default(), buckets: Buckets::new(1, 1) }
-    }
+    /// The level for the `j`-th digit. Its binomials go up to C(`end`, j), or as far as they fit.
+    fn new(j: usize, end: usize) -> Self {
+        let mut binomials = alloc::vec![W::zero(); j];
+        let mut next = Some(W::one());
+        while let Some(binomial) = next.filter(|_| binomials.len() <= end) {
+            binomials.push(binomial);
+            let c = binomials.len();
+            next = binomial.mul_div(c as u64, (c - j) as u64);
+        }
 
-    /// The level for the `j`-th digit, from this one for the digit after it. Its binomials go up to
-    /// C(`end`, j), or as far as they fit.
-    fn before(&self, j: usize, end: usize) -> Self {
-        // C(c, j) is the sum of C(i, j − 1) over i < c.
-        let sums = self.binomials.iter().take(end).scan(W::zero(), |sum, term| {
-            *sum = sum.checked_add(term)?;
-            Some(*sum)
-        });
-        let binomials: Arc<[W]> = once(W::zero()).chain(sums).collect();
         let buckets = Buckets::new(binomials.len() - 1, j);
         let mut digit_of_bucket = Vec::new();
         for (c, &next) in (0..).zip(&binomials[1..]) {
@@ -78,11 +69,12 @@ impl<W: Word> Level<W> {
                 digit_of_bucket.resize(buckets.of(last) + 1, c);
             }
         }
-        Self { binomials, digit_of_bucket: digit_of_bucket.into(), buckets }
+        Self { binomials: binomials.into(), digit_of_bucket: digit_of_bucket.into(), buckets }
     }
 
     /// Takes this level's digit out of `x`.
-    fn take(&self, x: &mut W) -> usize {
+    #[inline(always)]
+    pub fn take(&self, x: &mut W) -> usize {
         let c = usize::from(self.digit_of_bucket[self.buckets.of(*x)]);
         let next = self.binomials[c + 1];
         let this = self.binomials[c];
@@ -90,46 +82,19 @@ impl<W: Word> Level<W> {
         *x -= select(reaches_next, next, this);
         c + usize::from(reaches_next)
     }
-
-    /// Takes this level's digit out of each number, into every `stride`-th place of `column`.
-    #[inline(never)]
-    fn take_column<L: Layout>(
-        &self,
-        n: usize,
-        numbers: &mut [W; LANES],
-        column: &mut [usize],
-        stride: usize,
-    ) {
-        for (lane, x) in numbers.iter_mut().enumerate() {
-            column[lane * stride] = L::element(n, self.take(x));
-        }
-    }
 }
 
 impl<W: Word> Guide<W> {
-    /// Whether the guide for 2 ≤ k ≤ n / 2 would stay within `bytes`.
-    pub fn fits(n: usize, k: usize, bytes: usize) -> bool {
-        let level = |j: usize| {
-            let octaves = (j * (n.ilog2() as usize + 1)).min(W::BITS as usize);
-            (n + 1) * size_of::<W>() + (octaves << Buckets::new(n, j).precision) * size_of::<u16>()
-        };
-        n < usize::from(u16::MAX) && n * size_of::<W>() + (2..=k).map(level).sum::<usize>() <= bytes
+    /// The guide that starts at the `k`-th digit, which is below `end`. It shares the levels of the
+    /// guide for the `later` digits, if there is one.
+    pub fn new(k: usize, end: usize, later: Option<&Self>) -> Self {
+        let later = later.map_or(&[][..], |later| &later.levels);
+        Self { levels: once(Level::new(k, end)).chain(later.iter().cloned()).collect() }
     }
 
-    /// The guide for the `k` digits of the numbers below C(n, k).
-    pub fn new(n: usize, k: usize) -> Self {
-        (2..=k).fold(Self::of_one_digit(n - k + 1), |guide, j| guide.extended(n - k + j))
-    }
-
-    /// The guide for one digit below `end`.
-    pub fn of_one_digit(end: usize) -> Self {
-        Self { levels: [Level::last(end)].into() }
-    }
-
-    /// A guide with one more digit in front, which is below `end`. It shares the other levels.
-    pub fn extended(&self, end: usize) -> Self {
-        let first = self.levels[0].before(self.levels.len() + 1, end);
-        Self { levels: once(first).chain(self.levels.iter().cloned()).collect() }
+    #[inline]
+    pub fn levels(&self) -> &[Level<W>] {
+        &self.levels
     }
 
     /// C(n, k), if the guide reaches that far.
@@ -138,41 +103,17 @@ impl<W: Word> Guide<W> {
         self.levels.first()?.binomials.get(n).copied()
     }
 
-    /// Writes the digits of `x` < C(n, k), where k is the length of `item`.
-    #[inline]
-    pub fn unrank<L: Layout>(&self, n: usize, mut x: W, item: &mut [impl Slot]) {
-        let triples = Triples::covering(n, item.len());
-        let leading = &self.levels[..item.len() - triples.digits()];
-        for (level, element) in leading.iter().zip(L::by_digit(item.iter_mut())) {
-            *element = L::element(n, level.take(&mut x));
-        }
-        triples.finish::<L>(n, x.low_bits() as usize, item);
-    }
-
-    /// Fills one row of `rows` for each number, a digit of every row at a time.
-    #[inline(never)]
-    pub fn unrank_lanes<L: Layout>(&self, n: usize, numbers: &mut [W; LANES], rows: &mut [usize]) {
-        let k = self.levels.len();
-        let triples = Triples::covering(n, k);
-        for (i, level) in self.levels[..k - triples.digits()].iter().enumerate() {
-            level.take_column::<L>(n, numbers, &mut rows[L::position(k, i)..], k);
-        }
-        for (x, row) in numbers.iter().zip(rows.chunks_exact_mut(k)) {
-            triples.finish::<L>(n, x.low_bits() as usize, row);
+    /// Takes the first `len` digits out of `x`.
+    #[inline(always)]
+    pub fn take(&self, len: usize, x: &mut W, put: &mut impl FnMut(usize, usize)) {
+        for (i, level) in self.levels[..len].iter().enumerate() {
+            put(i, level.take(x));
         }
     }
 
-    /// The number with these k digits, unless they do not strictly decrease from below `n`.
-    pub fn value(&self, n: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
-        let mut x = W::zero();
-        let mut above = n;
-        for (level, c) in self.levels.iter().zip(digits) {
-            if c >= above {
-                return None;
-            }
-            x += level.binomials.get(c)?;
-            above = c;
-        }
-        Some(x)
+    /// Reads a digit for each level, and adds up their terms.
+    #[inline(always)]
+    pub fn value(&self, terms: &mut Terms<impl Iterator<Item = usize>>) -> Option<W> {
+        terms.add(self.levels.iter(), |level, c| level.binomials.get(c).copied())
     }
 }

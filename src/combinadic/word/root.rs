@@ -1,4 +1,4 @@
-//! Any n, with no table: guess each digit from a root, then correct it exactly.
+//! A `u128` and any n, with no table: guess each digit from a root, then correct it exactly.
 //!
 //! C(c, j) · j! is a product of j factors centred on c − (j − 1) / 2, so the j-th digit of x is
 //! near (x · j!)^(1/j) + (j − 1) / 2. A guess c stands only once exact arithmetic shows that
@@ -6,37 +6,18 @@
 //! matters where the digit has more bits than a float.
 
 use crate::binomial::{Pascal, word_and_slope};
-use crate::combinadic::layout::Layout;
 use crate::num::fixed::{self, POWER_POINT};
 use crate::num::float::sqrt;
-use crate::num::{Count, Slot, Word, from_usize};
+use crate::num::{Count, Word, from_usize};
 
 /// Up to here the rough root usually gives the digit. Above, it is refined once in floating point.
 const MAX_ROUGH_ROOT: usize = 1 << 15;
 
-/// Needs at most n / 2 digits.
-pub(super) fn unrank<L: Layout, W: Word>(n: usize, mut x: W, item: &mut [impl Slot]) {
-    let mut above = n;
-    let places = (1..item.len() + 1).rev();
-    for (element, j) in L::by_digit(item.iter_mut()).zip(places) {
-        above = match j {
-            1 => x.low_bits() as usize,
-            2 => take(&mut x, 2, above),
-            3 => take(&mut x, 3, above),
-            _ => take(&mut x, j, above),
-        };
-        *element = L::element(n, above);
-    }
-}
-
-/// Takes the `j`-th digit, which is below `above`, out of `x`.
-///
-/// It is inlined at each call so that the commonest values of j get straight-line code.
-#[inline]
-fn take<W: Word>(x: &mut W, j: usize, above: usize) -> usize {
+/// Takes the `j`-th digit, which is below `above`, out of `x`. Needs j ≥ 2.
+pub(super) fn take(x: &mut u128, j: usize, above: usize) -> usize {
     let mut c = guess(*x, j, above).clamp(j - 1, above - 1);
     loop {
-        let (binomial, slope) = word_and_slope::<W>(c, j);
+        let (binomial, slope) = word_and_slope::<u128>(c, j);
         if binomial <= *x && *x - binomial < slope {
             *x -= binomial;
             return c;
@@ -46,7 +27,7 @@ fn take<W: Word>(x: &mut W, j: usize, above: usize) -> usize {
 }
 
 #[inline]
-fn guess<W: Word>(x: W, j: usize, above: usize) -> usize {
+fn guess(x: u128, j: usize, above: usize) -> usize {
     if j == 2 {
         return (sqrt(2.0 * x.approximate() + 0.25) + 0.5) as usize;
     }
@@ -85,21 +66,6 @@ pub(crate) fn correct<C: Count>(x: &C, j: usize, c: usize, binomial: C, slope: C
     }
     let doubling = from_usize((c / j).max(1));
     c.saturating_add(((x.clone() - binomial) / slope).min(doubling).low_bits() as usize)
-}
-
-/// The number with these `k` digits, unless they do not strictly decrease from below `n`.
-#[inline(never)]
-pub(super) fn value<W: Word>(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<W> {
-    let mut x = W::zero();
-    let mut above = n;
-    for (c, j) in digits.zip((1..k + 1).rev()) {
-        if !(j - 1..above).contains(&c) {
-            return None;
-        }
-        x += word_and_slope::<W>(c, j).0;
-        above = c;
-    }
-    Some(x)
 }
 
 /// What the guess at the j-th digit needs: j!, and in fixed point log₂ j! and 1 / j.

@@ -6,54 +6,49 @@
 
 use core::hint::select_unpredictable as select;
 
+use super::terms::Terms;
 use crate::binomial::Pascal;
-use crate::combinadic::layout::Layout;
-use crate::num::Slot;
 
-/// Needs n ≤ `W::LAST_ROW` and at most n / 2 digits.
-pub(super) fn unrank<L: Layout, W: Pascal>(n: usize, mut x: W, item: &mut [impl Slot]) {
-    let k = item.len();
-    if k == 0 {
-        return;
-    }
+/// Up to this many digits, a guide is quicker however close together they are.
+const MAX_ALWAYS_GUIDED: usize = 10;
+
+/// A step of a guide takes about as long as this many of the scan.
+const STEPS_PER_GUIDE_STEP: usize = 3;
+
+/// Whether a scan of all n values is quicker than a guide for the `k` digits.
+#[inline]
+pub(super) fn is_better<W: Pascal>(n: usize, k: usize) -> bool {
+    k > MAX_ALWAYS_GUIDED && n <= W::LAST_ROW.min(STEPS_PER_GUIDE_STEP * k)
+}
+
+/// Needs n ≤ `W::LAST_ROW`, and 2 ≤ k ≤ n / 2.
+#[inline(never)]
+pub(super) fn digits<W: Pascal>(n: usize, k: usize, mut x: W, mut put: impl FnMut(usize, usize)) {
+    let lower_rows = W::triangle()[..(n - 1) * W::COLUMNS].rchunks_exact(W::COLUMNS);
     let mut j = k;
     let mut binomial = W::row(n - 1)[j];
-    for (c, below) in
-        (1..n).rev().zip(W::triangle()[..(n - 1) * W::COLUMNS].rchunks_exact(W::COLUMNS))
-    {
+    for (c, below) in (1..n).rev().zip(lower_rows) {
         // Both candidates for the next step are loaded before this step's comparison is known.
         let if_taken = below[j - 1];
         let if_skipped = below[j];
-        // Overwritten until c is a digit.
-        item[L::position(k, k - j)] = L::element(n, c);
+        // It is overwritten until c is a digit.
+        put(k - j, c);
         let taken = binomial <= x;
         x = select(taken, x.wrapping_sub(&binomial), x);
         binomial = select(taken, if_taken, if_skipped);
         j -= usize::from(taken);
-        if j <= 1 {
+        if j == 1 {
             break;
         }
     }
-    if j == 1 {
-        item[L::position(k, k - 1)] = L::element(n, x.low_bits() as usize);
-    }
+    put(k - 1, x.low_bits() as usize);
 }
 
-/// The number with these `k` digits, unless they do not strictly decrease from below `n`.
-#[inline(never)]
+/// Reads the last `k` digits, and adds up their terms. The triangle must reach the first of them.
+#[inline(always)]
 pub(super) fn value<W: Pascal>(
-    n: usize,
     k: usize,
-    digits: impl Iterator<Item = usize>,
+    terms: &mut Terms<impl Iterator<Item = usize>>,
 ) -> Option<W> {
-    let mut x = W::zero();
-    let mut above = n;
-    for (c, j) in digits.zip((1..k + 1).rev()) {
-        if c >= above {
-            return None;
-        }
-        x += W::triangle()[c * W::COLUMNS + j];
-        above = c;
-    }
-    Some(x)
+    terms.add((1..k + 1).rev(), |j, c| W::triangle().get(c * W::COLUMNS + j).copied())
 }

@@ -6,6 +6,7 @@
 use core::ops::ControlFlow::{self, Continue};
 
 use super::tree::CombinationTree;
+use crate::combinadic::successor;
 use crate::tree::Visitor;
 
 impl<const GAP: usize> CombinationTree<GAP> {
@@ -50,7 +51,7 @@ impl<const GAP: usize> CombinationTree<GAP> {
     pub(super) fn previous_colex(item: &mut [usize]) -> usize {
         let pivot = (0..item.len()).take_while(|&i| item[i] == GAP * i).count();
         let end = item[pivot];
-        Self::fill_below(&mut item[..=pivot], end);
+        successor::fill_below::<GAP>(&mut item[..=pivot], end);
         if item[0] == 0 { pivot } else { 0 }
     }
 

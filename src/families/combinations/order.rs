@@ -7,7 +7,8 @@ use core::ops::ControlFlow;
 
 use super::tree::CombinationTree;
 use crate::collections::set_len;
-use crate::combinadic::{Colex, Lex};
+use crate::combinadic::successor;
+use crate::combinadic::{COLEX, LEX};
 use crate::error::Error;
 use crate::num::{Count, Slot, Word, by_width, cast, dual};
 use crate::space::{HasTree, Increments, Lexicographic, Order, Shape, sweep_by_steps, unrank_each};
@@ -67,14 +68,15 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         self.lex.count()
     }
 
-    #[inline]
+    #[inline(always)]
     fn rank(&self, item: &[impl Slot]) -> Option<C> {
         let (true, Some(counts)) = (self.is_colex, &self.lex.counts) else {
             return self.lex.rank(item);
         };
-        by_width!(C, counts, (_, codec) => self.tree().rank_in::<Colex, _>(codec, item).map(cast))
+        by_width!(C, counts, (_, codec) => self.tree().rank_in::<COLEX, _>(codec, item).map(cast))
     }
 
+    #[inline]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
         if !self.is_colex {
             return self.lex.unrank(rank, item);
@@ -104,20 +106,20 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill(&self, rank: &C, item: &mut [impl Slot]) -> bool {
         let (true, Some(counts)) = (self.is_colex, &self.lex.counts) else {
             return self.lex.fill(rank, item);
         };
         by_width!(C, counts,
-            (_, codec) => self.tree().fill_in::<Colex, _>(codec, &Word::of(rank), item),
-            (_, codec) => self.tree().fill_in::<Colex, _>(codec, &*rank.as_big(), item),
+            (_, codec) => self.tree().fill_in::<COLEX, _>(codec, &Word::of(rank), item),
+            (_, codec) => self.tree().fill_in::<COLEX, _>(codec, &*rank.as_big(), item),
         )
     }
 
     fn unrank_many(&self, ranks: &[C], flat: &mut [usize]) {
         let Some(counts) = &self.lex.counts else { return unrank_each(self, ranks, flat) };
-        by_width!(C, counts, (_, codec) => if self.is_colex { codec.unrank_many::<Colex, C>(ranks, flat) } else { codec.unrank_many::<Lex, C>(ranks, flat) });
+        by_width!(C, counts, (_, codec) => if self.is_colex { codec.unrank_many::<COLEX, C>(ranks, flat) } else { codec.unrank_many::<LEX, C>(ranks, flat) });
         flat.chunks_exact_mut(self.tree().k).for_each(CombinationTree::<GAP>::close_up);
     }
 
@@ -143,11 +145,11 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
     ) -> Option<usize> {
         let CombinationTree { n, k } = self.tree();
         if !FIRST {
-            CombinationTree::<GAP>::next_lex::<true>(n, item);
+            successor::next::<GAP, true>(n, item);
         } else if k != K || self.is_colex || self.count().is_zero() {
             return None;
         } else {
-            CombinationTree::<GAP>::fill_from(item, 0);
+            successor::fill_from::<GAP>(item, 0);
         }
         item.last().map(|last| n - 1 - last)
     }

@@ -8,18 +8,25 @@ use alloc::vec::Vec;
 
 use super::super::tree::CombinationTree;
 use crate::collections::set_len;
-use crate::combinadic::{Codec, Layout, Lex};
+use crate::combinadic::{Codec, LEX};
 use crate::num::{Count, Slot};
 use crate::tree::Ranking;
 
 impl<const GAP: usize> CombinationTree<GAP> {
-    #[inline]
-    pub fn rank_in<L: Layout, W: Count>(self, codec: &Codec<W>, item: &[impl Slot]) -> Option<W> {
+    #[inline(always)]
+    pub fn rank_in<const IS_LEX: bool, W: Count>(
+        self,
+        codec: &Codec<W>,
+        item: &[impl Slot],
+    ) -> Option<W> {
         // An element that wraps ends up below its position, and the codec refuses that.
-        codec.rank::<L>(item.iter().enumerate().map(|(i, e)| e.index().wrapping_add((1 - GAP) * i)))
+        codec.rank::<IS_LEX>(
+            item.iter().enumerate().map(|(i, e)| e.index().wrapping_add((1 - GAP) * i)),
+        )
     }
 
-    pub fn fill_in<L: Layout, W: Count>(
+    #[inline(always)]
+    pub fn fill_in<const IS_LEX: bool, W: Count>(
         self,
         codec: &Codec<W>,
         rank: &W,
@@ -28,12 +35,13 @@ impl<const GAP: usize> CombinationTree<GAP> {
         if item.len() != self.k {
             return false;
         }
-        codec.unrank::<L>(rank, item);
+        codec.unrank::<IS_LEX>(rank, item);
         Self::close_up(item);
         true
     }
 
     /// Maps a strictly increasing item to this family's. Its elements may have wrapped on the way.
+    #[inline]
     pub fn close_up(item: &mut [impl Slot]) {
         if GAP == 0 {
             for (i, element) in item.iter_mut().enumerate() {
@@ -44,9 +52,9 @@ impl<const GAP: usize> CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Ranking for CombinationTree<GAP> {
-    #[inline]
+    #[inline(always)]
     fn rank<W: Count>(&self, codec: &Codec<W>, _: &W, item: &[impl Slot]) -> Option<W> {
-        self.rank_in::<Lex, W>(codec, item)
+        self.rank_in::<LEX, W>(codec, item)
     }
 
     #[inline]
@@ -55,9 +63,9 @@ impl<const GAP: usize> Ranking for CombinationTree<GAP> {
         self.fill(codec, rank, item);
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill<W: Count>(&self, codec: &Codec<W>, rank: &W, item: &mut [impl Slot]) -> bool {
-        self.fill_in::<Lex, W>(codec, rank, item)
+        self.fill_in::<LEX, W>(codec, rank, item)
     }
 
     #[cfg(feature = "rand")]

@@ -8,7 +8,7 @@ use super::super::tree::series::Totals;
 use super::super::tree::table::below;
 use super::super::tree::{CompositionTree, Method};
 use crate::collections::{Grid, set_len};
-use crate::combinadic::Lex;
+use crate::combinadic::LEX;
 use crate::families::shared::parts::Parts;
 use crate::families::shared::short_rows::ShortRows;
 use crate::num::{Count, Slot, cast, dual, least_nearby};
@@ -49,7 +49,7 @@ impl Ranking for CompositionTree {
                     excess = excess.saturating_add(part.index().wrapping_sub(min));
                     excess.saturating_add(i)
                 });
-                let rank = codec.rank::<Lex>(bars)?;
+                let rank = codec.rank::<LEX>(bars)?;
                 (last.index() == sum - leading.len() * min - excess).then_some(rank)
             }
             Method::Cuts if W::MOST_BITS == 64 => {
@@ -87,7 +87,7 @@ impl Ranking for CompositionTree {
         match method {
             Method::Bars(codec) => {
                 set_len(item, codec.k() + 1);
-                codec.unrank::<Lex>(rank, &mut item[..codec.k()]);
+                codec.unrank::<LEX>(rank, &mut item[..codec.k()]);
                 self.between_bars(item);
             }
             Method::Cuts if W::MOST_BITS == 64 => {

@@ -3,13 +3,28 @@
 use alloc::{format, vec::Vec};
 use core::fmt;
 
-use super::short_vec::ShortVec;
-use super::{element_views, select, text};
+use smallvec::SmallVec;
+
 use crate::bitmask::{self, Mask};
-use crate::combinadic;
+use crate::combinadic::{self, successor};
 use crate::error::{Error, check_item_len};
-use crate::families::combinations::CombinationTree;
 use crate::num::{Count, IntoRank};
+use crate::sequence::{element_views, select, text};
+
+/// So many elements need no allocation, which would take as long as finding them.
+const MAX_INLINE: usize = 10;
+
+type Elements = SmallVec<[usize; MAX_INLINE]>;
+
+/// Room for `k` elements.
+#[inline]
+fn blank(k: usize) -> Elements {
+    if k <= MAX_INLINE {
+        Elements::from_buf_and_len([0; MAX_INLINE], k)
+    } else {
+        Elements::from_vec((0..k).collect())
+    }
+}
 
 /// A choice of `k` of `0..n`, held as `k` increasing elements.
 ///
@@ -17,9 +32,8 @@ use crate::num::{Count, IntoRank};
 /// then by their elements. One dereferences to its slice of elements, and prints as `{ 0 2 4 }`.
 /// With up to ten elements it needs no allocation.
 ///
-/// At the sizes of cards and lotteries, [`element`](Self::element) and [`rank`](Self::rank) read
-/// [tables](combinadic#shared-tables) that the whole process shares. Where n > 256 or C(n, k) does
-/// not fit `u64`, [`Combinations`](crate::Combinations) is faster for many ranks.
+/// [`element`](Self::element) and [`rank`](Self::rank) need nothing set up. They go through the
+/// [`combinadic`], whose page shows the method.
 ///
 /// # Examples
 ///
@@ -36,7 +50,7 @@ use crate::num::{Count, IntoRank};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Combination {
     n: usize,
-    elements: ShortVec,
+    elements: Elements,
 }
 
 element_views!(Combination);
@@ -55,7 +69,9 @@ impl Combination {
             )));
         }
         check_item_len(k)?;
-        Ok(Self { n, elements: ShortVec::counting(k) })
+        let mut elements = blank(k);
+        successor::fill_from::<1>(&mut elements, 0);
+        Ok(Self { n, elements })
     }
 
     /// The combination of `n` with these elements. O(k).
@@ -72,8 +88,9 @@ impl Combination {
 
     /// As [`from_slice`](Self::from_slice), without the check.
     ///
-    /// An invalid value is harmless. A method that can return an error or `None` does, and any
-    /// other gives some answer, with no panic.
+    /// An invalid value is harmless. A method that reads the elements returns an error or `None` if
+    /// it can, and otherwise gives some answer, with no panic. [`element`](Self::element) reads only
+    /// `n` and the number of elements, so it answers as for any other value.
     ///
     /// # Examples
     ///
@@ -84,7 +101,7 @@ impl Combination {
     #[must_use]
     #[inline]
     pub fn from_slice_unchecked(n: usize, elements: &[usize]) -> Self {
-        Self { n, elements: ShortVec::copied(elements) }
+        Self { n, elements: Elements::from_slice(elements) }
     }
 
     /// The combination of `n` whose elements `text` lists, as a combination or a slice prints them.
@@ -106,11 +123,14 @@ impl Combination {
     /// assert!(Combination::parse(7, "6 4 1").is_err()); // it is not sorted for you
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
     pub fn parse(n: usize, text: &str) -> Result<Self, Error> {
         let elements = text::read(text)?;
         text::check_from_zero(&elements, |elements| combinadic::validate(n, elements))?;
-        Ok(Self { n, elements: ShortVec::Heap(elements) })
+        Ok(Self { n, elements: elements.into() })
+    }
+
+    fn into_elements(self) -> Vec<usize> {
+        self.elements.into_vec()
     }
 
     /// Whether the elements strictly increase and are below `n`. O(k).
@@ -172,16 +192,10 @@ impl Combination {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "unrank", alias = "nth_combination")]
+    #[inline]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        let n = self.n;
-        let k = self.k();
-        let m = m.widen()?;
-        let Some((small, m)) = combinadic::small_rank(n, k, &m) else {
-            return Ok(Self { n, elements: ShortVec::Heap(combinadic::unrank_any(n, k, m)?) });
-        };
-        let mut elements = ShortVec::counting(k);
-        small.unrank(m, &mut elements);
-        Ok(Self { n, elements })
+        let elements = combinadic::unrank_as(self.n, self.k(), m.widen()?, blank)?;
+        Ok(Self { n: self.n, elements })
     }
 
     /// The lexicographic rank: the `m` for which [`element`](Self::element) gives this combination.
@@ -216,30 +230,27 @@ impl Combination {
     #[inline]
     pub fn advance(&mut self) -> bool {
         let elements = &mut *self.elements;
-        elements.len() <= self.n
-            && CombinationTree::<1>::next_lex::<false>(self.n, elements).is_some()
+        elements.len() <= self.n && successor::next::<1, false>(self.n, elements).is_some()
     }
 
     /// The next combination, or `None` for the last or an invalid one. O(k).
     #[must_use]
     #[inline]
     pub fn successor(&self) -> Option<Self> {
-        self.stepped(|tree, item| CombinationTree::<1>::next_lex::<false>(tree.n, item))
+        let mut next = self.clone();
+        (self.is_valid() && next.advance()).then_some(next)
     }
 
     /// The previous combination, or `None` for the first or an invalid one. O(k).
     #[must_use]
     #[inline]
     pub fn predecessor(&self) -> Option<Self> {
-        self.stepped(CombinationTree::previous_lex)
-    }
-
-    #[inline]
-    fn stepped(&self, step: fn(CombinationTree<1>, &mut [usize]) -> Option<usize>) -> Option<Self> {
-        let mut next = self.clone();
-        (self.is_valid()
-            && step(CombinationTree { n: self.n, k: self.k() }, &mut next.elements).is_some())
-        .then_some(next)
+        if !self.is_valid() {
+            return None;
+        }
+        let mut previous = self.clone();
+        successor::previous::<1>(self.n, &mut previous.elements)?;
+        Some(previous)
     }
 
     /// The combination of the other n − k elements. O(n).
@@ -256,11 +267,10 @@ impl Combination {
     /// assert_eq!(c.complement()?.as_slice(), [0, 2, 3, 5]);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
     pub fn complement(&self) -> Result<Self, Error> {
         self.validate()?;
         let mut others = Self::new(self.n, self.n - self.k())?;
-        combinadic::complement(self.iter().copied(), &mut others.elements);
+        combinadic::complement(self.n, self, &mut others.elements);
         Ok(others)
     }
 
@@ -318,6 +328,6 @@ impl TryFrom<(usize, Vec<usize>)> for Combination {
     #[inline]
     fn try_from((n, elements): (usize, Vec<usize>)) -> Result<Self, Error> {
         combinadic::validate(n, &elements)?;
-        Ok(Self { n, elements: ShortVec::Heap(elements) })
+        Ok(Self { n, elements: elements.into() })
     }
 }

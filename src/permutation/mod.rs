@@ -1,16 +1,18 @@
 //! One permutation, as a value.
 
+mod cycles;
+
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
-use super::{element_views, select, text};
 use crate::collections::for_each_cycle;
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
 use crate::families::shared::rearranging;
 use crate::num::{Count, IntoRank};
+use crate::sequence::{element_views, select, text};
 
 /// An arrangement of all of `0..n`.
 ///
@@ -41,6 +43,10 @@ pub struct Permutation {
 element_views!(Permutation);
 
 impl Permutation {
+    fn into_elements(self) -> Vec<usize> {
+        self.elements
+    }
+
     /// The first permutation of `n`, the identity: 0, 1, …, n − 1.
     ///
     /// # Errors

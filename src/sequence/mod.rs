@@ -1,22 +1,17 @@
-//! One combination or one permutation, as a value, and what the two share.
+//! What a `Combination` and a `Permutation` share as sequences of indices: views, and text.
 
-mod combination;
-mod cycles;
-mod permutation;
-#[cfg(feature = "serde")]
-mod serde;
-mod short_vec;
-mod text;
+pub(crate) mod text;
 
 use alloc::vec::Vec;
 
 use crate::error::{Error, check_slice_len};
 
-pub use combination::Combination;
-pub use permutation::Permutation;
-
 /// The things at `indices`, all of which are below `n`, the length that `things` must have.
-fn select<'a, T>(n: usize, indices: &[usize], things: &'a [T]) -> Result<Vec<&'a T>, Error> {
+pub(crate) fn select<'a, T>(
+    n: usize,
+    indices: &[usize],
+    things: &'a [T],
+) -> Result<Vec<&'a T>, Error> {
     check_slice_len(things.len(), n)?;
     Ok(indices.iter().map(|&i| &things[i]).collect())
 }
@@ -42,7 +37,7 @@ macro_rules! element_views {
 
         impl From<$name> for Vec<usize> {
             fn from(value: $name) -> Self {
-                value.elements.into()
+                value.into_elements()
             }
         }
 
@@ -66,4 +61,4 @@ macro_rules! element_views {
     };
 }
 
-use element_views;
+pub(crate) use element_views;

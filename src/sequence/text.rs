@@ -11,7 +11,7 @@ const BRACKETS: [(char, char); 3] = [('{', '}'), ('[', ']'), ('(', ')')];
 const MAX_QUOTED: usize = 40;
 
 /// Writes `elements` between `open` and `close`, with a space around each.
-pub(super) fn write_spaced(
+pub(crate) fn write_spaced(
     f: &mut fmt::Formatter<'_>,
     open: char,
     elements: &[usize],
@@ -24,7 +24,7 @@ pub(super) fn write_spaced(
 
 /// The numbers in `text`, which has commas or white space between them, and one pair of brackets
 /// around them or none. A comma may follow the last, as `{:#?}` prints it.
-pub(super) fn read(text: &str) -> Result<Vec<usize>, Error> {
+pub(crate) fn read(text: &str) -> Result<Vec<usize>, Error> {
     let mut rest = text.trim_start();
     let mut close = None;
     if let Some(&(open, its_close)) = BRACKETS.iter().find(|(open, _)| rest.starts_with(*open)) {
@@ -54,7 +54,7 @@ pub(super) fn read(text: &str) -> Result<Vec<usize>, Error> {
 
 /// The error for `text`, whose `rest` does not start with what is `expected`.
 #[cold]
-pub(super) fn unreadable(text: &str, rest: &str, expected: impl Display) -> Error {
+pub(crate) fn unreadable(text: &str, rest: &str, expected: impl Display) -> Error {
     let quote = |text: &str| match text.char_indices().nth(MAX_QUOTED) {
         Some((cut, _)) => format!("{:?}…", &text[..cut]),
         None => format!("{text:?}"),
@@ -68,7 +68,7 @@ pub(super) fn unreadable(text: &str, rest: &str, expected: impl Display) -> Erro
 }
 
 /// Checks `elements` with `validate`. Where they would pass if each were 1 less, the error says so.
-pub(super) fn check_from_zero(
+pub(crate) fn check_from_zero(
     elements: &[usize],
     validate: impl Fn(&[usize]) -> Result<(), Error>,
 ) -> Result<(), Error> {

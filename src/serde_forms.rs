@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::{Combination, Permutation};
+use crate::{Combination, Permutation};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Combination", expecting = "a combination: n and its elements")]

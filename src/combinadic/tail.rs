@@ -1,0 +1,109 @@
+//! Ranks in a space whose count may be far larger than they are, or too large to work out.
+//!
+//! The first C(n − k + j, j) combinations all start 0, 1, …, k − j − 1, and differ only in their
+//! *tail* of j elements. Less k − j each, those are a combination of n − k + j with the same rank.
+//! So the work is done in the smallest such space that has the rank. Rank 5 among 500 of 1000 needs
+//! only 1 of 501.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::search::{ByRoots, Codec};
+use super::{LEX, validate, write_item};
+use crate::binomial::{self, choose_u128, exceeds};
+use crate::error::{Error, check_item_len};
+use crate::num::float::log2_choose;
+use crate::num::{Cost, Count, Word, check_rank, check_rank_roughly, least, narrow};
+
+/// [`unrank`](super::unrank), for any arguments.
+#[inline(never)]
+pub(super) fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
+    if k > n {
+        return check_rank(&m, &C::zero()).map(|()| Vec::new());
+    }
+    check_item_len(k)?;
+    match m.to_u64() {
+        Some(m) => unrank_narrow(n, k, m),
+        // The guard is constant. It keeps big numbers out of a program whose ranks are `u64`.
+        None if const { C::MOST_BITS > 64 } => unrank_wide(n, k, m.into()),
+        None => unreachable!("the rank is a u64"),
+    }
+}
+
+fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
+    if let Some(count) = binomial::word::<u64>(n, k) {
+        return unrank_in_word(n, k, count, m);
+    }
+    // Each of these counts is at most n times the one before, so the first that passes m fits.
+    let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
+    let j = least(0, k, |j| count(j) > m.into());
+    let n = n - k + j;
+    let count = count(j);
+    Ok(with_tail(k, j, |tail| match u64::try_from(count) {
+        Ok(count) => unrank_word(n, count, m, tail),
+        Err(_) => write_item::<LEX, u128>(&ByRoots { n, k: j, count }, m.into(), tail),
+    }))
+}
+
+fn unrank_wide(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
+    if let (Some(count), Ok(m)) = (binomial::word::<u128>(n, k), u128::try_from(&m)) {
+        return unrank_in_word(n, k, count, m);
+    }
+    check_rank_roughly(&m, log2_choose(n, k))?;
+    let j = least(0, k, |j| exceeds(n - k + j, j, &m));
+    Cost::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
+    let codec = Codec::unlimited(n - k + j, j);
+    check_rank(&m, codec.count())?;
+    Ok(with_tail(k, j, |tail| codec.unrank::<LEX>(&m, tail)))
+}
+
+fn unrank_in_word<W: Word>(n: usize, k: usize, count: W, m: W) -> Result<Vec<usize>, Error> {
+    check_rank(&m, &count)?;
+    Ok(with_tail(k, k, |item| unrank_word(n, count, m, item)))
+}
+
+#[inline(never)]
+fn unrank_word<W: Word>(n: usize, count: W, m: W, item: &mut [usize]) {
+    Codec::with_count(n, item.len(), count).unrank::<LEX>(&m, item);
+}
+
+/// The combination of `k` elements whose tail of `j`, counted from 0, `unrank` writes.
+fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
+    let mut item = Vec::from_iter(0..k);
+    let tail = &mut item[k - j..];
+    unrank(tail);
+    for element in tail {
+        *element += k - j;
+    }
+    item
+}
+
+/// [`rank`](super::rank), for any arguments.
+#[inline(never)]
+pub(super) fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
+    validate(n, item)?;
+    let fixed = item.iter().zip(0..).take_while(|&(&element, i)| element == i).count();
+    let n = n - fixed;
+    let tail = &item[fixed..];
+    let k = tail.len();
+    if let Some(m) = rank_in_word(n, tail, fixed) {
+        return narrow(m, "the rank");
+    }
+    // Every tail that starts with the lowest element comes earlier.
+    Cost::bits(log2_choose(n - 1, k - 1)).compute("the rank", || rank_big(n, tail, fixed))
+}
+
+fn rank_in_word(n: usize, tail: &[usize], fixed: usize) -> Option<u128> {
+    let count = binomial::word::<u128>(n, tail.len())?;
+    Some(rank_valid(&Codec::with_count(n, tail.len(), count), tail, fixed))
+}
+
+fn rank_big(n: usize, tail: &[usize], fixed: usize) -> BigUint {
+    rank_valid(&Codec::unlimited(n, tail.len()), tail, fixed)
+}
+
+/// The rank of a valid `tail` that comes after so many `fixed` elements.
+fn rank_valid<C: Count>(codec: &Codec<C>, tail: &[usize], fixed: usize) -> C {
+    codec.rank::<LEX>(tail.iter().map(|element| element - fixed)).expect("the item was validated")
+}

@@ -1,0 +1,161 @@
+//! Chooses how to find the digits of a number whose count fits `u64`.
+//!
+//! | Where | The digits come from | Their terms come from |
+//! | --- | --- | --- |
+//! | k ≤ 4 | [`formula`], or for a small n as below | [`formula`] |
+//! | n ≤ 67, and the digits lie close | [`scan`] | Pascal's triangle |
+//! | anywhere else | a [`shared`] guide, and then an [`Ending`] | the triangle up to n = 67, and then that guide |
+
+use super::guide::{Guide, Level};
+use super::terms::Terms;
+use super::triples::Triples;
+use super::{formula, scan, shared};
+use crate::binomial::Pascal;
+
+/// How many numbers a batch advances together, so that their loads overlap.
+pub(crate) const LANES: usize = 32;
+
+/// C(n, k), if it fits and takes only a formula or a look-up.
+#[inline(always)]
+pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
+    match k {
+        2 => formula::count::<2>(n),
+        3 => formula::count::<3>(n),
+        4 => formula::count::<4>(n),
+        _ if k > n => None,
+        _ if n <= u64::LAST_ROW => Some(u64::row(n)[k.min(n - k)]),
+        0 => Some(1),
+        1 => Some(n as u64),
+        _ => shared::narrow(n, k)?.count(n),
+    }
+}
+
+/// The `k` digits of `x` < C(n, k).
+#[inline(always)]
+pub(crate) fn digits(n: usize, k: usize, x: u64, mut put: impl FnMut(usize, usize)) {
+    match k {
+        0 => {}
+        1 => put(0, x as usize),
+        2 => formula::digits::<2>(x, put),
+        3 if n > shared::SMALL_N => formula::digits::<3>(x, put),
+        4 if n > shared::SMALL_N => formula::digits::<4>(x, put),
+        _ if scan::is_better::<u64>(n, k) => scan::digits(n, k, x, put),
+        _ => by_guide(n, k, x, put),
+    }
+}
+
+#[inline(always)]
+fn by_guide(n: usize, k: usize, mut x: u64, mut put: impl FnMut(usize, usize)) {
+    let guide = guide(n, k);
+    let ending = Ending::new(n, k, guide);
+    let leading = k - ending.len();
+    guide.take(leading, &mut x, &mut put);
+    ending.digits(x, |i, c| put(leading + i, c));
+}
+
+/// The number with these `k` digits, unless they do not strictly decrease from below `n`.
+#[inline(always)]
+pub(crate) fn value(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<u64> {
+    last_terms(n, k, &mut Terms::new(n, digits))
+}
+
+/// Reads the last `k` digits, which are below `n`, and adds up their terms.
+#[inline(always)]
+pub(super) fn last_terms(
+    n: usize,
+    k: usize,
+    terms: &mut Terms<impl Iterator<Item = usize>>,
+) -> Option<u64> {
+    match k {
+        0 => Some(0),
+        1 => formula::value::<1>(terms),
+        2 => formula::value::<2>(terms),
+        3 => formula::value::<3>(terms),
+        4 => formula::value::<4>(terms),
+        _ if n <= u64::LAST_ROW => scan::value(k, terms),
+        _ => {
+            let guide = guide(n, k);
+            let leading = guide.value(terms)?;
+            let last = match k - guide.levels().len() {
+                1 => formula::value::<1>(terms),
+                _ => formula::value::<{ formula::MAX_K }>(terms),
+            };
+            Some(leading + last?)
+        }
+    }
+}
+
+#[inline(always)]
+fn guide(n: usize, k: usize) -> &'static Guide<u64> {
+    shared::narrow(n, k).expect("the tiers cover every count that fits")
+}
+
+/// How the last digits are found, once a guide has taken the others.
+#[derive(Clone, Copy)]
+enum Ending {
+    /// The last digit is what is left of the number.
+    Rest,
+    Triples(Triples),
+    Formula,
+}
+
+impl Ending {
+    #[inline(always)]
+    fn new(n: usize, k: usize, guide: &Guide<u64>) -> Self {
+        match Triples::covering(n, k) {
+            Some(triples) => Self::Triples(triples),
+            None if guide.levels().len() == k - 1 => Self::Rest,
+            None => Self::Formula,
+        }
+    }
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        match self {
+            Self::Rest => 1,
+            Self::Triples(_) => 3,
+            Self::Formula => formula::MAX_K,
+        }
+    }
+
+    #[inline(always)]
+    fn digits(self, x: u64, mut put: impl FnMut(usize, usize)) {
+        match self {
+            Self::Rest => put(0, x as usize),
+            Self::Triples(triples) => triples.digits(x, put),
+            Self::Formula => formula::digits::<{ formula::MAX_K }>(x, put),
+        }
+    }
+}
+
+/// Finds the digits of [`LANES`] numbers together, one level at a time. Each step of a guide waits
+/// for two loads, and those of different numbers can be under way at once.
+pub(crate) struct Lanes {
+    levels: &'static [Level<u64>],
+    ending: Ending,
+}
+
+impl Lanes {
+    /// `None` where the digits do not come from a guide.
+    pub fn new(n: usize, k: usize) -> Option<Self> {
+        if k <= 2 || k <= formula::MAX_K && n > shared::SMALL_N {
+            return None;
+        }
+        let guide = guide(n, k);
+        let ending = Ending::new(n, k, guide);
+        Some(Self { levels: &guide.levels()[..k - ending.len()], ending })
+    }
+
+    /// `put` gets the lane first.
+    #[inline(never)]
+    pub fn digits(&self, mut numbers: [u64; LANES], mut put: impl FnMut(usize, usize, usize)) {
+        for (i, level) in self.levels.iter().enumerate() {
+            for (lane, x) in numbers.iter_mut().enumerate() {
+                put(lane, i, level.take(x));
+            }
+        }
+        for (lane, x) in numbers.into_iter().enumerate() {
+            self.ending.digits(x, |i, c| put(lane, self.levels.len() + i, c));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! The way back from digits to their number: check each digit, and add its term.
+
+use crate::num::Word;
+
+/// Reads digits from the largest, and refuses one that is not below the one before.
+pub(super) struct Terms<I> {
+    digits: I,
+    above: usize,
+}
+
+impl<I: Iterator<Item = usize>> Terms<I> {
+    /// For `digits` that should be below `n`.
+    #[inline]
+    pub fn new(n: usize, digits: I) -> Self {
+        Self { digits, above: n }
+    }
+
+    /// Reads a digit for each of some `columns` of Pascal's triangle, and adds up the `term` that
+    /// each has there.
+    ///
+    /// The sum may wrap where a digit leaves no room for the later ones. One of those is then refused.
+    #[inline(always)]
+    pub fn add<W: Word, T>(
+        &mut self,
+        columns: impl Iterator<Item = T>,
+        term: impl Fn(T, usize) -> Option<W>,
+    ) -> Option<W> {
+        let mut sum = W::zero();
+        for column in columns {
+            let c = self.digits.next()?;
+            if c >= self.above {
+                return None;
+            }
+            sum = sum.wrapping_add(&term(column, c)?);
+            self.above = c;
+        }
+        Some(sum)
+    }
+}
