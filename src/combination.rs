@@ -22,7 +22,7 @@ fn blank(k: usize) -> Elements {
     if k <= MAX_INLINE {
         Elements::from_buf_and_len([0; MAX_INLINE], k)
     } else {
-        Elements::from_vec((0..k).collect())
+        Elements::from_vec(combinadic::blank(k))
     }
 }
 
@@ -194,7 +194,9 @@ impl Combination {
     #[doc(alias = "unrank", alias = "nth_combination")]
     #[inline]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
-        let elements = combinadic::unrank_as(self.n, self.k(), m.widen()?, blank)?;
+        let m = m.widen()?;
+        let mut elements = blank(self.k());
+        combinadic::unrank_into(self.n, m, &mut elements)?;
         Ok(Self { n: self.n, elements })
     }
 
@@ -208,7 +210,7 @@ impl Combination {
     /// # Complexity
     ///
     /// That of [`combinadic::rank`].
-    #[inline]
+    #[inline(always)]
     pub fn rank<C: Count>(&self) -> Result<C, Error> {
         combinadic::rank(self.n, &self.elements)
     }

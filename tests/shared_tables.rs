@@ -7,38 +7,55 @@ mod allocator;
 use std::sync::Barrier;
 
 use allocator::measure;
-use combirank::{Combination, Combinations, Space, binomial::choose_u64};
+use combirank::{Combination, Combinations, Space, binomial::choose_u128};
 
 const KIB: isize = 1024;
 
-/// Makes a round trip through the middle of every space whose count fits, up to past the tables.
-fn visit_all_sizes() {
-    for (n, k) in (0..=260).flat_map(|n| (0..=n).map(move |k| (n, k))) {
-        if let Some(count) = choose_u64(n, k) {
-            let middle = Combination::new(n, k).unwrap().element(count / 2).unwrap();
-            assert_eq!(middle.rank(), Ok(count / 2), "C({n}, {k})");
-        }
-    }
+/// The bytes that a round trip through the middle of a space leaves held, if its count fits a word.
+fn round_trip(n: usize, k: usize) -> isize {
+    let Some(count) = choose_u128(n, k) else { return 0 };
+    let trip = || {
+        let middle = Combination::new(n, k).unwrap().element(count / 2).unwrap();
+        assert_eq!(middle.rank(), Ok(count / 2), "C({n}, {k})");
+    };
+    measure(trip).held
+}
+
+/// Uses every table that there is: each k, at both ends of each tier.
+fn visit_all_sizes() -> isize {
+    let ends =
+        [16, 58, 67, 68, 131, 132, 256, 257, 1024, 1025, 4868, 4869, 18_580, 18_581, 1 << 30];
+    ends.into_iter().flat_map(|n| (0..=n.min(70)).map(move |k| round_trip(n, k))).sum()
 }
 
 #[test]
 fn they_are_built_as_needed_by_any_thread_and_stay_small() {
-    let tiny = measure(|| Combination::new(7, 4).unwrap().element(6).unwrap()).held;
+    assert_eq!([round_trip(100_000, 2), round_trip(1000, 3), round_trip(10_000, 4)], [0; 3]);
+    let tiny = round_trip(7, 4);
     assert!((1..20 * KIB).contains(&tiny), "{tiny} bytes");
+    let cards = round_trip(52, 5);
+    assert!((1..140 * KIB).contains(&cards), "{cards} bytes");
 
     // A barrier makes the threads meet each table before it is there.
     let start = Barrier::new(4);
-    let work = || (start.wait(), measure(visit_all_sizes).held).1;
+    let work = || {
+        start.wait();
+        visit_all_sizes()
+    };
     let rest: isize = std::thread::scope(|scope| {
         [(); 4].map(|()| scope.spawn(work)).map(|thread| thread.join().unwrap()).iter().sum()
     });
-    assert!((100 * KIB..300 * KIB).contains(&(tiny + rest)), "{} bytes", tiny + rest);
+    let all = tiny + cards + rest;
+    assert!((1024 * KIB..3072 * KIB).contains(&all), "{all} bytes");
+    println!("{all}");
 
-    // From then on, neither a small value nor a small space allocates at all.
-    let mut hand = [0u8; 10];
-    let usage = measure(|| {
-        let c = Combination::new(200, 10).unwrap().element(999_999_999_999u64).unwrap();
-        Combinations::<u64>::new(256, 10).unwrap().unrank_to(c.rank::<u64>().unwrap(), &mut hand)
-    });
-    assert_eq!(usage.calls, 0);
+    // From then on, neither a short value nor a space allocates at all.
+    for (n, k) in [(200, 10), (350, 10), (2000, 6), (10_000, 5), (1000, 10)] {
+        let item = &mut [0u16; 10][..k];
+        let usage = measure(|| {
+            let c = Combination::new(n, k).unwrap().element(999_999_999_999u64).unwrap();
+            Combinations::<u128>::new(n, k).unwrap().unrank_to(c.rank::<u128>().unwrap(), item)
+        });
+        assert_eq!(usage.calls, 0, "C({n}, {k})");
+    }
 }

@@ -64,6 +64,7 @@ pub fn choose<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 /// assert_eq!((HANDS, choose_u64(68, 34)), (2_598_960, None));
 /// ```
 #[must_use]
+#[inline]
 pub const fn choose_u64(n: usize, k: usize) -> Option<u64> {
     if k <= n && n <= u64::LAST_ROW {
         let column = if k < n - k { k } else { n - k };
@@ -95,6 +96,7 @@ pub const fn choose_u128(n: usize, k: usize) -> Option<u128> {
 }
 
 /// C(a + b, a), if it fits. The sum need not fit in `usize`.
+#[inline]
 pub(crate) const fn lattice_paths(a: usize, b: usize) -> Option<u128> {
     let (steps, base) = if a < b { (a as u64, b as u64) } else { (b as u64, a as u64) };
     // Each step is C(base + i, i): at least twice the one before, and at most the answer.

@@ -11,7 +11,7 @@ pub(crate) trait Pascal: Word {
     /// C(n, k) is at `n * COLUMNS + k`, and is 0 where k > n.
     fn triangle() -> &'static [Self];
 
-    #[inline]
+    #[inline(always)]
     fn row(n: usize) -> &'static [Self] {
         &Self::triangle()[n * Self::COLUMNS..][..Self::COLUMNS]
     }

@@ -87,13 +87,14 @@ pub(crate) mod alternating;
 mod big;
 mod check;
 mod complement;
+mod direct;
+mod length;
 mod search;
 pub(crate) mod successor;
 mod tail;
 mod word;
 
 use alloc::{format, vec, vec::Vec};
-use core::ops::DerefMut;
 
 use num_bigint::BigUint;
 
@@ -101,6 +102,7 @@ use crate::binomial::{self, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
 use crate::num::{Cost, Count, Slot, Word, cast, check_rank, dual, least, narrow};
+use length::{copies, known};
 use search::Search;
 use word::LANES;
 
@@ -122,12 +124,16 @@ fn write_item<const IS_LEX: bool, C: Count>(search: &impl Search<C>, m: C, item:
 
 /// The same steps backwards. `None` unless the k elements of `item` are a combination.
 #[inline(always)]
-fn read_item<const IS_LEX: bool, C: Count>(codec: &Codec<C>, item: impl ElementIter) -> Option<C> {
+fn read_item<const IS_LEX: bool, C: Count>(
+    codec: &Codec<C>,
+    k: usize,
+    item: impl ElementIter,
+) -> Option<C> {
     let n = codec.n();
     let x = if IS_LEX {
-        codec.value(item.map(move |element| reflect(n, element)))?
+        codec.value(k, item.map(move |element| reflect(n, element)))?
     } else {
-        codec.value(item.rev())?
+        codec.value(k, item.rev())?
     };
     Some(dual_if::<IS_LEX, C>(codec.count(), x))
 }
@@ -169,7 +175,28 @@ impl<C: Count> Codec<C> {
     /// The rank of `item`, unless it is not a `k`-combination of `n`.
     #[inline(always)]
     pub fn rank<const IS_LEX: bool>(&self, item: impl ElementIter) -> Option<C> {
-        if item.len() == self.k() { read_item::<IS_LEX, C>(self, item) } else { None }
+        if item.len() != self.k() {
+            return None;
+        }
+        match item.len() {
+            k if const { C::MOST_BITS > 64 } => read_item::<IS_LEX, C>(self, k, item),
+            // Pairs and triples are a few instructions, fewer than a call would take.
+            2 => read_item::<IS_LEX, C>(self, 2, item),
+            3 => read_item::<IS_LEX, C>(self, 3, item),
+            k => {
+                let copies: &[fn(&Self, _) -> _; length::MAX_K + 1] =
+                    &copies!(K => Self::rank_of_length::<IS_LEX, K>);
+                copies[length::index(k)](self, item)
+            }
+        }
+    }
+
+    fn rank_of_length<const IS_LEX: bool, const K: usize>(
+        &self,
+        item: impl ElementIter,
+    ) -> Option<C> {
+        let k = known::<K>(item.len());
+        if item.len() == k { read_item::<IS_LEX, C>(self, k, item) } else { None }
     }
 
     /// Fills one row of k ≥ 1 elements for each of some ranks below the count.
@@ -282,7 +309,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     Cost::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        let rest = Codec::unlimited(top, k - 1).value(rest.iter().copied());
+        let rest = Codec::unlimited(top, k - 1).value(k - 1, rest.iter().copied());
         binomial::big(top, k) + rest.expect("the digits were checked")
     })
 }
@@ -313,42 +340,27 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// ```
 #[inline]
 pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
-    unrank_as(n, k, m, |k| (0..k).collect())
-}
-
-/// [`unrank`], into a list of any kind. `blank` makes one of a given length.
-#[inline(always)]
-pub(crate) fn unrank_as<C: Count, T: DerefMut<Target = [usize]> + From<Vec<usize>>>(
-    n: usize,
-    k: usize,
-    m: C,
-    blank: impl FnOnce(usize) -> T,
-) -> Result<T, Error> {
-    if k <= word::MAX_DIGITS {
-        let mut item = blank(k);
-        let in_u64 = m.to_u64().is_some_and(|m| unrank_in_u64(n, m, &mut item));
-        if in_u64 || const { C::MOST_BITS > 64 } && unrank_in_u128(n, m.to_u128(), &mut item) {
-            return Ok(item);
-        }
+    if k > n {
+        return check_rank(&m, &C::zero()).map(|()| Vec::new());
     }
-    tail::unrank(n, k, m).map(T::from)
+    check_item_len(k)?;
+    let mut item = blank(k);
+    unrank_into(n, m, &mut item)?;
+    Ok(item)
 }
 
-/// Fills `item` and returns true, if the count is at hand in a `u64` and `m` is below it.
-fn unrank_in_u64(n: usize, m: u64, item: &mut [usize]) -> bool {
-    let k = item.len();
-    let Some(count) = word::narrow::count(n, k).filter(|&count| m < count) else { return false };
-    Codec::with_count(n, k, count).unrank::<LEX>(&m, item);
-    true
+/// Room for `k` elements.
+#[inline]
+pub(crate) fn blank(k: usize) -> Vec<usize> {
+    // Zeroed memory is slower to get where it is short. Where it is long, it costs nothing until it
+    // is written, and so nothing if the rank is refused.
+    if k <= word::MAX_DIGITS { (0..k).collect() } else { vec![0; k] }
 }
 
-/// The same in a `u128`.
-fn unrank_in_u128(n: usize, m: Option<u128>, item: &mut [usize]) -> bool {
-    let k = item.len();
-    let Some(m) = m else { return false };
-    let Some(count) = word::wide::count(n, k).filter(|&count| m < count) else { return false };
-    Codec::with_count(n, k, count).unrank::<LEX>(&m, item);
-    true
+/// [`unrank`], into an `item` of length k.
+#[inline(always)]
+pub(crate) fn unrank_into<C: Count>(n: usize, m: C, item: &mut [usize]) -> Result<(), Error> {
+    if direct::unrank(n, &m, item) { Ok(()) } else { tail::unrank(n, m, item) }
 }
 
 /// The lexicographic rank of `item` among the combinations of `n` of its length.
@@ -372,28 +384,10 @@ fn unrank_in_u128(n: usize, m: Option<u128>, item: &mut [usize]) -> bool {
 /// assert!(rank::<u64>(7, &[1, 0, 3, 6]).is_err()); // it is not sorted for you
 /// # Ok::<(), combirank::Error>(())
 /// ```
-#[inline]
-pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
-    if let Some(m) = rank_in_u64(n, item) {
-        return Ok(C::from(m));
-    }
-    if const { C::MOST_BITS > 64 }
-        && let Some(m) = rank_in_u128(n, item)
-    {
-        return Ok(cast(m));
-    }
-    tail::rank(n, item)
-}
-
-/// The rank of a valid `item`, if the count is at hand in a `u64`.
 #[inline(always)]
-fn rank_in_u64(n: usize, item: &[usize]) -> Option<u64> {
-    let count = word::narrow::count(n, item.len())?;
-    Codec::with_count(n, item.len(), count).rank::<LEX>(item.iter().copied())
-}
-
-/// The same in a `u128`.
-fn rank_in_u128(n: usize, item: &[usize]) -> Option<u128> {
-    let count = word::wide::count(n, item.len())?;
-    Codec::with_count(n, item.len(), count).rank::<LEX>(item.iter().copied())
+pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
+    match direct::rank(n, item) {
+        Some(m) => Ok(m),
+        None => tail::rank(n, item),
+    }
 }

@@ -85,11 +85,11 @@ impl<C: Count> Codec<C> {
 
     /// The number with these k digits, unless they do not strictly decrease from below n.
     #[inline(always)]
-    pub(super) fn value(&self, digits: impl Iterator<Item = usize>) -> Option<C> {
-        if complement::is_better(self.n, self.k) {
+    pub(super) fn value(&self, k: usize, digits: impl Iterator<Item = usize>) -> Option<C> {
+        if complement::is_better(self.n, k) {
             self.value_by_complement(digits)
         } else {
-            self.direct_value(self.k, digits)
+            self.direct_value(k, digits)
         }
     }
 

@@ -5,8 +5,6 @@
 //! So the work is done in the smallest such space that has the rank. Rank 5 among 500 of 1000 needs
 //! only 1 of 501.
 
-use alloc::vec::Vec;
-
 use num_bigint::BigUint;
 
 use super::search::{ByRoots, Codec};
@@ -16,67 +14,76 @@ use crate::error::{Error, check_item_len};
 use crate::num::float::log2_choose;
 use crate::num::{Cost, Count, Word, check_rank, check_rank_roughly, least, narrow};
 
-/// [`unrank`](super::unrank), for any arguments.
+/// [`unrank_into`](super::unrank_into), for any arguments.
 #[inline(never)]
-pub(super) fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
-    if k > n {
-        return check_rank(&m, &C::zero()).map(|()| Vec::new());
+pub(super) fn unrank<C: Count>(n: usize, m: C, item: &mut [usize]) -> Result<(), Error> {
+    if item.len() > n {
+        return check_rank(&m, &C::zero());
     }
-    check_item_len(k)?;
+    check_item_len(item.len())?;
     match m.to_u64() {
-        Some(m) => unrank_narrow(n, k, m),
+        Some(m) => unrank_narrow(n, m, item),
         // The guard is constant. It keeps big numbers out of a program whose ranks are `u64`.
-        None if const { C::MOST_BITS > 64 } => unrank_wide(n, k, m.into()),
+        None if const { C::MOST_BITS > 64 } => unrank_wide(n, m.into(), item),
         None => unreachable!("the rank is a u64"),
     }
 }
 
-fn unrank_narrow(n: usize, k: usize, m: u64) -> Result<Vec<usize>, Error> {
+fn unrank_narrow(n: usize, m: u64, item: &mut [usize]) -> Result<(), Error> {
+    let k = item.len();
     if let Some(count) = binomial::word::<u64>(n, k) {
-        return unrank_in_word(n, k, count, m);
+        return unrank_in_word(n, count, m, item);
     }
     // Each of these counts is at most n times the one before, so the first that passes m fits.
     let count = |j| choose_u128(n - k + j, j).unwrap_or(u128::MAX);
     let j = least(0, k, |j| count(j) > m.into());
-    let n = n - k + j;
     let count = count(j);
-    Ok(with_tail(k, j, |tail| match u64::try_from(count) {
-        Ok(count) => unrank_word(n, count, m, tail),
-        Err(_) => write_item::<LEX, u128>(&ByRoots { n, k: j, count }, m.into(), tail),
-    }))
+    let n = n - k + j;
+    with_tail(item, j, |tail| match u64::try_from(count) {
+        Ok(count) => unrank_in_word(n, count, m, tail),
+        Err(_) => {
+            write_item::<LEX, u128>(&ByRoots { n, k: j, count }, m.into(), tail);
+            Ok(())
+        }
+    })
 }
 
-fn unrank_wide(n: usize, k: usize, m: BigUint) -> Result<Vec<usize>, Error> {
+fn unrank_wide(n: usize, m: BigUint, item: &mut [usize]) -> Result<(), Error> {
+    let k = item.len();
     if let (Some(count), Ok(m)) = (binomial::word::<u128>(n, k), u128::try_from(&m)) {
-        return unrank_in_word(n, k, count, m);
+        return unrank_in_word(n, count, m, item);
     }
     check_rank_roughly(&m, log2_choose(n, k))?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
     Cost::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
     let codec = Codec::unlimited(n - k + j, j);
     check_rank(&m, codec.count())?;
-    Ok(with_tail(k, j, |tail| codec.unrank::<LEX>(&m, tail)))
-}
-
-fn unrank_in_word<W: Word>(n: usize, k: usize, count: W, m: W) -> Result<Vec<usize>, Error> {
-    check_rank(&m, &count)?;
-    Ok(with_tail(k, k, |item| unrank_word(n, count, m, item)))
+    with_tail(item, j, |tail| {
+        codec.unrank::<LEX>(&m, tail);
+        Ok(())
+    })
 }
 
 #[inline(never)]
-fn unrank_word<W: Word>(n: usize, count: W, m: W, item: &mut [usize]) {
+fn unrank_in_word<W: Word>(n: usize, count: W, m: W, item: &mut [usize]) -> Result<(), Error> {
+    check_rank(&m, &count)?;
     Codec::with_count(n, item.len(), count).unrank::<LEX>(&m, item);
+    Ok(())
 }
 
-/// The combination of `k` elements whose tail of `j`, counted from 0, `unrank` writes.
-fn with_tail(k: usize, j: usize, unrank: impl FnOnce(&mut [usize])) -> Vec<usize> {
-    let mut item = Vec::from_iter(0..k);
-    let tail = &mut item[k - j..];
-    unrank(tail);
+/// Fills `item`, given a way to `unrank` its tail of `j` elements as if they were all.
+fn with_tail(
+    item: &mut [usize],
+    j: usize,
+    unrank: impl FnOnce(&mut [usize]) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let (fixed, tail) = item.split_at_mut(item.len() - j);
+    unrank(tail)?;
+    super::successor::fill_from::<1>(fixed, 0);
     for element in tail {
-        *element += k - j;
+        *element += fixed.len();
     }
-    item
+    Ok(())
 }
 
 /// [`rank`](super::rank), for any arguments.

@@ -139,6 +139,7 @@ pub(super) fn encode(item: &mut [usize]) {
 }
 
 /// The rank of `item`, if its elements are different and below `n`. The count must fit.
+#[inline]
 pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
     let mut unused = u64::MAX;
     let mut rank = 0;
@@ -158,6 +159,7 @@ pub(super) fn rank(n: usize, item: &[impl Slot]) -> Option<u64> {
 static LIFTS: [u64; 256] = by_element(true);
 static ONES_ABOVE: [u64; 256] = by_element(false);
 
+#[inline]
 const fn by_element(lifts: bool) -> [u64; 256] {
     let mut table = [0; 256];
     let mut e = 0;

@@ -83,7 +83,7 @@ fn take(x: &mut u64, j: usize) -> usize {
 /// rounding error could fall to the wrong side.
 #[inline(always)]
 fn guess(x: u64, j: usize) -> u64 {
-    let x = x as f64;
+    let x = real(x);
     let half_below_root = match j {
         2 => sqrt(2.0 * x + 1.25),
         3 => cubic_root(6.0 * x + 3.0) + 0.5,
@@ -105,6 +105,17 @@ fn cubic_root(y: f64) -> f64 {
     let close = rough * (cube + 2.0 * y) / (2.0 * cube + y);
     let square = close * close;
     (2.0 * close * square + y) / (3.0 * square - 1.0)
+}
+
+/// `x` as a float. Processors convert a signed word far sooner, and nearly every x fits one.
+#[inline(always)]
+fn real(x: u64) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn unsigned(x: u64) -> f64 {
+        x as f64
+    }
+    i64::try_from(x).map_or_else(|_| unsigned(x), |x| x as f64)
 }
 
 /// The whole number nearest to `y`, which is from 0 to 2^51. It is far quicker than a cast.

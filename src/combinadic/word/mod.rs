@@ -1,5 +1,6 @@
 //! The digits of numbers that fit a word. [`narrow`] and [`wide`] choose among the other files.
 
+mod columns;
 mod formula;
 mod guide;
 pub(super) mod narrow;

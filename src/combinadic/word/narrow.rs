@@ -1,15 +1,22 @@
-//! Chooses how to find the digits of a number whose count fits `u64`.
+//! Chooses how to find the digits of a number whose count fits `u64`, and how to add them up.
 //!
-//! | Where | The digits come from | Their terms come from |
-//! | --- | --- | --- |
-//! | k ≤ 4 | [`formula`], or for a small n as below | [`formula`] |
-//! | n ≤ 67, and the digits lie close | [`scan`] | Pascal's triangle |
-//! | anywhere else | a [`shared`] guide, and then an [`Ending`] | the triangle up to n = 67, and then that guide |
+//! | Where | The digits come from |
+//! | --- | --- |
+//! | k = 2, or k ≤ 4 and n > 256 | a [`formula`] |
+//! | n ≤ 67, and they lie close | a [`scan`] |
+//! | anywhere else | a [`shared`] guide, and then an [`Ending`] |
+//!
+//! | Where | Their terms come from |
+//! | --- | --- |
+//! | k ≤ 4 | a [`formula`] |
+//! | n ≤ 67 | the built-in triangle |
+//! | k ≤ 11 | the shared [`columns`] |
+//! | anywhere else | a shared guide |
 
 use super::guide::{Guide, Level};
 use super::terms::Terms;
 use super::triples::Triples;
-use super::{formula, scan, shared};
+use super::{columns, formula, scan, shared};
 use crate::binomial::Pascal;
 
 /// How many numbers a batch advances together, so that their loads overlap.
@@ -28,6 +35,13 @@ pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
         1 => Some(n as u64),
         _ => shared::narrow(n, k)?.count(n),
     }
+}
+
+/// As [`count`], from the tables that [`value`] reads.
+#[inline(always)]
+pub(crate) fn count_for_value(n: usize, k: usize) -> Option<u64> {
+    let is_in_columns = n > u64::LAST_ROW && k > formula::MAX_K && k <= columns::MAX_K;
+    if is_in_columns { columns::count(n, k) } else { count(n, k) }
 }
 
 /// The `k` digits of `x` < C(n, k).
@@ -72,16 +86,13 @@ pub(super) fn last_terms(
         2 => formula::value::<2>(terms),
         3 => formula::value::<3>(terms),
         4 => formula::value::<4>(terms),
-        _ if n <= u64::LAST_ROW => scan::value(k, terms),
-        _ => {
-            let guide = guide(n, k);
-            let leading = guide.value(terms)?;
-            let last = match k - guide.levels().len() {
-                1 => formula::value::<1>(terms),
-                _ => formula::value::<{ formula::MAX_K }>(terms),
-            };
-            Some(leading + last?)
+        _ if n <= u64::LAST_ROW => {
+            let (rows, _) = u64::triangle().as_chunks::<{ u64::COLUMNS }>();
+            let leading: u64 = terms.add((2..k + 1).rev(), |j, c| rows.get(c)?.get(j).copied())?;
+            Some(leading + formula::value::<1>(terms)?)
         }
+        _ if k <= columns::MAX_K => columns::value(n, k, terms),
+        _ => Some(guide(n, k).value(terms)? + formula::value::<1>(terms)?),
     }
 }
 

@@ -6,7 +6,6 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::terms::Terms;
 use crate::binomial::Pascal;
 
 /// Up to this many digits, a guide is quicker however close together they are.
@@ -42,13 +41,4 @@ pub(super) fn digits<W: Pascal>(n: usize, k: usize, mut x: W, mut put: impl FnMu
         }
     }
     put(k - 1, x.low_bits() as usize);
-}
-
-/// Reads the last `k` digits, and adds up their terms. The triangle must reach the first of them.
-#[inline(always)]
-pub(super) fn value<W: Pascal>(
-    k: usize,
-    terms: &mut Terms<impl Iterator<Item = usize>>,
-) -> Option<W> {
-    terms.add((1..k + 1).rev(), |j, c| W::triangle().get(c * W::COLUMNS + j).copied())
 }

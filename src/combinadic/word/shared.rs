@@ -25,9 +25,9 @@ const fn tier<W, const GUIDES: usize>(end: usize, last_digits: usize) -> Tier<W,
 
 /// Up to here the tables stay in the fastest cache, and beat the formulas.
 pub(super) const SMALL_N: usize = 256;
-const MEDIUM_N: usize = 1024;
-const LARGE_N: usize = LARGEST_NARROW_N[6] as usize;
-const LARGEST_N: usize = LARGEST_NARROW_N[5] as usize;
+pub(super) const MEDIUM_N: usize = 1024;
+pub(super) const LARGE_N: usize = LARGEST_NARROW_N[6] as usize;
+pub(super) const LARGEST_N: usize = LARGEST_NARROW_N[5] as usize;
 
 // Each tier has a guide for every k ≤ n / 2 whose count fits with some n that no earlier tier reaches.
 

@@ -51,7 +51,7 @@ fn last_digits(n: usize, leading: usize, k: usize, x: u128, mut put: impl FnMut(
 pub(crate) fn value(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<u128> {
     let terms = &mut Terms::new(n, digits);
     if n <= u128::LAST_ROW {
-        return scan::value(k, terms);
+        return terms.add((1..k + 1).rev(), |j, c| Some(u128::row(c)[j]));
     }
     let last;
     let leading = if let Some(guide) = shared::wide(n, k) {

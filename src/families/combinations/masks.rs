@@ -38,6 +38,7 @@ impl<C: Count> Combinations<C> {
     /// assert!(triples.rank_mask(0b100101u8).is_err());
     /// # Ok::<(), combirank::Error>(())
     /// ```
+    #[inline]
     pub fn unrank_mask<M: Mask>(&self, rank: impl Borrow<C>) -> Result<M, Error> {
         let CombinationTree { n, k } = self.0.tree();
         let rank = rank.borrow();

@@ -97,7 +97,7 @@ impl Ranking for PermutationTree {
         self.fill(divisor, rank, item);
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill<W: Count>(&self, &divisor: &Option<Divisor>, rank: &W, item: &mut [impl Slot]) -> bool {
         if item.len() != self.k {
             return false;

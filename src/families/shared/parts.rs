@@ -82,6 +82,7 @@ impl Parts {
 
     /// The bounds on the items, where all but the largest part take at least `beyond_min` more than
     /// the least.
+    #[inline]
     pub fn bounds(&self, beyond_min: usize) -> Bounds {
         let (shortest, longest) = self.k.map_or((self.sum.min(1), self.sum), |k| (k, k));
         let mut universe = 0;

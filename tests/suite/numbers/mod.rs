@@ -3,6 +3,7 @@
 mod big_ranks;
 mod binomial;
 mod bitmask;
+mod classic_method;
 mod combinadic;
 mod counting;
 mod factoradic;

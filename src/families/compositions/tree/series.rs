@@ -19,12 +19,14 @@ const MAX_QUICK_CELLS: usize = 1 << 16;
 
 impl CompositionTree {
     /// Whether the count is better found by formula than by a table.
+    #[inline]
     pub fn has_few_large_parts(&self) -> bool {
         self.0.number_and_excess().0 <= MAX_PARTS && self.cells() > MAX_QUICK_CELLS
     }
 
     /// About the size of the table. It is small near either end of the sums that the parts can
     /// make.
+    #[inline]
     pub fn cells(&self) -> usize {
         let (k, excess) = self.0.number_and_excess();
         let spare = k as u128 * self.0.width() as u128 - excess as u128;

@@ -193,6 +193,7 @@ impl FourSuits {
     }
 
     /// `None` unless `cards` are a deal, with each hand in any order.
+    #[inline]
     pub fn orbit_rank(&self, cards: &[usize]) -> Option<u64> {
         let keys = self.holdings(cards)?.sorted();
         let codes = keys.iter().rfold(0, |codes, key| (codes << CODE_BITS) | (key >> 32));

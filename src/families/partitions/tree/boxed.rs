@@ -134,6 +134,7 @@ impl Boxed {
         if self.width_matters() { self.width + 1 } else { 1 }
     }
 
+    #[inline]
     fn read<W: Count>(self, grid: &Grid<W>, len: usize, width: usize, sum: usize) -> W {
         // Where the width does not matter, neither do parts beyond the sum.
         let (len, width, row) =

@@ -65,7 +65,7 @@ impl Tree for PartitionTree {
         Rest { sum: self.parts.sum, least: self.parts.min }
     }
 
-    #[inline]
+    #[inline(always)]
     fn children(&self, &Rest { sum, least }: &Rest, remaining: usize) -> RangeInclusive<usize> {
         match self.parts.k {
             Some(_) => {
