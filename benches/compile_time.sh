@@ -1,15 +1,14 @@
 #!/usr/bin/env bash
-# Times the build of this crate as the dependency of a small program, beside an earlier commit:
-# benches/compile_time.sh [COMMIT]. The crates that it depends on are built beforehand. It prints the
-# least of seven times in each profile, for the crate and the program together.
+# Times the builds of a small program that does one `element` with a big rank, beside the same with an
+# earlier commit of this crate: benches/compile_time.sh [COMMIT [RUNS]]. It prints the least of the runs.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 mkdir -p "$work"/{before,now}/{crate,src}
-git -C "$root" archive "${1:-85846e8}" | tar -x -C "$work/before/crate"
-cp -r "$root"/{Cargo.toml,README.md,src,benches,examples} "$work/now/crate"
+git -C "$root" archive "${1:-b00afea}" | tar -x -C "$work/before/crate"
+cp -r "$root"/{Cargo.toml,README.md,src,benches,examples,tests} "$work/now/crate"
 for side in before now; do
   cat >"$work/$side/Cargo.toml" <<TOML
 [package]
@@ -21,30 +20,37 @@ combirank = { path = "crate" }
 exclude = ["crate"]
 TOML
   cat >"$work/$side/src/main.rs" <<RUST
-use combirank::{Combinations, Space};
+use combirank::{BigUint, Combination};
 fn main() {
-    let hands = Combinations::<u64>::new(std::env::args().len() + 51, 5).unwrap();
-    println!("{:?}", hands.unrank(1_000_000));
+    let rank = BigUint::from(std::env::args().len()) << 150;
+    println!("{}", Combination::new(200, 100).unwrap().element(rank).unwrap());
 }
 RUST
+  cargo fetch --quiet --manifest-path "$work/$side/Cargo.toml"
 done
 
-# The milliseconds of a build from clean, of only the crate and the program.
+# The milliseconds that one side takes to build in a profile, once these packages or all are cleaned.
 build() {
-  cargo clean --quiet --manifest-path "$work/$1/Cargo.toml" --profile "$2" -p combirank -p program
+  local side=$1 profile=$2
+  shift 2
+  cargo clean --quiet --manifest-path "$work/$side/Cargo.toml" --profile "$profile" "$@"
   local start=$(date +%s%N)
-  CARGO_INCREMENTAL=0 cargo build --quiet --manifest-path "$work/$1/Cargo.toml" --profile "$2"
+  cargo build --quiet --manifest-path "$work/$side/Cargo.toml" --profile "$profile"
   echo $((($(date +%s%N) - start) / 1000000))
 }
 
-export CARGO_TARGET_DIR="$work/target"
-for profile in dev release; do
-  for side in before now; do build $side $profile >/dev/null; done
-  for _ in {1..7}; do echo "$(build before $profile) $(build now $profile)"; done |
-    awk -v profile=$profile '
+row() {
+  local name=$1
+  shift
+  for _ in $(seq "$runs"); do echo "$(build before "$@") $(build now "$@")"; done |
+    awk -v name="$name" '
       NR == 1 || $1 < before { before = $1 }
       NR == 1 || $2 < now { now = $2 }
-      END { printf "%s: %d ms before, %d ms now, %.2fx\n", profile, before, now, before / now }'
-done
+      END { printf "%s: %d ms before, %d ms now, %.2fx\n", name, before, now, before / now }'
+}
 
-
+runs=${2:-3}
+unset CARGO_TARGET_DIR
+row "clean, in debug" dev
+row "clean, in release" release
+row "the program alone, in release" release -p program

@@ -164,8 +164,8 @@ impl<C: Count> Search<C> for Codec<C> {
     }
 }
 
-/// A search for a count between `u64` and `u128`, in a program whose ranks are all `u64`. It spares
-/// that program the larger triangle, which would double what this crate adds to it.
+/// A search that needs no table, for a count that fits `u128`. A program whose ranks are all `u64` is
+/// thus spared the larger triangle, which would treble what this crate adds to it.
 pub(super) struct ByRoots {
     pub n: usize,
     pub k: usize,
@@ -186,6 +186,6 @@ impl Search<u128> for ByRoots {
     }
 
     fn direct_digits(&self, len: usize, x: u128, put: impl FnMut(usize, usize)) {
-        wide::by_roots(self.n, len, x, put);
+        wide::without_tables(self.n, len, x, put);
     }
 }

@@ -132,7 +132,7 @@ impl<S: PrefixTree> Weighted<S> {
         self.check_total()?;
         let elements = self.bounds().universe;
         self.weights.chances(rows, elements).map_err(|cause| {
-            let what = format_args!("a table of {rows} × {elements} chances");
+            let what = format!("a table of {rows} × {elements} chances");
             cause.error(what, "probability and sample need none")
         })
     }

@@ -69,7 +69,7 @@ pub(super) fn check_size(order: usize, n: usize) -> Result<(), Error> {
         )));
     }
     if order.saturating_mul(n) > MAX_TABLE_BYTES / BYTES_PER_ENTRY {
-        let what = format_args!("a list of {order} or more symmetries of {n} sites");
+        let what = format!("a list of {order} or more symmetries of {n} sites");
         return Err(NoRoom::Limit.error(what, REMEDY));
     }
     Ok(())

@@ -310,30 +310,26 @@ pub fn iterator(fresh: &dyn Items, expected: &[Item]) {
     }
 }
 
-/// Whether a space must take batches: whether the items of its family all have one length.
-///
-/// A view, or a tiny space, of a family whose lengths vary may have items of only one length. So
-/// there the family is told by its name, and never by how the space answers a batch.
-fn has_rows(space: &dyn Debug, expected: &[Item]) -> bool {
-    const VARYING: [&str; 3] = ["Subsets", "k: None, parts", "parts of at least 1 that"];
+/// Whether a space is of a family whose items vary in length. A view or a tiny space of one may have
+/// items of only one length, so this goes by the name.
+fn varies_in_length(space: &dyn Debug) -> bool {
     let name = format!("{space:?}");
-    if expected.iter().any(|item| item.len() != expected[0].len()) {
-        return false;
-    }
-    !VARYING.iter().any(|family| name.contains(family))
+    ["Subsets", "k: None, parts", "parts of at least 1"].iter().any(|family| name.contains(family))
 }
 
 fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let ranks: Vec<C> = (0..expected.len()).rev().map(rank).collect();
     let mut flat = vec![9; 5];
     let mut back = vec![rank(9)];
-    if !has_rows(space, expected) {
-        assert_error!(space.unrank_many(&ranks, &mut flat), InvalidParameters);
+    let batch = space.unrank_many(&ranks, &mut flat);
+    if batch.is_err() && varies_in_length(space) {
+        assert_error!(batch, InvalidParameters);
         assert_error!(space.rank_many(&flat, &mut back), InvalidParameters);
         assert_eq!((flat, back), (vec![9; 5], vec![rank(9)]));
         return;
     }
-    space.unrank_many(&ranks, &mut flat).unwrap();
+    assert_eq!(batch, Ok(()), "{space:?}");
+    assert!(expected.iter().all(|item| item.len() == expected[0].len()), "{space:?}");
     assert!(flat.iter().eq(expected.iter().rev().flatten()), "{space:?}");
     space.rank_many(&flat, &mut back).unwrap();
     assert_eq!(back, if flat.is_empty() { vec![] } else { ranks.clone() });

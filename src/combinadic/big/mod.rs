@@ -17,7 +17,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use num_bigint::BigUint;
 
 use super::Codec;
-use super::search::Search;
+use super::search::{ByRoots, Search};
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
@@ -127,7 +127,14 @@ fn leap_and_walk(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]
     if x == count - 1 {
         return fill_highest(tail, ways.n);
     }
-    Codec::with_count(ways.n, ways.k, count).digits(x, |i, c| tail[i] = c);
+    let Binomial { n, k, .. } = ways;
+    let put = |i, c| tail[i] = c;
+    if n <= u128::LAST_ROW {
+        Codec::with_count(n, k, count).digits(x, put);
+    } else {
+        // These few digits are a small part of the work, and not worth building a table for.
+        ByRoots { n, k, count }.digits(x, put);
+    }
 }
 
 /// Makes `digits` the highest that are below `n`.

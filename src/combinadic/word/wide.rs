@@ -5,7 +5,7 @@
 //! Where the digits lie close, a [`scan`] finds them all.
 
 use super::terms::Terms;
-use super::{LARGEST_NARROW_N, narrow, root, scan, shared};
+use super::{LARGEST_NARROW_N, formula, narrow, root, scan, shared};
 use crate::binomial::{Pascal, word_and_slope};
 
 /// C(n, k), if it fits and takes only a look-up.
@@ -23,15 +23,24 @@ pub(crate) fn digits(n: usize, k: usize, mut x: u128, mut put: impl FnMut(usize,
     if scan::is_better::<u128>(n, k) {
         return scan::digits(n, k, x, put);
     }
-    let Some(guide) = shared::wide(n, k) else { return by_roots(n, k, x, put) };
+    let Some(guide) = shared::wide(n, k) else {
+        return by_roots(n, k, most_narrow_digits(n), x, put);
+    };
     let leading = guide.levels().len();
     guide.take(leading, &mut x, &mut put);
     last_digits(n, leading, k, x, put);
 }
 
-/// As [`digits`], with no table for the leading ones.
-pub(crate) fn by_roots(n: usize, k: usize, mut x: u128, mut put: impl FnMut(usize, usize)) {
-    let leading = k - most_narrow_digits(n);
+/// As [`digits`], by roots and formulas alone. The count may fit `u64`.
+pub(crate) fn without_tables(n: usize, k: usize, x: u128, put: impl FnMut(usize, usize)) {
+    // Below a small n, three or four digits would come from a table.
+    let by_formula = if n > shared::SMALL_N { formula::MAX_K } else { 2 };
+    by_roots(n, k, most_narrow_digits(n).min(by_formula).min(k), x, put);
+}
+
+/// Takes all but the `last` digits by roots.
+fn by_roots(n: usize, k: usize, last: usize, mut x: u128, mut put: impl FnMut(usize, usize)) {
+    let leading = k - last;
     let mut above = n;
     for i in 0..leading {
         above = root::take(&mut x, k - i, above);

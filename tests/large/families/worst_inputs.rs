@@ -1,7 +1,10 @@
-//! The worst inputs for steps and checks, at sizes where quadratic work would take hours.
+//! The worst inputs for steps and checks. Each test checks its whole answer, and counts memory or
+//! allocations where its name speaks of them. The sizes are such that quadratic work would not end
+//! within the time that the checks are given.
 
 use combirank::*;
 
+use crate::allocator::{MIB, measure};
 use crate::laws::listed;
 
 const LONG: usize = 200_000;
@@ -26,48 +29,65 @@ fn a_partial_permutation_carries_through_all_its_elements() {
 }
 
 #[test]
-fn a_multiset_of_many_kinds_is_checked_in_one_pass() {
+fn a_multiset_of_many_kinds_is_checked() {
     let words = MultisetPermutations::<BigUint>::new(&vec![1; LONG]).unwrap();
-    let mut item = Vec::from_iter(0..LONG);
-    assert!(
-        words.contains(&item) && words.iter().next_back().unwrap().iter().eq(item.iter().rev())
-    );
-    item[LONG - 1] = 0;
-    assert!(!words.contains(&item));
+    let item = Vec::from_iter(0..LONG);
+    assert!(words.iter().next_back().unwrap().iter().eq(item.iter().rev()));
+    // So many checks would take an hour if each were quadratic.
+    for repeated in (0..LONG).step_by(LONG / 200) {
+        let mut spoiled = item.clone();
+        spoiled[LONG - 1] = repeated;
+        assert!(words.contains(&item) && !words.contains(&spoiled));
+    }
 
     let singles = MultisetCombinations::<u64>::new(&vec![1; LONG], LONG - 1).unwrap();
-    assert!(singles.contains(&Vec::from_iter(1..LONG)));
+    let mut choice = Vec::from_iter(1..LONG);
+    assert!(singles.contains(&choice));
+    choice[LONG - 2] = LONG - 2;
+    assert!(!singles.contains(&choice));
 }
 
 #[test]
-fn crowded_combinations_are_listed_in_one_write_each() {
+fn crowded_combinations_are_listed() {
+    let n = 20 * LONG;
+    // Both orders leave out the last element first, and the first last.
     for order in [Combinations::<u64>::new, Combinations::colex] {
-        let space = order(5 * LONG, 5 * LONG - 1).unwrap();
-        let mut firsts = 0;
-        space.shard(1, 2).unwrap().for_each(|item| firsts += item[0]);
-        assert_eq!(firsts, 1);
+        let mut left_out = (0..n / 2).rev();
+        order(n, n - 1).unwrap().shard(1, 2).unwrap().for_each(|item| {
+            let gap = left_out.next().unwrap();
+            assert!(item[gap] == gap + 1 && item[n - 2] == n - 1);
+            assert!(gap == 0 || item[gap - 1] == gap - 1);
+        });
+        assert_eq!(left_out.next(), None);
     }
 }
 
 #[test]
-fn empty_kinds_cost_no_work_and_no_table() {
-    let mut counts = vec![0; 100_000];
-    counts[0] = 10_000;
-    counts[1] = 2;
-    assert_eq!(MultisetPermutations::<u64>::partial(&counts, 10_000).unwrap().count(), 50_005_001);
-    counts[99_999] = 10_000;
-    let choices = MultisetCombinations::<u64>::new(&counts, 10_000).unwrap();
-    assert_eq!(
-        (choices.count(), choices.unrank(3).unwrap()[9998..].to_vec()),
-        (30_000, vec![1, 1])
-    );
+fn empty_kinds_need_no_table() {
+    let usage = measure(|| {
+        let mut counts = vec![0; 100_000];
+        counts[0] = 10_000;
+        counts[1] = 2;
+        let words = MultisetPermutations::<u64>::partial(&counts, 10_000).unwrap();
+        assert_eq!(words.count(), 50_005_001);
+
+        counts[99_999] = 10_000;
+        let choices = MultisetCombinations::<u64>::new(&counts, 10_000).unwrap();
+        assert_eq!(choices.count(), 30_000);
+        assert_eq!(choices.unrank(3).unwrap(), [vec![0; 9998], vec![1, 1]].concat());
+    });
+    assert!(usage.peak < 8 * MIB, "{usage:?}");
 }
 
 #[test]
 fn a_single_item_needs_no_table() {
     const MOST: usize = 50_000_000;
-    assert_eq!(SetPartitions::<u64>::with_blocks(MOST, MOST).unwrap().count(), 1);
-    assert_eq!(Compositions::<u128>::bounded(2 * MOST, MOST, 0..=2).unwrap().count(), 1);
+    let usage = measure(|| {
+        assert_eq!(SetPartitions::<u64>::with_blocks(MOST, MOST).unwrap().count(), 1);
+        assert_eq!(Compositions::<u128>::bounded(2 * MOST, MOST, 0..=2).unwrap().count(), 1);
+        Partitions::<BigUint>::bounded(LONG * LONG, LONG, 0..=LONG).unwrap()
+    });
+    assert!(usage.peak < MIB, "{usage:?}");
     let full = Partitions::<BigUint>::bounded(LONG * LONG, LONG, 0..=LONG).unwrap();
     let item = vec![LONG; LONG];
     assert!(listed(&full) == [item.clone()] && full.rank(&item) == Ok(BigUint::ZERO));
@@ -75,21 +95,21 @@ fn a_single_item_needs_no_table() {
 }
 
 #[test]
-fn one_huge_group_ranks_in_one_pass() {
+fn one_huge_group_is_ranked() {
     let groups = Groups::<u64>::new(&[1, 10 * LONG]).unwrap();
-    let item = groups.unrank(123_456).unwrap();
-    assert_eq!((item[0], groups.rank(&item)), (123_456, Ok(123_456)));
+    let others = (0..=10 * LONG).filter(|&element| element != 123_456);
+    let item = Vec::from_iter([123_456].into_iter().chain(others));
+    assert!(groups.unrank(123_456).unwrap() == item);
+    assert_eq!(groups.rank(&item), Ok(123_456));
 }
 
 #[test]
-fn the_last_lyndon_words_step_back_in_one_pass() {
+fn the_last_lyndon_words_step_back() {
     let words = Necklaces::<BigUint>::lyndon(LONG / 2, 2).unwrap();
     let zeros = |word: Vec<usize>| Vec::from_iter((0..word.len()).filter(|&i| word[i] == 0));
-    let last: Vec<_> = words.iter().rev().take(300).map(zeros).collect();
-    assert_eq!(
-        (&last[0][..], &last[1][..], &last[299][..]),
-        (&[0][..], &[0, 49_999][..], &[0, 49_701][..])
-    );
+    // After the word with one zero come those with two, the second as late as it may stand.
+    let with_two = (49_701..=49_999).rev().map(|second| vec![0, second]);
+    assert!(words.iter().rev().take(300).map(zeros).eq([vec![0]].into_iter().chain(with_two)));
 }
 
 #[test]

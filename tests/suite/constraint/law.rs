@@ -7,7 +7,7 @@ use super::check_law;
 use crate::laws;
 
 #[test]
-fn every_family_with_every_constraint() {
+fn every_family_of_choices_with_every_constraint() {
     let telling = [
         check_law(Combinations::<u64>::new(9, 4)),
         check_law(CombinationsWithReplacement::<u64>::new(5, 5)),
@@ -17,6 +17,13 @@ fn every_family_with_every_constraint() {
         check_law(MultisetPermutations::<u64>::new(&[2, 1, 0, 3])),
         check_law(MultisetPermutations::<u64>::partial(&[4, 1, 2, 2], 4)),
         check_law(Derangements::<u64>::new(6)),
+    ];
+    assert!(telling.iter().all(|&cases| cases >= 60), "{telling:?}");
+}
+
+#[test]
+fn every_family_of_parts_with_every_constraint() {
+    let telling = [
         check_law(Compositions::<u64>::weak(6, 4)),
         check_law(Compositions::<u64>::bounded(11, 5, 1..=3)),
         check_law(Compositions::<u64>::any_length(8)),
@@ -26,6 +33,13 @@ fn every_family_with_every_constraint() {
         check_law(SetPartitions::<u64>::new(6)),
         check_law(SetPartitions::<u64>::with_blocks(6, 3)),
         check_law(SetPartitions::<u64>::bounded(8, 2..=6)),
+    ];
+    assert!(telling.iter().all(|&cases| cases >= 60), "{telling:?}");
+}
+
+#[test]
+fn every_other_family_with_every_constraint() {
+    let telling = [
         check_law(Groups::<u64>::new(&[2, 2, 3])),
         check_law(Deals::<u64>::new(6, &[2, 2])),
         check_law(Necklaces::<u64>::new(6, 3)),
