@@ -3,7 +3,7 @@
 
 use core::mem::ManuallyDrop;
 
-use super::length::{self, copies, known};
+use super::length::{ANY, copies, copy_for, known};
 use super::word::{narrow, wide};
 use super::{Codec, LEX, read_item, write_item};
 use crate::num::{Count, cast};
@@ -12,7 +12,7 @@ use crate::num::{Count, cast};
 #[inline(always)]
 pub(super) fn unrank<C: Count>(n: usize, m: &C, item: &mut [usize]) -> bool {
     if let Some(m) = m.to_u64()
-        && UNRANK[length::index(item.len())](n, m, item)
+        && copy_for(&UNRANK, item.len())(n, m, item)
     {
         return true;
     }
@@ -20,21 +20,33 @@ pub(super) fn unrank<C: Count>(n: usize, m: &C, item: &mut [usize]) -> bool {
     C::MOST_BITS > 64 && m.to_u128().is_some_and(|m| unrank_wide(n, m, item))
 }
 
-static UNRANK: [fn(usize, u64, &mut [usize]) -> bool; length::MAX_K + 1] =
-    copies!(K => unrank_of_length::<K>);
+type Unrank = fn(usize, u64, &mut [usize]) -> bool;
+
+/// A longer item spends so long on its digits that a copy would gain little.
+static UNRANK: [Unrank; 7] = copies!(K in [ANY, ANY, 2, 3, 4, 5, 6] => unrank_of_length::<K>);
 
 fn unrank_of_length<const K: usize>(n: usize, m: u64, item: &mut [usize]) -> bool {
     let k = known::<K>(item.len());
     let Some(count) = narrow::count(n, k).filter(|&count| m < count) else { return false };
-    write_item::<LEX, u64>(&*codec(n, k, count), m, &mut item[..k]);
+    if K == ANY {
+        unrank_in_word(n, count, m, item);
+    } else {
+        write_item::<LEX, u64>(&*codec(n, k, count), m, &mut item[..k]);
+    }
     true
 }
 
 fn unrank_wide(n: usize, m: u128, item: &mut [usize]) -> bool {
     let k = item.len();
     let Some(count) = wide::count(n, k).filter(|&count| m < count) else { return false };
-    write_item::<LEX, u128>(&*codec(n, k, count), m, item);
+    unrank_in_word(n, count, m, item);
     true
+}
+
+/// Fills `item`, of any length, for a rank below the `count`.
+#[inline(never)]
+pub(super) fn unrank_in_word<W: Count>(n: usize, count: W, m: W, item: &mut [usize]) {
+    write_item::<LEX, W>(&*codec(n, item.len(), count), m, item);
 }
 
 /// The rank of `item`, if this is such a call and the item is valid.
@@ -44,7 +56,7 @@ pub(super) fn rank<C: Count>(n: usize, item: &[usize]) -> Option<C> {
     let in_u64 = match item.len() {
         2 => rank_of_length::<2>(n, item),
         3 => rank_of_length::<3>(n, item),
-        k => RANK[length::index(k)](n, item),
+        k => copy_for(&RANK, k)(n, item),
     };
     match in_u64 {
         Some(m) => Some(C::from(m)),
@@ -55,7 +67,8 @@ pub(super) fn rank<C: Count>(n: usize, item: &[usize]) -> Option<C> {
 
 type Rank = fn(usize, &[usize]) -> Option<u64>;
 
-static RANK: [Rank; length::MAX_K + 1] = copies!(K => rank_of_length::<K>);
+static RANK: [Rank; 11] =
+    copies!(K in [ANY, ANY, 2, 3, 4, 5, 6, 7, 8, 9, 10] => rank_of_length::<K>);
 
 #[inline(always)]
 fn rank_of_length<const K: usize>(n: usize, item: &[usize]) -> Option<u64> {

@@ -1,20 +1,27 @@
 //! A copy of the code for each short length of item.
 //!
 //! Ranking a few elements is so little work that loops, bounds checks and the choice of a method
-//! would be most of it. In a copy that knows its k, the compiler removes all of those.
+//! would be most of it. In a copy that knows its k, the compiler removes all of those. The copies of
+//! a function stand in an array by their length, and differ in a constant `K`.
 
-/// The `K` of the copy that serves any length.
+/// The `K` of the copy that serves any length. It is first in the array.
 pub(super) const ANY: usize = 0;
 
-/// The longest item that has a copy of its own.
-pub(super) const MAX_K: usize = 10;
+/// `len`, as a constant in the copy for one length.
+#[inline(always)]
+pub(super) fn known<const K: usize>(len: usize) -> usize {
+    if K == ANY { len } else { K }
+}
 
-/// An array that has `$copy` for each value of the constant `$K`. See [`index`].
+/// Which of some `copies` serves items of this `len`.
+#[inline(always)]
+pub(super) fn copy_for<F: Copy>(copies: &[F], len: usize) -> F {
+    copies[if len < copies.len() { len } else { ANY }]
+}
+
+/// The array of `$copy`, for each of these values of the constant `$K`.
 macro_rules! copies {
-    ($K:ident => $copy:expr) => {
-        copies!($K in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10] => $copy)
-    };
-    ($K:ident in [$($k:literal),*] => $copy:expr) => {
+    ($K:ident in [$($k:expr),*] => $copy:expr) => {
         [$({
             const $K: usize = $k;
             $copy
@@ -23,15 +30,3 @@ macro_rules! copies {
 }
 
 pub(super) use copies;
-
-/// Which of the [`copies`] serves items of this `len`.
-#[inline(always)]
-pub(super) fn index(len: usize) -> usize {
-    if len <= MAX_K { len } else { ANY }
-}
-
-/// `len`, as a constant in the copy for one length.
-#[inline(always)]
-pub(super) fn known<const K: usize>(len: usize) -> usize {
-    if K == ANY { len } else { K }
-}

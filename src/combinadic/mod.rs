@@ -102,7 +102,7 @@ use crate::binomial::{self, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
 use crate::num::{Cost, Count, Slot, Word, cast, check_rank, dual, least, narrow};
-use length::{copies, known};
+use length::{ANY, copies, copy_for, known};
 use search::Search;
 use word::LANES;
 
@@ -184,9 +184,10 @@ impl<C: Count> Codec<C> {
             2 => read_item::<IS_LEX, C>(self, 2, item),
             3 => read_item::<IS_LEX, C>(self, 3, item),
             k => {
-                let copies: &[fn(&Self, _) -> _; length::MAX_K + 1] =
-                    &copies!(K => Self::rank_of_length::<IS_LEX, K>);
-                copies[length::index(k)](self, item)
+                let copies: &[fn(&Self, _) -> _] = &copies!(
+                    K in [ANY, ANY, ANY, ANY, 4, 5, 6, 7, 8, 9, 10] => Self::rank_of_length::<IS_LEX, K>
+                );
+                copy_for(copies, k)(self, item)
             }
         }
     }

@@ -64,10 +64,9 @@ fn unrank_wide(n: usize, m: BigUint, item: &mut [usize]) -> Result<(), Error> {
     })
 }
 
-#[inline(never)]
 fn unrank_in_word<W: Word>(n: usize, count: W, m: W, item: &mut [usize]) -> Result<(), Error> {
     check_rank(&m, &count)?;
-    Codec::with_count(n, item.len(), count).unrank::<LEX>(&m, item);
+    super::direct::unrank_in_word(n, count, m, item);
     Ok(())
 }
 

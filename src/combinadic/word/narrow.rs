@@ -61,7 +61,7 @@ pub(crate) fn digits(n: usize, k: usize, x: u64, mut put: impl FnMut(usize, usiz
 #[inline(always)]
 fn by_guide(n: usize, k: usize, mut x: u64, mut put: impl FnMut(usize, usize)) {
     let guide = guide(n, k);
-    let ending = Ending::new(n, k, guide);
+    let ending = Ending::new(n, k);
     let leading = k - ending.len();
     guide.take(leading, &mut x, &mut put);
     ending.digits(x, |i, c| put(leading + i, c));
@@ -112,10 +112,10 @@ enum Ending {
 
 impl Ending {
     #[inline(always)]
-    fn new(n: usize, k: usize, guide: &Guide<u64>) -> Self {
+    fn new(n: usize, k: usize) -> Self {
         match Triples::covering(n, k) {
             Some(triples) => Self::Triples(triples),
-            None if guide.levels().len() == k - 1 => Self::Rest,
+            None if n <= shared::MEDIUM_N => Self::Rest,
             None => Self::Formula,
         }
     }
@@ -153,7 +153,7 @@ impl Lanes {
             return None;
         }
         let guide = guide(n, k);
-        let ending = Ending::new(n, k, guide);
+        let ending = Ending::new(n, k);
         Some(Self { levels: &guide.levels()[..k - ending.len()], ending })
     }
 

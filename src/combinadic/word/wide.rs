@@ -50,9 +50,18 @@ fn by_roots(n: usize, k: usize, last: usize, mut x: u128, mut put: impl FnMut(us
 }
 
 /// Those of the `k` digits that come after the `leading` ones, given what those have left.
-#[inline(never)]
+#[inline]
 fn last_digits(n: usize, leading: usize, k: usize, x: u128, mut put: impl FnMut(usize, usize)) {
-    narrow::digits(n, k - leading, x as u64, move |i, c| put(leading + i, c));
+    let digits = &mut [0; LARGEST_NARROW_N.len()][..k - leading];
+    narrow_digits(n, x as u64, digits);
+    for (i, &c) in (leading..).zip(&*digits) {
+        put(i, c);
+    }
+}
+
+/// It is not generic, so that it is compiled only once.
+fn narrow_digits(n: usize, x: u64, digits: &mut [usize]) {
+    narrow::digits(n, digits.len(), x, |i, c| digits[i] = c);
 }
 
 /// The number with these `k` digits, unless they do not strictly decrease from below `n`.
