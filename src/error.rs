@@ -6,9 +6,7 @@ use core::fmt::{self, Display};
 use num_bigint::BigUint;
 use num_traits::{Float, ToPrimitive};
 
-use crate::limits::{
-    MAX_CONSTRAINT_STEPS, MAX_COUNT_BITS, MAX_ITEM_LEN, MAX_TABLE_BYTES, MAX_WORK,
-};
+use crate::limits::{InForce, MAX_COUNT_BITS, MAX_ITEM_LEN, Refusal};
 
 /// Why a call was refused.
 ///
@@ -119,6 +117,15 @@ impl Error {
         Self::item(format!("{item} is invalid: {cause}; expected {expected}"))
     }
 
+    /// The same error, with a `note` on what its numbers are, if it is one that shows an item.
+    #[cold]
+    pub(crate) fn explained(self, note: impl Display) -> Self {
+        match self {
+            Self::InvalidItem { message } => Self::item(format!("{message}. {note}")),
+            other => other,
+        }
+    }
+
     #[cold]
     pub(crate) fn outside_view(item: &[usize]) -> Self {
         Self::item(format!(
@@ -128,42 +135,86 @@ impl Error {
     }
 }
 
-/// One of the [`limits`](crate::limits) on a computation.
-#[derive(Clone, Copy)]
-pub(crate) enum Limit {
-    CountBits,
-    TableBytes,
-    Work,
-    ConstraintSteps,
-}
-
 /// The remedy for most errors at a limit.
 pub(crate) const SMALLER: &str = "use smaller arguments";
 
-impl Limit {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::CountBits => "limits::MAX_COUNT_BITS",
-            Self::TableBytes => "limits::MAX_TABLE_BYTES",
-            Self::Work => "limits::MAX_WORK",
-            Self::ConstraintSteps => "limits::MAX_CONSTRAINT_STEPS",
+/// The error for the number `what`, which has more than [`MAX_COUNT_BITS`].
+#[cold]
+pub(crate) fn too_many_bits(what: &dyn Display) -> Error {
+    Error::too_large(format!(
+        "{what} has more than {MAX_COUNT_BITS} bits (limits::MAX_COUNT_BITS); {SMALLER}"
+    ))
+}
+
+/// One of the limits that a caller may set, as a message names it.
+pub(crate) struct Setting {
+    /// Its value on this thread.
+    value: u64,
+    /// The constant, unless another value is in force.
+    default: Option<&'static str>,
+    /// The method of `Limits` that sets it.
+    method: &'static str,
+}
+
+impl Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.default {
+            Some(constant) => write!(f, "limits::{constant}"),
+            None => write!(f, "the Limits::{} in force", self.method),
         }
     }
+}
 
-    /// The error for `what`, which would pass this limit.
+impl Setting {
+    /// Advice to follow any better remedy. Without `std` there is none to give.
+    pub fn how_to_raise(&self) -> String {
+        if cfg!(feature = "std") {
+            format!(". Limits::{} can raise the limit", self.method)
+        } else {
+            String::new()
+        }
+    }
+}
+
+impl Refusal {
+    /// The limit that was passed, unless none was or it is lifted altogether.
+    pub fn setting(self) -> Option<Setting> {
+        let (read, constant, method): (fn(InForce) -> u64, _, _) = match self {
+            Self::Bytes => (|limits| limits.table_bytes as u64, "MAX_TABLE_BYTES", "table_bytes"),
+            Self::Work => (|limits| limits.work, "MAX_WORK", "work"),
+            Self::Steps => {
+                (|limits| limits.constraint_steps, "MAX_CONSTRAINT_STEPS", "constraint_steps")
+            }
+            Self::Allocator | Self::Index => return None,
+        };
+        let value = read(InForce::now());
+        let default = (value == read(InForce::DEFAULT)).then_some(constant);
+        (value != read(InForce::NONE)).then_some(Setting { value, default, method })
+    }
+
+    /// The error for `what`, which cannot be had.
     #[cold]
     pub fn error(self, what: impl Display, remedy: &str) -> Error {
         self.worded(&what, remedy)
     }
 
     fn worded(self, what: &dyn Display, remedy: &str) -> Error {
-        let cause = match self {
-            Self::CountBits => format!("{what} has more than {MAX_COUNT_BITS} bits"),
-            Self::TableBytes => format!("{what} needs more than {MAX_TABLE_BYTES} bytes"),
-            Self::Work => format!("finding {what} would take more than {MAX_WORK} operations"),
-            Self::ConstraintSteps => format!("{what} needs more than {MAX_CONSTRAINT_STEPS} steps"),
+        let Some(setting) = self.setting() else {
+            return Error::too_large(match self {
+                Self::Index => format!("{what} has more entries than 32 bits can number; {remedy}"),
+                Self::Work | Self::Steps => format!("finding {what} would never end; {remedy}"),
+                Self::Bytes | Self::Allocator => {
+                    format!("there is not enough memory for {what}; {remedy}")
+                }
+            });
         };
-        Error::too_large(format!("{cause} ({}); {remedy}", self.name()))
+        let limit = setting.value;
+        let cause = match self {
+            Self::Work => format!("finding {what} would take more than {limit} operations"),
+            Self::Steps => format!("{what} needs more than {limit} steps"),
+            _ => format!("{what} needs more than {limit} bytes"),
+        };
+        Error::too_large(format!("{cause} ({setting}); {remedy}{}", setting.how_to_raise()))
     }
 }
 

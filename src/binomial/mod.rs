@@ -8,7 +8,7 @@ use core::fmt::Display;
 
 use crate::error::Error;
 use crate::limits::MAX_COUNT_BITS;
-use crate::num::{Cost, Count, cast, float::log2_choose, narrow};
+use crate::num::{Count, Estimate, cast, float::log2_choose, narrow};
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
 pub(crate) use pascal::{NARROW_TRIANGLE, Pascal};
@@ -151,11 +151,11 @@ fn wider<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error> {
         return narrow(wide, what);
     }
     if const { C::MOST_BITS <= 128 } {
-        Err(Cost::bits(log2_choose(n, k)).past_u128::<C>(&what))
+        Err(Estimate::bits(log2_choose(n, k)).past_u128::<C>(&what))
     } else if n as u64 <= MAX_COUNT_BITS {
         // C(n, k) is below 2ⁿ, so it needs no estimate to be within the limit.
         Ok(cast(big(n, k)))
     } else {
-        Cost::bits(log2_choose(n, k)).compute(what, || big(n, k))
+        Estimate::bits(log2_choose(n, k)).compute(what, || big(n, k))
     }
 }

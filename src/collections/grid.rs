@@ -1,8 +1,7 @@
 //! A table whose rows each hold one band of columns.
 
+use crate::limits::{Account, Refusal};
 use alloc::vec::Vec;
-
-use super::budget::{Budget, NoRoom};
 
 /// Values by row and column, filled row by row. Outside a row's band they are the default, 0.
 pub(crate) struct Grid<T> {
@@ -27,9 +26,17 @@ pub(crate) struct Row<'a, T> {
 
 impl<T: Default> Grid<T> {
     pub const BYTES_PER_ROW: usize = size_of::<Band>();
+    pub const MAX_CELLS: usize = u32::MAX as usize;
 
-    pub fn with_capacity(rows: usize, cells: usize, budget: &mut Budget) -> Result<Self, NoRoom> {
-        Ok(Self { bands: budget.vec(rows)?, cells: budget.vec(cells)?, zero: T::default() })
+    pub fn with_capacity(
+        rows: usize,
+        cells: usize,
+        account: &mut Account,
+    ) -> Result<Self, Refusal> {
+        if cells > Self::MAX_CELLS {
+            return Err(Refusal::Index);
+        }
+        Ok(Self { bands: account.vec(rows)?, cells: account.vec(cells)?, zero: T::default() })
     }
 
     pub fn start_row(&mut self, first_column: usize) {

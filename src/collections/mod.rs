@@ -1,14 +1,12 @@
-//! Containers with no mathematics in them, and the account of the memory that they take.
+//! Containers with no mathematics in them.
 
 mod bit_set;
-mod budget;
 mod cycles;
 mod fenwick;
 mod grid;
 mod paged;
 
 pub(crate) use bit_set::BitSet;
-pub(crate) use budget::{Budget, NoRoom};
 pub(crate) use cycles::for_each_cycle;
 pub(crate) use fenwick::FenwickTree;
 pub(crate) use grid::Grid;

@@ -3,13 +3,15 @@
 //! A `Vec` that grows may be copied, and so needs twice its size for a moment. Near a limit on
 //! memory that moment is the one that counts.
 
+use crate::limits::{Account, Refusal};
 use alloc::vec::Vec;
 use core::mem::replace;
 use core::ops::{Index, IndexMut};
 
-use super::budget::{Budget, NoRoom};
-
 const PAGE_BYTES: usize = 1 << 20;
+
+/// Those who keep these vectors index them by `u32`, and use its top bit as a mark.
+const MAX_LEN: usize = (1 << 31) - 2;
 
 /// The first page starts small and doubles, so a short vector is cheap.
 pub(crate) struct Paged<T> {
@@ -31,21 +33,24 @@ impl<T> Paged<T> {
     }
 
     #[inline]
-    pub fn push(&mut self, value: T, budget: &mut Budget) -> Result<(), NoRoom> {
+    pub fn push(&mut self, value: T, account: &mut Account) -> Result<(), Refusal> {
         if self.last.len() == self.last.capacity() {
-            self.grow(budget)?;
+            self.grow(account)?;
         }
         self.last.push(value);
         Ok(())
     }
 
     #[cold]
-    fn grow(&mut self, budget: &mut Budget) -> Result<(), NoRoom> {
-        let page = budget.vec((2 * self.len()).max(16).min(Self::PAGE_LEN))?;
+    fn grow(&mut self, account: &mut Account) -> Result<(), Refusal> {
+        if self.len() + Self::PAGE_LEN > MAX_LEN {
+            return Err(Refusal::Index);
+        }
+        let page = account.vec((2 * self.len()).max(16).min(Self::PAGE_LEN))?;
         let mut filled = replace(&mut self.last, page);
         if filled.len() < Self::PAGE_LEN {
             self.last.append(&mut filled);
-            budget.free(filled);
+            account.free(filled);
         } else {
             self.full.push(filled);
         }
@@ -55,12 +60,12 @@ impl<T> Paged<T> {
     /// Takes the last value, unless only `kept` are left. A page is freed once a value is taken
     /// from the page before it.
     #[inline]
-    pub fn pop_after(&mut self, kept: usize, budget: &mut Budget) -> Option<T> {
+    pub fn pop_after(&mut self, kept: usize, account: &mut Account) -> Option<T> {
         if self.len() <= kept {
             return None;
         }
         if self.last.is_empty() {
-            budget.free(replace(&mut self.last, self.full.pop()?));
+            account.free(replace(&mut self.last, self.full.pop()?));
         }
         self.last.pop()
     }
@@ -73,8 +78,8 @@ impl<T> Paged<T> {
         self.full.iter().chain([&self.last]).flatten()
     }
 
-    pub fn free(self, budget: &mut Budget) {
-        budget.give_back(self.bytes());
+    pub fn free(self, account: &mut Account) {
+        account.give_back(self.bytes());
     }
 }
 

@@ -101,7 +101,7 @@ use num_bigint::BigUint;
 use crate::binomial::{self, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
-use crate::num::{Cost, Count, Slot, Word, cast, check_rank, dual, least, narrow};
+use crate::num::{Count, Estimate, Slot, Word, cast, check_rank, dual, least, narrow};
 use length::{ANY, copies, copy_for, known};
 use search::Search;
 use word::LANES;
@@ -308,7 +308,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     let Some((&top, rest)) = digits.split_first().filter(|&(&top, _)| top >= k) else {
         return Ok(C::zero());
     };
-    Cost::bits(log2_choose(top, k)).compute("the value of these digits", || {
+    Estimate::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
         let rest = Codec::unlimited(top, k - 1).value(k - 1, rest.iter().copied());
         binomial::big(top, k) + rest.expect("the digits were checked")

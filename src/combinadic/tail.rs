@@ -12,7 +12,7 @@ use super::{LEX, validate, write_item};
 use crate::binomial::{self, choose_u128, exceeds};
 use crate::error::{Error, check_item_len};
 use crate::num::float::log2_choose;
-use crate::num::{Cost, Count, Word, check_rank, check_rank_roughly, least, narrow};
+use crate::num::{Count, Estimate, Word, check_rank, check_rank_roughly, least, narrow};
 
 /// [`unrank_into`](super::unrank_into), for any arguments.
 #[inline(never)]
@@ -55,7 +55,7 @@ fn unrank_wide(n: usize, m: BigUint, item: &mut [usize]) -> Result<(), Error> {
     }
     check_rank_roughly(&m, log2_choose(n, k))?;
     let j = least(0, k, |j| exceeds(n - k + j, j, &m));
-    Cost::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
+    Estimate::bits(log2_choose(n, k).min(m.bits() as f64 - 1.0)).admit::<BigUint>("the rank")?;
     let codec = Codec::unlimited(n - k + j, j);
     check_rank(&m, codec.count())?;
     with_tail(item, j, |tail| {
@@ -97,7 +97,7 @@ pub(super) fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
         return narrow(m, "the rank");
     }
     // Every tail that starts with the lowest element comes earlier.
-    Cost::bits(log2_choose(n - 1, k - 1)).compute("the rank", || rank_big(n, tail, fixed))
+    Estimate::bits(log2_choose(n - 1, k - 1)).compute("the rank", || rank_big(n, tail, fixed))
 }
 
 fn rank_in_word(n: usize, tail: &[usize], fixed: usize) -> Option<u128> {

@@ -5,7 +5,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::{Constraint, build, prepare};
-use crate::diagram::{Diagram, Edges, Refusal};
+use crate::diagram::{Diagram, Edges};
 use crate::error::Error;
 use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
 
@@ -45,7 +45,8 @@ impl<S: Indices> Indices for Constrained<S> {}
 impl<S: PrefixTree> Constrained<S> {
     pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
         prepare(&mut constraint, space)?;
-        let edges = build::edges(space, &constraint).map_err(Refusal::for_constraint)?;
+        let edges =
+            build::edges(space, &constraint).map_err(crate::diagram::no_table_for_constraint)?;
         let has_items = edges.is_some();
         let tree = space.order().tree();
         let diagram = Diagram::new(tree, edges.unwrap_or(Edges::new()));

@@ -7,17 +7,7 @@
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::ops::RangeInclusive;
 
-use super::{Constraint, Outline, Work};
-
-/// The `step` of a rule made of others, whose own is its `metered_step`.
-macro_rules! unmetered_step {
-    () => {
-        #[inline]
-        fn step(&self, state: &Self::State, at: usize, element: usize) -> Option<Self::State> {
-            self.metered_step(state, at, element, &mut Work::default())
-        }
-    };
-}
+use super::{Constraint, Outline};
 
 /// The elements that are in both ranges.
 #[inline]
@@ -50,20 +40,9 @@ impl<A: Constraint, B: Constraint> Constraint for And<A, B> {
         (self.0.start(), self.1.start())
     }
 
-    unmetered_step!();
-
     #[inline]
-    fn metered_step(
-        &self,
-        (a, b): &Self::State,
-        position: usize,
-        element: usize,
-        work: &mut Work,
-    ) -> Option<Self::State> {
-        Some((
-            self.0.metered_step(a, position, element, work)?,
-            self.1.metered_step(b, position, element, work)?,
-        ))
+    fn step(&self, (a, b): &Self::State, position: usize, element: usize) -> Option<Self::State> {
+        Some((self.0.step(a, position, element)?, self.1.step(b, position, element)?))
     }
 
     #[inline]
@@ -116,17 +95,9 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
         OrState(Some(self.0.start()), Some(self.1.start()))
     }
 
-    unmetered_step!();
-
-    fn metered_step(
-        &self,
-        state: &Self::State,
-        position: usize,
-        element: usize,
-        work: &mut Work,
-    ) -> Option<Self::State> {
-        let a = state.0.as_ref().and_then(|a| self.0.metered_step(a, position, element, work));
-        let b = state.1.as_ref().and_then(|b| self.1.metered_step(b, position, element, work));
+    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
+        let a = state.0.as_ref().and_then(|a| self.0.step(a, position, element));
+        let b = state.1.as_ref().and_then(|b| self.1.step(b, position, element));
         let is_settled = self.is_settled(state)
             || a.as_ref().is_some_and(|a| self.0.is_settled(a))
             || b.as_ref().is_some_and(|b| self.1.is_settled(b));
@@ -202,17 +173,8 @@ impl<K: Constraint> Constraint for Not<K> {
         NotState(Some(self.0.start()))
     }
 
-    unmetered_step!();
-
-    fn metered_step(
-        &self,
-        state: &Self::State,
-        position: usize,
-        element: usize,
-        work: &mut Work,
-    ) -> Option<Self::State> {
-        match state.0.as_ref().and_then(|state| self.0.metered_step(state, position, element, work))
-        {
+    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
+        match state.0.as_ref().and_then(|state| self.0.step(state, position, element)) {
             Some(next) if self.0.is_settled(&next) => None,
             next => Some(NotState(next)),
         }
@@ -272,18 +234,10 @@ impl<K: Constraint> Constraint for All<K> {
         AllState(self.0.iter().map(K::start).enumerate().collect())
     }
 
-    unmetered_step!();
-
-    fn metered_step(
-        &self,
-        state: &Self::State,
-        position: usize,
-        element: usize,
-        work: &mut Work,
-    ) -> Option<Self::State> {
+    fn step(&self, state: &Self::State, position: usize, element: usize) -> Option<Self::State> {
         let mut open = Vec::with_capacity(state.0.len());
         for (i, state) in &state.0 {
-            let next = self.0[*i].metered_step(state, position, element, work)?;
+            let next = self.0[*i].step(state, position, element)?;
             if !self.0[*i].is_settled(&next) {
                 open.push((*i, next));
             }

@@ -42,7 +42,6 @@ mod scores;
 mod search;
 mod sums;
 mod weights;
-mod work;
 
 use alloc::{boxed::Box, string::String};
 use core::hash::Hash;
@@ -51,9 +50,8 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 use crate::error::Error;
 use crate::space::{HasTree, PrefixTree};
 use outline::outline;
-use work::{Work, state_bytes};
 
-pub(crate) use build::{Meter, States};
+pub(crate) use build::States;
 pub use closures::{Allowed, FromFn, allowed, from_fn};
 pub use conflicts::{Conflicts, ConflictsState, conflicts};
 pub use constrained::Constrained;
@@ -148,21 +146,6 @@ pub trait Constraint {
         false
     }
 
-    /// As [`step`](Self::step), and counts its work. A rule made of others counts each that runs.
-    #[doc(hidden)]
-    #[inline]
-    fn metered_step(
-        &self,
-        state: &Self::State,
-        position: usize,
-        element: usize,
-        work: &mut Work,
-    ) -> Option<Self::State> {
-        let next = self.step(state, position, element);
-        work.step(state, next.as_ref());
-        next
-    }
-
     /// This or `other`, or both: see [`Or`].
     fn or<B: Constraint>(self, other: B) -> Or<Self, B>
     where
@@ -194,16 +177,6 @@ macro_rules! pointers {
                 K::step(self, state, position, element)
             }
 
-            #[inline]
-            fn metered_step(
-                &self,
-                state: &K::State,
-                position: usize,
-                element: usize,
-                work: &mut Work,
-            ) -> Option<K::State> {
-                K::metered_step(self, state, position, element, work)
-            }
 
             #[inline]
             fn accepts(&self, state: &K::State) -> bool {

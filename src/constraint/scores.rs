@@ -11,9 +11,9 @@ use core::iter::FusedIterator;
 use num_traits::One;
 
 use super::{allowed, build, check_order};
-use crate::collections::Budget;
-use crate::diagram::{self, Diagram, Edges, Refusal, Values};
+use crate::diagram::{self, Diagram, Edges, Failure, Values};
 use crate::error::Error;
+use crate::limits::{Account, Refusal};
 use crate::num::{Arithmetic, Width, by_width};
 use crate::space::{HasTree, Order, PrefixTree, Shape};
 
@@ -25,14 +25,14 @@ fn anything(_position: usize, _element: usize) -> bool {
 
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
-pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Budget), Refusal> {
+pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account), Refusal> {
     let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),
     };
-    let mut budget = Budget::default();
-    budget.pay(edges.bytes())?;
-    Ok((edges, budget))
+    let mut account = Account::new();
+    account.pay(edges.bytes())?;
+    Ok((edges, account))
 }
 
 /// The items of a space with their totals, from the highest total or from the lowest. Made by
@@ -63,7 +63,9 @@ impl BestFirst {
     ) -> Result<Self, Error> {
         check_order(space)?;
         let longest = space.order().shape().bounds().longest;
-        let listing = edges_of(space).and_then(|edges| listing(edges, longest, sign, &mut score));
+        let listing = edges_of(space)
+            .map_err(Failure::from)
+            .and_then(|edges| listing(edges, longest, sign, &mut score));
         let remedy = "scan lists the items with their totals, and iter_such_that those within a \
                       bound. Neither needs a table, but they have no limit on their time";
         let listing =
@@ -73,28 +75,28 @@ impl BestFirst {
 }
 
 fn listing(
-    (edges, mut budget): (Arc<Edges>, Budget),
+    (edges, mut account): (Arc<Edges>, Account),
     longest: usize,
     sign: i128,
     score: &mut impl FnMut(usize, usize) -> i64,
-) -> Result<diagram::BestFirst, Refusal> {
+) -> Result<diagram::BestFirst, Failure> {
     // The values for one sign, unless the total of its best item overflows, and the largest score.
-    let mut pass = |sign: i128, budget: &mut Budget| {
+    let mut pass = |sign: i128, account: &mut Account| {
         let mut largest = 0;
         let signed = |position, element| {
             let score = score(position, element);
             largest = score.unsigned_abs().max(largest);
             if sign < 0 { -i128::from(score) } else { score.into() }
         };
-        let values = Values::new(&edges, signed, budget)?;
+        let values = Values::new(&edges, signed, account)?;
         let best =
             edges.len().checked_sub(1).map_or(0, |root| values.of(values.best_of_node(root)));
-        i64::try_from(sign * best).map(|_| (values, largest)).map_err(|_| Refusal::Overflow)
+        i64::try_from(sign * best).map(|_| (values, largest)).map_err(|_| Failure::Overflow)
     };
-    let (values, largest) = pass(sign, &mut budget)?;
+    let (values, largest) = pass(sign, &mut account)?;
     if u128::from(largest) * longest as u128 > i64::MAX as u128 {
         // The total of the worst item might not fit.
-        pass(-sign, &mut budget)?;
+        pass(-sign, &mut account)?;
     }
     Ok(diagram::BestFirst::new(edges, values))
 }
@@ -128,13 +130,14 @@ pub(crate) fn totals<S: PrefixTree>(
     let bounds = space.order().shape().bounds();
     let count = space.count();
     let rise = bounds.least_rise.filter(|_| bounds.universe > bounds.longest);
-    let totals = edges_of(space).and_then(|(edges, budget)| match edges.len() {
-        0 => Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one())))),
-        _ => by_width!(S::Count, Width::of(&count),
-            word => diagram::totals(&edges, rise, &word, &mut score, budget),
-            () => diagram::totals(&edges, rise, &count, &mut score, budget),
-        ),
-    });
+    let totals =
+        edges_of(space).map_err(Failure::from).and_then(|(edges, account)| match edges.len() {
+            0 => Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one())))),
+            _ => by_width!(S::Count, Width::of(&count),
+                word => diagram::totals(&edges, rise, &word, &mut score, account),
+                () => diagram::totals(&edges, rise, &count, &mut score, account),
+            ),
+        });
     let remedy = "coarser scores may make it fit; if not, estimate it from samples";
     totals.map_err(|refusal| refusal.error("the distribution of these totals", remedy))
 }

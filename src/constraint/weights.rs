@@ -5,8 +5,9 @@ use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 
 use super::scores::edges_of;
-use crate::diagram::{Refusal, Weights};
+use crate::diagram::Weights;
 use crate::error::Error;
+use crate::limits::Refusal;
 use crate::num::Scaled;
 use crate::space::{Indices, Order, Over, PrefixTree, Shape, Space};
 use crate::tree::Bounds;
@@ -30,8 +31,10 @@ pub struct Weighted<S> {
 }
 
 impl<S: PrefixTree> Weighted<S> {
+    /// An error calls an element by this `noun`.
     pub(crate) fn new(
         space: &S,
+        noun: &str,
         mut weight: impl FnMut(usize, usize) -> f64,
     ) -> Result<Self, Error> {
         let mut invalid = None;
@@ -44,11 +47,11 @@ impl<S: PrefixTree> Weighted<S> {
         };
         let remedy = "use a smaller space, or a constraint with fewer states";
         let weights = edges_of(space)
-            .and_then(|(edges, mut budget)| Ok(Weights::new(edges, &mut checked, &mut budget)?))
+            .and_then(|(edges, mut account)| Weights::new(edges, &mut checked, &mut account))
             .map_err(|refusal: Refusal| refusal.error("the table for these weights", remedy))?;
         if let Some((weight, position, element)) = invalid {
             return Err(Error::parameters(format!(
-                "the weight of element {element} at position {position} is {weight:?}; give weights \
+                "the weight of {noun} {element} at position {position} is {weight:?}; give weights \
                  that are finite and not negative"
             )));
         }
@@ -158,7 +161,8 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
         mut weight: impl FnMut(usize, &'a T) -> f64,
     ) -> Result<OverWeighted<'a, S, T>, Error> {
         let things = self.things();
-        let weighted = Space::weighted(self.space(), |position, i| weight(position, &things[i]))?;
+        let weight = |position, i: usize| weight(position, &things[i]);
+        let weighted = Weighted::new(self.space(), "the thing at index", weight)?;
         Ok(OverWeighted { weighted, over: self.clone() })
     }
 }
@@ -195,7 +199,8 @@ impl<'a, S: PrefixTree + Indices, T> OverWeighted<'a, S, T> {
     where
         T: PartialEq,
     {
-        self.weighted.probability(&self.over.indices(item)?)
+        let indices = self.over.indices(item)?;
+        self.weighted.probability(&indices).map_err(|error| self.over.in_indices(error))
     }
 
     /// As [`Weighted::ln_total`].

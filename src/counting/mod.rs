@@ -17,7 +17,7 @@ use crate::binomial;
 use crate::error::{Error, List, checked_sum};
 use crate::num::big::{join_words, multiply};
 use crate::num::float::{self, log2, log2_choose, log2_factorial, log2_falling};
-use crate::num::{Cost, Count, narrow};
+use crate::num::{Count, Estimate, narrow};
 
 pub(crate) use partitions::{log2_partitions_least, partitions_up_to};
 pub(crate) use stirling::{log2_bell_least, log2_stirling2_bounds};
@@ -75,7 +75,7 @@ fn falling<C: Count>(n: usize, k: usize, what: impl Display) -> Result<C, Error>
     if let Some(word) = factors.try_fold(1u128, |product, i| product.checked_mul(i.into())) {
         return narrow(word, what);
     }
-    Cost::bits(log2_falling(n, k)).compute(what, || binomial::big_falling(n, k))
+    Estimate::bits(log2_falling(n, k)).compute(what, || binomial::big_falling(n, k))
 }
 
 /// (Σ counts)! / Π count!: the different orders of `counts[i]` copies of each `i`.
@@ -123,7 +123,7 @@ pub(crate) fn deals<C: Count>(n: usize, sizes: &[usize], what: impl Display) -> 
         return narrow(ways, what);
     }
     let log2 = float::sum(choices(n, sizes).map(|(left, size)| log2_choose(left, size)));
-    Cost::bits(log2).compute(what, || big(n, sizes))
+    Estimate::bits(log2).compute(what, || big(n, sizes))
 }
 
 /// !n: the permutations of `n` that move every element.
@@ -143,12 +143,15 @@ pub(crate) fn deals<C: Count>(n: usize, sizes: &[usize], what: impl Display) -> 
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
-    Cost::bits(log2_factorial(n) - LOG2_E).compute(format_args!("the subfactorial of {n}"), || {
-        // The terms of n! · Σ (−1)^i / i! pair off into (i − 1) · n! / i! for each odd i.
-        let radices: Vec<_> = (1..=n as u64).rev().collect();
-        let digits: Vec<_> = radices.iter().map(|i| i % 2 * (i - 1)).collect();
-        join_words(&digits, &radices) + u8::from(n.is_multiple_of(2))
-    })
+    Estimate::bits(log2_factorial(n) - LOG2_E).compute(
+        format_args!("the subfactorial of {n}"),
+        || {
+            // The terms of n! · Σ (−1)^i / i! pair off into (i − 1) · n! / i! for each odd i.
+            let radices: Vec<_> = (1..=n as u64).rev().collect();
+            let digits: Vec<_> = radices.iter().map(|i| i % 2 * (i - 1)).collect();
+            join_words(&digits, &radices) + u8::from(n.is_multiple_of(2))
+        },
+    )
 }
 
 /// C(2n, n) / (n + 1): the balanced strings of `n` pairs of brackets.
@@ -168,7 +171,7 @@ pub fn subfactorial<C: Count>(n: usize) -> Result<C, Error> {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn catalan<C: Count>(n: usize) -> Result<C, Error> {
-    Cost::bits(log2_catalan(n))
+    Estimate::bits(log2_catalan(n))
         .compute(format_args!("Catalan number {n}"), || binomial::big(2 * n, n) / (n + 1))
 }
 
@@ -196,7 +199,8 @@ fn log2_catalan(n: usize) -> f64 {
 pub fn bell<C: Count>(n: usize) -> Result<C, Error> {
     let log2 = log2_bell_least(n);
     let work = stirling::bell_work(n);
-    Cost { log2, work, bytes: 0.0 }.compute(format_args!("Bell number {n}"), || stirling::bell(n))
+    Estimate { log2, work, bytes: power_sums::bytes(n) }
+        .compute(format_args!("Bell number {n}"), || stirling::bell(n))
 }
 
 /// The permutations of `n` things that have exactly `k` cycles: the unsigned Stirling number of the
@@ -222,7 +226,7 @@ pub fn stirling1<C: Count>(n: usize, k: usize) -> Result<C, Error> {
     }
     let (log2, _) = stirling::log2_stirling1_bounds(n, k);
     let work = stirling::stirling1_work(n, k);
-    Cost { log2, work, bytes: 0.0 }
+    Estimate { log2, work, bytes: stirling::stirling1_bytes(n, k) }
         .compute(format_args!("the Stirling number c({n}, {k})"), || stirling::stirling1(n, k))
 }
 
@@ -249,8 +253,8 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
         return Ok(C::from((k == n.min(1)).into()));
     }
     let (log2, _) = log2_stirling2_bounds(n, k);
-    let (work, method) = stirling::cheapest_stirling2(n, k);
-    Cost { log2, work, bytes: 0.0 }
+    let (work, bytes, method) = stirling::cheapest_stirling2(n, k);
+    Estimate { log2, work, bytes }
         .compute(format_args!("the Stirling number S({n}, {k})"), || method(n, k))
 }
 
@@ -273,6 +277,6 @@ pub fn stirling2<C: Count>(n: usize, k: usize) -> Result<C, Error> {
 pub fn partitions<C: Count>(n: usize) -> Result<C, Error> {
     let log2 = log2_partitions_least(n);
     let work = partitions::work(n);
-    Cost { log2, work, bytes: 0.0 }
+    Estimate { log2, work, bytes: 0.0 }
         .compute(format_args!("the number of partitions of {n}"), || partitions::partitions(n))
 }

@@ -20,6 +20,11 @@ pub(super) fn work(k: usize, log2: f64) -> f64 {
     primes * (TO_FIND_A_PRIME + k as f64 * PER_TERM + 8.0 * primes)
 }
 
+/// The memory for k blocks: two factors, a power and an inverse for each number up to that.
+pub(super) fn bytes(k: usize) -> f64 {
+    40.0 * k as f64
+}
+
 /// The ways to split n ≥ 1 things into k blocks, `or_fewer`. They must be at most 2^`log2`.
 pub(super) fn blocks(n: usize, k: usize, or_fewer: bool, log2: f64) -> BigUint {
     // Only a prime's power needs working out: any other is a product of two earlier ones.

@@ -17,14 +17,16 @@ use num_bigint::{BigInt, BigUint};
 use crate::num::big::real::{cos, exp, pi, times};
 use crate::num::float::{exp2, sqrt};
 
-/// The bits that a term keeps beyond those of eˣ. They cover the error in x, under 2²⁰ units for n
-/// < 2³⁴, times an |S(k)| under 2²⁰.
-const GUARD: u64 = 64;
+/// The bits that a term keeps beyond those of eˣ. They cover the error in x, which is under 8√n units,
+/// times an |S(k)| under 8√n, with 24 bits to spare.
+fn guard_bits(n: u64) -> u64 {
+    u64::from(n.ilog2() + 1).max(34) + 30
+}
 
-/// For n from 1000 to 2³⁴.
+/// For n from 1000 up, while p(n) is within the limit on bits.
 pub(super) fn partitions(n: u64) -> BigUint {
     let largest_x = PI * sqrt(24.0 * n as f64) / 6.0;
-    let precision = |k: u64| (largest_x / k as f64 * LOG2_E) as u64 + GUARD;
+    let precision = |k: u64| (largest_x / k as f64 * LOG2_E) as u64 + guard_bits(n);
     let most = precision(1);
     let pi = pi(precision(1));
     let numerator = times(&pi, &(BigInt::from(24 * n - 1) << (2 * most)).sqrt(), most);

@@ -39,8 +39,8 @@ pub(super) fn bell(n: usize) -> BigUint {
     if n == 0 { BigUint::ONE } else { power_sums::blocks(n, n, true, log2_bell_most(n)) }
 }
 
-/// The work and the method that is cheapest for S(n, k), with 2 ≤ k ≤ n.
-pub(super) fn cheapest_stirling2(n: usize, k: usize) -> (f64, Method) {
+/// The work and the memory of the method that is cheapest for S(n, k), with 2 ≤ k ≤ n, and that method.
+pub(super) fn cheapest_stirling2(n: usize, k: usize) -> (f64, f64, Method) {
     fn by_surplus(n: usize, k: usize) -> BigUint {
         by_large_blocks(n, n - k, |blocks, _| blocks)
     }
@@ -51,10 +51,14 @@ pub(super) fn cheapest_stirling2(n: usize, k: usize) -> (f64, Method) {
     let (_, log2) = log2_stirling2_bounds(n, k);
     let limbs = log2 / 64.0;
     let surplus = (n - k) as f64;
-    let methods: [(f64, Method); 3] = [
-        (limbs * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED), by_surplus),
-        (limbs * k as f64 * WORK_PER_LIMB_MULTIPLIED, by_surjections),
-        (power_sums::work(k, log2), by_residues),
+    let methods: [(f64, f64, Method); 3] = [
+        (
+            limbs * surplus * (surplus + WORK_PER_LIMB_MULTIPLIED),
+            8.0 * limbs * surplus / 2.0,
+            by_surplus,
+        ),
+        (limbs * k as f64 * WORK_PER_LIMB_MULTIPLIED, 0.0, by_surjections),
+        (power_sums::work(k, log2), power_sums::bytes(k), by_residues),
     ];
     methods.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are three")
 }
@@ -110,6 +114,12 @@ pub(super) fn stirling1_work(n: usize, k: usize) -> f64 {
     let surplus = (n - k) as f64;
     let per_round = (k as f64).min(surplus + WORK_PER_LIMB_MULTIPLIED);
     log2 / 64.0 * (surplus * per_round)
+}
+
+/// It keeps a row of numbers that grow evenly up to the answer.
+pub(super) fn stirling1_bytes(n: usize, k: usize) -> f64 {
+    let (_, log2) = log2_stirling1_bounds(n, k);
+    log2 / 8.0 * (k - 1).min(n - k) as f64
 }
 
 /// The permutations of n with 1 ≤ k ≤ n cycles. A new element starts a cycle, or follows any other.

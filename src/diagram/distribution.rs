@@ -10,10 +10,9 @@
 
 use alloc::vec::Vec;
 
-use super::refusal::Refusal;
-use crate::collections::Budget;
-use crate::limits::MAX_WORK;
-use crate::num::{Count, limb_bytes};
+use super::failure::Failure;
+use crate::limits::Account;
+use crate::num::{Count, add_to_kept, limb_bytes};
 
 /// A count for every total in the span is kept while that is at most this many times the totals
 /// that occur.
@@ -28,17 +27,16 @@ const MIN_WAITING_RATIO: usize = 8;
 /// Sorting a total among those that wait takes about this many times as long as a dense addition.
 const WAITING_WORK: usize = 32;
 
-/// What the distributions of one pass may spend.
-pub(super) struct Account {
-    pub budget: Budget,
-    work: u64,
+/// What the distributions of one pass share.
+pub(super) struct Pass {
+    pub account: Account,
     /// The most that a count takes, in its place and on the heap.
     bytes_per_count: usize,
 }
 
-impl Account {
-    pub fn new<W: Count>(count: &W, budget: Budget) -> Self {
-        Self { budget, work: 0, bytes_per_count: size_of::<W>() + limb_bytes(count) }
+impl Pass {
+    pub fn new<W: Count>(count: &W, account: Account) -> Self {
+        Self { account, bytes_per_count: size_of::<W>() + limb_bytes(count) }
     }
 
     fn bytes_per_waiting<W>(&self) -> usize {
@@ -47,9 +45,8 @@ impl Account {
 
     /// Counts so many additions.
     #[inline]
-    pub fn work(&mut self, additions: usize) -> Result<(), Refusal> {
-        self.work += (additions * self.bytes_per_count / 4) as u64;
-        if self.work > MAX_WORK { Err(Refusal::Work) } else { Ok(()) }
+    pub fn work(&mut self, additions: usize) -> Result<(), Failure> {
+        Ok(self.account.spend(additions as u64 * self.bytes_per_count as u64 / 4)?)
     }
 }
 
@@ -78,9 +75,9 @@ impl<W: Count> Distribution<W> {
         Self { counts: alloc::vec![W::one()], ..Self::new() }
     }
 
-    pub fn free(self, account: &mut Account) {
+    pub fn free(self, pass: &mut Pass) {
         debug_assert!(self.waiting.is_empty());
-        account.budget.give_back(self.paid);
+        pass.account.give_back(self.paid);
     }
 
     fn is_dense(&self) -> bool {
@@ -109,15 +106,15 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Adds the counts of `other`, which is settled, with `shift` added to each of its totals.
-    pub fn add(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Refusal> {
+    pub fn add(&mut self, other: &Self, shift: i128, pass: &mut Pass) -> Result<(), Failure> {
         if other.len() * MIN_WAITING_RATIO > self.len() {
-            self.settle(account)?;
-        } else if !self.has_place_for(other, shift) && self.can_hold(other.len(), account)? {
-            account.work(other.len() * WAITING_WORK)?;
+            self.settle(pass)?;
+        } else if !self.has_place_for(other, shift) && self.can_hold(other.len(), pass)? {
+            pass.work(other.len() * WAITING_WORK)?;
             self.waiting.extend(other.iter().map(|(total, count)| (total + shift, count.clone())));
             return Ok(());
         }
-        self.add_now(other, shift, account)
+        self.add_now(other, shift, pass)
     }
 
     /// Whether `other` can be added in place, or at the end, with no pass over the rest.
@@ -127,49 +124,49 @@ impl<W: Count> Distribution<W> {
     }
 
     /// Makes room for so many more totals to wait, unless there is no memory to spare.
-    fn can_hold(&mut self, more: usize, account: &mut Account) -> Result<bool, Refusal> {
+    fn can_hold(&mut self, more: usize, pass: &mut Pass) -> Result<bool, Failure> {
         if self.waiting.capacity() - self.waiting.len() < more {
-            self.settle(account)?;
+            self.settle(pass)?;
             let len = self.len().max(more);
-            let bytes = account.bytes_per_waiting::<W>();
+            let bytes = pass.bytes_per_waiting::<W>();
             // The merge that follows needs several times as much.
-            if len * bytes > account.budget.unspent() / 8 {
+            if len * bytes > pass.account.unspent() / 8 {
                 return Ok(false);
             }
-            self.waiting = account.budget.vec(len)?;
-            account.budget.take(len * (bytes - size_of::<(i128, W)>()))?;
+            self.waiting = pass.account.vec(len)?;
+            pass.account.take(len * (bytes - size_of::<(i128, W)>()))?;
         }
         Ok(true)
     }
 
     /// Adds the totals that wait.
-    pub fn settle(&mut self, account: &mut Account) -> Result<(), Refusal> {
+    pub fn settle(&mut self, pass: &mut Pass) -> Result<(), Failure> {
         if self.waiting.capacity() == 0 {
             return Ok(());
         }
         let mut waiting = core::mem::take(&mut self.waiting);
-        let bytes = waiting.capacity() * account.bytes_per_waiting::<W>();
+        let bytes = waiting.capacity() * pass.bytes_per_waiting::<W>();
         waiting.sort_unstable_by_key(|&(total, _)| total);
         let mut sorted = Self { lowest: waiting.first().map_or(0, |first| first.0), ..Self::new() };
-        sorted.counts = sorted.room_for(waiting.len(), waiting.len(), account)?;
+        sorted.counts = sorted.room_for(waiting.len(), waiting.len(), pass)?;
         for (total, count) in waiting {
-            let offset = u64::try_from(total - sorted.lowest).map_err(|_| Refusal::Overflow)?;
+            let offset = u64::try_from(total - sorted.lowest).map_err(|_| Failure::Overflow)?;
             match sorted.counts.last_mut().filter(|_| sorted.offsets.last() == Some(&offset)) {
-                Some(sum) => *sum += count,
+                Some(sum) => add_to_kept(sum, &count),
                 None => {
                     sorted.offsets.push(offset);
                     sorted.counts.push(count);
                 }
             }
         }
-        account.budget.give_back(bytes);
-        self.add_now(&sorted, 0, account)?;
-        sorted.free(account);
+        pass.account.give_back(bytes);
+        self.add_now(&sorted, 0, pass)?;
+        sorted.free(pass);
         Ok(())
     }
 
     /// [`Self::add`], with no waiting.
-    fn add_now(&mut self, other: &Self, shift: i128, account: &mut Account) -> Result<(), Refusal> {
+    fn add_now(&mut self, other: &Self, shift: i128, pass: &mut Pass) -> Result<(), Failure> {
         if self.counts.is_empty() {
             self.lowest = other.lowest + shift;
         }
@@ -177,25 +174,25 @@ impl<W: Count> Distribution<W> {
         let highest = self.highest().max(other.highest() + shift);
         // All these prefixes have the same endings. So if their totals are further apart than any
         // two `i64`s, so are those of two whole items.
-        let span = u64::try_from(highest - lowest).map_err(|_| Refusal::Overflow)?;
+        let span = u64::try_from(highest - lowest).map_err(|_| Failure::Overflow)?;
         let leaves_gap = span >= (self.len() + other.len()) as u64;
         if leaves_gap || !self.is_dense() || !other.is_dense() {
-            return self.merge(other, shift, lowest, span, account);
+            return self.merge(other, shift, lowest, span, pass);
         }
 
-        account.work(other.len())?;
-        self.widen(lowest, span as usize + 1, account)?;
+        pass.work(other.len())?;
+        self.widen(lowest, span as usize + 1, pass)?;
         let sums = &mut self.counts[(other.lowest + shift - lowest) as usize..];
         for (sum, count) in sums.iter_mut().zip(&other.counts) {
-            *sum += count;
+            add_to_kept(sum, count);
         }
         Ok(())
     }
 
     /// Pads a dense distribution with zeros, until it has `len` totals from `lowest` up.
-    fn widen(&mut self, lowest: i128, len: usize, account: &mut Account) -> Result<(), Refusal> {
+    fn widen(&mut self, lowest: i128, len: usize, pass: &mut Pass) -> Result<(), Failure> {
         if len > self.counts.capacity() {
-            let mut counts = self.room_for(len + len / 8, 0, account)?;
+            let mut counts = self.room_for(len + len / 8, 0, pass)?;
             counts.append(&mut self.counts);
             self.counts = counts;
         }
@@ -212,9 +209,9 @@ impl<W: Count> Distribution<W> {
         shift: i128,
         lowest: i128,
         span: u64,
-        account: &mut Account,
-    ) -> Result<(), Refusal> {
-        account.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
+        pass: &mut Pass,
+    ) -> Result<(), Failure> {
+        pass.work((self.len() + other.len()) * SPARSE_WORK as usize)?;
         let fresh = Self { lowest, waiting: core::mem::take(&mut self.waiting), ..Self::new() };
         let old = core::mem::replace(self, fresh);
 
@@ -222,9 +219,9 @@ impl<W: Count> Distribution<W> {
         let len = old.beside(other, shift).count();
         let is_dense = span < (MAX_SPAN_PER_TOTAL * len) as u64;
         self.counts = if is_dense {
-            self.room_for(span as usize + 1, 0, account)?
+            self.room_for(span as usize + 1, 0, pass)?
         } else {
-            self.room_for(len, len, account)?
+            self.room_for(len, len, pass)?
         };
 
         for (total, counts) in old.beside(other, shift) {
@@ -234,10 +231,14 @@ impl<W: Count> Distribution<W> {
             } else {
                 self.offsets.push(offset);
             }
-            self.counts
-                .push(counts.into_iter().flatten().fold(W::zero(), |sum, count| sum + count));
+            let mut counts = counts.into_iter().flatten();
+            let mut sum: W = counts.next().cloned().unwrap_or_default();
+            if let Some(other) = counts.next() {
+                add_to_kept(&mut sum, other);
+            }
+            self.counts.push(sum);
         }
-        old.free(account);
+        old.free(pass);
         Ok(())
     }
 
@@ -260,19 +261,14 @@ impl<W: Count> Distribution<W> {
 
     /// Makes room for so many `offsets`, and returns a vector with room for `len` counts, which is
     /// to replace the present one.
-    fn room_for(
-        &mut self,
-        len: usize,
-        offsets: usize,
-        account: &mut Account,
-    ) -> Result<Vec<W>, Refusal> {
-        let unspent = account.budget.unspent();
-        let budget = &mut account.budget;
-        let counts = budget.vec(len)?;
-        self.offsets = budget.vec(offsets)?;
-        budget.take(len * (account.bytes_per_count - size_of::<W>()) + size_of::<Self>() * 3)?;
-        let paid = unspent - budget.unspent();
-        budget.give_back(core::mem::replace(&mut self.paid, paid));
+    fn room_for(&mut self, len: usize, offsets: usize, pass: &mut Pass) -> Result<Vec<W>, Failure> {
+        let unspent = pass.account.unspent();
+        let account = &mut pass.account;
+        let counts = account.vec(len)?;
+        self.offsets = account.vec(offsets)?;
+        account.take(len * (pass.bytes_per_count - size_of::<W>()) + size_of::<Self>() * 3)?;
+        let paid = unspent - account.unspent();
+        account.give_back(core::mem::replace(&mut self.paid, paid));
         Ok(counts)
     }
 }

@@ -20,7 +20,8 @@
 use alloc::vec::Vec;
 use core::ops::{Index, Range};
 
-use crate::collections::{Budget, NoRoom, Paged};
+use crate::collections::Paged;
+use crate::limits::{Account, Refusal};
 use crate::num::least;
 
 /// The child of an edge that ends an item. The limit on steps keeps every index far below it.
@@ -79,10 +80,10 @@ impl Edges {
         start: usize,
         element: usize,
         child: u32,
-        budget: &mut Budget,
-    ) -> Result<(), NoRoom> {
+        account: &mut Account,
+    ) -> Result<(), Refusal> {
         debug_assert!(start == self.len() || self[self.len() - 1].element > element);
-        self.0.push(Edge { element, child, link: start as u32 }, budget)
+        self.0.push(Edge { element, child, link: start as u32 }, account)
     }
 
     /// Adds a head, whose later siblings are the children of `tail`, a node within a row.
@@ -92,9 +93,9 @@ impl Edges {
         tail: u32,
         element: usize,
         child: u32,
-        budget: &mut Budget,
-    ) -> Result<(), NoRoom> {
-        self.0.push(Edge { element, child, link: HEAD | tail }, budget)
+        account: &mut Account,
+    ) -> Result<(), Refusal> {
+        self.0.push(Edge { element, child, link: HEAD | tail }, account)
     }
 
     /// The later siblings of an edge. The next is the last of them.
@@ -135,8 +136,8 @@ impl Edges {
     }
 
     /// The position of each edge, by a pass from the root.
-    pub fn positions(&self, budget: &mut Budget) -> Result<Vec<u32>, NoRoom> {
-        let mut positions = budget.vec(self.len())?;
+    pub fn positions(&self, account: &mut Account) -> Result<Vec<u32>, Refusal> {
+        let mut positions = account.vec(self.len())?;
         positions.resize(self.len(), 0);
         for (i, edge) in (0..self.len()).rev().zip(self.iter().rev()) {
             if let Some(next) = edge.next_sibling(i) {

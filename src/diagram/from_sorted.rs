@@ -9,7 +9,8 @@ use alloc::vec::Vec;
 use hashbrown::HashTable;
 
 use super::edges::{Edges, LEAF};
-use crate::collections::{Budget, NoRoom, spread};
+use crate::collections::spread;
+use crate::limits::{Account, Refusal};
 
 /// An entry of the index, which is at worst just under half full and is held twice as it grows.
 const BYTES_PER_ROW: usize = 32;
@@ -23,26 +24,26 @@ pub(crate) struct FromSorted {
     waiting: Vec<(usize, u32)>,
     /// Where each of those nodes starts.
     starts: Vec<usize>,
-    budget: Budget,
+    account: Account,
 }
 
 impl FromSorted {
     pub fn new() -> Self {
         let edges = Edges::new();
         let rows = HashTable::new();
-        let budget = Budget::default();
-        Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), budget }
+        let account = Account::new();
+        Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), account }
     }
 
     /// Adds an item that comes after all so far.
-    pub fn push(&mut self, item: &[usize]) -> Result<(), NoRoom> {
+    pub fn push(&mut self, item: &[usize]) -> Result<(), Refusal> {
         let shared = self.last.iter().zip(item).take_while(|(a, b)| a == b).count();
         self.close_after(shared + 1)?;
         self.last.resize(item.len(), 0);
         if self.waiting.capacity() - self.waiting.len() < item.len() {
             let more = self.waiting.capacity() + item.len();
-            self.budget.pay(more * size_of::<(usize, u32)>())?;
-            self.waiting.try_reserve_exact(more).map_err(|_| NoRoom::Allocator)?;
+            self.account.pay(more * size_of::<(usize, u32)>())?;
+            self.waiting.try_reserve_exact(more).map_err(|_| Refusal::Allocator)?;
         }
         for (position, &element) in item.iter().enumerate().skip(shared) {
             if position == self.starts.len() {
@@ -55,12 +56,12 @@ impl FromSorted {
     }
 
     /// The root's row is like no other, so it comes last.
-    pub fn finish(mut self) -> Result<Edges, NoRoom> {
+    pub fn finish(mut self) -> Result<Edges, Refusal> {
         self.close_after(0).map(|()| self.edges)
     }
 
     /// Closes the nodes of the path, from its end, until so many are still `open`.
-    fn close_after(&mut self, open: usize) -> Result<(), NoRoom> {
+    fn close_after(&mut self, open: usize) -> Result<(), Refusal> {
         while self.starts.len() > open {
             let start = self.starts.pop().expect("there are more than none");
             let node = self.node_of(start)?;
@@ -73,7 +74,7 @@ impl FromSorted {
     }
 
     /// The node whose children are those that wait from `start` on.
-    fn node_of(&mut self, start: usize) -> Result<u32, NoRoom> {
+    fn node_of(&mut self, start: usize) -> Result<u32, Refusal> {
         /// 2^64 over the golden ratio. A product with it spreads every bit into the high half.
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let children = &self.waiting[start..];
@@ -93,10 +94,10 @@ impl FromSorted {
         }
         let first = edges.len();
         for &(element, child) in children.iter().rev() {
-            self.edges.push(first, element, child, &mut self.budget)?;
+            self.edges.push(first, element, child, &mut self.account)?;
         }
-        self.budget.pay(BYTES_PER_ROW)?;
-        self.rows.try_reserve(1, |row| spread(row.0)).map_err(|_| NoRoom::Allocator)?;
+        self.account.pay(BYTES_PER_ROW)?;
+        self.rows.try_reserve(1, |row| spread(row.0)).map_err(|_| Refusal::Allocator)?;
         let node = self.edges.len() as u32 - 1;
         self.rows.insert_unique(spread(hash), (hash, node), |row| spread(row.0));
         Ok(node)

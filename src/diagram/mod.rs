@@ -5,9 +5,9 @@
 mod best_first;
 mod distribution;
 mod edges;
+mod failure;
 mod from_sorted;
 mod ranking;
-mod refusal;
 mod totals;
 mod values;
 mod weights;
@@ -24,8 +24,8 @@ use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Vis
 
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
+pub(crate) use failure::{Failure, no_table_for_constraint};
 pub(crate) use from_sorted::FromSorted;
-pub(crate) use refusal::Refusal;
 pub(crate) use totals::totals;
 pub(crate) use values::Values;
 pub(crate) use weights::Weights;

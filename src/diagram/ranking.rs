@@ -5,8 +5,9 @@
 
 use alloc::{borrow::Cow, sync::Arc, vec::Vec};
 
-use super::{Diagram, Edge, LEAF, Refusal};
-use crate::collections::{Budget, NoRoom, store};
+use super::{Diagram, Edge, LEAF};
+use crate::collections::store;
+use crate::limits::{Account, Refusal};
 use crate::num::{Count, Slot, dual, from_usize, least_nearby, limb_bytes};
 use crate::tree::{LeafCounts, Misfit, Ranking};
 
@@ -27,11 +28,11 @@ impl Diagram {
     }
 
     /// Every edge leads to an item and is reached from the root, so no number passes the count.
-    fn count_leaves<W: Count>(&self) -> Result<Option<Vec<W>>, NoRoom> {
-        let mut budget = Budget::default();
-        budget.pay(self.edges.bytes())?;
+    fn count_leaves<W: Count>(&self) -> Result<Option<Vec<W>>, Refusal> {
+        let mut account = Account::new();
+        account.pay(self.edges.bytes())?;
         let len = self.edges.len() - self.in_leaf_rows;
-        let mut table: Vec<W> = budget.vec(len)?;
+        let mut table: Vec<W> = account.vec(len)?;
         table.resize(len, W::zero());
         let edges = &*self.edges;
         for i in self.in_leaf_rows..edges.len() {
@@ -41,11 +42,19 @@ impl Diagram {
                 child => self.leaves_under(&table, child as usize),
             };
             let leaves = match edge.next_sibling(i) {
+                Some(next) if W::MOST_BITS > 128 => {
+                    // The longer is copied, so that only a carry can make it grow.
+                    let later = self.leaves_under(&table, next);
+                    let (longer, shorter) = if own > later { (own, later) } else { (later, own) };
+                    let mut sum = longer.into_owned();
+                    crate::num::add_to_kept(&mut sum, &shorter);
+                    Some(sum)
+                }
                 Some(next) => own.checked_add(&self.leaves_under(&table, next)),
                 None => Some(own.into_owned()),
             };
             let Some(leaves) = leaves else { return Ok(None) };
-            budget.take(limb_bytes(&leaves))?;
+            account.take(limb_bytes(&leaves))?;
             table[self.cell(i)] = leaves;
         }
         Ok(Some(table))
@@ -58,9 +67,7 @@ impl LeafCounts for Diagram {
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
         let table = Arc::new(
-            self.count_leaves()
-                .map_err(|cause| Refusal::from(cause).for_constraint())?
-                .ok_or(Misfit::OVERFLOW)?,
+            self.count_leaves().map_err(super::no_table_for_constraint)?.ok_or(Misfit::OVERFLOW)?,
         );
         // With no edges, the only item is the empty one.
         let count =

@@ -10,10 +10,10 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
-use super::distribution::{Account, Distribution};
+use super::distribution::{Distribution, Pass};
 use super::edges::{Edge, Edges, LEAF};
-use super::refusal::Refusal;
-use crate::collections::Budget;
+use super::failure::Failure;
+use crate::limits::Account;
 use crate::num::{Count, cast, limb_bytes};
 
 /// Finding a node's distribution takes about as long as this many additions.
@@ -34,8 +34,8 @@ pub(crate) fn totals<W: Count, C: Count>(
     rise: Option<usize>,
     count: &W,
     score: &mut dyn FnMut(usize, usize) -> i64,
-    budget: Budget,
-) -> Result<Vec<(i64, C)>, Refusal> {
+    account: Account,
+) -> Result<Vec<(i64, C)>, Failure> {
     // Nodes are taken in the order of their keys. A node nearer the root has a higher index.
     let key = |node: usize| match rise {
         None => Turn { element: 0, tie_break: usize::MAX - node, node },
@@ -46,10 +46,10 @@ pub(crate) fn totals<W: Count, C: Count>(
     // For each node that is waiting its turn: its position, and the totals of its prefixes.
     let mut reached = BTreeMap::from([(key(edges.len() - 1), (0, Distribution::<W>::unit()))]);
     let mut items = Distribution::new();
-    let mut account = Account::new(count, budget);
+    let mut pass = Pass::new(count, account);
     while let Some((Turn { node, .. }, (position, mut prefixes))) = reached.pop_first() {
-        account.work(ADDITIONS_PER_EDGE)?;
-        prefixes.settle(&mut account)?;
+        pass.work(ADDITIONS_PER_EDGE)?;
+        prefixes.settle(&mut pass)?;
         let Edge { element, child, .. } = edges[node];
         let below = match child {
             LEAF => &mut items,
@@ -59,10 +59,10 @@ pub(crate) fn totals<W: Count, C: Count>(
                 below
             }
         };
-        below.add(&prefixes, score(position, element).into(), &mut account)?;
+        below.add(&prefixes, score(position, element).into(), &mut pass)?;
 
         let Some(next) = edges[node].next_sibling(node) else {
-            prefixes.free(&mut account);
+            prefixes.free(&mut pass);
             continue;
         };
         let (_, others) = reached.entry(key(next)).or_insert((position, Distribution::new()));
@@ -72,16 +72,16 @@ pub(crate) fn totals<W: Count, C: Count>(
             core::mem::swap(&mut smaller, others);
         }
         if smaller.len() > 0 {
-            smaller.settle(&mut account)?;
-            others.add(&smaller, 0, &mut account)?;
+            smaller.settle(&mut pass)?;
+            others.add(&smaller, 0, &mut pass)?;
         }
-        smaller.free(&mut account);
+        smaller.free(&mut pass);
     }
-    items.settle(&mut account)?;
-    let mut totals = account.budget.vec(items.iter().count())?;
+    items.settle(&mut pass)?;
+    let mut totals = pass.account.vec(items.iter().count())?;
     for (total, count) in items.iter() {
-        account.budget.take(limb_bytes(count))?;
-        totals.push((total.try_into().map_err(|_| Refusal::Overflow)?, cast(count.clone())));
+        pass.account.take(limb_bytes(count))?;
+        totals.push((total.try_into().map_err(|_| Failure::Overflow)?, cast(count.clone())));
     }
     Ok(totals)
 }

@@ -3,12 +3,12 @@
 //! An edge's value is its score plus the best total that can follow it. Of equal values the best is
 //! that of the lowest element, which has the highest index.
 
+use crate::limits::{Account, Refusal};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::edges::{Edges, LEAF};
-use crate::collections::{Budget, NoRoom};
 
 /// A search for the best edge of a run reads up to this many entries at each end of each level.
 const FAN_OUT: usize = 16;
@@ -30,18 +30,18 @@ impl Values {
     pub fn new(
         edges: &Edges,
         mut score: impl FnMut(usize, usize) -> i128,
-        budget: &mut Budget,
-    ) -> Result<Self, NoRoom> {
+        account: &mut Account,
+    ) -> Result<Self, Refusal> {
         // Each edge's position is replaced by its best sibling as soon as it is read.
-        let best_of_node = edges.positions(budget)?;
-        let low = budget.vec(edges.len())?;
+        let best_of_node = edges.positions(account)?;
+        let low = account.vec(edges.len())?;
         let mut values = Self { low, high: Vec::new(), best_of_node, levels: Vec::new() };
         for (i, edge) in edges.iter().enumerate() {
             let mut value = score(values.best_of_node[i] as usize, edge.element);
             if edge.child != LEAF {
                 value += values.of(values.best_of_node(edge.child as usize));
             }
-            values.push(value, budget)?;
+            values.push(value, account)?;
             let later = edge.next_sibling(i).map_or(i, |next| values.best_of_node(next));
             values.best_of_node[i] =
                 select_unpredictable(values.of(later) > value, later, i) as u32;
@@ -49,7 +49,7 @@ impl Values {
         let mut len = edges.len();
         while len > FAN_OUT {
             len /= FAN_OUT;
-            let mut level = budget.vec(len)?;
+            let mut level = account.vec(len)?;
             let below = values.levels.len();
             level.extend((0..len).map(|i| {
                 let first =
@@ -62,11 +62,11 @@ impl Values {
     }
 
     #[inline]
-    fn push(&mut self, value: i128, budget: &mut Budget) -> Result<(), NoRoom> {
+    fn push(&mut self, value: i128, account: &mut Account) -> Result<(), Refusal> {
         let high = ((value - i128::from(value as i64)) >> 64) as i64;
         if high != 0 {
             if self.high.is_empty() {
-                self.high = budget.vec(self.low.capacity())?;
+                self.high = account.vec(self.low.capacity())?;
             }
             self.high.resize(self.low.len(), 0);
             self.high.push(high);

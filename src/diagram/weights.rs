@@ -8,8 +8,8 @@
 use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::edges::Edges;
-use crate::collections::{Budget, NoRoom};
-use crate::num::Scaled;
+use crate::limits::{Account, Refusal};
+use crate::num::{Scaled, ScaledSum, add_with_loss};
 
 pub(crate) struct Weights {
     edges: Arc<Edges>,
@@ -17,8 +17,6 @@ pub(crate) struct Weights {
     weights: Vec<f64>,
     /// The mass of each edge and its later siblings, which is that of the node that it starts.
     masses: Vec<Scaled>,
-    /// What the table leaves of the limit on memory.
-    unspent: usize,
 }
 
 impl Weights {
@@ -26,17 +24,22 @@ impl Weights {
     pub fn new(
         edges: Arc<Edges>,
         weight: &mut dyn FnMut(usize, usize) -> f64,
-        budget: &mut Budget,
-    ) -> Result<Self, NoRoom> {
-        let positions = edges.positions(budget)?;
-        let weights = budget.vec(edges.len())?;
-        let masses = budget.vec(edges.len())?;
-        let mut table =
-            Self { edges: edges.clone(), positions, weights, masses, unspent: budget.unspent() };
+        account: &mut Account,
+    ) -> Result<Self, Refusal> {
+        let positions = edges.positions(account)?;
+        let weights = account.vec(edges.len())?;
+        let masses = account.vec(edges.len())?;
+        let mut table = Self { edges: edges.clone(), positions, weights, masses };
+        // The mass of the edge before, which is mostly the next sibling.
+        let mut row = ScaledSum::new(Scaled::ZERO);
         for (i, edge) in edges.iter().enumerate() {
             table.weights.push(weight(table.positions[i] as usize, edge.element));
-            let later = edge.next_sibling(i).map_or(Scaled::ZERO, |next| table.masses[next]);
-            table.masses.push(table.own_mass(i, edge.child) + later);
+            let next = edge.next_sibling(i);
+            if next.is_none_or(|next| next + 1 != i) {
+                row = ScaledSum::new(next.map_or(Scaled::ZERO, |next| table.masses[next]));
+            }
+            row.add(table.own_mass(i, edge.child));
+            table.masses.push(row.get());
         }
         Ok(table)
     }
@@ -69,32 +72,56 @@ impl Weights {
 
     /// The chance of each of so many `elements`, in a row for each position. The last of the `rows`
     /// also adds up those of all later positions. The total is not 0.
-    pub fn chances(&self, rows: usize, elements: usize) -> Result<Vec<Vec<f64>>, NoRoom> {
-        let mut budget = Budget::new(self.unspent);
-        let row_bytes =
-            elements.saturating_mul(size_of::<f64>()).saturating_add(size_of::<Vec<f64>>());
-        budget.take(row_bytes.saturating_mul(rows))?;
-        let mut sums = Vec::from_iter((0..rows).map(|_| vec![0.0; elements]));
-        // The chance of coming to each edge, and so of taking it or a later sibling.
-        let mut reached = budget.vec(self.edges.len())?;
-        reached.resize(self.edges.len(), 0.0);
-        if let Some(root) = reached.last_mut() {
+    pub fn chances(&self, rows: usize, elements: usize) -> Result<Vec<Vec<f64>>, Refusal> {
+        /// With more sums than this, there is no room to keep what each has lost in rounding. But nor
+        /// can they each have many terms.
+        const MAX_COMPENSATED: usize = 1 << 24;
+
+        let mut account = Account::new();
+        let mut sums = zeros(rows, elements, &mut account)?;
+        let cells = rows * elements;
+        let mut lost = filled(if cells <= MAX_COMPENSATED { cells } else { 0 }, 0.0, &mut account)?;
+
+        // The chance of coming to each node from above or from a head, and what its sum has lost.
+        let mut entered = filled(self.edges.len(), (0.0, 0.0), &mut account)?;
+        if let Some((root, _)) = entered.last_mut() {
             *root = 1.0;
         }
+        // All that has entered the present row so far, each as its chance for a unit of mass. An edge
+        // is taken with this times its own mass.
+        let mut density = ScaledSum::new(Scaled::ZERO);
         for (i, edge) in (0..self.edges.len()).rev().zip(self.edges.iter().rev()) {
-            let here = reached[i];
-            let mass = self.masses[i];
-            if here == 0.0 {
-                continue;
+            let here = entered[i].0 + entered[i].1;
+            if here > 0.0 {
+                density.add(Scaled::new(here) / self.masses[i]);
             }
-            if let Some(next) = edge.next_sibling(i) {
-                reached[next] += here * self.masses[next].share_of(mass);
+            let chance_of = |mass: Scaled| (density.get() * mass).share_of(Scaled::ONE);
+            let mut enter = |node: usize, chance: f64| {
+                if let Some((sum, lost)) = entered.get_mut(node) {
+                    add_with_loss(sum, lost, chance);
+                }
+            };
+
+            let chance = chance_of(self.own_mass(i, edge.child));
+            enter(edge.child as usize, chance);
+            let row = (self.positions[i] as usize).min(rows - 1);
+            let sum = &mut sums[row][edge.element];
+            add_with_loss(
+                sum,
+                lost.get_mut(row * elements + edge.element).unwrap_or(&mut 0.0),
+                chance,
+            );
+
+            let next = edge.next_sibling(i);
+            if next.is_none_or(|next| next + 1 != i) {
+                if let Some(next) = next {
+                    enter(next, chance_of(self.masses[next]));
+                }
+                density = ScaledSum::new(Scaled::ZERO);
             }
-            let chance = here * self.own_mass(i, edge.child).share_of(mass);
-            if let Some(below) = reached.get_mut(edge.child as usize) {
-                *below += chance;
-            }
-            sums[(self.positions[i] as usize).min(rows - 1)][edge.element] += chance;
+        }
+        for (sum, lost) in sums.iter_mut().flatten().zip(lost) {
+            *sum += lost;
         }
         Ok(sums)
     }
@@ -127,4 +154,21 @@ impl Weights {
         }
         item
     }
+}
+
+/// A table of zeros that is paid for.
+pub(crate) fn zeros(
+    rows: usize,
+    columns: usize,
+    account: &mut Account,
+) -> Result<Vec<Vec<f64>>, Refusal> {
+    let row_bytes = columns.saturating_mul(size_of::<f64>()).saturating_add(size_of::<Vec<f64>>());
+    account.take(row_bytes.saturating_mul(rows))?;
+    Ok(Vec::from_iter((0..rows).map(|_| vec![0.0; columns])))
+}
+
+fn filled<T: Clone>(len: usize, value: T, account: &mut Account) -> Result<Vec<T>, Refusal> {
+    let mut values = account.vec(len)?;
+    values.resize(len, value);
+    Ok(values)
 }

@@ -28,10 +28,10 @@ use alloc::{borrow::Cow, format, vec, vec::Vec};
 use num_bigint::BigUint;
 
 use crate::binomial::big_falling;
-use crate::error::{Error, Flaw, Limit, SMALLER, check_item_len};
+use crate::error::{Error, Flaw, check_item_len};
 use crate::limits::MAX_COUNT_BITS;
 use crate::num::float::{log2_big, log2_factorial};
-use crate::num::{Cost, Count, ESTIMATE_ERROR, check_rank, check_rank_roughly, least, narrow};
+use crate::num::{Count, ESTIMATE_ERROR, Estimate, check_rank, check_rank_roughly, least, narrow};
 
 pub(crate) use packed::Shortlist;
 use radix::Divisor;
@@ -74,7 +74,7 @@ pub fn digits<C: Count>(x: C, n: usize) -> Result<Vec<usize>, Error> {
 fn significant_digits(x: &BigUint, n: usize) -> Result<usize, Error> {
     check_rank_roughly(x, log2_factorial(n))?;
     if x.bits() > MAX_COUNT_BITS {
-        return Err(Limit::CountBits.error("the number", SMALLER));
+        return Err(crate::error::too_many_bits(&"the number"));
     }
     let clearly_above = |j| log2_factorial(j) > log2_big(x) + ESTIMATE_ERROR;
     let j = least(0, n, clearly_above);
@@ -112,7 +112,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
         return Err(Error::flawed(digits, Flaw::At(i), expected));
     }
     let j = n - digits.iter().take_while(|&&digit| digit == 0).count();
-    Cost::bits(log2_factorial(j.saturating_sub(1)))
+    Estimate::bits(log2_factorial(j.saturating_sub(1)))
         .compute("the value of these digits", || radix::join(&digits[n - j..], |i| j - i))
 }
 
@@ -184,5 +184,5 @@ pub(crate) fn rank<C: Count>(item: &[usize]) -> Result<C, Error> {
     if tail.len() <= MAX_WIDE {
         return narrow(valid::<u128>(&tail), "the rank");
     }
-    Cost::bits(log2_factorial(tail.len() - 1)).compute("the rank", || valid(&tail))
+    Estimate::bits(log2_factorial(tail.len() - 1)).compute("the rank", || valid(&tail))
 }

@@ -105,7 +105,9 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
                  values once, and no empty block"
             )));
         };
-        self.space.rank(&labels)
+        let note =
+            "These numbers are the index of each value's block, with the values in sorted order";
+        self.space.rank(&labels).map_err(|error| error.explained(note))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whether a rank fits its space, and whether a computation fits its type and the limits.
 //!
-//! Whatever is dear states its [`Cost`] beforehand, and is admitted or refused here. An estimate
+//! Whatever is dear states its [`Estimate`] beforehand, and is admitted or refused here. An estimate
 //! refuses only what is surely too large: an answer near the edge is computed, and [`narrow`]
 //! decides by its exact size.
 
@@ -10,8 +10,9 @@ use core::fmt::Display;
 use num_bigint::BigUint;
 
 use super::{Count, cast, float};
-use crate::error::{Error, Limit, Magnitude, Number, SMALLER};
-use crate::limits::{MAX_COUNT_BITS, MAX_TABLE_BYTES, MAX_WORK};
+use crate::error::{Error, Magnitude, Number, SMALLER};
+use crate::limits::MAX_COUNT_BITS;
+use crate::limits::{Account, Refusal};
 
 /// More than the error in any estimate of a count's log₂, up to the largest count allowed.
 pub(crate) const ESTIMATE_ERROR: f64 = 1e-3;
@@ -44,7 +45,7 @@ pub(crate) fn check_rank_roughly(rank: &BigUint, log2: f64) -> Result<(), Error>
 
 /// What is known of a computation before it starts.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Cost {
+pub(crate) struct Estimate {
     /// A lower bound on log₂ of the answer.
     pub log2: f64,
     /// Its word operations, where those are far more than the size of the answer suggests.
@@ -53,7 +54,7 @@ pub(crate) struct Cost {
     pub bytes: f64,
 }
 
-impl Cost {
+impl Estimate {
     pub const NOTHING: Self = Self::bits(0.0);
 
     /// For an answer of at least 2^`log2` that is no dearer than its size.
@@ -65,14 +66,17 @@ impl Cost {
         self.log2 - ESTIMATE_ERROR >= C::MOST_BITS as f64
     }
 
-    /// The limit on memory or work that it passes.
-    fn passes(self) -> Option<Limit> {
-        let bytes = (self.bytes > MAX_TABLE_BYTES as f64).then_some(Limit::TableBytes);
-        bytes.or((self.work > MAX_WORK as f64).then_some(Limit::Work))
+    /// Checks its memory and work against the limits in force.
+    #[inline]
+    fn foresee(self) -> Result<(), Refusal> {
+        if self.work == 0.0 && self.bytes == 0.0 {
+            return Ok(());
+        }
+        Account::new().foresee(self.work, self.bytes)
     }
 
     pub fn is_affordable(self) -> bool {
-        self.passes().is_none()
+        self.foresee().is_ok()
     }
 
     /// Refuses the answer `what` if it surely cannot fit in `C`, or passes a limit.
@@ -86,7 +90,7 @@ impl Cost {
         if self.surely_overflows::<C>() && self.surely_overflows::<u128>() {
             return Err(self.past_u128::<C>(what));
         }
-        self.passes().map_or(Ok(()), |limit| Err(limit.error(task, SMALLER)))
+        self.foresee().map_err(|refusal| refusal.error(task, SMALLER))
     }
 
     /// The answer `what`, computed as a big number if it is admitted.
@@ -103,14 +107,21 @@ impl Cost {
     /// would work.
     #[cold]
     pub fn past_u128<C: Count>(self, what: &dyn Display) -> Error {
-        let bits = (self.log2 >= MAX_COUNT_BITS as f64).then_some(Limit::CountBits);
-        match self.passes().or(bits) {
-            _ if C::MOST_BITS > 128 => Limit::CountBits.error(what, SMALLER),
-            None => overflow::<C>(what, &"use BigUint"),
-            Some(limit) => {
-                overflow::<C>(what, &format_args!("it is past {} too, so {SMALLER}", limit.name()))
-            }
+        if C::MOST_BITS > 128 {
+            return crate::error::too_many_bits(what);
         }
+        let has_too_many_bits = self.log2 >= MAX_COUNT_BITS as f64;
+        let remedy = match self.foresee().map_err(Refusal::setting) {
+            _ if has_too_many_bits => {
+                format!("it is past limits::MAX_COUNT_BITS too, so {SMALLER}")
+            }
+            Ok(()) => "use BigUint".into(),
+            Err(Some(limit)) => {
+                format!("it is past {limit} too, so {SMALLER}{}", limit.how_to_raise())
+            }
+            Err(None) => format!("it is too large for BigUint too, so {SMALLER}"),
+        };
+        overflow::<C>(what, &remedy)
     }
 }
 
@@ -135,19 +146,44 @@ pub(crate) fn narrow<A: Count, C: Count>(x: A, what: impl Display) -> Result<C, 
     match x.bit_len() {
         bits if bits <= C::MOST_BITS => Ok(cast(x)),
         ..=128 => Err(past_u64(&what)),
-        bits => Err(Cost::bits(bits as f64 - 1.0).past_u128::<C>(&what)),
+        bits => Err(Estimate::bits(bits as f64 - 1.0).past_u128::<C>(&what)),
     }
 }
 
 /// 2^`exponent`, which is the answer `what`.
 pub(crate) fn power_of_two<C: Count>(exponent: usize, what: impl Display) -> Result<C, Error> {
-    Cost::bits(exponent as f64).compute(what, || BigUint::ONE << exponent)
+    Estimate::bits(exponent as f64).compute(what, || BigUint::ONE << exponent)
 }
 
-/// The memory that a number holds beyond its own place. One limb needs none.
+/// The memory that a number holds beyond its own place, if it has no room to spare. One limb needs
+/// none.
 pub(crate) fn limb_bytes<C: Count>(x: &C) -> usize {
-    match x.bit_len() {
-        bits @ 65.. if C::MOST_BITS > 128 => bits.div_ceil(64) as usize * 8,
-        _ => 0,
+    // A limb is as wide as a pointer.
+    let limbs = x.bit_len().div_ceil(usize::BITS.into()) as usize;
+    if C::MOST_BITS > 128 && limbs > 1 { limbs * size_of::<usize>() } else { 0 }
+}
+
+/// Pays for a number that is to be kept, and gives a copy of it. Arithmetic leaves spare room in a big
+/// number, up to as much again, and a copy has none.
+pub(crate) fn paid_copy<C: Count>(x: &C, account: &mut Account) -> Result<C, Refusal> {
+    account.take(limb_bytes(x))?;
+    Ok(x.clone())
+}
+
+/// Adds `term` to a `sum` that is kept. A carry doubles a big number's room, which is given back.
+#[inline]
+pub(crate) fn add_to_kept<C: Count>(sum: &mut C, term: &C) {
+    let before = limb_bytes(sum);
+    *sum += term;
+    if limb_bytes(sum) > before {
+        *sum = sum.clone();
     }
+}
+
+#[test]
+fn a_number_is_counted_by_the_limbs_of_its_target() {
+    let limb = size_of::<usize>();
+    let one_limb = BigUint::from(usize::MAX);
+    assert_eq!([limb_bytes(&one_limb), limb_bytes(&(one_limb + 1u8))], [0, 2 * limb]);
+    assert_eq!(limb_bytes(&u128::MAX), 0);
 }

@@ -30,13 +30,13 @@ use num_traits::{
 };
 
 pub(crate) use admission::{
-    Cost, ESTIMATE_ERROR, check_rank, check_rank_roughly, limb_bytes, narrow, past_u64, past_words,
-    power_of_two,
+    ESTIMATE_ERROR, Estimate, add_to_kept, check_rank, check_rank_roughly, limb_bytes, narrow,
+    paid_copy, past_u64, past_words, power_of_two,
 };
 pub use element::Element;
 pub(crate) use element::{Slot, copy_narrowed, widened};
 pub use into_rank::IntoRank;
-pub(crate) use scaled::Scaled;
+pub(crate) use scaled::{Scaled, ScaledSum, add_with_loss};
 pub(crate) use search::{least, least_nearby};
 pub(crate) use width::{Width, by_width};
 pub(crate) use word::{Word, odd_inverse};

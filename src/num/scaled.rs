@@ -5,8 +5,6 @@
 
 use core::ops::{Add, Mul};
 
-use num_traits::Float;
-
 const FRACTION_BITS: u32 = 52;
 const BIAS: i64 = 1023;
 
@@ -73,7 +71,8 @@ impl Scaled {
         } else {
             (self.mantissa, self.exponent)
         };
-        Float::ln(mantissa) + exponent as f64 * core::f64::consts::LN_2
+        // The standard library's logarithm differs in its last bit from one system to the next.
+        libm::log(mantissa) + exponent as f64 * core::f64::consts::LN_2
     }
 }
 
@@ -83,6 +82,16 @@ impl Mul for Scaled {
     #[inline]
     fn mul(self, other: Self) -> Self {
         Self::normal(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+/// The divisor is not 0.
+impl core::ops::Div for Scaled {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, other: Self) -> Self {
+        Self::normal(self.mantissa / other.mantissa, self.exponent - other.exponent)
     }
 }
 
@@ -98,4 +107,48 @@ impl Add for Scaled {
             mantissa => Self { exponent: large.exponent + 1, mantissa: mantissa / 2.0 },
         }
     }
+}
+
+/// A sum of many terms that does not drift. It keeps what each addition has rounded away, and adds
+/// that back (Neumaier).
+#[derive(Clone, Copy)]
+pub(crate) struct ScaledSum {
+    sum: Scaled,
+    /// In units of 2 to the sum's exponent.
+    lost: f64,
+}
+
+impl ScaledSum {
+    #[inline]
+    pub fn new(first: Scaled) -> Self {
+        Self { sum: first, lost: 0.0 }
+    }
+
+    #[inline]
+    pub fn add(&mut self, term: Scaled) {
+        let exponent = self.sum.exponent.max(term.exponent);
+        let rescale = power_of_two(self.sum.exponent - exponent);
+        let mut sum = self.sum.mantissa * rescale;
+        let mut lost = self.lost * rescale;
+        add_with_loss(&mut sum, &mut lost, term.mantissa * power_of_two(term.exponent - exponent));
+        *self = if sum < 2.0 {
+            Self { sum: Scaled { exponent, mantissa: sum }, lost }
+        } else {
+            Self { sum: Scaled { exponent: exponent + 1, mantissa: sum / 2.0 }, lost: lost / 2.0 }
+        };
+    }
+
+    #[inline]
+    pub fn get(self) -> Scaled {
+        Scaled::normal(self.sum.mantissa + self.lost, self.sum.exponent)
+    }
+}
+
+/// Adds `term` to `sum`, and exactly what that rounds away to `lost` (Knuth's two-sum).
+#[inline]
+pub(crate) fn add_with_loss(sum: &mut f64, lost: &mut f64, term: f64) {
+    let rounded = *sum + term;
+    let from_term = rounded - *sum;
+    *lost += (*sum - (rounded - from_term)) + (term - from_term);
+    *sum = rounded;
 }

@@ -281,10 +281,10 @@ impl FromStr for Permutation {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        if text.trim_start().starts_with('(') {
+        if text::start(text).starts_with('(') {
             let expected = "square brackets or none, as round ones may mean cycles; for those, use \
                             Permutation::from_cycles";
-            return Err(text::unreadable(text, text.trim_start(), expected));
+            return Err(text::unreadable(text, text::start(text), expected));
         }
         let elements = text::read(text)?;
         text::check_from_zero(&elements, validate)?;

@@ -22,10 +22,15 @@ pub(crate) fn write_spaced(
     write!(f, " {close}")
 }
 
+/// `text` from its first mark. A file from some editors starts with a byte order mark, which is none.
+pub(crate) fn start(text: &str) -> &str {
+    text.strip_prefix('\u{feff}').unwrap_or(text).trim_start()
+}
+
 /// The numbers in `text`, which has commas or white space between them, and one pair of brackets
 /// around them or none. A comma may follow the last, as `{:#?}` prints it.
 pub(crate) fn read(text: &str) -> Result<Vec<usize>, Error> {
-    let mut rest = text.trim_start();
+    let mut rest = start(text);
     let mut close = None;
     if let Some(&(open, its_close)) = BRACKETS.iter().find(|(open, _)| rest.starts_with(*open)) {
         rest = rest[open.len_utf8()..].trim_start();

@@ -413,8 +413,7 @@ pub trait Space:
     ///
     /// [`Error::InvalidParameters`] if the order is colexicographic or the constraint does not
     /// cover the family, and [`Error::TooLarge`] if it has too many states for
-    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS),
-    /// [`MAX_WORK`](crate::limits::MAX_WORK) or
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) or
     /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
     ///
     /// # Examples
@@ -448,19 +447,21 @@ pub trait Space:
         IterSuchThat::new(self, constraint)
     }
 
-    /// One exactly uniform item that meets `constraint`, with no table, or `None` if the space is
-    /// empty. Needs the feature `rand`.
+    /// One exactly uniform item that meets `constraint`, with no table, or `None` if there is none.
+    /// Needs the feature `rand`.
     ///
     /// It takes [samples](Self::sample) until one does, so it suits a rule that a fair share of the
     /// items meet, however many states it has. On a space from [`such_that`](Self::such_that), the
     /// table holds the cheap rules and this checks the costly ones.
     ///
+    /// Where the draws keep failing, and all the items together have no more elements than the limit
+    /// below, it lists them instead. In a larger space it cannot tell that there is no such item.
+    ///
     /// # Errors
     ///
     /// [`Error::InvalidParameters`] if the constraint does not cover the family, and
     /// [`Error::TooLarge`] once it has drawn
-    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain, or its
-    /// draws and checks have taken 4 times [`MAX_WORK`](crate::limits::MAX_WORK).
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain.
     ///
     /// # Examples
     ///
@@ -588,7 +589,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        constraint::Weighted::new(self, weight)
+        constraint::Weighted::new(self, "element", weight)
     }
 
     /// The same items as references into `things`: see [`Over`].
@@ -649,8 +650,8 @@ pub trait Space:
 
     /// An exactly uniform item, or `None` if there are none. Needs the feature `rand`.
     ///
-    /// Combinations, permutations, whole multiset permutations, derangements, products, subsets and
-    /// compositions with no upper bound are drawn directly, in about the time to sort an item. Any
+    /// Combinations, permutations, whole multiset permutations, multiset necklaces, derangements,
+    /// products, subsets and compositions with no upper bound are drawn directly. Any
     /// other space, and any range or shard, costs an unrank.
     ///
     /// # Examples
@@ -663,7 +664,7 @@ pub trait Space:
     /// ```
     #[cfg(feature = "rand")]
     fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
-        (!self.is_empty()).then(|| self.order().sample(rng, &mut 0))
+        (!self.is_empty()).then(|| self.order().sample(rng))
     }
 
     /// `amount` different items, exactly uniform both as a set and in their order. Needs the

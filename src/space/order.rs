@@ -79,10 +79,10 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
         least_unrank_moves(self)
     }
 
-    /// An exactly uniform item. There is one. If that takes an unrank, its cost is added to `moves`.
+    /// An exactly uniform item. There is one.
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
-        sample_by_rank(self, rng, moves)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        sample_by_rank(self, rng)
     }
 
     /// Whether an [`increment`] takes from the next element, so that the sum stays.
@@ -175,10 +175,8 @@ pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
 pub(super) fn sample_by_rank(
     order: &impl Order,
     rng: &mut (impl rand::Rng + ?Sized),
-    moves: &mut u64,
 ) -> Vec<usize> {
     let mut item = Vec::new();
-    *moves = moves.saturating_add(order.unrank_moves());
     order.unrank(&crate::num::random_below(order.count(), rng), &mut item);
     item
 }

@@ -34,6 +34,8 @@ pub(super) struct Action {
     pub sites: Symmetry,
     /// Where no letter is renamed, this is the group on no letters.
     pub letters: Symmetry,
+    /// The different radices of a product, rising.
+    distinct_radices: Arc<[usize]>,
 }
 
 /// The new name of `letter`. One that is past the `names` keeps its own.
@@ -60,7 +62,14 @@ impl Action {
                 radices[a], radices[b]
             )));
         }
-        Ok(Self { content, sites: sites.clone(), letters: Symmetry::cyclic(0)? })
+        let mut radices = match &content {
+            Content::Radices(radices) => radices.to_vec(),
+            _ => alloc::vec::Vec::new(),
+        };
+        radices.sort_unstable();
+        radices.dedup();
+        let letters = Symmetry::cyclic(0)?;
+        Ok(Self { content, sites: sites.clone(), letters, distinct_radices: radices.into() })
     }
 
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
@@ -109,7 +118,7 @@ impl Action {
     /// Every letter is below this.
     pub fn alphabet(&self) -> usize {
         match &self.content {
-            Content::Radices(radices) => radices.iter().copied().max().unwrap_or(0),
+            Content::Radices(_) => self.distinct_radices.last().copied().unwrap_or(0),
             _ => self.counts().len(),
         }
     }
@@ -127,8 +136,9 @@ impl Action {
     /// takes them.
     pub fn kind_of_letter(&self, letter: usize) -> usize {
         match &self.content {
-            Content::Radices(radices) => {
-                radices.iter().copied().filter(|&radix| radix > letter).min().unwrap_or(0)
+            Content::Radices(_) => {
+                let first_to_take = self.distinct_radices.partition_point(|&radix| radix <= letter);
+                self.distinct_radices.get(first_to_take).copied().unwrap_or(0)
             }
             _ => self.counts()[letter],
         }

@@ -10,9 +10,9 @@ use hashbrown::HashMap;
 use num_bigint::BigUint;
 
 use super::action::{Action, Content};
-use super::fixed::{self, Cycle, Meter};
+use super::fixed::{self, Cycle};
 use super::group::Group;
-use crate::diagram::Refusal;
+use crate::limits::{Account, Refusal};
 use crate::num::limb_bytes;
 
 /// The symmetries in classes by their cycles. All in one class fix equally many items.
@@ -31,14 +31,14 @@ impl Burnside {
         let of_letters = classes(&action.letters.0, |index| letter_cycles(action, index));
         let mut running_pairs = Vec::new();
         let mut pairs = BigUint::ZERO;
-        let mut meter = Meter::default();
+        let mut account = Account::new();
         for sites in &of_sites {
             let cycles = site_cycles(action, sites[0]);
             for letters in &of_letters {
                 let renamed = letter_cycles(action, letters[0]);
-                let fixed = fixed::count(&action.content, &cycles, &renamed, &mut meter)?;
+                let fixed = fixed::count(&action.content, &cycles, &renamed, &mut account)?;
                 pairs += fixed * (sites.len() * letters.len());
-                meter.budget.take(size_of::<BigUint>() + limb_bytes(&pairs))?;
+                account.take(size_of::<BigUint>() + limb_bytes(&pairs))?;
                 running_pairs.push(pairs.clone());
             }
         }

@@ -12,10 +12,8 @@ use num_bigint::BigUint;
 use num_traits::Pow;
 
 use super::action::{Content, rename};
-use crate::binomial::choose;
-use crate::collections::{Budget, for_each_cycle};
-use crate::diagram::Refusal;
-use crate::limits::MAX_WORK;
+use crate::collections::for_each_cycle;
+use crate::limits::{Account, Refusal};
 use crate::num::{float, limb_bytes};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,29 +42,42 @@ pub(super) fn cycles(map: &[u32], n: usize, kind: impl Fn(usize) -> usize) -> Ve
     cycles
 }
 
-/// The memory and the work of a count.
-#[derive(Default)]
-pub(super) struct Meter {
-    pub budget: Budget,
-    work: u64,
-}
-
 /// The number of fixed words, given the cycles of the `sites` and of the `letters`.
 pub(super) fn count(
     content: &Content,
     sites: &[Cycle],
     letters: &[Cycle],
-    meter: &mut Meter,
+    account: &mut Account,
 ) -> Result<BigUint, Refusal> {
     if let Content::Radices(_) = content {
-        let ways = sites.chunk_by(Cycle::is_like).map(|run| {
-            let misfit = |of: &&Cycle| of.kind <= run[0].kind && run[0].len % of.len != 0;
-            let barred: usize = letters.iter().filter(misfit).map(|cycle| cycle.len).sum();
-            BigUint::from(run[0].kind - barred).pow(run.len())
-        });
-        return Ok(ways.product());
+        return count_in_product(sites, letters, account);
     }
-    Ok(Sharing::new(sites, letters).solve(meter, None)?.0)
+    Ok(Sharing::new(sites, letters).solve(account, None)?.0)
+}
+
+/// [`count`], where each cycle of sites chooses freely. It may start with any letter below its radix
+/// whose own cycle goes round a whole number of times in it.
+fn count_in_product(
+    sites: &[Cycle],
+    letters: &[Cycle],
+    account: &mut Account,
+) -> Result<BigUint, Refusal> {
+    /// About what a balanced product takes for each limb of its result.
+    const WORK_PER_LIMB: u64 = 64;
+
+    // Within one length, the cycles of letters are sorted by the least radix that takes them.
+    let by_length = Vec::from_iter(letters.chunk_by(|a, b| a.len == b.len));
+    let mut factors = Vec::new();
+    for run in sites.chunk_by(Cycle::is_like) {
+        let Cycle { len, kind: radix, .. } = run[0];
+        let misfits = by_length.iter().filter(|cycles| len % cycles[0].len != 0);
+        let below_radix =
+            |cycles: &&[Cycle]| cycles[0].len * cycles.partition_point(|cycle| cycle.kind <= radix);
+        let barred: usize = misfits.map(below_radix).sum();
+        factors.push(BigUint::from(radix - barred).pow(run.len()));
+    }
+    account.spend(WORK_PER_LIMB * factors.iter().map(BigUint::bits).sum::<u64>() / 64)?;
+    Ok(crate::num::big::product_of(&factors))
 }
 
 /// A uniform fixed word, of which there is one, as a letter for each cycle of sites.
@@ -93,7 +104,7 @@ pub(super) fn draw(
     }
     let sharing = Sharing::new(sites, letters);
     let mut choose = |new: &BigUint, all: &BigUint| random_below(all, rng) < *new;
-    let solved = sharing.solve(&mut Meter::default(), Some(&mut choose));
+    let solved = sharing.solve(&mut Account::unlimited(), Some(&mut choose));
     let Ok((_, shares)) = solved else { unreachable!("the count did the same work") };
     // For each length, the cycles of letters that its cycles of sites get, in some order.
     let mut takers = vec![Vec::new(); sharing.lengths.len()];
@@ -161,11 +172,12 @@ impl<'a> Sharing<'a> {
     /// table as likely as its words are many.
     fn solve(
         &self,
-        meter: &mut Meter,
+        account: &mut Account,
         mut choose: Option<Choose<'_>>,
     ) -> Result<(BigUint, Vec<usize>), Refusal> {
         let (lines, columns) = self.sums();
-        let mut budget = Budget::new(meter.budget.unspent());
+        let unspent = account.unspent();
+        let mut binomials = NearbyBinomials::new();
         // A state is what each column still lacks, and what the line does.
         let mut states = vec![((columns, 0), BigUint::ONE)];
         // For each cell and each state after it: a state before it, and the share between them.
@@ -192,30 +204,32 @@ impl<'a> Sharing<'a> {
                     let ways = if is_forced {
                         BigUint::ONE
                     } else {
-                        meter.extend(ways, on_offer, share, turns)?
+                        extend(ways, binomials.get(on_offer, share), share, turns, account)?
                     };
                     let mut state = (columns.clone(), in_line - share * len);
                     state.0[column] -= share * len;
                     let after = *index.entry(state.clone()).or_insert(next.len());
                     if after < next.len() {
                         let (_, all): &mut (_, BigUint) = &mut next[after];
-                        *all += &ways;
+                        crate::num::add_to_kept(all, &ways);
                         if choose.as_mut().is_some_and(|choose| choose(&ways, all)) {
                             back[after] = (before, share);
                         }
                         continue;
                     }
                     let bytes = STATE_BYTES + 2 * size_of_val(&columns[..]) + limb_bytes(&ways);
-                    budget.take(bytes + 2 * size_of::<(usize, usize)>())?;
+                    account.take(bytes + 2 * size_of::<(usize, usize)>())?;
                     held += bytes;
-                    next.push((state, ways));
+                    next.push((state, ways.clone()));
                     back.push((before, share));
                 }
             }
-            budget.give_back(freed);
+            account.give_back(freed);
             states = next;
             steps.push(back);
         }
+        account.give_back(unspent - account.unspent());
+
         let Some((_, ways)) = states.pop() else { return Ok((BigUint::ZERO, Vec::new())) };
         let mut shares = vec![0; steps.len()];
         let mut state = 0;
@@ -229,21 +243,65 @@ impl<'a> Sharing<'a> {
 /// What a state takes in the list and the index, which may be half empty, besides its numbers.
 const STATE_BYTES: usize = 256;
 
-impl Meter {
-    /// So many `ways`, each followed by taking a `share` of the cycles `on_offer`, and starting each
-    /// of those at one of so many `turns` of the letters.
-    fn extend(
-        &mut self,
-        ways: &BigUint,
-        on_offer: usize,
-        share: usize,
-        turns: usize,
-    ) -> Result<BigUint, Refusal> {
-        const WORK_PER_STEP: u64 = 2048;
-        let factor = choose::<BigUint>(on_offer, share).map_err(|_| Refusal::Work)?;
-        let factor = factor * BigUint::from(turns).pow(share);
-        self.work +=
-            WORK_PER_STEP + (ways.bits() + factor.bits()) / 8 * (factor.bits() / 64 + 1).isqrt();
-        if self.work > MAX_WORK { Err(Refusal::Work) } else { Ok(ways * factor) }
+/// So many `ways`, each followed by one of the `choices` of a `share` of the cycles, and by starting
+/// each of those at one of so many `turns` of the letters.
+fn extend(
+    ways: &BigUint,
+    choices: &BigUint,
+    share: usize,
+    turns: usize,
+    account: &mut Account,
+) -> Result<BigUint, Refusal> {
+    const WORK_PER_STEP: u64 = 2048;
+
+    let factor = choices * BigUint::from(turns).pow(share);
+    let product_work = (ways.bits() + factor.bits()) / 8 * (factor.bits() / 64 + 1).isqrt();
+    account.spend(WORK_PER_STEP + product_work)?;
+    Ok(crate::num::big::multiply(ways, &factor))
+}
+
+/// Gives binomials, each from the one before where that is near. The shares of a cell mostly go up
+/// or down by ones, and a fresh binomial would cost a thousand times as much as such a step.
+struct NearbyBinomials {
+    n: usize,
+    k: usize,
+    value: BigUint,
+}
+
+impl NearbyBinomials {
+    const MAX_STEPS: usize = 8;
+
+    fn new() -> Self {
+        Self { n: 0, k: 0, value: BigUint::ONE }
+    }
+
+    /// C(n, k), for k ≤ n.
+    fn get(&mut self, n: usize, k: usize) -> &BigUint {
+        if self.value.bits() <= 128 || n.abs_diff(self.n) + k.abs_diff(self.k) > Self::MAX_STEPS {
+            *self = Self { n, k, value: crate::binomial::big(n, k) };
+        }
+        // In this order, k never passes n on the way.
+        while self.n < n {
+            self.n += 1;
+            self.scale(self.n, self.n - self.k);
+        }
+        while self.k > k {
+            self.scale(self.k, self.n - self.k + 1);
+            self.k -= 1;
+        }
+        while self.k < k {
+            self.scale(self.n - self.k, self.k + 1);
+            self.k += 1;
+        }
+        while self.n > n {
+            self.scale(self.n - self.k, self.n);
+            self.n -= 1;
+        }
+        &self.value
+    }
+
+    fn scale(&mut self, factor: usize, divisor: usize) {
+        self.value *= factor;
+        self.value /= divisor;
     }
 }

@@ -9,12 +9,15 @@ use alloc::{format, vec, vec::Vec};
 
 use hashbrown::HashMap;
 
-use crate::collections::{Budget, NoRoom};
 use crate::error::Error;
-use crate::limits::{MAX_GROUP_ORDER, MAX_TABLE_BYTES};
+use crate::limits::MAX_GROUP_ORDER;
+use crate::limits::{Account, Refusal};
 
 /// For each symmetry and site: the list takes half of this, and a search the rest.
 const BYTES_PER_ENTRY: usize = 8;
+
+/// A search keeps the numbers of two maps and of a site in 32 bits, and each may round up by one.
+const MAX_ENTRIES: usize = 1 << 29;
 
 const REMEDY: &str = "use a subgroup, such as that of fewer generators";
 
@@ -33,14 +36,14 @@ impl Group {
         generators: usize,
         image: &dyn Fn(usize, usize) -> usize,
     ) -> Result<Self, Error> {
-        let mut chain = StabiliserChain { n, levels: Vec::new(), budget: Budget::default() };
+        let mut chain = StabiliserChain { n, levels: Vec::new(), account: Account::new() };
         for which in 0..generators {
             let generator = chain.map(|site| image(which, site) as u32)?;
             chain.add(0, generator)?;
         }
         let order = chain.order();
         let generators = chain.levels.first_mut().map(|top| core::mem::take(&mut top.generators));
-        let mut maps = Budget::default().vec(order * n).map_err(no_room)?;
+        let mut maps = Account::new().vec(order * n).map_err(no_room)?;
         maps.extend(0..n as u32);
         for level in chain.levels.iter().rev() {
             let smaller_group = maps.len();
@@ -68,14 +71,17 @@ pub(super) fn check_size(order: usize, n: usize) -> Result<(), Error> {
             "the group has more than {MAX_GROUP_ORDER} symmetries (limits::MAX_GROUP_ORDER); {REMEDY}"
         )));
     }
-    if order.saturating_mul(n) > MAX_TABLE_BYTES / BYTES_PER_ENTRY {
-        let what = format!("a list of {order} or more symmetries of {n} sites");
-        return Err(NoRoom::Limit.error(what, REMEDY));
+    let refused = |refusal: Refusal| {
+        refusal.error(format_args!("a list of {order} or more symmetries of {n} sites"), REMEDY)
+    };
+    let entries = order.saturating_mul(n);
+    if entries > Account::new().unspent() / BYTES_PER_ENTRY {
+        return Err(refused(Refusal::Bytes));
     }
-    Ok(())
+    if entries > MAX_ENTRIES { Err(refused(Refusal::Index)) } else { Ok(()) }
 }
 
-fn no_room(cause: NoRoom) -> Error {
+fn no_room(cause: Refusal) -> Error {
     cause.error("the list of this group's symmetries", REMEDY)
 }
 
@@ -98,7 +104,7 @@ impl Level {
 struct StabiliserChain {
     n: usize,
     levels: Vec<Level>,
-    budget: Budget,
+    account: Account,
 }
 
 impl StabiliserChain {
@@ -107,7 +113,7 @@ impl StabiliserChain {
     }
 
     fn map(&mut self, image: impl FnMut(usize) -> u32) -> Result<Vec<u32>, Error> {
-        let mut map = self.budget.vec(self.n).map_err(no_room)?;
+        let mut map = self.account.vec(self.n).map_err(no_room)?;
         map.extend((0..self.n).map(image));
         Ok(map)
     }
@@ -128,14 +134,14 @@ impl StabiliserChain {
     fn has(&mut self, depth: usize, map: &[u32]) -> Result<bool, Error> {
         let Some(rest) = self.divide(depth, map)? else { return Ok(first_moved(map).is_none()) };
         let has = self.has(depth + 1, &rest);
-        self.budget.free(rest);
+        self.account.free(rest);
         has
     }
 
     /// Makes `generator` a member of the group at this `depth`.
     fn add(&mut self, depth: usize, generator: Vec<u32>) -> Result<(), Error> {
         if self.has(depth, &generator)? {
-            self.budget.free(generator);
+            self.account.free(generator);
             return Ok(());
         }
         if depth == self.levels.len() {
@@ -159,7 +165,7 @@ impl StabiliserChain {
                     *end = level.cosets[coset][middle as usize];
                 }
                 if let Some(rest) = self.divide(depth, &product)? {
-                    self.budget.free(product);
+                    self.account.free(product);
                     self.add(depth + 1, rest)?;
                 } else {
                     let level = &mut self.levels[depth];

@@ -9,10 +9,10 @@ use super::burnside::Burnside;
 use super::canonical::{self, Keys, Least};
 use super::orderly::Search;
 use super::{Representatives, Symmetry};
-use crate::collections::Budget;
-use crate::diagram::{Diagram, Edges, Refusal};
+use crate::diagram::{Diagram, Edges};
 use crate::error::{Error, Flaw, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
+use crate::limits::{Account, Refusal};
 use crate::num::{Count, cast};
 use crate::permutation::Permutation;
 use crate::space::{Flow, HasTree, PrefixTree, Sealed};
@@ -275,7 +275,7 @@ impl SymmetricSpace {
         /// What a count, a search or a draw holds for each site.
         const BYTES_PER_SITE: usize = 128;
         let counted = has_items.then(|| {
-            Budget::default().take(action.n().saturating_mul(BYTES_PER_SITE))?;
+            Account::new().take(action.n().saturating_mul(BYTES_PER_SITE))?;
             Burnside::new(&action)
         });
         let refusal = |refusal: Refusal| {

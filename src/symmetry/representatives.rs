@@ -5,10 +5,9 @@ use core::fmt;
 
 use super::Orbits;
 use super::orbits::SymmetricSpace;
-use crate::collections::NoRoom;
 use crate::diagram::{Diagram, Edges, FromSorted};
-use crate::error::{Error, Limit, Number};
-use crate::limits::MAX_WORK;
+use crate::error::{Error, Number};
+use crate::limits::{Account, Refusal};
 use crate::num::Count;
 use crate::space::{Lexicographic, Space, space};
 use crate::tree::Tree;
@@ -50,10 +49,12 @@ impl<C: Count> Representatives<C> {
         let count = orbits.count();
         let space = &*orbits.space;
         let what = || format!("the table of {} representatives", Number(&count.as_big()));
-        if count > C::from(MAX_WORK / work_per_orbit(space)) {
-            return Err(Limit::Work.error(what(), REMEDY));
-        }
-        let edges = edges(space).map_err(|cause| cause.error(what(), REMEDY))?;
+        let work = count.to_u64().and_then(|count| count.checked_mul(work_per_orbit(space)));
+        let edges = work
+            .ok_or(Refusal::Work)
+            .and_then(|work| Account::new().spend(work))
+            .and_then(|()| edges(space))
+            .map_err(|refusal| refusal.error(what(), REMEDY))?;
         Lexicographic::new(space.family.of_representatives(edges), !count.is_zero()).map(Self)
     }
 }
@@ -64,7 +65,7 @@ fn work_per_orbit(SymmetricSpace { action, family, .. }: &SymmetricSpace) -> u64
     (96 + 16 * action.order() / action.n().max(1) + family.bounds().longest.min(action.n())) as u64
 }
 
-fn edges(space: &SymmetricSpace) -> Result<Edges, NoRoom> {
+fn edges(space: &SymmetricSpace) -> Result<Edges, Refusal> {
     let Some(mut search) = space.search() else { return Ok(Edges::new()) };
     let mut diagram = FromSorted::new();
     while search.advance() {

@@ -14,6 +14,12 @@ pub(crate) trait Stepping: Tree {
     #[inline]
     fn ascend(&self, _node: &mut Self::Node, _prefix: &[usize], _child: usize) {}
 
+    /// Whether a tree that ascends still needs a copy of its node at this `depth`.
+    #[inline]
+    fn needs_copy(&self, _depth: usize) -> bool {
+        false
+    }
+
     /// Steps to the next leaf or the previous one, and returns the first position that changed.
     /// There is one: the caller counts its steps.
     #[inline(always)]
@@ -58,7 +64,8 @@ impl<T: Stepping> Stepper<T> {
 #[derive(Clone)]
 pub(crate) struct Path<T: Tree> {
     pub node: T::Node,
-    /// The nodes above, by depth, unless the tree can [`ascend`](Stepping::ascend).
+    /// The nodes above, by depth. If the tree can [`ascend`](Stepping::ascend), it has only those that
+    /// [need a copy](Stepping::needs_copy).
     above: Vec<T::Node>,
 }
 
@@ -79,6 +86,8 @@ impl<T: Stepping> Path<T> {
     pub fn descend(&mut self, tree: &T, depth: usize, remaining: usize, child: usize) {
         if const { !T::ASCENDS && size_of::<T::Node>() > 0 } {
             store(&mut self.above, depth, self.node.clone());
+        } else if tree.needs_copy(depth) {
+            self.above.push(self.node.clone());
         }
         tree.descend(&mut self.node, remaining, child);
     }
@@ -86,7 +95,9 @@ impl<T: Stepping> Path<T> {
     /// Goes up one level, to the node of `item[..depth]`.
     #[inline(always)]
     pub fn ascend(&mut self, tree: &T, item: &[usize], depth: usize) {
-        if T::ASCENDS {
+        if tree.needs_copy(depth) {
+            self.node = self.above.pop().expect("it was kept on the way down");
+        } else if T::ASCENDS {
             tree.ascend(&mut self.node, &item[..depth], item[depth]);
         } else if size_of::<T::Node>() > 0 {
             self.node.clone_from(&self.above[depth]);

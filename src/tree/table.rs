@@ -8,10 +8,10 @@ use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
 use super::shape::{CountOf, Tree};
-use crate::collections::{Budget, Grid, NoRoom, Once};
+use crate::collections::{Grid, Once};
 use crate::error::Error;
-use crate::limits::MAX_TABLE_BYTES;
-use crate::num::{Cost, Count, limb_bytes};
+use crate::limits::{Account, Refusal};
+use crate::num::{Count, Estimate, paid_copy};
 
 /// The most bytes in a table that is only a speed-up. It fills in a few tenths of a second.
 const MAX_OPTIONAL_BYTES: usize = 64 << 20;
@@ -20,9 +20,9 @@ const MAX_OPTIONAL_BYTES: usize = 64 << 20;
 #[derive(Clone, Debug)]
 pub(crate) enum Misfit {
     /// The count does not fit. This is what it would cost as a big number, if that is known.
-    Overflow(Option<Cost>),
+    Overflow(Option<Estimate>),
     /// There is no memory for the table.
-    NoRoom(NoRoom),
+    NoRoom(Refusal),
     /// A formula refused, in its own words.
     Refused(Error),
 }
@@ -31,7 +31,7 @@ impl Misfit {
     pub const OVERFLOW: Self = Self::Overflow(None);
 
     /// An overflow, where big numbers are known to be within the limits.
-    pub const OVERFLOW_WITHIN_LIMITS: Self = Self::Overflow(Some(Cost::NOTHING));
+    pub const OVERFLOW_WITHIN_LIMITS: Self = Self::Overflow(Some(Estimate::NOTHING));
 }
 
 impl From<Error> for Misfit {
@@ -40,15 +40,15 @@ impl From<Error> for Misfit {
     }
 }
 
-impl From<NoRoom> for Misfit {
-    fn from(cause: NoRoom) -> Self {
+impl From<Refusal> for Misfit {
+    fn from(cause: Refusal) -> Self {
         Self::NoRoom(cause)
     }
 }
 
 /// Refuses a family whose count cannot fit in `W`, or whose ranks would each `cost` too much with
 /// no table.
-pub(crate) fn admit_ranks<W: Count>(tree: &impl Tree, cost: Cost) -> Result<(), Error> {
+pub(crate) fn admit_ranks<W: Count>(tree: &impl Tree, cost: Estimate) -> Result<(), Error> {
     cost.admit_task::<W>(&CountOf(tree), &format_args!("a rank among the ways to have {tree}"))
 }
 
@@ -82,7 +82,7 @@ pub(crate) trait Recurrence {
         let mut cells = 0usize;
         let mut bytes = self.rows().saturating_mul(Grid::<W>::BYTES_PER_ROW);
         for row in 0..self.rows() {
-            if bytes > most {
+            if bytes > most || cells > Grid::<W>::MAX_CELLS {
                 break;
             }
             let width = self.band(row).size_hint().0;
@@ -97,21 +97,16 @@ pub(crate) trait Recurrence {
         (cells, bytes)
     }
 
-    /// Fills the table in at most `room` bytes. Big numbers are paid for as they are made.
-    fn fill_grid<W: Count>(&self, room: usize) -> Result<Grid<W>, Misfit> {
-        let (cells, bytes) = self.size::<W>(room);
-        let mut budget = Budget::new(room);
-        if bytes > room {
-            return Err(NoRoom::Limit.into());
-        }
-        let mut grid = Grid::<W>::with_capacity(self.rows(), cells, &mut budget)?;
+    /// Fills the table, from this `account`. Big numbers are paid for as they are made.
+    fn fill_grid<W: Count>(&self, mut account: Account) -> Result<Grid<W>, Misfit> {
+        let (cells, bytes) = self.size::<W>(account.unspent());
+        account.foresee(0.0, bytes as f64)?;
+        let mut grid = Grid::<W>::with_capacity(self.rows(), cells, &mut account)?;
         for row in 0..self.rows() {
             grid.start_row(*self.band(row).start());
             for column in self.band(row) {
                 let value = self.cell(&grid, row, column).ok_or(Misfit::OVERFLOW)?;
-                budget.take(limb_bytes(&value))?;
-                // A clone has no spare capacity.
-                grid.push(value.clone());
+                grid.push(paid_copy(&value, &mut account)?);
             }
         }
         Ok(grid)
@@ -155,25 +150,27 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
     /// includes a lower bound on the size of the count.
     ///
     /// Rows are of big numbers, and so no smaller than a table of words. Where they are no help or
-    /// would pass a limit, the table is needed, and may take all of [`MAX_TABLE_BYTES`].
-    pub fn for_count(recurrence: &R, by_row: Cost) -> Result<Self, Misfit> {
+    /// would pass a limit, the table is needed, and may take all of the limit on memory.
+    pub fn for_count(recurrence: &R, by_row: Estimate) -> Result<Self, Misfit> {
         // A table that is needed may still pass the limit as it fills.
         let as_big = || {
             if by_row.is_affordable() {
                 Some(by_row)
             } else {
-                let bytes = recurrence.size::<num_bigint::BigUint>(MAX_TABLE_BYTES).1 as f64;
-                Some(Cost { bytes, ..Cost::bits(by_row.log2) }).filter(|cost| !cost.is_affordable())
+                let bytes =
+                    recurrence.size::<num_bigint::BigUint>(Account::new().unspent()).1 as f64;
+                Some(Estimate { bytes, ..Estimate::bits(by_row.log2) })
+                    .filter(|cost| !cost.is_affordable())
             }
         };
         if by_row.surely_overflows::<W>() {
             return Err(Misfit::Overflow(as_big()));
         }
         if W::MOST_BITS > 128 && by_row.is_affordable() {
-            Budget::default().take(by_row.bytes as usize)?;
+            Account::new().take(by_row.bytes as usize)?;
             return Ok(Self::new());
         }
-        match recurrence.fill_grid(MAX_TABLE_BYTES) {
+        match recurrence.fill_grid(Account::new()) {
             Err(Misfit::Overflow(_)) => Err(Misfit::Overflow(as_big())),
             table => Ok(Self::holding(Ok(table?))),
         }
@@ -181,7 +178,11 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
 
     #[inline]
     pub fn read(&self, recurrence: &R) -> Reader<'_, R, W> {
-        let make = || recurrence.fill_grid(MAX_OPTIONAL_BYTES).map_err(|_| recurrence.first_row());
+        let make = || {
+            recurrence
+                .fill_grid(Account::of_bytes(MAX_OPTIONAL_BYTES))
+                .map_err(|_| recurrence.first_row())
+        };
         match self.0.get_or_init(make) {
             Ok(grid) => Reader::Table(grid),
             Err(row) => Reader::Row(copy_row(row)),

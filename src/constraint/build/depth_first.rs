@@ -3,10 +3,11 @@
 //! The edges of the nodes on the way wait on a stack. When the search leaves a node they become its
 //! row, and if there are none the edge to the node is dropped.
 
-use super::meter::Meter;
+use super::state_size::state_bytes;
 use crate::collections::Paged;
-use crate::constraint::{Constraint, state_bytes};
-use crate::diagram::{Edges, LEAF, Refusal};
+use crate::constraint::Constraint;
+use crate::diagram::{Edges, LEAF};
+use crate::limits::{Account, Refusal};
 use crate::tree::{DepthFirst, Stepping};
 
 /// A node on the way from the root to the present prefix.
@@ -21,7 +22,7 @@ struct Open<S> {
 pub(super) fn edges<K: Constraint>(
     tree: &impl Stepping,
     constraint: &K,
-    meter: &mut Meter,
+    account: &mut Account,
 ) -> Result<Edges, Refusal> {
     let mut edges = Edges::new();
     let mut search = DepthFirst::new(tree);
@@ -33,16 +34,17 @@ pub(super) fn edges<K: Constraint>(
         if let Some(state) = entered.take() {
             let bounds = constraint.next_bounds(&state, open.len());
             has_child = search.enter(tree, &bounds);
-            meter.budget.take(state_bytes(&state))?;
+            account.take(state_bytes(&state))?;
             let highest = if has_child { *bounds.end() } else { 0 };
-            open.push(Open { state, first_waiting: waiting.len(), highest }, &mut meter.budget)?;
+            open.push(Open { state, first_waiting: waiting.len(), highest }, account)?;
         }
         if has_child {
             let (position, element) = search.last();
-            let next = meter.step(constraint, &open[position].state, position, element)?;
+            account.step(1)?;
+            let next = constraint.step(&open[position].state, position, element);
             let is_leaf = search.is_at_leaf(tree);
             if let Some(next) = next.filter(|next| !is_leaf || constraint.accepts(next)) {
-                waiting.push((element, LEAF), &mut meter.budget)?;
+                waiting.push((element, LEAF), account)?;
                 if !is_leaf {
                     entered = Some(next);
                     search.descend(tree);
@@ -53,17 +55,17 @@ pub(super) fn edges<K: Constraint>(
         let goes_on = search.skip(tree, |position| open[position].highest);
         let still_open = if goes_on { search.prefix().len() } else { 0 };
         while let Some(Open { state, first_waiting: first, .. }) =
-            open.pop_after(still_open, &mut meter.budget)
+            open.pop_after(still_open, account)
         {
-            meter.budget.give_back(state_bytes(&state));
+            account.give_back(state_bytes(&state));
             let start = edges.len();
-            while let Some((element, child)) = waiting.pop_after(first, &mut meter.budget) {
-                edges.push(start, element, child, &mut meter.budget)?;
+            while let Some((element, child)) = waiting.pop_after(first, account) {
+                edges.push(start, element, child, account)?;
             }
             // The edge that leads to this node waits just before its own.
             match first.checked_sub(1) {
                 Some(parent) if edges.len() > start => waiting[parent].1 = edges.len() as u32 - 1,
-                Some(parent) => _ = waiting.pop_after(parent, &mut meter.budget),
+                Some(parent) => _ = waiting.pop_after(parent, account),
                 None => return Ok(edges),
             }
         }

@@ -6,8 +6,8 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::collections::Budget;
 use crate::diagram::Edges;
+use crate::limits::Account;
 
 const BITS: usize = u32::BITS as usize;
 
@@ -35,14 +35,14 @@ impl Entrances {
         rows: impl ExactSizeIterator<Item = Range<u32>>,
         universe: usize,
         edge_count: usize,
-        budget: &mut Budget,
+        account: &mut Account,
     ) -> Self {
         let blocks_per_row = universe / BITS + 1;
         let len = rows.len().saturating_mul(blocks_per_row);
         if len > edge_count {
             return Self::default();
         }
-        let Ok(mut blocks) = budget.vec(len) else { return Self::default() };
+        let Ok(mut blocks) = account.vec(len) else { return Self::default() };
         blocks.resize(len, Block::default());
 
         for (row, blocks) in rows.zip(blocks.chunks_exact_mut(blocks_per_row)) {
@@ -66,7 +66,7 @@ impl Entrances {
     }
 
     #[inline]
-    pub fn free(self, budget: &mut Budget) {
-        budget.free(self.blocks);
+    pub fn free(self, account: &mut Account) {
+        account.free(self.blocks);
     }
 }

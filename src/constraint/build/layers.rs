@@ -11,11 +11,11 @@
 use core::ops::Range;
 
 use super::entrances::Entrances;
-use super::meter::Meter;
 use super::states::States;
-use crate::collections::{Budget, NoRoom, Paged};
+use crate::collections::Paged;
 use crate::constraint::Constraint;
-use crate::diagram::{Edges, LEAF, Refusal};
+use crate::diagram::{Edges, LEAF};
+use crate::limits::{Account, Refusal};
 use crate::tree::{Children, Merging};
 
 /// No row.
@@ -61,7 +61,7 @@ struct Draft {
 pub(super) fn edges<T: Merging, K: Constraint>(
     tree: &T,
     constraint: &K,
-    meter: &mut Meter,
+    account: &mut Account,
 ) -> Result<Edges, Refusal> {
     let mut draft = Draft {
         arrows: Paged::new(),
@@ -74,17 +74,16 @@ pub(super) fn edges<T: Merging, K: Constraint>(
     let root = tree.root();
     let longest = tree.bounds().longest;
     let from = tree.first_child(&root, longest);
-    states.find(&(root, constraint.start()), from, &mut meter.budget)?;
+    states.find(&(root, constraint.start()), from, account)?;
     while states.list.len() > 0 {
         let position = draft.layers.len();
         let remaining = longest - position;
-        meter.reach(position, longest);
         let next = States::new();
         let layer =
-            Layer { tree, constraint, meter, position, remaining, next, shares_rows: false };
+            Layer { tree, constraint, account, position, remaining, next, shares_rows: false };
         states = layer.expand(states, &mut draft)?;
     }
-    Ok(draft.prune(tree.bounds().universe, &mut meter.budget)?)
+    Ok(draft.prune(tree.bounds().universe, account)?)
 }
 
 type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::State)>;
@@ -93,7 +92,7 @@ type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::St
 struct Layer<'a, T: Merging, K: Constraint> {
     tree: &'a T,
     constraint: &'a K,
-    meter: &'a mut Meter,
+    account: &'a mut Account,
     position: usize,
     remaining: usize,
     next: Pairs<T, K>,
@@ -108,9 +107,9 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         let remaining = self.remaining;
         let first_head = draft.heads.len();
         let first_row = draft.rows.len();
-        draft.layers.push([first_row as u32, first_head as u32], &mut self.meter.budget)?;
+        draft.layers.push([first_row as u32, first_head as u32], self.account)?;
         self.add_heads(&mut pairs, draft)?;
-        pairs.close(&mut self.meter.budget);
+        pairs.close(self.account);
 
         let mut head = first_head;
         for (row, ((node, state), from)) in pairs.list.iter().enumerate() {
@@ -120,15 +119,15 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             let mut child = tree.child_within(node, remaining, *from, &bounds).filter(|_| !is_head);
             while let Some(element) = child {
                 if let Some(arrow) = self.arrow(node, state, element)? {
-                    draft.arrows.push(arrow, &mut self.meter.budget)?;
+                    draft.arrows.push(arrow, self.account)?;
                 }
                 child =
                     tree.next_child(node, remaining, element).filter(|next| next <= bounds.end());
             }
             head += usize::from(is_head);
-            draft.rows.push(start..draft.arrows.len() as u32, &mut self.meter.budget)?;
+            draft.rows.push(start..draft.arrows.len() as u32, self.account)?;
         }
-        pairs.free(&mut self.meter.budget);
+        pairs.free(self.account);
         draft.shares_rows |= self.shares_rows;
         Ok(self.next)
     }
@@ -142,10 +141,10 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
             let refused = Arrow { element, target: NONE, entry: Entry::Start };
             let arrow = self.arrow(node, state, element)?.unwrap_or(refused);
             let tail = match self.tree.next_child(node, self.remaining, element) {
-                Some(from) => pairs.find(&(later, state.clone()), from, &mut self.meter.budget)?,
+                Some(from) => pairs.find(&(later, state.clone()), from, self.account)?,
                 None => NONE,
             };
-            draft.heads.push(Head { row: row as u32, arrow, tail }, &mut self.meter.budget)?;
+            draft.heads.push(Head { row: row as u32, arrow, tail }, self.account)?;
         }
         Ok(())
     }
@@ -159,7 +158,8 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
     ) -> Result<Option<Arrow>, Refusal> {
         let tree = self.tree;
         let remaining = self.remaining;
-        let Some(next) = self.meter.step(self.constraint, state, self.position, element)? else {
+        self.account.step(1)?;
+        let Some(next) = self.constraint.step(state, self.position, element) else {
             return Ok(None);
         };
         if tree.ends(node, remaining, element) {
@@ -176,8 +176,7 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
         };
         self.shares_rows |= !matches!(entry, Entry::Start);
         let pair = (below, next);
-        self.meter.look_up(state, &pair);
-        let target = self.next.find(&pair, from, &mut self.meter.budget)?;
+        let target = self.next.find(&pair, from, self.account)?;
         Ok(Some(Arrow { element, target, entry }))
     }
 }
@@ -185,44 +184,44 @@ impl<T: Merging, K: Constraint> Layer<'_, T, K> {
 impl Draft {
     /// Turns the arrows that lead to an item into edges, from the last layer to the first.
     /// Every element is below the `universe`.
-    fn prune(mut self, universe: usize, budget: &mut Budget) -> Result<Edges, NoRoom> {
+    fn prune(mut self, universe: usize, account: &mut Account) -> Result<Edges, Refusal> {
         let mut edges = Edges::new();
         // The first row of the layer below, which is already pruned.
         let mut below = self.rows.len();
         let mut entrances = Entrances::default();
-        while let Some(layer) = self.layers.pop_after(0, budget) {
+        while let Some(layer) = self.layers.pop_after(0, account) {
             let first_edge = edges.len();
             let [first_row, first_head] = layer.map(|first| first as usize);
             for row in (first_row..below).rev() {
                 let first_arrow = self.rows[row].start as usize;
                 let start = edges.len();
-                while let Some(arrow) = self.arrows.pop_after(first_arrow, budget) {
+                while let Some(arrow) = self.arrows.pop_after(first_arrow, account) {
                     if let Some(child) = self.node(&edges, &entrances, below, arrow) {
-                        edges.push(start, arrow.element, child, budget)?;
+                        edges.push(start, arrow.element, child, account)?;
                     }
                 }
                 self.rows[row] = start as u32..edges.len() as u32;
             }
             // A head's tail is a row of this same layer, so the heads come after all its rows.
-            while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, budget) {
+            while let Some(Head { row, arrow, tail }) = self.heads.pop_after(first_head, account) {
                 let to_tail = Arrow { target: tail, entry: Entry::AboveElement, ..arrow };
                 let tail = self.node(&edges, &Entrances::default(), first_row, to_tail);
                 let own = edges.len();
                 match (self.node(&edges, &entrances, below, arrow), tail) {
                     (Some(child), Some(tail)) => {
-                        edges.push_head(tail, arrow.element, child, budget)?
+                        edges.push_head(tail, arrow.element, child, account)?
                     }
-                    (Some(child), None) => edges.push(own, arrow.element, child, budget)?,
+                    (Some(child), None) => edges.push(own, arrow.element, child, account)?,
                     (None, _) => {}
                 }
                 let node = if edges.len() > own { Some(own as u32) } else { tail };
                 self.rows[first_row + row as usize] = node.map_or(0..0, |node| node..node + 1);
             }
             if self.shares_rows && first_row > 0 {
-                core::mem::take(&mut entrances).free(budget);
+                core::mem::take(&mut entrances).free(account);
                 let rows = (first_row..below).map(|row| self.rows[row].clone());
                 entrances =
-                    Entrances::new(&edges, rows, universe, edges.len() - first_edge, budget);
+                    Entrances::new(&edges, rows, universe, edges.len() - first_edge, account);
             }
             below = first_row;
         }

@@ -3,7 +3,7 @@
 mod depth_first;
 mod entrances;
 mod layers;
-mod meter;
+mod state_size;
 mod states;
 
 use alloc::vec::Vec;
@@ -11,10 +11,10 @@ use alloc::vec::Vec;
 use num_traits::{One, Zero};
 
 use super::Constraint;
-use crate::diagram::{Edges, LEAF, Refusal};
+use crate::diagram::{Edges, LEAF};
+use crate::limits::{Account, Refusal};
 use crate::space::{HasTree, Order, PrefixTree};
 use crate::tree::{Merging, Stepping};
-pub(crate) use meter::Meter;
 pub(crate) use states::States;
 
 /// `None` if no item meets the constraint. The empty item has no edges.
@@ -40,20 +40,21 @@ fn branching<T: Stepping + Merging>(
     constraint: &impl Constraint,
 ) -> Result<Edges, Refusal> {
     if T::NEVER_MERGES {
-        depth_first::edges(tree, constraint, &mut Meter::new())
+        depth_first::edges(tree, constraint, &mut Account::new())
     } else if let Some(compact) = tree.compact() {
-        layers::edges(&compact, constraint, &mut Meter::new())
+        layers::edges(&compact, constraint, &mut Account::new())
     } else {
-        layers::edges(tree, constraint, &mut Meter::new())
+        layers::edges(tree, constraint, &mut Account::new())
     }
 }
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
 fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Refusal> {
     let mut state = constraint.start();
-    let mut meter = Meter::new();
+    let mut account = Account::new();
     for (position, &element) in item.iter().enumerate() {
-        let Some(next) = meter.step(constraint, &state, position, element)? else {
+        account.step(1)?;
+        let Some(next) = constraint.step(&state, position, element) else {
             return Ok(None);
         };
         state = next;
@@ -63,10 +64,9 @@ fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, R
     }
     let mut edges = Edges::new();
     let mut child = LEAF;
-    let mut budget = meter.budget;
-    budget.pay(size_of_val(item))?;
+    account.pay(size_of_val(item))?;
     for (row, &element) in item.iter().rev().enumerate() {
-        edges.push(row, element, child, &mut budget)?;
+        edges.push(row, element, child, &mut account)?;
         child = row as u32;
     }
     Ok(Some(edges))

@@ -5,8 +5,9 @@ use core::hash::{BuildHasher, Hash};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use crate::collections::{Budget, NoRoom, Paged, spread};
-use crate::constraint::state_bytes;
+use super::state_size::state_bytes;
+use crate::collections::{Paged, spread};
+use crate::limits::{Account, Refusal};
 
 pub(crate) struct States<S> {
     /// Each with the lowest element at which its row is entered.
@@ -27,11 +28,11 @@ impl<S: Clone + Eq + Hash> States<S> {
 
     /// The number of `state`, whose row is made to start at `from` or lower.
     #[inline(always)]
-    pub fn find(&mut self, state: &S, from: usize, budget: &mut Budget) -> Result<u32, NoRoom> {
+    pub fn find(&mut self, state: &S, from: usize, account: &mut Account) -> Result<u32, Refusal> {
         let hash = self.hash(state);
         let is_it = |&(other, i): &(u32, u32)| other == hash && self.list[i as usize].0 == *state;
         let Some(&(_, i)) = self.index.find(spread(hash), is_it) else {
-            return self.add(state, hash, from, budget);
+            return self.add(state, hash, from, account);
         };
         let start = &mut self.list[i as usize].1;
         *start = from.min(*start);
@@ -48,39 +49,39 @@ impl<S: Clone + Eq + Hash> States<S> {
         state: &S,
         hash: u32,
         from: usize,
-        budget: &mut Budget,
-    ) -> Result<u32, NoRoom> {
+        account: &mut Account,
+    ) -> Result<u32, Refusal> {
         let i = self.list.len() as u32;
         let bytes = state_bytes(state);
-        budget.take(bytes)?;
+        account.take(bytes)?;
         self.bytes += bytes;
         if self.index.len() == self.index.capacity() {
-            self.grow_index(budget)?;
+            self.grow_index(account)?;
         }
         // A clone has no spare capacity.
-        self.list.push((state.clone(), from), budget)?;
+        self.list.push((state.clone(), from), account)?;
         self.index.insert_unique(spread(hash), (hash, i), rehash);
         Ok(i)
     }
 
     /// Doubles the index. Both the old and the new are held for a moment.
     #[cold]
-    fn grow_index(&mut self, budget: &mut Budget) -> Result<(), NoRoom> {
+    fn grow_index(&mut self, account: &mut Account) -> Result<(), Refusal> {
         let old = self.index.allocation_size();
-        budget.pay(2 * old)?;
-        self.index.try_reserve(1, rehash).map_err(|_| NoRoom::Allocator)?;
-        budget.give_back(3 * old);
-        budget.pay(self.index.allocation_size())
+        account.pay(2 * old)?;
+        self.index.try_reserve(1, rehash).map_err(|_| Refusal::Allocator)?;
+        account.give_back(3 * old);
+        account.pay(self.index.allocation_size())
     }
 
     /// Frees the index, once all the states are known.
-    pub fn close(&mut self, budget: &mut Budget) {
-        budget.give_back(core::mem::take(&mut self.index).allocation_size());
+    pub fn close(&mut self, account: &mut Account) {
+        account.give_back(core::mem::take(&mut self.index).allocation_size());
     }
 
-    pub fn free(self, budget: &mut Budget) {
-        budget.give_back(self.bytes);
-        self.list.free(budget);
+    pub fn free(self, account: &mut Account) {
+        account.give_back(self.bytes);
+        self.list.free(account);
     }
 }
 

@@ -125,8 +125,8 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
 
     #[cfg(feature = "rand")]
     #[inline]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
-        self.lex.sample(rng, moves)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        self.lex.sample(rng)
     }
 
     #[inline(always)]

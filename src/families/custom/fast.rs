@@ -23,7 +23,10 @@ impl<F: Family> Stepping for CustomTree<F> {}
 impl<F: Family> Merging for CustomTree<F> {}
 
 impl<F: Family> Listing for CustomTree<F> {
-    /// A search with a stack of the states above, each with the elements that it has yet to try.
+    /// A search with a stack of the states above.
+    ///
+    /// Each state's completions are handed out to its children, and must come out even. So wrong
+    /// counts can neither lead it through endless dead ends, nor make it list more than the count.
     #[inline(always)]
     fn list_low<V: Visitor>(
         &self,
@@ -34,23 +37,37 @@ impl<F: Family> Listing for CustomTree<F> {
     ) -> Option<ControlFlow<V::Break>> {
         let mut position = self.len - remaining;
         let mut state = state.clone();
-        let mut above = Vec::new();
         let mut untried = from..self.candidates(&state, position).end;
+        let mut unclaimed = self.family.completions(&state, position);
+        let mut above = Vec::new();
         loop {
             while let Some(element) = untried.next() {
-                let Some((below, _)) = self.child(&state, position, element) else { continue };
+                let Some((below, completions)) = self.child(&state, position, element) else {
+                    continue;
+                };
+                if unclaimed < completions {
+                    wrong_counts();
+                }
+                unclaimed -= &completions;
                 if position + 1 < self.len {
                     lister.put(position, element);
                     position += 1;
                     let next = self.candidates(&below, position);
-                    let waiting = (replace(&mut state, below), replace(&mut untried, next));
-                    above.push(waiting);
+                    above.push((
+                        replace(&mut state, below),
+                        replace(&mut untried, next),
+                        replace(&mut unclaimed, completions),
+                    ));
                 } else if let stop @ ControlFlow::Break(_) = lister.end(None, position, element) {
                     return Some(stop);
                 }
             }
+            // The first state was entered part of the way along, so it has completions to spare.
             let Some(waiting) = above.pop() else { return Some(ControlFlow::Continue(())) };
-            (state, untried) = waiting;
+            if !unclaimed.is_zero() {
+                wrong_counts();
+            }
+            (state, untried, unclaimed) = waiting;
             position -= 1;
         }
     }

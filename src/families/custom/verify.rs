@@ -11,9 +11,9 @@ use num_bigint::BigUint;
 use super::Family;
 use super::tree::CustomTree;
 use crate::collections::Paged;
-use crate::constraint::{Meter, States, from_fn};
-use crate::diagram::Refusal;
+use crate::constraint::States;
 use crate::error::{Error, List, Number, check_item_len};
+use crate::limits::{Account, Refusal};
 
 /// A state on the way down.
 struct Open {
@@ -36,22 +36,20 @@ pub(super) fn verify<F: Family>(tree: &CustomTree<F>) -> Result<(), Error> {
 
 fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Refusal> {
     let family: &F = &tree.family;
-    let steps =
-        from_fn(family.start(), |state, at, element| family.step(state, at, element), |_| true);
     let mut seen = States::new();
     let mut open = Paged::<Open>::new();
-    let mut meter = Meter::new();
+    let mut account = Account::new();
     let mut entered = Some((family.start(), 0));
     loop {
         if let Some((state, element)) = entered.take() {
             let pair = (open.len(), state);
             let number = seen.list.len();
-            if seen.find(&pair, 0, &mut meter.budget)? as usize == number {
+            if seen.find(&pair, 0, &mut account)? as usize == number {
                 let untried =
                     if pair.0 < tree.len { tree.candidates(&pair.1, pair.0) } else { 0..0 };
                 open.push(
                     Open { state: number, element, untried, sum: BigUint::ZERO },
-                    &mut meter.budget,
+                    &mut account,
                 )?;
             }
         }
@@ -59,10 +57,10 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Refusal
         let Open { state, untried, sum, .. } = &mut open[position];
         let ((_, state), _) = &seen.list[*state];
         if let Some(element) = untried.next() {
-            let Some(below) = meter.step(&steps, state, position, element)? else { continue };
+            account.step(1)?;
+            let Some(below) = family.step(state, position, element) else { continue };
             let completions: BigUint = family.completions(&below, position + 1).into();
             if completions != BigUint::ZERO {
-                meter.look_up(state, &below);
                 entered = Some((below, element));
             }
             *sum += completions;
@@ -83,6 +81,6 @@ fn first_fault<F: Family>(tree: &CustomTree<F>) -> Result<Option<Error>, Refusal
                 Number(&own)
             ))));
         }
-        open.pop_after(0, &mut meter.budget);
+        open.pop_after(0, &mut account);
     }
 }

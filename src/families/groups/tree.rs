@@ -13,7 +13,7 @@ use crate::collections::{BitSet, Once};
 use crate::error::List;
 use crate::num::big::product_of;
 use crate::num::float::log2_choose;
-use crate::num::{Cost, Count, cast, float};
+use crate::num::{Count, Estimate, cast, float};
 use crate::tree::{Bounds, CountOf, LeafCounts, Misfit, Tree};
 
 #[derive(Clone)]
@@ -180,7 +180,7 @@ impl LeafCounts for GroupTree {
 
     fn table<W: Count>(&self) -> Result<(W, ()), Misfit> {
         let log2 = float::sum(self.choices(self.n).map(|(n, k)| log2_choose(n, k)));
-        Ok((Cost::bits(log2).compute(CountOf(self), || self.count_from(self.n))?, ()))
+        Ok((Estimate::bits(log2).compute(CountOf(self), || self.count_from(self.n))?, ()))
     }
 
     fn leaves<W: Count>(&self, (): &(), drawn: &Drawn, remaining: usize) -> W {

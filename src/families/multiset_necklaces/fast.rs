@@ -7,6 +7,7 @@
 //! | Override | Benchmark rows that pay for it |
 //! | --- | --- |
 //! | `ascend`, `step`, `list_low` | `for_each` necklaces of 14 + 14 |
+//! | `sample` | none: an unrank may take seconds, and a shuffle microseconds |
 //! | `NEVER_MERGES` | none: it spares a rule from copying each prefix |
 
 use alloc::vec::Vec;
@@ -141,9 +142,31 @@ impl Listing for MultisetNecklaceTree {
 impl Ranking for MultisetNecklaceTree {
     #[inline]
     fn unrank_moves(&self, _limbs: f64) -> f64 {
-        let by_table = self.cost();
-        let len = self.len as f64;
-        if by_table.is_affordable() { by_table.work / 4.0 + 64.0 * len } else { f64::INFINITY }
+        if self.ranks_by_table {
+            self.cost().work / 4.0 + 64.0 * self.len as f64
+        } else {
+            f64::INFINITY
+        }
+    }
+
+    /// Shuffles the beads, and turns the ring to its least rotation. A necklace comes from as many
+    /// shuffles as its period is long, so it is kept with a chance that is inverse to that.
+    #[cfg(feature = "rand")]
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Option<Vec<usize>> {
+        use crate::families::shared::{draws, rotations, sorted_multiset};
+
+        let beads = Vec::from_iter(sorted_multiset(&self.counts));
+        let Some(shortest_period) = self.len.checked_div(self.most_repeats()) else {
+            return Some(beads);
+        };
+        loop {
+            let mut ring = draws::shuffled(rng, &beads);
+            let (start, period) = rotations::least(&ring);
+            if crate::num::random_below(&(period as u64), rng) < shortest_period as u64 {
+                ring.rotate_left(start);
+                return Some(ring);
+            }
+        }
     }
 }
 

@@ -46,8 +46,10 @@ impl<C: Count> MultisetNecklaces<C> {
     pub fn new(counts: &[usize]) -> Result<Self, Error> {
         let len = counts.iter().try_fold(0, |sum, &count| checked_sum(sum, count))?;
         let lowest = counts.iter().position(|&count| count > 0).unwrap_or(0);
-        Lexicographic::new(MultisetNecklaceTree { counts: counts.into(), len, lowest }, true)
-            .map(Self)
+        let mut tree =
+            MultisetNecklaceTree { counts: counts.into(), len, lowest, ranks_by_table: false };
+        tree.ranks_by_table = len > 0 && tree.cost().is_affordable();
+        Lexicographic::new(tree, true).map(Self)
     }
 
     /// How many beads there are of each colour.

@@ -15,7 +15,7 @@ use crate::families::shared::prenecklace::Prenecklace;
 use crate::families::shared::rotations;
 use crate::num::big::power;
 use crate::num::float::log2;
-use crate::num::{Cost, Count, cast, from_usize, narrow};
+use crate::num::{Count, Estimate, cast, from_usize, narrow};
 use crate::tree::{Bounds, CountOf, LeafCounts, Misfit, Tree, admit_ranks};
 
 #[derive(Clone, Copy)]
@@ -123,7 +123,7 @@ impl LeafCounts for NecklaceTree {
         // Ranking keeps a count for each length.
         admit_ranks::<W>(
             self,
-            Cost { bytes: len * bits / 16.0, ..Cost::bits(bits - log2(2.0 * len)) },
+            Estimate { bytes: len * bits / 16.0, ..Estimate::bits(bits - log2(2.0 * len)) },
         )?;
         Ok((narrow(self.orbits(|len| power(self.letters, len)), CountOf(self))?, ()))
     }

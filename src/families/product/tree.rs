@@ -6,7 +6,7 @@ use core::ops::RangeInclusive;
 
 use crate::error::{Error, List};
 use crate::factoradic::radix::Divisor;
-use crate::num::{Cost, Count, big, float, narrow};
+use crate::num::{Count, Estimate, big, float, narrow};
 use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
 
 #[derive(Clone)]
@@ -58,7 +58,7 @@ pub(crate) fn product<C: Count>(radices: &[usize]) -> Result<C, Error> {
         return narrow(word, format_args!("the product of {what}"));
     }
     let log2_count = float::sum(radices.iter().map(|&radix| float::log2(radix as f64)));
-    Cost::bits(log2_count).compute(format_args!("the product of {what}"), || {
+    Estimate::bits(log2_count).compute(format_args!("the product of {what}"), || {
         big::product(radices.iter().map(|&radix| radix as u64))
     })
 }

@@ -13,14 +13,17 @@ pub(super) mod sparse_words;
 pub(super) mod unused;
 
 use crate::error::Error;
-use crate::num::Cost;
+use crate::num::Estimate;
 
 /// Refuses a multiset with so many kinds of element that what is kept for each would pass
 /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
-#[inline]
 pub(super) fn check_kinds(counts: &[usize]) -> Result<(), Error> {
     const BYTES_PER_KIND: f64 = 64.0;
-    let cost = Cost { bytes: counts.len() as f64 * BYTES_PER_KIND, ..Cost::NOTHING };
+    let cost = Estimate { bytes: counts.len() as f64 * BYTES_PER_KIND, ..Estimate::NOTHING };
+    let what = crate::error::List(counts);
+    if u32::try_from(counts.len()).is_err() {
+        return Err(crate::limits::Refusal::Index.error(what, crate::error::SMALLER));
+    }
     cost.admit::<u64>(format_args!("a multiset of {} kinds of element", counts.len()))
 }
 

@@ -52,6 +52,11 @@ impl Parts {
         (k, self.sum - k * self.min)
     }
 
+    /// Whether a fixed number of parts must all be at their maximum, which leaves one item.
+    pub fn are_all_full(&self) -> bool {
+        self.k.and_then(|k| k.checked_mul(self.max)) == Some(self.sum)
+    }
+
     /// The most that a part can have beyond its minimum.
     #[inline]
     pub fn width(&self) -> usize {

@@ -59,3 +59,28 @@ fn divisors(mut number: usize) -> alloc::vec::Vec<Divisor> {
     }
     divisors
 }
+
+/// Where the least rotation of a `ring` that is not empty starts, and its period. O(len).
+///
+/// Two candidates are compared. If they agree for m letters and then one is greater, so is each of
+/// the m starts after it, and all of those are passed. If they never differ, they are a period apart.
+#[cfg(feature = "rand")]
+pub(crate) fn least(ring: &[usize]) -> (usize, usize) {
+    let len = ring.len();
+    let mut first = 0;
+    let mut second = 1;
+    while second < len {
+        let letters = |m: usize| (ring[(first + m) % len], ring[(second + m) % len]);
+        let Some((agreed, (a, b))) = (0..len).map(letters).enumerate().find(|(_, (a, b))| a != b)
+        else {
+            return (first, second - first);
+        };
+        if a < b {
+            second += agreed + 1;
+        } else {
+            first = second.max(first + agreed + 1);
+            second = first + 1;
+        }
+    }
+    (first, len)
+}

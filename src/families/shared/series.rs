@@ -14,7 +14,7 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
-use crate::num::{Cost, Count};
+use crate::num::{Count, Estimate};
 
 /// The coefficients up to some degree.
 #[derive(Clone)]
@@ -56,8 +56,8 @@ pub(crate) fn bar_part<W: Count>(ways: &mut [W], part: usize) {
 
 /// What a rank by series takes: this many `factors`, on coefficients up to `degree`. Those, and the
 /// count, are at most 2^`most_log2`, and the count is at least 2^`log2`.
-pub(crate) fn cost(factors: usize, degree: usize, log2: f64, most_log2: f64) -> Cost {
+pub(crate) fn cost(factors: usize, degree: usize, log2: f64, most_log2: f64) -> Estimate {
     // It makes two passes for each factor, and keeps the first row and a copy.
     let limbs = degree as f64 * (most_log2 / 64.0 + 4.0);
-    Cost { log2, work: 2.0 * limbs * factors as f64, bytes: 2.0 * 8.0 * limbs }
+    Estimate { log2, work: 2.0 * limbs * factors as f64, bytes: 2.0 * 8.0 * limbs }
 }

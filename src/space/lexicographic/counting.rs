@@ -1,9 +1,9 @@
 //! Counts a tree when its space is made, or words the reason that it cannot be.
 
 use super::Lexicographic;
-use crate::collections::Budget;
 use crate::error::{Error, SMALLER, check_item_len};
-use crate::num::{Cost, Count, Width, by_width, narrow, past_u64, past_words};
+use crate::limits::Account;
+use crate::num::{Count, Estimate, Width, by_width, narrow, past_u64, past_words};
 use crate::tree::{CountOf, DepthFirst, Misfit, RankedTree, Stepping};
 
 impl<T: RankedTree, C: Count> Lexicographic<T, C> {
@@ -42,7 +42,7 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
                 return Err(past_words::<C>(&CountOf(&tree)));
             }
             Err(Misfit::Overflow(cost)) => {
-                return Err(cost.unwrap_or(Cost::NOTHING).past_u128::<C>(&CountOf(&tree)));
+                return Err(cost.unwrap_or(Estimate::NOTHING).past_u128::<C>(&CountOf(&tree)));
             }
         };
         let count: C =
@@ -65,7 +65,7 @@ fn count_few(tree: &impl Stepping) -> Option<u64> {
     /// In some families a move looks at the whole prefix, so the items' length counts as well.
     const MOST_ELEMENTS: u64 = 1 << 27;
     let longest = tree.bounds().longest;
-    Budget::default().take(longest * size_of::<usize>()).ok()?;
+    Account::new().take(longest * size_of::<usize>()).ok()?;
     let mut search = DepthFirst::new(tree);
     let mut leaves = 0;
     for _ in 0..longest + MOST_MOVES {

@@ -91,7 +91,13 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         T: PartialEq,
     {
-        self.space.rank(&self.indices(item)?)
+        self.space.rank(&self.indices(item)?).map_err(|error| self.in_indices(error))
+    }
+
+    /// Says of an `error` from the space that it speaks of indices, where the caller gave things.
+    pub(crate) fn in_indices(&self, error: Error) -> Error {
+        let len = self.things.len();
+        error.explained(format_args!("These numbers are indices into your slice of {len} things"))
     }
 
     /// As [`Space::contains`]: whether [`rank`](Self::rank) would take `item`.

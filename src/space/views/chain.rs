@@ -8,9 +8,8 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::stretch::Stretch;
-use crate::collections::NoRoom;
-use crate::error::{Error, Flaw, Limit, SMALLER};
-use crate::limits::MAX_TABLE_BYTES;
+use crate::error::{Error, Flaw, SMALLER};
+use crate::limits::{Account, Refusal};
 use crate::num::{Arithmetic, Slot, cast, dual, narrow};
 use crate::space::{Increments, Indices, Order, Shape, Space, space};
 use crate::tree::{Bounds, Visitor};
@@ -54,19 +53,19 @@ impl<S: Space> Chain<S> {
     /// # Errors
     ///
     /// [`Error::Overflow`] if the count does not fit, and [`Error::TooLarge`] past the
-    /// [`limits`](crate::limits), which allow 2²⁰ spaces.
+    /// [`limits`](crate::limits), which by default allow 2²⁰ spaces.
     pub fn new(spaces: impl IntoIterator<Item = S>) -> Result<Self, Error> {
         let mut links = Vec::new();
         let mut count = BigUint::ZERO;
-        let mut bytes = 0;
+        let mut account = Account::new();
         let mut universe = 0;
         let mut lengths = None;
         let mut of_empty = (0, 0);
         for space in spaces {
-            bytes += BYTES_PER_SPACE.max(count.bits() as usize / 8);
-            if bytes > MAX_TABLE_BYTES {
-                return Err(Limit::TableBytes.error("this chain of spaces", SMALLER));
-            }
+            let bytes = BYTES_PER_SPACE.max(count.bits() as usize / 8);
+            account
+                .take(bytes)
+                .map_err(|refusal| refusal.error("this chain of spaces", SMALLER))?;
             let Bounds { shortest, longest, universe: own, .. } = space.order().shape().bounds();
             universe = universe.max(own);
             if space.is_empty() {
@@ -77,7 +76,7 @@ impl<S: Space> Chain<S> {
             lengths = Some((shortest.min(low), longest.max(high)));
             let start = count.clone();
             count += &*space.order().count().as_big();
-            links.try_reserve(1).map_err(|_| NoRoom::Allocator.error("this chain", SMALLER))?;
+            links.try_reserve(1).map_err(|_| Refusal::Allocator.error("this chain", SMALLER))?;
             links.push((start, space));
         }
         let count = narrow(count, "the count of this chain")?;

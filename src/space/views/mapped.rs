@@ -138,11 +138,11 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
         if Self::IS_PART {
-            crate::space::order::sample_by_rank(self, rng, moves)
+            crate::space::order::sample_by_rank(self, rng)
         } else {
-            self.space.order().sample(rng, moves)
+            self.space.order().sample(rng)
         }
     }
 

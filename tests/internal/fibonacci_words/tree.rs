@@ -4,7 +4,7 @@ use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::collections::Budget;
+use crate::limits::Account;
 use crate::num::{Count, limb_bytes};
 use crate::tree::{Bounds, LeafCounts, Misfit, Tree};
 
@@ -40,13 +40,13 @@ impl LeafCounts for FibonacciWordTree {
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
         // The table grows with the input, so it is paid for, and refused past the limit on memory.
-        let mut budget = Budget::default();
-        let mut words: Vec<W> = budget.vec(self.length + 2)?;
+        let mut account = Account::new();
+        let mut words: Vec<W> = account.vec(self.length + 2)?;
         words.extend([W::one(), W::from(2)]);
         for len in 2..=self.length {
             // A word starts with 0, or with 1 0.
             let sum = words[len - 1].checked_add(&words[len - 2]).ok_or(Misfit::OVERFLOW)?;
-            budget.take(limb_bytes(&sum))?;
+            account.take(limb_bytes(&sum))?;
             words.push(sum);
         }
         Ok((words[self.length].clone(), Arc::new(words)))

@@ -59,10 +59,10 @@ mod draws {
         assert_eq!(draw(2, 3, constraint::sum(..)), Ok(None));
         assert_eq!(draw(2, 0, constraint::sum(..)), Ok(Some(vec![])));
         assert_error!(draw(5, 2, constraint::dot(&[1], ..)), InvalidParameters);
-        for k in [0, 1000] {
-            let error = draw(1000, k, constraint::sum(1..=1)).unwrap_err();
-            assert!(matches!(error, Error::TooLarge { .. }), "{error}");
-            assert!(error.to_string().contains("iter_such_that"), "{error}");
-        }
+        assert_eq!(draw(1000, 0, constraint::sum(1..=1)), Ok(None));
+        assert_eq!(draw(1000, 1000, constraint::sum(1..=1)), Ok(None));
+        let error = draw(1000, 997, constraint::sum(1..=1)).unwrap_err();
+        assert!(matches!(error, Error::TooLarge { .. }), "{error}");
+        assert!(error.to_string().contains("may search without end"), "{error}");
     }
 }

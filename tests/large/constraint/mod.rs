@@ -4,3 +4,5 @@ mod build;
 mod conflicts;
 mod known_answers;
 mod scores;
+
+mod weights;

@@ -4,3 +4,5 @@ mod allocations;
 mod extremes;
 mod messages;
 mod refusals;
+
+mod lifted;

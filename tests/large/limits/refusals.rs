@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Barrier;
 
-use combirank::constraint::{all, allowed, differences, from_fn, sum, sum_by};
-use combirank::limits::{MAX_CONSTRAINT_STEPS, MAX_TABLE_BYTES, MAX_WORK};
+use combirank::constraint::{all, allowed, differences, from_fn, sum};
+use combirank::limits::MAX_TABLE_BYTES;
 use combirank::*;
 
 use crate::allocator::{MIB, capped, measure};
@@ -84,21 +84,9 @@ fn a_step_copies_no_long_node() {
     check(Groups::<u64>::new(&[100_000]), sum(..));
 }
 
-#[test]
-fn long_states_are_refused_by_their_work() {
-    let steps = Cell::new(0);
-    let keep_last = |state: &Vec<u64>, _, element| {
-        steps.set(steps.get() + 1);
-        Some([&[element as u64], &state[1..]].concat())
-    };
-    let words = Product::<BigUint>::new(&[100; 10_000]).unwrap();
-    assert_error!(words.such_that(from_fn(vec![0; 2000], keep_last, |_| true)), TooLarge);
-    assert!(steps.get() < MAX_CONSTRAINT_STEPS / 50, "{steps:?}");
-}
-
 /// Two dear positions, whose steps mostly refuse, and then cheap ones.
 #[test]
-fn a_step_that_copies_nothing_costs_little() {
+fn long_states_whose_steps_mostly_refuse() {
     let words = Product::<u64>::new(&[4000, 4000, 2, 2, 2, 2]).unwrap();
     for len in [100, 5000] {
         let step = |state: &Vec<usize>, position, element: usize| {
@@ -111,7 +99,7 @@ fn a_step_that_copies_nothing_costs_little() {
             256_000
         );
     }
-    // Nor does one that shares its list.
+    // These steps all share one list.
     let pairs = Product::<u64>::new(&[2, 2_000_000]).unwrap();
     let list = Rc::new(vec![0u64; 50_000]);
     let shares = from_fn(list, |list, _, _| Some(list.clone()), |_| false);
@@ -120,38 +108,18 @@ fn a_step_that_copies_nothing_costs_little() {
 
 /// All its work is at the first of many positions, and each look-up hashes a long list.
 #[test]
-fn a_shared_list_is_cheap_to_look_up() {
+fn states_that_share_a_long_list() {
     let words = Product::<u64>::new(&[vec![160_000], vec![1; 200]].concat()).unwrap();
     let shares = from_fn(Rc::new(vec![0u64; 50_000]), |list, _, _| Some(list.clone()), |_| true);
     assert_eq!(words.such_that(shares).unwrap().count(), 160_000);
 }
 
+/// No step is too costly: only their number counts.
 #[test]
-fn every_rule_that_runs_is_counted() {
-    // The last rule refuses each step, so no long state is ever made.
-    let calls = Cell::new(0u64);
-    let counted = allowed(|_, _| calls.replace(calls.get() + 1) < u64::MAX);
-    let rule = |i| counted.and(allowed(move |_, _| i < 9999));
-    let words = Product::<BigUint>::new(&[vec![1 << 25], vec![2; 1000]].concat()).unwrap();
-    assert_error!(words.such_that(all((0..10_000).map(rule))), TooLarge);
-    assert!(calls.get() < MAX_WORK / 16, "{calls:?}");
-
-    let people = Vec::from_iter(0..2000);
-    let couples = (0..1000).map(|couple| sum_by(&people, move |&i| i / 2 == couple, ..=1));
-    assert_error!(Combinations::<u128>::new(2000, 9).unwrap().such_that(all(couples)), TooLarge);
-}
-
-#[cfg(feature = "rand")]
-#[test]
-fn a_draw_counts_what_its_unrank_costs() {
-    fn draws(space: Result<impl PrefixTree, Error>) -> u64 {
-        let draws = Cell::new(0);
-        let nothing = allowed(|_, _| draws.replace(draws.get() + 1) == u64::MAX);
-        assert_error!(space.unwrap().sample_such_that(nothing, &mut rand::rng()), TooLarge);
-        draws.get()
-    }
-    assert!(draws(MultisetNecklaces::<u64>::new(&[6, 6])) < MAX_CONSTRAINT_STEPS / 12);
-    assert!(draws(Partitions::<BigUint>::new(30_000)) < 1000);
+fn many_rules_at_each_step() {
+    let words = Product::<u128>::new(&[vec![500_000], vec![2; 60]].concat()).unwrap();
+    let barring = |barred| allowed(move |position, element| position > 0 || element != barred);
+    assert_eq!(words.such_that(all((0..1300).map(barring))).unwrap().count(), 498_700 << 60);
 }
 
 #[test]
@@ -250,7 +218,6 @@ fn threads_build_a_table_once() {
         assert_eq!(peaks.iter().filter(|&&peak| peak > MIB / 4).count(), 1, "{peaks:?}");
     }
     check(Partitions::<BigUint>::new(2000));
-    check(Combinations::<u64>::new(8192, 5));
 }
 
 #[test]

@@ -2,3 +2,5 @@
 
 mod flood_fill;
 mod known_answers;
+
+mod long_words;

@@ -7,6 +7,8 @@ mod law;
 mod logic;
 mod prepare;
 mod quotas;
+#[cfg(feature = "rand")]
+mod rejection;
 mod scores;
 mod sums;
 mod weights;

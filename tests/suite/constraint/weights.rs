@@ -159,3 +159,12 @@ fn no_random_number_draws_an_item_that_weighs_nothing() -> Result<(), Error> {
     assert_eq!(ends, [3, 1]);
     Ok(())
 }
+
+/// The standard library's logarithm may differ from this one in the last bit.
+#[test]
+fn the_logarithm_of_the_total_is_the_same_with_any_features() {
+    let only = Product::<u64>::new(&[1]).unwrap();
+    for weight in (1..2000).map(|i| 1.0 + f64::from(i) / 2000.0) {
+        assert_eq!(only.weighted(|_, _| weight).unwrap().ln_total(), libm::log(weight));
+    }
+}

@@ -285,3 +285,43 @@ fn wrong_counts_end_or_name_verify() {
         }
     }
 }
+
+/// Binary words of 64 that claim one completion for every shorter prefix.
+#[derive(Debug)]
+struct Undercounted {
+    has_only_zeros: bool,
+}
+
+impl Family for Undercounted {
+    type State = bool;
+    type Count = u64;
+
+    fn length(&self) -> usize {
+        64
+    }
+
+    fn universe(&self) -> usize {
+        2
+    }
+
+    fn start(&self) -> bool {
+        true
+    }
+
+    fn step(&self, &is_zero: &bool, _: usize, digit: usize) -> Option<bool> {
+        Some(is_zero && digit == 0)
+    }
+
+    fn completions(&self, &is_zero: &bool, position: usize) -> u64 {
+        u64::from(position < 64 || is_zero || !self.has_only_zeros)
+    }
+}
+
+#[test]
+fn counts_that_are_too_low_end_a_listing() {
+    for has_only_zeros in [true, false] {
+        let space = Custom::new(Undercounted { has_only_zeros }).unwrap();
+        let panic = std::panic::catch_unwind(|| space.for_each(|_| ())).unwrap_err();
+        assert!(panic.downcast_ref::<&str>().unwrap().contains("verify"));
+    }
+}

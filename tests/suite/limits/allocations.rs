@@ -193,3 +193,51 @@ fn large_families_round_trip_in_modest_memory() {
     println!("{peaks:?} bytes");
     assert!(peaks.iter().all(|&peak| peak < 16 * MIB), "{peaks:?}");
 }
+
+#[test]
+fn the_size_of_a_class_of_deals_needs_no_allocation() {
+    let classes = Deals::<u64>::new(52, &[2, 3]).unwrap().up_to_suits(4).unwrap();
+    assert_eq!(measure(|| assert_eq!(classes.orbit_size(&[0, 5, 10, 15, 20]), Ok(24))).calls, 0);
+}
+
+#[test]
+fn a_walk_through_two_factors_goes_back_up_as_each_does_alone() {
+    let calls = std::cell::Cell::new(0);
+    let visit = |_: &[usize]| {
+        if calls.replace(calls.get() + 1) < 20_000 { Step::Descend } else { Step::Stop }
+    };
+    let starts = std::sync::Arc::new(std::sync::atomic::AtomicUsize::new(0));
+    let words = Custom::new(CountedStarts(starts.clone())).unwrap();
+    Permutations::<u64>::new(3).unwrap().times(&words).unwrap().walk(visit);
+    assert!(calls.get() > 20_000 && starts.load(std::sync::atomic::Ordering::Relaxed) < 10);
+}
+
+/// Binary words of 40, which count how often their root is asked for.
+#[derive(Debug)]
+struct CountedStarts(std::sync::Arc<std::sync::atomic::AtomicUsize>);
+
+impl Family for CountedStarts {
+    type State = u8;
+    type Count = u64;
+
+    fn length(&self) -> usize {
+        40
+    }
+
+    fn universe(&self) -> usize {
+        2
+    }
+
+    fn start(&self) -> u8 {
+        self.0.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+        0
+    }
+
+    fn step(&self, _: &u8, _: usize, _: usize) -> Option<u8> {
+        Some(0)
+    }
+
+    fn completions(&self, _: &u8, position: usize) -> u64 {
+        1 << (40 - position)
+    }
+}

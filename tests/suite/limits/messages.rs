@@ -162,3 +162,19 @@ fn each_family_says_what_its_items_are() {
     expects(bit.such_that(constraint::sum(..)), &format!("{one} that meet the constraint"));
     expects(Chain::new([bit]), &format!("an item of one of the chain's spaces, such as {one}"));
 }
+
+#[test]
+fn an_error_about_things_says_that_its_numbers_are_indices() {
+    let pairs = Combinations::<u64>::of(&["ant", "bee", "cow"], 2).unwrap();
+    let weighted = pairs.weighted(|_, _| 1.0).unwrap();
+    for error in [
+        pairs.rank(&["cow", "ant"]).unwrap_err(),
+        weighted.probability(&["cow", "ant"]).unwrap_err(),
+    ] {
+        let message = error.to_string();
+        assert!(message.starts_with("[2, 0] is invalid"), "{message}");
+        assert!(message.ends_with("indices into your slice of 3 things"), "{message}");
+    }
+    let negative = pairs.weighted(|_, &name| if name == "cow" { -1.0 } else { 1.0 }).unwrap_err();
+    assert!(negative.to_string().contains("the thing at index 2"), "{negative}");
+}

@@ -2,3 +2,6 @@
 
 mod allocations;
 mod messages;
+
+#[cfg(feature = "std")]
+mod lowered;

@@ -77,3 +77,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_byte_order_mark_is_passed_over() {
+    assert_eq!(
+        Combination::parse(7, "\u{feff}{ 1 4 6 }\r\n"),
+        Combination::from_slice(7, &[1, 4, 6])
+    );
+    assert_eq!("\u{feff}2 0 1".parse(), Permutation::from_slice(&[2, 0, 1]));
+    assert_error!(Combination::parse(7, "1 \u{feff}4"), InvalidItem);
+    assert_error!("\u{feff}(0 1 2)".parse::<Permutation>(), InvalidItem);
+}

@@ -15,10 +15,10 @@ use core::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::{BoundedSetPartitionTree, Filled};
-use crate::collections::{Budget, NoRoom};
 use crate::error::SMALLER;
+use crate::limits::{Account, Refusal};
 use crate::num::float::{log2, log2_factorial};
-use crate::num::{Cost, Count, cast, limb_bytes, narrow};
+use crate::num::{Count, Estimate, cast, narrow};
 use crate::tree::{CountOf, LeafCounts, Misfit};
 
 /// C(m, j) for the j in a range, up to m, as m goes up from the start of the range.
@@ -95,18 +95,18 @@ impl LeafCounts for BoundedSetPartitionTree {
         let terms = n as f64 * (max.min(n) - min + 1) as f64;
         let binomial_limbs = (max as f64 * log2(n as f64)).min(n as f64) / 64.0 + 1.0;
         let work = terms * limbs * binomial_limbs / 4.0;
-        Cost { work, ..Cost::bits(self.log2_even(likely)) }.admit::<W>(CountOf(self))?;
+        Estimate { work, ..Estimate::bits(self.log2_even(likely)) }.admit::<W>(CountOf(self))?;
 
         // A table that has no room means far too many items to count by a search.
-        let no_room = |cause: NoRoom| cause.error(CountOf(self), SMALLER);
+        let no_room = |cause: Refusal| cause.error(CountOf(self), SMALLER);
         // The first element's block takes some of the others.
-        let mut budget = Budget::default();
+        let mut account = Account::new();
         let mut binomials = Binomials::new(self.takes(1));
-        let mut table = budget.vec(n + 1).map_err(no_room)?;
+        let mut table = account.vec(n + 1).map_err(no_room)?;
         table.push(BigUint::ONE);
         for others in 0..n {
-            table.push(binomials.convolve(others, &table, 0).clone());
-            budget.take(limb_bytes(&table[others + 1])).map_err(no_room)?;
+            let partitions = binomials.convolve(others, &table, 0);
+            table.push(crate::num::paid_copy(&partitions, &mut account).map_err(no_room)?);
         }
         Ok((narrow(table[n].clone(), CountOf(self))?, table.into()))
     }

@@ -109,6 +109,8 @@ impl LeafCounts for CompositionTree {
         } else if let Some((bars, stars)) = self.bars_and_stars() {
             let codec = Codec::<W>::new(checked_sum(stars, bars)?, bars)?;
             Ok((codec.count().clone(), Method::Bars(codec)))
+        } else if self.0.are_all_full() {
+            Ok((W::one(), Method::Bounded(LazyTable::new(), None)))
         } else if self.has_few_large_parts() {
             let count = Totals::new(self, None).leaves(self.0.sum, self.0.number_and_excess().0);
             Ok((

@@ -8,7 +8,7 @@ use super::CompositionTree;
 use crate::families::shared::parts::{Parts, log2_least_shares};
 use crate::families::shared::series::{self, Series};
 use crate::num::float::log2_multichoose;
-use crate::num::{Cost, Count};
+use crate::num::{Count, Estimate};
 use crate::tree::Rolling;
 
 /// By formula, a rank takes k³ operations, and an unrank that many for each bit of the sum.
@@ -33,7 +33,7 @@ impl CompositionTree {
         excess.min(spare.try_into().unwrap_or(excess)).saturating_mul(k)
     }
 
-    pub fn cost(&self) -> Cost {
+    pub fn cost(&self) -> Estimate {
         let (k, excess) = self.0.number_and_excess();
         let width = self.0.width();
         let log2 = log2_least_shares(k, width, k as u128 * width as u128, excess);

@@ -208,6 +208,21 @@ impl FourSuits {
         Some(rank)
     }
 
+    /// The ways to give the holdings to the suits, or `None` unless `cards` are a deal.
+    pub fn orbit_size(&self, cards: &[usize]) -> Option<u64> {
+        let keys = self.holdings(cards)?.sorted();
+        // The orders of all the suits, over those within each run of equal holdings.
+        let mut orders = 1;
+        let mut equal_orders = 1;
+        let mut run = 1;
+        for suit in 1..self.suits {
+            run = select_unpredictable(keys[suit] == keys[suit - 1], run + 1, 1);
+            orders *= suit as u32 + 1;
+            equal_orders *= run;
+        }
+        Some((orders / equal_orders).into())
+    }
+
     /// `None` unless `cards` are a deal.
     ///
     /// A suit's after has a digit for each hand, which is the combinadic value of that hand's cards

@@ -93,6 +93,9 @@ impl<C: Count> ClassOrder<C> {
 
     /// The ways to give the holdings to the suits.
     pub fn orbit_size(&self, cards: &[usize]) -> Option<C> {
+        if let Some(four_suits) = &self.four_suits {
+            return four_suits.orbit_size(cards).map(C::from);
+        }
         let holdings = self.holdings(cards)?;
         let alike = holdings.chunk_by(|a, b| a == b).map(<[_]>::len);
         multinomial(&Vec::from_iter(alike.chain([self.suits - holdings.len()]))).ok()
@@ -139,6 +142,14 @@ fn highest_of_multiset<C: Count>(rank: &C, len: usize, end: &C) -> C {
     }
     let mut low = C::zero();
     let mut high = end.clone();
+    if end.bit_len() > 64 {
+        // The multisets below x number x (x + 1) … (x + len − 1) / len!, so a root places x to within
+        // `len`. A bisection from 0 would take a big product for each bit.
+        let root = (&*rank.as_big() * crate::binomial::big_falling(len, len)).nth_root(len as u32);
+        let len = num_bigint::BigUint::from(len);
+        low = crate::num::cast(root.clone().max(len.clone()) - len);
+        high = crate::num::cast((root + 1u8).min(end.clone().into()));
+    }
     while high.clone() - &low > C::one() {
         let middle = (high.clone() - &low) / C::from(2) + &low;
         if multisets(&middle, len) <= *rank {

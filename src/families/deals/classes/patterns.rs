@@ -11,9 +11,8 @@ use num_bigint::BigUint;
 
 use super::super::fast::by_hands;
 use crate::binomial::choose;
-use crate::collections::{Budget, NoRoom, Paged};
-use crate::diagram::Refusal;
-use crate::limits::MAX_WORK;
+use crate::collections::Paged;
+use crate::limits::{Account, Refusal};
 use crate::num::{Count, cast, least, limb_bytes};
 
 /// What it takes to list one cell of a pattern, and to look it up as part of a shape.
@@ -50,7 +49,7 @@ pub(super) struct Patterns<C> {
 impl<C: Count> Patterns<C> {
     /// For hands that are not empty. `deals` is the number of ways to deal them.
     pub fn new(sizes: &[usize], ranks: usize, suits: usize, deals: &C) -> Result<Self, Refusal> {
-        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>| {
+        let list = |visit: &mut dyn FnMut(&[usize]) -> Result<(), Refusal>| {
             if deals.is_zero() { Ok(()) } else { each_pattern(sizes, ranks, suits, visit) }
         };
         // A first pass keeps nothing, so that too many are refused quickly.
@@ -62,14 +61,15 @@ impl<C: Count> Patterns<C> {
             rows += cells.len();
             Ok(())
         })?;
-        if (len as u64 - 1).saturating_mul(work_per_pattern(deals)) > MAX_WORK {
-            return Err(Refusal::Work);
+        let mut account = Account::new();
+        account.spend((len as u64 - 1).saturating_mul(work_per_pattern(deals)))?;
+        if u32::try_from(rows / hands).is_err() {
+            return Err(Refusal::Index);
         }
-        let mut budget = Budget::default();
         let mut index = HashMap::<Vec<usize>, u32>::new();
-        let runs = budget.vec(rows / hands)?;
-        let first_runs = budget.vec(len)?;
-        let first_ranks = budget.vec(len)?;
+        let runs = account.vec(rows / hands)?;
+        let first_runs = account.vec(len)?;
+        let first_ranks = account.vec(len)?;
         let mut all = Self { shapes: Vec::new(), runs, first_runs, first_ranks };
         all.first_runs.push(0);
         all.first_ranks.push(C::zero());
@@ -78,13 +78,13 @@ impl<C: Count> Patterns<C> {
             for cards in cells.chunks(hands) {
                 let shape = *index.entry_ref(cards).or_insert(all.shapes.len() as u32);
                 if shape as usize == all.shapes.len() {
-                    let holdings = by_hands::count(ranks, cards);
-                    budget.take(
+                    let holdings: C = by_hands::count(ranks, cards);
+                    account.take(
                         2 * size_of_val(cards)
                             + 4 * size_of::<SuitShape<C>>()
                             + limb_bytes(&holdings),
                     )?;
-                    all.shapes.push(SuitShape { cards: cards.into(), holdings });
+                    all.shapes.push(SuitShape { cards: cards.into(), holdings: holdings.clone() });
                 }
                 match all.runs[start..].last_mut() {
                     Some(run) if run.shape == shape => run.suits += 1,
@@ -93,7 +93,7 @@ impl<C: Count> Patterns<C> {
             }
             let end =
                 all.runs[start..].iter().map(|&run| all.classes(run)).product::<C>() + all.count();
-            budget.take(limb_bytes(&end))?;
+            let end = crate::num::paid_copy(&end, &mut account)?;
             all.first_runs.push(all.runs.len() as u32);
             all.first_ranks.push(end);
             Ok(())
@@ -164,22 +164,24 @@ fn each_pattern(
     sizes: &[usize],
     ranks: usize,
     suits: usize,
-    visit: &mut dyn FnMut(&[usize]) -> Result<(), NoRoom>,
+    visit: &mut dyn FnMut(&[usize]) -> Result<(), Refusal>,
 ) -> Result<(), Refusal> {
     let hands = sizes.len();
     let mut needed = sizes.to_vec();
     let mut total = sizes.iter().sum::<usize>();
     let mut cells = Vec::new();
     let mut path = Paged::<(Cell, usize)>::new();
-    let mut budget = Budget::default();
+    let mut account = Account::new();
     let mut cell = Cell { room: ranks, owed: 0, is_blank: true, is_tied: false };
-    let mut work = 0;
-    while work <= MAX_WORK / WORK_PER_CELL {
+    // The work of the last round, which is counted only if the search goes on.
+    let mut cells_seen = 0;
+    loop {
+        account.spend(WORK_PER_CELL * core::mem::take(&mut cells_seen))?;
         // The most and the least that the next cell can hold. None will do after a whole pattern.
         let mut most = 0;
         let mut fewest = 1;
         if total == 0 && cells.len() % hands.max(1) == 0 {
-            work += cells.len() as u64;
+            cells_seen += cells.len() as u64;
             visit(&cells)?;
         } else {
             let hand = cells.len() % hands;
@@ -193,7 +195,7 @@ fn each_pattern(
             }
         }
         while most < fewest {
-            let Some((cell_before, its_fewest)) = path.pop_after(0, &mut budget) else {
+            let Some((cell_before, its_fewest)) = path.pop_after(0, &mut account) else {
                 return Ok(());
             };
             let cards: usize = cells.pop().expect("it is as long as the path");
@@ -207,11 +209,11 @@ fn each_pattern(
         }
         let hand = cells.len() % hands;
         let is_tied = cell.is_tied && cells[cells.len() - hands] == most;
-        path.push((cell, fewest), &mut budget)?;
+        path.push((cell, fewest), &mut account)?;
         cells.push(most);
         needed[hand] -= most;
         total -= most;
-        work += 1;
+        cells_seen += 1;
         cell = if hand + 1 == hands {
             Cell { room: ranks, owed: 0, is_blank: true, is_tied: true }
         } else {
@@ -223,5 +225,4 @@ fn each_pattern(
             }
         };
     }
-    Err(Refusal::Work)
 }

@@ -17,7 +17,7 @@ use super::DerangementTree;
 use crate::collections::{BitSet, Grid};
 use crate::counting::subfactorial;
 use crate::num::float::log2_factorial;
-use crate::num::{Cost, Count, from_usize, subtract_if};
+use crate::num::{Count, Estimate, from_usize, subtract_if};
 use crate::tree::{LazyTable, LeafCounts, Misfit, Reader, Recurrence, Rolling, admit_ranks};
 
 /// The children of a node, by their index among the unused elements.
@@ -159,7 +159,7 @@ impl LeafCounts for DerangementTree {
         let log2 = log2_factorial(self.n) - 2.0;
         admit_ranks::<W>(
             self,
-            Cost { work: self.n as f64 * log2 / 64.0 * WORK_PER_LIMB, ..Cost::bits(log2) },
+            Estimate { work: self.n as f64 * log2 / 64.0 * WORK_PER_LIMB, ..Estimate::bits(log2) },
         )?;
         Ok((subfactorial(self.n)?, LazyTable::new()))
     }

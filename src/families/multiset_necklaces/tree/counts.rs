@@ -14,7 +14,7 @@ use crate::counting::multinomial;
 use crate::families::product;
 use crate::families::shared::rotations::orbits;
 use crate::num::float::exp2;
-use crate::num::{Cost, Count, cast, float, from_usize, narrow};
+use crate::num::{Count, Estimate, cast, float, from_usize, narrow};
 use crate::tree::{CountOf, LeafCounts, Misfit, admit_ranks};
 
 /// The word operations in moving one element of a necklace.
@@ -40,8 +40,7 @@ fn pieces<'a>(turns: &'a [Turn], content: &'a [usize]) -> impl Iterator<Item = (
 }
 
 impl MultisetNecklaceTree {
-    #[inline]
-    fn most_repeats(&self) -> usize {
+    pub fn most_repeats(&self) -> usize {
         self.counts.iter().copied().fold(0, gcd)
     }
 
@@ -99,7 +98,7 @@ impl MultisetNecklaceTree {
     }
 
     /// The size of the count, and what a rank costs.
-    pub fn cost(&self) -> Cost {
+    pub fn cost(&self) -> Estimate {
         let used = || self.counts.iter().filter(|&&count| count > 0);
         let len = self.len as f64;
         let letters = used().count() as f64;
@@ -109,11 +108,15 @@ impl MultisetNecklaceTree {
         if self.counts[self.lowest] == 1 {
             // A multinomial for each letter that is passed.
             let work = len * letters * (letters * 128.0 + bits * 64.0 + len);
-            return Cost { work, ..Cost::bits(log2) };
+            return Estimate { work, ..Estimate::bits(log2) };
         }
         let cells: f64 = used().map(|&count| count as f64 + 1.0).product();
         let words = if log2 < 64.0 { 2.0 } else { 8.0 + bits / 64.0 };
-        Cost { log2, work: len * letters * cells * len / 8.0 * words, bytes: cells * words * 8.0 }
+        Estimate {
+            log2,
+            work: len * letters * cells * len / 8.0 * words,
+            bytes: cells * words * 8.0,
+        }
     }
 }
 
@@ -128,8 +131,8 @@ impl LeafCounts for MultisetNecklaceTree {
         let by_table = self.cost();
         // A few items are ranked by stepping through them.
         let steps = exp2(by_table.log2) * self.len as f64 * WORK_PER_MOVE;
-        let by_steps = Cost { work: steps, ..Cost::bits(by_table.log2) };
-        admit_ranks::<W>(self, if by_table.is_affordable() { by_table } else { by_steps })?;
+        let by_steps = Estimate { work: steps, ..Estimate::bits(by_table.log2) };
+        admit_ranks::<W>(self, if self.ranks_by_table { by_table } else { by_steps })?;
         let count = orbits(self.len, self.most_repeats(), false, |repeats| {
             let content = Vec::from_iter(self.counts.iter().map(|count| count / repeats));
             multinomial::<BigUint>(&content).expect("it is admitted")

@@ -20,6 +20,8 @@ pub(crate) struct MultisetNecklaceTree {
     pub len: usize,
     /// The letter that every item starts with.
     pub lowest: usize,
+    /// Whether a rank's table was within the limits when the space was built. If not, ranks step.
+    pub ranks_by_table: bool,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

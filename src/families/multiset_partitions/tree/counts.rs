@@ -11,9 +11,9 @@ use hashbrown::HashMap;
 
 use super::{MultisetPartitionTree, Serving};
 use crate::binomial::choose;
-use crate::collections::{Budget, NoRoom};
 use crate::counting::{log2_bell_least, log2_partitions_least, log2_stirling2_bounds};
-use crate::num::{Cost, Count, limb_bytes};
+use crate::limits::{Account, Refusal};
+use crate::num::{Count, Estimate};
 use crate::tree::{LeafCounts, Misfit, Tree, admit_ranks};
 
 /// What the allocator takes for a task's two lists, besides their entries.
@@ -138,7 +138,7 @@ struct Solver<'a, W> {
     tree: &'a MultisetPartitionTree,
     known: &'a HashMap<Task, W>,
     found: HashMap<Task, W>,
-    budget: Budget,
+    account: Account,
 }
 
 impl<W: Count> Solver<'_, W> {
@@ -173,11 +173,11 @@ impl<W: Count> Solver<'_, W> {
                     self.term(task.clone().take_cap())?,
                     self.term(task.clone().lower_cap(task.cap - 1))?,
                 ];
-                stack.try_reserve(1).map_err(|_| NoRoom::Allocator)?;
+                stack.try_reserve(1).map_err(|_| Refusal::Allocator)?;
                 stack.push((task, terms));
             } else if let Some((task, _)) = stack.pop() {
-                self.budget.take(limb_bytes(&sum))?;
-                self.found.try_reserve(1).map_err(|_| NoRoom::Allocator)?;
+                let sum = crate::num::paid_copy(&sum, &mut self.account)?;
+                self.found.try_reserve(1).map_err(|_| Refusal::Allocator)?;
                 self.found.insert(task, sum);
             } else {
                 return Ok(sum);
@@ -188,8 +188,8 @@ impl<W: Count> Solver<'_, W> {
     /// A table that has just doubled is at most half full, and the old one is still held.
     fn pay(&mut self, task: &Task) -> Result<(), Misfit> {
         let lists = 8 * (task.waiting.0.capacity() + task.served.0.capacity());
-        self.budget.pay(4 * size_of::<(Task, W)>())?;
-        self.budget.take(BYTES_PER_TASK + lists)?;
+        self.account.pay(4 * size_of::<(Task, W)>())?;
+        self.account.take(BYTES_PER_TASK + lists)?;
         Ok(())
     }
 }
@@ -222,7 +222,7 @@ impl MultisetPartitionTree {
     }
 
     /// What is known of the count and its table beforehand.
-    fn cost(&self) -> Cost {
+    fn cost(&self) -> Estimate {
         let len = self.len as f64;
         let kinds = self.counts.len();
         // A cursor keeps a node for each position.
@@ -236,7 +236,7 @@ impl MultisetPartitionTree {
                 (log2_bell_least(kinds).max(log2_partitions_least(self.len)), side * side / 4.0)
             }
         };
-        Cost { bytes: path.max(tasks * 4.0 * size_of::<Task>() as f64), ..Cost::bits(log2) }
+        Estimate { bytes: path.max(tasks * 4.0 * size_of::<Task>() as f64), ..Estimate::bits(log2) }
     }
 }
 
@@ -255,7 +255,7 @@ impl LeafCounts for MultisetPartitionTree {
         if self.len < 2 || self.blocks.is_some_and(|k| k == 1 || k == self.len) {
             return Ok((W::one(), Arc::new(found)));
         }
-        let mut solver = Solver { tree: self, known: &known, found, budget: Budget::default() };
+        let mut solver = Solver { tree: self, known: &known, found, account: Account::new() };
         let count = solver.solve(self.task(&self.root(), self.len))?;
         Ok((count, Arc::new(solver.found)))
     }
@@ -264,8 +264,8 @@ impl LeafCounts for MultisetPartitionTree {
     /// classes in any order, so the tasks up to the end of its kind may be new.
     fn leaves<W: Count>(&self, known: &Self::Table<W>, node: &Serving, remaining: usize) -> W {
         let found = HashMap::new();
-        let budget = Budget::new(usize::MAX);
-        let mut solver = Solver { tree: self, known, found, budget };
+        let account = Account::unlimited();
+        let mut solver = Solver { tree: self, known, found, account };
         let mut ways = |task| solver.solve(task).expect("it is a part of the count");
         let task = self.task(node, remaining);
         match node.has.checked_sub(1) {

@@ -10,7 +10,7 @@ use crate::collections::BitSet;
 use crate::counting::multinomial;
 use crate::error::{Error, List, check_item_len};
 use crate::num::float::{log2_factorial, log2_multichoose};
-use crate::num::{Cost, Count, float};
+use crate::num::{Count, Estimate, float};
 use crate::tree::{Bounds, CountOf, LeafCounts, Misfit, Tree};
 
 /// Words of `k` letters, with letter i at most `counts[i]` times.
@@ -103,7 +103,7 @@ impl MultisetPermutationTree {
         });
         let low = log2_factorial(self.k) - float::sum(taken);
         let limbs = (low + log2_multichoose(counts.len(), self.k)) / 64.0 + 8.0;
-        Cost { work: terms * limbs * limbs, ..Cost::bits(low) }.admit::<C>(CountOf(self))
+        Estimate { work: terms * limbs * limbs, ..Estimate::bits(low) }.admit::<C>(CountOf(self))
     }
 }
 

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use crate::collections::Grid;
 use crate::families::shared::series::{self, Series};
 use crate::num::float::{log2_factorial, log2_multichoose, sqrt};
-use crate::num::{Cost, Count, cast, from_usize};
+use crate::num::{Count, Estimate, cast, from_usize};
 use crate::tree::{Reader, Recurrence, Rolling};
 
 /// The partitions of `sum` into `len` parts of 0 to `width`: those that fit in a box.
@@ -59,7 +59,7 @@ impl Boxed {
     }
 
     #[inline]
-    pub fn cost(self) -> Cost {
+    pub fn cost(self) -> Estimate {
         let factors = self.len.saturating_add(if self.width_matters() { self.width } else { 0 });
         // There are fewer than 2^(3.71 √sum) partitions of a sum.
         series::cost(factors, self.sum, self.log2_least(), 3.71 * sqrt(self.sum as f64))

@@ -13,7 +13,7 @@ use core::ops::RangeInclusive;
 
 use crate::counting::{log2_partitions_least, partitions};
 use crate::families::shared::parts::Parts;
-use crate::num::{Cost, Count};
+use crate::num::{Count, Estimate};
 use crate::tree::{Bounds, Children, LazyTable, LeafCounts, Misfit, Reader, Tree, admit_ranks};
 use any_length::AnyLength;
 use boxed::Boxed;
@@ -136,9 +136,15 @@ impl LeafCounts for PartitionTree {
             let sum = self.parts.sum;
             admit_ranks::<W>(
                 self,
-                Cost { work: sum as f64 * sum as f64, ..Cost::bits(log2_partitions_least(sum)) },
+                Estimate {
+                    work: sum as f64 * sum as f64,
+                    ..Estimate::bits(log2_partitions_least(sum))
+                },
             )?;
             return Ok((partitions(sum)?, Table::AnyLength(LazyTable::new())));
+        }
+        if self.parts.are_all_full() {
+            return Ok((W::one(), Table::Fixed(LazyTable::new())));
         }
         let boxed = self.boxed();
         if boxed.overflows_by_formula::<W>() {

@@ -9,7 +9,7 @@ use core::ops::RangeInclusive;
 use crate::collections::Grid;
 use crate::counting::{bell, log2_bell_least, log2_stirling2_bounds, stirling2};
 use crate::num::float::log2_falling;
-use crate::num::{Cost, Count, from_usize};
+use crate::num::{Count, Estimate, from_usize};
 use crate::tree::{
     Bounds, LazyTable, LeafCounts, Misfit, Reader, Recurrence, Rolling, Tree, admit_ranks,
 };
@@ -128,7 +128,10 @@ impl LeafCounts for SetPartitionTree {
         // A column's numbers grow evenly up to the count. The only item needs none.
         let limbs = if log2 > 0.0 { rows * (log2 / 128.0 + 3.0) } else { 0.0 };
         // Ranking keeps the first column and a copy.
-        admit_ranks::<W>(self, Cost { log2, work: most as f64 * limbs, bytes: 2.0 * 8.0 * limbs })?;
+        admit_ranks::<W>(
+            self,
+            Estimate { log2, work: most as f64 * limbs, bytes: 2.0 * 8.0 * limbs },
+        )?;
         Ok((if fewest == 0 { bell(n) } else { stirling2(n, most) }?, LazyTable::new()))
     }
 

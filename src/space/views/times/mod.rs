@@ -12,7 +12,7 @@ use num_traits::Zero;
 use super::stretch::Stretch;
 use crate::error::{Error, Flaw, check_item_len};
 use crate::num::big::multiply;
-use crate::num::{Arithmetic, Cost, Slot};
+use crate::num::{Arithmetic, Estimate, Slot};
 use crate::space::{Indices, Order, PrefixTree, Shape, Space, space, sweep_by_steps};
 use crate::tree::{Bounds, Visitor};
 
@@ -64,7 +64,7 @@ impl<A: Space, B: Space<Count = A::Count>> Times<A, B> {
         if !slow.is_empty() && !fast.is_empty() {
             check_item_len(split + fast.order().shape().bounds().longest)?;
             let log2 = (counts[0].bits() + counts[1].bits() - 2) as f64;
-            count = Cost::bits(log2).compute("the product of these spaces' counts", || {
+            count = Estimate::bits(log2).compute("the product of these spaces' counts", || {
                 multiply(&counts[0], &counts[1])
             })?;
         }
@@ -168,8 +168,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
-        [self.slow.order().sample(rng, moves), self.fast.order().sample(rng, moves)].concat()
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+        [self.slow.order().sample(rng), self.fast.order().sample(rng)].concat()
     }
 
     /// Only the fast side's cost counts, since nearly every step is its own.

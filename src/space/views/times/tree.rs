@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use super::{TimesOrder, joined};
 use crate::space::{HasTree, PrefixTree, TreeOf};
-use crate::tree::{Bounds, Children, Merging, Stepping, Tree};
+use crate::tree::{Bounds, Merging, Stepping, Tree};
 
 impl<A: PrefixTree, B: PrefixTree<Count = A::Count>> HasTree for TimesOrder<A, B> {
     type Tree = TimesTree<TreeOf<A>, TreeOf<B>>;
@@ -102,18 +102,21 @@ impl<A: Tree, B: Tree> Tree for TimesTree<A, B> {
 }
 
 impl<A: Stepping, B: Stepping> Stepping for TimesTree<A, B> {
-    /// A tree ascends because its nodes may be too long to keep a copy at each depth. Where it has no
-    /// way up, the node is found again from its root.
-    const ASCENDS: bool = A::ASCENDS || B::ASCENDS;
+    /// Each side goes back up as it does alone: by its own `ascend`, or from copies of its nodes.
+    const ASCENDS: bool = true;
+
+    /// The second side cannot find its way back into the first, so that node is kept too.
+    fn needs_copy(&self, depth: usize) -> bool {
+        match depth.checked_sub(self.split) {
+            None => !A::ASCENDS || depth + 1 == self.split || self.first.needs_copy(depth),
+            Some(own) => !B::ASCENDS || self.second.needs_copy(own),
+        }
+    }
 
     fn ascend(&self, node: &mut Self::Node, prefix: &[usize], child: usize) {
-        match (&mut *node, prefix.get(self.split..)) {
-            (TimesNode::First(node), _) if A::ASCENDS => self.first.ascend(node, prefix, child),
-            (TimesNode::Second(node), Some(own)) if B::ASCENDS => {
-                self.second.ascend(node, own, child)
-            }
-            (_, Some(own)) => *node = TimesNode::Second(self.second.node_of(own)),
-            (_, None) => *node = TimesNode::First(self.first.node_of(prefix)),
+        match node {
+            TimesNode::First(node) => self.first.ascend(node, prefix, child),
+            TimesNode::Second(node) => self.second.ascend(node, &prefix[self.split..], child),
         }
     }
 }

@@ -3,6 +3,9 @@
 //! Each limit is checked before the work that it guards, wherever that can be known. `n` itself has
 //! none: 2 of `usize::MAX` works, in memory that does not grow with `n`.
 //!
+//! The limits on memory, work and a constraint's steps are defaults. With the feature `std`, you can
+//! lift or lower them for a call, by `Limits`. The other three are fixed.
+//!
 //! # Examples
 //!
 //! ```
@@ -12,20 +15,28 @@
 //! assert!(matches!(too_long, Err(Error::TooLarge { .. })));
 //! ```
 
+mod account;
+mod in_force;
+
+pub(crate) use account::{Account, Refusal};
+pub(crate) use in_force::InForce;
+#[cfg(feature = "std")]
+pub use in_force::Limits;
+
 /// The most elements in one item: 2²⁶.
 pub const MAX_ITEM_LEN: usize = 1 << 26;
 
 /// The most bits in a count: 2²⁶, about 20 million decimal digits.
 pub const MAX_COUNT_BITS: u64 = 1 << 26;
 
-/// The most bytes of tables in one space or one call, or of items in one sample: 1 GiB.
+/// By default, the most bytes of tables in one space or one call, or of items in one sample: 1 GiB.
 ///
 /// Working memory counts too, and [`BigUint`](crate::BigUint)s count with the bytes that they hold.
 /// Where the allocator refuses sooner, the result is the same error, or a slower way with no table.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
-/// The most word operations in a call that takes far more work than the size of its answer
-/// suggests: 2³⁴, some seconds.
+/// By default, the most word operations in a call that takes far more work than the size of its
+/// answer suggests: 2³⁴, some seconds.
 ///
 /// As an estimate beforehand, it bounds [`bell`](crate::counting::bell),
 /// [`stirling1`](crate::counting::stirling1), [`stirling2`](crate::counting::stirling2),
@@ -37,17 +48,16 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
 ///
-/// Other calls count their work as they go. [`totals`](crate::Space::totals) and the count of
-/// [`Orbits`](crate::Orbits) may do this much, and `sample_such_that` 4 times as much.
-/// [`such_that`](crate::Space::such_that) counts each rule that runs and each state that it copies
-/// or looks up. It may do this much at once, and 8 times as much by an item's last position.
+/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::Orbits), and scores and weights on
+/// plain combinations count their work as they go. It does not bound a constraint.
 pub const MAX_WORK: u64 = 1 << 34;
 
-/// The most calls of a constraint's [`step`](crate::Constraint::step) in one
+/// By default, the most calls of a constraint's [`step`](crate::Constraint::step) in one
 /// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
 /// 2²⁶, some seconds.
 ///
-/// Steps that copy long states, or run many rules, take far longer. [`MAX_WORK`] bounds those.
+/// Every step counts as one, whatever it costs. So a step that copies a long state, or runs many
+/// rules, makes a refusal slow. A lower `Limits::constraint_steps` brings it sooner.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;
 
 /// The most symmetries in a [`Symmetry`](crate::Symmetry), and the most pairs of one of the sites
