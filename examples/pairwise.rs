@@ -115,7 +115,7 @@ impl Coverage {
                 let set = self.firsts.partition_point(|&first| first <= tuple) - 1;
                 let levels = Vec::from_iter(self.sets[set].iter().map(|&c| self.levels[c]));
                 let values = Product::<u64>::new(&levels)
-                    .and_then(|all| all.unrank((tuple - self.firsts[set]) as u64));
+                    .and_then(|all| all.element(tuple - self.firsts[set]));
                 return Some(
                     self.sets[set].iter().copied().zip(values.expect("it is a tuple")).collect(),
                 );

@@ -66,6 +66,7 @@
 //! | items up to turns, flips or any other symmetry | [`Symmetry`], [`Orbits`] |
 //! | a family of your own | [`Family`], [`Custom`] |
 //! | anagrams of your own values | [`Multiset`] |
+//! | a table with a value for each item | [`RankMap`] |
 //! | one value, with no space | [`Combination`], [`Permutation`], [`bitmask`] |
 //! | only a count | [`binomial`], [`counting`] |
 //! | the number systems behind the ranks | [`combinadic`], [`factoradic`] |
@@ -116,7 +117,7 @@
 //!
 //! | Feature | Adds |
 //! | --- | --- |
-//! | `std` (default) | `std` in the crates that this one is built on |
+//! | `std` (default) | `limits::Limits`, and `std` in the crates that this one is built on |
 //! | `rand` | `sample`, `sample_distinct` and `sample_such_that` |
 //! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
 //! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |
@@ -146,6 +147,7 @@ mod families;
 pub mod constraint;
 
 mod diagram;
+mod plain;
 
 mod space;
 
@@ -190,7 +192,7 @@ pub use permutation::Permutation;
 pub use slices::{Combinatorics, Pooled};
 pub use space::{
     AdjacentSwaps, Arrays, Chain, Change, Cursor, Flow, Indices, Iter, MinimalChange, Over,
-    OverArrays, OverIter, PrefixTree, Reversed, Shuffled, Slice, Space, Step, Swap, Times,
+    OverArrays, OverIter, PrefixTree, RankMap, Reversed, Shuffled, Slice, Space, Step, Swap, Times,
     UnitChanges,
 };
 #[cfg(feature = "rayon")]

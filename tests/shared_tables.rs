@@ -47,7 +47,6 @@ fn they_are_built_as_needed_by_any_thread_and_stay_small() {
     });
     let all = tiny + cards + rest;
     assert!((1024 * KIB..3072 * KIB).contains(&all), "{all} bytes");
-    eprintln!("{all}");
 
     // From then on, neither a short value nor a space allocates at all.
     for (n, k) in [(200, 10), (350, 10), (2000, 6), (10_000, 5)] {

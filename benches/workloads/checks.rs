@@ -47,17 +47,22 @@ pub fn same(
     Sides::new(a.0, move || _ = black_box(ours()), move || _ = black_box(theirs()))
 }
 
+fn there_and_back<S: Space>(space: S) {
+    let rank = space.count() / S::Count::from(3);
+    assert!(space.rank(&space.unrank(&rank).unwrap()) == Ok(rank));
+}
+
+/// For work that has no baseline of its own: about a tenth of a second, on whatever machine.
+pub fn yardstick() {
+    there_and_back(Combinations::<BigUint>::new(100_000, 50_000).unwrap());
+}
+
 pub fn round_trip<S: Space<Count = u64> + 'static>(
     name: &str,
     build: fn() -> Result<S, Error>,
 ) -> Race {
-    pub fn there_and_back<S: Space>(space: S) {
-        let rank = space.count() / S::Count::from(3);
-        assert!(space.rank(&space.unrank(&rank).unwrap()) == Ok(rank));
-    }
     Race::new(format!("build and round trip: {name}"), "one in C(10^5, 50000)", 0.1, move || {
-        let theirs = || there_and_back(Combinations::<BigUint>::new(100_000, 50_000).unwrap());
-        Sides::new(1, move || there_and_back(build().unwrap()), theirs)
+        Sides::new(1, move || there_and_back(build().unwrap()), yardstick)
     })
 }
 

@@ -6,6 +6,7 @@ mod checks;
 mod combinations;
 mod constraint;
 mod families;
+mod first_guesses;
 mod slices;
 mod space;
 mod symmetry;
@@ -25,6 +26,7 @@ pub fn all() -> Vec<Race> {
     let groups = [
         values::races(),
         slices::races(),
+        first_guesses::races(),
         combinations::races(),
         families::races(),
         space::races(),

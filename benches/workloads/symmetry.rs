@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::hint::black_box;
 
-use combirank::{BigUint, Combinations, MultisetPermutations, Orbits, Product, Space, Symmetry};
+use combirank::{Combinations, MultisetPermutations, Orbits, Product, Space, Symmetry};
 use rand::{SeedableRng, rngs::StdRng};
 
-use super::checks::same_answer;
+use super::checks::{same_answer, yardstick};
 use crate::harness::{Race, Sides};
 
 type Generators = Vec<Vec<usize>>;
@@ -65,10 +65,6 @@ pub fn races() -> Vec<Race> {
                         .unwrap();
                     (0..1000)
                         .for_each(|_| _ = black_box((orbits.count(), orbits.sample(&mut rng))));
-                };
-                let yardstick = || {
-                    let space = Combinations::<BigUint>::new(100_000, 50_000).unwrap();
-                    black_box(space.rank(&space.unrank(space.count() / 3u8).unwrap()).unwrap());
                 };
                 Sides::new(1, ours, yardstick)
             },

@@ -4,6 +4,7 @@ mod bit_set;
 mod cycles;
 mod fenwick;
 mod grid;
+pub(crate) mod heap;
 mod paged;
 
 pub(crate) use bit_set::BitSet;

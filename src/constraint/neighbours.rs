@@ -66,6 +66,10 @@ impl Constraint for Differences {
 ///
 /// The state is the last element and the length of its run.
 ///
+/// On [`MultisetPermutations`](crate::MultisetPermutations), the table also has to know the copies left
+/// of every letter, so it suits only a few letters. The example `trials` draws orders with no equal
+/// neighbours by another method, at sizes such as ten letters, 50 of each.
+///
 /// # Examples
 ///
 /// ```

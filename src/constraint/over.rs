@@ -8,7 +8,8 @@ use super::{BestFirst, Constrained, Constraint, IterSuchThat};
 use crate::error::Error;
 use crate::space::{Indices, Over, PrefixTree, Space, pick};
 
-impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
+// The bound is on each method, where the compiler gives its advice.
+impl<'a, S: Indices, T> Over<'a, S, T> {
     /// As [`Space::such_that`]. The constraint sees the things' indices, so
     /// [`sum`](super::sum) adds up indices, and [`sum_by`](super::sum_by) adds up values.
     ///
@@ -30,7 +31,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn such_that(
         &self,
         constraint: impl Constraint,
-    ) -> Result<Over<'a, Constrained<S>, T>, Error> {
+    ) -> Result<Over<'a, Constrained<S>, T>, Error>
+    where
+        S: PrefixTree,
+    {
         self.space().such_that(constraint)?.over(self.things())
     }
 
@@ -42,7 +46,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn iter_such_that<K: Constraint>(
         &self,
         constraint: K,
-    ) -> Result<OverIterSuchThat<'a, S, T, K>, Error> {
+    ) -> Result<OverIterSuchThat<'a, S, T, K>, Error>
+    where
+        S: PrefixTree,
+    {
         let items = self.space().iter_such_that(constraint)?;
         Ok(OverIterSuchThat { items, things: self.things() })
     }
@@ -58,7 +65,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
         &self,
         constraint: impl Constraint,
         rng: &mut R,
-    ) -> Result<Option<Vec<&'a T>>, Error> {
+    ) -> Result<Option<Vec<&'a T>>, Error>
+    where
+        S: PrefixTree,
+    {
         let item = self.space().sample_such_that(constraint, rng)?;
         Ok(item.map(|item| pick(self.things(), &item).collect()))
     }
@@ -71,7 +81,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn highest_first(
         &self,
         mut score: impl FnMut(usize, &'a T) -> i64,
-    ) -> Result<OverBestFirst<'a, T>, Error> {
+    ) -> Result<OverBestFirst<'a, T>, Error>
+    where
+        S: PrefixTree,
+    {
         let things = self.things();
         let items = self.space().highest_first(|position, i| score(position, &things[i]))?;
         Ok(OverBestFirst { items, things })
@@ -85,7 +98,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn lowest_first(
         &self,
         mut score: impl FnMut(usize, &'a T) -> i64,
-    ) -> Result<OverBestFirst<'a, T>, Error> {
+    ) -> Result<OverBestFirst<'a, T>, Error>
+    where
+        S: PrefixTree,
+    {
         let things = self.things();
         let items = self.space().lowest_first(|position, i| score(position, &things[i]))?;
         Ok(OverBestFirst { items, things })
@@ -99,7 +115,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn totals(
         &self,
         mut score: impl FnMut(usize, &'a T) -> i64,
-    ) -> Result<Vec<(i64, S::Count)>, Error> {
+    ) -> Result<Vec<(i64, S::Count)>, Error>
+    where
+        S: PrefixTree,
+    {
         self.space().totals(|position, i| score(position, &self.things()[i]))
     }
 }

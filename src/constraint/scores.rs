@@ -1,7 +1,7 @@
 //! Items by their score: the best first, and the distribution of totals.
 //!
 //! Both are passes over a decision diagram. A constrained space has its own, and for any other one
-//! is built that refuses nothing and has no counts.
+//! is built that refuses nothing and has no counts. Plain combinations come best first without one.
 
 use alloc::{sync::Arc, vec::Vec};
 use core::any::Any;
@@ -15,7 +15,9 @@ use crate::diagram::{self, Diagram, Edges, Failure, Values};
 use crate::error::Error;
 use crate::limits::{Account, Refusal};
 use crate::num::{Arithmetic, Width, by_width};
+use crate::plain::{self, Choice};
 use crate::space::{HasTree, Order, PrefixTree, Shape};
+use crate::tree::Merging;
 
 /// A closure would have a type for each space, and so compile the build again for each count type.
 #[inline]
@@ -35,6 +37,11 @@ pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account)
     Ok((edges, account))
 }
 
+/// The size of `space`, if it is combinations with no rule.
+pub(super) fn choice_of(space: &impl PrefixTree) -> Option<Choice> {
+    space.order().tree().as_plain().and_then(Choice::new)
+}
+
 /// The items of a space with their totals, from the highest total or from the lowest. Made by
 /// [`Space::highest_first`](crate::Space::highest_first), where there is an example, and by
 /// [`lowest_first`](crate::Space::lowest_first).
@@ -46,13 +53,25 @@ pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account)
 /// An item takes a few searches among siblings for each of its elements, and three heap operations,
 /// whether or not totals tie. The iterator keeps about 130 bytes for each item that it has given,
 /// however long they are.
+///
+/// For [`Combinations`](crate::Combinations) with no rule, and a score that ignores the position, it
+/// keeps only the n elements in sorted order, and 50 bytes for each item given.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct BestFirst {
-    listing: diagram::BestFirst,
+    listing: Listing,
     /// 1 for the highest first, and −1 for the lowest.
     sign: i128,
-    has_empty_item: bool,
+}
+
+#[derive(Clone)]
+enum Listing {
+    /// By the totals times the sign.
+    Diagram(diagram::BestFirst),
+    /// By the sum of the elements' [`cost`].
+    Plain(plain::BestFirst),
+    /// A space with no elements in any item, and whether its empty item is still to come.
+    EmptyItem(bool),
 }
 
 impl BestFirst {
@@ -62,15 +81,51 @@ impl BestFirst {
         mut score: impl FnMut(usize, usize) -> i64,
     ) -> Result<Self, Error> {
         check_order(space)?;
-        let longest = space.order().shape().bounds().longest;
-        let listing = edges_of(space)
-            .map_err(Failure::from)
-            .and_then(|edges| listing(edges, longest, sign, &mut score));
         let remedy = "scan lists the items with their totals, and iter_such_that those within a \
                       bound. Neither needs a table, but they have no limit on their time";
-        let listing =
-            listing.map_err(|refusal| refusal.error("the table for these scores", remedy))?;
-        Ok(Self { listing, sign, has_empty_item: longest == 0 && !space.is_empty() })
+        let refused = |failure: Failure| failure.error("the table for these scores", remedy);
+
+        if let Some(choice) = choice_of(space)
+            && let Some(listing) = plain_listing(choice, sign, &mut score).map_err(refused)?
+        {
+            return Ok(Self { listing: Listing::Plain(listing), sign });
+        }
+        let longest = space.order().shape().bounds().longest;
+        if longest == 0 {
+            return Ok(Self { listing: Listing::EmptyItem(!space.is_empty()), sign });
+        }
+        let edges = edges_of(space).map_err(|refusal| refused(refusal.into()))?;
+        let listing = listing(edges, longest, sign, &mut score).map_err(refused)?;
+        Ok(Self { listing: Listing::Diagram(listing), sign })
+    }
+}
+
+/// The best score has the lowest cost. Where that is the highest, the cost is −1 − score, which unlike
+/// −score always fits.
+fn cost(score: i64, sign: i128) -> i64 {
+    if sign > 0 { !score } else { score }
+}
+
+/// The total of an item of `k` elements, from the sum of their costs.
+fn total_of(cost: i128, k: usize, sign: i128) -> i128 {
+    if sign > 0 { -cost - k as i128 } else { cost }
+}
+
+/// `None` if the score depends on the position.
+fn plain_listing(
+    choice: Choice,
+    sign: i128,
+    score: &mut impl FnMut(usize, usize) -> i64,
+) -> Result<Option<plain::BestFirst>, Failure> {
+    let mut account = Account::new();
+    let Some(mut costs) = choice.values(score, &mut account)? else { return Ok(None) };
+    costs.iter_mut().for_each(|score| *score = cost(*score, sign));
+    let listing = plain::BestFirst::new(costs, choice.k, &mut account)?;
+    let fits = |cost| i64::try_from(total_of(cost, choice.k, sign)).is_ok();
+    if listing.extremes().into_iter().all(fits) {
+        Ok(Some(listing))
+    } else {
+        Err(Failure::Overflow)
     }
 }
 
@@ -106,10 +161,18 @@ impl Iterator for BestFirst {
 
     #[inline]
     fn next(&mut self) -> Option<(Vec<usize>, i64)> {
-        if core::mem::take(&mut self.has_empty_item) {
-            return Some((Vec::new(), 0));
-        }
-        self.listing.next().map(|(item, total)| (item, (self.sign * total) as i64))
+        let (item, total) = match &mut self.listing {
+            Listing::Diagram(listing) => {
+                listing.next().map(|(item, signed)| (item, self.sign * signed))?
+            }
+            Listing::Plain(listing) => {
+                let (item, cost) = listing.next()?;
+                let total = total_of(cost, item.len(), self.sign);
+                (item, total)
+            }
+            Listing::EmptyItem(is_due) => core::mem::take(is_due).then(|| (Vec::new(), 0))?,
+        };
+        Some((item, total as i64))
     }
 }
 

@@ -4,13 +4,16 @@ use alloc::{format, sync::Arc, vec::Vec};
 use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 
-use super::scores::edges_of;
-use crate::diagram::Weights;
+use super::scores::{choice_of, edges_of};
+#[cfg(doc)]
+use crate::Space;
 use crate::error::Error;
-use crate::limits::Refusal;
+use crate::limits::{Account, Refusal};
 use crate::num::Scaled;
-use crate::space::{Indices, Order, Over, PrefixTree, Shape, Space};
+use crate::plain::Choice;
+use crate::space::{Indices, Order, Over, PrefixTree, Shape};
 use crate::tree::Bounds;
+use crate::{diagram, plain};
 
 /// The items of a space, each with a chance in proportion to the product of its elements' weights.
 /// Made by [`Space::weighted`], where there is an example.
@@ -23,6 +26,10 @@ use crate::tree::Bounds;
 /// It keeps the space's decision diagram, at 44 bytes an entry, and clones share it. A draw or a
 /// probability takes a search among siblings for each element. The other chances take a pass over
 /// the diagram.
+///
+/// For [`Combinations`](crate::Combinations) with no rule, and a weight that ignores the position, it
+/// keeps about 100 bytes for each of the n elements instead. Building it and
+/// [`expected_counts`](Self::expected_counts) each take about n · k operations, and a draw k log n.
 #[derive(Clone)]
 pub struct Weighted<S> {
     space: S,
@@ -30,34 +37,92 @@ pub struct Weighted<S> {
     total: Scaled,
 }
 
+enum Weights {
+    Diagram(diagram::Weights),
+    Plain(plain::Weights),
+}
+
+/// A weight that is negative, infinite or NaN, and where it was met.
+struct Invalid {
+    weight: f64,
+    position: usize,
+    element: usize,
+}
+
+fn is_valid(weight: f64) -> bool {
+    (0.0..f64::INFINITY).contains(&weight)
+}
+
+/// The outer error is that there is no room, and the inner one the first invalid weight.
+type Built = Result<Result<Weights, Invalid>, Refusal>;
+
+impl Weights {
+    fn new(space: &impl PrefixTree, mut weight: impl FnMut(usize, usize) -> f64) -> Built {
+        if let Some(choice) = choice_of(space) {
+            // By its bits, a NaN is equal to itself. Adding 0 makes −0 the same as 0.
+            let bits = |position, element| (weight(position, element) + 0.0).to_bits();
+            let mut account = Account::new();
+            if let Some(bits) = choice.values(bits, &mut account)? {
+                return Self::plain(
+                    bits.into_iter().map(f64::from_bits).collect(),
+                    choice,
+                    account,
+                );
+            }
+        }
+
+        // The table is filled from its end, so the last that it meets is the first.
+        let mut invalid = None;
+        let mut checked = |position, element| match weight(position, element) {
+            weight if is_valid(weight) => weight,
+            weight => {
+                invalid = Some(Invalid { weight, position, element });
+                0.0
+            }
+        };
+        let table = table_of(space, &mut checked)?;
+        Ok(invalid.map_or(Ok(Self::Diagram(table)), Err))
+    }
+
+    fn plain(weights: Vec<f64>, choice: Choice, mut account: Account) -> Built {
+        if let Some(element) = weights.iter().position(|&weight| !is_valid(weight)) {
+            let position = choice.first_position(element);
+            return Ok(Err(Invalid { weight: weights[element], position, element }));
+        }
+        Ok(Ok(Self::Plain(plain::Weights::new(weights, choice, &mut account)?)))
+    }
+}
+
+fn table_of(
+    space: &impl PrefixTree,
+    weight: &mut dyn FnMut(usize, usize) -> f64,
+) -> Result<diagram::Weights, Refusal> {
+    let (edges, mut account) = edges_of(space)?;
+    diagram::Weights::new(edges, weight, &mut account)
+}
+
 impl<S: PrefixTree> Weighted<S> {
     /// An error calls an element by this `noun`.
     pub(crate) fn new(
         space: &S,
         noun: &str,
-        mut weight: impl FnMut(usize, usize) -> f64,
+        weight: impl FnMut(usize, usize) -> f64,
     ) -> Result<Self, Error> {
-        let mut invalid = None;
-        let mut checked = |position, element| match weight(position, element) {
-            weight @ 0.0..f64::INFINITY => weight,
-            weight => {
-                invalid = Some((weight, position, element));
-                0.0
-            }
-        };
         let remedy = "use a smaller space, or a constraint with fewer states";
-        let weights = edges_of(space)
-            .and_then(|(edges, mut account)| Weights::new(edges, &mut checked, &mut account))
-            .map_err(|refusal: Refusal| refusal.error("the table for these weights", remedy))?;
-        if let Some((weight, position, element)) = invalid {
-            return Err(Error::parameters(format!(
-                "the weight of {noun} {element} at position {position} is {weight:?}; give weights \
-                 that are finite and not negative"
-            )));
-        }
-        // With no edges there is no item, or only the empty one.
-        let total =
-            weights.total().unwrap_or(if space.is_empty() { Scaled::ZERO } else { Scaled::ONE });
+        let weights = Weights::new(space, weight)
+            .map_err(|refusal| refusal.error("the table for these weights", remedy))?
+            .map_err(|Invalid { weight, position, element }| {
+                Error::parameters(format!(
+                    "the weight of {noun} {element} at position {position} is {weight:?}; give \
+                     weights that are finite and not negative"
+                ))
+            })?;
+        let total = match &weights {
+            Weights::Plain(weights) => weights.total(),
+            Weights::Diagram(_) if space.is_empty() => Scaled::ZERO,
+            // With no edges there is only the empty item.
+            Weights::Diagram(table) => table.total().unwrap_or(Scaled::ONE),
+        };
         Ok(Self { space: space.clone(), weights: Arc::new(weights), total })
     }
 
@@ -65,7 +130,10 @@ impl<S: PrefixTree> Weighted<S> {
     /// never drawn. Needs the feature `rand`.
     #[cfg(feature = "rand")]
     pub fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
-        (self.total > Scaled::ZERO).then(|| self.weights.draw(rng, self.bounds().shortest))
+        (self.total > Scaled::ZERO).then(|| match &*self.weights {
+            Weights::Diagram(table) => table.draw(rng, self.bounds().shortest),
+            Weights::Plain(weights) => weights.draw(rng),
+        })
     }
 
     /// The chance of `item`: its weight, over the sum of all weights.
@@ -78,7 +146,11 @@ impl<S: PrefixTree> Weighted<S> {
         self.check_total()?;
         let shape = self.space.order().shape();
         shape.check(item).map_err(|flaw| Error::flawed(item, flaw, shape))?;
-        Ok(self.weights.of_item(item).share_of(self.total).min(1.0))
+        let weight = match &*self.weights {
+            Weights::Diagram(table) => table.of_item(item),
+            Weights::Plain(weights) => weights.of_item(item),
+        };
+        Ok(weight.share_of(self.total).min(1.0))
     }
 
     /// The natural logarithm of the sum of all weights. It is −∞ if all items weigh 0.
@@ -134,10 +206,23 @@ impl<S: PrefixTree> Weighted<S> {
     fn chances(&self, rows: usize) -> Result<Vec<Vec<f64>>, Error> {
         self.check_total()?;
         let elements = self.bounds().universe;
-        self.weights.chances(rows, elements).map_err(|cause| {
+        let chances = match &*self.weights {
+            Weights::Diagram(table) => table.chances(rows, elements),
+            Weights::Plain(weights) if rows == 1 => weights.chances().map(|row| Vec::from([row])),
+            Weights::Plain(weights) => self.marginals_by_table(weights),
+        };
+        chances.map_err(|cause| {
             let what = format!("a table of {rows} × {elements} chances");
             cause.error(what, "probability and sample need none")
         })
+    }
+
+    /// The answer is as large as the table would be, so here plain combinations build that after all.
+    fn marginals_by_table(&self, weights: &plain::Weights) -> Result<Vec<Vec<f64>>, Refusal> {
+        let choice = weights.choice();
+        Account::new().foresee(0.0, choice.entries() as f64 * diagram::Weights::BYTES_PER_ENTRY)?;
+        table_of(&self.space, &mut |_, element| weights.of_element(element))?
+            .chances(choice.k, choice.n)
     }
 }
 
@@ -150,7 +235,7 @@ impl<S: Debug> Debug for Weighted<S> {
     }
 }
 
-impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
+impl<'a, S: Indices, T> Over<'a, S, T> {
     /// As [`Space::weighted`], where `weight` gets the thing: see [`OverWeighted`].
     ///
     /// # Errors
@@ -159,7 +244,10 @@ impl<'a, S: PrefixTree + Indices, T> Over<'a, S, T> {
     pub fn weighted(
         &self,
         mut weight: impl FnMut(usize, &'a T) -> f64,
-    ) -> Result<OverWeighted<'a, S, T>, Error> {
+    ) -> Result<OverWeighted<'a, S, T>, Error>
+    where
+        S: PrefixTree,
+    {
         let things = self.things();
         let weight = |position, i: usize| weight(position, &things[i]);
         let weighted = Weighted::new(self.space(), "the thing at index", weight)?;

@@ -25,6 +25,7 @@ use core::ops::Range;
 
 use super::edges::{Edges, LEAF};
 use super::values::Values;
+use crate::collections::heap;
 
 #[derive(Clone)]
 pub(crate) struct BestFirst {
@@ -63,6 +64,33 @@ impl Set {
     fn turn(&self) -> (i128, Reverse<u32>) {
         (self.total, Reverse(self.slot))
     }
+
+    /// Whether it is to be taken before the `other`. Their ancestors are among those `taken`.
+    fn precedes(&self, other: &Self, taken: &[Self]) -> bool {
+        if self.total != other.total {
+            return self.total > other.total;
+        }
+        // Both climb to one depth, and then together until they are siblings.
+        let depth = self.depth.min(other.depth);
+        let mut a = self.ancestor(depth, taken);
+        let mut b = other.ancestor(depth, taken);
+        while a.parent != b.parent {
+            let (x, y) = if a.jump == b.jump { (a.parent, b.parent) } else { (a.jump, b.jump) };
+            a = &taken[x];
+            b = &taken[y];
+        }
+        a.slot < b.slot
+    }
+
+    /// Its ancestor at this `depth`, or itself if it is no deeper.
+    fn ancestor<'a>(&'a self, depth: u32, taken: &'a [Self]) -> &'a Self {
+        let mut set = self;
+        while set.depth > depth {
+            let jump = &taken[set.jump];
+            set = if jump.depth >= depth { jump } else { &taken[set.parent] };
+        }
+        set
+    }
 }
 
 impl BestFirst {
@@ -75,7 +103,7 @@ impl BestFirst {
     }
 
     pub fn next(&mut self) -> Option<(Vec<usize>, i128)> {
-        let set = self.pop()?;
+        let set = heap::pop(&mut self.waiting, |a, b| a.precedes(b, &self.taken))?;
         self.taken.push(set);
         self.wait_for_next(self.taken.len() - 1, None);
         if set.depth > 0 {
@@ -146,7 +174,8 @@ impl BestFirst {
         let doubles = whole.depth - above.depth == above.depth - self.taken[above.jump].depth;
         let jump = if doubles { above.jump } else { parent };
         let base = if set.prefix_len > whole.prefix_len { parent } else { whole.base };
-        self.push(Set { parent, jump, base, depth: whole.depth + 1, ..set });
+        let set = Set { parent, jump, base, depth: whole.depth + 1, ..set };
+        heap::push(&mut self.waiting, set, |a, b| a.precedes(b, &self.taken));
     }
 
     /// The later siblings of `first`, down to the index `last`.
@@ -154,60 +183,5 @@ impl BestFirst {
     fn later(&self, first: usize, last: usize) -> Range<usize> {
         let later = self.edges.later(first);
         last.clamp(later.start, later.end)..later.end
-    }
-
-    /// Whether the set that waits at `i` is to be taken before the one at `j`.
-    fn precedes(&self, i: usize, j: usize) -> bool {
-        let a = &self.waiting[i];
-        let b = &self.waiting[j];
-        if a.total != b.total {
-            return a.total > b.total;
-        }
-        // Both climb to one depth, and then together until they are siblings.
-        let depth = a.depth.min(b.depth);
-        let mut a = self.ancestor(a, depth);
-        let mut b = self.ancestor(b, depth);
-        while a.parent != b.parent {
-            let (x, y) = if a.jump == b.jump { (a.parent, b.parent) } else { (a.jump, b.jump) };
-            a = &self.taken[x];
-            b = &self.taken[y];
-        }
-        a.slot < b.slot
-    }
-
-    /// The ancestor of `set` at this `depth`, or the set itself if it is no deeper.
-    fn ancestor<'a>(&'a self, mut set: &'a Set, depth: u32) -> &'a Set {
-        while set.depth > depth {
-            let jump = &self.taken[set.jump];
-            set = if jump.depth >= depth { jump } else { &self.taken[set.parent] };
-        }
-        set
-    }
-
-    // The standard heap cannot serve, since comparing two sets reads their ancestors.
-
-    fn push(&mut self, set: Set) {
-        let mut i = self.waiting.len();
-        self.waiting.push(set);
-        while i > 0 && self.precedes(i, (i - 1) / 2) {
-            self.waiting.swap(i, (i - 1) / 2);
-            i = (i - 1) / 2;
-        }
-    }
-
-    fn pop(&mut self) -> Option<Set> {
-        let front = (!self.waiting.is_empty()).then(|| self.waiting.swap_remove(0))?;
-        let mut i = 0;
-        let len = self.waiting.len();
-        while 2 * i + 1 < len {
-            let left = 2 * i + 1;
-            let child = left + usize::from(left + 1 < len && self.precedes(left + 1, left));
-            if !self.precedes(child, i) {
-                break;
-            }
-            self.waiting.swap(i, child);
-            i = child;
-        }
-        Some(front)
     }
 }

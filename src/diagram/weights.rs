@@ -20,6 +20,9 @@ pub(crate) struct Weights {
 }
 
 impl Weights {
+    /// An edge, its position, its weight and its mass.
+    pub const BYTES_PER_ENTRY: f64 = 44.0;
+
     /// `weight` gets a position and an element, and is finite and not negative.
     pub fn new(
         edges: Arc<Edges>,
@@ -131,14 +134,12 @@ impl Weights {
     pub fn draw(&self, rng: &mut (impl rand::Rng + ?Sized), len: usize) -> Vec<usize> {
         /// So many siblings are read in turn before a bisection. Most draws end among them.
         const NEARBY: usize = 64;
-        const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
         let mut item = Vec::with_capacity(len);
         let mut node = (self.edges.len() as u32).wrapping_sub(1);
         while node != super::LEAF {
             // Masses fall along the siblings, and the last that reaches the target is taken. An edge
             // of weight 0 has exactly the mass of the next, or 0, so it is never that one.
-            let share = (rng.next_u64() % STEPS + 1) as f64 / STEPS as f64;
-            let target = self.masses[node as usize] * Scaled::new(share);
+            let target = self.masses[node as usize] * Scaled::random_share(rng);
             let later = self.edges.later(node as usize);
             let masses = &self.masses[later.clone()];
             let target = target.key();
@@ -157,11 +158,7 @@ impl Weights {
 }
 
 /// A table of zeros that is paid for.
-pub(crate) fn zeros(
-    rows: usize,
-    columns: usize,
-    account: &mut Account,
-) -> Result<Vec<Vec<f64>>, Refusal> {
+fn zeros(rows: usize, columns: usize, account: &mut Account) -> Result<Vec<Vec<f64>>, Refusal> {
     let row_bytes = columns.saturating_mul(size_of::<f64>()).saturating_add(size_of::<Vec<f64>>());
     account.take(row_bytes.saturating_mul(rows))?;
     Ok(Vec::from_iter((0..rows).map(|_| vec![0.0; columns])))

@@ -4,9 +4,15 @@ use alloc::format;
 
 use num_bigint::BigUint;
 
-use super::Count;
-use crate::error::Error;
+use super::{Arithmetic, Count, cast};
+use crate::error::{Error, Number};
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a rank",
+    label = "not an integer",
+    note = "a rank is any primitive integer or a `BigUint`, by value or by reference",
+    note = "a float is not exact past 2^53, so write `1_000_000` for `1e6`, or round it with `as u64`"
+)]
 /// Any primitive integer or [`BigUint`], by value or by reference, used as a rank.
 ///
 /// A negative one is [`Error::RankOutOfRange`]. The trait is sealed.
@@ -29,6 +35,18 @@ pub(crate) trait Widen {
     type Wide: Count;
 
     fn widen(&self) -> Result<Self::Wide, Error>;
+}
+
+/// `rank` in the type of the `count`, if it is below that.
+#[inline]
+pub(crate) fn rank_below<C: Count>(rank: impl IntoRank, count: &C) -> Result<C, Error> {
+    let rank = rank.widen()?;
+    if rank.bit_len() > C::MOST_BITS {
+        let count = Some(count.as_big()).filter(|count| count.bits() > 0);
+        return Err(Error::rank(Number(&rank.as_big()), count.as_deref().map(Number)));
+    }
+    let rank = cast(rank);
+    super::check_rank(&rank, count).map(|()| rank)
 }
 
 impl IntoRank for BigUint {}

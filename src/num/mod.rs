@@ -36,11 +36,18 @@ pub(crate) use admission::{
 pub use element::Element;
 pub(crate) use element::{Slot, copy_narrowed, widened};
 pub use into_rank::IntoRank;
+pub(crate) use into_rank::rank_below;
 pub(crate) use scaled::{Scaled, ScaledSum, add_with_loss};
 pub(crate) use search::{least, least_nearby};
 pub(crate) use width::{Width, by_width};
 pub(crate) use word::{Word, odd_inverse};
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a type that combirank counts in",
+    label = "use `u64`, `u128` or `BigUint`",
+    note = "`usize` is not one, since its width differs between machines and ranks are stored",
+    note = "to index a table by item with no cast, use `RankMap`; `element` takes a rank of any integer type"
+)]
 /// A type for counts and ranks: `u64`, `u128` or [`BigUint`].
 ///
 /// All three give the same answers; a word returns [`Error::Overflow`](crate::Error::Overflow)

@@ -38,7 +38,7 @@ impl Scaled {
 
     /// `x` · 2^`exponent`, where `x` is 0 or a normal float.
     #[inline]
-    fn normal(x: f64, exponent: i64) -> Self {
+    pub fn normal(x: f64, exponent: i64) -> Self {
         let own = x.to_bits() >> FRACTION_BITS;
         let fraction = x.to_bits() % (1 << FRACTION_BITS);
         let mantissa = f64::from_bits(1f64.to_bits() | fraction);
@@ -47,6 +47,37 @@ impl Scaled {
         } else {
             Self { exponent: exponent + own as i64 - BIAS, mantissa }
         }
+    }
+
+    /// The floor of its log₂, unless it is 0.
+    #[inline]
+    pub fn exponent(self) -> Option<i64> {
+        (self.mantissa != 0.0).then_some(self.exponent)
+    }
+
+    /// As a plain float, in units of 2^`unit`. The unit is no lower than its exponent.
+    #[inline]
+    pub fn in_units(self, unit: i64) -> f64 {
+        self.mantissa * power_of_two(self.exponent - unit)
+    }
+
+    /// It finds the scale of the largest product first, and so can add them all as plain floats.
+    #[inline]
+    pub fn sum_of_products<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Self {
+        let exponents = pairs.clone().map(|(a, b)| a.exponent + b.exponent);
+        let unit = exponents.fold(Self::ZERO.exponent, i64::max);
+        let term = |(a, b): (&Self, &Self)| {
+            a.mantissa * b.mantissa * power_of_two(a.exponent + b.exponent - unit)
+        };
+        Self::normal(pairs.map(term).fold(0.0, f64::add), unit)
+    }
+
+    /// A uniform number above 0, up to and including 1.
+    #[cfg(feature = "rand")]
+    #[inline]
+    pub fn random_share(rng: &mut (impl rand::Rng + ?Sized)) -> Self {
+        const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
+        Self::new((rng.next_u64() % STEPS + 1) as f64 / STEPS as f64)
     }
 
     /// An integer in the same order, which compares with no branch.

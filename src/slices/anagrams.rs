@@ -116,7 +116,7 @@ impl<S: Elements> Loop for Anagrams<S> {
     #[inline]
     fn advance(&mut self, indices: &mut Vec<usize>) -> Option<usize> {
         let letters = &self.sorted.letters;
-        let changed = rearranging::step(indices, |a, b| letters[a] < letters[b])?;
+        let changed = rearranging::step(indices, |&a, &b| letters[a] < letters[b])?;
         self.sorted.hand_out(&mut indices[changed..]);
         Some(changed)
     }

@@ -15,6 +15,9 @@
 //! assert!(words.eq(["aab", "aba", "baa"]));
 //! ```
 //!
+//! To work in place, there are [`next_permutation`] and
+//! [`visit_combinations_mut`](Combinatorics::visit_combinations_mut).
+//!
 //! # What all these iterators share
 //!
 //! - They need no count to start, so the orders of 5000 things are as lazy as those of 4. With k
@@ -38,12 +41,14 @@ mod arrangements;
 mod arrays;
 mod choices;
 mod engine;
+mod in_place;
 mod iterators;
 mod pool;
 mod source;
 mod tuples;
 mod vectors;
 
+pub use in_place::{next_permutation, previous_permutation};
 pub use iterators::{
     ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, Combinations,
     CombinationsWithReplacement, DistinctPermutations, MultiProduct, Permutations, Powerset,
@@ -66,7 +71,7 @@ pub use source::Source;
 /// assert_eq!(products, [6, 10, 15]);
 /// ```
 #[allow(private_bounds, reason = "the private bound seals the trait")]
-pub trait Combinatorics<T>: AsRef<[T]> + IsSlice {
+pub trait Combinatorics<T>: AsRef<[T]> + IsSlice<T> {
     /// The ways to choose `K` elements, each as an array, in the slice's order. It never allocates.
     ///
     /// [`Space::arrays`](crate::Space::arrays) gives arrays too, but of any space, and needs its
@@ -80,6 +85,27 @@ pub trait Combinatorics<T>: AsRef<[T]> + IsSlice {
     #[inline]
     fn array_combinations<const K: usize>(&self) -> ArrayCombinations<&[T], K> {
         ArrayCombinations::new(self.as_ref())
+    }
+
+    /// Lends `visit` each way to choose `K` elements, all of them mutable, in the order of
+    /// [`array_combinations`](Self::array_combinations). It never allocates.
+    ///
+    /// An iterator could not do this, since its items may all be kept at once.
+    ///
+    /// ```
+    /// # use combirank::Combinatorics;
+    /// // Each player pays a coin to each later one.
+    /// let mut purses = [10, 10, 10];
+    /// purses.visit_combinations_mut(|[payer, payee]| {
+    ///     *payer -= 1;
+    ///     *payee += 1;
+    /// });
+    /// assert_eq!(purses, [8, 10, 12]);
+    /// ```
+    #[doc(alias = "iter_combinations_mut", alias = "pairs_mut")]
+    #[inline]
+    fn visit_combinations_mut<const K: usize>(&mut self, visit: impl FnMut([&mut T; K])) {
+        in_place::visit_combinations(self.elements_mut(), visit);
     }
 
     /// As [`array_combinations`](Self::array_combinations), where an element may repeat.
@@ -149,7 +175,7 @@ pub trait Combinatorics<T>: AsRef<[T]> + IsSlice {
     /// # use combirank::Combinatorics;
     /// assert!([2, 1, 2].distinct_permutations().eq([[&1, &2, &2], [&2, &1, &2], [&2, &2, &1]]));
     /// ```
-    #[doc(alias = "next_permutation", alias = "anagrams")]
+    #[doc(alias = "anagrams")]
     fn distinct_permutations(&self) -> DistinctPermutations<&[T]>
     where
         T: Ord,
@@ -186,6 +212,13 @@ pub trait Combinatorics<T>: AsRef<[T]> + IsSlice {
 
 impl<T> Combinatorics<T> for [T] {}
 
-trait IsSlice {}
+trait IsSlice<T> {
+    fn elements_mut(&mut self) -> &mut [T];
+}
 
-impl<T> IsSlice for [T] {}
+impl<T> IsSlice<T> for [T] {
+    #[inline]
+    fn elements_mut(&mut self) -> &mut [T] {
+        self
+    }
+}

@@ -10,6 +10,7 @@ mod over;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod prefix_tree;
+mod rank_map;
 #[cfg(feature = "rand")]
 mod sample;
 mod swap;
@@ -27,7 +28,7 @@ use num_traits::Zero;
 // The one import from a layer above: `such_that` has to be a method here.
 use crate::constraint::{self, BestFirst, Constrained, Constraint, IterSuchThat};
 use crate::error::Error;
-use crate::num::{Count, Element, check_rank};
+use crate::num::{Count, Element, IntoRank, check_rank, rank_below};
 use crate::tree::{Each, Scan, every};
 
 pub use arrays::Arrays;
@@ -44,6 +45,7 @@ pub(crate) use over::{pick, seen_as};
 pub use parallel::ParIter;
 pub(crate) use prefix_tree::{HasTree, TreeOf, search};
 pub use prefix_tree::{PrefixTree, Step};
+pub use rank_map::RankMap;
 pub(crate) use swap::Reporting;
 pub use swap::{AdjacentSwaps, Change, MinimalChange, Swap, UnitChanges};
 pub use sweep::Flow;
@@ -59,13 +61,14 @@ pub use views::{Chain, Reversed, Shuffled, Slice, Times};
 /// | To | Use |
 /// | --- | --- |
 /// | count | [`count`](Self::count), [`is_empty`](Self::is_empty), [`count_with_prefix`](Self::count_with_prefix) |
-/// | get the item at a rank | [`unrank`](Self::unrank); into your buffer, [`unrank_into`](Self::unrank_into) or [`unrank_to`](Self::unrank_to); many, [`unrank_many`](Self::unrank_many) |
+/// | get the item at a rank | [`unrank`](Self::unrank); by any integer, [`element`](Self::element); into your buffer, [`unrank_into`](Self::unrank_into) or [`unrank_to`](Self::unrank_to); many, [`unrank_many`](Self::unrank_many) |
 /// | get the rank of an item | [`rank`](Self::rank), [`rank_of`](Self::rank_of), [`rank_many`](Self::rank_many); only test it, [`contains`](Self::contains) |
 /// | list, as fast as can be | [`for_each`](Self::for_each), [`try_for_each`](Self::try_for_each); with a running value, [`scan`](Self::scan) |
 /// | list, one item at a time | [`iter`](Self::iter), [`arrays`](Self::arrays), [`cursor`](Self::cursor) |
 /// | keep what meets a rule | [`such_that`](Self::such_that), [`iter_such_that`](Self::iter_such_that); prune by hand, [`walk`](Self::walk) |
 /// | go by a score | [`highest_first`](Self::highest_first), [`lowest_first`](Self::lowest_first), [`totals`](Self::totals) |
 /// | see your own things | [`over`](Self::over) |
+/// | keep a value for each item | [`RankMap`] |
 /// | make another space | [`range`](Self::range), [`shard`](Self::shard), [`reversed`](Self::reversed), [`shuffled`](Self::shuffled), [`times`](Self::times) |
 #[cfg_attr(
     feature = "rand",
@@ -154,6 +157,26 @@ pub trait Space:
     fn unrank(&self, rank: impl Borrow<Self::Count>) -> Result<Vec<usize>, Error> {
         let mut item = Vec::new();
         self.unrank_into(rank, &mut item).map(|()| item)
+    }
+
+    /// As [`unrank`](Self::unrank), for a rank of any integer type, whatever the count's.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankOutOfRange`] if `rank` is negative, or not below the count.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{BigUint, Permutations, Space};
+    /// let decks = Permutations::<BigUint>::new(52)?;
+    /// assert_eq!(decks.element(5)?[48..], [48, 51, 50, 49]);
+    /// assert!(decks.element(-1).is_err());
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[doc(alias = "nth")]
+    fn element(&self, rank: impl IntoRank) -> Result<Vec<usize>, Error> {
+        self.unrank(rank_below(rank, self.order().count())?)
     }
 
     /// Replaces the contents of `item` with the item at `rank`, reusing its memory.

@@ -58,6 +58,28 @@ pub(super) fn par_fold<T: Send>(
     all_pieces(order).map(|ranks| fold(order, ranks, identity(), &add)).reduce(&identity, &merge)
 }
 
+/// Appends the `value` of each of the `len` items to `values`, in order. Rayon writes each straight
+/// to its place.
+pub(super) fn par_map_into<S: Space, T: Send>(
+    space: &S,
+    len: usize,
+    value: impl Fn(&[usize]) -> T + Sync,
+    values: &mut Vec<T>,
+) {
+    // Each task has a run of ranks, so its cursor jumps once and then steps.
+    let at_start = || (space.cursor(), 0);
+    let value_at = |(cursor, next_rank): &mut (Cursor<S>, usize), rank: usize| {
+        if *next_rank != rank {
+            *cursor = Cursor::new(space, from_usize(rank)..space.count());
+        }
+        *next_rank = rank + 1;
+        value(cursor.next().expect("the rank is below the count"))
+    };
+    let most_tasks = PIECES_PER_THREAD.end() * rayon::current_num_threads();
+    let ranks = (0..len).into_par_iter().with_max_len(len.div_ceil(most_tasks));
+    values.par_extend(ranks.map_init(at_start, value_at));
+}
+
 pub(super) fn par_find_first(
     order: &impl Order,
     wanted: impl Fn(&[usize]) -> bool + Sync,

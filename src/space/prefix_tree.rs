@@ -31,6 +31,13 @@ pub enum Step {
     Stop,
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no rules, scores or walks, since it is not a whole family in lexicographic order",
+    label = "not a tree of prefixes",
+    note = "use the lexicographic family: `Combinations`, `Permutations` or `Product`",
+    note = "for a view, put the rule first: `space.such_that(rule)?.shuffled(seed)`, and likewise `shard`, `range` and `reversed`",
+    note = "to keep this order, filter its items: `space.iter().filter(..)`"
+)]
 /// A [`Space`] that has [`walk`](Space::walk), [`count_with_prefix`](Space::count_with_prefix) and
 /// [`such_that`](Space::such_that): every lexicographic family, constrained or not, and the
 /// [`times`](Space::times) of two.

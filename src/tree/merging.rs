@@ -11,6 +11,12 @@ pub(crate) trait Merging: Tree {
     /// node copied or hashed.
     const NEVER_MERGES: bool = false;
 
+    /// The n and k, if the items are all the combinations of k among n. Scores and weights may then
+    /// need no diagram at all.
+    fn as_plain(&self) -> Option<(usize, usize)> {
+        None
+    }
+
     /// What the element at each position is below, where that differs from one to the next.
     fn radices(&self) -> Option<Arc<[usize]>> {
         None

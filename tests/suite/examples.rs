@@ -191,8 +191,17 @@ fn a_separator_counts_only_between_groups_of_digits() {
     assert!(run(&mut example("element 200 10"), "1,5\n").is_err());
 }
 
-const RUNS: [&str; 8] =
-    ["anagram", "dna encode a", "element", "lineup", "lottery", "queens", "search 9 2", "tree"];
+const RUNS: [&str; 9] = [
+    "anagram",
+    "dna encode a",
+    "element",
+    "lineup",
+    "lottery",
+    "queens",
+    "search 9 2",
+    "tree",
+    "trials 2 2",
+];
 
 fn names() -> impl Iterator<Item = &'static str> {
     RUNS.iter().map(|line| line.split(' ').next().unwrap())
@@ -340,4 +349,35 @@ fn pairwise() {
     assert_refused("pairwise --strength 3 2 2", "the strength is 3");
     assert_refused("pairwise 3 x", "whole number");
     assert_refused("pairwise 99999999999 99999999999", "too many tuples");
+}
+
+#[test]
+fn trials() {
+    let orders = output("trials --seed 1 --draws 3000 2 0 2 2");
+    crate::oracle::assert_uniform(orders.lines(), 30);
+    for line in orders.lines() {
+        let mut letters = Vec::from_iter(line.split(' '));
+        assert!(letters.windows(2).all(|pair| pair[0] != pair[1]), "{line}");
+        letters.sort_unstable();
+        assert_eq!(letters, ["0", "0", "2", "2", "3", "3"]);
+    }
+
+    let seeded = |seed| output(&format!("trials 9 9 9 9 --draws 2 --seed {seed}"));
+    assert!(seeded(5) == seeded(5) && seeded(5) != seeded(6));
+    assert_ne!(output("trials 9 9 9 9 9"), output("trials 9 9 9 9 9"));
+    assert_eq!(output("trials 3 2"), "0 1 0 1 0\n");
+    assert_eq!(output("trials 0"), "\n");
+    assert_eq!(output("trials --draws 0 1"), "");
+
+    assert_refused("trials 4 2", "no such order");
+    assert_refused("trials --draws 0 2", "no such order");
+    assert_refused("trials 18446744073709551615 1", "no such order");
+    assert_refused("trials 18446744073709551615 18446744073709551615", "too many");
+    assert_refused("trials 2000 2000 2000 2000 2000", "too many");
+    assert_refused("trials 2 x", "COUNT must be");
+    assert_refused("trials --draws -1 2 2", "N must be");
+    assert_refused("trials --seed 1 --seed 1 2 2", "is given twice");
+    for line in ["trials", "trials --draws 2", "trials 2 2 --seed", "trials --runs 2 2"] {
+        assert_refused(line, "usage");
+    }
 }

@@ -13,6 +13,7 @@ mod numbers;
 mod slices;
 mod space;
 mod symmetry;
+mod trials;
 mod values;
 
 use support::{allocator, cases, checks, erased, laws, oracle, score_laws, seeded};

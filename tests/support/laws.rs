@@ -310,11 +310,13 @@ pub fn iterator(fresh: &dyn Items, expected: &[Item]) {
     }
 }
 
-/// Whether a space is of a family whose items vary in length. A view or a tiny space of one may have
-/// items of only one length, so this goes by the name.
-fn varies_in_length(space: &dyn Debug) -> bool {
+/// Whether a space may have items of several lengths. A view or a tiny space of such a family may
+/// have items of only one, so that goes by the name.
+fn varies_in_length(space: &dyn Debug, items: &[Item]) -> bool {
     let name = format!("{space:?}");
-    ["Subsets", "k: None, parts", "parts of at least 1"].iter().any(|family| name.contains(family))
+    let families = ["Subsets", "k: None, parts", "parts of at least 1"];
+    families.iter().any(|family| name.contains(family))
+        || items.iter().any(|item| item.len() != items[0].len())
 }
 
 fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
@@ -322,7 +324,7 @@ fn batches<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     let mut flat = vec![9; 5];
     let mut back = vec![rank(9)];
     let batch = space.unrank_many(&ranks, &mut flat);
-    if batch.is_err() && varies_in_length(space) {
+    if batch.is_err() && varies_in_length(space, expected) {
         assert_error!(batch, InvalidParameters);
         assert_error!(space.rank_many(&flat, &mut back), InvalidParameters);
         assert_eq!((flat, back), (vec![9; 5], vec![rank(9)]));

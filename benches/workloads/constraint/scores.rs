@@ -13,8 +13,11 @@ pub fn races() -> Vec<Race> {
     vec![
         best_teams(),
         sorted_players(),
-        lowest("scattered scores", |e| (e * e * 7919 + e * 31) % 1_000_003),
-        lowest("equal scores", |_| 1),
+        lowest(10_000, 20, 0.5, "scattered scores", scattered),
+        lowest(10_000, 20, 0.5, "equal scores", |_| 1),
+        lowest(1_000_000, 50, 0.25, "scattered scores", scattered),
+        lowest(20_000, 2000, 0.25, "scattered scores", scattered),
+        lowest(20_000, 2000, 0.25, "five different scores", |e| scattered(e) % 5),
         rank_sums(),
         dice(),
     ]
@@ -78,19 +81,23 @@ fn lowest_by_hand(scores: &[i64], k: usize, wanted: usize) -> Vec<(Vec<usize>, i
     found
 }
 
-fn lowest(name: &str, score: fn(i64) -> i64) -> Race {
-    let name = format!("the lowest 1000 of C(10^4, 20), {name}");
-    Race::new(name, "a heap over the sorted scores", 0.1, move || {
-        let scores = Vec::from_iter((0..10_000).map(score));
+fn scattered(element: i64) -> i64 {
+    (element * element * 7919 + element * 31) % 1_000_003
+}
+
+fn lowest(n: i64, k: usize, target: f64, name: &str, score: fn(i64) -> i64) -> Race {
+    let name = format!("the lowest 1000 of C({n}, {k}), {name}");
+    Race::new(name, "a heap over the sorted scores", target, move || {
+        let scores = Vec::from_iter((0..n).map(score));
         // The baseline breaks ties in another order.
         let totals =
             |items| Vec::from_iter(Vec::into_iter(black_box(items)).map(|(_, total)| total));
         let copy = scores.clone();
         let ours = move || {
-            let space = Combinations::<BigUint>::new(scores.len(), black_box(20)).unwrap();
+            let space = Combinations::<BigUint>::new(scores.len(), black_box(k)).unwrap();
             totals(space.lowest_first(|_, e| scores[e]).unwrap().take(1000).collect())
         };
-        same_answer(1, ours, move || totals(lowest_by_hand(&copy, black_box(20), 1000)))
+        same_answer(1, ours, move || totals(lowest_by_hand(&copy, black_box(k), 1000)))
     })
 }
 

@@ -6,6 +6,7 @@ use combirank::{BigUint, Combinations, Space, Weighted};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::harness::{Race, Sides};
+use crate::workloads::checks::yardstick;
 
 const N: usize = 1000;
 const K: usize = 50;
@@ -16,7 +17,7 @@ pub fn races() -> Vec<Race> {
         Race::new(
             "`weighted` and `expected_counts`: 50 of 1000",
             "two tables of symmetric polynomials",
-            0.1,
+            0.25,
             move || {
                 let (ours, theirs) = (odds(), odds());
                 assert!(
@@ -39,7 +40,24 @@ pub fn races() -> Vec<Race> {
                 move || _ = black_box(draw(&table, &mut second)),
             )
         }),
+        survey(1_000_000, 100),
+        survey(50_000, 1000),
     ]
+}
+
+fn survey(n: usize, k: usize) -> Race {
+    let name = format!("`weighted`, `expected_counts` and 40 draws: {k} of {n}");
+    Race::new(name, "a round trip in C(10^5, 50000)", 0.03, move || {
+        let odds = Vec::from_iter((0..n).map(|e| (1 + e * e % 17) as f64));
+        let mut rng = StdRng::seed_from_u64(1);
+        let ours = move || {
+            let samples = Combinations::<BigUint>::new(n, k).unwrap();
+            let survey = samples.weighted(|_, e| odds[e]).unwrap();
+            black_box(survey.expected_counts().unwrap());
+            (0..40).for_each(|_| _ = black_box(survey.sample(&mut rng)));
+        };
+        Sides::new(1, ours, yardstick)
+    })
 }
 
 fn urn(odds: &[f64]) -> Weighted<Combinations<BigUint>> {

@@ -1,6 +1,6 @@
 //! Stepping through the arrangements of a slice's own elements, which may repeat.
 
-use core::ops::ControlFlow;
+use core::{mem::swap, ops::ControlFlow};
 
 use crate::tree::{Lister, Visitor};
 
@@ -28,31 +28,39 @@ pub(crate) fn previous(item: &mut [usize]) -> Option<usize> {
 /// 0 3 | 1 2 4    the tail is reversed
 /// ```
 #[inline(always)]
-pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) -> Option<usize> {
+pub(crate) fn step<T>(item: &mut [T], before: impl Fn(&T, &T) -> bool) -> Option<usize> {
     // Nearly all tails are of three elements or fewer, and those need no loop.
     match item {
-        [.., a, b] if before(*a, *b) => {
-            core::mem::swap(a, b);
+        [.., a, b] if before(a, b) => {
+            swap(a, b);
             return Some(item.len() - 2);
         }
-        [.., a, b, c] if before(*a, *b) => {
-            (*a, *b, *c) = if before(*a, *c) { (*c, *a, *b) } else { (*b, *c, *a) };
+        [.., a, b, c] if before(a, b) => {
+            if before(a, c) {
+                swap(a, c);
+            } else {
+                swap(a, b);
+            }
+            swap(b, c);
             return Some(item.len() - 3);
         }
-        [.., a, b, c, d] if before(*a, *b) => {
-            (*a, *b, *c, *d) = match (before(*a, *d), before(*a, *c)) {
-                (true, _) => (*d, *a, *c, *b),
-                (_, true) => (*c, *d, *a, *b),
-                _ => (*b, *d, *c, *a),
-            };
+        [.., a, b, c, d] if before(a, b) => {
+            if before(a, d) {
+                swap(a, d);
+            } else if before(a, c) {
+                swap(a, c);
+            } else {
+                swap(a, b);
+            }
+            swap(b, d);
             return Some(item.len() - 4);
         }
         _ => {}
     }
-    let pivot = (0..item.len().checked_sub(4)?).rfind(|&i| before(item[i], item[i + 1]))?;
+    let pivot = (0..item.len().checked_sub(4)?).rfind(|&i| before(&item[i], &item[i + 1]))?;
     let (head, tail) = item.split_at_mut(pivot + 1);
-    if let Some(later) = tail.iter_mut().rfind(|element| before(head[pivot], **element)) {
-        core::mem::swap(&mut head[pivot], later);
+    if let Some(later) = tail.iter_mut().rfind(|element| before(&head[pivot], element)) {
+        swap(&mut head[pivot], later);
     }
     reverse(tail);
     Some(pivot)
@@ -60,9 +68,9 @@ pub(crate) fn step(item: &mut [usize], before: impl Fn(usize, usize) -> bool) ->
 
 /// The slice's own `reverse` is vectorised, which costs more than it saves on a short tail.
 #[inline]
-pub(crate) fn reverse(mut tail: &mut [usize]) {
+pub(crate) fn reverse<T>(mut tail: &mut [T]) {
     while let [first, middle @ .., last] = tail {
-        core::mem::swap(first, last);
+        swap(first, last);
         tail = middle;
     }
 }

@@ -38,6 +38,15 @@ macro_rules! seen_as {
                 Ok(self.show(&self.space.unrank(rank)?))
             }
 
+            /// As [`Space::element`].
+            ///
+            /// # Errors
+            ///
+            /// [`Error::RankOutOfRange`] if `rank` is negative, or not below the count.
+            pub fn element(&self, rank: impl $crate::IntoRank) -> Result<$item, Error> {
+                Ok(self.show(&self.space.element(rank)?))
+            }
+
             /// As [`Space::iter`].
             pub fn iter(&self) -> $iter<'a, S, T> {
                 $iter { cursor: self.space.cursor(), things: self.things }

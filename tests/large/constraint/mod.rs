@@ -3,6 +3,7 @@
 mod build;
 mod conflicts;
 mod known_answers;
+mod plain;
 mod scores;
 
 mod weights;

@@ -53,7 +53,7 @@ fn with_no_limit_the_allocator_or_the_index_still_refuses() {
     refused(memory, || Permutations::<u64>::partial(5000, 3)?.such_that(sum(..=10_000)));
     refused(memory, || Necklaces::<BigUint>::new(10_000_000, 2));
     refused(memory, || SetPartitions::<BigUint>::new(100_000));
-    refused(memory, || MultisetNecklaces::<BigUint>::new(&[1000; 3]));
+    refused("never end", || MultisetNecklaces::<BigUint>::new(&[1000; 3]));
     refused(memory, || counting::stirling1::<BigUint>(1_000_000, 500_000));
     refused(memory, || Product::<u64>::new(&[1 << 30])?.weighted(|_, _| 1.0));
     refused(memory, || Symmetry::cyclic(20_000));

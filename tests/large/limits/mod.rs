@@ -2,7 +2,7 @@
 
 mod allocations;
 mod extremes;
+#[cfg(feature = "std")]
+mod lifted;
 mod messages;
 mod refusals;
-
-mod lifted;

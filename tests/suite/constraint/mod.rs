@@ -5,6 +5,7 @@ mod conflicts;
 mod known_answers;
 mod law;
 mod logic;
+mod plain;
 mod prepare;
 mod quotas;
 #[cfg(feature = "rand")]

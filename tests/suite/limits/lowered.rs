@@ -48,12 +48,14 @@ fn memory() {
     check(|| Combinations::<u64>::new(20, 10)?.up_to(&ring));
     let boards = boards();
     check(|| boards.representatives());
-    check(|| Deals::<u64>::new(52, &[2, 3])?.up_to_suits(4));
+    check(|| Deals::<u64>::new(52, &[2, 3, 1, 1])?.up_to_suits(4));
     check(|| Chain::new(vec![words(); 3]));
     check(|| Necklaces::<Big>::new(300, 2));
     check(|| SetPartitions::<Big>::new(100));
     check(|| SetPartitions::<Big>::bounded(100, 2..=3));
     check(|| MultisetCombinations::<u64>::new(&[1; 40], 3));
+    check(|| MultisetPartitions::<u64>::new(&[4, 4, 4]));
+    check(|| Partitions::<Big>::with_parts(3000, 900));
     check(|| counting::stirling1::<Big>(200, 100));
     #[cfg(feature = "rand")]
     check(|| words().sample_distinct(&mut rand::rng(), 100));

@@ -14,7 +14,7 @@ fn overflow_names_the_type_that_would_fit() {
     says(counting::factorial::<u128>(35), "35! does not fit in u128; use BigUint");
     says(
         counting::bell::<u64>(1_000_000),
-        "Bell number 1000000 does not fit in u64; it is past limits::MAX_WORK too, so use smaller arguments",
+        "Bell number 1000000 does not fit in u64; it is past limits::MAX_WORK too, so use smaller arguments. Limits::work can raise the limit",
     );
     says(bitmask::masks::<u32>(65, 2), "a mask of 32 bits cannot hold 65 elements; use u128");
     says(
@@ -99,15 +99,15 @@ fn parameters_and_limits_are_named() {
     );
     says(
         counting::bell::<BigUint>(100_000),
-        "finding Bell number 100000 would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
+        "finding Bell number 100000 would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments. Limits::work can raise the limit",
     );
     says(
         SetPartitions::<BigUint>::new(9000),
-        "finding a rank among the ways to have 9000 elements in blocks that are numbered by first use would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments",
+        "finding a rank among the ways to have 9000 elements in blocks that are numbered by first use would take more than 17179869184 operations (limits::MAX_WORK); use smaller arguments. Limits::work can raise the limit",
     );
     says(
         Partitions::<BigUint>::with_parts(300_000, 90_000),
-        "counting the ways to have 90000 non-decreasing parts of at least 1 that sum to 300000 needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments",
+        "counting the ways to have 90000 non-decreasing parts of at least 1 that sum to 300000 needs more than 1073741824 bytes (limits::MAX_TABLE_BYTES); use smaller arguments. Limits::table_bytes can raise the limit",
     );
 }
 

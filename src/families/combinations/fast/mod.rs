@@ -5,6 +5,7 @@
 //! | `step`, `increments` | `cursor` C(52,5) and C(30,24) |
 //! | `list_low` | `for_each` C(52,5) and C(28,14) |
 //! | `canonicalize` | build 6 of 49 with sum 144 |
+//! | `as_plain` | the lowest 1000 of C(10⁴,20); `weighted` 50 of 1000 |
 //! | [`ranking`] | `unrank_into` and `rank` C(200,10); `sample` C(52,5) |
 
 mod ranking;
@@ -105,6 +106,10 @@ impl<const GAP: usize> Listing for CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Merging for CombinationTree<GAP> {
+    fn as_plain(&self) -> Option<(usize, usize)> {
+        (GAP == 1).then_some((self.n, self.k))
+    }
+
     #[inline]
     fn canonicalize(&self, lowest: &mut usize, _: usize) -> bool {
         *lowest = 0;

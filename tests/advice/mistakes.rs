@@ -1,0 +1,44 @@
+//! Mistakes that newcomers make. `.ci/advice` compiles each function alone, and looks in the
+//! compiler's error for the words in the comment above it.
+
+use combirank::*;
+
+// use `u64`, `u128` or `BigUint`
+fn usize_as_the_count_type() {
+    let _ = Combinations::<usize>::new(5, 2);
+}
+
+// use `RankMap`
+fn usize_as_the_type_of_a_rank() {
+    let _ = Combination::new(5, 2).unwrap().rank::<usize>();
+}
+
+// use `u64`, `u128` or `BigUint`
+fn a_float_as_the_type_of_a_count() {
+    let _ = binomial::choose::<f64>(5, 2);
+}
+
+// use the lexicographic family
+fn a_rule_on_another_order(space: RevolvingDoor) {
+    let _ = space.such_that(constraint::sum(..=3));
+}
+
+// put the rule first
+fn a_score_on_a_view(space: Combinations) {
+    let _ = space.shuffled(1).highest_first(|_, element| element as i64);
+}
+
+// put the rule first
+fn a_rule_on_a_view_of_things(space: Over<'_, Combinations, char>) {
+    let _ = space.reversed().such_that(constraint::sum(..=3));
+}
+
+// write `1_000_000` for `1e6`
+fn a_float_as_the_rank_of_a_value() {
+    let _ = Combination::new(200, 10).unwrap().element(1e6);
+}
+
+// write `1_000_000` for `1e6`
+fn a_float_as_a_rank_in_a_space(space: Combinations) {
+    let _ = space.element(1e6);
+}

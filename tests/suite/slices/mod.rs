@@ -1,0 +1,4 @@
+//! The everyday loops on slices.
+
+mod in_place;
+mod iterators;
