@@ -235,6 +235,16 @@ pub(crate) fn checked_sum(n: usize, k: usize) -> Result<usize, Error> {
     })
 }
 
+/// Refuses a shard past the last.
+pub(crate) fn check_shard(index: usize, parts: usize) -> Result<(), Error> {
+    if index < parts {
+        return Ok(());
+    }
+    Err(Error::parameters(format!(
+        "there is no shard {index} of {parts}; give an index from 0, below the number of parts"
+    )))
+}
+
 /// Refuses a slice of the user's own elements that does not have one for each index below `n`.
 pub(crate) fn check_slice_len(len: usize, n: usize) -> Result<(), Error> {
     if len == n {

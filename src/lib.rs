@@ -197,7 +197,7 @@ pub use space::{
 };
 #[cfg(feature = "rayon")]
 pub use space::{OverParIter, ParIter};
-pub use symmetry::{Orbits, OrbitsIter, Representatives, Symmetry};
+pub use symmetry::{Orbits, OrbitsIter, OrbitsShard, Representatives, Symmetry, SymmetryIter};
 
 #[cfg(test)]
 extern crate self as combirank;

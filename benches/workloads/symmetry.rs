@@ -41,6 +41,7 @@ pub fn races() -> Vec<Race> {
             move || canonical(&generators, k),
         ));
     }
+    races.extend(all_cores_and_masks());
     races.extend([
         Race::new("`for_each` orbit: sixteen threes on a grid", FILTER, 3.0, || {
             let space = Product::<u64>::new(&[3; 16]).unwrap();
@@ -71,6 +72,86 @@ pub fn races() -> Vec<Race> {
         ),
     ]);
     races
+}
+
+fn all_cores_and_masks() -> Vec<Race> {
+    let spins =
+        || Combinations::new(32, 16).unwrap().up_to(&Symmetry::dihedral(32).unwrap()).unwrap();
+    let listing = |orbits: Orbits| move || _ = black_box(sum_of_last(&orbits));
+    let arrangements = |counts: &[usize]| {
+        MultisetPermutations::new(counts).unwrap().up_to(&symmetry(&crystal(2))).unwrap()
+    };
+    vec![
+        #[cfg(feature = "rayon")]
+        Race::new(
+            "`par_for_each` orbit, 2 threads: 16 of a ring of 32",
+            "our `for_each`",
+            1.6,
+            move || {
+                let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+                let orbits = spins();
+                let visit = |item: &[usize], size| _ = black_box((item, size));
+                let ours = move || pool.install(|| orbits.par_for_each(visit));
+                Sides::new(spins().count() as usize, ours, listing(spins()))
+            },
+        ),
+        Race::new("one shard of 8: 16 of a ring of 32", "our `for_each` of all", 5.0, move || {
+            let shard = spins().shard(3, 8).unwrap();
+            let ours = move || shard.for_each(|item, size| _ = black_box((item, size)));
+            Sides::new(1, ours, listing(spins()))
+        }),
+        Race::new(
+            "`canonical_mask`: 16 of a ring of 32",
+            "the best of all rotations",
+            0.6,
+            move || {
+                let n = black_box(32);
+                masks(spins(), move |mask| best_rotation(mask.into(), n) as u32)
+            },
+        ),
+        Race::new(
+            "`canonical_mask`: the same",
+            "the same, for a ring that is exactly a `u32`",
+            None,
+            move || masks(spins(), best_rotation_of_u32),
+        ),
+        Race::new("`for_each` orbit: 103 of the crystal's 108", "5 of 108", 0.1, move || {
+            let [most, few] = [103, 5].map(|k| choices(&crystal(3), k).1);
+            Sides::new(most.count() as usize, listing(most), listing(few))
+        }),
+        Race::new("`for_each` orbit: 24, 4, 4 on the crystal", "4, 4, 24", 0.1, move || {
+            let [rare_last, rare_first] = [arrangements(&[24, 4, 4]), arrangements(&[4, 4, 24])];
+            Sides::new(rare_last.count() as usize, listing(rare_last), listing(rare_first))
+        }),
+    ]
+}
+
+fn masks(orbits: Orbits, by_hand: impl Fn(u32) -> u32 + 'static) -> Sides {
+    let space = Combinations::<u64>::new(32, 16).unwrap();
+    let ranks = super::random_ranks(space.count());
+    let masks = Vec::from_iter(ranks.iter().map(|m| space.unrank_mask::<u32>(m).unwrap()));
+    let copies = masks.clone();
+    let ours =
+        move || masks.iter().fold(0, |sum, &mask| sum ^ orbits.canonical_mask(mask).unwrap());
+    same_answer(copies.len(), ours, move || copies.iter().fold(0, |sum, &mask| sum ^ by_hand(mask)))
+}
+
+/// Site 0 is the highest bit of the reversed word, so the first item is the greatest of those.
+#[inline(always)]
+fn best_rotation(mask: u64, n: u32) -> u64 {
+    let reverse = |word: u64| word.reverse_bits() >> (64 - n);
+    let all = u64::MAX >> (64 - n);
+    // A word that is written twice has each of its rotations as a window.
+    let [forwards, backwards] = [mask, reverse(mask)].map(|word| word << n | word);
+    reverse((0..n).fold(0, |best, by| (forwards >> by & all).max(backwards >> by & all).max(best)))
+}
+
+#[inline(always)]
+fn best_rotation_of_u32(mask: u32) -> u32 {
+    let reversed = mask.reverse_bits();
+    let best =
+        (0..32).fold(0, |best, by| mask.rotate_left(by).max(reversed.rotate_left(by)).max(best));
+    best.reverse_bits()
 }
 
 fn symmetry(generators: &Generators) -> Symmetry {

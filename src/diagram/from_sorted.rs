@@ -24,27 +24,21 @@ pub(crate) struct FromSorted {
     waiting: Vec<(usize, u32)>,
     /// Where each of those nodes starts.
     starts: Vec<usize>,
-    account: Account,
 }
 
 impl FromSorted {
     pub fn new() -> Self {
         let edges = Edges::new();
         let rows = HashTable::new();
-        let account = Account::new();
-        Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new(), account }
+        Self { edges, rows, last: Vec::new(), waiting: Vec::new(), starts: Vec::new() }
     }
 
     /// Adds an item that comes after all so far.
-    pub fn push(&mut self, item: &[usize]) -> Result<(), Refusal> {
+    pub fn push(&mut self, item: &[usize], account: &mut Account) -> Result<(), Refusal> {
         let shared = self.last.iter().zip(item).take_while(|(a, b)| a == b).count();
-        self.close_after(shared + 1)?;
+        self.close_after(shared + 1, account)?;
         self.last.resize(item.len(), 0);
-        if self.waiting.capacity() - self.waiting.len() < item.len() {
-            let more = self.waiting.capacity() + item.len();
-            self.account.pay(more * size_of::<(usize, u32)>())?;
-            self.waiting.try_reserve_exact(more).map_err(|_| Refusal::Allocator)?;
-        }
+        account.reserve(&mut self.waiting, item.len())?;
         for (position, &element) in item.iter().enumerate().skip(shared) {
             if position == self.starts.len() {
                 self.starts.push(self.waiting.len());
@@ -56,15 +50,15 @@ impl FromSorted {
     }
 
     /// The root's row is like no other, so it comes last.
-    pub fn finish(mut self) -> Result<Edges, Refusal> {
-        self.close_after(0).map(|()| self.edges)
+    pub fn finish(mut self, account: &mut Account) -> Result<Edges, Refusal> {
+        self.close_after(0, account).map(|()| self.edges)
     }
 
     /// Closes the nodes of the path, from its end, until so many are still `open`.
-    fn close_after(&mut self, open: usize) -> Result<(), Refusal> {
+    fn close_after(&mut self, open: usize, account: &mut Account) -> Result<(), Refusal> {
         while self.starts.len() > open {
             let start = self.starts.pop().expect("there are more than none");
-            let node = self.node_of(start)?;
+            let node = self.node_of(start, account)?;
             self.waiting.truncate(start);
             if let Some((_, child)) = self.waiting.last_mut() {
                 *child = node;
@@ -74,7 +68,7 @@ impl FromSorted {
     }
 
     /// The node whose children are those that wait from `start` on.
-    fn node_of(&mut self, start: usize) -> Result<u32, Refusal> {
+    fn node_of(&mut self, start: usize, account: &mut Account) -> Result<u32, Refusal> {
         /// 2^64 over the golden ratio. A product with it spreads every bit into the high half.
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let children = &self.waiting[start..];
@@ -94,9 +88,9 @@ impl FromSorted {
         }
         let first = edges.len();
         for &(element, child) in children.iter().rev() {
-            self.edges.push(first, element, child, &mut self.account)?;
+            self.edges.push(first, element, child, account)?;
         }
-        self.account.pay(BYTES_PER_ROW)?;
+        account.pay(BYTES_PER_ROW)?;
         self.rows.try_reserve(1, |row| spread(row.0)).map_err(|_| Refusal::Allocator)?;
         let node = self.edges.len() as u32 - 1;
         self.rows.insert_unique(spread(hash), (hash, node), |row| spread(row.0));
@@ -113,11 +107,12 @@ mod tests {
     fn rows_are_shared_only_if_they_are_equal() {
         const ROWS: usize = 400_000;
         let mut diagram = FromSorted::new();
+        let account = &mut Account::new();
         for first in 0..2 * ROWS {
             let own = first % ROWS;
-            diagram.push(&[first, own]).unwrap();
-            diagram.push(&[first, own + 1 + own * own % 999_983]).unwrap();
+            diagram.push(&[first, own], account).unwrap();
+            diagram.push(&[first, own + 1 + own * own % 999_983], account).unwrap();
         }
-        assert_eq!(diagram.finish().unwrap().len(), 2 * ROWS + 2 * ROWS);
+        assert_eq!(diagram.finish(account).unwrap().len(), 2 * ROWS + 2 * ROWS);
     }
 }

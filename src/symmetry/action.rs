@@ -110,6 +110,11 @@ impl Action {
         self.sites.n()
     }
 
+    /// The number of elements in an item.
+    pub fn item_len(&self) -> usize {
+        if let Content::Choice([k, _]) = self.content { k } else { self.n() }
+    }
+
     /// The number of symmetries: of pairs of maps.
     pub fn order(&self) -> usize {
         self.sites.order() * self.letters.order()

@@ -5,18 +5,30 @@
 //! | `group` | lists a group from its generators |
 //! | `action` | sees the items of three families as words, on which the group acts |
 //! | `burnside`, `fixed` | count the orbits and draw one, from the words that each symmetry fixes |
-//! | `canonical` | finds the first item of one orbit |
-//! | `orderly` | lists the first item of every orbit |
-//! | `orbits`, `representatives` | the public types |
+//! | `canonical`, `keys`, `masks` | find the first item of one orbit |
+//! | `orderly` | searches for the first item of every orbit |
+//! | `renamed` | finds them another way, where the last letter is rare |
+//! | `listing`, `parallel` | choose between those two, and share out the work |
+//! | `symmetric_space` | holds what all of these need |
+//! | `members`, `orbits`, `shard`, `representatives` | the public types |
 
 mod action;
 mod burnside;
 mod canonical;
 mod fixed;
 mod group;
+mod keys;
+mod listing;
+mod masks;
+mod members;
 mod orbits;
 mod orderly;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod renamed;
 mod representatives;
+mod shard;
+mod symmetric_space;
 
 use alloc::{format, sync::Arc, vec::Vec};
 use core::fmt;
@@ -24,8 +36,11 @@ use core::fmt;
 use crate::error::{Error, List, check_item_len};
 use crate::permutation::Permutation;
 use group::{Group, check_size};
-pub use orbits::{Orbits, OrbitsIter};
+pub use listing::OrbitsIter;
+pub use members::SymmetryIter;
+pub use orbits::Orbits;
 pub use representatives::Representatives;
+pub use shard::OrbitsShard;
 
 /// A group of permutations of `n` sites, such as the turns and flips of a board.
 ///

@@ -2,21 +2,19 @@
 
 use alloc::{format, string::ToString, sync::Arc, vec::Vec};
 use core::fmt;
-use core::iter::FusedIterator;
 
 use super::action::{Action, Content};
-use super::burnside::Burnside;
-use super::canonical::{self, Keys, Least};
-use super::orderly::Search;
+use super::canonical::Least;
+use super::listing::{Listing, OrbitsIter, Part};
+use super::members::as_permutation;
+use super::symmetric_space::SymmetricSpace;
 use super::{Representatives, Symmetry};
 use crate::diagram::{Diagram, Edges};
-use crate::error::{Error, Flaw, List};
+use crate::error::{Error, List};
 use crate::families::{Combinations, MultisetPermutations, Product};
-use crate::limits::{Account, Refusal};
 use crate::num::{Count, cast};
 use crate::permutation::Permutation;
 use crate::space::{Flow, HasTree, PrefixTree, Sealed};
-use crate::tree::Tree;
 
 /// The items of a space up to a [`Symmetry`]. Made by `up_to`, on
 /// [`Combinations`](Combinations::up_to), [`Product`](Product::up_to) and
@@ -55,16 +53,6 @@ use crate::tree::Tree;
 pub struct Orbits<C: Count = u64> {
     count: C,
     pub(super) space: Arc<SymmetricSpace>,
-}
-
-/// All that does not depend on the count type.
-pub(super) struct SymmetricSpace {
-    pub action: Action,
-    /// The family's checks and wording, with no edges.
-    pub family: Diagram,
-    /// `None` if there are no items.
-    burnside: Option<Burnside>,
-    keys: Option<Keys>,
 }
 
 impl<C: Count> Combinations<C> {
@@ -159,29 +147,23 @@ impl<C: Count> Orbits<C> {
 
     /// Lends `visit` each representative in order, with the size of its orbit.
     #[inline]
-    pub fn for_each(&self, mut visit: impl FnMut(&[usize], usize)) {
-        let Some(mut search) = self.space.search() else { return };
-        while search.advance() {
-            visit(search.item(), search.orbit_size());
-        }
+    pub fn for_each(&self, visit: impl FnMut(&[usize], usize)) {
+        self.listing().for_each(visit);
     }
 
     /// As [`for_each`](Self::for_each), until `visit` returns an `Err` or a `Break`, which is then
     /// the result.
-    pub fn try_for_each<R: Flow>(&self, mut visit: impl FnMut(&[usize], usize) -> R) -> R {
-        let Some(mut search) = self.space.search() else { return R::CARRY_ON };
-        while search.advance() {
-            let flow = visit(search.item(), search.orbit_size());
-            if flow.stops() {
-                return flow;
-            }
-        }
-        R::CARRY_ON
+    pub fn try_for_each<R: Flow>(&self, visit: impl FnMut(&[usize], usize) -> R) -> R {
+        self.listing().try_for_each(visit)
     }
 
     /// The representatives in order, each as a new `Vec`.
     pub fn iter(&self) -> OrbitsIter {
-        OrbitsIter(self.space.search())
+        OrbitsIter(self.listing())
+    }
+
+    fn listing(&self) -> Listing {
+        Listing::new(&self.space, Part::WHOLE)
     }
 
     /// Replaces any item of the space with the representative of its orbit.
@@ -228,9 +210,7 @@ impl<C: Count> Orbits<C> {
     pub fn transporter(&self, item: &[usize]) -> Result<(Permutation, Permutation), Error> {
         let Least { sources, names, .. } = self.space.least(item)?;
         let action = &self.space.action;
-        let as_permutation = |map: &[u32]| {
-            Permutation::from_slice_unchecked(&Vec::from_iter(map.iter().map(|&x| x as usize)))
-        };
+
         let letters = match action.content {
             Content::Radices(_) | Content::Counts(_) if names.is_empty() => {
                 Permutation::new(action.alphabet())?
@@ -266,70 +246,6 @@ impl<C: Count> Orbits<C> {
     }
 }
 
-impl SymmetricSpace {
-    fn new(
-        action: Action,
-        family: Diagram,
-        has_items: bool,
-    ) -> Result<(Self, crate::BigUint), Error> {
-        /// What a count, a search or a draw holds for each site.
-        const BYTES_PER_SITE: usize = 128;
-        let counted = has_items.then(|| {
-            Account::new().take(action.n().saturating_mul(BYTES_PER_SITE))?;
-            Burnside::new(&action)
-        });
-        let refusal = |refusal: Refusal| {
-            refusal.error("the number of these orbits", "use fewer sites or letters")
-        };
-        let (burnside, count) = counted.transpose().map_err(refusal)?.unzip();
-        let keys = burnside.as_ref().and_then(|_| Keys::new(&action));
-        Ok((Self { action, family, burnside, keys }, count.unwrap_or_default()))
-    }
-
-    #[inline]
-    pub fn search(&self) -> Option<Search> {
-        self.burnside.as_ref().map(|_| Search::new(&self.action))
-    }
-
-    /// Lends `work` room for a word, and for a count of each letter.
-    fn with_word<R>(&self, mut work: impl FnMut(&mut [usize], &mut [usize]) -> R) -> R {
-        let n = self.action.n();
-        canonical::with_scratch(n + self.action.counts().len(), &mut |scratch| {
-            let (word, spare) = scratch.split_at_mut(n);
-            work(word, spare)
-        })
-    }
-
-    #[inline]
-    fn least(&self, item: &[usize]) -> Result<Least<'_>, Error> {
-        self.with_word(|word, spare| self.spell_least(item, word, spare))
-    }
-
-    #[inline]
-    fn canonicalize(&self, item: &mut [usize]) -> Result<(), Error> {
-        self.with_word(|word, spare| {
-            self.spell_least(item, word, spare).map(|least| least.write(&self.action, word, item))
-        })
-    }
-
-    fn spell_least(
-        &self,
-        item: &[usize],
-        word: &mut [usize],
-        spare: &mut [usize],
-    ) -> Result<Least<'_>, Error> {
-        if canonical::spell(&self.action, item, word, spare) {
-            return Ok(canonical::least(&self.action, self.keys.as_ref(), word));
-        }
-        let flaw = match self.burnside {
-            None => Flaw::NoItems,
-            Some(_) if item.len() != self.family.bounds().longest => Flaw::Length,
-            Some(_) => self.family.check_in_family(item).err().unwrap_or(Flaw::Length),
-        };
-        Err(Error::flawed(item, flaw, &self.family.expected))
-    }
-}
-
 impl<C: Count> fmt::Debug for Orbits<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let SymmetricSpace { action, family, .. } = &*self.space;
@@ -356,28 +272,5 @@ impl<C: Count> IntoIterator for Orbits<C> {
 
     fn into_iter(self) -> OrbitsIter {
         self.iter()
-    }
-}
-
-/// The representative of each orbit, in order. Made by [`Orbits::iter`].
-#[derive(Clone)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct OrbitsIter(Option<Search>);
-
-impl Iterator for OrbitsIter {
-    type Item = Vec<usize>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<usize>> {
-        self.0.take_if(|search| !search.advance());
-        self.0.as_ref().map(|search| search.item().to_vec())
-    }
-}
-
-impl FusedIterator for OrbitsIter {}
-
-impl fmt::Debug for OrbitsIter {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("OrbitsIter").finish_non_exhaustive()
     }
 }

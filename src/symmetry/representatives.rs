@@ -1,10 +1,12 @@
 //! The first items of all orbits, as a decision diagram.
 
-use alloc::{format, string::ToString};
+use alloc::{format, string::ToString, vec::Vec};
 use core::fmt;
 
 use super::Orbits;
-use super::orbits::SymmetricSpace;
+use super::orderly::Search;
+use super::renamed::Renamed;
+use super::symmetric_space::SymmetricSpace;
 use crate::diagram::{Diagram, Edges, FromSorted};
 use crate::error::{Error, Number};
 use crate::limits::{Account, Refusal};
@@ -12,7 +14,7 @@ use crate::num::Count;
 use crate::space::{Lexicographic, Space, space};
 use crate::tree::Tree;
 
-const REMEDY: &str = "count, for_each, canonicalize and sample need no table";
+const REMEDY: &str = "count, for_each, shard, canonicalize and sample need no table";
 
 /// One item of each orbit, as a full [`Space`] and a [`PrefixTree`](crate::PrefixTree). Made by
 /// [`Orbits::representatives`].
@@ -66,12 +68,31 @@ fn work_per_orbit(SymmetricSpace { action, family, .. }: &SymmetricSpace) -> u64
 }
 
 fn edges(space: &SymmetricSpace) -> Result<Edges, Refusal> {
-    let Some(mut search) = space.search() else { return Ok(Edges::new()) };
-    let mut diagram = FromSorted::new();
-    while search.advance() {
-        diagram.push(search.item())?;
+    if space.orbits == 0 {
+        return Ok(Edges::new());
     }
-    diagram.finish()
+    // The sorted table takes memory too, so where it fails the plain search may still succeed.
+    if let Some(edges) = Renamed::new(space).and_then(|renamed| edges_by_table(&renamed).ok()) {
+        return Ok(edges);
+    }
+    let mut account = Account::new();
+    let mut diagram = FromSorted::new();
+    Search::run_within(&space.action, &mut account, &mut |search, account| {
+        diagram.push(search.item(), account)
+    })?;
+    diagram.finish(&mut account)
+}
+
+fn edges_by_table(renamed: &Renamed) -> Result<Edges, Refusal> {
+    let mut account = Account::new();
+    let table = renamed.table(&mut account)?;
+    let mut diagram = FromSorted::new();
+    let mut item = Vec::new();
+    for &entry in table.entries.iter() {
+        table.codec.read(entry, &mut item);
+        diagram.push(&item, &mut account)?;
+    }
+    diagram.finish(&mut account)
 }
 
 impl<C: Count> fmt::Debug for Representatives<C> {

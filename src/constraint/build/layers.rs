@@ -83,7 +83,7 @@ pub(super) fn edges<T: Merging, K: Constraint>(
             Layer { tree, constraint, account, position, remaining, next, shares_rows: false };
         states = layer.expand(states, &mut draft)?;
     }
-    Ok(draft.prune(tree.bounds().universe, account)?)
+    draft.prune(tree.bounds().universe, account)
 }
 
 type Pairs<T, K> = States<(<T as crate::tree::Tree>::Node, <K as Constraint>::State)>;

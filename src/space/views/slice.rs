@@ -54,12 +54,7 @@ impl<S: Space> Slice<S> {
     }
 
     pub(in crate::space) fn shard(space: &S, index: usize, parts: usize) -> Result<Self, Error> {
-        if index >= parts {
-            return Err(Error::parameters(format!(
-                "there is no shard {index} of {parts}; give an index from 0, below the number \
-                 of parts"
-            )));
-        }
+        crate::error::check_shard(index, parts)?;
         Ok(Self::new(space, part(&(Zero::zero()..space.count()), index, parts)))
     }
 }

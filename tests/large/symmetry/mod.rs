@@ -4,3 +4,4 @@ mod flood_fill;
 mod known_answers;
 
 mod long_words;
+mod sharing;

@@ -22,13 +22,10 @@ fn sizes(most: usize) -> impl Strategy<Value = (usize, usize)> {
 }
 
 /// A size, and a value for each element from one of the `palettes`.
-fn with_values<T: Clone + std::fmt::Debug>(
+fn with_values<T: Clone + std::fmt::Debug + 'static>(
     most: usize,
     palettes: Vec<Vec<T>>,
-) -> impl Strategy<Value = (usize, Vec<T>)>
-where
-    T: 'static,
-{
+) -> impl Strategy<Value = (usize, Vec<T>)> {
     (sizes(most), prop::sample::select(palettes)).prop_flat_map(|((n, k), palette)| {
         (Just(k), prop::collection::vec(prop::sample::select(palette), n))
     })

@@ -48,7 +48,7 @@ fn any_space_and_count_type() {
     let triples = oracle::combinations(6, 3);
     check(&Combinations::<u64>::colex(6, 3).unwrap(), &oracle::colex(triples.clone()));
     check(&Combinations::<u64>::new(6, 3).unwrap().range(4..9).unwrap(), &triples[4..9]);
-    check(&Compositions::<u64>::all(5).unwrap(), &oracle::compositions_of_any_length(5));
+    check(&Compositions::<u64>::any_length(5).unwrap(), &oracle::compositions_of_any_length(5));
 }
 
 #[test]

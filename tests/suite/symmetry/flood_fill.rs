@@ -35,13 +35,19 @@ fn random_groups() {
 }
 
 #[test]
-fn orders_and_transporters_are_those_of_the_group() {
+fn orders_members_and_transporters_are_those_of_the_group() {
     let mut rng = StdRng::seed_from_u64(2);
     for n in (0..=7).cycle().take(120) {
         let generators = Vec::from_iter((0..n % 4).map(|_| random_map(&vec![0; n], &mut rng)));
         let symmetry = Symmetry::new(n, &generators).unwrap();
         let all = group(n, &generators);
         assert_eq!((symmetry.n(), symmetry.order()), (n, all.len()));
+        let members = Vec::from_iter(symmetry.iter().map(|member| member.as_slice().to_vec()));
+        assert_eq!((symmetry.iter().len(), &members[0]), (members.len(), &Vec::from_iter(0..n)));
+        assert!(members.len() == all.len() && BTreeSet::from_iter(members) == all);
+        assert!(
+            symmetry.iter().rev().eq((0..all.len()).rev().map(|i| symmetry.iter().nth(i).unwrap()))
+        );
         let orbits = Product::<u64>::new(&vec![3; n]).unwrap().up_to(&symmetry).unwrap();
         let (s, _) =
             orbits.transporter(&Vec::from_iter((0..n).map(|_| rng.random_range(0..3)))).unwrap();

@@ -59,3 +59,19 @@ fn contents_add_up_to_the_product() -> Result<(), Error> {
     assert_eq!(each.sum::<u64>(), Product::<u64>::new(&[3; 26])?.up_to(&symmetry)?.count());
     Ok(())
 }
+
+#[test]
+fn a_ring_of_spins_with_a_fixed_sum() -> Result<(), Error> {
+    let ring = Symmetry::cyclic(20)?;
+    let orbits_of = |counts| crate::checks::orbits::rows(counts, &ring).iter().count();
+    assert_eq!(orbits_of(&[18, 2, 0]) + orbits_of(&[19, 0, 1]), 11);
+    Ok(())
+}
+
+#[test]
+fn five_different_pieces_need_a_higher_limit() -> Result<(), Error> {
+    let boards = crate::checks::orbits::rows(&[1, 1, 1, 1, 1, 59], &Symmetry::grid(8, 8)?);
+    assert_eq!(boards.count(), 114_369_360);
+    assert_error!(boards.representatives(), TooLarge);
+    Ok(())
+}

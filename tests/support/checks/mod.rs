@@ -17,6 +17,7 @@ pub mod partitions;
 pub mod permutations;
 pub mod rules;
 pub mod scores;
+pub mod sharing;
 pub mod shuffle;
 pub mod symmetries;
 #[macro_use]

@@ -21,59 +21,22 @@
 //! Where blanks are rare, they run out early, and the rest of the word is forced. Most such words
 //! fail, so each is first tried whole, which is far quicker than a placement at a time.
 
+mod comparison;
+mod pieces;
+mod pruning;
+
 use alloc::{vec, vec::Vec};
-use core::iter::successors;
 
 use super::action::{Action, Content, LEFT_OUT, rename};
+use crate::limits::{Account, Refusal};
+use comparison::{Comparison, Packing};
+use pieces::{Pieces, Taker};
 
 /// Stands in for the blank where the highest letter may be renamed. Every site then gets a letter.
 const NO_LETTER: usize = usize::MAX;
 
 /// The end of a list of watches.
 const END: u32 = u32::MAX;
-
-/// How far one symmetry has compared: the numbers of its two maps and a position, in one word. The
-/// limit on a group's size leaves room for all three.
-type Comparison = u32;
-
-/// Where a comparison keeps its map of the sites, and that of the letters.
-#[derive(Clone, Copy)]
-struct Packing {
-    sites_shift: u32,
-    letters_shift: u32,
-}
-
-impl Packing {
-    #[inline]
-    fn new(action: &Action) -> Self {
-        let bits = |values: usize| values.next_power_of_two().ilog2();
-        let sites_shift = bits(action.n());
-        Self { sites_shift, letters_shift: sites_shift + bits(action.sites.order()) }
-    }
-
-    /// A comparison at position 0 for each symmetry.
-    #[inline]
-    fn comparisons(self, action: &Action) -> impl Iterator<Item = Comparison> {
-        let maps = (0..action.sites.order() as u32).map(move |map| map << self.sites_shift);
-        let names = (0..action.letters.order() as u32).map(move |map| map << self.letters_shift);
-        names.flat_map(move |names| maps.clone().map(move |sources| names | sources))
-    }
-
-    /// The two maps of a comparison, and its position.
-    #[inline(always)]
-    fn unpack(self, action: &Action, comparison: Comparison) -> (&[u32], &[u32], usize) {
-        let sites = &*action.sites.0;
-        let letters = &*action.letters.0;
-        let sources =
-            sites.map(((comparison % (1 << self.letters_shift)) >> self.sites_shift) as usize);
-        let names = if letters.order > 1 {
-            letters.map((comparison >> self.letters_shift) as usize)
-        } else {
-            &[]
-        };
-        (sources, names, (comparison % (1 << self.sites_shift)) as usize)
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -92,10 +55,41 @@ struct Node {
     free: usize,
     /// Whether the rest of the word is forced, and is known to pass.
     is_certain: bool,
+    supervision: Supervision,
     // Where its own entries start in each stack.
     tied: usize,
     watches: usize,
     bars: usize,
+}
+
+/// What has to be asked before each of a node's placements. Mostly it is nothing.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Supervision {
+    #[default]
+    None,
+    /// Whether the allowance has run out.
+    Metered,
+    /// Whether it leads to one of the [`pieces`], and if so whether that is taken.
+    Shared,
+}
+
+/// Where [`Search::advance`] has stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reached {
+    Orbit,
+    End,
+    /// It has tried as many placements as it was [allowed](Search::allow).
+    Pause,
+}
+
+/// Which word the search is showing.
+#[derive(Clone, Copy)]
+enum Shown {
+    Nothing,
+    /// The node's own.
+    Node,
+    /// One whose last placement leaves room for no other, and so has no node of its own.
+    Leaf,
 }
 
 #[derive(Clone)]
@@ -118,10 +112,12 @@ pub(super) struct Search {
     bars: Vec<u32>,
     is_barred: Vec<bool>,
     packing: Packing,
-    /// How many symmetries fix the item that is shown, or 0 before the first.
+    pieces: Pieces,
+    /// The placements that it may try before it pauses.
+    allowance: u64,
+    shown: Shown,
+    /// How many symmetries fix that word.
     stabiliser: usize,
-    /// Whether its last placement leaves room for no other, and so has no node of its own.
-    is_at_leaf: bool,
 }
 
 impl Search {
@@ -145,6 +141,9 @@ impl Search {
             blanks.fill(NO_LETTER);
         }
         let packing = Packing::new(action);
+        let mut tied = Vec::with_capacity(action.order());
+        // The identity would always tie.
+        tied.extend(packing.comparisons(action).skip(1));
         Self {
             action: action.clone(),
             word: blanks.clone(),
@@ -155,15 +154,16 @@ impl Search {
             is_open: has_blanks && counts.is_empty(),
             node: Node { free: n, ..Node::default() },
             ancestors: Vec::new(),
-            // The identity would always tie.
-            tied: packing.comparisons(action).skip(1).collect(),
+            tied,
             watches: Vec::new(),
             last_watch: vec![END; n],
             bars: Vec::new(),
             is_barred: vec![false; n],
             packing,
+            pieces: Pieces::default(),
+            allowance: 0,
+            shown: Shown::Nothing,
             stabiliser: 0,
-            is_at_leaf: false,
         }
     }
 
@@ -171,6 +171,12 @@ impl Search {
     #[inline]
     pub fn item(&self) -> &[usize] {
         if let Content::Choice(_) = self.action.content { &self.placed } else { &self.word }
+    }
+
+    /// The same, as a word.
+    #[inline]
+    pub fn word(&self) -> &[usize] {
+        &self.word
     }
 
     /// The size of its orbit.
@@ -183,25 +189,75 @@ impl Search {
         }
     }
 
-    /// Moves to the next orbit, if there is one. A word comes after all that have more placements
-    /// on top of its own, since those have a lower letter where it has a blank.
-    pub fn advance(&mut self) -> bool {
-        if self.is_at_leaf {
-            self.lift();
-        } else if self.stabiliser > 0 && !self.retreat() {
-            return false;
+    /// Makes it pause after so many more `placements`. A search that is cut has no pauses.
+    pub fn allow(&mut self, placements: u64) {
+        self.allowance = placements;
+        self.node.supervision = Supervision::Metered;
+    }
+
+    /// Shows `visit` every orbit, with the `account` that pays for the search's memory as it grows.
+    pub fn run_within(
+        action: &Action,
+        account: &mut Account,
+        visit: &mut dyn FnMut(&Self, &mut Account) -> Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
+        account.take(action.order() * size_of::<Comparison>())?;
+        let mut search = Self::new(action);
+        search.make_room(account)?;
+        loop {
+            match search.advance(&mut |_| true) {
+                Reached::Orbit => visit(&search, account)?,
+                Reached::Pause => search.make_room(account)?,
+                Reached::End => break,
+            }
+        }
+        account.free(search.tied);
+        account.free(search.watches);
+        Ok(())
+    }
+
+    /// Pays for room in the two stacks that grow with the group, and makes the search pause before it
+    /// needs more. The others have an entry for each site at most.
+    fn make_room(&mut self, account: &mut Account) -> Result<(), Refusal> {
+        /// Room for so many entries keeps pauses rare where the group is small.
+        const AMPLE: usize = 256;
+        // After a placement, each symmetry is tied, or starts to watch one site, or neither.
+        let per_placement = self.action.order();
+        account.reserve(&mut self.tied, per_placement.max(AMPLE))?;
+        account.reserve(&mut self.watches, per_placement.max(AMPLE))?;
+        let spare = (self.tied.capacity() - self.tied.len())
+            .min(self.watches.capacity() - self.watches.len());
+        self.allow((spare / per_placement) as u64);
+        Ok(())
+    }
+
+    /// Moves to the next orbit. If the search is [cut](Self::cut), that is the next in a piece that it
+    /// `takes`.
+    ///
+    /// A word comes after all that have more placements on top of its own, since those have a lower
+    /// letter where it has a blank.
+    pub fn advance(&mut self, takes: Taker) -> Reached {
+        match core::mem::replace(&mut self.shown, Shown::Nothing) {
+            Shown::Leaf => self.lift(),
+            Shown::Node if !self.retreat() => return Reached::End,
+            _ => {}
         }
         loop {
             if !self.find_placement() {
-                if self.placed.len() >= self.needed {
+                // The word of a shared node is a piece of its own.
+                let is_word = self.placed.len() >= self.needed;
+                if is_word
+                    && (self.node.supervision != Supervision::Shared || self.pieces.offer(takes))
+                {
                     self.stabiliser = 1 + self.tied.len() - self.node.tied;
-                    self.is_at_leaf = false;
-                    return true;
+                    self.shown = Shown::Node;
+                    return Reached::Orbit;
                 } else if !self.retreat() {
-                    return false;
+                    return Reached::End;
                 }
                 continue;
             }
+
             let site = self.node.site;
             let tied = self.node.tied..self.tied.len();
             let resume = self.placed.last().map_or(0, |&last| last + 1);
@@ -209,16 +265,31 @@ impl Search {
                 self.node.free = 0;
                 continue;
             }
+            let below = match self.node.supervision {
+                Supervision::None => Supervision::None,
+                Supervision::Metered if self.allowance == 0 => return Reached::Pause,
+                Supervision::Metered => {
+                    self.allowance -= 1;
+                    Supervision::Metered
+                }
+                Supervision::Shared if !self.leads_to_piece() => Supervision::Shared,
+                Supervision::Shared if self.pieces.offer(takes) => Supervision::None,
+                Supervision::Shared => {
+                    self.node.letter += 1;
+                    continue;
+                }
+            };
+
             self.place();
             if self.placed.len() == self.needed || site + 1 == self.word.len() {
                 self.stabiliser = 1;
-                self.is_at_leaf = true;
                 if self.wake::<true>(site, tied, resume) {
-                    return true;
+                    self.shown = Shown::Leaf;
+                    return Reached::Orbit;
                 }
                 self.lift();
             } else {
-                self.descend();
+                self.descend(below);
                 if !self.wake::<false>(site, tied, resume) {
                     self.retreat();
                 }
@@ -254,34 +325,6 @@ impl Search {
         false
     }
 
-    /// Whether several free sites are left, and all must get the node's letter.
-    #[inline]
-    fn is_newly_forced(&self) -> bool {
-        let Node { free, letter, is_certain, .. } = self.node;
-        self.copies.get(letter) == Some(&free) && free > 1 && !is_certain
-    }
-
-    /// Whether the forced word has no lesser image. The tied symmetries go on from `resume`.
-    #[inline(never)]
-    fn try_whole(&mut self, resume: usize) -> bool {
-        let Node { site, letter, tied, .. } = self.node;
-        let free = (site..self.word.len()).filter(|&site| !self.is_barred[site]);
-        free.clone().for_each(|site| self.word[site] = letter);
-        let watch = |index: u32| self.watches.get(index as usize);
-        let watches =
-            free.flat_map(|site| successors(watch(self.last_watch[site]), |last| watch(last.next)));
-        let tied = self.tied[tied..].iter().map(|symmetry| symmetry | resume as u32);
-        self.node.is_certain =
-            tied.chain(watches.map(|watch| watch.comparison)).all(|comparison| {
-                let (sources, names, from) = self.packing.unpack(&self.action, comparison);
-                let image =
-                    sources[from..].iter().map(|&source| rename(names, self.word[source as usize]));
-                image.ge(self.word[from..].iter().copied())
-            });
-        self.word[site..].copy_from_slice(&self.blanks[site..]);
-        self.node.is_certain
-    }
-
     /// Makes the node's placement.
     #[inline]
     fn place(&mut self) {
@@ -305,77 +348,14 @@ impl Search {
 
     /// Enters the node that the placement leads to.
     #[inline]
-    fn descend(&mut self) {
+    fn descend(&mut self, supervision: Supervision) {
         let tied = self.tied.len();
         let watches = self.watches.len();
         let bars = self.bars.len();
         let site = self.node.site + 1;
         let free = self.node.free - 1;
         self.ancestors.push(self.node);
-        self.node = Node { site, letter: 0, free, tied, watches, bars, ..self.node };
-    }
-
-    /// Wakes the symmetries after a placement at `site`, and returns whether all of them allow it.
-    /// The `tied` ones go on from the position `resume`.
-    ///
-    /// `IS_WHOLE` says that no placement will follow, so that nothing need be watched or barred.
-    #[inline(always)]
-    fn wake<const IS_WHOLE: bool>(
-        &mut self,
-        site: usize,
-        mut tied: core::ops::Range<usize>,
-        resume: usize,
-    ) -> bool {
-        let word = &self.word[..];
-        let mut watch = self.last_watch[site];
-        loop {
-            let comparison = match self.watches.get(watch as usize) {
-                Some(&Watch { comparison, next }) => {
-                    watch = next;
-                    comparison
-                }
-                None => match tied.next() {
-                    Some(index) => self.tied[index] | resume as u32,
-                    None => return true,
-                },
-            };
-            let (sources, names, mut position) = self.packing.unpack(&self.action, comparison);
-            let symmetry = comparison - position as u32;
-            loop {
-                if position > site {
-                    if IS_WHOLE {
-                        self.stabiliser += 1
-                    } else {
-                        self.tied.push(symmetry)
-                    }
-                    break;
-                }
-                // A site that has no letter yet reads as a blank, which is never less.
-                let source = sources[position] as usize;
-                let image = rename(names, word[source]);
-                let own = word[position];
-                let is_open = !IS_WHOLE && (source > site) & !self.is_barred[source];
-                if image < own {
-                    return false;
-                }
-                if image > own {
-                    if is_open {
-                        let next = core::mem::replace(
-                            &mut self.last_watch[source],
-                            self.watches.len() as u32,
-                        );
-                        self.watches.push(Watch { comparison: symmetry | position as u32, next });
-                    }
-                    break;
-                }
-                if is_open {
-                    self.is_barred[source] = true;
-                    self.bars.push(source as u32);
-                    self.node.free -= 1;
-                }
-                position += 1;
-            }
-        }
+        self.node = Node { site, letter: 0, free, supervision, tied, watches, bars, ..self.node };
     }
 
     /// Goes back to the node before, if there is one, and lifts its placement.

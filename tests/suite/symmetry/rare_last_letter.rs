@@ -1,0 +1,79 @@
+//! The orbits that are listed by renaming their letters and sorting.
+
+use combirank::*;
+
+use crate::allocator::{MIB, capped, measure};
+use crate::checks::flood_fill::*;
+use crate::checks::sharing::*;
+use crate::checks::symmetries::{crystal, crystal_symmetry};
+
+#[test]
+fn against_a_flood_fill() {
+    let on_crystal = |counts: &[usize], letters: &[&[usize]]| Case {
+        letters: letters.iter().map(|names| names.to_vec()).collect(),
+        ..Case::new(Items::Counts(counts.to_vec()), &crystal(2).1)
+    };
+    for case in [
+        on_crystal(&[30, 2], &[]),
+        on_crystal(&[0, 30, 0, 2, 0], &[&[2, 1, 4, 3, 0]]),
+        on_crystal(&[1, 30, 1], &[]),
+        on_crystal(&[1, 30, 1], &[&[2, 1, 0]]),
+        on_crystal(&[30, 1, 1], &[&[0, 2, 1]]),
+        // The first of these rings is sorted, and the second just not.
+        Case::new(Items::Choose(32, 30), &ring(32)),
+        Case::new(Items::Choose(31, 29), &ring(31)),
+    ] {
+        assert!(case.check().len() > 1);
+        let orbits = case.build(0).0;
+        let all = all_of(&orbits);
+        check_shards(&orbits, &all, 3);
+        #[cfg(feature = "rayon")]
+        check_threads(&orbits, &all, &pool(2));
+    }
+}
+
+/// There are enough orbits for the search to give the first few, and the table the rest.
+#[cfg(feature = "std")]
+#[test]
+fn the_table_goes_on_where_the_search_was_and_may_be_refused() {
+    let orbits = Combinations::<u64>::new(32, 24).unwrap().up_to(&crystal_symmetry(2)).unwrap();
+    let no_table = limits::Limits::default().table_bytes(0);
+    let by_search = no_table.apply(|| all_of(&orbits));
+    assert!(all_of(&orbits) == by_search);
+    let shard = orbits.shard(1, 2).unwrap();
+    assert!(shard.iter().take(99).eq(no_table.apply(|| Vec::from_iter(shard.iter().take(99)))));
+
+    let mut early = orbits.iter();
+    let before_the_table = measure(|| early.nth(3));
+    let copy = early.clone();
+    let with_the_table = measure(|| early.nth(1000));
+    assert!(before_the_table.peak < 8 * 8043 && with_the_table.peak >= 8 * 8043);
+    assert!(copy.eq(by_search.into_iter().skip(4).map(|(item, _)| item)));
+}
+
+#[test]
+fn a_huge_space_starts_with_no_table() {
+    let crystal = crystal_symmetry(3);
+    for k in [70, 100, 101] {
+        let orbits = Combinations::<u128>::new(108, k).unwrap().up_to(&crystal).unwrap();
+        let usage = measure(|| assert!(orbits.iter().take(20).is_sorted()));
+        assert!(usage.peak < 4 * MIB, "{usage:?}");
+    }
+}
+
+/// Nearly all of the 4096 symmetries tie all the way down.
+#[test]
+fn the_stacks_of_a_search_are_counted() {
+    let swap = |pair| Vec::from_iter((0..64).map(|site| site ^ usize::from(site / 2 == pair)));
+    let swaps = Symmetry::new(64, &Vec::from_iter((20..32).map(swap))).unwrap();
+    let space = MultisetPermutations::<u64>::new(&[2, 62]).unwrap();
+    let orbits = space.up_to(&swaps).unwrap();
+    for bytes in [1 << 13, 1 << 15] {
+        assert_error!(capped(bytes, || orbits.representatives()), TooLarge);
+    }
+    #[cfg(feature = "std")]
+    assert_error!(
+        limits::Limits::default().table_bytes(1 << 15).apply(|| orbits.representatives()),
+        TooLarge
+    );
+}
