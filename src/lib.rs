@@ -11,6 +11,8 @@
 //! # Ok::<(), combirank::Error>(())
 //! ```
 //!
+//! This page is a tour. The [`manual`] has recipes, costs, orders and figures.
+//!
 //! # A loop
 //!
 //! To only go through them, call a method on a slice. The [`slices`] give the items of itertools,
@@ -119,7 +121,7 @@
 //! | --- | --- |
 //! | `std` (default) | `limits::Limits`, and `std` in the crates that this one is built on |
 //! | `rand` | `sample`, `sample_distinct` and `sample_such_that` |
-//! | `rayon` | `par_iter`, `par_for_each`, `par_fold` and `par_find_first` on every space |
+//! | `rayon` | `par_iter`, `par_for_each`, `par_fold`, `par_find_first` and `par_from_fn` |
 //! | `serde` | Validated forms of [`Combination`] and [`Permutation`] |
 //!
 //! No feature changes a result. Without `std` the crate is `no_std`, and needs `alloc` and a target
@@ -173,6 +175,8 @@ mod error;
 
 pub mod limits;
 
+pub mod manual;
+
 pub use combination::Combination;
 pub use constraint::{
     BestFirst, Constrained, Constraint, IterSuchThat, OverBestFirst, OverIterSuchThat,
@@ -204,20 +208,3 @@ extern crate self as combirank;
 #[cfg(test)]
 #[path = "../tests/internal/mod.rs"]
 mod tests;
-
-/// Runs the Rust snippets in the README and the manual as tests.
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-#[cfg_attr(feature = "rand", doc = include_str!("../docs/constraints.md"))]
-#[doc = include_str!("../docs/custom.md")]
-#[doc = include_str!("../docs/design.md")]
-#[doc = include_str!("../docs/families.md")]
-#[doc = include_str!("../docs/formats.md")]
-#[doc = include_str!("../docs/limits.md")]
-#[doc = include_str!("../docs/orders.md")]
-#[doc = include_str!("../docs/performance.md")]
-#[cfg_attr(feature = "rand", doc = include_str!("../docs/recipes.md"))]
-#[doc = include_str!("../docs/scores.md")]
-#[cfg_attr(feature = "rand", doc = include_str!("../docs/symmetry.md"))]
-#[cfg_attr(all(feature = "rand", feature = "rayon"), doc = include_str!("../docs/parallel.md"))]
-mod manual {}

@@ -5,6 +5,7 @@ mod checks;
 
 mod combinations;
 mod constraint;
+mod endgame;
 mod families;
 mod first_guesses;
 mod slices;
@@ -32,6 +33,7 @@ pub fn all() -> Vec<Race> {
         space::races(),
         constraint::races(),
         symmetry::races(),
+        endgame::races(),
     ];
     groups.into_iter().flatten().collect()
 }

@@ -13,6 +13,9 @@
 //! searches everything. A job array splits the search among its jobs, and the processes of each job
 //! split that job's part. Its ids may start anywhere, but must be one range, such as `--array=1-8`
 //! or `--array=3-9:3`. To rerun only some jobs of an array, give each its `--shard`.
+//!
+//! A shell that `srun` started hands its variables on, and a process cannot tell that from being
+//! launched. There, give `--shard 0/1` to search everything.
 
 use std::env;
 

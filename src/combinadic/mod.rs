@@ -81,7 +81,7 @@
 //! | up to 1024 | about 25 KiB for each element, or 45 KiB past `u64` |
 //! | up to 18,580 | at most 600 KiB, in about a millisecond |
 //!
-//! All the parts together stay under 2.25 MiB.
+//! A first `rank` past n = 67 builds up to 450 KiB of its own. All the parts together stay under 3 MiB.
 
 pub(crate) mod alternating;
 mod big;

@@ -8,7 +8,7 @@ use super::{Constraint, Outline};
 ///
 /// **Positions do not matter.** In a [`Product`](crate::Product), the pair (3, 1) bars 3 and 1 from
 /// any two positions, in either order. To bar a value at one position from a value at another, use
-/// [`from_fn`](super::from_fn): `docs/recipes.md` shows how.
+/// [`from_fn`](super::from_fn): [a recipe](crate::manual::recipes#bar-a-pair-of-traits) shows how.
 ///
 /// The state is the set of elements that the prefix bars and that could still come. In combinations
 /// those are only the higher ones, so number the elements of a pair close together if you can.

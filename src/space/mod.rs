@@ -514,7 +514,9 @@ pub trait Space:
     /// result is a stable sort of the space, so items that tie come in its own order.
     ///
     /// It starts with a pass over the table of [`such_that`](Self::such_that). A space with no
-    /// constraint builds one first, which for k of n has k · n entries.
+    /// constraint builds one first, which for k of n has k · n entries. But
+    /// [plain combinations](crate::manual::scores#plain-combinations-need-no-table) only sort their
+    /// elements, if `score` ignores the position.
     ///
     /// # Errors
     ///
@@ -588,7 +590,8 @@ pub trait Space:
     /// only about an element that some item has at that position, and may be asked many times.
     ///
     /// For combinations this is conditional Poisson sampling. It is not the same as drawing one
-    /// thing after another, as rand's `sample_weighted` does.
+    /// thing after another, as rand's `sample_weighted` does. If `weight` ignores the position, it
+    /// [needs no table](crate::manual::scores#plain-combinations-need-no-table).
     ///
     /// # Errors
     ///

@@ -60,7 +60,7 @@ impl<S: Space, T> RankMap<S, T> {
         Ok(Self { space: space.clone(), values })
     }
 
-    /// As [`from_fn`](Self::from_fn), on rayon's threads and in no set order.
+    /// As [`from_fn`](Self::from_fn), on rayon's threads and in no set order. Needs the feature `rayon`.
     ///
     /// # Errors
     ///

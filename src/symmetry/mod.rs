@@ -51,7 +51,7 @@ pub use shard::OrbitsShard;
 /// # Complexity
 ///
 /// The group is listed, so time and memory go as its order times `n`. The order may reach
-/// [`MAX_GROUP_ORDER`](crate::limits::MAX_GROUP_ORDER), and that product 2²⁷.
+/// [`MAX_GROUP_ORDER`](crate::limits::MAX_GROUP_ORDER), and by default that product 2²⁷.
 ///
 /// # Examples
 ///

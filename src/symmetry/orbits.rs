@@ -23,15 +23,17 @@ use crate::space::{Flow, HasTree, PrefixTree, Sealed};
 /// An *orbit* is all the items that symmetries take to each other. It is represented by its first
 /// item in the space's order, and orbits come in the order of those items.
 ///
-/// Nothing here keeps anything for each orbit, so there may be any number of them. For ranks, build
-/// the table of [`representatives`](Self::representatives).
+/// Nothing here needs a table of the orbits, so there may be any number of them. For ranks, build the
+/// table of [`representatives`](Self::representatives). The [manual](crate::manual::symmetry) has
+/// recipes.
 ///
 /// # Complexity
 ///
 /// With g symmetries of n sites, building takes O(g n). A canonical form looks at a few letters of
-/// each of the g images. Listing takes about g / n steps for each orbit at best. It is slower with
-/// thousands of sites, and where the last letter is rare, as in combinations of more than half the
-/// sites.
+/// each of the g images. Listing takes about g / n steps for each orbit at best, and before its first
+/// item it may take O(g n) time and memory. It is slower with thousands of sites. Where the last letter
+/// is rare, as in combinations of most of the sites, it may sort the orbits in a table of 8 bytes each:
+/// see [where it is slow](crate::manual::symmetry#where-it-is-slow).
 ///
 /// # Examples
 ///
@@ -240,7 +242,7 @@ impl<C: Count> Orbits<C> {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits): at once if listing so many would
-    /// take too long, which is from about 10⁸ on, or else when the table fills its memory.
+    /// take too long, which by default is from about 10⁸ on, or else when the table fills its memory.
     pub fn representatives(&self) -> Result<Representatives<C>, Error> {
         Representatives::new(self)
     }

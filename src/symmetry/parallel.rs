@@ -22,7 +22,7 @@ use crate::num::Count;
 const RUNS_PER_THREAD: u64 = 16;
 
 impl<C: Count> Orbits<C> {
-    /// As [`for_each`](Self::for_each), on rayon's threads and in no set order.
+    /// As [`for_each`](Self::for_each), on rayon's threads and in no set order. Needs the feature `rayon`.
     pub fn par_for_each(&self, visit: impl Fn(&[usize], usize) + Sync) {
         let space = &*self.space;
         if let Some(renamed) = Renamed::new(space) {
@@ -41,7 +41,7 @@ impl<C: Count> Orbits<C> {
         }
     }
 
-    /// Folds each representative and the size of its orbit, on rayon's threads.
+    /// Folds each representative and the size of its orbit, on rayon's threads. Needs the feature `rayon`.
     ///
     /// Each run of orbits starts from `identity()` and is taken in by `add`. `merge` joins the results
     /// in the orbits' order, so it must be associative, but need not commute.

@@ -9,6 +9,7 @@ mod constraint;
 mod examples;
 mod families;
 mod limits;
+mod manual;
 mod numbers;
 mod slices;
 mod space;

@@ -25,12 +25,12 @@ use order::CombinationOrder;
 ///
 /// # Complexity
 ///
-/// A step is O(1) on average while k ≤ n / 2, and O(k) at worst. Where the count fits a word, rank
-/// and unrank take O(k) look-ups in tables that are built on first use. Small spaces
-/// [share them](crate::combinadic#shared-tables), and a larger one keeps up to 3 MiB of its own;
-/// past that size they take O(k²) multiplications and no table. A count of a few words gets such a
-/// table after its first k calls, and then costs a search and a subtraction for each element. For
-/// bigger ranks, see [`combinadic::unrank`](crate::combinadic::unrank).
+/// A step is O(1) on average while k ≤ n / 2, and O(k) at worst. Where the count fits `u64`, or `u128`
+/// with n ≤ 1024, rank and unrank take O(k) roots or look-ups, in tables that
+/// [the process shares](crate::combinadic#shared-tables). Any other `u128` takes O(k²)
+/// multiplications. A count of a few words gets a table of its own after its first k calls, and then
+/// costs a search and a subtraction for each element. For bigger ranks, see
+/// [`combinadic::unrank`](crate::combinadic::unrank).
 ///
 /// # Examples
 ///

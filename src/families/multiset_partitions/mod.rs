@@ -19,7 +19,8 @@ use tree::MultisetPartitionTree;
 ///
 /// A step is O(1) on average. The constructor fills a table that is keyed by the numbers of equal
 /// blocks, and so grows quickly with the counts of all kinds but the last. Rank and unrank read it
-/// twice for each block at each position. `docs/limits.md` gives the sizes that it reaches.
+/// twice for each block at each position. The manual gives
+/// [the sizes that it reaches](crate::manual::limits#how-far-each-family-reaches).
 ///
 /// # Examples
 ///

@@ -58,7 +58,7 @@ fn with_no_limit_the_allocator_or_the_index_still_refuses() {
     refused(memory, || Product::<u64>::new(&[1 << 30])?.weighted(|_, _| 1.0));
     refused(memory, || Symmetry::cyclic(20_000));
     refused("32 bits", || Symmetry::cyclic(100_000));
-    refused("32 bits", || Partitions::<u128>::with_parts(1 << 33, 4));
+    refused(memory, || Partitions::<u128>::with_parts(1 << 33, 4));
     #[cfg(feature = "rand")]
     for amount in [1 << 33, usize::MAX] {
         refused(memory, || Subsets::<u128>::new(100)?.sample_distinct(&mut rand::rng(), amount));

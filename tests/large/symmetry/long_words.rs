@@ -2,7 +2,7 @@
 
 use combirank::*;
 
-use crate::allocator::measure;
+use crate::allocator::{MIB, capped, measure};
 use crate::oracle::choose;
 
 fn reversal(n: usize) -> Symmetry {
@@ -41,4 +41,25 @@ fn many_different_radices() {
     let usage = measure(|| assert!(words.up_to(&none).unwrap().count() == words.count()));
     // A product from left to right would copy 400 GB.
     assert!(usage.bytes < 4 << 30, "{usage:?}");
+}
+
+/// All 2¹⁸ symmetries tie at every site, so the search keeps a megabyte for each placement.
+#[test]
+fn the_stacks_of_a_search_are_counted() {
+    let swap = |pair| Vec::from_iter((0..48).map(|site| site ^ usize::from(site / 2 == pair)));
+    let swaps = Symmetry::new(48, &Vec::from_iter((6..24).map(swap))).unwrap();
+    let orbits = |k| Combinations::<u64>::new(48, k).unwrap().up_to(&swaps).unwrap();
+
+    let few = orbits(2);
+    assert_error!(capped(3 * MIB, || few.representatives()), TooLarge);
+    #[cfg(feature = "std")]
+    assert_error!(
+        limits::Limits::default().table_bytes(3 << 20).apply(|| few.representatives()),
+        TooLarge
+    );
+
+    // With the letters renamed, it makes one placement where it would make 47.
+    let most = orbits(47);
+    assert_error!(capped(2 * MIB, || most.representatives()), TooLarge);
+    assert_eq!(capped(12 * MIB, || most.representatives()).unwrap().count(), 30);
 }

@@ -54,7 +54,7 @@ fn memory() {
     check(|| SetPartitions::<Big>::new(100));
     check(|| SetPartitions::<Big>::bounded(100, 2..=3));
     check(|| MultisetCombinations::<u64>::new(&[1; 40], 3));
-    check(|| MultisetPartitions::<u64>::new(&[4, 4, 4]));
+    check(|| MultisetPartitions::<u64>::new(&[8, 8, 8]));
     check(|| Partitions::<Big>::with_parts(3000, 900));
     check(|| counting::stirling1::<Big>(200, 100));
     #[cfg(feature = "rand")]

@@ -2,7 +2,7 @@
 
 use combirank::*;
 
-use crate::allocator::{MIB, capped, measure};
+use crate::allocator::{MIB, measure};
 use crate::checks::flood_fill::*;
 use crate::checks::sharing::*;
 use crate::checks::symmetries::{crystal, crystal_symmetry};
@@ -59,21 +59,4 @@ fn a_huge_space_starts_with_no_table() {
         let usage = measure(|| assert!(orbits.iter().take(20).is_sorted()));
         assert!(usage.peak < 4 * MIB, "{usage:?}");
     }
-}
-
-/// Nearly all of the 4096 symmetries tie all the way down.
-#[test]
-fn the_stacks_of_a_search_are_counted() {
-    let swap = |pair| Vec::from_iter((0..64).map(|site| site ^ usize::from(site / 2 == pair)));
-    let swaps = Symmetry::new(64, &Vec::from_iter((20..32).map(swap))).unwrap();
-    let space = MultisetPermutations::<u64>::new(&[2, 62]).unwrap();
-    let orbits = space.up_to(&swaps).unwrap();
-    for bytes in [1 << 13, 1 << 15] {
-        assert_error!(capped(bytes, || orbits.representatives()), TooLarge);
-    }
-    #[cfg(feature = "std")]
-    assert_error!(
-        limits::Limits::default().table_bytes(1 << 15).apply(|| orbits.representatives()),
-        TooLarge
-    );
 }
