@@ -43,6 +43,17 @@ impl Account {
         Self::of(InForce::now())
     }
 
+    /// As [`Self::new`], for a table that grows a page at a time in several lists. The default limit is
+    /// for the entries, so the unfilled ends of those pages get room besides. A limit that the caller has
+    /// set is kept to the byte.
+    pub fn with_spare_pages() -> Self {
+        let mut account = Self::new();
+        if account.bytes == MAX_TABLE_BYTES {
+            account.bytes += MAX_TABLE_BYTES / 128;
+        }
+        account
+    }
+
     /// For a space that exists, whose work does not depend on the limits.
     pub fn unlimited() -> Self {
         Self::of(InForce::NONE)

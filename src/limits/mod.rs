@@ -33,6 +33,7 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 ///
 /// Working memory counts too, and [`BigUint`](crate::BigUint)s count with the bytes that they hold.
 /// Where the allocator refuses sooner, the result is the same error, or a slower way with no table.
+/// A rule's table may take 8 MiB more, as room that it has not yet filled.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
 /// By default, the most word operations in a call that takes far more work than the size of its

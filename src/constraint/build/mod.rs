@@ -40,11 +40,11 @@ fn branching<T: Stepping + Merging>(
     constraint: &impl Constraint,
 ) -> Result<Edges, Refusal> {
     if T::NEVER_MERGES {
-        depth_first::edges(tree, constraint, &mut Account::new())
+        depth_first::edges(tree, constraint, &mut Account::with_spare_pages())
     } else if let Some(compact) = tree.compact() {
-        layers::edges(&compact, constraint, &mut Account::new())
+        layers::edges(&compact, constraint, &mut Account::with_spare_pages())
     } else {
-        layers::edges(tree, constraint, &mut Account::new())
+        layers::edges(tree, constraint, &mut Account::with_spare_pages())
     }
 }
 
