@@ -55,7 +55,7 @@ pub(super) fn choice_of(space: &impl PrefixTree) -> Option<Choice> {
 /// however long they are.
 ///
 /// For [`Combinations`](crate::Combinations) with no rule, and a score that ignores the position, it
-/// keeps only the n elements in sorted order, and 50 bytes for each item given.
+/// keeps only the n elements in sorted order, and 64 bytes for each item given.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct BestFirst {

@@ -28,7 +28,7 @@ use crate::{diagram, plain};
 /// the diagram.
 ///
 /// For [`Combinations`](crate::Combinations) with no rule, and a weight that ignores the position, it
-/// keeps about 100 bytes for each of the n elements instead. Building it and
+/// keeps about 16 log₂ k bytes for each of the n elements instead, and at least 24. Building it and
 /// [`expected_counts`](Self::expected_counts) each take about n · k operations, and a draw k log n.
 #[derive(Clone)]
 pub struct Weighted<S> {
