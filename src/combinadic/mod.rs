@@ -214,9 +214,7 @@ impl<C: Count> Codec<C> {
                 let (rows, later_rows) = flat.split_at_mut(LANES * k);
                 let numbers = core::array::from_fn(|lane| u64::of(&batch[lane]));
                 let numbers = numbers.map(|m| dual_if::<IS_LEX, u64>(&count, m));
-                lanes.digits(numbers, move |lane, i, c| {
-                    put_digit::<IS_LEX>(n, &mut rows[lane * k..][..k], i, c);
-                });
+                lanes.digits(numbers, rows, move |row, i, c| put_digit::<IS_LEX>(n, row, i, c));
                 ranks = later_ranks;
                 flat = later_rows;
             }

@@ -173,6 +173,10 @@ pub(crate) fn paid_copy<C: Count>(x: &C, account: &mut Account) -> Result<C, Ref
 /// Adds `term` to a `sum` that is kept. A carry doubles a big number's room, which is given back.
 #[inline]
 pub(crate) fn add_to_kept<C: Count>(sum: &mut C, term: &C) {
+    if C::MOST_BITS > 128 && sum.is_zero() {
+        *sum = term.clone();
+        return;
+    }
     let before = limb_bytes(sum);
     *sum += term;
     if limb_bytes(sum) > before {

@@ -79,13 +79,13 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Only runs at the last free position are taken over, so that the index is a constant.
-    #[inline]
+    #[inline(always)]
     fn increment(item: &mut [usize], amount: usize) {
         increment::<S::Order>(item, last_free::<S::Order>(K), amount);
     }
 
     /// Undoes so many increments. The element may wrap below 0 until the next one.
-    #[inline]
+    #[inline(always)]
     fn take_back(item: &mut [usize], amount: usize) {
         Self::increment(item, amount.wrapping_neg());
     }

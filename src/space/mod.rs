@@ -216,7 +216,7 @@ pub trait Space:
     /// assert_eq!(space.rank_of(&corners)?, 24_571);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn unrank_to<T: Element>(
         &self,
         rank: impl Borrow<Self::Count>,
@@ -238,7 +238,7 @@ pub trait Space:
     /// assert_eq!(Combinations::<u64>::new(52, 5)?.rank_of(&[4u8, 15, 17, 35, 40])?, 1_000_000);
     /// # Ok::<(), combirank::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn rank_of<T: Element>(&self, item: &[T]) -> Result<Self::Count, Error> {
         buffers::rank_of(self.order(), item)
     }

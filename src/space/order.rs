@@ -97,7 +97,7 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
 
     /// Steps an array with no state, so that it can stay in registers. It makes `item` the `FIRST`
     /// item or else the next, and returns its increments. `None` means that the order cannot.
-    #[inline]
+    #[inline(always)]
     fn step_array<const FIRST: bool, const K: usize>(
         &self,
         _item: &mut [usize; K],

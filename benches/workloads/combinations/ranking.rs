@@ -13,6 +13,9 @@ pub fn races() -> Vec<Race> {
     let usual = [(52, 5), (200, 10), (64, 32), (8192, 4)];
     let mut races = Vec::from(usual.map(|(n, k)| unrank_into::<u64>(n, k, "", 2.0)));
     races.extend(usual.map(|(n, k)| unrank_many(n, k)));
+    let in_u64 = [(100_000, 2), (1000, 3), (52, 5), (10_000, 5), (300, 8), (64, 32)];
+    races.extend(in_u64.map(|(n, k)| many_or_single::<u64>(n, k)));
+    races.extend([(128, 64), (200, 16)].map(|(n, k)| many_or_single::<u128>(n, k)));
     races.push(unrank_into::<u64>(7, 4, "", 1.5));
     races.push(unrank_into::<u64>(1_000_000, 3, "", 8.0));
     races.push(unrank_into::<u128>(128, 64, " as `u128`", 1.5));
@@ -48,24 +51,40 @@ fn unrank_into<W: Count + Copy>(n: usize, k: usize, note: &str, target: f64) -> 
     })
 }
 
+/// The ranks in one call of `unrank_many`.
+const BATCH: usize = 1024;
+
+fn in_batches<W: Count>(space: Combinations<W>) -> impl FnMut() {
+    let (ranks, mut flat) = (random_ranks(space.count()), Vec::new());
+    move || {
+        for batch in ranks.chunks(BATCH) {
+            space.unrank_many(batch, &mut flat).unwrap();
+            black_box(&flat[..]);
+        }
+    }
+}
+
 fn unrank_many(n: usize, k: usize) -> Race {
-    const BATCH: usize = 1024;
-    Race::new(
-        format!("`unrank_many` C({n},{k})"),
-        "table search",
-        if k == 5 { 5.0 } else { 4.0 },
-        move || {
-            let space = Combinations::<u64>::new(n, k).unwrap();
-            let (ranks, mut flat) = (random_ranks(space.count()), Vec::new());
-            let ours = move || {
-                for batch in ranks.chunks(BATCH) {
-                    space.unrank_many(batch, &mut flat).unwrap();
-                    black_box(&flat[..]);
+    let target = if k == 5 { 5.0 } else { 4.0 };
+    Race::new(format!("`unrank_many` C({n},{k})"), "table search", target, move || {
+        let space = Combinations::<u64>::new(n, k).unwrap();
+        Sides::new(RANKS, in_batches(space), table_search::<u64>(n, k))
+    })
+}
+
+fn many_or_single<W: Count>(n: usize, k: usize) -> Race {
+    Race::new(format!("`unrank_many` C({n},{k})"), "our `unrank_to` for each row", 1.0, move || {
+        let space = Combinations::<W>::new(n, k).unwrap();
+        let (ranks, mut flat) = (random_ranks(space.count()), vec![0usize; BATCH * k]);
+        Sides::new(RANKS, in_batches(space.clone()), move || {
+            for batch in ranks.chunks(BATCH) {
+                for (rank, row) in batch.iter().zip(flat.chunks_exact_mut(k)) {
+                    space.unrank_to(rank, row).unwrap();
                 }
-            };
-            Sides::new(RANKS, ours, table_search::<u64>(n, k))
-        },
-    )
+                black_box(&flat[..]);
+            }
+        })
+    })
 }
 
 /// Counts of a few words, against a table of `BigUint`s.

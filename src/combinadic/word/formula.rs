@@ -65,7 +65,7 @@ pub(super) fn value<const K: usize>(terms: &mut Terms<impl Iterator<Item = usize
 
 /// Takes the `j`-th digit out of `x`.
 #[inline(always)]
-fn take(x: &mut u64, j: usize) -> usize {
+pub(super) fn take(x: &mut u64, j: usize) -> usize {
     let mut c = guess(*x, j);
     // Where the guess is too high, this wraps round to a number that is far too large.
     let mut rest = x.wrapping_sub(choose(c, j));

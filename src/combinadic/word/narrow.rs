@@ -139,34 +139,65 @@ impl Ending {
     }
 }
 
-/// Finds the digits of [`LANES`] numbers together, one level at a time. Each step of a guide waits
-/// for two loads, and those of different numbers can be under way at once.
+/// Finds the digits of [`LANES`] numbers together, one digit at a time. Each waits for two loads or
+/// for a root, and those of different numbers can be under way at once.
 pub(crate) struct Lanes {
+    k: usize,
     levels: &'static [Level<u64>],
     ending: Ending,
 }
 
 impl Lanes {
-    /// `None` where the digits do not come from a guide.
+    /// `None` where the digits are found too soon to gain.
     pub fn new(n: usize, k: usize) -> Option<Self> {
-        if k <= 2 || k <= formula::MAX_K && n > shared::SMALL_N {
+        if k <= 2 {
             return None;
         }
-        let guide = guide(n, k);
+        if k <= formula::MAX_K && n > shared::SMALL_N {
+            return Some(Self { k, levels: &[], ending: Ending::Formula });
+        }
         let ending = Ending::new(n, k);
-        Some(Self { levels: &guide.levels()[..k - ending.len()], ending })
+        Some(Self { k, levels: &guide(n, k).levels()[..k - ending.len()], ending })
     }
 
-    /// `put` gets the lane first.
+    /// There is a row of k for each number, and `put` gets it first.
     #[inline(never)]
-    pub fn digits(&self, mut numbers: [u64; LANES], mut put: impl FnMut(usize, usize, usize)) {
+    pub fn digits(
+        &self,
+        numbers: [u64; LANES],
+        rows: &mut [usize],
+        put: impl Fn(&mut [usize], usize, usize),
+    ) {
+        let k = self.k;
+        let mut batch = Batch { numbers, rows, k };
         for (i, level) in self.levels.iter().enumerate() {
-            for (lane, x) in numbers.iter_mut().enumerate() {
-                put(lane, i, level.take(x));
-            }
+            batch.each(|x, row| put(row, i, level.take(x)));
         }
-        for (lane, x) in numbers.into_iter().enumerate() {
-            self.ending.digits(x, |i, c| put(lane, self.levels.len() + i, c));
+        let leading = self.levels.len();
+        if let Ending::Formula = self.ending {
+            if k - leading == 4 {
+                batch.each(|x, row| put(row, k - 4, formula::take(x, 4)));
+            }
+            batch.each(|x, row| put(row, k - 3, formula::take(x, 3)));
+            batch.each(|x, row| formula::digits::<2>(*x, |i, c| put(row, k - 2 + i, c)));
+        } else {
+            batch.each(|x, row| self.ending.digits(*x, |i, c| put(row, leading + i, c)));
+        }
+    }
+}
+
+/// The numbers of a batch, and a row of `k` for each.
+struct Batch<'a> {
+    numbers: [u64; LANES],
+    rows: &'a mut [usize],
+    k: usize,
+}
+
+impl Batch<'_> {
+    #[inline(always)]
+    fn each(&mut self, mut visit: impl FnMut(&mut u64, &mut [usize])) {
+        for (x, row) in self.numbers.iter_mut().zip(self.rows.chunks_exact_mut(self.k)) {
+            visit(x, row);
         }
     }
 }

@@ -86,7 +86,7 @@ impl Merging for PermutationTree {
 }
 
 impl Ranking for PermutationTree {
-    #[inline]
+    #[inline(always)]
     fn rank<W: Count>(&self, _: &Option<Divisor>, _: &W, item: &[impl Slot]) -> Option<W> {
         if item.len() == self.k { lehmer::rank(self.n, item) } else { None }
     }
