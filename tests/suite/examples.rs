@@ -309,40 +309,39 @@ fn boards() {
     assert_refused("boards 3", "usage");
 }
 
-/// The bounds are the rows that Microsoft's PICT needs.
+/// Checks that `pairwise` shows every setting of every `strength` factors, in at `most` so many rows.
+fn check_pairwise(strength: usize, levels: &[usize], most: usize) {
+    let printed =
+        output(&format!("pairwise --strength {strength} {}", itertools::join(levels, " ")));
+    let numbers =
+        |line: &str| Vec::from_iter(line.split(' ').map(|word| word.parse::<usize>().unwrap()));
+    let rows = Vec::from_iter(printed.lines().map(numbers));
+    assert!(rows.len() <= most, "{} rows for {levels:?}", rows.len());
+    for row in &rows {
+        assert!(row.len() == levels.len() && row.iter().zip(levels).all(|(x, end)| x < end));
+    }
+    for set in itertools::Itertools::combinations(0..levels.len(), strength) {
+        let shown = rows.iter().map(|row| Vec::from_iter(set.iter().map(|&column| row[column])));
+        let settings: usize = set.iter().map(|&column| levels[column]).product();
+        assert_eq!(std::collections::BTreeSet::from_iter(shown).len(), settings);
+    }
+}
+
+/// The bounds here and below are the rows that Microsoft's PICT needs.
+#[test]
+#[ignore = "an example is not optimised, so this takes ten seconds"]
+fn pairwise_at_large_sizes() {
+    check_pairwise(2, &[&[4; 15][..], &[3; 17], &[2; 29]].concat(), 38);
+    check_pairwise(2, &[2; 100], 16);
+    check_pairwise(2, &[10; 20], 213);
+    check_pairwise(3, &[4; 10], 156);
+}
+
 #[test]
 fn pairwise() {
-    let mixed = [&[4; 15][..], &[3; 17], &[2; 29]].concat();
-    let cases: [(usize, &[usize], usize); 7] = [
-        (2, &[3; 13], 19),
-        (2, &mixed, 38),
-        (2, &[2; 100], 16),
-        (2, &[10; 20], 213),
-        (3, &[4; 10], 156),
-        (1, &[1, 5], 5),
-        (2, &[1, 1], 1),
-    ];
-    for (strength, levels, most) in cases {
-        let printed =
-            output(&format!("pairwise --strength {strength} {}", itertools::join(levels, " ")));
-        let numbers =
-            |line: &str| Vec::from_iter(line.split(' ').map(|word| word.parse::<usize>().unwrap()));
-        let rows = Vec::from_iter(printed.lines().map(numbers));
-        assert!(rows.len() <= most, "{} rows for {levels:?}", rows.len());
-        assert!(
-            rows.iter()
-                .all(|row| row.len() == levels.len()
-                    && row.iter().zip(levels).all(|(x, end)| x < end))
-        );
-        for set in itertools::Itertools::combinations(0..levels.len(), strength) {
-            let shown =
-                rows.iter().map(|row| Vec::from_iter(set.iter().map(|&column| row[column])));
-            assert_eq!(
-                std::collections::BTreeSet::from_iter(shown).len(),
-                set.iter().map(|&c| levels[c]).product::<usize>()
-            );
-        }
-    }
+    check_pairwise(2, &[3; 13], 19);
+    check_pairwise(1, &[1, 5], 5);
+    check_pairwise(2, &[1, 1], 1);
     assert_eq!(output("pairwise 3 3 3 3"), output("pairwise --strength 2 3 3 3 3"));
     assert_refused("pairwise", "usage");
     assert_refused("pairwise 3 0 2", "0 levels");

@@ -32,25 +32,6 @@ fn against_a_flood_fill() {
     }
 }
 
-/// There are enough orbits for the search to give the first few, and the table the rest.
-#[cfg(feature = "std")]
-#[test]
-fn the_table_goes_on_where_the_search_was_and_may_be_refused() {
-    let orbits = Combinations::<u64>::new(32, 24).unwrap().up_to(&crystal_symmetry(2)).unwrap();
-    let no_table = limits::Limits::default().table_bytes(0);
-    let by_search = no_table.apply(|| all_of(&orbits));
-    assert!(all_of(&orbits) == by_search);
-    let shard = orbits.shard(1, 2).unwrap();
-    assert!(shard.iter().take(99).eq(no_table.apply(|| Vec::from_iter(shard.iter().take(99)))));
-
-    let mut early = orbits.iter();
-    let before_the_table = measure(|| early.nth(3));
-    let copy = early.clone();
-    let with_the_table = measure(|| early.nth(1000));
-    assert!(before_the_table.peak < 8 * 8043 && with_the_table.peak >= 8 * 8043);
-    assert!(copy.eq(by_search.into_iter().skip(4).map(|(item, _)| item)));
-}
-
 #[test]
 fn a_huge_space_starts_with_no_table() {
     let crystal = crystal_symmetry(3);

@@ -87,5 +87,5 @@ fn the_count_type_does_not_change_a_shard() {
     let ring = Symmetry::dihedral(16).unwrap();
     let narrow = Combinations::<u64>::new(16, 8).unwrap().up_to(&ring).unwrap();
     let big = Combinations::<BigUint>::new(16, 8).unwrap().up_to(&ring).unwrap();
-    assert!(narrow.shard(1, 3).unwrap().iter().eq(&big.shard(1, 3).unwrap()));
+    assert!(narrow.shard(1, 3).unwrap().iter().eq(big.shard(1, 3).unwrap()));
 }
