@@ -1,6 +1,6 @@
 use crate::checks::combinations::*;
 use crate::oracle::choose;
-use combirank::{Combinations, Space};
+use combirank::Combinations;
 
 #[test]
 fn the_widest_spaces_of_each_word_and_the_next() {

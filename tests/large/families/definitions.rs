@@ -1,7 +1,6 @@
 //! The families whose definition is a line or two, each held to it.
 
 use crate::checks::definitions::*;
-use combirank::*;
 
 #[test]
 fn multisets_of_more_than_four() {

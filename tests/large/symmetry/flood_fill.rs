@@ -2,7 +2,6 @@
 
 use crate::allocator;
 use crate::checks::flood_fill::*;
-use combirank::*;
 use rand::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 
