@@ -165,3 +165,28 @@ fn probe(bytes: usize) -> Result<(), Refusal> {
     core::hint::black_box(block);
     Ok(())
 }
+
+#[test]
+fn it_has_what_was_not_spent_or_came_back() {
+    let mut account = Account::of_bytes(1000);
+    let mut values = account.vec::<u32>(100).unwrap();
+    assert_eq!(account.unspent(), 600);
+
+    // A full vector grows by a quarter.
+    values.resize(100, 0);
+    account.reserve(&mut values, 1).unwrap();
+    assert_eq!((account.unspent(), values.capacity()), (500, 125));
+    assert_eq!(account.reserve(&mut values, 126), Err(Refusal::Bytes));
+
+    account.free(values);
+    assert_eq!(account.foresee(0.0, 1000.0), Ok(()));
+    assert_eq!(account.foresee(0.0, 1001.0), Err(Refusal::Bytes));
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn only_the_default_limit_has_spare_pages() {
+    let spare = || Account::with_spare_pages().unspent();
+    assert_eq!(spare(), MAX_TABLE_BYTES + (8 << 20));
+    assert_eq!(super::Limits::default().table_bytes(1 << 20).apply(spare), 1 << 20);
+}

@@ -183,3 +183,19 @@ pub(crate) fn add_with_loss(sum: &mut f64, lost: &mut f64, term: f64) {
     *lost += (*sum - (rounded - from_term)) + (term - from_term);
     *sum = rounded;
 }
+
+#[test]
+fn terms_too_small_to_move_a_sum_still_count() {
+    let tiny = f64::EPSILON / 8.0;
+    let mut sum = ScaledSum::new(Scaled::new(tiny));
+    sum.add(Scaled::ONE);
+    (1..800).for_each(|_| sum.add(Scaled::new(tiny)));
+    assert_eq!(sum.get().in_units(0), 1.0 + 100.0 * f64::EPSILON);
+
+    // The smaller of the two may be either.
+    for (mut sum, term) in [(1.0, tiny), (tiny, 1.0)] {
+        let mut lost = tiny;
+        add_with_loss(&mut sum, &mut lost, term);
+        assert_eq!((sum, lost), (1.0, 2.0 * tiny));
+    }
+}

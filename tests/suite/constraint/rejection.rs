@@ -41,3 +41,14 @@ fn a_small_space_is_listed_when_draws_keep_failing() {
         3,
     );
 }
+
+#[cfg(feature = "std")]
+#[test]
+fn a_space_is_listed_only_if_that_is_within_the_limit() {
+    let rings = MultisetNecklaces::<u64>::new(&[6, 6]).unwrap();
+    let draw = || rings.sample_such_that(allowed(|_, _| false), &mut StdRng::seed_from_u64(1));
+    let within = |steps| limits::Limits::default().constraint_steps(steps).apply(draw);
+    let elements = 12 * rings.count();
+    assert_eq!(within(elements), Ok(None));
+    assert_error!(within(elements - 1), TooLarge);
+}

@@ -43,6 +43,9 @@ fn memory() {
     check(|| words().weighted(|_, _| 1.0));
     let weighted = words().weighted(|_, _| 1.0).unwrap();
     check(|| weighted.marginals());
+    // Here the totals take next to nothing, but the rule's table counts too.
+    let ruled = Product::<u64>::new(&[1000; 2]).unwrap().such_that(sum(..)).unwrap();
+    check(|| ruled.totals(|_, _| 0));
     check(|| Symmetry::torus(4, 4));
     let ring = Symmetry::cyclic(20).unwrap();
     check(|| Combinations::<u64>::new(20, 10)?.up_to(&ring));

@@ -50,6 +50,16 @@ fn bad_digits_and_items_are_refused() {
 }
 
 #[test]
+fn too_long_an_item_is_refused_before_it_is_read() {
+    // Zeroed memory costs nothing until it is touched.
+    let too_long = vec![0; combirank::limits::MAX_ITEM_LEN + 1];
+    assert_error!(value::<u64>(&too_long), TooLarge);
+    assert_error!(rank::<u64>(usize::MAX, &too_long), TooLarge);
+    assert_error!(combirank::Combination::try_from((usize::MAX, too_long)), TooLarge);
+    assert_error!(unrank(usize::MAX, usize::MAX / 2, 0u64), TooLarge);
+}
+
+#[test]
 fn a_digit_may_be_the_largest_usize() {
     const TOP: usize = usize::MAX;
     for highest in [vec![TOP], vec![TOP, TOP - 1], vec![TOP, TOP - 1, TOP - 2]] {
@@ -57,6 +67,10 @@ fn a_digit_may_be_the_largest_usize() {
         assert_eq!(digits(x.clone(), highest.len()).as_ref(), Ok(&highest));
         each_count!(C => assert_exact(value::<C>(&highest), &x));
         assert_error!(digits(x + 1u8, highest.len()), Overflow);
+    }
+    for first_to_need_it in [vec![TOP, 0], vec![TOP, 1, 0]] {
+        let k = first_to_need_it.len();
+        assert_eq!(digits(sum(&first_to_need_it), k), Ok(first_to_need_it));
     }
 }
 

@@ -84,6 +84,10 @@ fn masks_that_are_not_in_the_space() {
     for wrong in [0, 0b1, 0b111, 0b100_0001, 1 << 63 | 1, 1 << 64 | 0b11, 1 << 127 | 1, u128::MAX] {
         assert_error!(choices(6, 2, &ring).canonical_mask(wrong), InvalidItem);
     }
+    for n in [32, 40, 63] {
+        let orbits = choices(n, 2, &Symmetry::cyclic(n).unwrap());
+        assert_error!(orbits.canonical_mask(1u64 << 63 | 1 << n.min(62)), InvalidItem);
+    }
     assert_error!(choices(6, 7, &ring).canonical_mask(0b111_1111u8), InvalidItem);
     assert!(
         choices(6, 2, &ring).canonical_mask(0b111u8).unwrap_err().to_string().contains("0b111")

@@ -67,6 +67,7 @@ fn invalid_values_are_harmless() {
         assert!(!invalid.is_valid());
         assert_eq!((invalid.successor(), invalid.predecessor()), (None, None));
         assert_error!(invalid.rank::<u64>(), InvalidItem);
+        assert_error!(invalid.to_mask::<u64>(), InvalidItem);
         assert_error!(invalid.select(&[0; 3]), InvalidItem);
     }
 }
