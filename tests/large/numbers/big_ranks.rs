@@ -32,6 +32,16 @@ fn only_the_rank_has_to_be_within_the_limit() {
     let m: BigUint = combinadic::rank(usize::MAX, &item).unwrap();
     assert!(m.bits() == 67_108_833 && m == binomial::choose(usize::MAX - 1, 1_493_552).unwrap());
     assert!(combinadic::unrank(usize::MAX, item.len(), m).unwrap() == item);
+
+    let past_the_limit = BigUint::ONE << (combirank::limits::MAX_COUNT_BITS + 1);
+    assert_error!(combinadic::unrank(usize::MAX, 2 * item.len(), past_the_limit), TooLarge);
+}
+
+#[test]
+fn an_unchecked_value_may_be_too_long_to_unrank() {
+    let too_long = vec![0; combirank::limits::MAX_ITEM_LEN + 1];
+    let value = combirank::Combination::from_slice_unchecked(usize::MAX, &too_long);
+    assert_error!(value.element(0u64), TooLarge);
 }
 
 #[test]
