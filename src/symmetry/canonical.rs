@@ -3,7 +3,7 @@
 //! Images are compared a position at a time, and most lose at once. A large group first narrows them
 //! down by their [`Keys`].
 
-use alloc::{vec, vec::Vec};
+use alloc::vec;
 use core::cmp::Ordering;
 
 use super::action::{Action, CHOSEN, Content, LEFT_OUT, rename};
@@ -117,7 +117,8 @@ pub(super) fn with_scratch<R>(len: usize, work: &mut dyn FnMut(&mut [usize]) -> 
         129..=1024 => on_stack::<1024, R>(work),
         #[cfg(feature = "std")]
         1025..=0x10_0000 => {
-            std::thread_local!(static KEPT: core::cell::Cell<Vec<usize>> = const { core::cell::Cell::new(Vec::new()) });
+            use std::{cell::Cell, thread_local, vec::Vec};
+            thread_local!(static KEPT: Cell<Vec<usize>> = const { Cell::new(Vec::new()) });
             let mut words = KEPT.try_with(|kept| kept.take()).unwrap_or_default();
             words.resize(len, 0);
             let result = work(&mut words);
