@@ -86,8 +86,9 @@ impl SymmetricSpace {
         }
         let item = &mut room[..mask.count_ones() as usize];
         item.iter_mut().zip(bitmask::elements(mask)).for_each(|(element, bit)| *element = bit);
-        let note = format_args!("These numbers are the set bits of the mask {mask:#b}");
-        self.canonicalize(item).map_err(|error| error.explained(note))?;
+        self.canonicalize(item).map_err(|error| {
+            error.explained(format_args!("These numbers are the set bits of the mask {mask:#b}"))
+        })?;
         Ok(item)
     }
 }
