@@ -2,13 +2,14 @@
 # Times the builds of a small program that does one `element` with a big rank, beside the same with an
 # earlier commit of this crate: benches/compile_time.sh [COMMIT [RUNS]]. It prints the least of the runs.
 set -euo pipefail
+shopt -s inherit_errexit
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 mkdir -p "$work"/{before,now}/{crate,src}
 git -C "$root" archive "${1:-b00afea}" | tar -x -C "$work/before/crate"
-cp -r "$root"/{Cargo.toml,README.md,src,benches,examples,tests} "$work/now/crate"
+cp -r "$root"/{Cargo.toml,README.md,src,docs,benches,examples,tests} "$work/now/crate"
 for side in before now; do
   cat >"$work/$side/Cargo.toml" <<TOML
 [package]
@@ -42,7 +43,11 @@ build() {
 row() {
   local name=$1
   shift
-  for _ in $(seq "$runs"); do echo "$(build before "$@") $(build now "$@")"; done |
+  for _ in $(seq "$runs"); do
+    before=$(build before "$@")
+    now=$(build now "$@")
+    echo "$before $now"
+  done |
     awk -v name="$name" '
       NR == 1 || $1 < before { before = $1 }
       NR == 1 || $2 < now { now = $2 }
