@@ -50,6 +50,15 @@ pub(crate) fn set_len(item: &mut Vec<usize>, len: usize) {
     }
 }
 
+/// The `values` by rising key, with ties in their order.
+///
+/// Each `sort_by_key` compiles a whole sort of its own. All the callers of this one share a sort.
+pub(crate) fn sorted_by_key<T: Copy>(values: &[T], key: impl Fn(&T) -> usize) -> Vec<T> {
+    let mut keyed: Vec<(usize, usize)> = values.iter().map(key).zip(0..).collect();
+    keyed.sort_unstable();
+    keyed.into_iter().map(|(_, i)| values[i]).collect()
+}
+
 /// Overwrites `values[i]`, or pushes the value if `i` is their length.
 #[inline]
 pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {

@@ -44,10 +44,15 @@ pub(super) trait Search<C: Count> {
     #[inline(never)]
     fn missing_digits(&self, x: C) -> Missing {
         let mut missing = Missing::from_elem(0, self.n() - self.k());
-        let slots = &mut missing[..];
-        self.direct_digits(slots.len(), dual(self.count(), &x), |i, c| slots[i] = c);
+        self.direct_digits(missing.len(), dual(self.count(), &x), put_into(&mut missing));
         missing
     }
+}
+
+/// The `put` that fills a slice. Its callers share one type, and so one copy of the larger searches.
+#[inline]
+pub(super) fn put_into(digits: &mut [usize]) -> impl FnMut(usize, usize) {
+    move |i, c| digits[i] = c
 }
 
 /// Converts between the `k`-combinations of `n` and their ranks, by the fastest search for its size.
@@ -111,8 +116,13 @@ impl<C: Count> Codec<C> {
     #[inline(never)]
     fn value_by_complement(&self, digits: impl Iterator<Item = usize>) -> Option<C> {
         let mut missing = Missing::from_elem(0, self.n.checked_sub(self.k)?);
-        let slots = &mut missing[..];
-        complement::missing(self.n, self.k, digits, |i, c| slots[i] = c)?;
+        complement::missing(self.n, self.k, digits, put_into(&mut missing))?;
+        self.value_of_missing(&missing)
+    }
+
+    /// It stands apart so that it is compiled once, and not for each kind of iterator.
+    #[inline(never)]
+    fn value_of_missing(&self, missing: &[usize]) -> Option<C> {
         Some(dual(&self.count, &self.direct_value(missing.len(), missing.iter().copied())?))
     }
 

@@ -101,7 +101,7 @@ fn first_repeat(n: usize, item: &[usize]) -> Option<usize> {
     } else if n / MAX_BITS_PER_ELEMENT <= item.len() {
         first_marked(item, &mut vec![0; n.div_ceil(64)])
     } else {
-        let mut with_positions: Vec<_> = item.iter().zip(0..).collect();
+        let mut with_positions: Vec<_> = item.iter().copied().zip(0..).collect();
         with_positions.sort_unstable();
         let repeats = with_positions.windows(2).filter(|pair| pair[0].0 == pair[1].0);
         repeats.map(|pair| pair[1].1).min()

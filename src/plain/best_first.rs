@@ -33,8 +33,8 @@ pub(crate) struct BestFirst {
 struct Sorted {
     /// The cost and the element at each place.
     places: Vec<(i64, usize)>,
-    /// The places of the best item, by rising element.
-    best: Vec<usize>,
+    /// The elements of the best item, rising, each with its place.
+    best: Vec<(usize, usize)>,
 }
 
 /// A member that has moved, and through it all the later ones.
@@ -64,8 +64,8 @@ impl BestFirst {
         places.sort_unstable();
 
         let mut best = account.vec(k)?;
-        best.extend(0..k);
-        best.sort_unstable_by_key(|&place| places[place].1);
+        best.extend(places[..k].iter().map(|&(_, element)| element).zip(0..));
+        best.sort_unstable();
 
         let moving = Member { place: k - 1, next: NO_MEMBER };
         let first = Candidate { cost: cost_of(&places[..k]), unmoved: k - 1, moving };
@@ -120,7 +120,7 @@ impl BestFirst {
     fn elements(&self, item: &Candidate) -> Vec<usize> {
         let Sorted { places, best } = &*self.sorted;
         let mut elements = Vec::with_capacity(best.len());
-        let unmoved = best.iter().copied().filter(|&place| place < item.unmoved);
+        let unmoved = best.iter().map(|&(_, place)| place).filter(|&place| place < item.unmoved);
         let moved = item.places_from(item.unmoved, &self.stopped);
         unmoved.chain(moved).for_each(|place| elements.push(places[place].1));
         // Most are in order already, and the stable sort makes use of that.

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use num_traits::Pow;
 
 use super::action::{Content, rename};
-use crate::collections::for_each_cycle;
+use crate::collections::{for_each_cycle, sorted_by_key};
 use crate::limits::{Account, Refusal};
 use crate::num::{float, limb_bytes};
 
@@ -140,10 +140,10 @@ struct Sharing<'a> {
 impl<'a> Sharing<'a> {
     fn new(sites: &'a [Cycle], letters: &[Cycle]) -> Self {
         // The last of each side takes what is left, so that should be the one with most choices.
-        let mut lengths = Vec::from_iter(sites.chunk_by(Cycle::is_like));
-        lengths.sort_by_key(|run| run.len());
-        let mut takers = Vec::from_iter(letters.iter().copied().filter(|cycle| cycle.kind > 0));
-        takers.sort_by_key(|cycle| cycle.len * cycle.kind);
+        let lengths = Vec::from_iter(sites.chunk_by(Cycle::is_like));
+        let lengths = sorted_by_key(&lengths, |run| run.len());
+        let takers = Vec::from_iter(letters.iter().copied().filter(|cycle| cycle.kind > 0));
+        let takers = sorted_by_key(&takers, |cycle| cycle.len * cycle.kind);
         let bits = |choices: usize| float::log2(choices as f64 + 1.0);
         let of_lengths: f64 = lengths.iter().rev().skip(1).map(|run| bits(run.len())).sum();
         let of_takers: f64 = takers.iter().rev().skip(1).map(|cycle| bits(cycle.kind)).sum();

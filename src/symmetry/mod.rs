@@ -25,6 +25,7 @@ mod orbits;
 mod orderly;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod ranks;
 mod renamed;
 mod representatives;
 mod shard;

@@ -7,6 +7,7 @@ use super::action::{Action, Content};
 use super::canonical::Least;
 use super::listing::{Listing, OrbitsIter, Part};
 use super::members::as_permutation;
+use super::ranks::{MakeRanks, ranks_of};
 use super::symmetric_space::SymmetricSpace;
 use super::{Representatives, Symmetry};
 use crate::diagram::{Diagram, Edges};
@@ -70,7 +71,9 @@ impl<C: Count> Combinations<C> {
             return Err(Error::parameters(message.into()));
         }
         let content = Content::Choice([self.k(), self.n().saturating_sub(self.k())]);
-        Orbits::of(self, Action::new(content, self.n(), symmetry)?)
+        let make_ranks: MakeRanks =
+            |action| ranks_of(Combinations::<u64>::new(action.n(), action.item_len()));
+        Orbits::of(self, Action::new(content, self.n(), symmetry)?, make_ranks)
     }
 }
 
@@ -83,7 +86,8 @@ impl<C: Count> Product<C> {
     /// each to one of the same radix. [`Error::TooLarge`] past the [`limits`](crate::limits).
     pub fn up_to(&self, symmetry: &Symmetry) -> Result<Orbits<C>, Error> {
         let content = Content::Radices(self.radices().into());
-        Orbits::of(self, Action::new(content, self.radices().len(), symmetry)?)
+        // No letter of a product is rare, so its orbits are never sorted by rank.
+        Orbits::of(self, Action::new(content, self.radices().len(), symmetry)?, |_| None)
     }
 }
 
@@ -104,17 +108,25 @@ impl<C: Count> MultisetPermutations<C> {
                 List(counts)
             )));
         }
-        Orbits::of(self, Action::new(Content::Counts(counts.into()), k, symmetry)?)
+        let make_ranks: MakeRanks =
+            |action| ranks_of(MultisetPermutations::<u64>::new(action.counts()));
+        Orbits::of(self, Action::new(Content::Counts(counts.into()), k, symmetry)?, make_ranks)
     }
 }
 
 impl<C: Count> Orbits<C> {
-    fn of(space: &impl PrefixTree, action: Action) -> Result<Self, Error> {
-        Self::new(action, Diagram::new(space.order().tree(), Edges::new()), !space.is_empty())
+    fn of(space: &impl PrefixTree, action: Action, make_ranks: MakeRanks) -> Result<Self, Error> {
+        let family = Diagram::new(space.order().tree(), Edges::new());
+        Self::new(action, family, make_ranks, !space.is_empty())
     }
 
-    fn new(action: Action, family: Diagram, has_items: bool) -> Result<Self, Error> {
-        let (space, count) = SymmetricSpace::new(action, family, has_items)?;
+    fn new(
+        action: Action,
+        family: Diagram,
+        make_ranks: MakeRanks,
+        has_items: bool,
+    ) -> Result<Self, Error> {
+        let (space, count) = SymmetricSpace::new(action, family, make_ranks, has_items)?;
         Ok(Self { count: cast(count), space: Arc::new(space) })
     }
 
@@ -137,8 +149,8 @@ impl<C: Count> Orbits<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     pub fn with_letters(&self, letters: &Symmetry) -> Result<Self, Error> {
-        let SymmetricSpace { action, family, .. } = &*self.space;
-        Self::new(action.with_letters(letters)?, family.clone(), !self.count.is_zero())
+        let SymmetricSpace { action, family, make_ranks, .. } = &*self.space;
+        Self::new(action.with_letters(letters)?, family.clone(), *make_ranks, !self.count.is_zero())
     }
 
     /// The number of orbits.

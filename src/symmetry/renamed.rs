@@ -10,11 +10,11 @@ use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::action::{Action, Content};
 use super::orderly::Search;
+use super::ranks::Ranks;
 use super::symmetric_space::SymmetricSpace;
 use super::{Symmetry, canonical};
-use crate::families::{Combinations, MultisetPermutations};
+use crate::collections::sorted_by_key;
 use crate::limits::{Account, Refusal};
-use crate::space::Space;
 
 /// Whether this way is the quicker. It depends on sizes alone.
 ///
@@ -54,8 +54,7 @@ impl<'a> Renamed<'a> {
             return None;
         }
         let counts = space.action.counts();
-        let mut letters = Vec::from_iter(0..counts.len());
-        letters.sort_by_key(|&letter| counts[letter]);
+        let letters = sorted_by_key(&Vec::from_iter(0..counts.len()), |&letter| counts[letter]);
         let mut names = vec![0; letters.len()];
         for (name, &letter) in letters.iter().enumerate() {
             names[letter] = name;
@@ -99,7 +98,7 @@ impl<'a> Renamed<'a> {
 
     /// How to write the table's entries, and room for them all.
     pub fn empty_table(&self, account: &mut Account) -> Result<(Codec, Vec<u64>), Refusal> {
-        let codec = Codec::new(&self.space.action).ok_or(Refusal::Index)?;
+        let codec = Codec::new(self.space).ok_or(Refusal::Index)?;
         let len = usize::try_from(self.space.orbits).map_err(|_| Refusal::Index)?;
         Ok((codec, account.vec(len)?))
     }
@@ -115,47 +114,25 @@ pub(super) struct Table {
 /// Writes an orbit in a word: the rank of its representative, and below that its size.
 #[derive(Clone)]
 pub(super) struct Codec {
-    family: Family,
+    ranks: Arc<dyn Ranks>,
     size_bits: u32,
-}
-
-#[derive(Clone)]
-enum Family {
-    Choices(Combinations),
-    Words(MultisetPermutations),
 }
 
 impl Codec {
     /// `None` if the two do not fit a word.
-    fn new(action: &Action) -> Option<Self> {
-        let family = match &action.content {
-            Content::Choice([k, _]) => Family::Choices(Combinations::new(action.n(), *k).ok()?),
-            _ => Family::Words(MultisetPermutations::new(action.counts()).ok()?),
-        };
-        let items = match &family {
-            Family::Choices(space) => space.count(),
-            Family::Words(space) => space.count(),
-        };
-        let size_bits = action.order().ilog2() + 1;
-        (items.leading_zeros() >= size_bits).then_some(Self { family, size_bits })
+    fn new(space: &SymmetricSpace) -> Option<Self> {
+        let ranks = (space.make_ranks)(&space.action)?;
+        let size_bits = space.action.order().ilog2() + 1;
+        (ranks.items().leading_zeros() >= size_bits).then_some(Self { ranks, size_bits })
     }
 
     pub fn entry(&self, item: &[usize], orbit_size: usize) -> u64 {
-        let rank = match &self.family {
-            Family::Choices(space) => space.rank(item),
-            Family::Words(space) => space.rank(item),
-        };
-        rank.expect("a representative is an item") << self.size_bits | orbit_size as u64
+        self.ranks.rank_of_item(item) << self.size_bits | orbit_size as u64
     }
 
     /// Writes the representative, and returns the size of its orbit.
     pub fn read(&self, entry: u64, item: &mut Vec<usize>) -> usize {
-        let rank = entry >> self.size_bits;
-        let unranked = match &self.family {
-            Family::Choices(space) => space.unrank_into(rank, item),
-            Family::Words(space) => space.unrank_into(rank, item),
-        };
-        unranked.expect("the rank is an item's");
+        self.ranks.item_at(entry >> self.size_bits, item);
         (entry % (1 << self.size_bits)) as usize
     }
 }

@@ -8,6 +8,7 @@ use super::burnside::Burnside;
 use super::canonical::{self, Least};
 use super::keys::Keys;
 use super::masks::MaskTables;
+use super::ranks::MakeRanks;
 use crate::collections::Once;
 use crate::diagram::Diagram;
 use crate::error::{Error, Flaw};
@@ -18,6 +19,7 @@ pub(super) struct SymmetricSpace {
     pub action: Action,
     /// The family's checks and wording, with no edges.
     pub family: Diagram,
+    pub make_ranks: MakeRanks,
     /// The number of orbits, or `u64::MAX` if there are more.
     pub orbits: u64,
     /// `None` if there are no items.
@@ -28,7 +30,12 @@ pub(super) struct SymmetricSpace {
 
 impl SymmetricSpace {
     /// Returns the exact number of orbits too.
-    pub fn new(action: Action, family: Diagram, has_items: bool) -> Result<(Self, BigUint), Error> {
+    pub fn new(
+        action: Action,
+        family: Diagram,
+        make_ranks: MakeRanks,
+        has_items: bool,
+    ) -> Result<(Self, BigUint), Error> {
         /// What a count, a search or a draw holds for each site.
         const BYTES_PER_SITE: usize = 128;
         let counted = has_items.then(|| {
@@ -42,7 +49,7 @@ impl SymmetricSpace {
         let count = count.unwrap_or_default();
         let orbits = count.to_u64().unwrap_or(u64::MAX);
         let keys = burnside.as_ref().and_then(|_| Keys::new(&action));
-        Ok((Self { action, family, orbits, burnside, keys, masks: Once::new() }, count))
+        Ok((Self { action, family, make_ranks, orbits, burnside, keys, masks: Once::new() }, count))
     }
 
     /// Lends `work` room for a word, and for a count of each letter.

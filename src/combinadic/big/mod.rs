@@ -17,7 +17,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use num_bigint::BigUint;
 
 use super::Codec;
-use super::search::{ByRoots, Search};
+use super::search::{ByRoots, Search, put_into};
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
@@ -128,7 +128,7 @@ fn leap_and_walk(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]
         return fill_highest(tail, ways.n);
     }
     let Binomial { n, k, .. } = ways;
-    let put = |i, c| tail[i] = c;
+    let put = put_into(tail);
     if n <= u128::LAST_ROW {
         Codec::with_count(n, k, count).digits(x, put);
     } else {
