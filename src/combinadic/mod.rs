@@ -115,7 +115,7 @@ pub(crate) const LEX: bool = true;
 pub(crate) const COLEX: bool = false;
 
 /// The three steps, for a rank `m` below the count and an `item` of length k.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_item<const IS_LEX: bool, C: Count>(search: &impl Search<C>, m: C, item: &mut [impl Slot]) {
     let n = search.n();
     let x = dual_if::<IS_LEX, C>(search.count(), m);
@@ -123,7 +123,7 @@ fn write_item<const IS_LEX: bool, C: Count>(search: &impl Search<C>, m: C, item:
 }
 
 /// The same steps backwards. `None` unless the k elements of `item` are a combination.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn read_item<const IS_LEX: bool, C: Count>(
     codec: &Codec<C>,
     k: usize,

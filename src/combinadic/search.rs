@@ -98,7 +98,7 @@ impl<C: Count> Codec<C> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn direct_value(&self, len: usize, digits: impl Iterator<Item = usize>) -> Option<C> {
         // The guards are constant. They keep wider code out of a program that counts in a narrow type.
         match Width::of(&self.count) {
@@ -157,7 +157,7 @@ impl<C: Count> Search<C> for Codec<C> {
         &self.count
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn direct_digits(&self, len: usize, x: C, mut put: impl FnMut(usize, usize)) {
         match Width::of(&self.count) {
             Width::Wide(_) if const { C::MOST_BITS > 64 } => {

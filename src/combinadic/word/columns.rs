@@ -40,7 +40,7 @@ pub(super) fn count(n: usize, k: usize) -> Option<u64> {
 }
 
 /// Reads the last `k` digits, which are below `n`, and adds up their terms. A table has C(n, k).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn value(
     n: usize,
     k: usize,
@@ -72,7 +72,7 @@ impl<const LEN: usize, const COLUMNS: usize> Table<LEN, COLUMNS> {
         Some(self.columns(k)?.last()?[n]).filter(|&count| count > 0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(&self, k: usize, terms: &mut Terms<impl Iterator<Item = usize>>) -> Option<u64> {
         terms.add(self.columns(k)?.iter().rev(), |column, c| column.get(c).copied())
     }

@@ -24,7 +24,7 @@ pub(super) const MAX_K: usize = 4;
 const INVERSE_OF_THREE: u64 = odd_inverse(3) as u64;
 
 /// C(c, j) modulo 2^64, for j ≤ 4 and c ≥ j − 1. Nothing is divided after it may have wrapped.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn choose(c: u64, j: usize) -> u64 {
     // Of c and c − 1, this halves the even one.
     let pairs = |c: u64| (c / 2).wrapping_mul(c.wrapping_sub(1) | 1);
@@ -64,7 +64,7 @@ pub(super) fn value<const K: usize>(terms: &mut Terms<impl Iterator<Item = usize
 }
 
 /// Takes the `j`-th digit out of `x`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn take(x: &mut u64, j: usize) -> usize {
     let mut c = guess(*x, j);
     // Where the guess is too high, this wraps round to a number that is far too large.

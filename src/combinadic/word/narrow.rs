@@ -23,7 +23,7 @@ use crate::binomial::Pascal;
 pub(crate) const LANES: usize = 32;
 
 /// C(n, k), if it fits and takes only a formula or a look-up.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
     match k {
         2 => formula::count::<2>(n),
@@ -38,14 +38,14 @@ pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
 }
 
 /// As [`count`], from the tables that [`value`] reads.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn count_for_value(n: usize, k: usize) -> Option<u64> {
     let is_in_columns = n > u64::LAST_ROW && k > formula::MAX_K && k <= columns::MAX_K;
     if is_in_columns { columns::count(n, k) } else { count(n, k) }
 }
 
 /// The `k` digits of `x` < C(n, k).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn digits(n: usize, k: usize, x: u64, mut put: impl FnMut(usize, usize)) {
     match k {
         0 => {}
@@ -74,7 +74,7 @@ pub(crate) fn value(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> 
 }
 
 /// Reads the last `k` digits, which are below `n`, and adds up their terms.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn last_terms(
     n: usize,
     k: usize,
@@ -129,7 +129,7 @@ impl Ending {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(self, x: u64, mut put: impl FnMut(usize, usize)) {
         match self {
             Self::Rest => put(0, x as usize),

@@ -19,7 +19,7 @@ impl<I: Iterator<Item = usize>> Terms<I> {
     /// each has there.
     ///
     /// The sum may wrap where a digit leaves no room for the later ones. One of those is then refused.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add<W: Word, T>(
         &mut self,
         columns: impl Iterator<Item = T>,
