@@ -5,10 +5,13 @@ import math
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
+BY_HAND = "by hand, with a constant k"
 HEADLINES = [
-    ("`Combination::element` C(52,5)", "table search into a new `Vec`"),
-    ("`unrank_into` C(200,10)", "table search"),
-    ("`unrank_many` C(200,10)", "table search"),
+    ("`Combination::element` 2 of 100,000", BY_HAND),
+    ("`Combination::element` 3 of 1,000,000", BY_HAND),
+    ("`Combination::element` 5 of 52", BY_HAND),
+    ("`Combination::element` 10 of 350", BY_HAND),
+    ("`Combination::rank` 10 of 350", BY_HAND),
     ("`for_each` C(52,5)", "five nested loops"),
     ("`for_each` C(52,5)", "`itertools::combinations`"),
     ("`scan` C(48,5), keeping the best sum", "five nested loops"),
@@ -25,6 +28,12 @@ BASELINES, ONE, DECADE, ROW, TOP = 275, 575, 82, 26, 48
 
 rows = [[cell.strip() for cell in line.split("|")] for line in (DOCS / "performance.md").open(encoding="utf-8")]
 ratios = {(row[1], row[2]): row[5] for row in rows if len(row) == 7}
+# The table of `element` and `rank` has a column for each call, whose cells end with the ratio.
+calls = next(row for row in rows if row[1:2] == ["Size"])[2:-1]
+for row in rows:
+    if len(row) == 7 and row[2].count(" ns, ") == 1:
+        for call, cell in zip(calls, row[2:]):
+            ratios[f"{call} {row[1]}", BY_HAND] = cell.split()[-1]
 bottom = TOP + ROW * len(HEADLINES)
 
 svg = [
