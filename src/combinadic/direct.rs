@@ -28,11 +28,7 @@ static UNRANK: [Unrank; 7] = copies!(K in [ANY, ANY, 2, 3, 4, 5, 6] => unrank_of
 fn unrank_of_length<const K: usize>(n: usize, m: u64, item: &mut [usize]) -> bool {
     let k = known::<K>(item.len());
     let Some(count) = narrow::count(n, k).filter(|&count| m < count) else { return false };
-    if K == ANY {
-        unrank_in_word(n, count, m, item);
-    } else {
-        write_item::<LEX, u64>(&*codec(n, k, count), m, &mut item[..k]);
-    }
+    write_item::<LEX, u64>(&*codec(n, k, count), m, &mut item[..k]);
     true
 }
 
