@@ -24,7 +24,7 @@ fn no_shard_has_much_over_its_share() -> Result<(), Error> {
         Product::new(&[300; 2])?.up_to(&swap)?,
     ] {
         let all = all_of(&orbits);
-        for parts in [8, 61].into_iter().filter(|parts| all.len() > 100 * parts) {
+        for parts in [2, 8, 61].into_iter().filter(|parts| all.len() > 100 * parts) {
             let largest = check_shards(&orbits, &all, parts).into_iter().max().unwrap();
             assert!(10 * largest * parts < 13 * all.len(), "{largest} in {parts} of {orbits:?}");
         }
@@ -49,16 +49,18 @@ fn a_shard_keeps_nothing_for_each_orbit() -> Result<(), Error> {
 
 #[test]
 fn a_rare_last_letter_on_the_crystals() -> Result<(), Error> {
-    let vacancies = choices(108, 103, &crystal_symmetry(3));
-    assert_eq!(listed(&vacancies).1, 111_469_176);
-    let index = vacancies.representatives()?;
-    assert!(vacancies.iter().zip(0..).all(|(item, rank)| index.rank(&item) == Ok(rank)));
-
-    let alloy = rows(&[24, 4, 4], &crystal_symmetry(2));
-    let all = all_of(&alloy);
-    assert_eq!(alloy.count(), all.len() as u64);
-    assert_eq!(all.iter().map(|(_, orbit_size)| orbit_size).sum::<usize>(), 736_281_000);
-    assert!(all.is_sorted_by(|a, b| a.0 < b.0));
+    for (orbits, items) in [
+        (choices(108, 103, &crystal_symmetry(3)), 111_469_176),
+        (rows(&[24, 4, 4], &crystal_symmetry(2)), 736_281_000),
+    ] {
+        assert_eq!(listed(&orbits).1, items);
+        let mut before = Vec::new();
+        let index = orbits.representatives()?;
+        for (item, rank) in orbits.iter().zip(0..) {
+            assert!(before < item && index.rank(&item) == Ok(rank));
+            before = item;
+        }
+    }
     Ok(())
 }
 
