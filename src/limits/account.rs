@@ -44,8 +44,8 @@ impl Account {
     }
 
     /// As [`Self::new`], for a table that grows a page at a time in several lists. The default limit is
-    /// for the entries, so the unfilled ends of those pages get room besides. A limit that the caller has
-    /// set is kept to the byte.
+    /// for the entries, so the unfilled ends of those pages get room besides. Any other limit is kept
+    /// to the byte.
     pub fn with_spare_pages() -> Self {
         let mut account = Self::new();
         if account.bytes == MAX_TABLE_BYTES {
