@@ -192,12 +192,23 @@ impl Combination {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "unrank", alias = "nth_combination")]
-    #[inline]
+    #[inline(always)]
     pub fn element(&self, m: impl IntoRank) -> Result<Self, Error> {
         let m = m.widen()?;
-        let mut elements = blank(self.k());
-        combinadic::unrank_into(self.n, m, &mut elements)?;
-        Ok(Self { n: self.n, elements })
+        let Self { n, .. } = *self;
+        let k = self.k();
+        // A pair can stay in registers, which the benchmark rows "`Combination::element` 2 of" pay for.
+        let mut pair = [0; 2];
+        if k == 2 && combinadic::unrank_in_word(n, &m, &mut pair) {
+            let buffer = core::array::from_fn(|i| pair.get(i).copied().unwrap_or(0));
+            return Ok(Self { n, elements: Elements::from_buf_and_len(buffer, 2) });
+        }
+        if k > MAX_INLINE {
+            return Ok(Self { n, elements: Elements::from_vec(combinadic::unrank(n, k, m)?) });
+        }
+        let mut buffer = [0; MAX_INLINE];
+        combinadic::unrank_into(n, m, &mut buffer[..k])?;
+        Ok(Self { n, elements: Elements::from_buf_and_len(buffer, k) })
     }
 
     /// The lexicographic rank: the `m` for which [`element`](Self::element) gives this combination.

@@ -184,10 +184,10 @@ pub use constraint::{
 };
 pub use error::Error;
 pub use families::{
-    BoundedSetPartitions, Combinations, CombinationsWithReplacement, Compositions, Custom,
-    DealClasses, Deals, Derangements, DyckWords, Family, GrayCode, Groups, MultisetCombinations,
-    MultisetNecklaces, MultisetPartitions, MultisetPermutations, Necklaces, Partitions,
-    Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
+    BoundedSetPartitions, Cofacets, Combinations, CombinationsWithReplacement, Compositions,
+    Custom, DealClasses, Deals, Derangements, DyckWords, Facets, Family, GrayCode, Groups,
+    MultisetCombinations, MultisetNecklaces, MultisetPartitions, MultisetPermutations, Necklaces,
+    Partitions, Permutations, PlainChanges, Product, RevolvingDoor, SetPartitions, Subsets,
 };
 pub use multiset::{Multiset, OverBlocks, OverBlocksIter};
 pub use num::{Count, Element, IntoRank};

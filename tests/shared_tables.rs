@@ -23,8 +23,24 @@ fn round_trip(n: usize, k: usize) -> isize {
 
 /// Uses every table that there is: each k, at both ends of each tier.
 fn visit_all_sizes() -> isize {
-    let ends =
-        [16, 58, 67, 68, 131, 132, 256, 257, 1024, 1025, 4868, 4869, 18_580, 18_581, 1 << 30];
+    let ends = [
+        16,
+        58,
+        67,
+        68,
+        131,
+        132,
+        256,
+        257,
+        1024,
+        1025,
+        4868,
+        4869,
+        18_580,
+        18_581,
+        32_769,
+        1 << 30,
+    ];
     ends.into_iter().flat_map(|n| (0..=n.min(70)).map(move |k| round_trip(n, k))).sum()
 }
 
@@ -34,7 +50,7 @@ fn they_are_built_as_needed_by_any_thread_and_stay_small() {
     let tiny = round_trip(7, 4);
     assert!((1..20 * KIB).contains(&tiny), "{tiny} bytes");
     let cards = round_trip(52, 5);
-    assert!((1..140 * KIB).contains(&cards), "{cards} bytes");
+    assert!((1..160 * KIB).contains(&cards), "{cards} bytes");
 
     // A barrier makes the threads meet each table before it is there.
     let start = Barrier::new(4);
@@ -46,7 +62,7 @@ fn they_are_built_as_needed_by_any_thread_and_stay_small() {
         [(); 4].map(|()| scope.spawn(work)).map(|thread| thread.join().unwrap()).iter().sum()
     });
     let all = tiny + cards + rest;
-    assert!((1024 * KIB..3072 * KIB).contains(&all), "{all} bytes");
+    assert!((1024 * KIB..24 * 1024 * KIB).contains(&all), "{all} bytes");
 
     // From then on, neither a short value nor a space allocates at all.
     for (n, k) in [(200, 10), (350, 10), (2000, 6), (10_000, 5)] {

@@ -5,7 +5,7 @@
 use std::time::{Duration, Instant};
 
 /// How long the two sides of one race take turns for.
-const TIME_PER_RACE: Duration = Duration::from_millis(1200);
+const TIME_PER_RACE: Duration = Duration::from_millis(600);
 /// A turn repeats its work until it is long enough to time.
 const SHORTEST_TURN: Duration = Duration::from_millis(4);
 const FEWEST_TURNS: usize = 3;
@@ -52,16 +52,25 @@ impl Sides {
         Self { units, ours: Box::new(ours), baseline: None }
     }
 
-    /// The median seconds per unit of each side. They take turns, so that noise falls on both.
+    /// The median seconds per unit of our side, and of the baseline.
     pub fn measure(self, time: Duration) -> (f64, Option<f64>) {
-        let mut sides: Vec<_> =
-            [self.ours].into_iter().chain(self.baseline).map(Timer::new).collect();
+        let medians =
+            Self::measure_all(self.units, [self.ours].into_iter().chain(self.baseline), time);
+        (medians[0], medians.get(1).copied())
+    }
+
+    /// The median seconds per unit of each side. They take turns, so that noise falls on all.
+    pub fn measure_all(
+        units: usize,
+        sides: impl Iterator<Item = Work>,
+        time: Duration,
+    ) -> Vec<f64> {
+        let mut sides = Vec::from_iter(sides.map(Timer::new));
         let start = Instant::now();
         while start.elapsed() < time || sides[0].turns.len() < FEWEST_TURNS {
             sides.iter_mut().for_each(|side| side.take_turn(time));
         }
-        let mut medians = sides.into_iter().map(|side| side.median() / self.units as f64);
-        (medians.next().expect("ours is first"), medians.next())
+        sides.into_iter().map(|side| side.median() / units as f64).collect()
     }
 }
 

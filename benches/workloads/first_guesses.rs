@@ -38,24 +38,21 @@ fn look_ups() -> Sides {
 
 #[derive(Clone, PartialEq)]
 struct Body {
-    position: [f64; 3],
-    force: [f64; 3],
+    position: f64,
+    force: f64,
 }
 
 #[inline(always)]
 fn pull(a: &mut Body, b: &mut Body) {
-    let apart: [f64; 3] = std::array::from_fn(|axis| b.position[axis] - a.position[axis]);
-    let square = apart.iter().map(|x| x * x).sum::<f64>() + 1e-3;
-    let strength = 1.0 / (square * square.sqrt());
-    for (axis, apart) in apart.into_iter().enumerate() {
-        a.force[axis] += strength * apart;
-        b.force[axis] -= strength * apart;
-    }
+    let apart = b.position - a.position;
+    let force = 1.0 / (1.0 + apart * apart);
+    a.force += force;
+    b.force -= force;
 }
 
 fn forces() -> Sides {
     const BODIES: usize = 2000;
-    let body = |i| Body { position: [3, 7, 11].map(|x| (x * i % 101) as f64), force: [0.0; 3] };
+    let body = |i| Body { position: (7 * i % 101) as f64, force: 0.0 };
     let start = move || black_box(Vec::from_iter((0..BODIES).map(body)));
     let ours = move || {
         let mut bodies = start();
@@ -65,10 +62,8 @@ fn forces() -> Sides {
     let nested = move || {
         let mut bodies = start();
         let mut rest = &mut bodies[..];
-        while let Some((a, later)) = rest.split_first_mut() {
-            for b in later.iter_mut() {
-                pull(a, b);
-            }
+        while let [a, later @ ..] = rest {
+            later.iter_mut().for_each(|b| pull(a, b));
             rest = later;
         }
         bodies

@@ -116,6 +116,7 @@ pub(crate) fn exceeds(n: usize, k: usize, x: &BigUint) -> bool {
 }
 
 /// A binomial that moves about Pascal's triangle, by ratios when its target is near.
+#[derive(Clone)]
 pub(crate) struct Binomial {
     pub n: usize,
     pub k: usize,
@@ -157,6 +158,21 @@ impl Binomial {
             self.scale((self.n..n).map(|c| (c + 1, c + 1 - k)));
         }
         self.n = n;
+    }
+
+    /// Moves to C(n, k), for any k ≤ n.
+    pub fn move_anywhere(&mut self, n: usize, k: usize) {
+        if self.k.abs_diff(k) > 1 + k.min(n - k) / FACTORS_PER_RATIO {
+            *self = Self::new(n, k);
+            return;
+        }
+        // It changes rows in the lower column, which both rows have.
+        let row = self.n;
+        self.scale((k..self.k).rev().map(|j| (j + 1, row - j)));
+        self.k = self.k.min(k);
+        self.move_to(n);
+        self.scale((self.k..k).map(|j| (n - j, j + 1)));
+        self.k = k;
     }
 
     /// Applies ratios that each leave a whole number, as many at a time as fit in a word.

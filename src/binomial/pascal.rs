@@ -15,6 +15,15 @@ pub(crate) trait Pascal: Word {
     fn row(n: usize) -> &'static [Self] {
         &Self::triangle()[n * Self::COLUMNS..][..Self::COLUMNS]
     }
+
+    /// C(n, k) for any k, with n within the triangle. It has no branch on which half k is in.
+    #[inline(always)]
+    fn look_up(n: usize, k: usize) -> Self {
+        // Where k > n, it reads the 0 at the end of the first row.
+        let index =
+            n.checked_sub(k).map_or(Self::COLUMNS - 1, |rest| n * Self::COLUMNS + k.min(rest));
+        Self::triangle()[index]
+    }
 }
 
 macro_rules! pascal {

@@ -8,7 +8,7 @@ use super::terms::{
     MIRRORED_BYTE_TERMS, ZERO_TERMS, first_row,
 };
 use super::{Mask, elements};
-use crate::binomial::{self, Pascal};
+use crate::binomial::Pascal;
 use crate::num::Arithmetic;
 
 /// The rank of any mask, among those with as many ones.
@@ -151,11 +151,7 @@ fn by_bytes<M: Mask>(mask: M) -> (u128, usize) {
     let mut rank = M::Binomial::from(low_rank.into());
     for c in elements(high) {
         ones += 1;
-        rank += if ones < M::Binomial::COLUMNS {
-            M::Binomial::triangle()[c * M::Binomial::COLUMNS + ones]
-        } else {
-            binomial::word(c, ones).expect("the triangle has this row")
-        };
+        rank += M::Binomial::look_up(c, ones);
     }
     (rank.low_bits(), ones)
 }

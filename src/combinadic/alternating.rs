@@ -89,8 +89,8 @@ fn word_value<W: Pascal>(item: &[impl Slot]) -> W {
 
 #[inline]
 fn choose<W: Pascal>(n: usize, k: usize) -> W {
-    if n <= W::LAST_ROW && k < W::COLUMNS {
-        return W::row(n)[k];
+    if n <= W::LAST_ROW {
+        return W::look_up(n, k);
     }
     binomial::word(n, k).expect("no more than the count")
 }

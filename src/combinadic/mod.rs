@@ -68,30 +68,32 @@
 //!
 //! # Shared tables
 //!
-//! Up to four digits come from square and cube roots, for any n. More come from tables. The digits
-//! of a number do not depend on n, so one set of tables serves every n, and the process keeps it.
-//! These functions, [`Combination`](crate::Combination) and [`Combinations`](crate::Combinations)
-//! all share it. It covers every C(n, k) that fits `u64`, and those that fit `u128` up to n = 1024.
+//! Pairs come from a square root, and triples and quadruples from roots once n is past 256. All else
+//! comes from tables. The digits of a number do not depend on n, so one set of tables serves every n,
+//! and the process keeps it. These functions, [`Combination`](crate::Combination) and every space of
+//! combinations share it. It covers every C(n, k) that fits `u64`, and those that fit `u128` up to
+//! n = 32,768.
 //!
-//! Each part is built when it is first needed, by any thread, and with or without `std`:
+//! Each part is built when it is first needed, by any thread, and with or without `std`. A first
+//! call builds at most:
 //!
-//! | n | The first call builds |
-//! | --- | --- |
-//! | up to 256 | about 4 KiB for each element, and up to 129 KiB more where n − k ≤ 56 |
-//! | up to 1024 | about 25 KiB for each element, or 45 KiB past `u64` |
-//! | up to 18,580 | at most 600 KiB, in about a millisecond |
+//! | n | Where the count fits `u64` | Where it needs `u128` |
+//! | --- | --- | --- |
+//! | up to 10 | 10 KiB | |
+//! | up to 1024 | 700 KiB | 1.5 MiB |
+//! | up to 49,152 | 750 KiB | 6 MiB, in a few milliseconds |
 //!
-//! A first `rank` past n = 67 builds up to 450 KiB of its own. All the parts together stay under 3 MiB.
+//! All the parts together stay under 24 MiB.
 
 pub(crate) mod alternating;
 mod big;
 mod check;
+mod codec;
 mod complement;
-mod direct;
-mod length;
-mod search;
+mod order;
 pub(crate) mod successor;
 mod tail;
+mod terms;
 mod word;
 
 use alloc::{format, vec, vec::Vec};
@@ -101,134 +103,20 @@ use num_bigint::BigUint;
 use crate::binomial::{self, exceeds};
 use crate::error::{Error, Flaw, Number, check_item_len};
 use crate::num::float::log2_choose;
-use crate::num::{Count, Estimate, Slot, Word, cast, check_rank, dual, least, narrow};
-use length::{ANY, copies, copy_for, known};
-use search::Search;
-use word::LANES;
+use crate::num::{Count, Estimate, cast, check_rank, least, narrow};
 
 pub(crate) use check::{check, validate};
-pub(crate) use search::Codec;
-
-/// The two orders, as the argument `IS_LEX`. In colexicographic order a rank is itself the number,
-/// and its digits are the elements, so there is no dual and no reflection.
-pub(crate) const LEX: bool = true;
-pub(crate) const COLEX: bool = false;
-
-/// The three steps, for a rank `m` below the count and an `item` of length k.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn write_item<const IS_LEX: bool, C: Count>(search: &impl Search<C>, m: C, item: &mut [impl Slot]) {
-    let n = search.n();
-    let x = dual_if::<IS_LEX, C>(search.count(), m);
-    search.digits(x, move |i, c| put_digit::<IS_LEX>(n, item, i, c));
-}
-
-/// The same steps backwards. `None` unless the k elements of `item` are a combination.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn read_item<const IS_LEX: bool, C: Count>(
-    codec: &Codec<C>,
-    k: usize,
-    item: impl ElementIter,
-) -> Option<C> {
-    let n = codec.n();
-    let x = if IS_LEX {
-        codec.value(k, item.map(move |element| reflect(n, element)))?
-    } else {
-        codec.value(k, item.rev())?
-    };
-    Some(dual_if::<IS_LEX, C>(codec.count(), x))
-}
-
-/// Turns a rank into the number whose digits give its item, or back.
-#[inline(always)]
-fn dual_if<const IS_LEX: bool, C: Count>(count: &C, m: C) -> C {
-    if IS_LEX { dual(count, &m) } else { m }
-}
-
-/// Turns a digit into its element, or back. An element of n or more wraps round to such a digit.
-#[inline]
-fn reflect(n: usize, c: usize) -> usize {
-    n.wrapping_sub(1).wrapping_sub(c)
-}
-
-/// Writes the element for `c`, which is the digit at index `i` from the largest.
-#[inline(always)]
-fn put_digit<const IS_LEX: bool>(n: usize, item: &mut [impl Slot], i: usize, c: usize) {
-    if IS_LEX {
-        item[i] = Slot::holding(reflect(n, c));
-    } else {
-        item[item.len() - 1 - i] = Slot::holding(c);
-    }
-}
-
-/// The elements of a would-be combination. In lexicographic order they are read once, from the front.
-pub(crate) trait ElementIter: DoubleEndedIterator<Item = usize> + ExactSizeIterator {}
-
-impl<I: DoubleEndedIterator<Item = usize> + ExactSizeIterator> ElementIter for I {}
-
-impl<C: Count> Codec<C> {
-    /// Fills `item`, of length k, for a rank below the count.
-    #[inline(always)]
-    pub fn unrank<const IS_LEX: bool>(&self, m: &C, item: &mut [impl Slot]) {
-        write_item::<IS_LEX, C>(self, m.clone(), item);
-    }
-
-    /// The rank of `item`, unless it is not a `k`-combination of `n`.
-    #[inline(always)]
-    pub fn rank<const IS_LEX: bool>(&self, item: impl ElementIter) -> Option<C> {
-        if item.len() != self.k() {
-            return None;
-        }
-        match item.len() {
-            k if const { C::MOST_BITS > 64 } => read_item::<IS_LEX, C>(self, k, item),
-            // Pairs and triples are a few instructions, fewer than a call would take.
-            2 => read_item::<IS_LEX, C>(self, 2, item),
-            3 => read_item::<IS_LEX, C>(self, 3, item),
-            k => {
-                let copies: &[fn(&Self, _) -> _] = &copies!(
-                    K in [ANY, ANY, ANY, ANY, 4, 5, 6, 7, 8, 9, 10] => Self::rank_of_length::<IS_LEX, K>
-                );
-                copy_for(copies, k)(self, item)
-            }
-        }
-    }
-
-    fn rank_of_length<const IS_LEX: bool, const K: usize>(
-        &self,
-        item: impl ElementIter,
-    ) -> Option<C> {
-        let k = known::<K>(item.len());
-        if item.len() == k { read_item::<IS_LEX, C>(self, k, item) } else { None }
-    }
-
-    /// Fills one row of k ≥ 1 elements for each of some ranks below the count.
-    pub fn unrank_many<const IS_LEX: bool, R: Count>(
-        &self,
-        mut ranks: &[R],
-        mut flat: &mut [usize],
-    ) {
-        let n = self.n();
-        let k = self.k();
-        if let Some(lanes) = self.lanes() {
-            let count = u64::of(self.count());
-            while let Some((batch, later_ranks)) = ranks.split_first_chunk::<LANES>() {
-                let (rows, later_rows) = flat.split_at_mut(LANES * k);
-                let numbers = core::array::from_fn(|lane| u64::of(&batch[lane]));
-                let numbers = numbers.map(|m| dual_if::<IS_LEX, u64>(&count, m));
-                lanes.digits(numbers, rows, move |row, i, c| put_digit::<IS_LEX>(n, row, i, c));
-                ranks = later_ranks;
-                flat = later_rows;
-            }
-        }
-        for (m, item) in ranks.iter().zip(flat.chunks_exact_mut(k)) {
-            write_item::<IS_LEX, C>(self, cast(m.clone()), item);
-        }
-    }
-}
+pub(crate) use codec::Codec;
+pub(crate) use order::{COLEX, LEX};
+pub(crate) use terms::{Polynomial, Terms};
 
 /// Fills `others` with the elements below `n` that the combination `item` lacks.
 pub(crate) fn complement(n: usize, item: &[usize], others: &mut [usize]) {
-    let digits = item.iter().map(|&element| reflect(n, element));
-    complement::missing(n, item.len(), digits, |i, c| put_digit::<LEX>(n, others, i, c));
+    complement::fill(n, others, |steps| {
+        for (position, &element) in item.iter().enumerate() {
+            steps.leave_out(position, element);
+        }
+    });
 }
 
 /// The `k` combinadic digits of `x`, largest first.
@@ -308,7 +196,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
     };
     Estimate::bits(log2_choose(top, k)).compute("the value of these digits", || {
         // The top digit is taken apart because `top + 1` may not fit.
-        let rest = Codec::unlimited(top, k - 1).value(k - 1, rest.iter().copied());
+        let rest = Codec::unlimited(top, k - 1).rank::<COLEX>(rest.iter().rev().copied());
         binomial::big(top, k) + rest.expect("the digits were checked")
     })
 }
@@ -322,7 +210,7 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 ///
 /// # Complexity
 ///
-/// O(k) while C(n, k) fits `u64`, or fits `u128` with n ≤ 1024: see the
+/// O(k) while C(n, k) fits `u64`, or fits `u128` with n ≤ 32,768: see the
 /// [shared tables](self#shared-tables). For a larger n it is O(k²) word operations while `m` fits
 /// 128 bits.
 ///
@@ -353,13 +241,34 @@ pub fn unrank<C: Count>(n: usize, k: usize, m: C) -> Result<Vec<usize>, Error> {
 pub(crate) fn blank(k: usize) -> Vec<usize> {
     // Zeroed memory is slower to get where it is short. Where it is long, it costs nothing until it
     // is written, and so nothing if the rank is refused.
-    if k <= word::MAX_DIGITS { (0..k).collect() } else { vec![0; k] }
+    const MAX_SHORT: usize = 1024;
+    if k <= MAX_SHORT { (0..k).collect() } else { vec![0; k] }
 }
 
 /// [`unrank`], into an `item` of length k.
 #[inline(always)]
 pub(crate) fn unrank_into<C: Count>(n: usize, m: C, item: &mut [usize]) -> Result<(), Error> {
-    if direct::unrank(n, &m, item) { Ok(()) } else { tail::unrank(n, m, item) }
+    if unrank_in_word(n, &m, item) { Ok(()) } else { tail::unrank(n, m, item) }
+}
+
+/// The usual call, which sets nothing up. It fills `item` and returns true, if the count fits a word
+/// and `m` is below it.
+#[inline(always)]
+pub(crate) fn unrank_in_word<C: Count>(n: usize, m: &C, item: &mut [usize]) -> bool {
+    if let Some(count) = word::narrow::count(n, item.len()) {
+        let Some(m) = m.to_u64().filter(|&m| m < count) else { return false };
+        word::narrow::unrank::<LEX>(n, count, m, item);
+        return true;
+    }
+    // The first test is constant. It keeps wider code out of a program whose ranks are `u64`.
+    if C::MOST_BITS > 64
+        && let Some(m) = m.to_u128()
+        && let Some(count) = word::wide::count(n, item.len()).filter(|&count| m < count)
+    {
+        word::wide::unrank::<LEX>(n, count, m, item);
+        return true;
+    }
+    false
 }
 
 /// The lexicographic rank of `item` among the combinations of `n` of its length.
@@ -385,8 +294,15 @@ pub(crate) fn unrank_into<C: Count>(n: usize, m: C, item: &mut [usize]) -> Resul
 /// ```
 #[inline(always)]
 pub fn rank<C: Count>(n: usize, item: &[usize]) -> Result<C, Error> {
-    match direct::rank(n, item) {
-        Some(m) => Ok(m),
-        None => tail::rank(n, item),
+    if (C::MOST_BITS == 64 || word::may_be_narrow(n, item.len()))
+        && let Some(m) = word::narrow::rank::<LEX>(n, None, item.iter().copied())
+    {
+        return Ok(C::from(m));
     }
+    if C::MOST_BITS > 64
+        && let Some(m) = word::wide::rank::<LEX>(n, item.iter().copied())
+    {
+        return Ok(cast(m));
+    }
+    tail::rank(n, item)
 }

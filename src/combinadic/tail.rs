@@ -7,8 +7,10 @@
 
 use num_bigint::BigUint;
 
-use super::search::{ByRoots, Codec};
-use super::{LEX, validate, write_item};
+use super::check::validate;
+use super::codec::Codec;
+use super::order::LEX;
+use super::word::wide;
 use crate::binomial::{self, choose_u128, exceeds};
 use crate::error::{Error, check_item_len};
 use crate::num::float::log2_choose;
@@ -42,7 +44,7 @@ fn unrank_narrow(n: usize, m: u64, item: &mut [usize]) -> Result<(), Error> {
     with_tail(item, j, |tail| match u64::try_from(count) {
         Ok(count) => unrank_in_word(n, count, m, tail),
         Err(_) => {
-            write_item::<LEX, u128>(&ByRoots { n, k: j, count }, m.into(), tail);
+            wide::unrank_once::<LEX>(n, count, m.into(), tail);
             Ok(())
         }
     })
@@ -64,9 +66,10 @@ fn unrank_wide(n: usize, m: BigUint, item: &mut [usize]) -> Result<(), Error> {
     })
 }
 
+#[inline(never)]
 fn unrank_in_word<W: Word>(n: usize, count: W, m: W, item: &mut [usize]) -> Result<(), Error> {
     check_rank(&m, &count)?;
-    super::direct::unrank_in_word(n, count, m, item);
+    Codec::with_count(n, item.len(), count).unrank::<LEX>(&m, item);
     Ok(())
 }
 

@@ -29,7 +29,9 @@ pub(crate) mod shared;
 mod subsets;
 
 pub use bounded_set_partitions::BoundedSetPartitions;
-pub use combinations::{Combinations, CombinationsWithReplacement, RevolvingDoor};
+pub use combinations::{
+    Cofacets, Combinations, CombinationsWithReplacement, Facets, RevolvingDoor,
+};
 pub use compositions::Compositions;
 pub use custom::{Custom, Family};
 pub use deals::{DealClasses, Deals};

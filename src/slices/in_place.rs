@@ -66,14 +66,34 @@ pub(super) fn visit_combinations<T, const K: usize>(
         visit(lend(&mut item));
 
         let Some(last) = K.checked_sub(1) else { return };
-        for element in rest {
-            item[last] = element;
-            visit(lend(&mut item));
+        if let [first, _] = &mut item[..] {
+            visit_pairs(&mut **first, rest.into_slice(), &mut visit);
+        } else {
+            for element in rest {
+                item[last] = element;
+                visit(lend(&mut item));
+            }
         }
         indices[last] = n - 1;
         if successor::next::<1, true>(n, &mut indices).is_none() {
             return;
         }
+    }
+}
+
+/// Visits `first` with each of the `later` elements, where `K` is 2.
+///
+/// As separate arguments, the two are known not to overlap, so the compiler can keep `first` in
+/// registers. Inlining would lose that. The benchmark row "`visit_combinations_mut`" pays for it.
+#[inline(never)]
+fn visit_pairs<T, const K: usize>(
+    first: &mut T,
+    later: &mut [T],
+    visit: &mut impl FnMut([&mut T; K]),
+) {
+    for second in later {
+        let mut pair = [&mut *first, second].into_iter();
+        visit(core::array::from_fn(|_| pair.next().expect("K is 2")));
     }
 }
 

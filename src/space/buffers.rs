@@ -35,8 +35,16 @@ pub(super) fn unrank_many<O: Order>(
 }
 
 fn check_ranks<C: Count>(ranks: &[C], count: &C) -> Result<(), Error> {
-    // One pass with no branch clears a batch of words.
-    if ranks.iter().fold(false, |any, rank| any | (rank >= count)) {
+    // Below 2^63, a difference has its top bit set just where it is negative. Vectors can subtract
+    // words, though not all can compare them.
+    let is_surely_in_range = count.to_i64().is_some_and(|count| {
+        let signs = ranks.iter().fold(-1, |signs, rank| {
+            let rank = rank.to_u64().map_or(-1, |rank| rank as i64);
+            signs & !rank & rank.wrapping_sub(count)
+        });
+        signs < 0
+    });
+    if !is_surely_in_range {
         ranks.iter().try_for_each(|rank| check_rank(rank, count))?;
     }
     Ok(())
@@ -58,12 +66,10 @@ pub(super) fn rank_many<O: Order>(
     // The new ranks go after the old, which stay whole until every row has passed.
     let old = ranks.len();
     reserve(ranks, old + rows)?;
-    for item in flat.chunks_exact(k.max(1)) {
-        let Some(rank) = order.rank(item) else {
-            ranks.truncate(old);
-            return Err(refusal(order, item));
-        };
-        ranks.push(rank);
+    if rows > 0 && !order.rank_many(flat, k, ranks) {
+        ranks.truncate(old);
+        let stranger = flat.chunks_exact(k).find(|item| order.rank(item).is_none());
+        return Err(refusal(order, stranger.expect("a row had no rank")));
     }
     ranks.drain(..old);
     Ok(())

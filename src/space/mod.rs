@@ -36,7 +36,9 @@ pub use cursor::Cursor;
 pub use iter::Iter;
 pub(crate) use iter::cursor_iterator;
 pub(crate) use lexicographic::Lexicographic;
-pub(crate) use order::{Increments, Order, Sealed, Shape, space, sweep_by_steps, unrank_each};
+pub(crate) use order::{
+    Increments, Order, Sealed, Shape, rank_each, refusal, space, sweep_by_steps, unrank_each,
+};
 #[cfg(feature = "rayon")]
 pub use over::OverParIter;
 pub use over::{Indices, Over, OverArrays, OverIter};
@@ -184,7 +186,7 @@ pub trait Space:
     /// # Errors
     ///
     /// [`Error::RankOutOfRange`] unless `rank` is below the count. `item` is then unchanged.
-    #[inline]
+    #[inline(always)]
     fn unrank_into(
         &self,
         rank: impl Borrow<Self::Count>,

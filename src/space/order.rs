@@ -73,6 +73,12 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
         unrank_each(self, ranks, flat);
     }
 
+    /// Appends the rank of each row of `flat`, which has rows of `k` ≥ 1. Returns false if one of
+    /// them has none. Whatever it has appended is then of no use.
+    fn rank_many(&self, flat: &[usize], k: usize, ranks: &mut Vec<Self::Count>) -> bool {
+        rank_each(flat.chunks_exact(k), ranks, |item| self.rank(item))
+    }
+
     /// About what an unrank costs, where a step costs a move for each element that it rewrites.
     #[inline]
     fn unrank_moves(&self) -> u64 {
@@ -118,7 +124,7 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
 
 /// The error for an item that has no rank in `order`.
 #[cold]
-pub(super) fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
+pub(crate) fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
     let item = widened(item);
     match order.shape().check(&item) {
         Err(flaw) => Error::flawed(&item, flaw, order.shape()),
@@ -133,6 +139,24 @@ pub(crate) fn unrank_each<O: Order>(order: &O, ranks: &[O::Count], flat: &mut [u
         order.unrank(rank, &mut item);
         row.copy_from_slice(&item);
     }
+}
+
+/// [`Order::rank_many`], given the `items` and a way to `rank` one. It never stops early, so the
+/// loop need not test for room in `ranks`.
+#[inline(always)]
+pub(crate) fn rank_each<I, C: Count>(
+    items: impl Iterator<Item = I>,
+    ranks: &mut Vec<C>,
+    rank: impl Fn(I) -> Option<C>,
+) -> bool {
+    let mut has_all = true;
+    ranks.extend(items.map(|item| {
+        rank(item).unwrap_or_else(|| {
+            has_all = false;
+            C::zero()
+        })
+    }));
+    has_all
 }
 
 /// The moves that any order's unrank is worth: a few to start, one for each element, and a big

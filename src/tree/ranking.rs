@@ -12,6 +12,9 @@ pub(crate) trait LeafCounts: Tree {
     /// Whatever is worked out once for all the counts, or `()`. Clones share what is large.
     type Table<W: Count>: Clone + Send + Sync + Unpin;
 
+    /// Whether the table is the quickest way to rank even where there is only one item.
+    const SERVES_ONE_ITEM: bool = false;
+
     /// The count, which is not 0, and the table. Each width is tried in turn, from `u64`.
     ///
     /// No number on the way may pass the count, so that overflow means that the count does not

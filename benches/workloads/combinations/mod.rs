@@ -4,10 +4,19 @@ pub mod baselines;
 mod constant_k;
 mod every_size;
 mod listing;
+mod neighbours;
+mod past_half;
 mod ranking;
 mod scans;
 
 pub fn races() -> Vec<crate::harness::Race> {
-    let groups = [every_size::races(), listing::races(), ranking::races(), scans::races()];
+    let groups = [
+        every_size::races(),
+        listing::races(),
+        neighbours::races(),
+        past_half::races(),
+        ranking::races(),
+        scans::races(),
+    ];
     groups.into_iter().flatten().collect()
 }

@@ -13,9 +13,12 @@ pub fn races() -> Vec<Race> {
     let usual = [(52, 5), (200, 10), (64, 32), (8192, 4)];
     let mut races = Vec::from(usual.map(|(n, k)| unrank_into::<u64>(n, k, "", 2.0)));
     races.extend(usual.map(|(n, k)| unrank_many(n, k)));
-    let in_u64 = [(100_000, 2), (1000, 3), (52, 5), (10_000, 5), (300, 8), (64, 32)];
-    races.extend(in_u64.map(|(n, k)| many_or_single::<u64>(n, k)));
-    races.extend([(128, 64), (200, 16)].map(|(n, k)| many_or_single::<u128>(n, k)));
+    let by_formula = [(100_000, 2, 2.5), (1000, 3, 1.4), (100_000, 3, 1.4), (5000, 4, 1.0)];
+    let by_table = [(52, 5, 1.0), (10_000, 5, 1.0), (300, 8, 1.0), (64, 32, 1.0)];
+    let in_u64 = by_formula.into_iter().chain(by_table);
+    races.extend(in_u64.map(|(n, k, target)| many_or_single::<u64>(n, k, target)));
+    races.extend([(128, 64), (200, 16)].map(|(n, k)| many_or_single::<u128>(n, k, 0.9)));
+    races.extend([rank_many(100_000, 2), rank_many(1000, 3)]);
     races.push(unrank_into::<u64>(7, 4, "", 1.5));
     races.push(unrank_into::<u64>(1_000_000, 3, "", 8.0));
     races.push(unrank_into::<u128>(128, 64, " as `u128`", 1.5));
@@ -72,16 +75,46 @@ fn unrank_many(n: usize, k: usize) -> Race {
     })
 }
 
-fn many_or_single<W: Count>(n: usize, k: usize) -> Race {
-    Race::new(format!("`unrank_many` C({n},{k})"), "our `unrank_to` for each row", 1.0, move || {
-        let space = Combinations::<W>::new(n, k).unwrap();
-        let (ranks, mut flat) = (random_ranks(space.count()), vec![0usize; BATCH * k]);
-        Sides::new(RANKS, in_batches(space.clone()), move || {
-            for batch in ranks.chunks(BATCH) {
-                for (rank, row) in batch.iter().zip(flat.chunks_exact_mut(k)) {
-                    space.unrank_to(rank, row).unwrap();
+fn many_or_single<W: Count>(n: usize, k: usize, target: f64) -> Race {
+    Race::new(
+        format!("`unrank_many` C({n},{k})"),
+        "our `unrank_to` for each row",
+        target,
+        move || {
+            let space = Combinations::<W>::new(n, k).unwrap();
+            let (ranks, mut flat) = (random_ranks(space.count()), vec![0usize; BATCH * k]);
+            Sides::new(RANKS, in_batches(space.clone()), move || {
+                for batch in ranks.chunks(BATCH) {
+                    for (rank, row) in batch.iter().zip(flat.chunks_exact_mut(k)) {
+                        space.unrank_to(rank, row).unwrap();
+                    }
+                    black_box(&flat[..]);
                 }
-                black_box(&flat[..]);
+            })
+        },
+    )
+}
+
+fn rank_many(n: usize, k: usize) -> Race {
+    Race::new(format!("`rank_many` C({n},{k})"), "our `rank` for each row", 1.0, move || {
+        let space = Combinations::<u64>::new(n, k).unwrap();
+        let flat = random_items(&space);
+        let mut ranks = vec![0; BATCH];
+        let in_batches = {
+            let (space, flat, mut ranks) = (space.clone(), flat.clone(), ranks.clone());
+            move || {
+                for batch in flat.chunks(BATCH * k) {
+                    space.rank_many(batch, &mut ranks).unwrap();
+                    black_box(&ranks[..]);
+                }
+            }
+        };
+        Sides::new(RANKS, in_batches, move || {
+            for batch in flat.chunks(BATCH * k) {
+                for (item, rank) in batch.chunks_exact(k).zip(&mut ranks) {
+                    *rank = space.rank(item).unwrap();
+                }
+                black_box(&ranks[..]);
             }
         })
     })

@@ -16,12 +16,13 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::Codec;
-use super::search::{ByRoots, Search, put_into};
+use super::complement;
+use super::order::{COLEX, ElementIter, digits_of, writer};
+use super::word::wide;
 use crate::binomial::{self, Binomial, Pascal};
 use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
-use crate::num::Word;
+use crate::num::{Slot, Word, dual};
 use dense::{Choice, Digits};
 use rows::Rows;
 use sparse::Leap;
@@ -86,14 +87,47 @@ impl Costs {
     }
 }
 
-/// The `k` ≤ n / 2 digits of `x` < `count` = C(n, k), largest first.
-pub(super) fn digits(
+/// Fills `item` for a rank `m` below the `count`.
+pub(super) fn unrank<const IS_LEX: bool>(
     n: usize,
-    k: usize,
     count: &BigUint,
     rows: &LazyRows,
-    x: BigUint,
-) -> Vec<usize> {
+    m: &BigUint,
+    item: &mut [impl Slot],
+) {
+    fn put_all(digits: Vec<usize>, mut put: impl FnMut(usize, usize)) {
+        digits.into_iter().enumerate().for_each(|(i, c)| put(i, c));
+    }
+    let k = item.len();
+    let by_complement = complement::is_better(n, k);
+    // The order and the complement each take a dual, and two cancel.
+    let x = if IS_LEX == by_complement { m.clone() } else { dual(count, m) };
+    if by_complement {
+        let digits = digits(n, n - k, count, rows, x);
+        complement::fill(n, item, |steps| put_all(digits, steps.writer::<IS_LEX>()));
+    } else {
+        put_all(digits(n, k, count, rows, x), writer::<IS_LEX>(n, item));
+    }
+}
+
+/// The rank of `item`, whose `count` this is, unless it is not a combination of `n`.
+pub(super) fn rank<const IS_LEX: bool>(
+    n: usize,
+    count: &BigUint,
+    rows: &LazyRows,
+    item: impl ElementIter,
+) -> Option<BigUint> {
+    let by_complement = complement::is_better(n, item.len());
+    let digits = match by_complement {
+        true => digits_of::<IS_LEX>(n, complement::others(n, item)?.iter().copied()),
+        false => digits_of::<IS_LEX>(n, item),
+    };
+    let x = value(n, count, rows, &digits)?;
+    Some(if IS_LEX == by_complement { x } else { dual(count, &x) })
+}
+
+/// The `k` ≤ n / 2 digits of `x` < `count` = C(n, k), largest first.
+fn digits(n: usize, k: usize, count: &BigUint, rows: &LazyRows, x: BigUint) -> Vec<usize> {
     let mut digits = vec![0; k];
     if !rows.get(n, k).is_some_and(|rows| rows.digits(&x, &mut digits)) {
         leap_and_walk(n, count, x, &mut digits);
@@ -111,7 +145,10 @@ fn leap_and_walk(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]
         let rest = &mut digits[k - ways.k..];
         let costs = Costs::new(&ways);
         let leap = Leap::foresee(&x, &ways);
-        wasted = (wasted + costs.leap(leap.steps())).saturating_sub(leap.steps());
+        // A leap that is costlier than the walk adds to the waste, and a cheaper one pays some back.
+        let cost_of_walk = leap.steps();
+        let cost_of_leap = costs.leap(cost_of_walk);
+        wasted = (wasted + cost_of_leap).saturating_sub(cost_of_walk);
         let is_tolerable = wasted <= costs.switch.min(ways.n / TRIAL_SHARE);
         let is_far = leap.steps() > costs.binomial;
         if is_tolerable || is_far {
@@ -127,14 +164,8 @@ fn leap_and_walk(n: usize, count: &BigUint, mut x: BigUint, digits: &mut [usize]
     if x == count - 1 {
         return fill_highest(tail, ways.n);
     }
-    let Binomial { n, k, .. } = ways;
-    let put = put_into(tail);
-    if n <= u128::LAST_ROW {
-        Codec::with_count(n, k, count).digits(x, put);
-    } else {
-        // These few digits are a small part of the work, and not worth building a table for.
-        ByRoots { n, k, count }.digits(x, put);
-    }
+    wide::unrank_once::<COLEX>(ways.n, count, x, tail);
+    tail.reverse();
 }
 
 /// Makes `digits` the highest that are below `n`.
@@ -166,12 +197,7 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
 
 /// The number with these k ≤ n / 2 `digits`, given `count` = C(n, k), unless they do not strictly
 /// decrease from below `n`.
-pub(super) fn value(
-    n: usize,
-    count: &BigUint,
-    rows: &LazyRows,
-    digits: &[usize],
-) -> Option<BigUint> {
+fn value(n: usize, count: &BigUint, rows: &LazyRows, digits: &[usize]) -> Option<BigUint> {
     if digits[0] >= n || !digits.is_sorted_by(|a, b| a > b) {
         return None;
     }

@@ -13,19 +13,19 @@
 //! bits of a float decide.
 
 use super::LARGEST_NARROW_N;
-use super::terms::Terms;
+use super::digits::Digits;
 use crate::num::float::sqrt;
 use crate::num::odd_inverse;
 
 /// The most digits that have a formula.
-pub(super) const MAX_K: usize = 4;
+pub(crate) const MAX_K: usize = 4;
 
 /// Multiplying a multiple of 3 by this divides it by 3, modulo 2^64.
 const INVERSE_OF_THREE: u64 = odd_inverse(3) as u64;
 
 /// C(c, j) modulo 2^64, for j ≤ 4 and c ≥ j − 1. Nothing is divided after it may have wrapped.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn choose(c: u64, j: usize) -> u64 {
+pub(crate) fn choose(c: u64, j: usize) -> u64 {
     // Of c and c − 1, this halves the even one.
     let pairs = |c: u64| (c / 2).wrapping_mul(c.wrapping_sub(1) | 1);
     match j {
@@ -38,10 +38,10 @@ fn choose(c: u64, j: usize) -> u64 {
     }
 }
 
-/// C(n, `K`), if it fits and is not 0.
+/// C(n, k) for k ≤ 4, if it fits and is not 0.
 #[inline(always)]
-pub(super) fn count<const K: usize>(n: usize) -> Option<u64> {
-    (K as u64..=LARGEST_NARROW_N[K]).contains(&(n as u64)).then(|| choose(n as u64, K))
+pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
+    (k as u64..=LARGEST_NARROW_N[k]).contains(&(n as u64)).then(|| choose(n as u64, k))
 }
 
 /// The `K` digits of `x`, which is below some C(n, `K`) that fits.
@@ -59,14 +59,16 @@ pub(super) fn digits<const K: usize>(mut x: u64, mut put: impl FnMut(usize, usiz
 
 /// Reads the last `K` digits, and adds up their terms.
 #[inline(always)]
-pub(super) fn value<const K: usize>(terms: &mut Terms<impl Iterator<Item = usize>>) -> Option<u64> {
-    terms.add((1..K + 1).rev(), |j, c| Some(choose(c as u64, j)))
+pub(super) fn value<const K: usize>(
+    digits: &mut Digits<impl Iterator<Item = usize>>,
+) -> Option<u64> {
+    digits.add_terms((1..K + 1).rev(), |j, c| Some(choose(c as u64, j)))
 }
 
 /// Takes the `j`-th digit out of `x`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn take(x: &mut u64, j: usize) -> usize {
-    let mut c = guess(*x, j);
+    let mut c = nearest(half_below_root(real(*x), j, rough_cube_root));
     // Where the guess is too high, this wraps round to a number that is far too large.
     let mut rest = x.wrapping_sub(choose(c, j));
     if rest >= choose(c, j - 1) {
@@ -77,34 +79,38 @@ pub(super) fn take(x: &mut u64, j: usize) -> usize {
     c as usize
 }
 
-/// The `j`-th digit of `x`, or now and then its neighbour.
+/// A number that rounds to the `j`-th digit of `x`, or now and then to its neighbour.
 ///
 /// It solves for x + ½. That is never a binomial, so the root is never a whole number, from which a
 /// rounding error could fall to the wrong side.
 #[inline(always)]
-fn guess(x: u64, j: usize) -> u64 {
-    let x = real(x);
-    let half_below_root = match j {
+pub(super) fn half_below_root(x: f64, j: usize, rough_cube_root: impl Fn(f64) -> f64) -> f64 {
+    match j {
         2 => sqrt(2.0 * x + 1.25),
-        3 => cubic_root(6.0 * x + 3.0) + 0.5,
+        3 => cubic_root(6.0 * x + 3.0, rough_cube_root) + 0.5,
         _ => sqrt(sqrt(24.0 * x + 13.0) + 1.25) + 1.0,
-    };
-    nearest(half_below_root)
+    }
 }
 
 /// The t with t³ − t = `y`, for y ≥ 3. It is within about 10⁻⁹ t + t⁻³.
 #[inline(always)]
-fn cubic_root(y: f64) -> f64 {
-    /// A float's bits are roughly its logarithm plus a bias. This restores the bias after a division
-    /// by 3, and centres the error (Kahan).
-    const BIAS: u64 = 0x2a9f_7893 << 32;
-
-    // A cube root within 4%, a step of Halley's method on t³ = y, and one of Newton's on the whole.
-    let rough = f64::from_bits(y.to_bits() / 3 + BIAS);
+fn cubic_root(y: f64, rough_cube_root: impl Fn(f64) -> f64) -> f64 {
+    // A step of Halley's method on t³ = y, and one of Newton's on the whole.
+    let rough = rough_cube_root(y);
     let cube = rough * rough * rough;
     let close = rough * (cube + 2.0 * y) / (2.0 * cube + y);
     let square = close * close;
     (2.0 * close * square + y) / (3.0 * square - 1.0)
+}
+
+/// A float's bits are roughly its logarithm plus a bias. This restores the bias after a division by
+/// 3, and centres the error (Kahan).
+pub(super) const CUBE_ROOT_BIAS: u64 = 0x2a9f_7893 << 32;
+
+/// ∛y, within 4%.
+#[inline(always)]
+pub(super) fn rough_cube_root(y: f64) -> f64 {
+    f64::from_bits(y.to_bits() / 3 + CUBE_ROOT_BIAS)
 }
 
 /// `x` as a float. Processors convert a signed word far sooner, and nearly every x fits one.
@@ -118,12 +124,13 @@ fn real(x: u64) -> f64 {
     i64::try_from(x).map_or_else(|_| unsigned(x), |x| x as f64)
 }
 
+/// From here up floats are whole numbers, and their low bits count in ones.
+pub(super) const WHOLE: f64 = (1u64 << 52) as f64;
+
 /// The whole number nearest to `y`, which is from 0 to 2^51. It is far quicker than a cast.
 #[inline(always)]
-fn nearest(y: f64) -> u64 {
-    /// From here up floats are whole numbers, and their low bits count in ones.
-    const WHOLE: f64 = (1u64 << 52) as f64;
-    (y + WHOLE).to_bits() - WHOLE.to_bits()
+pub(super) fn nearest(y: f64) -> u64 {
+    (y + WHOLE).to_bits().wrapping_sub(WHOLE.to_bits())
 }
 
 /// The `j`-th digit of `x`, from a guess `c` that is wrong.

@@ -10,7 +10,6 @@ use core::hint::select_unpredictable as select;
 use core::iter::once;
 use core::num::NonZeroU32;
 
-use super::terms::Terms;
 use crate::num::Word;
 
 /// The tables for the leading digits of a number, from the k-th down. It stops above the last
@@ -109,11 +108,5 @@ impl<W: Word> Guide<W> {
         for (i, level) in self.levels[..len].iter().enumerate() {
             put(i, level.take(x));
         }
-    }
-
-    /// Reads a digit for each level, and adds up their terms.
-    #[inline(always)]
-    pub fn value(&self, terms: &mut Terms<impl Iterator<Item = usize>>) -> Option<W> {
-        terms.add(self.levels.iter(), |level, c| level.binomials.get(c).copied())
     }
 }

@@ -1,109 +1,103 @@
-//! Chooses how to find the digits of a number whose count fits `u64`, and how to add them up.
+//! Chooses how to unrank and rank where the count fits `u64`.
 //!
 //! | Where | The digits come from |
 //! | --- | --- |
 //! | k = 2, or k ≤ 4 and n > 256 | a [`formula`] |
-//! | n ≤ 67, and they lie close | a [`scan`] |
+//! | n ≤ 16, or both they and their gaps are many | a [`scan`] |
+//! | most values are digits | the [`complement`] |
 //! | anywhere else | a [`shared`] guide, and then an [`Ending`] |
 //!
 //! | Where | Their terms come from |
 //! | --- | --- |
 //! | k ≤ 4 | a [`formula`] |
-//! | n ≤ 67 | the built-in triangle |
-//! | k ≤ 11 | the shared [`columns`] |
-//! | anywhere else | a shared guide |
+//! | k ≤ 11 | the built-in triangle up to n = 67, and then a strip of [`columns`] |
+//! | n ≤ 256 | a square of columns |
+//! | anywhere else | the complement |
 
-use super::guide::{Guide, Level};
-use super::terms::Terms;
+use super::digits::Digits;
+use super::guide::Guide;
 use super::triples::Triples;
 use super::{columns, formula, scan, shared};
 use crate::binomial::Pascal;
+use crate::combinadic::complement;
+use crate::combinadic::order::{ElementIter, dual_if, reader, writer};
+use crate::num::{Slot, dual};
 
-/// How many numbers a batch advances together, so that their loads overlap.
-pub(crate) const LANES: usize = 32;
-
-/// C(n, k), if it fits and takes only a formula or a look-up.
+/// C(n, k), if it fits and is not 0.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn count(n: usize, k: usize) -> Option<u64> {
-    match k {
-        2 => formula::count::<2>(n),
-        3 => formula::count::<3>(n),
-        4 => formula::count::<4>(n),
-        _ if k > n => None,
-        _ if n <= u64::LAST_ROW => Some(u64::row(n)[k.min(n - k)]),
-        0 => Some(1),
-        1 => Some(n as u64),
-        _ => shared::narrow(n, k)?.count(n),
+    let fewer = k.min(n.checked_sub(k)?);
+    if n <= u64::LAST_ROW {
+        return Some(u64::row(n)[fewer]);
+    }
+    match fewer {
+        ..=formula::MAX_K => formula::count(n, fewer),
+        _ => shared::narrow(n, fewer)?.count(n),
     }
 }
 
-/// As [`count`], from the tables that [`value`] reads.
+/// Fills `item` for a rank `m` below the `count`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn count_for_value(n: usize, k: usize) -> Option<u64> {
-    let is_in_columns = n > u64::LAST_ROW && k > formula::MAX_K && k <= columns::MAX_K;
-    if is_in_columns { columns::count(n, k) } else { count(n, k) }
+pub(crate) fn unrank<const IS_LEX: bool>(n: usize, count: u64, m: u64, item: &mut [impl Slot]) {
+    let x = dual_if::<IS_LEX, _>(&count, m);
+    match item.len() {
+        // These are a few instructions, fewer than a call would take.
+        0 => {}
+        1 => item[0] = Slot::holding(m as usize),
+        2 => formula::digits::<2>(x, writer::<IS_LEX>(n, item)),
+        _ if n <= scan::LOOKED_UP => {
+            scan::low_digits(n, 0..item.len(), x as usize, writer::<IS_LEX>(n, item))
+        }
+        _ => unrank_longer::<IS_LEX>(n, count, x, item),
+    }
 }
 
-/// The `k` digits of `x` < C(n, k).
+/// Fills `item`, given the number `x` whose digits are its own.
+#[inline(never)]
+fn unrank_longer<const IS_LEX: bool>(n: usize, count: u64, x: u64, item: &mut [impl Slot]) {
+    let k = item.len();
+    if scan::is_better::<u64>(n, k) {
+        scan::digits(columns::narrow_square, n, k, x, writer::<IS_LEX>(n, item));
+    } else if complement::is_better(n, k) {
+        unrank_by_complement::<IS_LEX>(n, dual(&count, &x), item);
+    } else {
+        digits(n, k, x, writer::<IS_LEX>(n, item));
+    }
+}
+
+/// Fills `item`, given the number `x` whose digits are its complement.
+#[inline(never)]
+fn unrank_by_complement<const IS_LEX: bool>(n: usize, x: u64, item: &mut [impl Slot]) {
+    let others = n - item.len();
+    complement::fill(n, item, |steps| digits(n, others, x, steps.writer::<IS_LEX>()));
+}
+
+/// The `k` digits of `x` < C(n, k), where the complement is no better.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn digits(n: usize, k: usize, x: u64, mut put: impl FnMut(usize, usize)) {
+pub(super) fn digits(n: usize, k: usize, mut x: u64, mut put: impl FnMut(usize, usize)) {
     match k {
         0 => {}
         1 => put(0, x as usize),
         2 => formula::digits::<2>(x, put),
         3 if n > shared::SMALL_N => formula::digits::<3>(x, put),
         4 if n > shared::SMALL_N => formula::digits::<4>(x, put),
-        _ if scan::is_better::<u64>(n, k) => scan::digits(n, k, x, put),
-        _ => by_guide(n, k, x, put),
-    }
-}
-
-#[inline(always)]
-fn by_guide(n: usize, k: usize, mut x: u64, mut put: impl FnMut(usize, usize)) {
-    let guide = guide(n, k);
-    let ending = Ending::new(n, k);
-    let leading = k - ending.len();
-    guide.take(leading, &mut x, &mut put);
-    ending.digits(x, |i, c| put(leading + i, c));
-}
-
-/// The number with these `k` digits, unless they do not strictly decrease from below `n`.
-#[inline(always)]
-pub(crate) fn value(n: usize, k: usize, digits: impl Iterator<Item = usize>) -> Option<u64> {
-    last_terms(n, k, &mut Terms::new(n, digits))
-}
-
-/// Reads the last `k` digits, which are below `n`, and adds up their terms.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn last_terms(
-    n: usize,
-    k: usize,
-    terms: &mut Terms<impl Iterator<Item = usize>>,
-) -> Option<u64> {
-    match k {
-        0 => Some(0),
-        1 => formula::value::<1>(terms),
-        2 => formula::value::<2>(terms),
-        3 => formula::value::<3>(terms),
-        4 => formula::value::<4>(terms),
-        _ if n <= u64::LAST_ROW => {
-            let (rows, _) = u64::triangle().as_chunks::<{ u64::COLUMNS }>();
-            let leading: u64 = terms.add((2..k + 1).rev(), |j, c| rows.get(c)?.get(j).copied())?;
-            Some(leading + formula::value::<1>(terms)?)
+        _ => {
+            let ending = Ending::new(n, k);
+            let leading = k - ending.len();
+            guide(n, k).take(leading, &mut x, &mut put);
+            ending.digits(x, |i, c| put(leading + i, c));
         }
-        _ if k <= columns::MAX_K => columns::value(n, k, terms),
-        _ => Some(guide(n, k).value(terms)? + formula::value::<1>(terms)?),
     }
 }
 
 #[inline(always)]
-fn guide(n: usize, k: usize) -> &'static Guide<u64> {
+pub(super) fn guide(n: usize, k: usize) -> &'static Guide<u64> {
     shared::narrow(n, k).expect("the tiers cover every count that fits")
 }
 
 /// How the last digits are found, once a guide has taken the others.
 #[derive(Clone, Copy)]
-enum Ending {
+pub(super) enum Ending {
     /// The last digit is what is left of the number.
     Rest,
     Triples(Triples),
@@ -112,7 +106,7 @@ enum Ending {
 
 impl Ending {
     #[inline(always)]
-    fn new(n: usize, k: usize) -> Self {
+    pub fn new(n: usize, k: usize) -> Self {
         match Triples::covering(n, k) {
             Some(triples) => Self::Triples(triples),
             None if n <= shared::MEDIUM_N => Self::Rest,
@@ -121,7 +115,7 @@ impl Ending {
     }
 
     #[inline(always)]
-    fn len(self) -> usize {
+    pub fn len(self) -> usize {
         match self {
             Self::Rest => 1,
             Self::Triples(_) => 3,
@@ -130,7 +124,7 @@ impl Ending {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn digits(self, x: u64, mut put: impl FnMut(usize, usize)) {
+    pub fn digits(self, x: u64, mut put: impl FnMut(usize, usize)) {
         match self {
             Self::Rest => put(0, x as usize),
             Self::Triples(triples) => triples.digits(x, put),
@@ -139,65 +133,96 @@ impl Ending {
     }
 }
 
-/// Finds the digits of [`LANES`] numbers together, one digit at a time. Each waits for two loads or
-/// for a root, and those of different numbers can be under way at once.
-pub(crate) struct Lanes {
-    k: usize,
-    levels: &'static [Level<u64>],
-    ending: Ending,
+/// The rank of `item`, unless it is not a combination of `n` or the count does not fit. A caller
+/// that has the `count` gives it.
+///
+/// Ranking a few elements is so little work that a loop, bounds checks and the choice of a table
+/// would be most of it. So each short length has a copy of the code, from which the compiler removes
+/// all of those. The benchmark rows "`rank` 5 of 52" and its like pay for them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn rank<const IS_LEX: bool>(
+    n: usize,
+    count: Option<u64>,
+    item: impl ElementIter,
+) -> Option<u64> {
+    let copy: fn(usize, _) -> _ = match item.len() {
+        // These are a few instructions, fewer than a call would take.
+        0 => return Some(0),
+        1 => return rank_by_formula::<IS_LEX, 1>(n, count, item),
+        2 => return rank_by_formula::<IS_LEX, 2>(n, count, item),
+        3 => return rank_by_formula::<IS_LEX, 3>(n, count, item),
+        4 => return rank_by_formula::<IS_LEX, 4>(n, count, item),
+        5 => rank_short::<IS_LEX, 5>,
+        6 => rank_short::<IS_LEX, 6>,
+        7 => rank_short::<IS_LEX, 7>,
+        8 => rank_short::<IS_LEX, 8>,
+        9 => rank_short::<IS_LEX, 9>,
+        10 => rank_short::<IS_LEX, 10>,
+        columns::MAX_NARROW_K => rank_short::<IS_LEX, { columns::MAX_NARROW_K }>,
+        _ => rank_long::<IS_LEX>,
+    };
+    copy(n, item)
 }
 
-impl Lanes {
-    /// `None` where the digits are found too soon to gain.
-    pub fn new(n: usize, k: usize) -> Option<Self> {
-        if k <= 2 {
-            return None;
-        }
-        if k <= formula::MAX_K && n > shared::SMALL_N {
-            return Some(Self { k, levels: &[], ending: Ending::Formula });
-        }
-        let ending = Ending::new(n, k);
-        Some(Self { k, levels: &guide(n, k).levels()[..k - ending.len()], ending })
-    }
-
-    /// There is a row of k for each number, and `put` gets it first.
-    #[inline(never)]
-    pub fn digits(
-        &self,
-        numbers: [u64; LANES],
-        rows: &mut [usize],
-        put: impl Fn(&mut [usize], usize, usize),
-    ) {
-        let k = self.k;
-        let mut batch = Batch { numbers, rows, k };
-        for (i, level) in self.levels.iter().enumerate() {
-            batch.each(|x, row| put(row, i, level.take(x)));
-        }
-        let leading = self.levels.len();
-        if let Ending::Formula = self.ending {
-            if k - leading == 4 {
-                batch.each(|x, row| put(row, k - 4, formula::take(x, 4)));
-            }
-            batch.each(|x, row| put(row, k - 3, formula::take(x, 3)));
-            batch.each(|x, row| formula::digits::<2>(*x, |i, c| put(row, k - 2 + i, c)));
-        } else {
-            batch.each(|x, row| self.ending.digits(*x, |i, c| put(row, leading + i, c)));
-        }
-    }
+#[inline(always)]
+fn rank_by_formula<const IS_LEX: bool, const K: usize>(
+    n: usize,
+    count: Option<u64>,
+    item: impl ElementIter,
+) -> Option<u64> {
+    let count = if let Some(count) = count { count } else { formula::count(n, K)? };
+    let x = formula::value::<K>(&mut Digits::new(n, reader::<IS_LEX>(n, item)))?;
+    Some(dual_if::<IS_LEX, _>(&count, x))
 }
 
-/// The numbers of a batch, and a row of `k` for each.
-struct Batch<'a> {
-    numbers: [u64; LANES],
-    rows: &'a mut [usize],
-    k: usize,
+#[inline(never)]
+fn rank_short<const IS_LEX: bool, const K: usize>(n: usize, item: impl ElementIter) -> Option<u64> {
+    if item.len() != K {
+        return None;
+    }
+    let digits = &mut Digits::new(n, reader::<IS_LEX>(n, item));
+    if n <= u64::LAST_ROW {
+        let (rows, _) = u64::triangle().as_chunks::<{ u64::COLUMNS }>();
+        let leading: u64 = digits.add_terms((2..K + 1).rev(), |j, c| Some(rows.get(c)?[j]))?;
+        let x = leading + formula::value::<1>(digits)?;
+        return Some(dual_if::<IS_LEX, _>(&rows[n][K], x));
+    }
+    columns::with_narrow_strip(
+        n,
+        K,
+        #[inline(always)]
+        |strip| {
+            let count = strip.count(n, K)?;
+            let look_up = |j, c| strip.cells.get(strip.index(c, j)).copied();
+            let leading: u64 = digits.add_terms((2..K + 1).rev(), look_up)?;
+            let x = leading + formula::value::<1>(digits)?;
+            Some(dual_if::<IS_LEX, _>(&count, x))
+        },
+    )
 }
 
-impl Batch<'_> {
-    #[inline(always)]
-    fn each(&mut self, mut visit: impl FnMut(&mut u64, &mut [usize])) {
-        for (x, row) in self.numbers.iter_mut().zip(self.rows.chunks_exact_mut(self.k)) {
-            visit(x, row);
-        }
+#[inline(never)]
+fn rank_long<const IS_LEX: bool>(n: usize, item: impl ElementIter) -> Option<u64> {
+    let k = item.len();
+    if n > shared::SMALL_N || k > n {
+        return rank_by_complement::<IS_LEX>(n, item);
     }
+    let square = columns::narrow_square(n);
+    let count = square.count(n, k)?;
+    let x = square.value(n, k, reader::<IS_LEX>(n, item))?;
+    Some(dual_if::<IS_LEX, _>(&count, x))
+}
+
+#[inline(never)]
+fn rank_by_complement<const IS_LEX: bool>(n: usize, item: impl ElementIter) -> Option<u64> {
+    if n.checked_sub(item.len())? > columns::MAX_NARROW_K {
+        return None;
+    }
+    rank_of_others::<IS_LEX>(n, &complement::others(n, item)?)
+}
+
+/// It stands apart so that it is compiled once, and not for each kind of iterator.
+fn rank_of_others<const IS_LEX: bool>(n: usize, others: &[usize]) -> Option<u64> {
+    let rank = rank::<IS_LEX>(n, None, others.iter().copied())?;
+    Some(dual(&count(n, others.len())?, &rank))
 }

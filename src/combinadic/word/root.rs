@@ -1,4 +1,4 @@
-//! A `u128` and any n, with no table: guess each digit from a root, then correct it exactly.
+//! A `u128` and any n: guess each digit from a root, then correct it exactly.
 //!
 //! C(c, j) · j! is a product of j factors centred on c − (j − 1) / 2, so the j-th digit of x is
 //! near (x · j!)^(1/j) + (j − 1) / 2. A guess c stands only once exact arithmetic shows that
@@ -24,6 +24,21 @@ pub(super) fn take(x: &mut u128, j: usize, above: usize) -> usize {
         }
         c = correct(x, j, c, binomial, slope).min(above - 1);
     }
+}
+
+/// As [`take`], where there is a `column` of C(c, j) to check the guess by.
+#[inline]
+pub(super) fn take_from(column: &[u128], x: &mut u128, j: usize, above: usize) -> usize {
+    let column = &column[..above];
+    let mut c = guess(*x, j, above).clamp(j - 1, above - 1);
+    while column[c] > *x {
+        c -= 1;
+    }
+    while column.get(c + 1).is_some_and(|next| next <= x) {
+        c += 1;
+    }
+    *x -= column[c];
+    c
 }
 
 #[inline]

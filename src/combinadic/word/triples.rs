@@ -6,11 +6,10 @@ use alloc::{boxed::Box, vec::Vec};
 
 use crate::collections::Once;
 
-/// The digits in each table are below this. They take 2 KiB and 127 KiB, so a program with only
-/// tiny spaces is spared the larger.
-const ENDS: [usize; 2] = [16, 59];
+/// The digits in the table are below this. It takes 127 KiB.
+const END: u8 = 59;
 
-static TABLES: [Once<Box<[[u8; 4]]>>; 2] = [const { Once::new() }; 2];
+static TABLE: Once<Box<[[u8; 4]]>> = Once::new();
 
 /// The three digits of each number, largest first.
 #[derive(Clone, Copy)]
@@ -23,11 +22,7 @@ impl Triples {
     pub fn covering(n: usize, k: usize) -> Option<Self> {
         // The third digit from the end is below this.
         let end = n - k + 3;
-        if k < 3 || end > ENDS[1] {
-            return None;
-        }
-        let size = usize::from(end > ENDS[0]);
-        Some(Self(TABLES[size].get_or_init(|| all_below(ENDS[size] as u8))))
+        (k >= 3 && end <= END.into()).then(|| Self(TABLE.get_or_init(|| all_below(END))))
     }
 
     #[inline(always)]

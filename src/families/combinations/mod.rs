@@ -3,11 +3,13 @@
 mod colex;
 mod fast;
 mod masks;
+mod neighbours;
 mod order;
 mod revolving_door;
 mod tree;
 mod with_replacement;
 
+pub use neighbours::{Cofacets, Facets};
 pub use revolving_door::RevolvingDoor;
 pub(crate) use tree::CombinationTree;
 pub use with_replacement::CombinationsWithReplacement;
@@ -26,7 +28,7 @@ use order::CombinationOrder;
 /// # Complexity
 ///
 /// A step is O(1) on average while k ≤ n / 2, and O(k) at worst. Where the count fits `u64`, or `u128`
-/// with n ≤ 1024, rank and unrank take O(k) roots or look-ups, in tables that
+/// with n ≤ 32,768, rank and unrank take O(k) roots or look-ups, in tables that
 /// [the process shares](crate::combinadic#shared-tables). Any other `u128` takes O(k²)
 /// multiplications. A count of a few words gets a table of its own after its first k calls, and then
 /// costs a search and a subtraction for each element. For bigger ranks, see

@@ -8,10 +8,12 @@ use core::ops::ControlFlow;
 use super::tree::CombinationTree;
 use crate::collections::set_len;
 use crate::combinadic::successor;
-use crate::combinadic::{COLEX, LEX};
+use crate::combinadic::{COLEX, Codec, LEX};
 use crate::error::Error;
-use crate::num::{Count, Slot, Word, by_width, cast, dual};
-use crate::space::{HasTree, Increments, Lexicographic, Order, Shape, sweep_by_steps, unrank_each};
+use crate::num::{Count, Slot, Width, Word, by_width, cast, dual};
+use crate::space::{
+    HasTree, Increments, Lexicographic, Order, Shape, rank_each, sweep_by_steps, unrank_each,
+};
 use crate::tree::{Stepper, Visitor};
 
 #[derive(Clone)]
@@ -23,6 +25,18 @@ pub(crate) struct CombinationOrder<const GAP: usize, C> {
 impl<const GAP: usize, C: Count> CombinationOrder<GAP, C> {
     pub fn new(n: usize, k: usize, is_colex: bool) -> Result<Self, Error> {
         Ok(Self { lex: CombinationTree { n, k }.ranked()?, is_colex })
+    }
+
+    fn rank_rows<const IS_LEX: bool, const K: usize>(
+        &self,
+        codec: &Codec<u64>,
+        flat: &[usize],
+        ranks: &mut Vec<C>,
+    ) -> bool {
+        let tree = self.lex.tree;
+        rank_each(flat.as_chunks::<K>().0.iter(), ranks, |item| {
+            tree.rank_in::<IS_LEX, u64>(codec, item).map(C::from)
+        })
     }
 
     /// Prints the space with this `name`, and its order unless that is the usual one.
@@ -76,9 +90,10 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
         by_width!(C, counts, (_, codec) => self.tree().rank_in::<COLEX, _>(codec, item).map(cast))
     }
 
-    #[inline]
+    #[inline(always)]
     fn unrank(&self, rank: &C, item: &mut Vec<usize>) {
-        if !self.is_colex {
+        // Near either end, steps may reach a big rank sooner.
+        if C::MOST_BITS > 128 && !self.is_colex && self.count().bit_len() > 128 {
             return self.lex.unrank(rank, item);
         }
         set_len(item, self.tree().k);
@@ -119,8 +134,31 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
 
     fn unrank_many(&self, ranks: &[C], flat: &mut [usize]) {
         let Some(counts) = &self.lex.counts else { return unrank_each(self, ranks, flat) };
-        by_width!(C, counts, (_, codec) => if self.is_colex { codec.unrank_many::<COLEX, C>(ranks, flat) } else { codec.unrank_many::<LEX, C>(ranks, flat) });
+        by_width!(C, counts, (_, codec) => match self.is_colex {
+            true => codec.unrank_many::<COLEX, C>(ranks, flat),
+            false => codec.unrank_many::<LEX, C>(ranks, flat),
+        });
         flat.chunks_exact_mut(self.tree().k).for_each(CombinationTree::<GAP>::close_up);
+    }
+
+    /// Pairs and triples get a loop each, in which the length and the order are known. The benchmark
+    /// rows "`rank_many`" pay for them.
+    fn rank_many(&self, flat: &[usize], k: usize, ranks: &mut Vec<C>) -> bool {
+        match (&self.lex.counts, k, self.is_colex) {
+            (Some(Width::Narrow((_, codec))), 2, false) => {
+                self.rank_rows::<LEX, 2>(codec, flat, ranks)
+            }
+            (Some(Width::Narrow((_, codec))), 2, true) => {
+                self.rank_rows::<COLEX, 2>(codec, flat, ranks)
+            }
+            (Some(Width::Narrow((_, codec))), 3, false) => {
+                self.rank_rows::<LEX, 3>(codec, flat, ranks)
+            }
+            (Some(Width::Narrow((_, codec))), 3, true) => {
+                self.rank_rows::<COLEX, 3>(codec, flat, ranks)
+            }
+            _ => rank_each(flat.chunks_exact(k), ranks, |item| self.rank(item)),
+        }
     }
 
     #[cfg(feature = "rand")]

@@ -68,6 +68,8 @@ impl<const GAP: usize> Tree for CombinationTree<GAP> {
 impl<const GAP: usize> LeafCounts for CombinationTree<GAP> {
     type Table<W: Count> = Codec<W>;
 
+    const SERVES_ONE_ITEM: bool = true;
+
     #[inline]
     fn table<W: Count>(&self) -> Result<(W, Codec<W>), Misfit> {
         let codec = Codec::<W>::new(Self::spread(self.n, self.k), self.k)?;

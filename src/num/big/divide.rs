@@ -5,7 +5,10 @@ use num_bigint::BigUint;
 use super::multiply;
 
 /// Newton's method beats `num-bigint` once the divisor and the quotient both have this many bits.
-const MIN_NEWTON_BITS: u64 = 64 * 256;
+pub(crate) const MIN_NEWTON_BITS: u64 = 64 * 1024;
+
+/// A reciprocal starts from one of at most this many bits, which `num-bigint` works out.
+const MAX_FIRST_RECIPROCAL_BITS: u64 = 64 * 256;
 
 /// Bits kept beyond those that matter, so that what is cut off stays far below one unit.
 const GUARD: u64 = 16;
@@ -38,7 +41,7 @@ fn to_bits(x: &BigUint, bits: u64) -> BigUint {
 fn reciprocal(b: &BigUint, precision: u64) -> BigUint {
     let b_bits = precision + GUARD;
     let b = to_bits(b, b_bits);
-    if precision < MIN_NEWTON_BITS {
+    if precision <= MAX_FIRST_RECIPROCAL_BITS {
         return (BigUint::ONE << (precision + b_bits)) / b;
     }
     // If r · b = 1 − e, then r + r · e is wrong only by e². Starting low keeps e positive.
@@ -46,4 +49,18 @@ fn reciprocal(b: &BigUint, precision: u64) -> BigUint {
     let rough = reciprocal(&b, half) - 8u8;
     let error = ((BigUint::ONE << (half + b_bits)) - multiply(&rough, &b)) >> half;
     (&rough << (precision - half)) + (multiply(&rough, &error) >> (half + GUARD))
+}
+
+#[test]
+fn quotients_are_right_on_both_sides_of_the_threshold() {
+    let with_bits =
+        |base: u8, bits| to_bits(&BigUint::from(base).pow(3 * MIN_NEWTON_BITS as u32), bits);
+    for bits in [MIN_NEWTON_BITS - 1, MIN_NEWTON_BITS, 2 * MIN_NEWTON_BITS + 1] {
+        let divisor = with_bits(3, bits);
+        let quotient = with_bits(5, bits + 1);
+        assert!(divide_exactly(&(&divisor * &quotient), &divisor) == quotient, "{bits} bits");
+        let exact = (&quotient << bits) / &divisor;
+        let near = scaled_quotient(&quotient, &divisor, bits);
+        assert!(near <= &exact + 2u8 && exact <= near + 2u8, "{bits} bits");
+    }
 }

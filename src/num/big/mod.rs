@@ -1,6 +1,6 @@
 //! Counts of any size.
 
-mod divide;
+pub(crate) mod divide;
 mod field;
 mod ntt;
 mod primes;
@@ -22,7 +22,7 @@ pub(crate) use product::{Factors, power, product, product_of};
 pub(crate) use radix::{join_words, split_words};
 
 /// The transform beats `num-bigint`'s methods once both factors have this many bits.
-const MIN_TRANSFORM_BITS: u64 = 64 * 192;
+pub(crate) const MIN_TRANSFORM_BITS: u64 = 64 * 416;
 
 pub(crate) fn multiply(a: &BigUint, b: &BigUint) -> BigUint {
     if a.bits().min(b.bits()) < MIN_TRANSFORM_BITS { a * b } else { ntt::multiply(a, b) }

@@ -47,7 +47,8 @@ impl<T: RankedTree, C: Count> Lexicographic<T, C> {
         };
         let count: C =
             by_width!(C, &counts, (count, _) => narrow(Clone::clone(count), CountOf(&tree))?);
-        let has_few = count.is_one() || count.to_u64().is_some_and(|count| is_few(&tree, count));
+        let is_trivial = count.is_one() && !T::SERVES_ONE_ITEM;
+        let has_few = is_trivial || count.to_u64().is_some_and(|count| is_few(&tree, count));
         Ok(Self { tree, count, counts: (!has_few).then_some(counts) })
     }
 }

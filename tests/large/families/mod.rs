@@ -8,5 +8,6 @@ mod long_items;
 mod multiset_partitions;
 mod necklaces;
 mod permutations;
+mod plane;
 mod thresholds;
 mod worst_inputs;

@@ -1,5 +1,6 @@
 //! Each family, held to the laws and to naive oracles.
 
+mod batches;
 pub mod combination_orders;
 mod combinations;
 mod compositions;
@@ -11,6 +12,7 @@ mod groups;
 mod known_answers;
 mod multiset_partitions;
 mod necklaces;
+mod neighbours;
 mod partitions;
 mod permutations;
 mod plain_changes;

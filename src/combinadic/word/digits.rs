@@ -3,12 +3,12 @@
 use crate::num::Word;
 
 /// Reads digits from the largest, and refuses one that is not below the one before.
-pub(super) struct Terms<I> {
+pub(super) struct Digits<I> {
     digits: I,
     above: usize,
 }
 
-impl<I: Iterator<Item = usize>> Terms<I> {
+impl<I: Iterator<Item = usize>> Digits<I> {
     /// For `digits` that should be below `n`.
     #[inline]
     pub fn new(n: usize, digits: I) -> Self {
@@ -20,7 +20,7 @@ impl<I: Iterator<Item = usize>> Terms<I> {
     ///
     /// The sum may wrap where a digit leaves no room for the later ones. One of those is then refused.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn add<W: Word, T>(
+    pub fn add_terms<W: Word, T>(
         &mut self,
         columns: impl Iterator<Item = T>,
         term: impl Fn(T, usize) -> Option<W>,
