@@ -16,7 +16,11 @@ const USAGE: &str = "usage: lottery [SIX BALLS FROM 1 TO 49]";
 fn main() -> ExitCode {
     common::run(USAGE, |arguments| {
         let mut balls = vec![3, 6, 15, 17, 18, 35];
-        if !arguments.is_empty() {
+        if arguments.iter().any(|ball| ball.contains([',', ';', '-', ' '])) {
+            return Err(
+                "put only spaces between the balls, with no quotes: lottery 3 6 15 17 18 35".into(),
+            );
+        } else if !arguments.is_empty() {
             balls = arguments
                 .iter()
                 .map(|ball| common::number("a ball", ball))

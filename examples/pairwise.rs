@@ -1,7 +1,7 @@
 //! Prints few test cases in which every T columns show every tuple of their values.
 //!
 //! Each argument is the number of values of one column. Rows are first added greedily. Then the last
-//! row is dropped and the others are mended, for as long as that succeeds within a fixed effort.
+//! row is dropped and the others are repaired, for as long as that succeeds within a fixed effort.
 //!
 //! ```text
 //! cargo run --release --example pairwise -- 3 3 3 3
@@ -21,15 +21,15 @@ const MAX_ENTRIES: usize = 1 << 23;
 /// The look-ups that dropping rows may take.
 const EFFORT: usize = 40_000_000;
 
+/// The values that are tried for one column of a new row, so that its time does not grow with them.
+const MOST_TRIED: usize = 64;
+
 type Row = Vec<usize>;
 
 fn main() -> ExitCode {
-    common::run(USAGE, |arguments| {
-        let (strength, levels) = match arguments {
-            ["--strength", strength, levels @ ..] => (common::number("T", strength)?, levels),
-            levels => (2, levels),
-        };
-        if levels.is_empty() || levels[0] == "--strength" {
+    let read_strength = |flags: &mut common::Flags| Ok(flags.number("--strength")?.unwrap_or(2));
+    common::run_with_flags(USAGE, read_strength, |strength, levels| {
+        if levels.is_empty() || levels.iter().any(|word| word.starts_with("--")) {
             return Err(USAGE.into());
         }
         let levels = levels.iter().map(|text| common::number("a number of levels", text));
@@ -44,8 +44,7 @@ fn main() -> ExitCode {
             .into());
         }
         let mut coverage = Coverage::new(levels, strength)?;
-        let rows = coverage.grow();
-        for row in coverage.shrink(rows) {
+        for row in coverage.rows() {
             say!("{}", Vec::from_iter(row.iter().map(usize::to_string)).join(" "));
         }
         Ok(())
@@ -94,6 +93,16 @@ impl Coverage {
         let shown = vec![0; tuples];
         let missing = Vec::from_iter(0..tuples);
         Ok(Self { levels, sets, firsts, sets_with, shown, missing, look_ups: 0, seed: 1 })
+    }
+
+    fn rows(&mut self) -> Vec<Row> {
+        if self.sets[0].len() == 1 {
+            // Single values need no search: each column counts through its own.
+            let row = |i| Vec::from_iter(self.levels.iter().map(|level| i % level));
+            return (0..self.levels.iter().copied().max().unwrap_or(0)).map(row).collect();
+        }
+        let rows = self.grow();
+        self.shrink(rows)
     }
 
     /// The same numbers on every run.
@@ -150,7 +159,9 @@ impl Coverage {
             tuple.iter().for_each(|&(column, value)| row[column] = value);
             let free = (0..row.len()).filter(|&column| tuple.iter().all(|fixed| fixed.0 != column));
             for column in free.clone().chain(free.clone()).chain(free) {
-                let values = 0..self.levels[column];
+                let level = self.levels[column];
+                let first = if level > MOST_TRIED { self.below(level) } else { 0 };
+                let values = (first..first + level.min(MOST_TRIED)).map(|value| value % level);
                 let gain = |&value: &usize| {
                     row[column] = value;
                     (self.tally(&row, column, 0), self.below(1 << 16))

@@ -11,7 +11,7 @@ mod common;
 use std::process::ExitCode;
 
 use combirank::{Combinations, Compositions, PrefixTree, Step};
-use common::{Result, number};
+use common::{Flags, Result, number};
 
 const USAGE: &str = "usage: tree (combinations N K | compositions SUM K) [--rank M] [--dot]";
 const MOST_NODES: usize = 200;
@@ -25,13 +25,11 @@ struct Node {
 }
 
 fn main() -> ExitCode {
-    common::run(USAGE, |arguments| {
-        let dot = arguments.contains(&"--dot");
-        let words: Vec<_> = arguments.iter().copied().filter(|&word| word != "--dot").collect();
-        let (family, n, k, rank) = match words[..] {
-            [] => ("combinations", "5", "3", None),
-            [family, n, k] => (family, n, k, None),
-            [family, n, k, "--rank", m] => (family, n, k, Some(number("M", m)?)),
+    let read_flags = |flags: &mut Flags| Ok((flags.switch("--dot"), flags.number("--rank")?));
+    common::run_with_flags(USAGE, read_flags, |(dot, rank), arguments| {
+        let (family, n, k) = match *arguments {
+            [] => ("combinations", "5", "3"),
+            [family, n, k] => (family, n, k),
             _ => return Err(USAGE.into()),
         };
         let n = number("N", n)?;

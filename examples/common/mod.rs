@@ -1,8 +1,7 @@
-//! Argument parsing and error reporting for the examples.
+//! Arguments and errors for the examples.
 
 #![allow(dead_code, reason = "not every example uses every part")]
 
-use std::ffi::OsStr;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -25,7 +24,16 @@ pub fn remark(line: impl Display) {
 /// Calls `main` with the arguments, unless they ask for help, and turns its error into one line and
 /// a failing exit code.
 pub fn run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> ExitCode {
-    let Err(error) = try_run(usage, main) else {
+    run_with_flags(usage, |_| Ok(()), |(), words| main(words))
+}
+
+/// As [`run`]. `read_flags` takes the flags out first, and `main` gets them and the other arguments.
+pub fn run_with_flags<F>(
+    usage: &str,
+    read_flags: impl FnOnce(&mut Flags) -> Result<F>,
+    main: impl FnOnce(F, &[&str]) -> Result,
+) -> ExitCode {
+    let Err(error) = try_run(usage, read_flags, main) else {
         return ExitCode::SUCCESS;
     };
     // A reader such as `head` may close the pipe when it has seen enough.
@@ -36,59 +44,71 @@ pub fn run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> ExitCode {
     ExitCode::FAILURE
 }
 
-fn try_run(usage: &str, main: impl FnOnce(&[&str]) -> Result) -> Result {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let arguments = arguments.iter().map(|argument| text("an argument", argument));
-    let arguments = arguments.collect::<Result<Vec<_>>>()?;
+fn try_run<F>(
+    usage: &str,
+    read_flags: impl FnOnce(&mut Flags) -> Result<F>,
+    main: impl FnOnce(F, &[&str]) -> Result,
+) -> Result {
+    let mut flags = Flags { arguments: pico_args::Arguments::from_env(), usage };
     // Further on, `-h` may be data, such as a message to encode.
-    if arguments.contains(&"--help") || arguments.first() == Some(&"-h") {
+    if flags.switch("--help") || std::env::args_os().nth(1).is_some_and(|first| first == "-h") {
         say!("{usage}");
         return Ok(());
     }
-    main(&arguments)
+    let read = read_flags(&mut flags)?;
+    let rest = flags.arguments.finish();
+    let words = rest.iter().map(|word| {
+        word.to_str().ok_or_else(|| format!("an argument must be UTF-8 text, not {word:?}"))
+    });
+    main(read, &words.collect::<std::result::Result<Vec<_>, _>>()?)
 }
 
-/// Refuses bytes that are not text, which could only be read by guessing.
-pub fn text<'a>(name: &str, bytes: &'a OsStr) -> Result<&'a str> {
-    bytes.to_str().ok_or_else(|| format!("{name} must be UTF-8 text, not {bytes:?}").into())
+/// The arguments that have not yet been read.
+pub struct Flags<'a> {
+    arguments: pico_args::Arguments,
+    usage: &'a str,
 }
 
-/// What people put between groups of digits: the spaces are plain, no-break, thin and narrow.
-const SEPARATORS: [char; 8] = [',', '_', '\'', '’', ' ', '\u{a0}', '\u{2009}', '\u{202f}'];
-
-/// Parses a whole number, whose digits may be grouped: 1,000, 10,00,000, 1 000, 1'000 or 1_000.
-pub fn number<T: FromStr>(name: &str, text: &str) -> Result<T> {
-    let text = text.trim();
-    let groups: Vec<_> = text.split(|c| c == '.' || SEPARATORS.contains(&c)).collect();
-    if groups.iter().any(|group| group.is_empty() || !group.bytes().all(|b| b.is_ascii_digit())) {
-        return Err(format!("{name} must be a whole number from 0 up, not {text:?}").into());
+impl Flags<'_> {
+    pub fn switch(&mut self, name: &'static str) -> bool {
+        self.arguments.contains(name)
     }
-    if !is_grouping(text, &groups) {
+
+    /// The value of a flag, if it is given.
+    pub fn text(&mut self, name: &'static str) -> Result<Option<String>> {
+        let values = self.arguments.values_from_str(name);
+        let mut values: Vec<_> = values.map_err(|error| format!("{error}; {}", self.usage))?;
+        if values.len() > 1 {
+            return Err(format!("{name} is given twice; give it once").into());
+        }
+        Ok(values.pop())
+    }
+
+    pub fn number<T: FromStr>(&mut self, name: &'static str) -> Result<Option<T>> {
+        self.text(name)?.map(|text| number(name, &text)).transpose()
+    }
+}
+
+/// Parses a whole number. It may have `_` anywhere, or commas or spaces between threes of digits.
+pub fn number<T: FromStr>(name: &str, text: &str) -> Result<T> {
+    let digits = text.trim().replace('_', "");
+    let is_separator = |c: char| if digits.contains(',') { c == ',' } else { c.is_whitespace() };
+    let groups = Vec::from_iter(digits.split(is_separator));
+    let is_digits = |group: &&str| !group.is_empty() && group.bytes().all(|b| b.is_ascii_digit());
+    let is_in_threes = match groups[..] {
+        // A leading 0 would make it a fraction, as 0,500 is.
+        [first, ref rest @ ..] if !rest.is_empty() => {
+            first.len() <= 3 && !first.starts_with('0') && rest.iter().all(|group| group.len() == 3)
+        }
+        _ => true,
+    };
+    if !groups.iter().all(is_digits) || !is_in_threes {
         return Err(format!(
-            "{name} is ambiguous: {text:?} could be a fraction or several numbers; write a whole \
-             number, as 1500 or 1,500"
+            "{name} must be a whole number from 0, written as 1500000, 1_500_000, 1,500,000 or \
+             1 500 000, not {text:?}"
         )
         .into());
     }
     let digits = groups.concat();
     digits.parse().map_err(|_| format!("{name} is too large: {digits}").into())
-}
-
-/// Whether the marks between `groups` can only be there to make one number easy to read.
-fn is_grouping(text: &str, groups: &[&str]) -> bool {
-    let marks: Vec<_> = text.chars().filter(|c| !c.is_ascii_digit()).collect();
-    if marks.iter().all(|&mark| mark == '_') {
-        return true;
-    }
-    let [first, middle @ .., last] = groups else {
-        return true;
-    };
-    let in_groups_of = |size: usize, last_size: usize| {
-        first.len() <= size && middle.iter().all(|g| g.len() == size) && last.len() == last_size
-    };
-    // In threes, in India's twos, or in East Asia's fours where that cannot be a fraction.
-    let sizes_fit =
-        in_groups_of(3, 3) || in_groups_of(2, 3) || marks.len() > 1 && in_groups_of(4, 4);
-    let one_kind = marks.iter().all(|&mark| mark == marks[0] && mark != '.');
-    sizes_fit && one_kind && !first.starts_with('0')
 }

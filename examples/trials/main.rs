@@ -19,51 +19,27 @@ use std::process::ExitCode;
 use combirank::BigUint;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
+use common::Flags;
 use orders::Orders;
 
 const USAGE: &str = "usage: trials [--draws N] [--seed S] COUNT…, such as: trials 4 4 2";
 
 fn main() -> ExitCode {
-    common::run(USAGE, |arguments| {
-        let Request { counts, draws, seed } = Request::parse(arguments)?;
+    let read_flags = |flags: &mut Flags| Ok((flags.number("--draws")?, flags.number("--seed")?));
+    common::run_with_flags(USAGE, read_flags, |(draws, seed), arguments| {
+        if arguments.is_empty() || arguments.iter().any(|word| word.starts_with("--")) {
+            return Err(USAGE.into());
+        }
+        let counts = arguments.iter().map(|count| common::number("COUNT", count));
+        let counts = counts.collect::<common::Result<Vec<usize>>>()?;
         let orders = Orders::new(&counts)?;
         let mut rng = StdRng::seed_from_u64(seed.unwrap_or_else(rand::random));
-        for _ in 0..draws.unwrap_or(1) {
+        for _ in 0..draws.unwrap_or(1u64) {
             let order = orders.unrank(random_below(orders.count(), &mut rng))?;
             say!("{}", Vec::from_iter(order.iter().map(usize::to_string)).join(" "));
         }
         Ok(())
     })
-}
-
-#[derive(Default)]
-struct Request {
-    counts: Vec<usize>,
-    draws: Option<u64>,
-    seed: Option<u64>,
-}
-
-impl Request {
-    fn parse(arguments: &[&str]) -> common::Result<Self> {
-        let mut request = Self::default();
-        let mut arguments = arguments.iter();
-        while let Some(&argument) = arguments.next() {
-            let (name, setting) = match argument {
-                "--draws" => ("N", &mut request.draws),
-                "--seed" => ("S", &mut request.seed),
-                _ if argument.starts_with("--") => return Err(USAGE.into()),
-                _ => {
-                    request.counts.push(common::number("COUNT", argument)?);
-                    continue;
-                }
-            };
-            let value = common::number(name, arguments.next().ok_or(USAGE)?)?;
-            if setting.replace(value).is_some() {
-                return Err(format!("{argument} is given twice; give it once").into());
-            }
-        }
-        if request.counts.is_empty() { Err(USAGE.into()) } else { Ok(request) }
-    }
 }
 
 /// Draws as many bits as `bound` has, until they are below it.

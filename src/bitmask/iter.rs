@@ -81,8 +81,10 @@ impl<M: Mask> Iterator for Masks<M> {
         self.next_back()
     }
 
+    /// The number of masks left. It panics if there are more than `usize::MAX`.
+    #[track_caller]
     fn count(self) -> usize {
-        self.size_hint().0
+        crate::collections::exact_count(self.size_hint())
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

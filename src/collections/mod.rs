@@ -82,3 +82,9 @@ pub(crate) fn store<T>(values: &mut Vec<T>, i: usize, value: T) {
 pub(crate) fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
+
+/// [`Iterator::count`], from a size hint that is exact wherever it can be.
+#[track_caller]
+pub(crate) fn exact_count((_, len): (usize, Option<usize>)) -> usize {
+    len.expect("more than usize::MAX items are left; Space::count has their exact number")
+}

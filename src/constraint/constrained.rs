@@ -1,10 +1,11 @@
 //! The space that `such_that` makes.
 
-use alloc::string::ToString;
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::{Constraint, build, prepare};
+use super::{Constraint, Shown, build, prepare};
 use crate::diagram::{Diagram, Edges};
 use crate::error::Error;
 use crate::space::{HasTree, Indices, Lexicographic, PrefixTree, Space, space};
@@ -43,15 +44,40 @@ impl<S: Space> PrefixTree for Constrained<S> {}
 impl<S: Indices> Indices for Constrained<S> {}
 
 impl<S: PrefixTree> Constrained<S> {
-    pub(crate) fn new(space: &S, mut constraint: impl Constraint) -> Result<Self, Error> {
-        prepare(&mut constraint, space)?;
-        let edges =
-            build::edges(space, &constraint).map_err(crate::diagram::no_table_for_constraint)?;
+    pub(crate) fn new(
+        space: &S,
+        mut constraint: impl Constraint,
+        shown: Shown,
+    ) -> Result<Self, Error> {
+        prepare(&mut constraint, space, shown)?;
+        let edges = build::edges(space, &constraint).map_err(|refusal| {
+            refusal.error("the table for this constraint", &remedy(space, &constraint))
+        })?;
         let has_items = edges.is_some();
         let tree = space.order().tree();
         let diagram = Diagram::new(tree, edges.unwrap_or(Edges::new()));
         Ok(Self(Lexicographic::new(diagram, has_items)?, PhantomData))
     }
+}
+
+/// What may help where there is no room for the table of this `constraint`.
+#[cold]
+fn remedy<K: Constraint>(space: &impl PrefixTree, constraint: &K) -> String {
+    // If the family alone has too many nodes, neither a simpler rule nor a score can help.
+    let has_cheaper_rule = size_of::<K::State>() > 0 && build::foresee_without_rule(space).is_ok();
+    let (first, last) = match (has_cheaper_rule, constraint.has_weights()) {
+        (false, _) => ("a smaller space", ""),
+        (true, has_weights) => (
+            if has_weights { "coarser weights" } else { "a rule with fewer states" },
+            ". If the best items mostly do, leave the costly rules out, and use .filter on \
+             highest_first or lowest_first",
+        ),
+    };
+    format!(
+        "{first} may make it fit. With no table, iter_such_that lists the items, but may search \
+         without end between two of them. If a fair share of all items meet the rule, \
+         sample_such_that draws one{last}"
+    )
 }
 
 impl<S: Space> fmt::Debug for Constrained<S> {

@@ -54,6 +54,10 @@ impl<A: Constraint, B: Constraint> Constraint for And<A, B> {
         self.0.prepare(outline).and_then(|()| self.1.prepare(outline))
     }
 
+    fn has_weights(&self) -> bool {
+        self.0.has_weights() || self.1.has_weights()
+    }
+
     #[inline]
     fn next_bounds(&self, (a, b): &Self::State, position: usize) -> RangeInclusive<usize> {
         both(self.0.next_bounds(a, position), self.1.next_bounds(b, position))
@@ -116,6 +120,10 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         self.0.prepare(outline).and_then(|()| self.1.prepare(outline))
+    }
+
+    fn has_weights(&self) -> bool {
+        self.0.has_weights() || self.1.has_weights()
     }
 
     fn next_bounds(&self, OrState(a, b): &Self::State, position: usize) -> RangeInclusive<usize> {
@@ -189,6 +197,10 @@ impl<K: Constraint> Constraint for Not<K> {
         self.0.prepare(outline)
     }
 
+    fn has_weights(&self) -> bool {
+        self.0.has_weights()
+    }
+
     #[inline]
     fn is_settled(&self, state: &Self::State) -> bool {
         state.0.is_none()
@@ -251,6 +263,10 @@ impl<K: Constraint> Constraint for All<K> {
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
         self.0.iter_mut().try_for_each(|constraint| constraint.prepare(outline))
+    }
+
+    fn has_weights(&self) -> bool {
+        self.0.iter().any(K::has_weights)
     }
 
     fn next_bounds(&self, state: &Self::State, position: usize) -> RangeInclusive<usize> {

@@ -40,6 +40,7 @@ mod quotas;
 mod rejection;
 mod scores;
 mod search;
+mod shown;
 mod sums;
 mod weights;
 
@@ -65,6 +66,7 @@ pub(crate) use rejection::sample_such_that;
 pub use scores::BestFirst;
 pub(crate) use scores::totals;
 pub use search::IterSuchThat;
+pub(crate) use shown::Shown;
 pub use sums::{Sum, SumState, dot, sum, sum_by, weighted_sum};
 pub use weights::{OverWeighted, Weighted};
 
@@ -146,6 +148,12 @@ pub trait Constraint {
         false
     }
 
+    /// Whether it adds up weights, so that a refusal can advise coarser ones.
+    #[doc(hidden)]
+    fn has_weights(&self) -> bool {
+        false
+    }
+
     /// This or `other`, or both: see [`Or`].
     fn or<B: Constraint>(self, other: B) -> Or<Self, B>
     where
@@ -177,7 +185,6 @@ macro_rules! pointers {
                 K::step(self, state, position, element)
             }
 
-
             #[inline]
             fn accepts(&self, state: &K::State) -> bool {
                 K::accepts(self, state)
@@ -196,6 +203,10 @@ macro_rules! pointers {
             fn is_settled(&self, state: &K::State) -> bool {
                 K::is_settled(self, state)
             }
+
+            fn has_weights(&self) -> bool {
+                K::has_weights(self)
+            }
         }
     )*};
 }
@@ -203,9 +214,13 @@ macro_rules! pointers {
 pointers!(&mut K, Box<K>);
 
 /// Readies a constraint for a search or a table.
-fn prepare(constraint: &mut impl Constraint, space: &impl PrefixTree) -> Result<(), Error> {
+fn prepare(
+    constraint: &mut impl Constraint,
+    space: &impl PrefixTree,
+    shown: Shown,
+) -> Result<(), Error> {
     check_order(space)?;
-    constraint.prepare(&outline(space)).map_err(Error::parameters)
+    constraint.prepare(&outline(space, shown)).map_err(Error::parameters)
 }
 
 fn check_order(space: &impl PrefixTree) -> Result<(), Error> {

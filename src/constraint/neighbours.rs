@@ -1,12 +1,14 @@
 //! Constraints on elements that stand next to each other.
 
+use alloc::string::String;
 use core::ops::{RangeBounds, RangeInclusive};
 
-use super::{Constraint, elements_between, inclusive};
+use super::{Constraint, Outline, elements_between, inclusive};
 
 /// Each element minus the one before is in `range`.
 ///
-/// The state is the last element.
+/// The state is the last element. A space that shows your own things refuses it, since it would
+/// subtract their indices.
 ///
 /// # Examples
 ///
@@ -53,6 +55,10 @@ impl Constraint for Differences {
     #[inline]
     fn accepts(&self, _: &DifferencesState) -> bool {
         true
+    }
+
+    fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+        outline.shown.check_arithmetic("differences")
     }
 
     #[inline]

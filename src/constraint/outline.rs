@@ -3,6 +3,7 @@
 use alloc::sync::Arc;
 use core::ops::RangeInclusive;
 
+use super::Shown;
 use crate::space::{HasTree, PrefixTree};
 use crate::tree::{Bounds, Merging, Tree};
 
@@ -52,6 +53,7 @@ pub struct Outline {
     /// The least by which each element is above the one before, if the elements never fall.
     pub least_rise: Option<usize>,
     radices: Option<Arc<[usize]>>,
+    pub(super) shown: Shown,
 }
 
 impl Outline {
@@ -72,9 +74,9 @@ impl Outline {
     }
 }
 
-pub(super) fn outline(space: &impl PrefixTree) -> Outline {
+pub(super) fn outline(space: &impl PrefixTree, shown: Shown) -> Outline {
     let tree = space.order().tree();
     let Bounds { shortest, longest, universe, least_rise } = tree.bounds();
     let radices = tree.radices();
-    Outline { lengths: shortest..=longest, elements_below: universe, least_rise, radices }
+    Outline { lengths: shortest..=longest, elements_below: universe, least_rise, radices, shown }
 }

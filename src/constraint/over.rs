@@ -4,18 +4,23 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::{BestFirst, Constrained, Constraint, IterSuchThat};
+use super::{BestFirst, Constrained, Constraint, IterSuchThat, Shown};
 use crate::error::Error;
 use crate::space::{Indices, Over, PrefixTree, Space, pick};
 
 // The bound is on each method, where the compiler gives its advice.
 impl<'a, S: Indices, T> Over<'a, S, T> {
-    /// As [`Space::such_that`]. The constraint sees the things' indices, so
-    /// [`sum`](super::sum) adds up indices, and [`sum_by`](super::sum_by) adds up values.
+    /// As [`Space::such_that`]. The constraint sees the things' indices, and
+    /// [`sum_by`](super::sum_by) adds up their values.
     ///
     /// # Errors
     ///
-    /// As [`Space::such_that`].
+    /// As [`Space::such_that`], and [`Error::InvalidParameters`] for a rule that does not fit the things:
+    ///
+    /// - `sum_by` of any other slice than [`things`](Self::things).
+    /// - `weighted_sum` or `quotas` without exactly one entry for each thing.
+    /// - `sum`, `dot` or `differences`, which would do arithmetic on indices. If you mean that, apply
+    ///   the rule before [`over`](Space::over).
     ///
     /// # Examples
     ///
@@ -35,14 +40,15 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         S: PrefixTree,
     {
-        self.space().such_that(constraint)?.over(self.things())
+        Constrained::new(self.space(), constraint, Shown::things(self.things()))?
+            .over(self.things())
     }
 
     /// As [`Space::iter_such_that`]: see [`OverIterSuchThat`].
     ///
     /// # Errors
     ///
-    /// As [`Space::iter_such_that`].
+    /// [`Error::InvalidParameters`], as for [`such_that`](Self::such_that).
     pub fn iter_such_that<K: Constraint>(
         &self,
         constraint: K,
@@ -50,7 +56,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         S: PrefixTree,
     {
-        let items = self.space().iter_such_that(constraint)?;
+        let items = IterSuchThat::new(self.space(), constraint, Shown::things(self.things()))?;
         Ok(OverIterSuchThat { items, things: self.things() })
     }
 
@@ -59,7 +65,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     ///
     /// # Errors
     ///
-    /// As [`Space::sample_such_that`].
+    /// As [`Space::sample_such_that`], and for the rules that [`such_that`](Self::such_that) refuses.
     #[cfg(feature = "rand")]
     pub fn sample_such_that<R: rand::Rng + ?Sized>(
         &self,
@@ -69,7 +75,8 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     where
         S: PrefixTree,
     {
-        let item = self.space().sample_such_that(constraint, rng)?;
+        let item =
+            super::sample_such_that(self.space(), constraint, Shown::things(self.things()), rng)?;
         Ok(item.map(|item| pick(self.things(), &item).collect()))
     }
 
@@ -80,7 +87,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     /// As [`Space::highest_first`].
     pub fn highest_first(
         &self,
-        mut score: impl FnMut(usize, &'a T) -> i64,
+        score: impl Fn(usize, &'a T) -> i64,
     ) -> Result<OverBestFirst<'a, T>, Error>
     where
         S: PrefixTree,
@@ -97,7 +104,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     /// As [`Space::lowest_first`].
     pub fn lowest_first(
         &self,
-        mut score: impl FnMut(usize, &'a T) -> i64,
+        score: impl Fn(usize, &'a T) -> i64,
     ) -> Result<OverBestFirst<'a, T>, Error>
     where
         S: PrefixTree,
@@ -112,10 +119,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     /// # Errors
     ///
     /// As [`Space::totals`].
-    pub fn totals(
-        &self,
-        mut score: impl FnMut(usize, &'a T) -> i64,
-    ) -> Result<Vec<(i64, S::Count)>, Error>
+    pub fn totals(&self, score: impl Fn(usize, &'a T) -> i64) -> Result<Vec<(i64, S::Count)>, Error>
     where
         S: PrefixTree,
     {

@@ -12,7 +12,7 @@ use crate::limits::MAX_ITEM_LEN;
 /// no item can pass, such as `usize::MAX`, costs only as much as its lower end.
 ///
 /// [`such_that`](crate::Space::such_that) refuses it unless every element has a category, and every
-/// such category a quota.
+/// such category a quota. A space that shows your own things needs exactly one category for each.
 ///
 /// # Examples
 ///
@@ -123,6 +123,7 @@ impl Constraint for Quotas {
     }
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+        outline.shown.check_one_each(self.category_of.len(), "categories")?;
         check_covers(self.category_of.len(), "categories", outline.elements_below, "element")?;
         let highest = self.category_of[..outline.elements_below].iter().max();
         if let Some(category) = highest.filter(|&&category| category >= self.fields.len()) {

@@ -8,19 +8,23 @@ use alloc::vec::Vec;
 
 use num_traits::ToPrimitive;
 
-use super::Constraint;
 use super::outline::outline;
+use super::{Constraint, Shown};
 use crate::error::Error;
 use crate::limits::Account;
 use crate::num::random_below;
 use crate::space::{Order, PrefixTree, Shape};
 
+/// The word operations that a [move](Order::unrank_moves) of an unrank is counted as.
+const WORK_PER_MOVE: u64 = 32;
+
 pub(crate) fn sample_such_that(
     space: &impl PrefixTree,
     mut constraint: impl Constraint,
+    shown: Shown,
     rng: &mut (impl rand::Rng + ?Sized),
 ) -> Result<Option<Vec<usize>>, Error> {
-    constraint.prepare(&outline(space)).map_err(Error::parameters)?;
+    constraint.prepare(&outline(space, shown)).map_err(Error::parameters)?;
     let meets = |item: &[usize]| {
         let step = |state, (position, &element)| constraint.step(&state, position, element);
         let last = item.iter().enumerate().try_fold(constraint.start(), step);
@@ -30,11 +34,13 @@ pub(crate) fn sample_such_that(
     let mut draws_before_listing = draws_before_listing(space);
     let mut account = Account::new();
     while draws_before_listing != Some(0) {
-        let item = space.order().sample(rng);
+        let mut moves = 0;
+        let item = space.order().sample(rng, &mut moves);
         if meets(&item) {
             return Ok(Some(item));
         }
-        account.step(item.len().max(1) as u64).map_err(|refusal| {
+        let paid = account.step(item.len().max(1) as u64);
+        paid.and_then(|()| account.spend(moves.saturating_mul(WORK_PER_MOVE))).map_err(|refusal| {
             let remedy = "few items meet it, if any. such_that draws from those if the rule has few \
                           states, but may be too large as well. iter_such_that lists them in order, but \
                           may search without end before it finds one";

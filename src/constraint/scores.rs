@@ -30,7 +30,10 @@ fn anything(_position: usize, _element: usize) -> bool {
 pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account), Refusal> {
     let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
-        None => build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into(),
+        None => {
+            build::foresee_without_rule(space)?;
+            build::edges(space, &allowed(anything))?.unwrap_or(Edges::new()).into()
+        }
     };
     let mut account = Account::new();
     account.pay(edges.bytes())?;
@@ -193,14 +196,17 @@ pub(crate) fn totals<S: PrefixTree>(
     let bounds = space.order().shape().bounds();
     let count = space.count();
     let rise = bounds.least_rise.filter(|_| bounds.universe > bounds.longest);
-    let totals =
-        edges_of(space).map_err(Failure::from).and_then(|(edges, account)| match edges.len() {
-            0 => Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one())))),
-            _ => by_width!(S::Count, Width::of(&count),
-                word => diagram::totals(&edges, rise, &word, &mut score, account),
-                () => diagram::totals(&edges, rise, &count, &mut score, account),
-            ),
-        });
+    let what = "the distribution of these totals";
+    let (edges, account) = edges_of(space).map_err(|refusal| {
+        refusal.error(what, "use a smaller space, or estimate it from samples")
+    })?;
+    if edges.len() == 0 {
+        return Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one()))));
+    }
+    let totals = by_width!(S::Count, Width::of(&count),
+        word => diagram::totals(&edges, rise, &word, &mut score, account),
+        () => diagram::totals(&edges, rise, &count, &mut score, account),
+    );
     let remedy = "coarser scores may make it fit; if not, estimate it from samples";
-    totals.map_err(|refusal| refusal.error("the distribution of these totals", remedy))
+    totals.map_err(|failure| failure.error(what, remedy))
 }

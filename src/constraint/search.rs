@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use super::{Constraint, prepare};
+use super::{Constraint, Shown, prepare};
 use crate::collections::store;
 use crate::error::Error;
 use crate::space::{HasTree, PrefixTree, TreeOf, search};
@@ -42,8 +42,8 @@ pub struct IterSuchThat<S: PrefixTree, K: Constraint> {
 }
 
 impl<S: PrefixTree, K: Constraint> IterSuchThat<S, K> {
-    pub(crate) fn new(space: &S, mut constraint: K) -> Result<Self, Error> {
-        prepare(&mut constraint, space)?;
+    pub(crate) fn new(space: &S, mut constraint: K, shown: Shown) -> Result<Self, Error> {
+        prepare(&mut constraint, space, shown)?;
         let tree = space.order().tree();
         let start = constraint.start();
         let mut search = search(space.order(), &tree);

@@ -108,7 +108,7 @@ impl<S: PrefixTree> Weighted<S> {
         noun: &str,
         weight: impl FnMut(usize, usize) -> f64,
     ) -> Result<Self, Error> {
-        let remedy = "use a smaller space, or a constraint with fewer states";
+        let remedy = "use a smaller space";
         let weights = Weights::new(space, weight)
             .map_err(|refusal| refusal.error("the table for these weights", remedy))?
             .map_err(|Invalid { weight, position, element }| {
@@ -167,7 +167,7 @@ impl<S: PrefixTree> Weighted<S> {
     /// # Errors
     ///
     /// [`Error::InvalidParameters`] if all items weigh 0, and [`Error::TooLarge`] past
-    /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES).
+    /// [`MAX_TABLE_BYTES`](crate::limits::MAX_TABLE_BYTES) or [`MAX_WORK`](crate::limits::MAX_WORK).
     pub fn marginals(&self) -> Result<Vec<Vec<f64>>, Error> {
         let mut rows = self.chances(self.bounds().longest)?;
         rows.iter_mut().flatten().for_each(|chance| *chance = chance.min(1.0));
@@ -243,7 +243,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     /// As [`Space::weighted`].
     pub fn weighted(
         &self,
-        mut weight: impl FnMut(usize, &'a T) -> f64,
+        weight: impl Fn(usize, &'a T) -> f64,
     ) -> Result<OverWeighted<'a, S, T>, Error>
     where
         S: PrefixTree,

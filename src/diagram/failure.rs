@@ -27,12 +27,3 @@ impl Failure {
         }
     }
 }
-
-/// The error of `such_that`.
-pub(crate) fn no_table_for_constraint(refusal: Refusal) -> Error {
-    let remedy = "coarser weights may make it fit. With no table, iter_such_that lists the items, but \
-                  may search without end between two of them. If a fair share of all items meet the \
-                  rule, sample_such_that draws one. If the best items mostly do, leave the dear rules \
-                  out, and use .filter on highest_first or lowest_first";
-    refusal.error("the table for this constraint", remedy)
-}

@@ -24,7 +24,7 @@ use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Vis
 
 pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
-pub(crate) use failure::{Failure, no_table_for_constraint};
+pub(crate) use failure::Failure;
 pub(crate) use from_sorted::FromSorted;
 pub(crate) use totals::totals;
 pub(crate) use values::Values;

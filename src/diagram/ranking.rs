@@ -67,7 +67,9 @@ impl LeafCounts for Diagram {
 
     fn table<W: Count>(&self) -> Result<(W, Self::Table<W>), Misfit> {
         let table = Arc::new(
-            self.count_leaves().map_err(super::no_table_for_constraint)?.ok_or(Misfit::OVERFLOW)?,
+            self.count_leaves()
+                .map_err(|refusal| refusal.error("counting these items", crate::error::SMALLER))?
+                .ok_or(Misfit::OVERFLOW)?,
         );
         // With no edges, the only item is the empty one.
         let count =

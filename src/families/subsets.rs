@@ -244,7 +244,7 @@ impl<C: Count> Order for SubsetOrder<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
         super::shared::draws::subset(rng, self.n)
     }
 

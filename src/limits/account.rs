@@ -4,7 +4,8 @@
 //! Large blocks are reserved through the account, so the allocator can refuse them. Small ones, such
 //! as the limbs of a big number, are allocated by code that would abort on a refusal. For those the
 //! account *probes*: it asks the allocator for a large block, and gives it straight back. If that
-//! works, the small allocations that follow will too.
+//! works, the small allocations that follow most likely will too. Should one fail, it aborts, as
+//! anywhere in Rust.
 
 use alloc::vec::Vec;
 
@@ -43,17 +44,6 @@ impl Account {
         Self::of(InForce::now())
     }
 
-    /// As [`Self::new`], for a table that grows a page at a time in several lists. The default limit is
-    /// for the entries, so the unfilled ends of those pages get room besides. Any other limit is kept
-    /// to the byte.
-    pub fn with_spare_pages() -> Self {
-        let mut account = Self::new();
-        if account.bytes == MAX_TABLE_BYTES {
-            account.bytes += MAX_TABLE_BYTES / 128;
-        }
-        account
-    }
-
     /// For a space that exists, whose work does not depend on the limits.
     pub fn unlimited() -> Self {
         Self::of(InForce::NONE)
@@ -62,6 +52,11 @@ impl Account {
     /// The same, for a table that is only worth so many `bytes`.
     pub fn of_bytes(bytes: usize) -> Self {
         Self::of(InForce { table_bytes: bytes, ..InForce::NONE })
+    }
+
+    /// With the limit on memory that is in force, and no other.
+    pub fn of_memory() -> Self {
+        Self::of_bytes(InForce::now().table_bytes)
     }
 
     fn of(InForce { table_bytes, work, constraint_steps }: InForce) -> Self {
@@ -127,6 +122,11 @@ impl Account {
         Ok(())
     }
 
+    /// Makes the next [`take`](Self::take) probe, after an allocation that it was not told of.
+    pub fn forget_probe(&mut self) {
+        self.probed = 0;
+    }
+
     pub fn give_back(&mut self, bytes: usize) {
         self.bytes += bytes;
     }
@@ -181,12 +181,4 @@ fn it_has_what_was_not_spent_or_came_back() {
     account.free(values);
     assert_eq!(account.foresee(0.0, 1000.0), Ok(()));
     assert_eq!(account.foresee(0.0, 1001.0), Err(Refusal::Bytes));
-}
-
-#[cfg(feature = "std")]
-#[test]
-fn only_the_default_limit_has_spare_pages() {
-    let spare = || Account::with_spare_pages().unspent();
-    assert_eq!(spare(), MAX_TABLE_BYTES + (8 << 20));
-    assert_eq!(super::Limits::default().table_bytes(1 << 20).apply(spare), 1 << 20);
 }

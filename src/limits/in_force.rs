@@ -32,6 +32,21 @@ impl InForce {
         IN_FORCE.get()
     }
 
+    /// Runs `call` with these in force on this thread.
+    #[cfg(feature = "std")]
+    pub fn apply<R>(self, call: impl FnOnce() -> R) -> R {
+        struct Restore(InForce);
+
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                IN_FORCE.set(self.0);
+            }
+        }
+
+        let _outer = Restore(IN_FORCE.replace(self));
+        call()
+    }
+
     #[cfg(not(feature = "std"))]
     pub fn now() -> Self {
         Self::DEFAULT
@@ -94,19 +109,13 @@ impl Limits {
 
     /// Runs `call` under these limits, and returns its result.
     ///
-    /// They hold on the calling thread only, and each call of this crate within gets the whole of
-    /// them. They replace those of an outer `apply`, which come back afterwards, even after a panic.
+    /// Each call of this crate within gets the whole of them. They replace those of an outer `apply`,
+    /// which come back afterwards, even after a panic.
+    ///
+    /// They follow this crate's parallel calls onto rayon's threads, and reach no other job there.
+    /// For a thread or a rayon call of your own, call `apply` inside its task.
     pub fn apply<R>(self, call: impl FnOnce() -> R) -> R {
-        struct Restore(InForce);
-
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                IN_FORCE.set(self.0);
-            }
-        }
-
-        let _outer = Restore(IN_FORCE.replace(self.0));
-        call()
+        self.0.apply(call)
     }
 }
 

@@ -17,11 +17,15 @@
 
 mod account;
 mod in_force;
+#[cfg(feature = "rayon")]
+mod parallel;
 
 pub(crate) use account::{Account, Refusal};
 pub(crate) use in_force::InForce;
 #[cfg(feature = "std")]
 pub use in_force::Limits;
+#[cfg(feature = "rayon")]
+pub(crate) use parallel::under_callers_limits;
 
 /// The most elements in one item: 2²⁶.
 pub const MAX_ITEM_LEN: usize = 1 << 26;
@@ -33,7 +37,6 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 ///
 /// Working memory counts too, and [`BigUint`](crate::BigUint)s count with the bytes that they hold.
 /// Where the allocator refuses sooner, the result is the same error, or a slower way with no table.
-/// A rule's table may take 8 MiB more, as room that it has not yet filled.
 pub const MAX_TABLE_BYTES: usize = 1 << 30;
 
 /// By default, the most word operations in a call that takes far more work than the size of its
@@ -49,8 +52,9 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
 ///
-/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::Orbits), and scores and weights on
-/// plain combinations count their work as they go. It does not bound a constraint.
+/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::Orbits), the search for their
+/// representatives, the draws of `sample_such_that`, and scores and weights on plain combinations count
+/// their work as they go. It does not bound a constraint's own steps.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// By default, the most calls of a constraint's [`step`](crate::Constraint::step) in one

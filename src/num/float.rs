@@ -40,6 +40,11 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = f64>) -> f64 {
     sum
 }
 
+/// A lower bound on C(n, k) that is close to it. It is infinite past the largest float.
+pub(crate) fn least_choose(n: usize, k: usize) -> f64 {
+    exp2(log2_choose(n, k) - super::ESTIMATE_ERROR)
+}
+
 /// log₂ n!
 pub(crate) fn log2_factorial(n: usize) -> f64 {
     if n <= 16 {

@@ -3,11 +3,15 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::ops::Range;
 
+use crate::limits::{Account, Refusal};
 use crate::num::Scaled;
 
 /// Plain floats can multiply two polynomials if their ranges of exponents add up to no more than this.
 /// Once each is scaled to have its largest coefficient near 1, no product of two can underflow.
 const MAX_PLAIN_SPAN: i64 = 1000;
+
+/// The word operations in a product of two coefficients that are not plain floats, and its addition.
+const WORK_PER_SCALED_TERM: u64 = 8;
 
 pub(super) struct Polynomial {
     /// The degree of the first coefficient.
@@ -40,18 +44,34 @@ impl Polynomial {
         self.lowest.max(start)..self.degrees().end.min(end)
     }
 
-    /// These `degrees` of the product.
-    pub fn times(&self, other: &Self, degrees: Range<usize>) -> Self {
+    /// These `degrees` of the product. The `account` pays for the work and for the memory.
+    pub fn times(
+        &self,
+        other: &Self,
+        degrees: Range<usize>,
+        account: &mut Account,
+    ) -> Result<Self, Refusal> {
         let lowest = degrees.start;
+        let terms: u64 =
+            degrees.clone().map(|sum| self.degrees_towards(other, sum).len() as u64).sum();
+        account.take(degrees.len() * size_of::<Scaled>())?;
         let coefficients = match (self.exponents(), other.exponents()) {
             (Some([low, high]), Some([other_low, other_high]))
                 if (high - low) + (other_high - other_low) <= MAX_PLAIN_SPAN =>
             {
+                account.spend(terms)?;
                 self.times_plainly(other, [high, other_high], degrees)
             }
-            _ => degrees.map(|degree| self.coefficient_of_product(other, degree)).collect(),
+            _ => {
+                account.spend(terms * WORK_PER_SCALED_TERM)?;
+                degrees.map(|degree| self.coefficient_of_product(other, degree)).collect()
+            }
         };
-        Self { lowest, coefficients }
+        Ok(Self { lowest, coefficients })
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.coefficients)
     }
 
     /// The lowest and the highest among the coefficients that are not 0, if there is one.

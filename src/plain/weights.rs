@@ -47,9 +47,8 @@ struct Node {
 impl Weights {
     /// The `weights` are finite and not negative.
     pub fn new(weights: Vec<f64>, choice: Choice, account: &mut Account) -> Result<Self, Refusal> {
-        account.spend(choice.entries())?;
-        account.take(tree_bytes(choice))?;
-        let root = Node::new(&weights, choice, &mut Prefixes::default());
+        account.foresee(0.0, tree_bytes(choice) as f64)?;
+        let root = Node::new(&weights, choice, &mut Prefixes::default(), account)?;
         Ok(Self {
             weights,
             choice,
@@ -78,14 +77,16 @@ impl Weights {
 
     /// The chance that each element is chosen. The total is not 0.
     pub fn chances(&self) -> Result<Vec<f64>, Refusal> {
-        let chances = Account::new().vec(self.choice.n)?;
+        let mut account = Account::new();
+        let chances = account.vec(self.choice.n)?;
         let mut pass = PassDown {
             choice: self.choice,
             total: self.total(),
             leaf: Prefixes::default(),
             chances,
+            account,
         };
-        pass.visit(&self.root, &self.weights, &Polynomial::new(0, [Scaled::ONE]));
+        pass.visit(&self.root, &self.weights, &Polynomial::new(0, [Scaled::ONE]))?;
         Ok(pass.chances)
     }
 
@@ -109,16 +110,25 @@ impl Weights {
 }
 
 impl Node {
-    fn new(weights: &[f64], choice: Choice, leaf: &mut Prefixes) -> Self {
+    fn new(
+        weights: &[f64],
+        choice: Choice,
+        leaf: &mut Prefixes,
+        account: &mut Account,
+    ) -> Result<Self, Refusal> {
         let degrees = degrees(choice, weights.len());
+        account.take(size_of::<Self>())?;
         if weights.len() <= LEAF {
+            account.take(degrees.len() * size_of::<Scaled>())?;
             leaf.fill(weights, degrees.end - 1);
             let kept = leaf.product(weights.len()).skip(degrees.start).copied();
-            return Self { product: Polynomial::new(degrees.start, kept), halves: None };
+            return Ok(Self { product: Polynomial::new(degrees.start, kept), halves: None });
         }
-        let halves = halves(weights).map(|half| Self::new(half, choice, leaf));
-        let product = halves[0].product.times(&halves[1].product, degrees);
-        Self { product, halves: Some(Box::new(halves)) }
+        let [left, right] = halves(weights);
+        let left = Self::new(left, choice, leaf, account)?;
+        let right = Self::new(right, choice, leaf, account)?;
+        let product = left.product.times(&right.product, degrees, account)?;
+        Ok(Self { product, halves: Some(Box::new([left, right])) })
     }
 
     /// Fills `chosen` from the node's elements, which have these `weights` and start at `first`.
@@ -168,19 +178,24 @@ struct PassDown {
     total: Scaled,
     leaf: Prefixes,
     chances: Vec<f64>,
+    account: Account,
 }
 
 impl PassDown {
     /// For the elements of a `node`, which have these `weights`.
-    fn visit(&mut self, node: &Node, weights: &[f64], outside: &Polynomial) {
+    fn visit(&mut self, node: &Node, weights: &[f64], outside: &Polynomial) -> Result<(), Refusal> {
         let Some([left, right]) = node.halves.as_deref() else {
-            return self.visit_leaf(weights, outside);
+            self.visit_leaf(weights, outside);
+            return Ok(());
         };
         let [left_weights, right_weights] = halves(weights);
         for (half, weights, other) in [(left, left_weights, right), (right, right_weights, left)] {
             let degrees = degrees(self.choice, self.choice.n - weights.len());
-            self.visit(half, weights, &outside.times(&other.product, degrees));
+            let outside_half = outside.times(&other.product, degrees, &mut self.account)?;
+            self.visit(half, weights, &outside_half)?;
+            self.account.give_back(outside_half.bytes());
         }
+        Ok(())
     }
 
     fn visit_leaf(&mut self, weights: &[f64], outside: &Polynomial) {

@@ -1,7 +1,7 @@
 //! A list of elements as text: what the values print, and what they read back.
 
 use alloc::{format, string::String, vec::Vec};
-use core::fmt::{self, Display};
+use core::fmt::{self, Alignment, Display, Write};
 
 use crate::error::{Error, List, check_item_len};
 
@@ -10,16 +10,27 @@ const BRACKETS: [(char, char); 3] = [('{', '}'), ('[', ']'), ('(', ')')];
 /// An error quotes no more characters than this.
 const MAX_QUOTED: usize = 40;
 
-/// Writes `elements` between `open` and `close`, with a space around each.
+/// Writes `elements` between `open` and `close`, with a space around each. It pads the whole to the
+/// width that `f` asks for, as a string is padded. No precision cuts it short.
 pub(crate) fn write_spaced(
     f: &mut fmt::Formatter<'_>,
     open: char,
     elements: &[usize],
     close: char,
 ) -> fmt::Result {
-    write!(f, "{open}")?;
+    let len = || 3 + elements.iter().map(|e| 2 + e.max(&1).ilog10() as usize).sum::<usize>();
+    let padding = f.width().map_or(0, |width| width.saturating_sub(len()));
+    let before = match f.align() {
+        Some(Alignment::Right) => padding,
+        Some(Alignment::Center) => padding / 2,
+        Some(Alignment::Left) | None => 0,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    f.write_char(open)?;
     elements.iter().try_for_each(|element| write!(f, " {element}"))?;
-    write!(f, " {close}")
+    write!(f, " {close}")?;
+    (before..padding).try_for_each(|_| f.write_char(fill))
 }
 
 /// `text` from its first mark. A file from some editors starts with a byte order mark, which is none.

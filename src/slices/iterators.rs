@@ -54,9 +54,10 @@ macro_rules! iterator {
                 self.next()
             }
 
-            /// The number of items left, or `usize::MAX` if there are more than that.
+            /// The number of items left. It panics if there are more than `usize::MAX`.
+            #[track_caller]
             fn count(self) -> usize {
-                self.size_hint().0
+                $crate::collections::exact_count(self.size_hint())
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {

@@ -26,7 +26,7 @@
 //!   lend one buffer to `visit`.
 //! - `fold`, and so `sum` and `for_each`, runs as nested loops.
 //! - `nth` jumps, at any size, and so do `skip`, `step_by`, `last` and `count`. With more than
-//!   `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` is `usize::MAX`.
+//!   `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` panics.
 //! - They are `Clone`, `Debug` and fused.
 //!
 //! Move on to a [`Space`](crate::Space) for ranks, exact counts, shards, samples or constraints.

@@ -1,6 +1,6 @@
 //! The lending iterator that the others are built on.
 
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 use core::ops::Range;
@@ -11,8 +11,8 @@ use super::Space;
 use super::order::{Increments, Order, increment, step_moves};
 use super::sweep::fold;
 use super::window::Window;
-use crate::error::Error;
-use crate::num::{check_rank, from_usize};
+use crate::error::{Error, Number};
+use crate::num::{Arithmetic, from_usize};
 
 /// Lends the items of a space one at a time, from either end, with no allocation per item.
 ///
@@ -150,8 +150,7 @@ impl<S: Space> Cursor<S> {
 
     /// The rank of the item that [`next`](Self::next) will give. Store it to resume later.
     ///
-    /// After the last item it is the count, which [`seek`](Self::seek) refuses. To resume from any
-    /// position, that one too, take `space.range(position..)`. It counts its own positions from 0.
+    /// After the last item it is the count.
     ///
     /// # Examples
     ///
@@ -159,10 +158,10 @@ impl<S: Space> Cursor<S> {
     /// # use combirank::{Combinations, Space};
     /// let pairs = Combinations::<u64>::new(3, 2)?;
     /// let mut cursor = pairs.cursor();
-    /// while cursor.next().is_some() {}
-    /// let position = cursor.position();
-    /// assert!(pairs.cursor().seek(position).is_err());
-    /// assert_eq!(pairs.range(position..)?.cursor().next(), None);
+    /// cursor.next();
+    /// let mut resumed = pairs.cursor();
+    /// resumed.seek(cursor.position())?;
+    /// assert_eq!(resumed.next(), cursor.next());
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[must_use]
@@ -170,15 +169,22 @@ impl<S: Space> Cursor<S> {
         self.ranks().start
     }
 
-    /// Makes the cursor run from `rank` to the end of the space. The next call unranks once.
+    /// Makes the cursor run from `rank` to the end of the space. The next call unranks once. At the
+    /// count itself, the cursor is at its end.
     ///
     /// # Errors
     ///
-    /// [`Error::RankOutOfRange`] unless `rank` is below the count. The cursor is then unmoved.
+    /// [`Error::RankOutOfRange`] if `rank` is past the count. The cursor is then unmoved.
     pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
         let rank = rank.borrow();
         let count = self.space.order().count();
-        check_rank(rank, count)?;
+        if rank > count {
+            return Err(Error::out_of_range(format!(
+                "position {} is out of range; give one of at most the count, {}",
+                Number(&rank.as_big()),
+                Number(&count.as_big())
+            )));
+        }
         self.jump(rank.clone()..count.clone());
         // A seek forgets the last step, even where it does not move.
         self.front.state = None;

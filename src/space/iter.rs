@@ -26,9 +26,10 @@ macro_rules! cursor_iterator {
                 self.next_back()
             }
 
-            /// The number of items left, or `usize::MAX` if there are more than that.
+            /// The number of items left. It panics if there are more than `usize::MAX`.
+            #[track_caller]
             fn count(self) -> usize {
-                self.size_hint().0
+                $crate::collections::exact_count(self.size_hint())
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
@@ -64,7 +65,7 @@ pub(crate) use cursor_iterator;
 /// The items of a space, each in a new `Vec`. Made by [`Space::iter`].
 ///
 /// It is double-ended. `nth`, `skip`, `last` and `count` jump, and do not enumerate. With more than
-/// `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` is `usize::MAX`.
+/// `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` panics.
 ///
 /// # Examples
 ///

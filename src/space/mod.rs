@@ -26,7 +26,7 @@ use core::ops::RangeBounds;
 use num_traits::Zero;
 
 // The one import from a layer above: `such_that` has to be a method here.
-use crate::constraint::{self, BestFirst, Constrained, Constraint, IterSuchThat};
+use crate::constraint::{self, BestFirst, Constrained, Constraint, IterSuchThat, Shown};
 use crate::error::Error;
 use crate::num::{Count, Element, IntoRank, check_rank, rank_below};
 use crate::tree::{Each, Scan, every};
@@ -453,7 +453,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        Constrained::new(self, constraint)
+        Constrained::new(self, constraint, Shown::INDICES)
     }
 
     /// The items of [`such_that`](Self::such_that), found by a pruned search with no table: see
@@ -469,7 +469,7 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        IterSuchThat::new(self, constraint)
+        IterSuchThat::new(self, constraint, Shown::INDICES)
     }
 
     /// One exactly uniform item that meets `constraint`, with no table, or `None` if there is none.
@@ -486,7 +486,8 @@ pub trait Space:
     ///
     /// [`Error::InvalidParameters`] if the constraint does not cover the family, and
     /// [`Error::TooLarge`] once it has drawn
-    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain.
+    /// [`MAX_CONSTRAINT_STEPS`](crate::limits::MAX_CONSTRAINT_STEPS) elements in vain, or its
+    /// draws have taken [`MAX_WORK`](crate::limits::MAX_WORK).
     ///
     /// # Examples
     ///
@@ -507,13 +508,13 @@ pub trait Space:
     where
         Self: PrefixTree,
     {
-        constraint::sample_such_that(self, constraint, rng)
+        constraint::sample_such_that(self, constraint, Shown::INDICES, rng)
     }
 
     /// The items with their totals, highest first and lazily: see [`BestFirst`].
     ///
-    /// `score` gets a position and its element, and an item's total is the sum of its scores. The
-    /// result is a stable sort of the space, so items that tie come in its own order.
+    /// `score` gets a position and its element, in no set order, and an item's total is the sum of its
+    /// scores. The result is a stable sort of the space, so items that tie come in its own order.
     ///
     /// It starts with a pass over the table of [`such_that`](Self::such_that). A space with no
     /// constraint builds one first, which for k of n has k · n entries. But
@@ -536,7 +537,7 @@ pub trait Space:
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "top_k", alias = "k_best", alias = "k_largest")]
-    fn highest_first(&self, score: impl FnMut(usize, usize) -> i64) -> Result<BestFirst, Error>
+    fn highest_first(&self, score: impl Fn(usize, usize) -> i64) -> Result<BestFirst, Error>
     where
         Self: PrefixTree,
     {
@@ -550,7 +551,7 @@ pub trait Space:
     ///
     /// As `highest_first`.
     #[doc(alias = "k_smallest")]
-    fn lowest_first(&self, score: impl FnMut(usize, usize) -> i64) -> Result<BestFirst, Error>
+    fn lowest_first(&self, score: impl Fn(usize, usize) -> i64) -> Result<BestFirst, Error>
     where
         Self: PrefixTree,
     {
@@ -576,10 +577,7 @@ pub trait Space:
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[doc(alias = "distribution", alias = "histogram")]
-    fn totals(
-        &self,
-        score: impl FnMut(usize, usize) -> i64,
-    ) -> Result<Vec<(i64, Self::Count)>, Error>
+    fn totals(&self, score: impl Fn(usize, usize) -> i64) -> Result<Vec<(i64, Self::Count)>, Error>
     where
         Self: PrefixTree,
     {
@@ -612,7 +610,7 @@ pub trait Space:
     #[doc(alias = "conditional_poisson", alias = "boltzmann")]
     fn weighted(
         &self,
-        weight: impl FnMut(usize, usize) -> f64,
+        weight: impl Fn(usize, usize) -> f64,
     ) -> Result<constraint::Weighted<Self>, Error>
     where
         Self: PrefixTree,
@@ -692,13 +690,13 @@ pub trait Space:
     /// ```
     #[cfg(feature = "rand")]
     fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> Option<Vec<usize>> {
-        (!self.is_empty()).then(|| self.order().sample(rng))
+        (!self.is_empty()).then(|| self.order().sample(rng, &mut 0))
     }
 
     /// `amount` different items, exactly uniform both as a set and in their order. Needs the
     /// feature `rand`.
     ///
-    /// It takes `amount` unranks and memory to match, however large the space. For a stream of
+    /// It takes about `amount` [samples](Self::sample) and memory to match, however large the space. For a stream of
     /// different items, iterate over [`shuffled`](Self::shuffled).
     ///
     /// # Errors

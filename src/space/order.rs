@@ -59,6 +59,14 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
         self.shape().check(item).is_ok()
     }
 
+    /// Whether an item may be in the list more than once, as in a chain. Its rank is then the first.
+    const MAY_REPEAT: bool = false;
+
+    /// Shows `visit` every rank that `item` has. An order that may repeat overrides this.
+    fn each_rank(&self, item: &[impl Slot], visit: &mut dyn FnMut(Self::Count)) {
+        self.rank(item).into_iter().for_each(visit);
+    }
+
     // The rest are overridden only for speed.
 
     /// Writes the item at `rank` straight into `item`, whose type holds any element. Returns false,
@@ -85,10 +93,10 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
         least_unrank_moves(self)
     }
 
-    /// An exactly uniform item. There is one.
+    /// An exactly uniform item. There is one. It adds the cost of any unrank to `moves`.
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        sample_by_rank(self, rng)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        sample_by_rank(self, rng, moves)
     }
 
     /// Whether an [`increment`] takes from the next element, so that the sum stays.
@@ -199,7 +207,11 @@ pub(crate) fn sweep_by_steps<const FORWARDS: bool, O: Order, V: Visitor>(
 pub(super) fn sample_by_rank(
     order: &impl Order,
     rng: &mut (impl rand::Rng + ?Sized),
+    moves: &mut u64,
 ) -> Vec<usize> {
+    // A big unrank mostly takes a pass over its rank for each element.
+    let passes = order.shape().bounds().shortest as u64 * (order.count().bit_len() / 64);
+    *moves = moves.saturating_add(order.unrank_moves().max(passes));
     let mut item = Vec::new();
     order.unrank(&crate::num::random_below(order.count(), rng), &mut item);
     item

@@ -13,6 +13,7 @@ use super::sweep::{fold, sweep_range};
 use super::views::part;
 use super::window::word_len;
 use super::{Cursor, Iter, Space};
+use crate::limits::under_callers_limits;
 use crate::num::from_usize;
 use crate::tree::{Each, Visitor, every};
 
@@ -27,7 +28,7 @@ const FIRST_WAVE_PER_THREAD: usize = 256;
 fn pieces<O: Order>(
     order: &O,
     ranks: Range<O::Count>,
-) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
+) -> impl ParallelIterator<Item = Range<O::Count>> + use<O> {
     let for_all = |pieces: &usize| (pieces * rayon::current_num_threads()) as u64;
     let len = word_len(&ranks);
     let longest = order.shape().bounds().longest as u64 + 16;
@@ -35,12 +36,13 @@ fn pieces<O: Order>(
     let fewest = for_all(PIECES_PER_THREAD.start());
     let most = for_all(PIECES_PER_THREAD.end());
     let parts = paid_for.clamp(fewest, most).min(len) as usize;
-    (0..parts).into_par_iter().with_max_len(1).map(move |index| part(&ranks, index, parts))
+    under_callers_limits((0..parts).into_par_iter().with_max_len(1))
+        .map(move |index| part(&ranks, index, parts))
 }
 
 pub(super) fn all_pieces<O: Order>(
     order: &O,
-) -> impl IndexedParallelIterator<Item = Range<O::Count>> + use<O> {
+) -> impl ParallelIterator<Item = Range<O::Count>> + use<O> {
     pieces(order, Zero::zero()..order.count().clone())
 }
 
@@ -77,7 +79,7 @@ pub(super) fn par_map_into<S: Space, T: Send>(
     };
     let most_tasks = PIECES_PER_THREAD.end() * rayon::current_num_threads();
     let ranks = (0..len).into_par_iter().with_max_len(len.div_ceil(most_tasks));
-    values.par_extend(ranks.map_init(at_start, value_at));
+    values.par_extend(under_callers_limits(ranks).map_init(at_start, value_at));
 }
 
 pub(super) fn par_find_first(

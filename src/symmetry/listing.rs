@@ -136,7 +136,8 @@ impl Listing {
             self.source = Source::Finished;
             return;
         };
-        match Renamed::new(&self.space).and_then(|renamed| renamed.table(&mut Account::new()).ok())
+        match Renamed::new(&self.space)
+            .and_then(|renamed| renamed.table(&mut Account::of_memory()).ok())
         {
             Some(table) => {
                 self.source = Source::Table(Reader { table, item: Vec::new(), orbit_size: 0 })

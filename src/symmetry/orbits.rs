@@ -254,7 +254,8 @@ impl<C: Count> Orbits<C> {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the [`limits`](crate::limits): at once if listing so many would
-    /// take too long, which by default is from about 10⁸ on, or else when the table fills its memory.
+    /// take too long, which by default is from about 10⁸ on, or else once the search has used up its
+    /// work, or the table its memory.
     pub fn representatives(&self) -> Result<Representatives<C>, Error> {
         Representatives::new(self)
     }

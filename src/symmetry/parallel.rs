@@ -14,7 +14,7 @@ use super::Orbits;
 use super::action::Action;
 use super::orderly::{Reached, Search};
 use super::renamed::{Renamed, Scratch, Table};
-use crate::limits::Account;
+use crate::limits::{Account, InForce, under_callers_limits};
 use crate::num::Count;
 
 /// The number of pieces is not known, so runs grow: each is this share of one thread's part of all the
@@ -66,7 +66,7 @@ impl<C: Count> Orbits<C> {
         else {
             let add = |total, search: &Search| add(total, search.item(), search.orbit_size());
             let totals = fold_runs(&space.action, space.orbits, &identity, add);
-            return totals.into_par_iter().reduce(&identity, &merge);
+            return under_callers_limits(totals.into_par_iter()).reduce(&identity, &merge);
         };
 
         let fold_entries = |entries: &[u64]| {
@@ -78,7 +78,7 @@ impl<C: Count> Orbits<C> {
         };
         let runs = RUNS_PER_THREAD as usize * rayon::current_num_threads();
         let runs = table.entries.par_chunks(table.entries.len().div_ceil(runs));
-        runs.map(fold_entries).reduce(&identity, &merge)
+        under_callers_limits(runs).map(fold_entries).reduce(&identity, &merge)
     }
 }
 
@@ -101,7 +101,8 @@ fn par_table(renamed: &Renamed, orbits: u64) -> Option<Table> {
         hand_in(&mut batch);
     }
     let mut entries = entries.into_inner().ok()?;
-    entries.par_sort_unstable();
+    // While it waits for the sort, this thread may work for another job.
+    InForce::DEFAULT.apply(|| entries.par_sort_unstable());
     Some(Table { codec, entries: Arc::new(entries) })
 }
 
@@ -128,8 +129,8 @@ fn fold_runs<T: Send>(
         }
         totals
     };
-    let mut totals: Vec<_> =
-        (0..threads).into_par_iter().with_max_len(1).flat_map_iter(work).collect();
+    let workers = under_callers_limits((0..threads).into_par_iter().with_max_len(1));
+    let mut totals: Vec<_> = workers.flat_map_iter(work).collect();
     totals.sort_unstable_by_key(|&(run, _)| run);
     totals.into_iter().map(|(_, total)| total).collect()
 }

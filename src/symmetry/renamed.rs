@@ -87,7 +87,9 @@ impl<'a> Renamed<'a> {
     pub fn table(&self, account: &mut Account) -> Result<Table, Refusal> {
         let (codec, mut entries) = self.empty_table(account)?;
         let mut scratch = Scratch::default();
-        Search::run_within(&self.action, account, &mut |search, _| {
+        Search::run_within(&self.action, account, &mut |search, account| {
+            // Naming a word back and canonicalising it takes a few passes over it.
+            account.spend(4 * search.word().len() as u64)?;
             entries
                 .push(codec.entry(self.representative(search, &mut scratch), search.orbit_size()));
             Ok(())

@@ -71,9 +71,10 @@ fn edges(space: &SymmetricSpace) -> Result<Edges, Refusal> {
     if space.orbits == 0 {
         return Ok(Edges::new());
     }
-    // The sorted table takes memory too, so where it fails the plain search may still succeed.
-    if let Some(edges) = Renamed::new(space).and_then(|renamed| edges_by_table(&renamed).ok()) {
-        return Ok(edges);
+    match Renamed::new(space).map(|renamed| edges_by_table(&renamed)) {
+        Some(result @ (Ok(_) | Err(Refusal::Work))) => return result,
+        // The sorted table takes memory too, so where it has no room the plain search may still.
+        Some(Err(_)) | None => {}
     }
     let mut account = Account::new();
     let mut diagram = FromSorted::new();

@@ -17,6 +17,12 @@ pub(crate) trait Merging: Tree {
         None
     }
 
+    /// A lower bound on the entries in the diagram of all the items, of which there is one at least. A
+    /// score on a space that is surely too large is then refused at once.
+    fn least_entries(&self) -> f64 {
+        0.0
+    }
+
     /// What the element at each position is below, where that differs from one to the next.
     fn radices(&self) -> Option<Arc<[usize]>> {
         None

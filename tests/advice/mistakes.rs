@@ -42,3 +42,9 @@ fn a_float_as_the_rank_of_a_value() {
 fn a_float_as_a_rank_in_a_space(space: Combinations) {
     let _ = space.element(1e6);
 }
+
+// as it is a captured variable in a `Fn` closure
+fn a_score_that_remembers_earlier_elements(space: Combinations) {
+    let mut last = 0;
+    let _ = space.highest_first(|_, element| std::mem::replace(&mut last, element as i64));
+}

@@ -75,6 +75,8 @@ fn lottery() {
     assert!(output("lottery 49 48 47 46 45 44").contains("rank 13983815"));
     assert_refused("lottery 0 1 2 3 4 5", "from 1 to 49");
     assert_refused("lottery 1 1 2 3 4 5", "six different");
+    assert_refused("lottery 3,6,15,17,18,35", "spaces between the balls");
+    assert_refused("lottery 3, 6, 15, 17, 18, 35", "spaces between the balls");
 }
 
 #[test]
@@ -122,71 +124,41 @@ fn anagram() {
     assert_refused("anagram AB 2", "out of range");
 }
 
-/// The shard that `search` takes under these variables, or its complaint.
-fn launched(variables: &str, flags: &str) -> Result<String, String> {
-    let variables = variables.replace("ARRAY", "SLURM_ARRAY_TASK");
-    let pairs = variables.split_whitespace().map(|pair| pair.split_once('=').unwrap());
-    let line = run(example(&format!("search 12 3{flags}")).envs(pairs), "")?;
-    Ok(line.split_whitespace().last().unwrap().into())
-}
-
-/// The variables are those that Slurm and MPICH set.
+/// A process may have merely inherited a launcher's variables.
 #[test]
-fn search_takes_a_shard_only_where_it_has_peers() {
-    let batch = "SLURM_JOB_ID=7 SLURM_PROCID=0 SLURM_NTASKS=4";
-    let step = "SLURM_JOB_ID=7 SLURM_PROCID=2 SLURM_NTASKS=4 SLURM_STEP_ID=0";
-    let array = "ARRAY_ID=6 ARRAY_MIN=3 ARRAY_MAX=9 ARRAY_STEP=3 ARRAY_COUNT=3";
-    for (variables, shard) in [
-        ("", "0/1"),
-        ("OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=4", "2/4"),
-        ("PMI_RANK=2 PMI_SIZE=4", "2/4"),
-        ("SLURM_PROCID=2 SLURM_NTASKS=4", "2/4"),
-        (batch, "0/1"),
-        (&format!("{batch} SLURM_STEP_ID=4294967290"), "0/1"),
-        (&format!("{batch} SLURM_STEP_ID=-5"), "0/1"),
-        (&format!("{batch} SLURM_STEPID=-6"), "0/1"),
-        (&format!("{step} PMI_PORT=node:4 PMI_ID=1"), "0/1"),
-        (step, "2/4"),
-        (&format!("{step} SLURM_STEP_NUM_TASKS=3"), "2/3"),
-        (&format!("{step} PMI_RANK=5 PMI_SIZE=8"), "5/8"),
-        ("ARRAY_ID=1 ARRAY_MIN=1 ARRAY_MAX=4", "0/4"),
-        (&format!("{batch} {array}"), "1/3"),
-        (&format!("{step} {array}"), "6/12"),
+fn only_a_flag_splits_a_search() {
+    for variables in [
+        "SLURM_PROCID=0 SLURM_NTASKS=4",
+        "SLURM_JOB_ID=7 SLURM_STEP_ID=0 SLURM_PROCID=0 SLURM_NTASKS=4",
+        "SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_MAX=4",
+        "OMPI_COMM_WORLD_RANK=0 OMPI_COMM_WORLD_SIZE=4",
+        "PMI_RANK=0 PMI_SIZE=4",
     ] {
-        assert_eq!(launched(variables, "").as_deref(), Ok(shard), "{variables}");
-        assert_eq!(launched(variables, " --shard 1/5").as_deref(), Ok("1/5"));
+        let pairs = variables.split(' ').map(|pair| pair.split_once('=').unwrap());
+        let line = run(example("search 20 3").envs(pairs), "").unwrap();
+        assert!(line.starts_with("cost 5425 ") && line.ends_with("shard 0/1\n"), "{line}");
     }
-    for (variables, cause) in [
-        ("ARRAY_ID=3 ARRAY_MIN=1 ARRAY_MAX=7 ARRAY_STEP=1 ARRAY_COUNT=3", "evenly spaced"),
-        ("ARRAY_ID=3 ARRAY_MIN=1 ARRAY_MAX=7 ARRAY_STEP=0", "evenly spaced"),
-        ("ARRAY_ID=3", "evenly spaced"),
-        (&format!("{array} PMI_RANK=2 PMI_SIZE=2"), "process 2 of only 2"),
-        ("PMI_RANK=x PMI_SIZE=2", "PMI_RANK must be"),
-        (&format!("{batch} SLURM_STEP_ID=-17"), "SLURM_STEP_ID must be"),
-    ] {
-        assert!(launched(variables, "").unwrap_err().contains(cause), "{variables}");
-    }
-    let pairs = batch.split(' ').map(|pair| pair.split_once('=').unwrap());
-    let pairs = pairs.chain([("SLURM_STEP_ID", "-5")]);
-    assert!(run(example("search 30 4").envs(pairs), "").unwrap().starts_with("cost 6082 "));
+    assert!(output("search 20 3 --shard 0/4").starts_with("cost 5802 "));
+    assert_eq!(output("search --shard=0/4 20 3"), output("search 20 3 --shard 0/4"));
+    // This is what a launcher's line gives where its variables are not set.
+    assert_refused("search 20 3 --shard /", "a shard must be a whole number");
 }
 
 #[test]
-fn a_separator_counts_only_between_groups_of_digits() {
+fn a_number_has_underscores_anywhere_or_is_in_threes() {
     let typed = |text| run(example("element 1000000000 1").arg(text), "");
-    for text in ["1,000,000", "10,00,000", "1 000 000", "1'000'000", "1\u{202f}000\u{202f}000"] {
+    for text in ["1,000,000", "1 000 000", "1\u{202f}000\u{202f}000", "10_00_000"] {
         assert_eq!(typed(text).as_deref(), Ok("{ 1000000 }\n"), "{text}");
     }
-    for text in ["1,000", "1 000", "1’000", "10_00", " 01000 "] {
+    for text in ["1,000", "1 000", "_1__000_", " 01000 "] {
         assert_eq!(typed(text).as_deref(), Ok("{ 1000 }\n"), "{text}");
     }
-    assert_eq!(typed("1,0000,0000").as_deref(), Ok("{ 100000000 }\n"));
-    for text in ["1,5", "1,50", "0,500", "1,5000", "1234,567", "1.000", "1 000,500", "1 5", "1,2,3"]
+    let misgrouped =
+        ["1,5", "0,500", "1,5000", "1234,567", "10,00,000", "1 000,500", "1 5", "1,,000"];
+    for text in
+        misgrouped.into_iter().chain(["1.000", "1'000", ",100", "100,", "1e3", "+1", "_", ""])
     {
-        assert!(typed(text).unwrap_err().contains(&format!("M is ambiguous: {text:?}")), "{text}");
-    }
-    for text in [",100", "100,", "1,,000", "_1", "1__0", "1e3", ""] {
-        assert!(typed(text).unwrap_err().contains("M must be a whole number"), "{text}");
+        assert!(typed(text).unwrap_err().contains("written as 1500000, 1_500_000,"), "{text}");
     }
     assert!(run(&mut example("element 200 10"), "1,5\n").is_err());
 }
@@ -234,8 +206,6 @@ fn bytes_that_are_not_text_are_refused() {
     for name in names() {
         assert!(run(example(name).arg(latin1), "").unwrap_err().contains("UTF-8"), "{name}");
     }
-    let complaint = run(example("search 9 2").env("PMI_RANK", latin1), "").unwrap_err();
-    assert!(complaint.contains("PMI_RANK must be UTF-8"), "{complaint}");
 }
 
 #[test]
@@ -341,6 +311,8 @@ fn pairwise_at_large_sizes() {
 fn pairwise() {
     check_pairwise(2, &[3; 13], 19);
     check_pairwise(1, &[1, 5], 5);
+    check_pairwise(1, &[100_000, 100_000], 100_000);
+    check_pairwise(2, &[70, 3, 2], 210);
     check_pairwise(2, &[1, 1], 1);
     assert_eq!(output("pairwise 3 3 3 3"), output("pairwise --strength 2 3 3 3 3"));
     assert_refused("pairwise", "usage");
@@ -374,7 +346,7 @@ fn trials() {
     assert_refused("trials 18446744073709551615 18446744073709551615", "too many");
     assert_refused("trials 2000 2000 2000 2000 2000", "too many");
     assert_refused("trials 2 x", "COUNT must be");
-    assert_refused("trials --draws -1 2 2", "N must be");
+    assert_refused("trials --draws -1 2 2", "--draws must be");
     assert_refused("trials --seed 1 --seed 1 2 2", "is given twice");
     for line in ["trials", "trials --draws 2", "trials 2 2 --seed", "trials --runs 2 2"] {
         assert_refused(line, "usage");

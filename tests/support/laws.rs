@@ -267,7 +267,7 @@ fn cursors<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     assert_eq!((cursor.next().is_none(), cursor.position()), (true, space.count()));
     for start in (0..expected.len()).rev().step_by(expected.len() / 20 + 1) {
         cursor.seek(&rank(start)).unwrap();
-        assert_error!(cursor.seek(&space.count()), RankOutOfRange);
+        assert_error!(cursor.seek(&(space.count() + C::one())), RankOutOfRange);
         assert_eq!(cursor.next_back(), expected.last().map(Vec::as_slice));
         cursor.seek(&rank(start)).unwrap();
 

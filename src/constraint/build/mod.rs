@@ -8,12 +8,12 @@ mod states;
 
 use alloc::vec::Vec;
 
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::Constraint;
 use crate::diagram::{Edges, LEAF};
 use crate::limits::{Account, Refusal};
-use crate::space::{HasTree, Order, PrefixTree};
+use crate::space::{HasTree, Order, PrefixTree, TreeOf};
 use crate::tree::{Merging, Stepping};
 pub(crate) use states::States;
 
@@ -35,16 +35,36 @@ pub(super) fn edges(
     }
 }
 
+/// Refuses the diagram of all of a space's items if its size alone shows that it cannot be built.
+pub(super) fn foresee_without_rule<S: PrefixTree>(space: &S) -> Result<(), Refusal> {
+    /// The least that an entry takes while the diagram is built.
+    const BYTES_PER_ENTRY: f64 = 12.0;
+    /// What rounding may have added to an estimate.
+    const MARGIN: f64 = 1.0 - 1e-6;
+    let count = space.count().to_f64().unwrap_or(f64::INFINITY);
+    if count <= 1.0 {
+        return Ok(());
+    }
+    let mut account = Account::new();
+    if TreeOf::<S>::NEVER_MERGES {
+        // Each item takes a step, though their ends may share entries.
+        return account.step((count * MARGIN) as u64);
+    }
+    let entries = space.order().tree().least_entries() * MARGIN;
+    account.step(entries as u64)?;
+    account.foresee(0.0, entries * BYTES_PER_ENTRY)
+}
+
 fn branching<T: Stepping + Merging>(
     tree: &T,
     constraint: &impl Constraint,
 ) -> Result<Edges, Refusal> {
     if T::NEVER_MERGES {
-        depth_first::edges(tree, constraint, &mut Account::with_spare_pages())
+        depth_first::edges(tree, constraint, &mut Account::new())
     } else if let Some(compact) = tree.compact() {
-        layers::edges(&compact, constraint, &mut Account::with_spare_pages())
+        layers::edges(&compact, constraint, &mut Account::new())
     } else {
-        layers::edges(tree, constraint, &mut Account::with_spare_pages())
+        layers::edges(tree, constraint, &mut Account::new())
     }
 }
 

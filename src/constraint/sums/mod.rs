@@ -9,14 +9,16 @@ mod state;
 use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::{RangeBounds, RangeInclusive};
 
+use super::shown::SliceId;
 use super::{Constraint, Outline, check_covers, elements_between, inclusive};
 use spans::{distinct, onwards, sum_or_far, sums_of_elements};
 use state::SETTLED;
 
 pub use state::SumState;
 
-/// The elements add up to a value in `range`. Over your own things, they are the indices: to add up
-/// their values, use [`sum_by`].
+/// The elements add up to a value in `range`.
+///
+/// A space that shows your own things refuses it, since it would add up their indices. Use [`sum_by`].
 ///
 /// # Examples
 ///
@@ -33,7 +35,8 @@ pub fn sum(range: impl RangeBounds<usize>) -> Sum {
 
 /// `weights[element]`, over the elements, adds up to a value in `range`. The sum never wraps.
 ///
-/// [`such_that`](crate::Space::such_that) refuses it unless every element has a weight.
+/// [`such_that`](crate::Space::such_that) refuses it unless every element has a weight. A space
+/// that shows your own things needs exactly one for each.
 ///
 /// # Examples
 ///
@@ -53,7 +56,8 @@ pub fn weighted_sum(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
 ///
 /// A value is of any integer type, or a `bool`, which counts as 0 or 1. This is [`weighted_sum`] of
 /// those values, and [`such_that`](crate::Space::such_that) refuses it if one does not fit in
-/// `i64`.
+/// `i64`. A space that shows your own things refuses it unless `things` is that very slice. For a
+/// [`Multiset`](crate::Multiset), that is its [`values`](crate::Multiset::values).
 ///
 /// # Examples
 ///
@@ -74,13 +78,14 @@ pub fn sum_by<'a, T, V: TryInto<i64>>(
     let weights =
         things.iter().enumerate().map(|(i, thing)| value(thing).try_into().map_err(|_| i));
     let terms = weights.collect::<Result<_, _>>().map_or_else(Terms::Unfit, Terms::Weights);
-    Sum::new(terms, inclusive(&range, i128::from))
+    Sum { source: Some(SliceId::of(things)), ..Sum::new(terms, inclusive(&range, i128::from)) }
 }
 
 /// `weights[position] * element`, over the positions, adds up to a value in `range`. The sum never
 /// wraps.
 ///
-/// [`such_that`](crate::Space::such_that) refuses it unless every position has a weight.
+/// [`such_that`](crate::Space::such_that) refuses it unless every position has a weight. A space
+/// that shows your own things refuses it, since it would multiply their indices.
 ///
 /// # Examples
 ///
@@ -104,6 +109,8 @@ pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct Sum {
     terms: Terms,
+    /// The things whose values the weights are, if `sum_by` made it.
+    source: Option<SliceId>,
     range: Span,
     /// `None` until it is prepared.
     outline: Option<Outline>,
@@ -160,12 +167,22 @@ impl Sum {
     fn new(terms: Terms, (lowest, highest): Span) -> Self {
         Self {
             terms,
+            source: None,
             range: (lowest.max(-OPEN), highest.min(OPEN)),
             outline: None,
             extremes: Vec::new(),
             onwards: Vec::new(),
             places: Vec::new(),
             distinct: Vec::new(),
+        }
+    }
+
+    fn check_shown(&self, Outline { shown, .. }: &Outline) -> Result<(), String> {
+        match (&self.terms, self.source) {
+            (_, Some(source)) => shown.check_source(source),
+            (Terms::Weights(weights), _) => shown.check_one_each(weights.len(), "weights"),
+            (Terms::Products(_), _) => shown.check_arithmetic("dot"),
+            _ => shown.check_arithmetic("sum"),
         }
     }
 
@@ -256,6 +273,7 @@ impl Constraint for Sum {
     }
 
     fn prepare(&mut self, outline: &Outline) -> Result<(), String> {
+        self.check_shown(outline)?;
         let elements = outline.elements_below;
         let longest = *outline.lengths.end();
         match &self.terms {
@@ -344,5 +362,9 @@ impl Constraint for Sum {
     #[inline]
     fn is_settled(&self, state: &SumState) -> bool {
         state.wraps == SETTLED.wraps
+    }
+
+    fn has_weights(&self) -> bool {
+        !matches!(self.terms, Terms::Elements)
     }
 }

@@ -163,8 +163,8 @@ impl<const GAP: usize, C: Count> Order for CombinationOrder<GAP, C> {
 
     #[cfg(feature = "rand")]
     #[inline]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        self.lex.sample(rng)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        self.lex.sample(rng, moves)
     }
 
     #[inline(always)]

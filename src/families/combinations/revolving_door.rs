@@ -130,7 +130,7 @@ impl<C: Count> Order for RevolvingDoorOrder<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
         crate::families::shared::draws::combination(rng, self.0.tree.n, self.0.tree.k)
     }
 

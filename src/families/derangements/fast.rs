@@ -66,7 +66,12 @@ impl Listing for DerangementTree {
     }
 }
 
-impl Merging for DerangementTree {}
+impl Merging for DerangementTree {
+    /// Away from both ends, any set can be the used one, and it bars at most one more element.
+    fn least_entries(&self) -> f64 {
+        crate::families::shared::used_sets::entries(self.n, 2..self.n.saturating_sub(2), 1)
+    }
+}
 
 impl Ranking for DerangementTree {
     /// Each element takes a few divisions of the count's size.

@@ -78,6 +78,10 @@ impl Listing for PermutationTree {
 }
 
 impl Merging for PermutationTree {
+    fn least_entries(&self) -> f64 {
+        crate::families::shared::used_sets::entries(self.n, 0..self.k, 0)
+    }
+
     /// A list of the k elements used takes two words for each, and a set a bit for each of n.
     #[inline]
     fn compact(&self) -> Option<impl Merging> {

@@ -146,7 +146,7 @@ impl<C: Count> Order for PlainChangesOrder<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), _: &mut u64) -> Vec<usize> {
         crate::families::shared::draws::permutation(rng, self.0.tree.n)
     }
 

@@ -39,6 +39,10 @@ impl Listing for ProductTree {
 }
 
 impl Merging for ProductTree {
+    fn least_entries(&self) -> f64 {
+        self.each.iter().map(|&radix| radix as f64).sum()
+    }
+
     #[inline]
     fn radices(&self) -> Option<Arc<[usize]>> {
         Some(self.each.clone())

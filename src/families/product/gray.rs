@@ -138,8 +138,8 @@ impl<C: Count> Order for GrayCodeOrder<C> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        self.0.sample(rng)
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        self.0.sample(rng, moves)
     }
 
     fn seek(&self, rank: &C, item: &mut Vec<usize>) -> Self::State {

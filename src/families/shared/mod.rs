@@ -11,6 +11,7 @@ pub(super) mod series;
 pub(super) mod short_rows;
 pub(super) mod sparse_words;
 pub(super) mod unused;
+pub(super) mod used_sets;
 
 use crate::error::Error;
 use crate::num::Estimate;

@@ -143,8 +143,8 @@ impl<T: RankedTree, C: Count> Order for Lexicographic<T, C> {
 
     #[cfg(feature = "rand")]
     #[inline]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        self.tree.sample(rng).unwrap_or_else(|| super::order::sample_by_rank(self, rng))
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        self.tree.sample(rng).unwrap_or_else(|| super::order::sample_by_rank(self, rng, moves))
     }
 
     #[inline]

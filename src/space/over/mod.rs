@@ -44,8 +44,8 @@ pub trait Indices: Space {}
 /// Its methods are those of [`Space`], with `&T` for each index and at the same costs. Cursors,
 /// batches and walks work on the indices, through [`space`](Self::space).
 ///
-/// A score gets the thing, but a constraint reads its index. So [`sum`](crate::constraint::sum)
-/// adds indices, and [`sum_by`](crate::constraint::sum_by) adds your values.
+/// A score gets the thing, and a constraint reads its index. [`sum_by`](crate::constraint::sum_by) adds
+/// up your values.
 ///
 /// # Examples
 ///

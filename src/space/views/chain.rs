@@ -19,9 +19,8 @@ const BYTES_PER_SPACE: usize = 1024;
 
 /// The items of several spaces of one type, one space after another.
 ///
-/// The spaces should share no item, and nothing checks that. **An item that is in several comes
-/// once for each**: it is counted, listed and sampled that often, and its rank is that of its first
-/// place.
+/// As in [`Iterator::chain`], an item that is in several spaces comes once for each. Its rank is that
+/// of its first place. In a range or a shard, it is the first place that lies within that.
 ///
 /// It has [`over`](Space::over) where its spaces have, for a slice as long as the longest they
 /// need.
@@ -55,6 +54,7 @@ impl<S: Space> Chain<S> {
     /// [`Error::Overflow`] if the count does not fit, and [`Error::TooLarge`] past the
     /// [`limits`](crate::limits), which by default allow 2²⁰ spaces.
     pub fn new(spaces: impl IntoIterator<Item = S>) -> Result<Self, Error> {
+        let refused = |refusal: Refusal| refusal.error("this chain of spaces", SMALLER);
         let mut links = Vec::new();
         let mut count = BigUint::ZERO;
         let mut account = Account::new();
@@ -63,9 +63,11 @@ impl<S: Space> Chain<S> {
         let mut of_empty = (0, 0);
         for space in spaces {
             let bytes = BYTES_PER_SPACE.max(count.bits() as usize / 8);
-            account
-                .take(bytes)
-                .map_err(|refusal| refusal.error("this chain of spaces", SMALLER))?;
+            if links.len() == links.capacity() {
+                links.try_reserve(1).map_err(|_| refused(Refusal::Allocator))?;
+                account.forget_probe();
+            }
+            account.take(bytes).map_err(refused)?;
             let Bounds { shortest, longest, universe: own, .. } = space.order().shape().bounds();
             universe = universe.max(own);
             if space.is_empty() {
@@ -76,13 +78,14 @@ impl<S: Space> Chain<S> {
             lengths = Some((shortest.min(low), longest.max(high)));
             let start = count.clone();
             count += &*space.order().count().as_big();
-            links.try_reserve(1).map_err(|_| Refusal::Allocator.error("this chain", SMALLER))?;
-            links.push((start, space));
+            // Past that the count overflows, and only its size is still wanted.
+            if start.bits() <= S::Count::MOST_BITS {
+                links.push(Link { start: cast(start), space });
+            }
         }
         let count = narrow(count, "the count of this chain")?;
-        let moves = links.iter().map(|(_, space)| space.order().unrank_moves()).min();
-        let links =
-            links.into_iter().map(|(start, space)| Link { start: cast(start), space }).collect();
+        let moves = links.iter().map(|link| link.space.order().unrank_moves()).min();
+        let links = Arc::new(links);
         let (shortest, longest) = lengths.unwrap_or(of_empty);
         let bounds = Bounds { shortest, longest, universe, least_rise: None };
         Ok(Self(ChainOrder { links, count, bounds, unrank_moves: moves.unwrap_or(0) }))
@@ -99,7 +102,7 @@ impl<S: Space> fmt::Debug for Chain<S> {
 #[derive(Clone)]
 pub(crate) struct ChainOrder<S: Space> {
     /// Only the spaces that have an item.
-    links: Arc<[Link<S>]>,
+    links: Arc<Vec<Link<S>>>,
     count: S::Count,
     bounds: Bounds,
     /// The least of the links'.
@@ -167,6 +170,14 @@ impl<S: Space> Order for ChainOrder<S> {
 
     fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
         self.links.iter().find_map(|link| Some(link.space.order().rank(item)? + &link.start))
+    }
+
+    const MAY_REPEAT: bool = true;
+
+    fn each_rank(&self, item: &[impl Slot], visit: &mut dyn FnMut(S::Count)) {
+        for Link { start, space } in self.links.iter() {
+            space.order().each_rank(item, &mut |rank| visit(rank + start));
+        }
     }
 
     #[inline]

@@ -75,7 +75,21 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
     }
 
     fn rank(&self, item: &[impl Slot]) -> Option<S::Count> {
-        self.map.in_view(self.space.order().rank(item)?, &self.count)
+        if !Self::MAY_REPEAT {
+            return self.map.in_view(self.space.order().rank(item)?, &self.count);
+        }
+        // The item's first place in the space may lie outside the view, where a later one does not.
+        let mut first = None;
+        self.each_rank(item, &mut |rank| _ = first.get_or_insert(rank));
+        first
+    }
+
+    const MAY_REPEAT: bool = S::Order::MAY_REPEAT;
+
+    fn each_rank(&self, item: &[impl Slot], visit: &mut dyn FnMut(S::Count)) {
+        let mut in_view =
+            |rank| self.map.in_view(rank, &self.count).into_iter().for_each(&mut *visit);
+        self.space.order().each_rank(item, &mut in_view);
     }
 
     #[inline]
@@ -138,11 +152,11 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
         if Self::IS_PART {
-            crate::space::order::sample_by_rank(self, rng)
+            crate::space::order::sample_by_rank(self, rng, moves)
         } else {
-            self.space.order().sample(rng)
+            self.space.order().sample(rng, moves)
         }
     }
 

@@ -24,13 +24,14 @@
 mod comparison;
 mod pieces;
 mod pruning;
+mod supervision;
 
 use alloc::{vec, vec::Vec};
 
 use super::action::{Action, Content, LEFT_OUT, rename};
-use crate::limits::{Account, Refusal};
 use comparison::{Comparison, Packing};
 use pieces::{Pieces, Taker};
+use supervision::{Supervision, Verdict};
 
 /// Stands in for the blank where the highest letter may be renamed. Every site then gets a letter.
 const NO_LETTER: usize = usize::MAX;
@@ -60,17 +61,6 @@ struct Node {
     tied: usize,
     watches: usize,
     bars: usize,
-}
-
-/// What has to be asked before each of a node's placements. Mostly it is nothing.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Supervision {
-    #[default]
-    None,
-    /// Whether the allowance has run out.
-    Metered,
-    /// Whether it leads to one of the [`pieces`], and if so whether that is taken.
-    Shared,
 }
 
 /// Where [`Search::advance`] has stopped.
@@ -115,6 +105,8 @@ pub(super) struct Search {
     pieces: Pieces,
     /// The placements that it may try before it pauses.
     allowance: u64,
+    /// The letters that it has compared, since that was last paid for.
+    compared: u64,
     shown: Shown,
     /// How many symmetries fix that word.
     stabiliser: usize,
@@ -162,6 +154,7 @@ impl Search {
             packing,
             pieces: Pieces::default(),
             allowance: 0,
+            compared: 0,
             shown: Shown::Nothing,
             stabiliser: 0,
         }
@@ -189,48 +182,6 @@ impl Search {
         }
     }
 
-    /// Makes it pause after so many more `placements`. A search that is cut has no pauses.
-    pub fn allow(&mut self, placements: u64) {
-        self.allowance = placements;
-        self.node.supervision = Supervision::Metered;
-    }
-
-    /// Shows `visit` every orbit, with the `account` that pays for the search's memory as it grows.
-    pub fn run_within(
-        action: &Action,
-        account: &mut Account,
-        visit: &mut dyn FnMut(&Self, &mut Account) -> Result<(), Refusal>,
-    ) -> Result<(), Refusal> {
-        account.take(action.order() * size_of::<Comparison>())?;
-        let mut search = Self::new(action);
-        search.make_room(account)?;
-        loop {
-            match search.advance(&mut |_| true) {
-                Reached::Orbit => visit(&search, account)?,
-                Reached::Pause => search.make_room(account)?,
-                Reached::End => break,
-            }
-        }
-        account.free(search.tied);
-        account.free(search.watches);
-        Ok(())
-    }
-
-    /// Pays for room in the two stacks that grow with the group, and makes the search pause before it
-    /// needs more. The others have an entry for each site at most.
-    fn make_room(&mut self, account: &mut Account) -> Result<(), Refusal> {
-        /// Room for so many entries keeps pauses rare where the group is small.
-        const AMPLE: usize = 256;
-        // After a placement, each symmetry is tied, or starts to watch one site, or neither.
-        let per_placement = self.action.order();
-        account.reserve(&mut self.tied, per_placement.max(AMPLE))?;
-        account.reserve(&mut self.watches, per_placement.max(AMPLE))?;
-        let spare = (self.tied.capacity() - self.tied.len())
-            .min(self.watches.capacity() - self.watches.len());
-        self.allow((spare / per_placement) as u64);
-        Ok(())
-    }
-
     /// Moves to the next orbit. If the search is [cut](Self::cut), that is the next in a piece that it
     /// `takes`.
     ///
@@ -244,57 +195,61 @@ impl Search {
         }
         loop {
             if !self.find_placement() {
-                // The word of a shared node is a piece of its own.
-                let is_word = self.placed.len() >= self.needed;
-                if is_word
-                    && (self.node.supervision != Supervision::Shared || self.pieces.offer(takes))
-                {
-                    self.stabiliser = 1 + self.tied.len() - self.node.tied;
-                    self.shown = Shown::Node;
+                if self.show_node(takes) {
                     return Reached::Orbit;
                 } else if !self.retreat() {
                     return Reached::End;
                 }
                 continue;
             }
-
-            let site = self.node.site;
-            let tied = self.node.tied..self.tied.len();
             let resume = self.placed.last().map_or(0, |&last| last + 1);
             if self.is_newly_forced() && !self.try_whole(resume) {
                 self.node.free = 0;
                 continue;
             }
-            let below = match self.node.supervision {
-                Supervision::None => Supervision::None,
-                Supervision::Metered if self.allowance == 0 => return Reached::Pause,
-                Supervision::Metered => {
-                    self.allowance -= 1;
-                    Supervision::Metered
-                }
-                Supervision::Shared if !self.leads_to_piece() => Supervision::Shared,
-                Supervision::Shared if self.pieces.offer(takes) => Supervision::None,
-                Supervision::Shared => {
-                    self.node.letter += 1;
-                    continue;
-                }
-            };
-
-            self.place();
-            if self.placed.len() == self.needed || site + 1 == self.word.len() {
-                self.stabiliser = 1;
-                if self.wake::<true>(site, tied, resume) {
-                    self.shown = Shown::Leaf;
-                    return Reached::Orbit;
-                }
-                self.lift();
-            } else {
-                self.descend(below);
-                if !self.wake::<false>(site, tied, resume) {
-                    self.retreat();
-                }
+            match self.supervise(takes) {
+                Verdict::Pause => return Reached::Pause,
+                Verdict::Skip => self.node.letter += 1,
+                Verdict::Try(below) if self.try_placement(resume, below) => return Reached::Orbit,
+                Verdict::Try(_) => {}
             }
         }
+    }
+
+    /// Shows the word of a node that has no placement left, if that is whole and is wanted.
+    #[inline(always)]
+    fn show_node(&mut self, takes: Taker) -> bool {
+        let is_word = self.placed.len() >= self.needed;
+        // The word of a shared node is a piece of its own.
+        if !is_word || (self.node.supervision == Supervision::Shared && !self.pieces.offer(takes)) {
+            return false;
+        }
+        self.stabiliser = 1 + self.tied.len() - self.node.tied;
+        self.shown = Shown::Node;
+        true
+    }
+
+    /// Makes the node's placement, and keeps it unless some image is then less. Returns whether it
+    /// ends the first word of an orbit. The tied symmetries go on from `resume`.
+    #[inline(always)]
+    fn try_placement(&mut self, resume: usize, below: Supervision) -> bool {
+        let site = self.node.site;
+        let tied = self.node.tied..self.tied.len();
+        self.place();
+        if self.placed.len() == self.needed || site + 1 == self.word.len() {
+            self.stabiliser = 1;
+            if self.wake::<true>(site, tied, resume) {
+                self.shown = Shown::Leaf;
+                return true;
+            }
+            self.lift();
+        } else {
+            self.descend(below);
+            if !self.wake::<false>(site, tied, resume) {
+                self.retreat();
+            }
+        }
+        false
     }
 
     /// Moves the node on to a placement that is on offer and leaves enough free sites.

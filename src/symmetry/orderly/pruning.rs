@@ -30,16 +30,17 @@ impl Search {
                     None => return true,
                 },
             };
-            let (sources, names, mut position) = self.packing.unpack(&self.action, comparison);
-            let symmetry = comparison - position as u32;
-            loop {
+            let (sources, names, start) = self.packing.unpack(&self.action, comparison);
+            let symmetry = comparison - start as u32;
+            let mut position = start;
+            let is_less = loop {
                 if position > site {
                     if IS_WHOLE {
                         self.stabiliser += 1
                     } else {
                         self.tied.push(symmetry)
                     }
-                    break;
+                    break false;
                 }
                 // A site that has no letter yet reads as a blank, which is never less.
                 let source = sources[position] as usize;
@@ -47,7 +48,7 @@ impl Search {
                 let own = word[position];
                 let is_open = !IS_WHOLE && (source > site) & !self.is_barred[source];
                 if image < own {
-                    return false;
+                    break true;
                 }
                 if image > own {
                     if is_open {
@@ -57,7 +58,7 @@ impl Search {
                         );
                         self.watches.push(Watch { comparison: symmetry | position as u32, next });
                     }
-                    break;
+                    break false;
                 }
                 if is_open {
                     self.is_barred[source] = true;
@@ -65,6 +66,10 @@ impl Search {
                     self.node.free -= 1;
                 }
                 position += 1;
+            };
+            self.compared += (position - start) as u64 + 1;
+            if is_less {
+                return false;
             }
         }
     }
@@ -93,6 +98,7 @@ impl Search {
                     sources[from..].iter().map(|&source| rename(names, self.word[source as usize]));
                 image.ge(self.word[from..].iter().copied())
             });
+        self.compared += (self.word.len() - site) as u64;
         self.word[site..].copy_from_slice(&self.blanks[site..]);
         self.node.is_certain
     }

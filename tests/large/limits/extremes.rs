@@ -28,7 +28,20 @@ fn report() {
 /// Whether the message is one short line with a remedy.
 fn is_clear(error: &Error) -> bool {
     let message = error.to_string();
-    message.contains("; ") && message.len() < 450 && !message.contains('\n')
+    let advice = [
+        "use ",
+        "give ",
+        "keep ",
+        "ask ",
+        "put ",
+        "take ",
+        "may make it fit",
+        "need no",
+        "ranks start at 0",
+    ];
+    let has_remedy =
+        message.split("; ").skip(1).any(|clause| advice.iter().any(|words| clause.contains(words)));
+    has_remedy && message.len() < 450 && !message.contains('\n')
 }
 
 /// Makes a call, and checks the form of its error if it has one.
@@ -108,7 +121,7 @@ fn visit_ends_and_middle<C: Count>(space: &dyn erased::Stepped<C>) {
     let mut front = space.cursor();
     let mut back = space.cursor();
     let mut within = space.cursor();
-    assert_eq!(within.seek(&(space.count() / C::from(2))).is_err(), space.count().is_zero());
+    assert!(within.seek(&(space.count() / C::from(2))).is_ok());
     for _ in 0..2 {
         for item in [front.next(), back.next_back(), within.next()].into_iter().flatten() {
             assert_eq!(space.unrank(&space.rank(item).unwrap()).unwrap(), item);

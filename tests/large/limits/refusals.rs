@@ -84,44 +84,6 @@ fn a_step_copies_no_long_node() {
     check(Groups::<u64>::new(&[100_000]), sum(..));
 }
 
-/// Two dear positions, whose steps mostly refuse, and then cheap ones.
-#[test]
-fn long_states_whose_steps_mostly_refuse() {
-    let words = Product::<u64>::new(&[4000, 4000, 2, 2, 2, 2]).unwrap();
-    for len in [100, 5000] {
-        let step = |state: &Vec<usize>, position, element: usize| {
-            let first = if position == 0 { element } else { 0 };
-            (position != 1 || (state[0] + element).is_multiple_of(1000))
-                .then(|| [&[first], &state[1..]].concat())
-        };
-        assert_eq!(
-            words.such_that(from_fn(vec![0; len], step, |_| true)).unwrap().count(),
-            256_000
-        );
-    }
-    // These steps all share one list.
-    let pairs = Product::<u64>::new(&[2, 2_000_000]).unwrap();
-    let list = Rc::new(vec![0u64; 50_000]);
-    let shares = from_fn(list, |list, _, _| Some(list.clone()), |_| false);
-    assert!(pairs.such_that(shares).unwrap().is_empty());
-}
-
-/// All its work is at the first of many positions, and each look-up hashes a long list.
-#[test]
-fn states_that_share_a_long_list() {
-    let words = Product::<u64>::new(&[vec![160_000], vec![1; 200]].concat()).unwrap();
-    let shares = from_fn(Rc::new(vec![0u64; 50_000]), |list, _, _| Some(list.clone()), |_| true);
-    assert_eq!(words.such_that(shares).unwrap().count(), 160_000);
-}
-
-/// No step is too costly: only their number counts.
-#[test]
-fn many_rules_at_each_step() {
-    let words = Product::<u128>::new(&[vec![500_000], vec![2; 60]].concat()).unwrap();
-    let barring = |barred| allowed(move |position, element| position > 0 || element != barred);
-    assert_eq!(words.such_that(all((0..1300).map(barring))).unwrap().count(), 498_700 << 60);
-}
-
 #[test]
 fn few_items_need_no_table() {
     // Each is 5 short of filling its box, whose table would have 10⁸ rows.

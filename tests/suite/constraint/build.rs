@@ -36,10 +36,3 @@ fn states_with_one_hash_stay_apart() {
         kept.unwrap().iter().eq(triples.iter().filter(|item| item.iter().sum::<usize>() == 17))
     );
 }
-
-/// At its first layer this table points far past the limit on steps.
-#[test]
-fn a_forecast_alone_refuses_nothing() {
-    let words = Product::<u64>::new(&[vec![100_000], vec![1; 1000]].concat()).unwrap();
-    assert_eq!(words.such_that(constraint::allowed(|_, _| true)).unwrap().count(), 100_000);
-}

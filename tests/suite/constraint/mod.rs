@@ -12,6 +12,7 @@ mod quotas;
 mod rejection;
 mod scores;
 mod sums;
+mod things;
 mod weights;
 
 use combirank::*;

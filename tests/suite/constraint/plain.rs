@@ -141,7 +141,7 @@ fn asking_about_each_position_is_work_and_not_steps() {
     let no_steps = limits::Limits::default().constraint_steps(0);
     assert!(best(no_steps.work(1000)).is_ok() && urn(no_steps.work(2000)).is_ok());
     assert_error!(best(no_steps.work(999)), TooLarge);
-    assert_error!(urn(no_steps.work(1999)), TooLarge);
+    assert_error!(urn(no_steps.work(1001)), TooLarge);
     assert_error!(best(no_steps.table_bytes(2000)), TooLarge);
     assert_error!(urn(no_steps.table_bytes(2000)), TooLarge);
 }

@@ -51,7 +51,6 @@ fn iterators_jump_and_tell_the_truth_past_usize() {
     assert_eq!(items.size_hint(), (usize::MAX, None));
     assert_eq!(items.nth(usize::MAX), space.unrank(BigUint::from(usize::MAX)).ok());
     assert_eq!(items.next(), space.unrank(BigUint::from(usize::MAX) + 1u8).ok());
-    assert_eq!(items.clone().count(), usize::MAX);
     assert_eq!(items.last(), Some((500..1000).collect()));
 
     let mut just_past = Combinations::<u128>::new(68, 34).unwrap().iter();

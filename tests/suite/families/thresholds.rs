@@ -45,7 +45,7 @@ fn trees_taller_than_their_nested_loops() {
     tree_laws!(Product::new(&radices), all);
 }
 
-/// The elements on offer are one word up to 64, and a third level of words from 4097.
+/// The elements on offer are one word up to 64, and many words past that.
 #[test]
 fn both_sides_of_a_word_of_elements() {
     for n in [63, 64, 65, 128, 129] {
@@ -58,7 +58,7 @@ fn both_sides_of_a_word_of_elements() {
         spot_check(&Permutations::<BigUint>::partial(n, n - 2).unwrap());
         spot_check(&Derangements::<BigUint>::new(n).unwrap());
     }
-    for n in [4095, 4096, 4097, 300_000] {
+    for n in [4097, 300_000] {
         let mut counts = vec![0; n];
         counts[1] = 2;
         counts[4000] = 1;

@@ -5,3 +5,5 @@ mod messages;
 
 #[cfg(feature = "std")]
 mod lowered;
+mod stalls;
+mod threads;

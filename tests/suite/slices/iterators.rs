@@ -185,7 +185,8 @@ fn jumps_work_past_any_count() {
         for n in [0, 9, 1 << 40, usize::MAX, usize::MAX - 7, 12_345_678_901, usize::MAX] {
             let rest = if rank < space.count() { space.count() - &rank } else { BigUint::ZERO };
             let hint = usize::try_from(rest).map_or((usize::MAX, None), |len| (len, Some(len)));
-            assert_eq!((ours.size_hint(), ours.ends().0), (hint, hint.0));
+            assert_eq!(ours.size_hint(), hint);
+            assert!(hint.1.is_none_or(|len| ours.ends().0 == len));
             assert_eq!(ours.nth(Some(n)), space.unrank(&rank + n).ok(), "{n} after {rank}");
             assert_eq!(ours.nth(None), space.unrank(&rank + n + 1u8).ok());
             rank += BigUint::from(n) + 2u8;
@@ -236,7 +237,7 @@ fn zero_sized_elements_and_the_greatest_lengths() {
     assert_eq!(units.permutations(1).skip(usize::MAX - 2).map(|_| 1).sum::<u32>(), 2);
     let mut pairs = units.array_permutations::<2>();
     assert!(pairs.nth(usize::MAX - 3).is_some() && pairs.take(3).count() == 3);
-    assert_eq!([&units[..], &units[..]].multi_cartesian_product().count(), usize::MAX);
+    assert_eq!([&units[..], &units[..]].multi_cartesian_product().size_hint(), (usize::MAX, None));
 
     let three = [(); 3];
     assert_eq!((three.combinations(2).count(), three.distinct_permutations().count()), (3, 1));

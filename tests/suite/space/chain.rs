@@ -34,3 +34,31 @@ fn a_chain_of_empty_spaces_keeps_their_length() {
     let none = Chain::new([Combinations::<u64>::new(2, 3).unwrap()]).unwrap();
     assert_eq!(none.arrays::<3>().unwrap().count(), 0);
 }
+
+#[test]
+fn a_view_finds_every_item_that_it_lists() {
+    fn check(view: impl Space, all: &[Vec<usize>]) {
+        let listed = Vec::from_iter(view.iter());
+        for item in all {
+            let is_listed = listed.contains(item);
+            let found = view.rank(item).and_then(|rank| view.unrank(rank));
+            assert_eq!(found.as_ref().ok(), is_listed.then_some(item), "{view:?}");
+            assert_eq!(view.contains(item), is_listed);
+        }
+    }
+    fn check_views(space: impl Space) {
+        let all = Vec::from_iter(space.iter());
+        check(space.reversed(), &all);
+        check(space.shuffled(1), &all);
+        for index in 0..3 {
+            check(space.shard(index, 3).unwrap(), &all);
+            check(space.shuffled(1).shard(index, 3).unwrap().reversed(), &all);
+        }
+    }
+    let chain = Chain::new([3, 4].map(|n| Combinations::<u64>::new(n, 2).unwrap())).unwrap();
+    assert_eq!(chain.shard(1, 3).unwrap().rank(&[0, 1]), Ok(0));
+    assert_eq!((chain.rank(&[0, 1]), chain.reversed().rank(&[0, 1])), (Ok(0), Ok(8)));
+    check_views(chain.clone());
+    check_views(chain.times(&chain.range(1..).unwrap()).unwrap());
+    check_views(Chain::new([chain.range(2..).unwrap(), chain.range(..7).unwrap()]).unwrap());
+}

@@ -4,6 +4,7 @@ mod chain;
 mod element;
 #[cfg(feature = "std")]
 mod generic_code;
+mod iterators;
 mod over;
 mod own_types;
 #[cfg(feature = "rayon")]

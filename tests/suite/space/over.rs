@@ -72,7 +72,8 @@ fn things_have_arrays_views_scans_samples_and_threads() {
     assert!(hands.reversed().arrays::<6>().unwrap().rev().nth(77).unwrap() == all[77][..]);
     assert_error!(hands.arrays::<5>(), InvalidParameters);
     assert!(!hands.contains(&all[0][1..]) && !hands.contains(&[const { Card(99) }; 6]));
-    let light = combirank::constraint::sum(..=16);
+    let light =
+        combirank::constraint::weighted_sum(&Vec::from_iter(0..hands.things().len() as i64), ..=16);
     assert!(hands.such_that(light.clone()).unwrap().iter().eq(all[..2].to_vec()));
     assert!(hands.iter_such_that(light).unwrap().clone().eq(all[..2].to_vec()));
     let stop_at_one = |hand: &[_]| if hand == all[1] { Err(hand.to_vec()) } else { Ok(()) };

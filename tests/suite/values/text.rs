@@ -30,6 +30,20 @@ fn what_people_type_is_read() {
     }
 }
 
+#[test]
+fn a_width_pads_the_whole_value() {
+    for elements in [&[][..], &[0], &[0, 9, 10, 999, 1000]] {
+        let c = Combination::from_slice(2000, elements).unwrap();
+        let text = c.to_string();
+        assert_eq!(
+            format!("{c:>30}|{c:30}|{c:*^31}|{c:2}"),
+            format!("{text:>30}|{text:30}|{text:*^31}|{text}")
+        );
+        assert_eq!(format!("{c:.1}"), text);
+    }
+    assert_eq!(format!("{:>14}", Permutation::new(3).unwrap()), "     [ 0 1 2 ]");
+}
+
 #[track_caller]
 fn mentions<T>(result: Result<T, Error>, words: &str) {
     let Err(error @ Error::InvalidItem { .. }) = result else { panic!("not an invalid item") };
@@ -75,6 +89,16 @@ proptest! {
         if let Ok(c) = Combination::parse(40, &text) {
             prop_assert!(!text.contains('é') && c.into_iter().eq(numbers.collect::<Vec<usize>>()));
         }
+    }
+
+    #[test]
+    fn every_list_in_a_known_form_is_read(
+        elements in proptest::collection::btree_set(0..40usize, 0..6),
+        separator in " ?, ?|[ \t\n]{1,2}",
+        brackets in proptest::sample::select(&[("", ""), ("[", "]"), ("{ ", " }"), ("(", ")")]),
+    ) {
+        let text = [brackets.0, &itertools::join(&elements, &separator), brackets.1].concat();
+        prop_assert!(Combination::parse(40, &text).unwrap().into_iter().eq(elements));
     }
 }
 

@@ -106,6 +106,10 @@ impl<const GAP: usize> Listing for CombinationTree<GAP> {
 }
 
 impl<const GAP: usize> Merging for CombinationTree<GAP> {
+    fn least_entries(&self) -> f64 {
+        self.k as f64 * (Self::spread(self.n, self.k) - self.k).saturating_add(1) as f64
+    }
+
     fn as_plain(&self) -> Option<(usize, usize)> {
         (GAP == 1).then_some((self.n, self.k))
     }

@@ -90,7 +90,19 @@ fn list_three<V: Visitor>(
     Continue(())
 }
 
-impl Merging for DealTree {}
+impl Merging for DealTree {
+    /// Between two hands, any set of the right size can be the used one.
+    fn least_entries(&self) -> f64 {
+        let dealt = self.sizes.iter().scan(0, |dealt, size| {
+            *dealt += size;
+            Some(*dealt)
+        });
+        let sets = dealt
+            .filter(|&dealt| dealt < self.len)
+            .map(|dealt| crate::num::float::least_choose(self.n, dealt));
+        sets.fold(0.0, f64::max)
+    }
+}
 
 impl Ranking for DealTree {
     #[inline]

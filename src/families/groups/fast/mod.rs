@@ -51,7 +51,22 @@ impl Listing for GroupTree {
     }
 }
 
-impl Merging for GroupTree {}
+impl Merging for GroupTree {
+    /// After some groups, the used set can be any that has as many of the lowest elements, to lead them.
+    fn least_entries(&self) -> f64 {
+        let mut most = 0.0;
+        let mut used = 0;
+        let mut groups = 0;
+        for class in self.classes.iter() {
+            while used + class.size <= self.n - class.later && used + class.size < self.n {
+                used += class.size;
+                groups += 1;
+                most = crate::num::float::least_choose(self.n - groups, used - groups).max(most);
+            }
+        }
+        most
+    }
+}
 
 impl GroupTree {
     /// The patterns for as many of the last positions as have few enough.

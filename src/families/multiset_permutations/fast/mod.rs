@@ -76,6 +76,15 @@ impl Listing for MultisetPermutationTree {
 }
 
 impl Merging for MultisetPermutationTree {
+    /// A node for each stock of letters that can be left, or else for each set of single letters.
+    fn least_entries(&self) -> f64 {
+        if self.whole {
+            return self.counts.iter().map(|&count| count as f64 + 1.0).product::<f64>() - 1.0;
+        }
+        let singles = self.counts.iter().filter(|&&count| count == 1).count();
+        crate::families::shared::used_sets::entries(singles, 0..self.k, 0)
+    }
+
     #[inline]
     fn canonicalize(&self, stock: &mut Stock, remaining: usize) -> bool {
         for copies in stock.copies.iter_mut() {

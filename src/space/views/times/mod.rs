@@ -159,6 +159,17 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
         Some(slow.rank(first)? * fast.count() + fast.rank(second)?)
     }
 
+    const MAY_REPEAT: bool = A::Order::MAY_REPEAT || B::Order::MAY_REPEAT;
+
+    fn each_rank(&self, item: &[impl Slot], visit: &mut dyn FnMut(A::Count)) {
+        let Some((first, second)) = item.split_at_checked(self.split) else { return };
+        let fast = self.fast.order();
+        self.slow.order().each_rank(first, &mut |slow| {
+            let start = slow * fast.count();
+            fast.each_rank(second, &mut |rank| visit(rank + &start));
+        });
+    }
+
     fn unrank(&self, rank: &A::Count, item: &mut Vec<usize>) {
         let (slow, fast) = rank.div_rem(self.fast.order().count());
         let mut second = Vec::new();
@@ -168,8 +179,8 @@ impl<A: Space, B: Space<Count = A::Count>> Order for TimesOrder<A, B> {
     }
 
     #[cfg(feature = "rand")]
-    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized)) -> Vec<usize> {
-        [self.slow.order().sample(rng), self.fast.order().sample(rng)].concat()
+    fn sample(&self, rng: &mut (impl rand::Rng + ?Sized), moves: &mut u64) -> Vec<usize> {
+        [self.slow.order().sample(rng, moves), self.fast.order().sample(rng, moves)].concat()
     }
 
     /// Only the fast side's cost counts, since nearly every step is its own.

@@ -122,6 +122,10 @@ impl<A: Stepping, B: Stepping> Stepping for TimesTree<A, B> {
 }
 
 impl<A: Merging, B: Merging> Merging for TimesTree<A, B> {
+    fn least_entries(&self) -> f64 {
+        self.first.least_entries() + self.second.least_entries()
+    }
+
     /// The second tree's root has no last element of its own to forget.
     fn canonicalize(&self, node: &mut Self::Node, remaining: usize) -> bool {
         remaining != self.later && in_side!(self.canonicalize(node, remaining))

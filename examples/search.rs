@@ -6,21 +6,19 @@
 //! ```
 //!
 //! Each process searches its own shard on all its cores, and prints one line; the line with the
-//! lowest cost, and then the lowest rank, is the answer. Without `--shard` it takes its shard from
-//! MPI or Slurm. It reports checkpoints, each of which gives the flags to resume. A search
-//! that starts `--from` a rank with no `--best` before it says which ranks it covered.
+//! lowest cost, and then the lowest rank, is the answer. Without `--shard` it searches everything.
+//! It reports checkpoints, each of which gives the flags to resume. A search that
+//! starts `--from` a rank with no `--best` before it says which ranks it covered.
 
 #[macro_use]
-#[path = "../common/mod.rs"]
 mod common;
-mod launcher;
 
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use combirank::{Combinations, Space};
-use common::{Result, number, remark};
+use common::{Flags, Result, number, remark};
 
 const USAGE: &str = "usage: search N K [--shard I/N] [--from RANK] [--best RANK] [--since RANK]";
 const MOST_SITES: usize = 2000;
@@ -29,8 +27,8 @@ const CHUNK: u128 = 1 << 20;
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(10);
 
 fn main() -> ExitCode {
-    common::run(USAGE, |arguments| {
-        let [n, k, flags @ ..] = arguments else {
+    common::run_with_flags(USAGE, read_flags, |(shard, checkpoint), arguments| {
+        let [n, k] = arguments else {
             return Err(USAGE.into());
         };
         let n = number("N", n)?;
@@ -38,21 +36,6 @@ fn main() -> ExitCode {
         if !(1..=n).contains(&k) || n > MOST_SITES {
             return Err(format!("K must be from 1 to N, and N at most {MOST_SITES}").into());
         }
-        let mut shard = None;
-        let mut checkpoint = Checkpoint::default();
-        for flag in flags.chunks(2) {
-            let is_repeated = match *flag {
-                ["--shard", text] => shard.replace(read_shard(text)?).is_some(),
-                ["--from", rank] => checkpoint.from.replace(number("--from", rank)?).is_some(),
-                ["--best", rank] => checkpoint.best.replace(number("--best", rank)?).is_some(),
-                ["--since", rank] => checkpoint.since.replace(number("--since", rank)?).is_some(),
-                _ => return Err(USAGE.into()),
-            };
-            if is_repeated {
-                return Err(format!("{} is given twice; give it once", flag[0]).into());
-            }
-        }
-        let shard = shard.map_or_else(launcher::shard, Ok)?;
         let space = Combinations::new(n, k).map_err(|_| {
             format!("there are 2^128 or more ways to choose {k} of {n} sites; use a smaller N or K")
         })?;
@@ -60,14 +43,24 @@ fn main() -> ExitCode {
     })
 }
 
-fn read_shard(text: &str) -> Result<launcher::Shard> {
+/// An index, counted from 0, and the number of parts.
+type Shard = (usize, usize);
+
+fn read_flags(flags: &mut Flags) -> Result<(Shard, Checkpoint)> {
+    let shard = flags.text("--shard")?.map_or(Ok((0, 1)), |text| read_shard(&text))?;
+    let from = flags.number("--from")?;
+    let best = flags.number("--best")?;
+    let since = flags.number("--since")?;
+    Ok((shard, Checkpoint { from, best, since }))
+}
+
+fn read_shard(text: &str) -> Result<Shard> {
     let (index, parts) = text.split_once('/').ok_or("a shard is written I/N, as 0/4")?;
     Ok((number("a shard", index)?, number("the number of shards", parts)?))
 }
 
 /// Where to go on `from`, the rank of the `best` item before that, and the rank at which that search
 /// began, if it was not the shard's first.
-#[derive(Default)]
 struct Checkpoint {
     from: Option<u128>,
     best: Option<u128>,
@@ -80,7 +73,7 @@ type Best = Option<(u32, Vec<usize>)>;
 fn search(
     map: &Map,
     space: &Combinations<u128>,
-    (index, parts): launcher::Shard,
+    (index, parts): Shard,
     Checkpoint { from, best, since }: Checkpoint,
 ) -> Result {
     let ranks = space.shard(index, parts)?.bounds();
