@@ -1,61 +1,56 @@
 #!/usr/bin/env bash
-# Times the builds of a small program that does one `element` with a big rank, beside the same with an
-# earlier commit of this crate: benches/compile_time.sh [COMMIT [RUNS]]. It prints the least of the runs.
+# Times the builds of a small program that does one `element` with a big rank, with the whole crate and
+# with its core alone: benches/compile_time.sh [RUNS]. It prints the least CPU time of the runs.
 set -euo pipefail
 shopt -s inherit_errexit
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-mkdir -p "$work"/{before,now}/{crate,src}
-git -C "$root" archive "${1:-b00afea}" | tar -x -C "$work/before/crate"
-cp -r "$root"/{Cargo.toml,README.md,src,docs,benches,examples,tests} "$work/now/crate"
-for side in before now; do
-  cat >"$work/$side/Cargo.toml" <<TOML
+mkdir "$work/src"
+cat >"$work/Cargo.toml" <<TOML
 [package]
 name = "program"
 edition = "2024"
+[features]
+spaces = ["combirank/spaces"]
 [dependencies]
-combirank = { path = "crate" }
-[workspace]
-exclude = ["crate"]
+combirank = { path = "$root", default-features = false, features = ["std"] }
 TOML
-  cat >"$work/$side/src/main.rs" <<RUST
+cat >"$work/src/main.rs" <<RUST
 use combirank::{BigUint, Combination};
 fn main() {
     let rank = BigUint::from(std::env::args().len()) << 150;
     println!("{}", Combination::new(200, 100).unwrap().element(rank).unwrap());
 }
 RUST
-  cargo fetch --quiet --manifest-path "$work/$side/Cargo.toml"
-done
+cd "$work"
+cargo fetch --quiet
 
-# The milliseconds that one side takes to build in a profile, once these packages or all are cleaned.
+# The seconds that a build with these features takes in a profile, once these packages or all are cleaned.
 build() {
-  local side=$1 profile=$2
+  local features=$1 profile=$2 TIMEFORMAT='%U %S'
   shift 2
-  cargo clean --quiet --manifest-path "$work/$side/Cargo.toml" --profile "$profile" "$@"
-  local start=$(date +%s%N)
-  cargo build --quiet --manifest-path "$work/$side/Cargo.toml" --profile "$profile"
-  echo $((($(date +%s%N) - start) / 1000000))
+  cargo build --quiet --profile "$profile" --features "$features"
+  cargo clean --quiet --profile "$profile" "$@"
+  { time cargo build --quiet --profile "$profile" --features "$features"; } 2>&1 | awk '{ print $1 + $2 }'
 }
 
 row() {
   local name=$1
   shift
   for _ in $(seq "$runs"); do
-    before=$(build before "$@")
-    now=$(build now "$@")
-    echo "$before $now"
+    echo "$(build spaces "$@") $(build "" "$@")"
   done |
     awk -v name="$name" '
-      NR == 1 || $1 < before { before = $1 }
-      NR == 1 || $2 < now { now = $2 }
-      END { printf "%s: %d ms before, %d ms now, %.2fx\n", name, before, now, before / now }'
+      NR == 1 || $1 < whole { whole = $1 }
+      NR == 1 || $2 < core { core = $2 }
+      END { printf "%s: %.1f s whole, %.1f s core, %.1fx\n", name, whole, core, whole / core }'
 }
 
-runs=${2:-3}
+runs=${1:-3}
 unset CARGO_TARGET_DIR
 row "clean, in debug" dev
 row "clean, in release" release
+row "the crate and the program, in release" release -p combirank
 row "the program alone, in release" release -p program

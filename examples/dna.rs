@@ -12,8 +12,9 @@ mod common;
 
 use std::process::ExitCode;
 
+use combirank::constraint::Constrained;
 use combirank::constraint::{self, Constraint};
-use combirank::{BigUint, Constrained, Product, Space};
+use combirank::{BigUint, Product, Space};
 use common::Result;
 
 const USAGE: &str = "usage: dna (encode MESSAGE | decode STRAND)";

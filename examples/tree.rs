@@ -10,7 +10,8 @@ mod common;
 
 use std::process::ExitCode;
 
-use combirank::{Combinations, Compositions, PrefixTree, Step};
+use combirank::space::PrefixTree;
+use combirank::{Combinations, Compositions, Step};
 use common::{Flags, Result, number};
 
 const USAGE: &str = "usage: tree (combinations N K | compositions SUM K) [--rank M] [--dot]";

@@ -69,7 +69,7 @@ fn they_are_built_as_needed_by_any_thread_and_stay_small() {
         let item = &mut [0u16; 10][..k];
         let usage = measure(|| {
             let c = Combination::new(n, k).unwrap().element(999_999_999_999u64).unwrap();
-            Combinations::<u128>::new(n, k).unwrap().unrank_to(c.rank::<u128>().unwrap(), item)
+            Combinations::<u128>::new(n, k).unwrap().unrank_into(c.rank::<u128>().unwrap(), item)
         });
         assert_eq!(usage.calls, 0, "C({n}, {k})");
     }

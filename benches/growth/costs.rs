@@ -5,6 +5,7 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use crate::harness::{Sides, Work, duration};
+use combirank::space::PrefixTree;
 use combirank::*;
 
 type Big = BigUint;

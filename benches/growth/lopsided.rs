@@ -7,6 +7,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+use combirank::space::PrefixTree;
 use combirank::*;
 
 type Big = BigUint;

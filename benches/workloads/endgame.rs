@@ -2,7 +2,8 @@
 
 use std::hint::black_box;
 
-use combirank::{Deals, MultisetPermutations, Orbits, Product, RankMap, Space, Symmetry};
+use combirank::symmetry::Orbits;
+use combirank::{Deals, MultisetPermutations, Product, RankMap, Space, Symmetry};
 
 use super::{RANKS, random_ranks};
 use crate::harness::{Race, Sides};

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::hint::black_box;
 
-use combirank::{Combinations, MultisetPermutations, Orbits, Product, Space, Symmetry};
+use combirank::symmetry::Orbits;
+use combirank::{Combinations, MultisetPermutations, Product, Space, Symmetry};
 use rand::{SeedableRng, rngs::StdRng};
 
 use super::checks::{same_answer, yardstick};

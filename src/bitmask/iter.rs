@@ -33,7 +33,7 @@ pub fn masks<M: Mask>(n: usize, k: usize) -> Result<Masks<M>, Error> {
     Ok(Masks { front, back: front << (n - k), len: choose(n, k) })
 }
 
-/// The iterator that [`masks`] makes. It jumps and counts as [`Iter`](crate::Iter) does.
+/// The iterator that [`masks`] makes. It jumps and counts as [`Iter`](crate::space::Iter) does.
 ///
 /// # Examples
 ///

@@ -10,8 +10,8 @@ use num_bigint::BigUint;
 
 use super::big::dense::{Choice, Digits};
 use super::big::sparse;
+use crate::arithmetic_coding;
 use crate::binomial::{self, Binomial, Pascal};
-use crate::coder;
 use crate::num::{Count, Slot, Word, cast, dual, least, least_nearby};
 
 /// Whether the digits of a big number lie so close that walking past every value beats leaping.
@@ -30,7 +30,7 @@ pub(crate) fn digits<C: Count>(n: usize, count: &C, x: &C, item: &mut [impl Slot
             let root = Choice { c: n, j: item.len() };
             let mut digits = vec![0; item.len()];
             let path = &mut Digits::<_, true>(&mut digits[..]);
-            coder::unrank(path, root, &count.as_big(), &x.as_big());
+            arithmetic_coding::unrank(path, root, &count.as_big(), &x.as_big());
             for (slot, c) in item.iter_mut().rev().zip(digits) {
                 *slot = Slot::holding(c);
             }
@@ -67,7 +67,7 @@ pub(crate) fn value<C: Count>(n: usize, count: &C, item: &[impl Slot]) -> C {
         65..=128 => cast(word_value::<u128>(item)),
         _ if const { C::MOST_BITS > 128 } && is_dense(n, item.len()) => {
             let path = Digits::<_, true>(Vec::from_iter(item.iter().rev().map(|c| c.index())));
-            cast(coder::rank(&path, Choice { c: 0, j: 0 }, n, &count.as_big()))
+            cast(arithmetic_coding::rank(&path, Choice { c: 0, j: 0 }, n, &count.as_big()))
         }
         _ => {
             let mut term = Binomial { n, k: item.len(), value: count.clone().into() };

@@ -63,19 +63,19 @@ impl<S: PrefixTree> Constrained<S> {
 /// What may help where there is no room for the table of this `constraint`.
 #[cold]
 fn remedy<K: Constraint>(space: &impl PrefixTree, constraint: &K) -> String {
-    // If the family alone has too many nodes, neither a simpler rule nor a score can help.
+    // If the family alone has too many nodes, neither a simpler constraint nor a score can help.
     let has_cheaper_rule = size_of::<K::State>() > 0 && build::foresee_without_rule(space).is_ok();
     let (first, last) = match (has_cheaper_rule, constraint.has_weights()) {
         (false, _) => ("a smaller space", ""),
         (true, has_weights) => (
-            if has_weights { "coarser weights" } else { "a rule with fewer states" },
-            ". If the best items mostly do, leave the costly rules out, and use .filter on \
+            if has_weights { "coarser weights" } else { "a constraint with fewer states" },
+            ". If the best items mostly do, leave the costly constraints out, and use .filter on \
              highest_first or lowest_first",
         ),
     };
     format!(
         "{first} may make it fit. With no table, iter_such_that lists the items, but may search \
-         without end between two of them. If a fair share of all items meet the rule, \
+         without end between two of them. If a fair share of all items meet it, \
          sample_such_that draws one{last}"
     )
 }

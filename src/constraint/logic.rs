@@ -1,6 +1,6 @@
-//! Rules made of other rules.
+//! Constraints made of other constraints.
 //!
-//! A rule that refuses a prefix has decided against every item that starts so, and one that is
+//! A constraint that refuses a prefix has decided against every item that starts so, and one that is
 //! [settled](Constraint::is_settled) has decided for them. Either way its state stops mattering,
 //! and these drop it.
 
@@ -147,7 +147,7 @@ impl<A: Constraint, B: Constraint> Constraint for Or<A, B> {
 /// The items that do not meet `constraint`.
 ///
 /// It has the states of that, and one more. It can refuse a prefix only where that is
-/// [settled](Constraint::is_settled), so a rule that says the opposite directly is cheaper to
+/// [settled](Constraint::is_settled), so a constraint that says the opposite directly is cheaper to
 /// search.
 ///
 /// # Examples
@@ -170,7 +170,7 @@ pub fn not<K: Constraint>(constraint: K) -> Not<K> {
 pub struct Not<K>(K);
 
 /// The state of [`Not`].
-// It is `None` once the inner rule has refused.
+// It is `None` once the inner constraint has refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NotState<S>(Option<S>);
 
@@ -210,8 +210,8 @@ impl<K: Constraint> Constraint for Not<K> {
 /// Every one of some `constraints` of one type. With none, every item meets it.
 ///
 /// Its state is the list of those that are not yet [settled](Constraint::is_settled), so their
-/// numbers of states multiply. Where each rule is about some of a combination's elements, number
-/// those together: each rule is then settled soon after it starts.
+/// numbers of states multiply. Where each constraint is about some of a combination's elements, number
+/// those together: each constraint is then settled soon after it starts.
 ///
 /// # Examples
 ///
@@ -235,7 +235,7 @@ pub fn all<K: Constraint>(constraints: impl IntoIterator<Item = K>) -> All<K> {
 pub struct All<K>(Vec<K>);
 
 /// The state of [`All`].
-// It has the index and the state of each rule that is not settled.
+// It has the index and the state of each constraint that is not settled.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct AllState<S>(Box<[(usize, S)]>);
 

@@ -42,7 +42,6 @@ mod scores;
 mod search;
 mod shown;
 mod sums;
-mod weights;
 
 use alloc::{boxed::Box, string::String};
 use core::hash::Hash;
@@ -63,13 +62,18 @@ pub use over::{OverBestFirst, OverIterSuchThat};
 pub use quotas::{Quotas, QuotasState, quotas};
 #[cfg(feature = "rand")]
 pub(crate) use rejection::sample_such_that;
-pub use scores::BestFirst;
 pub(crate) use scores::totals;
+pub use scores::{BestFirst, OverWeighted, Weighted};
 pub use search::IterSuchThat;
 pub(crate) use shown::Shown;
 pub use sums::{Sum, SumState, dot, sum, sum_by, weighted_sum};
-pub use weights::{OverWeighted, Weighted};
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a constraint",
+    label = "a constraint reads an item one element at a time",
+    note = "for a closure on a position and its element, use `constraint::allowed`, and for one with a state, `constraint::from_fn`",
+    note = "for a closure on whole items, use a plain `filter`: `space.iter().filter(..)`"
+)]
 /// A condition on items, as an automaton that reads one element at a time.
 ///
 /// An item meets it if no [`step`](Self::step) refuses, and it [`accepts`](Self::accepts) the last
@@ -82,7 +86,8 @@ pub use weights::{OverWeighted, Weighted};
 /// # Examples
 ///
 /// ```
-/// use combirank::{Combinations, Constraint, Space};
+/// use combirank::constraint::Constraint;
+/// use combirank::{Combinations, Space};
 ///
 /// /// The elements add up to a multiple of this.
 /// struct Divisible(usize);

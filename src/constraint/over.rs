@@ -15,12 +15,12 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     ///
     /// # Errors
     ///
-    /// As [`Space::such_that`], and [`Error::InvalidParameters`] for a rule that does not fit the things:
+    /// As [`Space::such_that`], and [`Error::InvalidParameters`] for a constraint that does not fit the things:
     ///
     /// - `sum_by` of any other slice than [`things`](Self::things).
     /// - `weighted_sum` or `quotas` without exactly one entry for each thing.
     /// - `sum`, `dot` or `differences`, which would do arithmetic on indices. If you mean that, apply
-    ///   the rule before [`over`](Space::over).
+    ///   the constraint before [`over`](Space::over).
     ///
     /// # Examples
     ///
@@ -65,7 +65,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     ///
     /// # Errors
     ///
-    /// As [`Space::sample_such_that`], and for the rules that [`such_that`](Self::such_that) refuses.
+    /// As [`Space::sample_such_that`], and for the constraints that [`such_that`](Self::such_that) refuses.
     #[cfg(feature = "rand")]
     pub fn sample_such_that<R: rand::Rng + ?Sized>(
         &self,
@@ -134,7 +134,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
 ///
 /// ```
 /// let menu = [("soup", 6), ("pie", 9), ("tea", 2)];
-/// let mut cheapest = <combirank::Combinations>::of(&menu, 2)?.lowest_first(|_, dish| dish.1)?;
+/// let mut cheapest = combirank::Combinations::<u64>::of(&menu, 2)?.lowest_first(|_, dish| dish.1)?;
 /// assert_eq!(cheapest.next(), Some((vec![&menu[0], &menu[2]], 8)));
 /// # Ok::<(), combirank::Error>(())
 /// ```

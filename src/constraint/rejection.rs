@@ -41,7 +41,7 @@ pub(crate) fn sample_such_that(
         }
         let paid = account.step(item.len().max(1) as u64);
         paid.and_then(|()| account.spend(moves.saturating_mul(WORK_PER_MOVE))).map_err(|refusal| {
-            let remedy = "few items meet it, if any. such_that draws from those if the rule has few \
+            let remedy = "few items meet it, if any. such_that draws from those if it has few \
                           states, but may be too large as well. iter_such_that lists them in order, but \
                           may search without end before it finds one";
             refusal.error("a draw that meets this constraint", remedy)

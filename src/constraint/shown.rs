@@ -1,8 +1,8 @@
-//! What keeps a rule true to the user's own things.
+//! What keeps a constraint true to the user's own things.
 //!
-//! An [`Over`](crate::space::Over) shows things, and its rules read their indices. A rule that was
+//! An [`Over`](crate::space::Over) shows things, and its constraints read their indices. A constraint that was
 //! made for another slice, or that does arithmetic on the indices, would pick the wrong things. So
-//! each ready-made rule is told what is shown, and refuses if it does not fit.
+//! each ready-made constraint is told what is shown, and refuses if it does not fit.
 
 use alloc::{format, string::String};
 
@@ -55,12 +55,12 @@ impl Shown {
         ))
     }
 
-    /// Refuses the `rule` of this name, which does arithmetic on the elements themselves.
-    pub(super) fn check_arithmetic(self, rule: &str) -> Result<(), String> {
+    /// Refuses the constraint of this `name`, which does arithmetic on the elements themselves.
+    pub(super) fn check_arithmetic(self, name: &str) -> Result<(), String> {
         self.0.map_or(Ok(()), |_| {
             Err(format!(
-                "{rule} would work on the indices of your things, and not on their values; use sum_by \
-                 or from_fn for the values, or apply the rule before over if you mean the indices"
+                "{name} would work on the indices of your things, and not on their values; use sum_by \
+                 or from_fn for the values, or apply it before over if you mean the indices"
             ))
         })
     }

@@ -2,15 +2,9 @@
 //!
 //! It is a [`Tree`] like any family's, and gets its steps and loops in the same way.
 
-mod best_first;
-mod distribution;
 mod edges;
-mod failure;
 mod from_sorted;
 mod ranking;
-mod totals;
-mod values;
-mod weights;
 
 use alloc::{string::ToString, sync::Arc, vec::Vec};
 use core::fmt::{self, Display};
@@ -22,13 +16,8 @@ use crate::error::Flaw;
 use crate::num::Slot;
 use crate::tree::{Bounds, Lister, Listing, Merging, Stepper, Stepping, Tree, Visitor};
 
-pub(crate) use best_first::BestFirst;
 pub(crate) use edges::{Edge, Edges, LEAF};
-pub(crate) use failure::Failure;
 pub(crate) use from_sorted::FromSorted;
-pub(crate) use totals::totals;
-pub(crate) use values::Values;
-pub(crate) use weights::Weights;
 
 /// Checks a prefix against the family alone.
 type Check = dyn Fn(&[usize]) -> Result<bool, Flaw> + Send + Sync + RefUnwindSafe;

@@ -29,9 +29,7 @@ pub(crate) mod shared;
 mod subsets;
 
 pub use bounded_set_partitions::BoundedSetPartitions;
-pub use combinations::{
-    Cofacets, Combinations, CombinationsWithReplacement, Facets, RevolvingDoor,
-};
+pub use combinations::{Combinations, CombinationsWithReplacement, RevolvingDoor};
 pub use compositions::Compositions;
 pub use custom::{Custom, Family};
 pub use deals::{DealClasses, Deals};

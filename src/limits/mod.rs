@@ -46,27 +46,27 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// [`stirling1`](crate::counting::stirling1), [`stirling2`](crate::counting::stirling2),
 /// [`partitions`](crate::counting::partitions),
 /// [`MultisetPermutations::partial`](crate::MultisetPermutations::partial),
-/// [`representatives`](crate::Orbits::representatives),
+/// [`representatives`](crate::symmetry::Orbits::representatives),
 /// [`up_to_suits`](crate::Deals::up_to_suits) and
 /// [`SetPartitions::bounded`](crate::SetPartitions::bounded). A family that has no room for its
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
 ///
-/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::Orbits), the search for their
+/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::symmetry::Orbits), the search for their
 /// representatives, the draws of `sample_such_that`, and scores and weights on plain combinations count
 /// their work as they go. It does not bound a constraint's own steps.
 pub const MAX_WORK: u64 = 1 << 34;
 
-/// By default, the most calls of a constraint's [`step`](crate::Constraint::step) in one
+/// By default, the most calls of a constraint's [`step`](crate::constraint::Constraint::step) in one
 /// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
 /// 2²⁶, some seconds.
 ///
 /// Every step counts as one, whatever it costs. So a step that copies a long state, or runs many
-/// rules, makes a refusal slow. A lower `Limits::constraint_steps` brings it sooner.
+/// constraints, makes a refusal slow. A lower `Limits::constraint_steps` brings it sooner.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;
 
 /// The most symmetries in a [`Symmetry`](crate::Symmetry), and the most pairs of one of the sites
-/// with one of the [letters](crate::Orbits::with_letters): 2²⁰.
+/// with one of the [letters](crate::symmetry::Orbits::with_letters): 2²⁰.
 ///
 /// They are listed, so each also takes 8 bytes of [`MAX_TABLE_BYTES`] for each site.
 pub const MAX_GROUP_ORDER: usize = 1 << 20;

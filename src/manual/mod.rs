@@ -3,7 +3,7 @@
 //! | Page | Holds |
 //! | --- | --- |
 //! | [Families](families) | Each constructor, its count and its costs |
-//! | [Constraints](constraints) | Which call to use, the ready-made rules, and how to write one |
+//! | [Constraints](constraints) | Which call to use, the ready-made constraints, and how to write one |
 //! | [Scores](scores) | The best items first, the distribution of totals, and weights |
 //! | [Symmetry](symmetry) | One item of each orbit |
 //! | [Your own family](custom) | A space from a step and a count |

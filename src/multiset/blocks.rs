@@ -75,7 +75,7 @@ impl<T> Multiset<T> {
 seen_as!(OverBlocks<S: Space>, OverBlocksIter, Vec<Vec<&'a T>>, |things, item| things.blocks(item));
 
 impl<'a, S: Space, T> OverBlocks<'a, S, T> {
-    /// The blocks of an item of [`space`](Self::space), such as one that a rule or a score found.
+    /// The blocks of an item of [`space`](Self::space), such as one that a constraint or a score found.
     ///
     /// # Errors
     ///
@@ -112,7 +112,7 @@ impl<'a, S: Space, T> OverBlocks<'a, S, T> {
 }
 
 /// The items of an [`OverBlocks`], where there is an example. It jumps and counts as
-/// [`Iter`](crate::Iter) does.
+/// [`Iter`](crate::space::Iter) does.
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct OverBlocksIter<'a, S: Space, T> {

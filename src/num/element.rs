@@ -6,18 +6,24 @@ use core::hash::Hash;
 
 use crate::error::Error;
 
-/// A type for the elements of your own items: `u8`, `u16`, `u32`, `u64` or `usize`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an element of an item",
+    label = "use `usize`, `u8`, `u16`, `u32`, `u64`, `i32` or `i64`",
+    note = "to rank your own things, take the space `over` them"
+)]
+/// A type for the elements of your own items: `u8`, `u16`, `u32`, `u64`, `usize`, `i32` or `i64`.
 ///
-/// See [`Space::unrank_to`](crate::Space::unrank_to) and [`rank_of`](crate::Space::rank_of). The
-/// trait is sealed.
+/// See [`Space::unrank_into`](crate::Space::unrank_into) and [`rank`](crate::Space::rank). A negative
+/// element is in no item. The trait is sealed.
 ///
 /// # Examples
 ///
 /// ```
-/// use combirank::{Element, Error, Permutations, Space};
+/// use combirank::space::Element;
+/// use combirank::{Error, Permutations, Space};
 ///
 /// fn coordinate<T: Element>(pieces: &[T]) -> Result<u64, Error> {
-///     Permutations::new(pieces.len())?.rank_of(pieces)
+///     Permutations::new(pieces.len())?.rank(pieces)
 /// }
 ///
 /// assert_eq!((coordinate(&[2u8, 0, 1])?, coordinate(&[2u32, 0, 1])?), (4, 4));
@@ -42,7 +48,7 @@ pub trait Element:
 }
 
 /// What the crate needs of an element beyond its public bounds.
-pub(crate) trait Slot: Copy {
+pub(crate) trait Slot: Copy + Display {
     const NAME: &'static str;
     /// The highest index that it holds.
     const HIGHEST: usize;
@@ -79,7 +85,7 @@ macro_rules! elements {
     )*};
 }
 
-elements!(u8 u16 u32 u64 usize);
+elements!(u8 u16 u32 u64 usize i32 i64);
 
 pub(crate) fn widened(item: &[impl Slot]) -> Vec<usize> {
     item.iter().map(|element| element.index()).collect()

@@ -9,8 +9,9 @@ use crate::error::{Error, Number};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a rank",
-    label = "not an integer",
-    note = "a rank is any primitive integer or a `BigUint`, by value or by reference",
+    label = "not an integer type that combirank knows",
+    note = "a rank is any primitive integer or a `combirank::BigUint`, by value or by reference",
+    note = "a `BigUint` must be that of num-bigint 0.5; for one of 0.4, as from the crate `num`, see the recipe in `combirank::manual::recipes`",
     note = "a float is not exact past 2^53, so write `1_000_000` for `1e6`, or round it with `as u64`"
 )]
 /// Any primitive integer or [`BigUint`], by value or by reference, used as a rank.

@@ -45,8 +45,10 @@ pub(crate) use word::{Word, odd_inverse};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a type that combirank counts in",
     label = "use `u64`, `u128` or `BigUint`",
+    note = "if you gave no type, name one, as in `rank::<u64>()`",
     note = "`usize` is not one, since its width differs between machines and ranks are stored",
-    note = "to index a table by item with no cast, use `RankMap`; `element` takes a rank of any integer type"
+    note = "to index a table by item with no cast, use `RankMap`; `element` takes a rank of any integer type",
+    note = "a `BigUint` must be that of num-bigint 0.5, which is `combirank::BigUint`"
 )]
 /// A type for counts and ranks: `u64`, `u128` or [`BigUint`].
 ///

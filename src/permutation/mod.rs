@@ -1,6 +1,8 @@
 //! One permutation, as a value.
 
 mod cycles;
+#[cfg(feature = "serde")]
+mod stored;
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -11,8 +13,8 @@ use crate::collections::for_each_cycle;
 use crate::error::{Error, check_item_len, check_slice_len};
 use crate::factoradic::{self, lehmer};
 use crate::families::shared::rearranging;
+use crate::index_list::{element_views, select, text};
 use crate::num::{Count, IntoRank};
-use crate::sequence::{element_views, select, text};
 
 /// An arrangement of all of `0..n`.
 ///

@@ -79,13 +79,13 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
     }
 
     /// Only runs at the last free position are taken over, so that the index is a constant.
-    #[inline(always)]
+    #[inline]
     fn increment(item: &mut [usize], amount: usize) {
         increment::<S::Order>(item, last_free::<S::Order>(K), amount);
     }
 
     /// Undoes so many increments. The element may wrap below 0 until the next one.
-    #[inline(always)]
+    #[inline]
     fn take_back(item: &mut [usize], amount: usize) {
         Self::increment(item, amount.wrapping_neg());
     }
@@ -176,7 +176,7 @@ impl<S: Space, const K: usize> ArrayCursor<S, K> {
 }
 
 fn checked_cursor<S: Space>(space: &S, k: usize) -> Result<Box<Cursor<S>>, Error> {
-    match super::buffers::common_len(space.order())? {
+    match super::batches::common_len(space.order())? {
         len if len == k => Ok(Box::new(space.cursor())),
         len => Err(Error::parameters(format!(
             "items of {len} elements do not fit arrays of {k}; use arrays::<{len}>()"

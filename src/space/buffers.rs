@@ -1,105 +1,79 @@
-//! Ranks and items in the user's own buffers: many as the rows of one, or one in a narrow type.
+//! What `unrank_into` takes: a rank in the count type, and somewhere to write the item.
 
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
+use core::borrow::Borrow;
 
-use super::order::{Order, Shape, refusal};
+use super::order::{Order, Shape};
 use crate::error::Error;
-use crate::num::{Count, Element, Slot, check_rank, copy_narrowed};
-use crate::tree::Bounds;
+use crate::num::{Element, Slot, copy_narrowed};
 
-/// The length that all the items have.
-pub(super) fn common_len(order: &impl Order) -> Result<usize, Error> {
-    let bounds @ Bounds { shortest, longest, .. } = order.shape().bounds();
-    bounds.fixed_len().ok_or_else(|| {
-        Error::parameters(format!(
-            "these items have from {shortest} to {longest} elements, so they do not fit arrays or \
-             rows of one length; take them one at a time"
-        ))
-    })
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `{C}`, the type that this space counts in",
+    label = "not a rank in the count type",
+    note = "`element` takes a rank of any integer type",
+    note = "a `BigUint` must be that of num-bigint 0.5, which is `combirank::BigUint`; for one of 0.4, see the recipe in `combirank::manual::recipes`"
+)]
+/// A rank in a space's own count type `C`, by value or by reference.
+///
+/// So a long literal needs no suffix. For any other integer, use [`element`](crate::Space::element).
+pub trait AsRank<C>: Borrow<C> {}
+
+#[diagnostic::do_not_recommend]
+impl<C, R: Borrow<C>> AsRank<C> for R {}
+
+#[diagnostic::on_unimplemented(
+    message = "an item cannot be written into `{Self}`",
+    label = "not a `Vec<usize>`, a slice or an array",
+    note = "for a `Vec` of another integer type, give it the item's length and pass `&mut item[..]`"
+)]
+/// What [`unrank_into`](crate::Space::unrank_into) writes to: a `Vec<usize>`, or a slice or an array
+/// of any [`Element`] type. The trait is sealed.
+#[allow(private_bounds, reason = "the private bound seals the trait")]
+pub trait Buffer: Receiver {}
+
+impl Buffer for Vec<usize> {}
+impl<T: Element> Buffer for [T] {}
+impl<T: Element, const K: usize> Buffer for [T; K] {}
+impl<B: Buffer + ?Sized> Buffer for &mut B {}
+
+pub(super) trait Receiver {
+    /// Becomes the item at `rank`, which is below the count, or else stays as it is.
+    fn receive<O: Order>(&mut self, order: &O, rank: &O::Count) -> Result<(), Error>;
 }
 
-pub(super) fn unrank_many<O: Order>(
-    order: &O,
-    ranks: &[O::Count],
-    flat: &mut Vec<usize>,
-) -> Result<(), Error> {
-    let k = common_len(order)?;
-    check_ranks(ranks, order.count())?;
-    let len = ranks.len().saturating_mul(k);
-    reserve(flat, len)?;
-    flat.resize(len, 0);
-    if len > 0 {
-        order.unrank_many(ranks, flat);
+impl Receiver for Vec<usize> {
+    #[inline(always)]
+    fn receive<O: Order>(&mut self, order: &O, rank: &O::Count) -> Result<(), Error> {
+        order.unrank(rank, self);
+        Ok(())
     }
-    Ok(())
 }
 
-fn check_ranks<C: Count>(ranks: &[C], count: &C) -> Result<(), Error> {
-    // Below 2^63, a difference has its top bit set just where it is negative. Vectors can subtract
-    // words, though not all can compare them.
-    let is_surely_in_range = count.to_i64().is_some_and(|count| {
-        let signs = ranks.iter().fold(-1, |signs, rank| {
-            let rank = rank.to_u64().map_or(-1, |rank| rank as i64);
-            signs & !rank & rank.wrapping_sub(count)
-        });
-        signs < 0
-    });
-    if !is_surely_in_range {
-        ranks.iter().try_for_each(|rank| check_rank(rank, count))?;
+impl<T: Element> Receiver for [T] {
+    #[inline(always)]
+    fn receive<O: Order>(&mut self, order: &O, rank: &O::Count) -> Result<(), Error> {
+        let surely_fits =
+            T::HIGHEST == usize::MAX || order.shape().bounds().universe <= T::HIGHEST + 1;
+        if surely_fits && order.fill(rank, self) { Ok(()) } else { by_copy(order, rank, self) }
     }
-    Ok(())
 }
 
-pub(super) fn rank_many<O: Order>(
-    order: &O,
-    flat: &[usize],
-    ranks: &mut Vec<O::Count>,
-) -> Result<(), Error> {
-    let k = common_len(order)?;
-    let rows = flat.len().checked_div(k).unwrap_or(0);
-    if rows * k != flat.len() {
-        let len = flat.len();
-        return Err(Error::item(format!(
-            "{len} elements do not make whole rows of {k}; give a multiple of {k}"
-        )));
+impl<T: Element, const K: usize> Receiver for [T; K] {
+    #[inline(always)]
+    fn receive<O: Order>(&mut self, order: &O, rank: &O::Count) -> Result<(), Error> {
+        self.as_mut_slice().receive(order, rank)
     }
-    // The new ranks go after the old, which stay whole until every row has passed.
-    let old = ranks.len();
-    reserve(ranks, old + rows)?;
-    if rows > 0 && !order.rank_many(flat, k, ranks) {
-        ranks.truncate(old);
-        let stranger = flat.chunks_exact(k).find(|item| order.rank(item).is_none());
-        return Err(refusal(order, stranger.expect("a row had no rank")));
-    }
-    ranks.drain(..old);
-    Ok(())
 }
 
-/// Makes room for `len` values in all.
-fn reserve<T>(buffer: &mut Vec<T>, len: usize) -> Result<(), Error> {
-    buffer.try_reserve(len.saturating_sub(buffer.len())).map_err(|_| {
-        Error::too_large(format!(
-            "there is no memory for a batch of {len} values; use smaller batches"
-        ))
-    })
+impl<B: Receiver + ?Sized> Receiver for &mut B {
+    #[inline(always)]
+    fn receive<O: Order>(&mut self, order: &O, rank: &O::Count) -> Result<(), Error> {
+        B::receive(self, order, rank)
+    }
 }
 
 /// Items up to this long are checked for fit with no allocation.
 const MAX_ON_STACK: usize = 128;
-
-#[inline(always)]
-pub(super) fn unrank_to<O: Order, E: Slot>(
-    order: &O,
-    rank: &O::Count,
-    item: &mut [E],
-) -> Result<(), Error> {
-    check_rank(rank, order.count())?;
-    let surely_fits = E::HIGHEST == usize::MAX || order.shape().bounds().universe <= E::HIGHEST + 1;
-    if surely_fits && order.fill(rank, item) {
-        return Ok(());
-    }
-    by_copy(order, rank, item)
-}
 
 /// Works elsewhere, so that an error leaves `item` as it was.
 #[inline(never)]
@@ -113,15 +87,4 @@ fn by_copy<O: Order, E: Slot>(order: &O, rank: &O::Count, item: &mut [E]) -> Res
     let mut found = Vec::new();
     order.unrank(rank, &mut found);
     copy_narrowed(&found, item)
-}
-
-#[inline(always)]
-pub(super) fn rank_of<O: Order, E: Element>(order: &O, item: &[E]) -> Result<O::Count, Error> {
-    // Only `u64` on a 32-bit target can fail this.
-    if let Some(element) = item.iter().find(|element| !element.fits_usize()) {
-        return Err(Error::item(format!(
-            "element {element} is in no item; give one that fits in usize"
-        )));
-    }
-    order.rank(item).ok_or_else(|| refusal(order, item))
 }

@@ -1,16 +1,15 @@
 //! The lending iterator that the others are built on.
 
 use alloc::{format, vec::Vec};
-use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 use core::ops::Range;
 
 use num_traits::{One, ToPrimitive};
 
-use super::Space;
 use super::order::{Increments, Order, increment, step_moves};
 use super::sweep::fold;
 use super::window::Window;
+use super::{AsRank, Space};
 use crate::error::{Error, Number};
 use crate::num::{Arithmetic, from_usize};
 
@@ -175,7 +174,7 @@ impl<S: Space> Cursor<S> {
     /// # Errors
     ///
     /// [`Error::RankOutOfRange`] if `rank` is past the count. The cursor is then unmoved.
-    pub fn seek(&mut self, rank: impl Borrow<S::Count>) -> Result<(), Error> {
+    pub fn seek(&mut self, rank: impl AsRank<S::Count>) -> Result<(), Error> {
         let rank = rank.borrow();
         let count = self.space.order().count();
         if rank > count {

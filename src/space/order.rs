@@ -111,7 +111,7 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
 
     /// Steps an array with no state, so that it can stay in registers. It makes `item` the `FIRST`
     /// item or else the next, and returns its increments. `None` means that the order cannot.
-    #[inline(always)]
+    #[inline]
     fn step_array<const FIRST: bool, const K: usize>(
         &self,
         _item: &mut [usize; K],
@@ -133,6 +133,11 @@ pub(crate) trait Order: Clone + Send + Sync + Unpin + 'static {
 /// The error for an item that has no rank in `order`.
 #[cold]
 pub(crate) fn refusal(order: &impl Order, item: &[impl Slot]) -> Error {
+    if let Some(element) = item.iter().find(|element| !element.fits_usize()) {
+        return Error::item(alloc::format!(
+            "element {element} is in no item; give one from 0 that fits in usize"
+        ));
+    }
     let item = widened(item);
     match order.shape().check(&item) {
         Err(flaw) => Error::flawed(&item, flaw, order.shape()),

@@ -32,7 +32,7 @@ pub enum Step {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no rules, scores or walks, since it is not a whole family in lexicographic order",
+    message = "`{Self}` has no constraints, scores or walks, since it is not a whole family in lexicographic order",
     label = "not a tree of prefixes",
     note = "use the lexicographic family: `Combinations`, `Permutations` or `Product`",
     note = "for a view, put the rule first: `space.such_that(rule)?.shuffled(seed)`, and likewise `shard`, `range` and `reversed`",
@@ -47,7 +47,8 @@ pub enum Step {
 /// # Examples
 ///
 /// ```
-/// use combirank::{Partitions, PrefixTree};
+/// use combirank::space::PrefixTree;
+/// use combirank::Partitions;
 ///
 /// fn starting_with_one<S: PrefixTree>(space: &S) -> S::Count {
 ///     space.count_with_prefix(&[1])

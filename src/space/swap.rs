@@ -38,7 +38,8 @@ impl<S: Space> Cursor<S> {
 /// # Examples
 ///
 /// ```
-/// use combirank::{Combinations, Space, Swap};
+/// use combirank::space::Swap;
+/// use combirank::{Combinations, Space};
 ///
 /// let mut cursor = Combinations::<u64>::revolving_door(4, 2)?.cursor();
 /// assert_eq!(cursor.next_with_swap(), Some((&[0, 1][..], None)));
@@ -61,7 +62,8 @@ pub struct Swap {
 /// # Examples
 ///
 /// ```
-/// use combirank::{Combinations, MinimalChange, Space};
+/// use combirank::space::MinimalChange;
+/// use combirank::{Combinations, Space};
 ///
 /// fn swaps(space: &impl MinimalChange) -> usize {
 ///     let mut cursor = space.cursor();
@@ -94,7 +96,8 @@ impl<S: MinimalChange> Cursor<S> {
 /// # Examples
 ///
 /// ```
-/// use combirank::{AdjacentSwaps, Permutations, Space};
+/// use combirank::space::AdjacentSwaps;
+/// use combirank::{Permutations, Space};
 ///
 /// fn swaps(space: &impl AdjacentSwaps) -> Vec<usize> {
 ///     let mut cursor = space.cursor();
@@ -137,7 +140,8 @@ pub struct Change {
 /// # Examples
 ///
 /// ```
-/// use combirank::{Product, Space, UnitChanges};
+/// use combirank::space::UnitChanges;
+/// use combirank::{Product, Space};
 ///
 /// fn positions(space: &impl UnitChanges) -> Vec<usize> {
 ///     let mut cursor = space.cursor();

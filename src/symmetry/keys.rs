@@ -13,7 +13,7 @@ use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
 use super::action::{Action, rename};
-use super::canonical::Least;
+use super::least::Least;
 
 /// The keys that are worked out together. They fill half of the vector registers.
 pub(super) const LANES: usize = 64;

@@ -4,7 +4,7 @@ use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::orderly::{Reached, Search};
+use super::orderly::{OrderlySearch, Reached};
 use super::renamed::{self, Renamed, Table};
 use super::symmetric_space::SymmetricSpace;
 use crate::limits::Account;
@@ -42,7 +42,7 @@ impl Part {
 }
 
 #[derive(Clone)]
-pub(super) struct Listing {
+pub(super) struct Enumeration {
     space: Arc<SymmetricSpace>,
     source: Source,
     part: Part,
@@ -55,7 +55,7 @@ pub(super) struct Listing {
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there is only one, and it is mostly a search")]
 enum Source {
-    Search(Search),
+    OrderlySearch(OrderlySearch),
     Table(Reader),
     Finished,
 }
@@ -72,26 +72,26 @@ impl Reader {
     fn advance(&mut self, number: u64, is_wanted: bool) -> Reached {
         let Some(&entry) = self.table.entries.get(number as usize) else { return Reached::End };
         if is_wanted {
-            self.orbit_size = self.table.codec.read(entry, &mut self.item);
+            self.orbit_size = self.table.format.read(entry, &mut self.item);
         }
         Reached::Orbit
     }
 }
 
-impl Listing {
+impl Enumeration {
     pub fn new(space: &Arc<SymmetricSpace>, part: Part) -> Self {
         let is_whole = part.parts == 1;
         let may_sort =
             renamed::pays(space) && (is_whole || space.orbits <= MAX_ORBITS_DEALT_SINGLY);
         let mut source = Source::Finished;
         if space.orbits > 0 {
-            let mut search = Search::new(&space.action);
+            let mut search = OrderlySearch::new(&space.action);
             if may_sort {
                 search.allow(space.orbits / ORBITS_PER_EARLY_PLACEMENT);
             } else {
                 search.cut(space.orbits, part.parts);
             }
-            source = Source::Search(search);
+            source = Source::OrderlySearch(search);
         }
         Self {
             space: space.clone(),
@@ -108,7 +108,7 @@ impl Listing {
         loop {
             let is_wanted = !self.is_dealt_singly || self.part.gets(self.given);
             let reached = match &mut self.source {
-                Source::Search(search) => search.advance(&mut |piece| self.part.gets(piece)),
+                Source::OrderlySearch(search) => search.advance(&mut |piece| self.part.gets(piece)),
                 Source::Table(reader) => reader.advance(self.given, is_wanted),
                 Source::Finished => return None,
             };
@@ -122,7 +122,7 @@ impl Listing {
             }
         }
         match &self.source {
-            Source::Search(search) => Some((search.item(), search.orbit_size())),
+            Source::OrderlySearch(search) => Some((search.item(), search.orbit_size())),
             Source::Table(reader) => Some((&reader.item, reader.orbit_size)),
             Source::Finished => None,
         }
@@ -132,7 +132,7 @@ impl Listing {
     /// order. If there is no room for it, the search goes on.
     #[cold]
     fn change_source(&mut self, reached: Reached) {
-        let (Reached::Pause, Source::Search(search)) = (reached, &mut self.source) else {
+        let (Reached::Pause, Source::OrderlySearch(search)) = (reached, &mut self.source) else {
             self.source = Source::Finished;
             return;
         };
@@ -169,7 +169,7 @@ impl Listing {
 /// [`OrbitsShard::iter`](super::OrbitsShard::iter).
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct OrbitsIter(pub(super) Listing);
+pub struct OrbitsIter(pub(super) Enumeration);
 
 impl Iterator for OrbitsIter {
     type Item = Vec<usize>;

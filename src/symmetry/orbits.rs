@@ -4,8 +4,8 @@ use alloc::{format, string::ToString, sync::Arc, vec::Vec};
 use core::fmt;
 
 use super::action::{Action, Content};
-use super::canonical::Least;
-use super::listing::{Listing, OrbitsIter, Part};
+use super::least::Least;
+use super::listing::{Enumeration, OrbitsIter, Part};
 use super::members::as_permutation;
 use super::ranks::{MakeRanks, ranks_of};
 use super::symmetric_space::SymmetricSpace;
@@ -176,8 +176,8 @@ impl<C: Count> Orbits<C> {
         OrbitsIter(self.listing())
     }
 
-    fn listing(&self) -> Listing {
-        Listing::new(&self.space, Part::WHOLE)
+    fn listing(&self) -> Enumeration {
+        Enumeration::new(&self.space, Part::WHOLE)
     }
 
     /// Replaces any item of the space with the representative of its orbit.

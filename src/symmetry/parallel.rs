@@ -12,7 +12,7 @@ use rayon::prelude::*;
 
 use super::Orbits;
 use super::action::Action;
-use super::orderly::{Reached, Search};
+use super::orderly::{OrderlySearch, Reached};
 use super::renamed::{Renamed, Scratch, Table};
 use crate::limits::{Account, InForce, under_callers_limits};
 use crate::num::Count;
@@ -64,7 +64,8 @@ impl<C: Count> Orbits<C> {
         let space = &*self.space;
         let Some(table) = Renamed::new(space).and_then(|renamed| par_table(&renamed, space.orbits))
         else {
-            let add = |total, search: &Search| add(total, search.item(), search.orbit_size());
+            let add =
+                |total, search: &OrderlySearch| add(total, search.item(), search.orbit_size());
             let totals = fold_runs(&space.action, space.orbits, &identity, add);
             return under_callers_limits(totals.into_par_iter()).reduce(&identity, &merge);
         };
@@ -72,7 +73,7 @@ impl<C: Count> Orbits<C> {
         let fold_entries = |entries: &[u64]| {
             let mut item = Vec::new();
             entries.iter().fold(identity(), |total, &entry| {
-                let orbit_size = table.codec.read(entry, &mut item);
+                let orbit_size = table.format.read(entry, &mut item);
                 add(total, &item, orbit_size)
             })
         };
@@ -86,12 +87,12 @@ impl<C: Count> Orbits<C> {
 fn par_table(renamed: &Renamed, orbits: u64) -> Option<Table> {
     /// A thread adds its entries so many at a time, and so seldom waits for another.
     const BATCH: usize = 256;
-    let (codec, entries) = renamed.empty_table(&mut Account::new()).ok()?;
+    let (format, entries) = renamed.empty_table(&mut Account::new()).ok()?;
     let entries = Mutex::new(entries);
     let hand_in =
         |batch: &mut Vec<u64>| entries.lock().expect("appending does not panic").append(batch);
-    let add = |(mut scratch, mut batch): (Scratch, Vec<u64>), search: &Search| {
-        batch.push(codec.entry(renamed.representative(search, &mut scratch), search.orbit_size()));
+    let add = |(mut scratch, mut batch): (Scratch, Vec<u64>), search: &OrderlySearch| {
+        batch.push(format.entry(renamed.representative(search, &mut scratch), search.orbit_size()));
         if batch.len() == BATCH {
             hand_in(&mut batch);
         }
@@ -103,7 +104,7 @@ fn par_table(renamed: &Renamed, orbits: u64) -> Option<Table> {
     let mut entries = entries.into_inner().ok()?;
     // While it waits for the sort, this thread may work for another job.
     InForce::DEFAULT.apply(|| entries.par_sort_unstable());
-    Some(Table { codec, entries: Arc::new(entries) })
+    Some(Table { format, entries: Arc::new(entries) })
 }
 
 /// The fold of each run that has an orbit, in order.
@@ -111,7 +112,7 @@ fn fold_runs<T: Send>(
     action: &Action,
     orbits: u64,
     identity: impl Fn() -> T + Sync,
-    add: impl Fn(T, &Search) -> T + Sync,
+    add: impl Fn(T, &OrderlySearch) -> T + Sync,
 ) -> Vec<T> {
     let threads = if orbits == 0 { 0 } else { rayon::current_num_threads() };
     let claimed = AtomicUsize::new(0);
@@ -137,7 +138,7 @@ fn fold_runs<T: Send>(
 
 /// One thread's search.
 struct Worker<'a> {
-    search: Search,
+    search: OrderlySearch,
     threads: u64,
     /// How many runs all the threads have claimed.
     claimed: &'a AtomicUsize,
@@ -148,7 +149,7 @@ struct Worker<'a> {
 
 impl<'a> Worker<'a> {
     fn new(action: &Action, orbits: u64, threads: usize, claimed: &'a AtomicUsize) -> Self {
-        let mut search = Search::new(action);
+        let mut search = OrderlySearch::new(action);
         search.cut(orbits, threads);
         Self { search, threads: threads as u64, claimed, run: 0, pieces: 0..0 }
     }

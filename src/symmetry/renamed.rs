@@ -9,7 +9,7 @@
 use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::action::{Action, Content};
-use super::orderly::Search;
+use super::orderly::OrderlySearch;
 use super::ranks::Ranks;
 use super::symmetric_space::SymmetricSpace;
 use super::{Symmetry, canonical};
@@ -73,7 +73,11 @@ impl<'a> Renamed<'a> {
     }
 
     /// The representative of the orbit that a search of the renamed words has reached.
-    pub fn representative<'s>(&self, search: &Search, scratch: &'s mut Scratch) -> &'s [usize] {
+    pub fn representative<'s>(
+        &self,
+        search: &OrderlySearch,
+        scratch: &'s mut Scratch,
+    ) -> &'s [usize] {
         let SymmetricSpace { action, keys, .. } = self.space;
         let Scratch { word, item } = scratch;
         word.clear();
@@ -85,42 +89,42 @@ impl<'a> Renamed<'a> {
 
     /// All the orbits, in order. The `account` pays for the table and for the search.
     pub fn table(&self, account: &mut Account) -> Result<Table, Refusal> {
-        let (codec, mut entries) = self.empty_table(account)?;
+        let (format, mut entries) = self.empty_table(account)?;
         let mut scratch = Scratch::default();
-        Search::run_within(&self.action, account, &mut |search, account| {
+        OrderlySearch::run_within(&self.action, account, &mut |search, account| {
             // Naming a word back and canonicalising it takes a few passes over it.
             account.spend(4 * search.word().len() as u64)?;
             entries
-                .push(codec.entry(self.representative(search, &mut scratch), search.orbit_size()));
+                .push(format.entry(self.representative(search, &mut scratch), search.orbit_size()));
             Ok(())
         })?;
         entries.sort_unstable();
-        Ok(Table { codec, entries: Arc::new(entries) })
+        Ok(Table { format, entries: Arc::new(entries) })
     }
 
     /// How to write the table's entries, and room for them all.
-    pub fn empty_table(&self, account: &mut Account) -> Result<(Codec, Vec<u64>), Refusal> {
-        let codec = Codec::new(self.space).ok_or(Refusal::Index)?;
+    pub fn empty_table(&self, account: &mut Account) -> Result<(EntryFormat, Vec<u64>), Refusal> {
+        let format = EntryFormat::new(self.space).ok_or(Refusal::Index)?;
         let len = usize::try_from(self.space.orbits).map_err(|_| Refusal::Index)?;
-        Ok((codec, account.vec(len)?))
+        Ok((format, account.vec(len)?))
     }
 }
 
 #[derive(Clone)]
 pub(super) struct Table {
-    pub codec: Codec,
+    pub format: EntryFormat,
     /// One for each orbit, sorted.
     pub entries: Arc<Vec<u64>>,
 }
 
 /// Writes an orbit in a word: the rank of its representative, and below that its size.
 #[derive(Clone)]
-pub(super) struct Codec {
+pub(super) struct EntryFormat {
     ranks: Arc<dyn Ranks>,
     size_bits: u32,
 }
 
-impl Codec {
+impl EntryFormat {
     /// `None` if the two do not fit a word.
     fn new(space: &SymmetricSpace) -> Option<Self> {
         let ranks = (space.make_ranks)(&space.action)?;

@@ -4,7 +4,7 @@ use alloc::{format, string::ToString, vec::Vec};
 use core::fmt;
 
 use super::Orbits;
-use super::orderly::Search;
+use super::orderly::OrderlySearch;
 use super::renamed::Renamed;
 use super::symmetric_space::SymmetricSpace;
 use crate::diagram::{Diagram, Edges, FromSorted};
@@ -16,7 +16,7 @@ use crate::tree::Tree;
 
 const REMEDY: &str = "count, for_each, shard, canonicalize and sample need no table";
 
-/// One item of each orbit, as a full [`Space`] and a [`PrefixTree`](crate::PrefixTree). Made by
+/// One item of each orbit, as a full [`Space`] and a [`PrefixTree`](crate::space::PrefixTree). Made by
 /// [`Orbits::representatives`].
 ///
 /// It has only the representatives. To rank any other item,
@@ -24,7 +24,7 @@ const REMEDY: &str = "count, for_each, shard, canonicalize and sample need no ta
 ///
 /// # Complexity
 ///
-/// It is a decision diagram, as a [`Constrained`](crate::Constrained) is, and as fast. Items that
+/// It is a decision diagram, as a [`Constrained`](crate::constraint::Constrained) is, and as fast. Items that
 /// end alike share their memory, so it mostly takes a few bytes for each orbit.
 ///
 /// # Examples
@@ -78,7 +78,7 @@ fn edges(space: &SymmetricSpace) -> Result<Edges, Refusal> {
     }
     let mut account = Account::new();
     let mut diagram = FromSorted::new();
-    Search::run_within(&space.action, &mut account, &mut |search, account| {
+    OrderlySearch::run_within(&space.action, &mut account, &mut |search, account| {
         diagram.push(search.item(), account)
     })?;
     diagram.finish(&mut account)
@@ -90,7 +90,7 @@ fn edges_by_table(renamed: &Renamed) -> Result<Edges, Refusal> {
     let mut diagram = FromSorted::new();
     let mut item = Vec::new();
     for &entry in table.entries.iter() {
-        table.codec.read(entry, &mut item);
+        table.format.read(entry, &mut item);
         diagram.push(&item, &mut account)?;
     }
     diagram.finish(&mut account)

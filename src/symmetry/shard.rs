@@ -4,7 +4,7 @@ use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 
 use super::Orbits;
-use super::listing::{Listing, OrbitsIter, Part};
+use super::listing::{Enumeration, OrbitsIter, Part};
 use super::symmetric_space::SymmetricSpace;
 use crate::error::{Error, check_shard};
 use crate::num::Count;
@@ -69,8 +69,8 @@ impl OrbitsShard {
         OrbitsIter(self.listing())
     }
 
-    fn listing(&self) -> Listing {
-        Listing::new(&self.space, self.part)
+    fn listing(&self) -> Enumeration {
+        Enumeration::new(&self.space, self.part)
     }
 }
 

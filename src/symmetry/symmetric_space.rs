@@ -5,9 +5,10 @@ use num_traits::ToPrimitive;
 
 use super::action::Action;
 use super::burnside::Burnside;
-use super::canonical::{self, Least};
+use super::canonical;
 use super::keys::Keys;
-use super::masks::MaskTables;
+use super::least::Least;
+use super::mask_tables::MaskTables;
 use super::ranks::MakeRanks;
 use crate::collections::Once;
 use crate::diagram::Diagram;

@@ -152,17 +152,7 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
     /// Rows are of big numbers, and so no smaller than a table of words. Where they are no help or
     /// would pass a limit, the table is needed, and may take all of the limit on memory.
     pub fn for_count(recurrence: &R, by_row: Estimate) -> Result<Self, Misfit> {
-        // A table that is needed may still pass the limit as it fills.
-        let as_big = || {
-            if by_row.is_affordable() {
-                Some(by_row)
-            } else {
-                let bytes =
-                    recurrence.size::<num_bigint::BigUint>(Account::new().unspent()).1 as f64;
-                Some(Estimate { bytes, ..Estimate::bits(by_row.log2) })
-                    .filter(|cost| !cost.is_affordable())
-            }
-        };
+        let as_big = || Self::cost_as_big(recurrence, by_row);
         if by_row.surely_overflows::<W>() {
             return Err(Misfit::Overflow(as_big()));
         }
@@ -174,6 +164,20 @@ impl<R: Rolling, W: Count> LazyTable<R, W> {
             Err(Misfit::Overflow(_)) => Err(Misfit::Overflow(as_big())),
             table => Ok(Self::holding(Ok(table?))),
         }
+    }
+
+    /// What a count that overflows would cost as a big number, so that its error can say whether
+    /// `BigUint` would work. It is `None` where only filling the table would tell.
+    fn cost_as_big(recurrence: &R, by_row: Estimate) -> Option<Estimate> {
+        let surely_works = by_row.is_affordable();
+        if surely_works {
+            return Some(by_row);
+        }
+        // The table is needed. Its size is a lower bound, which can only show that it would fail.
+        let (_, least_bytes) = recurrence.size::<num_bigint::BigUint>(Account::new().unspent());
+        let by_table = Estimate { bytes: least_bytes as f64, ..Estimate::bits(by_row.log2) };
+        let surely_fails = !by_table.is_affordable();
+        surely_fails.then_some(by_table)
     }
 
     #[inline]

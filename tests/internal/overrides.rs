@@ -3,7 +3,7 @@
 use std::{fmt, ops::RangeInclusive};
 
 use super::erased::{Stepped, listed};
-use crate::space::{HasTree, Lexicographic, Sealed, space};
+use crate::space::{HasTree, Lexicographic, PrefixTree, Sealed, space};
 use crate::tree::{
     Bounds, LeafCounts, Listing, Merging, Misfit, RankedTree, Ranking, Stepping, Tree,
 };

@@ -6,7 +6,8 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
-use combirank::{Cursor, Element, Error, Space};
+use combirank::space::{Cursor, Element};
+use combirank::{Error, Space};
 
 use super::oracle::Item;
 
@@ -68,17 +69,17 @@ impl<S: Space> Stepped<S::Count> for S {
 }
 
 pub trait Own<C, T>: Debug {
-    fn unrank_to(&self, rank: &C, item: &mut [T]) -> Result<(), Error>;
-    fn rank_of(&self, item: &[T]) -> Result<C, Error>;
+    fn unrank_own(&self, rank: &C, item: &mut [T]) -> Result<(), Error>;
+    fn rank_own(&self, item: &[T]) -> Result<C, Error>;
 }
 
 impl<S: Space, T: Element> Own<S::Count, T> for S {
-    fn unrank_to(&self, rank: &S::Count, item: &mut [T]) -> Result<(), Error> {
-        Space::unrank_to(self, rank, item)
+    fn unrank_own(&self, rank: &S::Count, item: &mut [T]) -> Result<(), Error> {
+        Space::unrank_into(self, rank, item)
     }
 
-    fn rank_of(&self, item: &[T]) -> Result<S::Count, Error> {
-        Space::rank_of(self, item)
+    fn rank_own(&self, item: &[T]) -> Result<S::Count, Error> {
+        Space::rank(self, item)
     }
 }
 

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::fmt::Debug;
 use std::ops::{ControlFlow, Range};
 
-use combirank::{BigUint, Count, Element, Error, PrefixTree, Space, Step};
+use combirank::space::{Element, PrefixTree};
+use combirank::{BigUint, Count, Error, Space, Step};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 pub use super::erased::listed;
@@ -130,7 +131,7 @@ fn own_types<C: Count>(space: &Ranked<C>, expected: &[Item]) {
     for (i, item) in expected.iter().enumerate() {
         check_own_type::<C, u8>(space, rank(i), item);
     }
-    assert_error!(space.unrank_to(&space.count(), &mut []), RankOutOfRange);
+    assert_error!(space.unrank_own(&space.count(), &mut []), RankOutOfRange);
 }
 
 /// The item comes whole or not at all.
@@ -138,17 +139,17 @@ pub fn check_own_type<C: Count, T: Element>(space: &dyn erased::Own<C, T>, m: C,
     let narrowed: Option<Vec<T>> = item.iter().map(|&element| element.try_into().ok()).collect();
     let blank = vec![T::from(77); item.len() + 1];
     let mut buffer = blank.clone();
-    assert_error!(space.unrank_to(&m, &mut buffer), InvalidParameters);
+    assert_error!(space.unrank_own(&m, &mut buffer), InvalidParameters);
     if let Some(shorter) = item.len().checked_sub(1) {
-        assert_error!(space.unrank_to(&m, &mut buffer[..shorter]), InvalidParameters);
+        assert_error!(space.unrank_own(&m, &mut buffer[..shorter]), InvalidParameters);
     }
     let Some(narrowed) = narrowed else {
-        assert_error!(space.unrank_to(&m, &mut buffer[1..]), Overflow);
+        assert_error!(space.unrank_own(&m, &mut buffer[1..]), Overflow);
         return assert_eq!(buffer, blank);
     };
     assert_eq!(buffer, blank);
-    space.unrank_to(&m, &mut buffer[1..]).unwrap();
-    assert_eq!((&buffer[1..], space.rank_of(&narrowed)), (&narrowed[..], Ok(m)), "{space:?}");
+    space.unrank_own(&m, &mut buffer[1..]).unwrap();
+    assert_eq!((&buffer[1..], space.rank_own(&narrowed)), (&narrowed[..], Ok(m)), "{space:?}");
 }
 
 /// Tries near misses of the items: one element changed, moved, added or dropped.
@@ -175,7 +176,7 @@ fn strangers_are_refused<C: Count>(space: &Ranked<C>, expected: &[Item]) {
         assert_error!(space.rank(stranger), InvalidItem);
         if let Ok(bytes) = stranger.iter().map(|&e| u8::try_from(e)).collect::<Result<Vec<_>, _>>()
         {
-            assert_eq!(space.rank_of(&bytes), space.rank(stranger));
+            assert_eq!(space.rank_own(&bytes), space.rank(stranger));
         }
     }
 }

@@ -1,7 +1,5 @@
 //! The laws, oracles and tools that the test programs share.
 
-#![allow(dead_code, unused_macros, reason = "each program uses its own part")]
-
 #[macro_use]
 pub mod laws;
 pub mod allocator;

@@ -131,20 +131,3 @@ pub fn rank_by_walk(n: usize, item: &[usize]) -> BigUint {
     }
     rank
 }
-
-pub const PRIME: u128 = (1 << 61) - 1;
-
-/// [`rank_by_sum`] modulo [`PRIME`], in O(n).
-pub fn rank_modulo_prime(n: usize, item: &[usize]) -> BigUint {
-    let mut factorials = vec![1];
-    (1..=n).for_each(|i| factorials.push(factorials[i - 1] * i as u128 % PRIME));
-    let last = BigUint::from(factorials[n]).modinv(&PRIME.into()).unwrap();
-    let mut inverses = vec![u128::try_from(last).unwrap(); n + 1];
-    (1..=n).rev().for_each(|i| inverses[i - 1] = inverses[i] * i as u128 % PRIME);
-    let choose = |n: usize, k| {
-        if k > n { 0 } else { factorials[n] * inverses[k] % PRIME * inverses[n - k] % PRIME }
-    };
-    let k = item.len();
-    let later: u128 = item.iter().enumerate().map(|(i, e)| choose(n - 1 - e, k - i)).sum();
-    ((choose(n, k) + 2 * PRIME - 1 - later % PRIME) % PRIME).into()
-}

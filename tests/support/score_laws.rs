@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
+use combirank::Error;
 use combirank::constraint::BestFirst;
-use combirank::{Error, PrefixTree};
+use combirank::space::PrefixTree;
 
 use super::oracle::Item;
 

@@ -11,7 +11,7 @@ use crate::workloads::{RANKS, random_ranks};
 
 const AGAINST: &str = "by hand, with a constant k";
 
-/// The least ratios for `element`, for a space's `unrank_to` and for `rank`.
+/// The least ratios for `element`, for a space's `unrank_into` and for `rank`.
 type Targets = [f64; 3];
 
 pub fn races() -> Vec<Race> {
@@ -42,7 +42,7 @@ fn of_size<const K: usize, H: ByHand<K>>(n: usize, [element, unrank, rank]: Targ
         };
     [
         race("`Combination::element`", element, Inputs::elements, unrank_by_hand::<K, H>),
-        race("`unrank_to`", unrank, Inputs::unranking, unrank_by_hand::<K, H>),
+        race("`unrank_into`", unrank, Inputs::unranking, unrank_by_hand::<K, H>),
         race("`Combination::rank`", rank, Inputs::value_ranks, rank_by_hand::<K, H>),
         race("a space's `rank`", rank, Inputs::space_ranks, rank_by_hand::<K, H>),
     ]
@@ -92,7 +92,7 @@ impl<C: combirank::Count + Copy> Inputs<C> {
         let mut item = vec![0usize; space.k()];
         Box::new(move || {
             for &m in &ranks {
-                space.unrank_to(m, &mut item).unwrap();
+                space.unrank_into(m, &mut item).unwrap();
                 black_box(item.as_ptr());
             }
         })

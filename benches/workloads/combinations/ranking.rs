@@ -78,7 +78,7 @@ fn unrank_many(n: usize, k: usize) -> Race {
 fn many_or_single<W: Count>(n: usize, k: usize, target: f64) -> Race {
     Race::new(
         format!("`unrank_many` C({n},{k})"),
-        "our `unrank_to` for each row",
+        "our `unrank_into` for each row",
         target,
         move || {
             let space = Combinations::<W>::new(n, k).unwrap();
@@ -86,7 +86,7 @@ fn many_or_single<W: Count>(n: usize, k: usize, target: f64) -> Race {
             Sides::new(RANKS, in_batches(space.clone()), move || {
                 for batch in ranks.chunks(BATCH) {
                     for (rank, row) in batch.iter().zip(flat.chunks_exact_mut(k)) {
-                        space.unrank_to(rank, row).unwrap();
+                        space.unrank_into(rank, row).unwrap();
                     }
                     black_box(&flat[..]);
                 }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::hint::black_box;
 
+use combirank::constraint::{Constrained, Constraint};
 use combirank::*;
 
 use crate::harness::{Race, Sides};

@@ -6,7 +6,9 @@ use std::hint::black_box;
 use std::ops::Range;
 use std::rc::Rc;
 
+use combirank::constraint::Constrained;
 use combirank::constraint::{self, Constraint};
+use combirank::space::PrefixTree;
 use combirank::*;
 
 use crate::harness::{Race, Sides};

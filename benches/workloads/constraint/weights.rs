@@ -2,7 +2,8 @@
 
 use std::hint::black_box;
 
-use combirank::{BigUint, Combinations, Space, Weighted};
+use combirank::constraint::Weighted;
+use combirank::{BigUint, Combinations, Space};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 use crate::harness::{Race, Sides};

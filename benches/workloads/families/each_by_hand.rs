@@ -160,7 +160,7 @@ fn big_shares(sum: usize, k: usize, max: usize) -> Vec<Race> {
         [Some(1.0); 2],
         move || (Compositions::<BigUint>::bounded(sum, k, 0..=max), Shares::new(sum, k, max)),
         |hand, rank, item| hand.item_at(rank.clone(), item),
-        Shares::rank_of,
+        Shares::rank,
     )
 }
 

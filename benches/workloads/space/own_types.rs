@@ -260,9 +260,9 @@ fn lehmer_codes<const N: usize>() -> [Race; 2] {
         let ranks = random_ranks(space.count());
         let item = |m: &u64| {
             let (mut ours, mut theirs) = ([0u8; N], [0; N]);
-            space.unrank_to(m, &mut ours).unwrap();
+            space.unrank_into(m, &mut ours).unwrap();
             decode(*m, &mut theirs);
-            assert_eq!((ours, space.rank_of(&ours), encode(&ours)), (theirs, Ok(*m), *m));
+            assert_eq!((ours, space.rank(&ours), encode(&ours)), (theirs, Ok(*m), *m));
             ours
         };
         let items = Vec::from_iter(ranks.iter().map(item));
@@ -270,21 +270,21 @@ fn lehmer_codes<const N: usize>() -> [Race; 2] {
     };
     let against = "the two-loop Lehmer code";
     [
-        Race::new(format!("`rank_of` `[u8; {N}]`"), against, 1.0, move || {
+        Race::new(format!("`rank` `[u8; {N}]`"), against, 1.0, move || {
             let (space, _, items) = inputs();
             let same = items.clone();
             Sides::new(
                 RANKS,
-                move || items.iter().for_each(|item| _ = black_box(space.rank_of(item).unwrap())),
+                move || items.iter().for_each(|item| _ = black_box(space.rank(item).unwrap())),
                 move || same.iter().for_each(|item| _ = black_box(encode(item))),
             )
         }),
-        Race::new(format!("`unrank_to` `[u8; {N}]`"), against, 0.8, move || {
+        Race::new(format!("`unrank_into` `[u8; {N}]`"), against, 0.8, move || {
             let (space, ranks, _) = inputs();
             let (same, mut ours, mut theirs) = (ranks.clone(), [0u8; N], [0; N]);
             let unrank = move || {
                 for m in &ranks {
-                    space.unrank_to(m, &mut ours).unwrap();
+                    space.unrank_into(m, &mut ours).unwrap();
                     black_box(&ours);
                 }
             };

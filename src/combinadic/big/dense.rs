@@ -1,4 +1,4 @@
-//! Big ranks with many digits: walk past every value, as a model for the [`coder`](crate::coder).
+//! Big ranks with many digits: walk past every value, as a model for the [`coder`](crate::arithmetic_coding).
 //!
 //! With j digits left to choose below c, the C(c, j) numbers split in two: (c − j) / c of them skip
 //! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every
@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable as select;
 use core::ops::Deref;
 
-use crate::coder::{Block, Decoder, Model};
+use crate::arithmetic_coding::{Block, Decoder, Model};
 use crate::num::float::log2_choose;
 
 /// The most steps in a block. More would fit only below c = 30.

@@ -19,8 +19,8 @@ use num_bigint::BigUint;
 use super::complement;
 use super::order::{COLEX, ElementIter, digits_of, writer};
 use super::word::wide;
+use crate::arithmetic_coding::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::binomial::{self, Binomial, Pascal};
-use crate::coder::{self, Fraction, MIN_HALVING_BITS, Until};
 use crate::collections::Once;
 use crate::num::{Slot, Word, dual};
 use dense::{Choice, Digits};
@@ -184,7 +184,7 @@ fn walk(x: &mut BigUint, ways: &mut Binomial, digits: &mut [usize]) {
     loop {
         let before = node;
         let until = Until { remaining: node.c.saturating_sub(2 * costs.switch), bits: 128 };
-        u = coder::descend(u, &mut node, until, &mut Digits::<_>(&mut *digits));
+        u = arithmetic_coding::descend(u, &mut node, until, &mut Digits::<_>(&mut *digits));
         // Where leaps would have been far cheaper than this stretch, the digits have thinned out.
         let by_leaps = (before.j - node.j).saturating_mul(costs.leap(costs.switch));
         if u.resolution.bits() <= 128 || node.c == 0 || by_leaps < costs.switch {
@@ -287,7 +287,7 @@ fn climb(ways: &mut Binomial, digits: &[usize], len: usize) -> BigUint {
     let tail_value: u128 = looked_up.iter().rev().zip(1..).map(term).sum();
 
     let at_start = Fraction::middle(&tail_value.into(), &below.value);
-    let at_top = coder::climb(&at_start, start, ways.n, &Digits::<_>(digits));
+    let at_top = arithmetic_coding::climb(&at_start, start, ways.n, &Digits::<_>(digits));
     let x = at_top.index(&ways.value);
     *ways = if looked_up.is_empty() { below } else { Binomial::new(0, 0) };
     x

@@ -1,12 +1,30 @@
 //! Builds a diagram a layer at a time, merging the prefixes that are alike.
 //!
 //! Two prefixes are alike if they have one length, one node of the family and one state of the
-//! constraint. Going forwards, each different such pair gets a row of *arrows*: the elements that
-//! the constraint does not refuse. Going back, the arrows that lead to an item become edges, and
-//! are freed as they do, so the diagram is never held twice.
+//! constraint. It takes two passes, and these words:
 //!
-//! Where elements never fall, pairs that differ only in their last element share one row and enter
-//! it at different places, which saves a factor of n.
+//! | Word | Is |
+//! | --- | --- |
+//! | layer | one position of the items |
+//! | row | all the prefixes of one layer that are alike, and the ways on from them |
+//! | arrow | an element that the constraint allows after a row, and the row of the next layer that it leads to |
+//! | edge | an arrow that is known to lead to an item |
+//!
+//! The first pass goes forwards, and gives each row its arrows. The second goes back, and turns arrows
+//! into edges. It frees them as it does, so the diagram is never held twice. For two bits that add up
+//! to 1, where the state is the sum:
+//!
+//! ```text
+//! layer 0   row a (sum 0)   arrows 0 → b, 1 → c
+//! layer 1   row b (sum 0)   arrow  1 → leaf
+//!           row c (sum 1)   arrow  0 → leaf
+//! ```
+//!
+//! Rows are shared in two more ways, each of which saves a factor of n:
+//!
+//! - Where elements never fall, prefixes that differ only in their last element have one row. Each
+//!   arrow says at which element it [enters](Entry) that.
+//! - A row that differs from another only in its first arrow is a [`Head`], which keeps just that one.
 
 use core::ops::Range;
 
@@ -38,9 +56,8 @@ enum Entry {
     AboveElement,
 }
 
-/// A row whose node shares all but its first child with another: see
-/// [`Merging::without_first`]. It has that child's `arrow`. Its later children are those of the row
-/// `tail` in the same layer, which is [`NONE`] if there are none.
+/// A row that keeps only its first `arrow`, and borrows the others from the row `tail` of its own layer.
+/// That is [`NONE`] if there are no others. See [`Merging::without_first`].
 struct Head {
     row: u32,
     arrow: Arrow,
@@ -50,7 +67,7 @@ struct Head {
 /// The rows of all the layers, in order, before it is known which lead to an item.
 struct Draft {
     arrows: Paged<Arrow>,
-    /// Each row's arrows, and once it is pruned its edges.
+    /// For each row, its range of `arrows`. The second pass overwrites that with its range of edges.
     rows: Paged<Range<u32>>,
     heads: Paged<Head>,
     /// The first row and the first head of each layer.

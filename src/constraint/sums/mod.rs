@@ -30,7 +30,7 @@ pub use state::SumState;
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn sum(range: impl RangeBounds<usize>) -> Sum {
-    Sum::new(Terms::Elements, inclusive(&range, |end| end as i128))
+    Sum::new(Summands::Elements, inclusive(&range, |end| end as i128))
 }
 
 /// `weights[element]`, over the elements, adds up to a value in `range`. The sum never wraps.
@@ -49,7 +49,7 @@ pub fn sum(range: impl RangeBounds<usize>) -> Sum {
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn weighted_sum(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
-    Sum::new(Terms::Weights(weights.into()), inclusive(&range, i128::from))
+    Sum::new(Summands::Weights(weights.into()), inclusive(&range, i128::from))
 }
 
 /// The `value` of `things[element]`, over the elements, adds up to a value in `range`.
@@ -77,7 +77,7 @@ pub fn sum_by<'a, T, V: TryInto<i64>>(
 ) -> Sum {
     let weights =
         things.iter().enumerate().map(|(i, thing)| value(thing).try_into().map_err(|_| i));
-    let terms = weights.collect::<Result<_, _>>().map_or_else(Terms::Unfit, Terms::Weights);
+    let terms = weights.collect::<Result<_, _>>().map_or_else(Summands::Unfit, Summands::Weights);
     Sum { source: Some(SliceId::of(things)), ..Sum::new(terms, inclusive(&range, i128::from)) }
 }
 
@@ -98,7 +98,7 @@ pub fn sum_by<'a, T, V: TryInto<i64>>(
 /// # Ok::<(), combirank::Error>(())
 /// ```
 pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
-    Sum::new(Terms::Products(weights.into()), inclusive(&range, i128::from))
+    Sum::new(Summands::Products(weights.into()), inclusive(&range, i128::from))
 }
 
 /// The constraint that [`sum`], [`sum_by`], [`weighted_sum`] and [`dot`] make. See there for
@@ -108,7 +108,7 @@ pub fn dot(weights: &[i64], range: impl RangeBounds<i64>) -> Sum {
 #[derive(Clone, Debug)]
 #[must_use = "a constraint does nothing until it is given to a space"]
 pub struct Sum {
-    terms: Terms,
+    terms: Summands,
     /// The things whose values the weights are, if `sum_by` made it.
     source: Option<SliceId>,
     range: Span,
@@ -127,7 +127,7 @@ pub struct Sum {
 }
 
 #[derive(Clone, Debug)]
-enum Terms {
+enum Summands {
     Elements,
     Weights(Vec<i64>),
     Products(Vec<i64>),
@@ -164,7 +164,7 @@ const MAX_DISTINCT_SPANS: usize = 1 << 16;
 
 impl Sum {
     #[inline]
-    fn new(terms: Terms, (lowest, highest): Span) -> Self {
+    fn new(terms: Summands, (lowest, highest): Span) -> Self {
         Self {
             terms,
             source: None,
@@ -180,8 +180,8 @@ impl Sum {
     fn check_shown(&self, Outline { shown, .. }: &Outline) -> Result<(), String> {
         match (&self.terms, self.source) {
             (_, Some(source)) => shown.check_source(source),
-            (Terms::Weights(weights), _) => shown.check_one_each(weights.len(), "weights"),
-            (Terms::Products(_), _) => shown.check_arithmetic("dot"),
+            (Summands::Weights(weights), _) => shown.check_one_each(weights.len(), "weights"),
+            (Summands::Products(_), _) => shown.check_arithmetic("dot"),
             _ => shown.check_arithmetic("sum"),
         }
     }
@@ -213,9 +213,9 @@ impl Sum {
         let times = |len: usize, value: i128| len as i128 * value;
         Some(match &self.terms {
             _ if most == 0 => (0, 0),
-            Terms::Products(_) => self.onwards[position + 1],
-            Terms::Weights(_) if most < self.distinct.len() => *self.distinct[most].get(next)?,
-            Terms::Weights(_) => {
+            Summands::Products(_) => self.onwards[position + 1],
+            Summands::Weights(_) if most < self.distinct.len() => *self.distinct[most].get(next)?,
+            Summands::Weights(_) => {
                 let (light, heavy) = self.extremes.get(next).copied().unwrap_or_default();
                 let low = times(if light < 0 { most } else { fewest }, light.into());
                 (low, times(if heavy > 0 { most } else { fewest }, heavy.into()))
@@ -245,10 +245,10 @@ impl Constraint for Sum {
                 .then(|| if is_in(settled) { SETTLED } else { SumState::new(total.into(), 0) });
         }
         let term = match &self.terms {
-            Terms::Elements => element as i128,
-            Terms::Weights(weights) => (*weights.get(element)?).into(),
-            Terms::Products(weights) => i128::from(*weights.get(position)?) * element as i128,
-            Terms::Unfit(_) => return None,
+            Summands::Elements => element as i128,
+            Summands::Weights(weights) => (*weights.get(element)?).into(),
+            Summands::Products(weights) => i128::from(*weights.get(position)?) * element as i128,
+            Summands::Unfit(_) => return None,
         };
         let (total, wrapped) = state.total().overflowing_add(term);
         let next =
@@ -277,8 +277,8 @@ impl Constraint for Sum {
         let elements = outline.elements_below;
         let longest = *outline.lengths.end();
         match &self.terms {
-            Terms::Elements => {}
-            Terms::Weights(weights) => {
+            Summands::Elements => {}
+            Summands::Weights(weights) => {
                 check_covers(weights.len(), "weights", elements, "element")?;
                 let weights = &weights[..elements];
                 let widest =
@@ -294,7 +294,7 @@ impl Constraint for Sum {
                 self.distinct =
                     if increasing && is_small { distinct(weights, longest) } else { vec![] };
             }
-            Terms::Products(weights) => {
+            Summands::Products(weights) => {
                 check_covers(weights.len(), "weights", longest, "position")?;
                 let add = |(low, high): Span, (position, &weight): (usize, &i64)| {
                     let (lowest, highest) = outline.bounds_at(position).into_inner();
@@ -319,7 +319,7 @@ impl Constraint for Sum {
                     Vec::new()
                 };
             }
-            Terms::Unfit(i) => {
+            Summands::Unfit(i) => {
                 return Err(format!(
                     "the value of thing {i} does not fit in i64; give smaller values"
                 ));
@@ -352,7 +352,7 @@ impl Constraint for Sum {
                     highest.into(),
                 )
             }
-            None if matches!(self.terms, Terms::Elements) => {
+            None if matches!(self.terms, Summands::Elements) => {
                 self.element_bounds(outline, state.total(), position)
             }
             _ => 0..=usize::MAX,
@@ -365,6 +365,6 @@ impl Constraint for Sum {
     }
 
     fn has_weights(&self) -> bool {
-        !matches!(self.terms, Terms::Elements)
+        !matches!(self.terms, Summands::Elements)
     }
 }

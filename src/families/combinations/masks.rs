@@ -2,15 +2,13 @@
 //!
 //! Mirroring the n bits turns the lexicographic order into the colexicographic one, reversed.
 
-use core::borrow::Borrow;
-
 use super::Combinations;
 use crate::bitmask::unranking::{self, LOOKED_UP};
 use crate::bitmask::{self, Mask, ranking};
 use crate::error::Error;
 use crate::families::combinations::CombinationTree;
 use crate::num::{Count, Word, check_rank};
-use crate::space::{HasTree, Order, Space};
+use crate::space::{AsRank, HasTree, Order, Space};
 
 /// Testing each bit beats finding each element while there are at most this many for an element,
 /// besides those that are looked up.
@@ -39,7 +37,7 @@ impl<C: Count> Combinations<C> {
     /// # Ok::<(), combirank::Error>(())
     /// ```
     #[inline]
-    pub fn unrank_mask<M: Mask>(&self, rank: impl Borrow<C>) -> Result<M, Error> {
+    pub fn unrank_mask<M: Mask>(&self, rank: impl AsRank<C>) -> Result<M, Error> {
         let CombinationTree { n, k } = self.0.tree();
         let rank = rank.borrow();
         let colex = !self.0.is_lexicographic();
@@ -106,6 +104,6 @@ impl<C: Count> Combinations<C> {
             .zip(bitmask::elements(mask))
             .map(|(slot, bit)| *slot = bit as u8)
             .count();
-        self.rank_of(&elements[..len])
+        self.rank(&elements[..len])
     }
 }

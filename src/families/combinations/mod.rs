@@ -9,7 +9,6 @@ mod revolving_door;
 mod tree;
 mod with_replacement;
 
-pub use neighbours::{Cofacets, Facets};
 pub use revolving_door::RevolvingDoor;
 pub(crate) use tree::CombinationTree;
 pub use with_replacement::CombinationsWithReplacement;
@@ -65,7 +64,7 @@ impl<C: Count> Combinations<C> {
     /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
     /// [`over`](Space::over) them.
     ///
-    /// `<Combinations>::of` counts in `u64`, the default. Mind the `?`: a `Result` has an `iter`
+    /// `Combinations::<u64>::of` counts in `u64`, the default. Mind the `?`: a `Result` has an `iter`
     /// too, which gives the whole space as one item. For only a loop,
     /// [`things.combinations(k)`](crate::Combinatorics::combinations) needs neither.
     ///
@@ -76,7 +75,7 @@ impl<C: Count> Combinations<C> {
     /// # Examples
     ///
     /// ```
-    /// let space = <combirank::Combinations>::of(&['a', 'b', 'c'], 2)?;
+    /// let space = combirank::Combinations::<u64>::of(&['a', 'b', 'c'], 2)?;
     /// assert_eq!(String::from_iter(space.unrank(1)?), "ac");
     /// # Ok::<(), combirank::Error>(())
     /// ```

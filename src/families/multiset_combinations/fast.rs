@@ -6,7 +6,7 @@
 //! | Override | Benchmark rows that pay for it |
 //! | --- | --- |
 //! | `increments`, `NESTED_LEVELS` | `cursor` and `for_each` 13 of 13 kinds of 4 |
-//! | `canonicalize`, `without_first` | none: they make a rule's table n times smaller |
+//! | `canonicalize`, `without_first` | none: they make a constraint's table n times smaller |
 //! | `rank`, `unrank` | `rank` and `unrank_into` 13 of 13 kinds of 4 |
 
 use alloc::vec::Vec;

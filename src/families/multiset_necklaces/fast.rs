@@ -8,7 +8,7 @@
 //! | --- | --- |
 //! | `ascend`, `step`, `list_low` | `for_each` necklaces of 14 + 14 |
 //! | `sample` | none: an unrank may take seconds, and a shuffle microseconds |
-//! | `NEVER_MERGES` | none: it spares a rule from copying each prefix |
+//! | `NEVER_MERGES` | none: it spares a constraint from copying each prefix |
 
 use alloc::vec::Vec;
 use core::mem::replace;
@@ -21,7 +21,7 @@ use crate::tree::{Lister, Listing, Merging, Ranking, Stepper, Stepping, Visitor}
 /// A search is among at most 2 to this power endings.
 const ENDING_BITS: usize = 16;
 
-struct Search<'a, F> {
+struct NecklaceSearch<'a, F> {
     word: &'a mut [usize],
     /// The copies of each letter that are still to be placed.
     left: &'a mut [usize],
@@ -33,7 +33,7 @@ struct Search<'a, F> {
     found: F,
 }
 
-impl<B, F: FnMut(&[usize], usize) -> ControlFlow<B>> Search<'_, F> {
+impl<B, F: FnMut(&[usize], usize) -> ControlFlow<B>> NecklaceSearch<'_, F> {
     /// Tries the letters `from` this one up, after a prefix of this length and period.
     pub fn extend(&mut self, len: usize, period: usize, from: usize) -> ControlFlow<B> {
         let repeat = self.word[len - period];
@@ -78,7 +78,7 @@ impl MultisetNecklaceTree {
     ) -> ControlFlow<B> {
         let len = node.prefix.0.len();
         let mut search =
-            Search { word, left, lowest: self.lowest, run: node.run, changed: len, found };
+            NecklaceSearch { word, left, lowest: self.lowest, run: node.run, changed: len, found };
         search.extend(len, node.prefix.period(), from)
     }
 }

@@ -3,7 +3,7 @@
 //! | Override | Benchmark rows that pay for it |
 //! | --- | --- |
 //! | `ascend`, `increments`, `sweep` | `for_each` necklaces |
-//! | `NEVER_MERGES` | none: it spares a rule from copying each prefix |
+//! | `NEVER_MERGES` | none: it spares a constraint from copying each prefix |
 //! | `rank`, `unrank` | the shape "necklaces of 2 beads" in `growth --lopsided` |
 
 use alloc::vec::Vec;

@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | `step`, `increments` | `cursor` permutations of 10, and 5 of 30 in order |
 //! | `sweep`, `list_low` | `for_each` permutations of 11, and 5 of 30 in order |
-//! | `compact` | none: without it, a rule on 3 of 20,000 copies 2.5 kB at each step |
+//! | `compact` | none: without it, a constraint on 3 of 20,000 copies 2.5 kB at each step |
 //! | `rank`, `unrank`, `fill` | `rank` and `unrank_into` permutations of 12 |
 //! | `sample` | `sample` 52! |
 

@@ -19,7 +19,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
 }
 
 /// The items of an [`Over`], each a new `Vec` of references. It jumps and counts as
-/// [`Iter`](crate::Iter) does.
+/// [`Iter`](crate::space::Iter) does.
 ///
 /// # Examples
 ///
@@ -38,7 +38,7 @@ pub struct OverIter<'a, S: Space, T> {
 }
 
 /// The items of an [`Over`] as `[&T; K]`, with no allocation per item. It jumps and counts as
-/// [`Iter`](crate::Iter) does.
+/// [`Iter`](crate::space::Iter) does.
 ///
 /// # Examples
 ///

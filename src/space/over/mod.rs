@@ -28,7 +28,8 @@ pub(crate) use seen_as::seen_as;
 /// # Examples
 ///
 /// ```
-/// use combirank::{Derangements, Error, Indices};
+/// use combirank::space::Indices;
+/// use combirank::{Derangements, Error};
 ///
 /// fn spell(space: &impl Indices, letters: &[char]) -> Result<Vec<String>, Error> {
 ///     Ok(space.over(letters)?.iter().map(String::from_iter).collect())

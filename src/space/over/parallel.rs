@@ -51,7 +51,7 @@ impl<'a, S: Indices, T: Sync> Over<'a, S, T> {
 }
 
 /// A rayon iterator of the items of an [`Over`], each a new `Vec` of references. It is otherwise as
-/// [`ParIter`](crate::ParIter).
+/// [`ParIter`](crate::space::ParIter).
 ///
 /// # Examples
 ///

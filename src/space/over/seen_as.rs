@@ -1,4 +1,4 @@
-//! What [`Over`](super::Over) and [`OverBlocks`](crate::OverBlocks) share: the calls of a space,
+//! What [`Over`](super::Over) and [`OverBlocks`](crate::multiset::OverBlocks) share: the calls of a space,
 //! with each item shown in the user's own things.
 
 /// Writes those calls for a struct with the fields `space` and `things`, and for its iterator, whose
@@ -34,7 +34,7 @@ macro_rules! seen_as {
             /// # Errors
             ///
             /// [`Error::RankOutOfRange`] unless `rank` is below the count.
-            pub fn unrank(&self, rank: impl Borrow<S::Count>) -> Result<$item, Error> {
+            pub fn unrank(&self, rank: impl $crate::space::AsRank<S::Count>) -> Result<$item, Error> {
                 Ok(self.show(&self.space.unrank(rank)?))
             }
 
@@ -60,7 +60,7 @@ macro_rules! seen_as {
             pub fn range(
                 &self,
                 ranks: impl core::ops::RangeBounds<S::Count>,
-            ) -> Result<$name<'a, $crate::Slice<S>, T>, Error> {
+            ) -> Result<$name<'a, $crate::space::Ranged<S>, T>, Error> {
                 Ok($name { space: self.space.range(ranks)?, things: self.things })
             }
 
@@ -73,19 +73,19 @@ macro_rules! seen_as {
                 &self,
                 index: usize,
                 parts: usize,
-            ) -> Result<$name<'a, $crate::Slice<S>, T>, Error> {
+            ) -> Result<$name<'a, $crate::space::Ranged<S>, T>, Error> {
                 Ok($name { space: self.space.shard(index, parts)?, things: self.things })
             }
 
             /// As [`Space::reversed`].
             #[must_use]
-            pub fn reversed(&self) -> $name<'a, $crate::Reversed<S>, T> {
+            pub fn reversed(&self) -> $name<'a, $crate::space::Reversed<S>, T> {
                 $name { space: self.space.reversed(), things: self.things }
             }
 
             /// As [`Space::shuffled`].
             #[must_use]
-            pub fn shuffled(&self, seed: u64) -> $name<'a, $crate::Shuffled<S>, T> {
+            pub fn shuffled(&self, seed: u64) -> $name<'a, $crate::space::Shuffled<S>, T> {
                 $name { space: self.space.shuffled(seed), things: self.things }
             }
 

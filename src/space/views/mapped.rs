@@ -1,4 +1,4 @@
-//! The one order under [`Slice`](super::Slice), [`Reversed`](super::Reversed) and
+//! The one order under [`Ranged`](super::Ranged), [`Reversed`](super::Reversed) and
 //! [`Shuffled`](super::Shuffled): the items of a space, at other ranks.
 
 use alloc::vec::Vec;

@@ -3,16 +3,16 @@
 mod chain;
 mod feistel;
 mod mapped;
+mod ranged;
 mod reversed;
 mod shuffled;
-mod slice;
 mod stretch;
 mod times;
 
 pub use chain::Chain;
+pub use ranged::Ranged;
+#[cfg(feature = "rayon")]
+pub(super) use ranged::part;
 pub use reversed::Reversed;
 pub use shuffled::Shuffled;
-pub use slice::Slice;
-#[cfg(feature = "rayon")]
-pub(super) use slice::part;
 pub use times::Times;

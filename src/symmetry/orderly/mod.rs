@@ -63,18 +63,18 @@ struct Node {
     bars: usize,
 }
 
-/// Where [`Search::advance`] has stopped.
+/// Where [`OrderlySearch::advance`] has stopped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reached {
     Orbit,
     End,
-    /// It has tried as many placements as it was [allowed](Search::allow).
+    /// It has tried as many placements as it was [allowed](OrderlySearch::allow).
     Pause,
 }
 
 /// Which word the search is showing.
 #[derive(Clone, Copy)]
-enum Shown {
+enum Showing {
     Nothing,
     /// The node's own.
     Node,
@@ -83,7 +83,7 @@ enum Shown {
 }
 
 #[derive(Clone)]
-pub(super) struct Search {
+pub(super) struct OrderlySearch {
     action: Action,
     word: Vec<usize>,
     blanks: Vec<usize>,
@@ -107,12 +107,12 @@ pub(super) struct Search {
     allowance: u64,
     /// The letters that it has compared, since that was last paid for.
     compared: u64,
-    shown: Shown,
+    shown: Showing,
     /// How many symmetries fix that word.
     stabiliser: usize,
 }
 
-impl Search {
+impl OrderlySearch {
     /// There must be an item.
     pub fn new(action: &Action) -> Self {
         let n = action.n();
@@ -155,7 +155,7 @@ impl Search {
             pieces: Pieces::default(),
             allowance: 0,
             compared: 0,
-            shown: Shown::Nothing,
+            shown: Showing::Nothing,
             stabiliser: 0,
         }
     }
@@ -188,9 +188,9 @@ impl Search {
     /// A word comes after all that have more placements on top of its own, since those have a lower
     /// letter where it has a blank.
     pub fn advance(&mut self, takes: Taker) -> Reached {
-        match core::mem::replace(&mut self.shown, Shown::Nothing) {
-            Shown::Leaf => self.lift(),
-            Shown::Node if !self.retreat() => return Reached::End,
+        match core::mem::replace(&mut self.shown, Showing::Nothing) {
+            Showing::Leaf => self.lift(),
+            Showing::Node if !self.retreat() => return Reached::End,
             _ => {}
         }
         loop {
@@ -225,7 +225,7 @@ impl Search {
             return false;
         }
         self.stabiliser = 1 + self.tied.len() - self.node.tied;
-        self.shown = Shown::Node;
+        self.shown = Showing::Node;
         true
     }
 
@@ -239,7 +239,7 @@ impl Search {
         if self.placed.len() == self.needed || site + 1 == self.word.len() {
             self.stabiliser = 1;
             if self.wake::<true>(site, tied, resume) {
-                self.shown = Shown::Leaf;
+                self.shown = Showing::Leaf;
                 return true;
             }
             self.lift();

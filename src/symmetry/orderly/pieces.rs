@@ -5,7 +5,7 @@
 //! under a node whose bound is not. The nodes above the pieces are *shared*: everyone goes through
 //! them, and so gives each piece the same number.
 
-use super::{Search, Supervision};
+use super::{OrderlySearch, Supervision};
 use crate::binomial::lattice_paths;
 use crate::symmetry::action::Content;
 
@@ -31,7 +31,7 @@ impl Pieces {
     }
 }
 
-impl Search {
+impl OrderlySearch {
     /// Makes a search that has not begun offer its `orbits` in pieces, enough for so many `parts`.
     pub fn cut(&mut self, orbits: u64, parts: usize) {
         self.pieces.largest = (orbits / PIECES_PER_PART / parts as u64).max(1);

@@ -2,10 +2,10 @@
 
 use core::iter::successors;
 
-use super::{Node, Search, Watch};
+use super::{Node, OrderlySearch, Watch};
 use crate::symmetry::action::rename;
 
-impl Search {
+impl OrderlySearch {
     /// Wakes the symmetries after a placement at `site`, and returns whether all of them allow it.
     /// The `tied` ones go on from the position `resume`.
     ///

@@ -2,7 +2,7 @@
 
 use super::comparison::Comparison;
 use super::pieces::Taker;
-use super::{Reached, Search};
+use super::{OrderlySearch, Reached};
 use crate::limits::{Account, Refusal};
 use crate::symmetry::action::Action;
 
@@ -29,7 +29,7 @@ pub(super) enum Verdict {
     Pause,
 }
 
-impl Search {
+impl OrderlySearch {
     #[inline(always)]
     pub(super) fn supervise(&mut self, takes: Taker) -> Verdict {
         match self.node.supervision {

@@ -1,5 +1,6 @@
 //! What a table merges, and what it keeps apart.
 
+use combirank::constraint::Constraint;
 use combirank::*;
 use itertools::Itertools;
 

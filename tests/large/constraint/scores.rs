@@ -3,6 +3,8 @@
 use crate::allocator::{MIB, measure};
 use crate::checks::scores::*;
 use crate::score_laws::check;
+use combirank::constraint::Constraint;
+use combirank::space::PrefixTree;
 use combirank::*;
 use itertools::Itertools;
 

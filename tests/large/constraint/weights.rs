@@ -1,5 +1,6 @@
 //! Sums of millions of weights, which must not drift.
 
+use combirank::space::PrefixTree;
 use combirank::*;
 
 #[test]

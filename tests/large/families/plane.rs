@@ -40,9 +40,9 @@ fn narrow_elements_may_wrap_on_the_way() {
         let space = CombinationsWithReplacement::<BigUint>::new(n, k).unwrap();
         for m in ranks_in(&space.count(), 5) {
             let mut bytes = vec![0u8; k];
-            space.unrank_to(&m, &mut bytes).unwrap();
+            space.unrank_into(&m, &mut bytes[..]).unwrap();
             assert!(bytes.iter().map(|&byte| usize::from(byte)).eq(space.unrank(&m).unwrap()));
-            assert_eq!(space.rank_of(&bytes), Ok(m));
+            assert_eq!(space.rank(&bytes), Ok(m));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::allocator::{MIB, measure};
 use crate::checks::allocations::*;
+use combirank::constraint::Constraint;
 use combirank::*;
 
 #[test]

@@ -137,7 +137,7 @@ fn views_and_buffers() {
         let count = space.count();
         let mut buffer = vec![7];
         assert!(attempt(|| space.unrank_into(&count, &mut buffer)).is_err() && buffer == [7]);
-        assert!(attempt(|| space.unrank_to(&count, &mut [0u8])).is_err());
+        assert!(attempt(|| space.unrank_into(&count, &mut [0u8])).is_err());
         assert!(attempt(|| space.shard(TOP, TOP)).is_err());
         assert!(attempt(|| space.range(..=count.clone())).is_err());
         visit_ends_and_middle(&space.range(count.clone()..).unwrap());

@@ -1,11 +1,12 @@
 //! No call aborts in an allocation, passes its limit on memory, or stalls.
 
 use std::cell::Cell;
-use std::rc::Rc;
 use std::sync::Barrier;
 
+use combirank::constraint::Constraint;
 use combirank::constraint::{all, allowed, differences, from_fn, sum};
 use combirank::limits::MAX_TABLE_BYTES;
+use combirank::space::PrefixTree;
 use combirank::*;
 
 use crate::allocator::{MIB, capped, measure};

@@ -20,7 +20,7 @@ fn sparse_items_in_a_space_that_is_dense_on_average() {
     let n = 3_000_000;
     for item in [clusters(&[9, n / 2, n - 9000], 3000, 3), clusters(&[0, n - 20_000], 9000, 2)] {
         let m: BigUint = combinadic::rank(n, &item).unwrap();
-        assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
+        assert_eq!(rank_modulo_prime(n, &item), &m % PRIME);
         assert!(combinadic::unrank(n, item.len(), m).unwrap() == item);
     }
 }
@@ -65,10 +65,10 @@ fn halving_within_halving() {
     let space = Combinations::<BigUint>::new(n, k).unwrap();
     let m = &sample_ranks(&space.count(), 1)[0];
     let item = space.unrank(m).unwrap();
-    assert_eq!(oracle::rank_modulo_prime(n, &item), m % oracle::PRIME);
+    assert_eq!(rank_modulo_prime(n, &item), m % PRIME);
     for item in border(n, &item, 4000) {
         let m = space.rank(&item).unwrap();
-        assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
+        assert_eq!(rank_modulo_prime(n, &item), &m % PRIME);
         assert!(space.unrank(m).unwrap() == item);
     }
 }
@@ -84,9 +84,9 @@ fn long_permutations() {
     let rotation = Permutation::try_from(Vec::from_iter((s..n).chain(0..s))).unwrap();
     let m: BigUint = rotation.rank().unwrap();
     let right = (0..n).fold(0, |x, i| {
-        (x * (n - i) as u128 + if i < n - s { s as u128 } else { 0 }) % oracle::PRIME
+        (x * (n - i) as u128 + if i < n - s { s as u128 } else { 0 }) % PRIME
     });
-    assert_eq!(&m % oracle::PRIME, right.into());
+    assert_eq!(&m % PRIME, right.into());
     assert!(rotation.element(&m).unwrap() == rotation);
     let before = Permutations::<BigUint>::new(n).unwrap().unrank(m - 1u8).unwrap();
     assert!(before == rotation.predecessor().unwrap().as_slice());
@@ -105,7 +105,24 @@ proptest! {
             n += gap + run;
         }
         let m: BigUint = combinadic::rank(n, &item).unwrap();
-        prop_assert_eq!(oracle::rank_modulo_prime(n, &item), &m % oracle::PRIME);
+        prop_assert_eq!(rank_modulo_prime(n, &item), &m % PRIME);
         prop_assert!(combinadic::unrank(n, item.len(), m).unwrap() == item);
     }
+}
+
+const PRIME: u128 = (1 << 61) - 1;
+
+/// The textbook sum modulo [`PRIME`], in O(n).
+fn rank_modulo_prime(n: usize, item: &[usize]) -> BigUint {
+    let mut factorials = vec![1];
+    (1..=n).for_each(|i| factorials.push(factorials[i - 1] * i as u128 % PRIME));
+    let last = BigUint::from(factorials[n]).modinv(&PRIME.into()).unwrap();
+    let mut inverses = vec![u128::try_from(last).unwrap(); n + 1];
+    (1..=n).rev().for_each(|i| inverses[i - 1] = inverses[i] * i as u128 % PRIME);
+    let choose = |n: usize, k| {
+        if k > n { 0 } else { factorials[n] * inverses[k] % PRIME * inverses[n - k] % PRIME }
+    };
+    let k = item.len();
+    let later: u128 = item.iter().enumerate().map(|(i, e)| choose(n - 1 - e, k - i)).sum();
+    ((choose(n, k) + 2 * PRIME - 1 - later % PRIME) % PRIME).into()
 }

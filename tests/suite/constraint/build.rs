@@ -1,5 +1,6 @@
 //! What a table merges, and what it keeps apart.
 
+use combirank::space::PrefixTree;
 use combirank::*;
 
 /// With no state of its own, a constraint takes a step for each child of each different node.

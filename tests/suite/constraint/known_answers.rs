@@ -3,6 +3,7 @@
 use super::has;
 use crate::laws;
 use crate::oracle::big;
+use combirank::constraint::Constraint;
 use combirank::*;
 
 /// The values are from brute force or a separate dynamic program.

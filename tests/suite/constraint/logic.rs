@@ -1,5 +1,6 @@
 //! Rules made of other rules.
 
+use combirank::constraint::Constraint;
 use combirank::*;
 
 use super::count_and_steps;

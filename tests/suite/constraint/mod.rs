@@ -12,9 +12,11 @@ mod quotas;
 mod rejection;
 mod scores;
 mod sums;
+#[cfg(feature = "rand")]
 mod things;
 mod weights;
 
+use combirank::space::PrefixTree;
 use combirank::*;
 
 use crate::cases::{Case, Rule, cases};

@@ -1,6 +1,7 @@
 //! Plain combinations, which need no table, against the table of a rule that allows everything.
 
 use combirank::constraint::allowed;
+use combirank::constraint::{BestFirst, Constrained};
 use combirank::*;
 use proptest::prelude::*;
 

@@ -1,6 +1,8 @@
 //! What a constraint is told of its family, and the errors where the two do not fit.
 
+use combirank::constraint::Constraint;
 use combirank::constraint::Outline;
+use combirank::space::PrefixTree;
 use combirank::*;
 
 #[test]

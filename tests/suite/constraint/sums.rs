@@ -3,6 +3,7 @@
 use std::ops::Bound::{Included, Unbounded};
 use std::ops::RangeBounds;
 
+use combirank::constraint::Constraint;
 use combirank::*;
 use itertools::Itertools;
 use num_bigint::BigInt;

@@ -3,7 +3,8 @@
 use combirank::constraint::{
     Constraint, all, differences, dot, not, quotas, sum, sum_by, weighted_sum,
 };
-use combirank::{Combinations, Error, Indices, Multiset, Over, PrefixTree, Space};
+use combirank::space::{Indices, Over, PrefixTree};
+use combirank::{Combinations, Error, Multiset, Space};
 use rand::{SeedableRng, rngs::StdRng};
 
 /// Every call that takes `rule` refuses it with this `advice`, alone and inside any other rule.

@@ -1,6 +1,7 @@
 //! Weights at large sizes and extreme scales. Every family meets the sums over all its items in
 //! `score_laws`.
 
+use combirank::space::PrefixTree;
 use combirank::*;
 
 use crate::score_laws::{assert_close, check_weights};

@@ -1,6 +1,7 @@
 //! Colex and the revolving door.
 
-use combirank::{BigUint, Combinations, Count, MinimalChange, Space, Swap};
+use combirank::space::{MinimalChange, Swap};
+use combirank::{BigUint, Combinations, Count, Space};
 
 use crate::laws::{check_at, check_prefixes};
 use crate::oracle::{self, Item, choose};

@@ -1,3 +1,4 @@
+use combirank::space::{Change, UnitChanges};
 use combirank::*;
 
 use crate::checks::over::check_over;

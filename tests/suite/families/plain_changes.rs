@@ -1,3 +1,4 @@
+use combirank::space::AdjacentSwaps;
 use combirank::*;
 
 use crate::checks::over::check_over;

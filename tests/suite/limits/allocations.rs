@@ -68,8 +68,8 @@ fn own_types_and_masks_allocate_nothing() {
         let mut item = vec![0u8; len];
         let mut work = || {
             for rank in [0, space.count().min(99) - 1] {
-                space.unrank_to(rank, &mut item).unwrap();
-                assert_eq!(space.rank_of(&item), Ok(rank));
+                space.unrank_into(rank, &mut item[..]).unwrap();
+                assert_eq!(space.rank(&item), Ok(rank));
             }
         };
         work();

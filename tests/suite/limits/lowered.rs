@@ -4,6 +4,8 @@ use std::panic::catch_unwind;
 
 use combirank::constraint::{allowed, sum};
 use combirank::limits::Limits;
+use combirank::space::PrefixTree;
+use combirank::symmetry::Orbits;
 use combirank::*;
 
 use crate::allocator::{MIB, measure};

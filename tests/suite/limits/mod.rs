@@ -5,5 +5,7 @@ mod messages;
 
 #[cfg(feature = "std")]
 mod lowered;
+#[cfg(all(feature = "rand", feature = "std"))]
 mod stalls;
+#[cfg(feature = "rayon")]
 mod threads;

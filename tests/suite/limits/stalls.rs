@@ -2,6 +2,7 @@
 
 use combirank::constraint::{self, Constraint, allowed};
 use combirank::limits::Limits;
+use combirank::space::PrefixTree;
 use combirank::*;
 use rand::{SeedableRng, rngs::StdRng};
 

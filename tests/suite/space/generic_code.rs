@@ -5,6 +5,11 @@ use std::error::Error as StdError;
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
+use combirank::constraint::{Constrained, Constraint};
+use combirank::space::{
+    Arrays, Change, Cursor, Element, Indices, Iter, Over, OverArrays, OverIter, PrefixTree, Ranged,
+    Reversed, Shuffled, Swap, Times,
+};
 use combirank::*;
 use itertools::Itertools;
 
@@ -95,7 +100,7 @@ fn constraints_and_constrained_spaces_need_no_further_bounds() {
 fn elements_need_no_further_bounds() {
     fn shifted<T: Element>(rank: u64) -> Vec<usize> {
         let mut item = [T::from(0), T::try_from(200).unwrap()];
-        Combinations::<u64>::new(4, 2).unwrap().unrank_to(rank, &mut item).unwrap();
+        Combinations::<u64>::new(4, 2).unwrap().unrank_into(rank, &mut item).unwrap();
         item.into_iter().map(|element| element.try_into().unwrap() + 1).collect()
     }
     assert_eq!((shifted::<u8>(1), shifted::<u64>(5)), (vec![1, 3], vec![3, 4]));
@@ -109,7 +114,7 @@ fn public_types_have_the_common_traits() {
     fn common<T: Clone + Debug + Send + Sync + Unpin>() {}
     fn plain<T: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
     fn space<S: PrefixTree>() {
-        common::<(S, Cursor<S>, Iter<S>, Arrays<S, 2>, Slice<S>, Reversed<S>, Shuffled<S>)>();
+        common::<(S, Cursor<S>, Iter<S>, Arrays<S, 2>, Ranged<S>, Reversed<S>, Shuffled<S>)>();
         common::<(Chain<S>, Times<S, S>, Constrained<S>, IterSuchThat<S, Sum>)>();
         common::<(Over<'_, S, NotClone>, OverIter<'_, S, NotClone>)>();
         common::<(OverArrays<'_, S, NotClone, 2>, OverIterSuchThat<'_, S, NotClone, Quotas>)>();
@@ -173,12 +178,12 @@ fn orders_match_itertools() {
 
 #[test]
 fn debug_prints_the_getters() -> Result<(), Error> {
-    let triples = <Combinations>::new(5, 3)?;
+    let triples = Combinations::<u64>::new(5, 3)?;
     let most = usize::MAX;
     let shown: [(&dyn Debug, &str); 19] = [
         (&triples, "Combinations { n: 5, k: 3 }"),
         (
-            &<CombinationsWithReplacement>::colex(5, 3)?,
+            &CombinationsWithReplacement::<u64>::colex(5, 3)?,
             "CombinationsWithReplacement { n: 5, k: 3, order: colex }",
         ),
         (
@@ -207,14 +212,17 @@ fn debug_prints_the_getters() -> Result<(), Error> {
         (&<SetPartitions>::with_blocks(4, 2)?, "SetPartitions { n: 4, k: Some(2) }"),
         (&<SetPartitions>::bounded(4, 1..=2)?, "BoundedSetPartitions { n: 4, sizes: 1..=2 }"),
         (&<Groups>::new(&[3, 2, 2])?, "Groups { sizes: [2, 2, 3] }"),
-        (&<Product>::gray(&[3, 2])?, "GrayCode { radices: [3, 2] }"),
+        (&Product::<u64>::gray(&[3, 2])?, "GrayCode { radices: [3, 2] }"),
         (&<DyckWords>::new(3)?.reversed(), "Reversed { space: DyckWords { pairs: 3 } }"),
-        (&<Subsets>::new(3)?.shard(1, 2)?, "Slice { space: Subsets { n: 3 }, bounds: 4..8 }"),
+        (&Subsets::<u64>::new(3)?.shard(1, 2)?, "Ranged { space: Subsets { n: 3 }, bounds: 4..8 }"),
         (
-            &<Derangements>::new(3)?.shuffled(7),
+            &Derangements::<u64>::new(3)?.shuffled(7),
             "Shuffled { space: Derangements { n: 3 }, seed: 7 }",
         ),
-        (&Chain::new([<Product>::new(&[2])?])?, "Chain { spaces: [Product { radices: [2] }] }"),
+        (
+            &Chain::new([Product::<u64>::new(&[2])?])?,
+            "Chain { spaces: [Product { radices: [2] }] }",
+        ),
         (&triples.cursor(), "Cursor { space: Combinations { n: 5, k: 3 }, ranks: 0..10 }"),
     ];
     shown.iter().for_each(|(value, text)| assert_eq!(format!("{value:?}"), *text));

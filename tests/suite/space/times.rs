@@ -1,5 +1,7 @@
 //! An item of each of two spaces.
 
+use combirank::constraint::Constraint;
+use combirank::space::PrefixTree;
 use combirank::*;
 use itertools::Itertools;
 

@@ -1,5 +1,6 @@
 //! What is refused, and in which words.
 
+use combirank::symmetry::Orbits;
 use combirank::*;
 
 use crate::checks::symmetries::on_pairs;

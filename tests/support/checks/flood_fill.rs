@@ -1,6 +1,7 @@
 //! Every call against a flood fill, which knows only the generators.
 
 use crate::oracle::Item;
+use combirank::symmetry::Orbits;
 use combirank::*;
 use rand::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};

@@ -1,5 +1,6 @@
 //! Counts and ranks that are known from elsewhere. Those of graphs are OEIS A000088 and A008406.
 
+use combirank::symmetry::Orbits;
 use combirank::*;
 
 pub fn choices(n: usize, k: usize, symmetry: &Symmetry) -> Orbits {

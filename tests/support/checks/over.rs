@@ -1,6 +1,6 @@
 //! A space seen over things.
 
-use combirank::*;
+use combirank::space::Indices;
 
 #[derive(Debug, PartialEq)]
 pub struct Card(pub usize);

@@ -2,6 +2,8 @@
 
 use std::cell::Cell;
 
+use combirank::constraint::Constraint;
+use combirank::space::PrefixTree;
 use combirank::*;
 
 #[track_caller]

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use combirank::{Count, Orbits};
+use combirank::Count;
+use combirank::symmetry::Orbits;
 
 use crate::oracle::Item;
 

@@ -36,7 +36,7 @@ impl<W: Count> Shares<W> {
     }
 
     #[inline]
-    pub fn rank_of(&self, item: &[usize]) -> W {
+    pub fn rank(&self, item: &[usize]) -> W {
         let (mut rank, mut rest) = (W::zero(), self.sum);
         for (&part, later) in item.iter().zip((0..self.k).rev()) {
             (0..part).for_each(|lower| rank += &self.ways[(later, rest - lower)]);
@@ -81,7 +81,7 @@ impl ByHand for Shares {
 
     #[inline]
     fn rank(&self, item: &[usize]) -> u64 {
-        self.rank_of(item)
+        self.rank(item)
     }
 }
 

@@ -3,7 +3,7 @@
 //! | Override | Benchmark rows that pay for it |
 //! | --- | --- |
 //! | `ascend`, `list_low` | `for_each` 14 in blocks of 2 to 4 |
-//! | `canonicalize` | none: it keeps a rule's table small |
+//! | `canonicalize` | none: it keeps a constraint's table small |
 //! | [`ranking`] | the lopsided shape "blocks of 1 to 20" |
 
 mod ranking;

@@ -5,8 +5,8 @@ use core::hint::select_unpredictable as select;
 use core::ops::Deref;
 
 use super::super::tree::DyckWordTree;
-use crate::coder;
-use crate::coder::{Block, Decoder, Model, one_by_one};
+use crate::arithmetic_coding;
+use crate::arithmetic_coding::{Block, Decoder, Model, one_by_one};
 use crate::collections::set_len;
 use crate::num::{Count, Slot, cast};
 use crate::tree::{Ranking, is_leaf};
@@ -27,15 +27,16 @@ impl Ranking for DyckWordTree {
             return (open == 0).then_some(rank);
         }
         let leaf = Brackets { remaining: 0, openers: 0 };
-        (W::MOST_BITS > 128 && is_leaf(self, item, |_, _, _| {}))
-            .then(|| cast(coder::rank(&Spelling(item), leaf, item.len(), &count.as_big())))
+        (W::MOST_BITS > 128 && is_leaf(self, item, |_, _, _| {})).then(|| {
+            cast(arithmetic_coding::rank(&Spelling(item), leaf, item.len(), &count.as_big()))
+        })
     }
 
     fn unrank<W: Count>(&self, table: &Self::Table<W>, count: &W, rank: &W, item: &mut Vec<usize>) {
         set_len(item, 2 * self.pairs);
         let Some(table) = table else {
             let root = Brackets { remaining: item.len(), openers: self.pairs };
-            return coder::unrank(
+            return arithmetic_coding::unrank(
                 &mut Spelling(&mut item[..]),
                 root,
                 &count.as_big(),

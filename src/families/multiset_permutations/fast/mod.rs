@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | `step`, `increments` | `cursor` multiset (4,4,3,2), and 8 letters of a rack of 20 |
 //! | `sweep`, `list_low` | `for_each` multiset (4,4,4,3), and 8 letters of a rack of 20 |
-//! | `canonicalize`, `compact` | none: they keep a rule's table and its nodes small |
+//! | `canonicalize`, `compact` | none: they keep a constraint's table and its nodes small |
 //! | [`ranking`] | `unrank_into` multiset (6,6,6,6); a round trip in 100000 letters |
 
 mod endings;

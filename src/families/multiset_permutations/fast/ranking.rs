@@ -16,7 +16,7 @@ use alloc::vec::Vec;
 use super::super::tree::MultisetPermutationTree;
 use super::endings::Endings;
 use super::spelling::Spelling;
-use crate::coder;
+use crate::arithmetic_coding;
 use crate::collections::{FenwickTree, set_len};
 use crate::num::{Count, Slot, Word, cast, dual, least};
 use crate::tree::{Ranking, build, is_leaf, rank_from_end};
@@ -105,7 +105,7 @@ impl Ranking for MultisetPermutationTree {
         if const { W::MOST_BITS > 128 } {
             let mut path = Spelling::new(&self.counts, self.k, count.bit_len());
             let whole = is_leaf(self, item, |_, _, letter| path.push(letter));
-            return whole.then(|| cast(coder::rank(&path, 0, self.k, &count.as_big())));
+            return whole.then(|| cast(arithmetic_coding::rank(&path, 0, self.k, &count.as_big())));
         }
         if let Some(count) = self.few(count) {
             return self.rank_few(count, item).map(W::from);
@@ -135,7 +135,7 @@ impl Ranking for MultisetPermutationTree {
         }
         if const { W::MOST_BITS > 128 } {
             let mut path = Spelling::new(&self.counts, self.k, count.bit_len());
-            coder::unrank(&mut path, self.k, &count.as_big(), &rank.as_big());
+            arithmetic_coding::unrank(&mut path, self.k, &count.as_big(), &rank.as_big());
             return item.clone_from(&path.word);
         }
         if let Some(count) = self.few(count) {

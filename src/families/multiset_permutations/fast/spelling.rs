@@ -1,8 +1,8 @@
-//! A whole word of a multiset, as a model for the [`coder`](crate::coder).
+//! A whole word of a multiset, as a model for the [`coder`](crate::arithmetic_coding).
 
 use alloc::vec::Vec;
 
-use crate::coder::{Block, Decoder, Model, one_by_one};
+use crate::arithmetic_coding::{Block, Decoder, Model, one_by_one};
 use crate::collections::FenwickTree;
 
 /// The letters so far, and what they leave.

@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | `ascend`, `increments` | `cursor` partitions of 75 |
 //! | `NESTED_LEVELS`, `list_low` | `for_each` partitions of 110 into 12, and of 75 |
-//! | `canonicalize` | none: it makes a rule's table smaller by the number of values of a part |
+//! | `canonicalize` | none: it makes a constraint's table smaller by the number of values of a part |
 //! | [`ranking`] | `unrank_into` partitions of 100, and of 200 into 10 |
 
 mod any_length;

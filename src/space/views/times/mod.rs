@@ -21,7 +21,7 @@ use crate::tree::{Bounds, Visitor};
 /// Made by [`Space::times`]. Each side keeps its own elements, counted from 0. Where both have
 /// [`over`](Space::over), it takes one slice for both, as long as the longer that they need.
 ///
-/// Where both are [`PrefixTree`]s it is one too. A rule or a score then sees positions that run
+/// Where both are [`PrefixTree`]s it is one too. A constraint or a score then sees positions that run
 /// through the whole item, so the first of `B` is at the length of `A`'s items.
 ///
 /// # Complexity

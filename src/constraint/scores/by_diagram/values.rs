@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use super::edges::{Edges, LEAF};
+use crate::diagram::{Edges, LEAF};
 
 /// A search for the best edge of a run reads up to this many entries at each end of each level.
 const FAN_OUT: usize = 16;

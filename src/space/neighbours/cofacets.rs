@@ -39,7 +39,7 @@ struct End<C> {
 
 impl<'a, T: Element, C: Count> Cofacets<'a, T, C> {
     #[inline(always)]
-    pub(super) fn new(item: &'a [T], terms: Terms<C>) -> Self {
+    pub(crate) fn new(item: &'a [T], terms: Terms<C>) -> Self {
         let front = End::new(0, 0);
         let back = End::new(terms.n.wrapping_sub(1), item.len());
         Self { item, len: terms.n - item.len(), terms, front, back }

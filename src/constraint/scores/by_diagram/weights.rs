@@ -7,11 +7,11 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use super::edges::Edges;
+use crate::diagram::Edges;
 use crate::limits::{Account, Refusal};
 use crate::num::{Scaled, ScaledSum, add_with_loss};
 
-pub(crate) struct Weights {
+pub(crate) struct EdgeWeights {
     edges: Arc<Edges>,
     positions: Vec<u32>,
     weights: Vec<f64>,
@@ -19,7 +19,7 @@ pub(crate) struct Weights {
     masses: Vec<Scaled>,
 }
 
-impl Weights {
+impl EdgeWeights {
     /// An edge, its position, its weight and its mass.
     pub const BYTES_PER_ENTRY: f64 = 44.0;
 
@@ -136,7 +136,7 @@ impl Weights {
         const NEARBY: usize = 64;
         let mut item = Vec::with_capacity(len);
         let mut node = (self.edges.len() as u32).wrapping_sub(1);
-        while node != super::LEAF {
+        while node != crate::diagram::LEAF {
             // Masses fall along the siblings, and the last that reaches the target is taken. An edge
             // of weight 0 has exactly the mass of the next, or 0, so it is never that one.
             let target = self.masses[node as usize] * Scaled::random_share(rng);

@@ -31,7 +31,7 @@ const LEAF: usize = 8;
 #[cfg(feature = "rand")]
 const MAX_TABLED: usize = 1 << 17;
 
-pub(crate) struct Weights {
+pub(crate) struct ElementWeights {
     weights: Vec<f64>,
     choice: Choice,
     root: Node,
@@ -44,7 +44,7 @@ struct Node {
     halves: Option<Box<[Node; 2]>>,
 }
 
-impl Weights {
+impl ElementWeights {
     /// The `weights` are finite and not negative.
     pub fn new(weights: Vec<f64>, choice: Choice, account: &mut Account) -> Result<Self, Refusal> {
         account.foresee(0.0, tree_bytes(choice) as f64)?;

@@ -1,4 +1,4 @@
-//! The stored forms of the value types. Users keep them, so they must not change.
+//! The stored form of a combination. Users keep it, so it must not change.
 //!
 //! Both directions validate, so whatever was stored opens again.
 
@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use crate::{Combination, Permutation};
+use super::Combination;
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Combination", expecting = "a combination: n and its elements")]
@@ -29,21 +29,5 @@ impl<'de> Deserialize<'de> for Combination {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Form { n, elements } = Form::<Vec<usize>>::deserialize(deserializer)?;
         Self::try_from((n, elements)).map_err(de::Error::custom)
-    }
-}
-
-/// The sequence of its elements: in JSON, `[2,0,1]`. An invalid value is an error. Needs the
-/// feature `serde`.
-impl Serialize for Permutation {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.validate().map_err(ser::Error::custom)?;
-        self.as_slice().serialize(serializer)
-    }
-}
-
-/// Validates as [`Permutation::from_slice`] does. Needs the feature `serde`.
-impl<'de> Deserialize<'de> for Permutation {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::try_from(Vec::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }

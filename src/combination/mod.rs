@@ -1,5 +1,8 @@
 //! One combination, as a value.
 
+#[cfg(feature = "serde")]
+mod stored;
+
 use alloc::{format, vec::Vec};
 use core::fmt;
 
@@ -8,8 +11,8 @@ use smallvec::SmallVec;
 use crate::bitmask::{self, Mask};
 use crate::combinadic::{self, successor};
 use crate::error::{Error, check_item_len};
+use crate::index_list::{element_views, select, text};
 use crate::num::{Count, IntoRank};
-use crate::sequence::{element_views, select, text};
 
 /// So many elements need no allocation, which would take as long as finding them.
 const MAX_INLINE: usize = 10;

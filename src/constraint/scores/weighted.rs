@@ -4,16 +4,16 @@ use alloc::{format, sync::Arc, vec::Vec};
 use core::borrow::Borrow;
 use core::fmt::{self, Debug};
 
-use super::scores::{choice_of, edges_of};
+use super::by_diagram::EdgeWeights;
+use super::by_elements::{Choice, ElementWeights};
+use super::{choice_of, edges_of};
 #[cfg(doc)]
 use crate::Space;
 use crate::error::Error;
 use crate::limits::{Account, Refusal};
 use crate::num::Scaled;
-use crate::plain::Choice;
 use crate::space::{Indices, Order, Over, PrefixTree, Shape};
 use crate::tree::Bounds;
-use crate::{diagram, plain};
 
 /// The items of a space, each with a chance in proportion to the product of its elements' weights.
 /// Made by [`Space::weighted`], where there is an example.
@@ -27,7 +27,7 @@ use crate::{diagram, plain};
 /// probability takes a search among siblings for each element. The other chances take a pass over
 /// the diagram.
 ///
-/// For [`Combinations`](crate::Combinations) with no rule, and a weight that ignores the position, it
+/// For [`Combinations`](crate::Combinations) with no constraint, and a weight that ignores the position, it
 /// keeps about 16 log₂ k bytes for each of the n elements instead, and at least 24. Building it and
 /// [`expected_counts`](Self::expected_counts) each take about n · k operations, and a draw k log n.
 #[derive(Clone)]
@@ -38,8 +38,8 @@ pub struct Weighted<S> {
 }
 
 enum Weights {
-    Diagram(diagram::Weights),
-    Plain(plain::Weights),
+    Diagram(EdgeWeights),
+    Plain(ElementWeights),
 }
 
 /// A weight that is negative, infinite or NaN, and where it was met.
@@ -89,16 +89,16 @@ impl Weights {
             let position = choice.first_position(element);
             return Ok(Err(Invalid { weight: weights[element], position, element }));
         }
-        Ok(Ok(Self::Plain(plain::Weights::new(weights, choice, &mut account)?)))
+        Ok(Ok(Self::Plain(ElementWeights::new(weights, choice, &mut account)?)))
     }
 }
 
 fn table_of(
     space: &impl PrefixTree,
     weight: &mut dyn FnMut(usize, usize) -> f64,
-) -> Result<diagram::Weights, Refusal> {
+) -> Result<EdgeWeights, Refusal> {
     let (edges, mut account) = edges_of(space)?;
-    diagram::Weights::new(edges, weight, &mut account)
+    EdgeWeights::new(edges, weight, &mut account)
 }
 
 impl<S: PrefixTree> Weighted<S> {
@@ -218,9 +218,9 @@ impl<S: PrefixTree> Weighted<S> {
     }
 
     /// The answer is as large as the table would be, so here plain combinations build that after all.
-    fn marginals_by_table(&self, weights: &plain::Weights) -> Result<Vec<Vec<f64>>, Refusal> {
+    fn marginals_by_table(&self, weights: &ElementWeights) -> Result<Vec<Vec<f64>>, Refusal> {
         let choice = weights.choice();
-        Account::new().foresee(0.0, choice.entries() as f64 * diagram::Weights::BYTES_PER_ENTRY)?;
+        Account::new().foresee(0.0, choice.entries() as f64 * EdgeWeights::BYTES_PER_ENTRY)?;
         table_of(&self.space, &mut |_, element| weights.of_element(element))?
             .chances(choice.k, choice.n)
     }
@@ -261,7 +261,7 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
 ///
 /// ```
 /// let towns = [("Ash", 1.0), ("Elm", 1.0), ("Oak", 2.0)];
-/// let pairs = <combirank::Combinations>::of(&towns, 2)?.weighted(|_, town| town.1)?;
+/// let pairs = combirank::Combinations::<u64>::of(&towns, 2)?.weighted(|_, town| town.1)?;
 /// assert_eq!(pairs.probability(&[&towns[0], &towns[1]])?, 0.2);
 /// # Ok::<(), combirank::Error>(())
 /// ```

@@ -1,26 +1,10 @@
-//! The ranks of the combinations that have one element fewer than an item, or one more.
-//!
-//! A rank is a sum with a term for each element, and a term depends only on the element and its
-//! position. From one neighbour to the next, few elements move, so few terms change. In colex order,
-//! the element e at position p has the term C(e, p + 1), and the facets of 1 3 4 are
-//!
-//! | Without | Facet | Its rank |
-//! | --- | --- | --- |
-//! | 1 | 3 4 | C(3, 1) + C(4, 2) = 9 |
-//! | 3 | 1 4 | 9 − C(3, 1) + C(1, 1) = 7 |
-//! | 4 | 1 3 | 7 − C(4, 2) + C(3, 2) = 4 |
-
-mod cofacets;
-mod facets;
-
-pub use cofacets::Cofacets;
-pub use facets::Facets;
+//! The calls that give the ranks of a combination's neighbours.
 
 use super::Combinations;
 use crate::combinadic::Terms;
 use crate::error::Error;
 use crate::num::{Count, Element};
-use crate::space::{HasTree, refusal};
+use crate::space::{Cofacets, Facets, HasTree, refusal};
 
 impl<C: Count> Combinations<C> {
     /// Each element of `item`, rising, with the rank of the item without it.
@@ -43,7 +27,7 @@ impl<C: Count> Combinations<C> {
     /// use combirank::{Combinations, Space};
     ///
     /// let triangles = Combinations::<u64>::colex(5, 3)?;
-    /// let edges: Vec<_> = triangles.facets(&[1usize, 3, 4])?.collect();
+    /// let edges: Vec<_> = triangles.facets(&[1, 3, 4])?.collect();
     /// assert_eq!(edges, [(1, 9), (3, 7), (4, 4)]);
     /// assert_eq!(Combinations::<u64>::colex(5, 2)?.unrank(7)?, [1, 4]);
     /// # Ok::<(), combirank::Error>(())
@@ -74,7 +58,7 @@ impl<C: Count> Combinations<C> {
     ///
     /// ```
     /// let edges = combirank::Combinations::<u64>::colex(5, 2)?;
-    /// let triangles: Vec<_> = edges.cofacets(&[1usize, 3])?.rev().collect();
+    /// let triangles: Vec<_> = edges.cofacets(&[1, 3])?.rev().collect();
     /// assert_eq!(triangles, [(4, 8), (2, 3), (0, 1)]);
     /// # Ok::<(), combirank::Error>(())
     /// ```

@@ -11,8 +11,8 @@
 use alloc::{collections::BTreeMap, vec::Vec};
 
 use super::distribution::{Distribution, Pass};
-use super::edges::{Edge, Edges, LEAF};
 use super::failure::Failure;
+use crate::diagram::{Edge, Edges, LEAF};
 use crate::limits::Account;
 use crate::num::{Count, cast, limb_bytes};
 

@@ -23,7 +23,7 @@ pub struct Facets<'a, T, C> {
 
 impl<'a, T: Element, C: Count> Facets<'a, T, C> {
     #[inline(always)]
-    pub(super) fn new(item: &'a [T], mut terms: Terms<C>) -> Self {
+    pub(crate) fn new(item: &'a [T], mut terms: Terms<C>) -> Self {
         let first_facet = item.get(1..).unwrap_or_default();
         let front_sum = match terms.has_table() {
             true => terms.sum::<true>(0, first_facet),

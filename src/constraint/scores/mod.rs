@@ -1,7 +1,12 @@
-//! Items by their score: the best first, and the distribution of totals.
+//! Scores and weights: the best items first, the distribution of totals, and unequal chances.
 //!
-//! Both are passes over a decision diagram. A constrained space has its own, and for any other one
-//! is built that refuses nothing and has no counts. Plain combinations come best first without one.
+//! All three are passes over a decision diagram, in [`by_diagram`]. A constrained space has its own, and
+//! for any other one is built that refuses nothing and has no counts. Plain combinations need none for
+//! the first and the last: see [`by_elements`].
+
+mod by_diagram;
+mod by_elements;
+mod weighted;
 
 use alloc::{sync::Arc, vec::Vec};
 use core::any::Any;
@@ -11,13 +16,15 @@ use core::iter::FusedIterator;
 use num_traits::One;
 
 use super::{allowed, build, check_order};
-use crate::diagram::{self, Diagram, Edges, Failure, Values};
+use crate::diagram::{Diagram, Edges};
 use crate::error::Error;
 use crate::limits::{Account, Refusal};
 use crate::num::{Arithmetic, Width, by_width};
-use crate::plain::{self, Choice};
 use crate::space::{HasTree, Order, PrefixTree, Shape};
 use crate::tree::Merging;
+use by_diagram::{BestPaths, Failure, Values};
+use by_elements::{BestChoices, Choice};
+pub use weighted::{OverWeighted, Weighted};
 
 /// A closure would have a type for each space, and so compile the build again for each count type.
 #[inline]
@@ -27,7 +34,7 @@ fn anything(_position: usize, _element: usize) -> bool {
 
 /// The edges of a space's diagram, and what they leave of the budget. There are none if it has no
 /// item, or only the empty one.
-pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account), Refusal> {
+fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account), Refusal> {
     let edges = match (&space.order().tree() as &dyn Any).downcast_ref::<Diagram>() {
         Some(diagram) => diagram.edges.clone(),
         None => {
@@ -40,8 +47,8 @@ pub(super) fn edges_of<S: PrefixTree>(space: &S) -> Result<(Arc<Edges>, Account)
     Ok((edges, account))
 }
 
-/// The size of `space`, if it is combinations with no rule.
-pub(super) fn choice_of(space: &impl PrefixTree) -> Option<Choice> {
+/// The size of `space`, if it is combinations with no constraint.
+fn choice_of(space: &impl PrefixTree) -> Option<Choice> {
     space.order().tree().as_plain().and_then(Choice::new)
 }
 
@@ -57,22 +64,22 @@ pub(super) fn choice_of(space: &impl PrefixTree) -> Option<Choice> {
 /// whether or not totals tie. The iterator keeps about 130 bytes for each item that it has given,
 /// however long they are.
 ///
-/// For [`Combinations`](crate::Combinations) with no rule, and a score that ignores the position, it
+/// For [`Combinations`](crate::Combinations) with no constraint, and a score that ignores the position, it
 /// keeps only the n elements in sorted order, and 64 bytes for each item given.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct BestFirst {
-    listing: Listing,
+    listing: Source,
     /// 1 for the highest first, and −1 for the lowest.
     sign: i128,
 }
 
 #[derive(Clone)]
-enum Listing {
+enum Source {
     /// By the totals times the sign.
-    Diagram(diagram::BestFirst),
+    Diagram(BestPaths),
     /// By the sum of the elements' [`cost`].
-    Plain(plain::BestFirst),
+    Plain(BestChoices),
     /// A space with no elements in any item, and whether its empty item is still to come.
     EmptyItem(bool),
 }
@@ -91,15 +98,15 @@ impl BestFirst {
         if let Some(choice) = choice_of(space)
             && let Some(listing) = plain_listing(choice, sign, &mut score).map_err(refused)?
         {
-            return Ok(Self { listing: Listing::Plain(listing), sign });
+            return Ok(Self { listing: Source::Plain(listing), sign });
         }
         let longest = space.order().shape().bounds().longest;
         if longest == 0 {
-            return Ok(Self { listing: Listing::EmptyItem(!space.is_empty()), sign });
+            return Ok(Self { listing: Source::EmptyItem(!space.is_empty()), sign });
         }
         let edges = edges_of(space).map_err(|refusal| refused(refusal.into()))?;
         let listing = listing(edges, longest, sign, &mut score).map_err(refused)?;
-        Ok(Self { listing: Listing::Diagram(listing), sign })
+        Ok(Self { listing: Source::Diagram(listing), sign })
     }
 }
 
@@ -119,11 +126,11 @@ fn plain_listing(
     choice: Choice,
     sign: i128,
     score: &mut impl FnMut(usize, usize) -> i64,
-) -> Result<Option<plain::BestFirst>, Failure> {
+) -> Result<Option<BestChoices>, Failure> {
     let mut account = Account::new();
     let Some(mut costs) = choice.values(score, &mut account)? else { return Ok(None) };
     costs.iter_mut().for_each(|score| *score = cost(*score, sign));
-    let listing = plain::BestFirst::new(costs, choice.k, &mut account)?;
+    let listing = BestChoices::new(costs, choice.k, &mut account)?;
     let fits = |cost| i64::try_from(total_of(cost, choice.k, sign)).is_ok();
     if listing.extremes().into_iter().all(fits) {
         Ok(Some(listing))
@@ -137,7 +144,7 @@ fn listing(
     longest: usize,
     sign: i128,
     score: &mut impl FnMut(usize, usize) -> i64,
-) -> Result<diagram::BestFirst, Failure> {
+) -> Result<BestPaths, Failure> {
     // The values for one sign, unless the total of its best item overflows, and the largest score.
     let mut pass = |sign: i128, account: &mut Account| {
         let mut largest = 0;
@@ -156,7 +163,7 @@ fn listing(
         // The total of the worst item might not fit.
         pass(-sign, &mut account)?;
     }
-    Ok(diagram::BestFirst::new(edges, values))
+    Ok(BestPaths::new(edges, values))
 }
 
 impl Iterator for BestFirst {
@@ -165,15 +172,15 @@ impl Iterator for BestFirst {
     #[inline]
     fn next(&mut self) -> Option<(Vec<usize>, i64)> {
         let (item, total) = match &mut self.listing {
-            Listing::Diagram(listing) => {
+            Source::Diagram(listing) => {
                 listing.next().map(|(item, signed)| (item, self.sign * signed))?
             }
-            Listing::Plain(listing) => {
+            Source::Plain(listing) => {
                 let (item, cost) = listing.next()?;
                 let total = total_of(cost, item.len(), self.sign);
                 (item, total)
             }
-            Listing::EmptyItem(is_due) => core::mem::take(is_due).then(|| (Vec::new(), 0))?,
+            Source::EmptyItem(is_due) => core::mem::take(is_due).then(|| (Vec::new(), 0))?,
         };
         Some((item, total as i64))
     }
@@ -204,8 +211,8 @@ pub(crate) fn totals<S: PrefixTree>(
         return Ok(Vec::from_iter((!space.is_empty()).then(|| (0, One::one()))));
     }
     let totals = by_width!(S::Count, Width::of(&count),
-        word => diagram::totals(&edges, rise, &word, &mut score, account),
-        () => diagram::totals(&edges, rise, &count, &mut score, account),
+        word => by_diagram::totals(&edges, rise, &word, &mut score, account),
+        () => by_diagram::totals(&edges, rise, &count, &mut score, account),
     );
     let remedy = "coarser scores may make it fit; if not, estimate it from samples";
     totals.map_err(|failure| failure.error(what, remedy))

@@ -23,12 +23,12 @@ use alloc::{sync::Arc, vec::Vec};
 use core::cmp::Reverse;
 use core::ops::Range;
 
-use super::edges::{Edges, LEAF};
 use super::values::Values;
 use crate::collections::heap;
+use crate::diagram::{Edges, LEAF};
 
 #[derive(Clone)]
-pub(crate) struct BestFirst {
+pub(crate) struct BestPaths {
     edges: Arc<Edges>,
     values: Arc<Values>,
     /// The sets whose best item has been given, from the set of all items.
@@ -93,7 +93,7 @@ impl Set {
     }
 }
 
-impl BestFirst {
+impl BestPaths {
     pub fn new(edges: Arc<Edges>, values: Values) -> Self {
         let all = edges.len().checked_sub(1).map(|root| {
             let best = values.best_of_node(root);
@@ -169,13 +169,29 @@ impl BestFirst {
             best = values.best_of_node(first);
         }
         let Some(set) = next else { return };
-        // Two jumps of one length make a longer one.
-        let above = &self.taken[whole.jump];
-        let doubles = whole.depth - above.depth == above.depth - self.taken[above.jump].depth;
-        let jump = if doubles { above.jump } else { parent };
+        let jump = self.jump_from_child_of(parent);
         let base = if set.prefix_len > whole.prefix_len { parent } else { whole.base };
         let set = Set { parent, jump, base, depth: whole.depth + 1, ..set };
         heap::push(&mut self.waiting, set, |a, b| a.precedes(b, &self.taken));
+    }
+
+    /// Where a set that is split from `parent` jumps to.
+    ///
+    /// These are Myers's skew-binary pointers. A set jumps one level, to its parent, unless the
+    /// parent's jump and the jump after that have one length. It then takes both and the step to its
+    /// parent as one. So every length is 2ⁱ − 1, and any ancestor is O(log depth) jumps away:
+    ///
+    /// ```text
+    /// depth      1  2  3  4  5  6  7
+    /// jumps to   0  1  0  3  4  3  0
+    /// ```
+    fn jump_from_child_of(&self, parent: usize) -> usize {
+        let start = &self.taken[parent];
+        let middle = &self.taken[start.jump];
+        let end = &self.taken[middle.jump];
+        let first_length = start.depth - middle.depth;
+        let second_length = middle.depth - end.depth;
+        if first_length == second_length { middle.jump } else { parent }
     }
 
     /// The later siblings of `first`, down to the index `last`.

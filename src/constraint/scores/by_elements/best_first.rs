@@ -22,7 +22,7 @@ use crate::collections::heap;
 use crate::limits::{Account, Refusal};
 
 #[derive(Clone)]
-pub(crate) struct BestFirst {
+pub(crate) struct BestChoices {
     sorted: Arc<Sorted>,
     /// The members that have stopped moving, in the items so far. Items share them.
     stopped: Vec<Member>,
@@ -55,7 +55,7 @@ struct Candidate {
     moving: Member,
 }
 
-impl BestFirst {
+impl BestChoices {
     /// For items of `k` elements, from 1 up to as many as there are `costs`.
     pub fn new(costs: Vec<i64>, k: usize, account: &mut Account) -> Result<Self, Refusal> {
         let mut places = account.vec(costs.len())?;

@@ -1,6 +1,6 @@
 //! Scores and weights on *plain* combinations, with no decision diagram.
 //!
-//! Combinations are plain if no rule narrows them, and an element is worth the same at every
+//! Combinations are plain if no constraint narrows them, and an element is worth the same at every
 //! position. A diagram would have about k · n entries, where n numbers say all that there is to know.
 
 mod best_first;
@@ -11,8 +11,8 @@ mod weights;
 use alloc::vec::Vec;
 
 use crate::limits::{Account, Refusal};
-pub(crate) use best_first::BestFirst;
-pub(crate) use weights::Weights;
+pub(crate) use best_first::BestChoices;
+pub(crate) use weights::ElementWeights;
 
 /// The combinations of `k` among `n`, where 1 ≤ k ≤ n.
 #[derive(Clone, Copy)]

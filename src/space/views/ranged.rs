@@ -27,15 +27,15 @@ use crate::space::{AdjacentSwaps, Indices, MinimalChange, Order, Space, UnitChan
 /// # Ok::<(), combirank::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Slice<S: Space>(Mapped<S, SliceRanks<S::Count>>);
+pub struct Ranged<S: Space>(Mapped<S, RangeRanks<S::Count>>);
 
-space!(Slice<S>, Mapped<S, SliceRanks<S::Count>>);
-impl<S: MinimalChange> MinimalChange for Slice<S> {}
-impl<S: AdjacentSwaps> AdjacentSwaps for Slice<S> {}
-impl<S: UnitChanges> UnitChanges for Slice<S> {}
-impl<S: Indices> Indices for Slice<S> {}
+space!(Ranged<S>, Mapped<S, RangeRanks<S::Count>>);
+impl<S: MinimalChange> MinimalChange for Ranged<S> {}
+impl<S: AdjacentSwaps> AdjacentSwaps for Ranged<S> {}
+impl<S: UnitChanges> UnitChanges for Ranged<S> {}
+impl<S: Indices> Indices for Ranged<S> {}
 
-impl<S: Space> Slice<S> {
+impl<S: Space> Ranged<S> {
     /// The ranks that these items have in the space that they were taken from.
     #[must_use]
     pub fn bounds(&self) -> Range<S::Count> {
@@ -43,7 +43,7 @@ impl<S: Space> Slice<S> {
     }
 
     fn new(space: &S, Range { start, end }: Range<S::Count>) -> Self {
-        Self(Mapped { space: space.clone(), count: end - &start, map: SliceRanks { start } })
+        Self(Mapped { space: space.clone(), count: end - &start, map: RangeRanks { start } })
     }
 
     pub(in crate::space) fn range(
@@ -100,9 +100,9 @@ pub(in crate::space) fn part<C: Count>(ranks: &Range<C>, index: usize, parts: us
     border(index)..border(index + 1)
 }
 
-impl<S: Space> fmt::Debug for Slice<S> {
+impl<S: Space> fmt::Debug for Ranged<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Slice")
+        f.debug_struct("Ranged")
             .field("space", &self.0.space)
             .field("bounds", &self.bounds())
             .finish()
@@ -110,11 +110,11 @@ impl<S: Space> fmt::Debug for Slice<S> {
 }
 
 #[derive(Clone)]
-pub(crate) struct SliceRanks<C> {
+pub(crate) struct RangeRanks<C> {
     start: C,
 }
 
-impl<C: Count> RankMapping<C> for SliceRanks<C> {
+impl<C: Count> RankMapping<C> for RangeRanks<C> {
     const NEIGHBOURS: Neighbours = Neighbours::Part;
 
     #[inline]
