@@ -8,6 +8,7 @@ mod constraint;
 mod endgame;
 mod families;
 mod first_guesses;
+mod masks;
 mod slices;
 mod space;
 mod symmetry;
@@ -33,6 +34,7 @@ pub fn all() -> Vec<Race> {
         space::races(),
         constraint::races(),
         symmetry::races(),
+        masks::races(),
         endgame::races(),
     ];
     groups.into_iter().flatten().collect()

@@ -1,6 +1,7 @@
 //! Exact binomial coefficients.
 
 mod big;
+mod float;
 mod pascal;
 mod word;
 
@@ -11,6 +12,7 @@ use crate::limits::MAX_COUNT_BITS;
 use crate::num::{Count, Estimate, cast, float::log2_choose, narrow};
 
 pub(crate) use big::{Binomial, big, big_falling, exceeds};
+pub use float::{choose_f64, ln_choose};
 pub(crate) use pascal::{NARROW_TRIANGLE, Pascal};
 pub(crate) use word::{word, word_and_slope};
 

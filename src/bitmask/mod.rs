@@ -5,6 +5,8 @@
 //! [`to_mask`](crate::Combination::to_mask) convert. For masks of one n and k, checked and in
 //! either order, see [`Combinations::rank_mask`](crate::Combinations::rank_mask).
 //!
+//! [`submasks`] and [`masks_within`] list the subsets of a given mask.
+//!
 //! # Examples
 //!
 //! ```
@@ -21,6 +23,7 @@ mod iter;
 pub(crate) mod ranking;
 mod terms;
 pub(crate) mod unranking;
+mod within;
 
 use alloc::format;
 use core::fmt::{Binary, Debug, Display};
@@ -34,6 +37,7 @@ use crate::error::Error;
 use crate::num::{Arithmetic, Word, check_rank};
 
 pub use iter::{Masks, masks};
+pub use within::{MasksWithin, Submasks, masks_within, submasks};
 
 /// A word that holds a combination as its set bits: `u8`, `u16`, `u32`, `u64` or `u128`.
 ///
@@ -112,8 +116,7 @@ pub fn next<M: Mask>(mask: M) -> Option<M> {
     }
     // Gosper's step: carry the lowest run of ones up a place, and drop the rest of it to the
     // bottom. So 0101_1100 is carried to 0110_0000, and the two ones that are lost make 0110_0011.
-    let lowest_bit = mask & M::zero().wrapping_sub(&mask);
-    let carried = mask.checked_add(&lowest_bit)?;
+    let carried = mask.checked_add(&lowest_bit(mask))?;
     let lost = ((mask ^ carried) >> 2) >> mask.trailing_zeros() as usize;
     Some(carried | lost)
 }
@@ -158,12 +161,22 @@ fn unrank_valid<M: Mask>(k: usize, rank: M) -> M {
     unranking::unrank(n, k, Word::truncate(rank.into()))
 }
 
+#[inline]
+fn lowest_bit<M: Mask>(bits: M) -> M {
+    bits & M::zero().wrapping_sub(&bits)
+}
+
+#[inline]
+fn without_lowest<M: Mask>(bits: M) -> M {
+    bits & bits.wrapping_sub(&M::one())
+}
+
 /// The positions of the set bits, increasing.
 #[inline]
 pub(crate) fn elements<M: Mask>(mut mask: M) -> impl Iterator<Item = usize> {
     from_fn(move || {
         let lowest = (!mask.is_zero()).then(|| mask.trailing_zeros() as usize)?;
-        mask = mask & (mask - M::one());
+        mask = without_lowest(mask);
         Some(lowest)
     })
 }

@@ -7,7 +7,7 @@ use super::terms::{
     BIT_TERMS, BYTE_TERMS, BitTerms, ByteTerms, MAX_SPARSE, MIRRORED_BIT_TERMS,
     MIRRORED_BYTE_TERMS, ZERO_TERMS, first_row,
 };
-use super::{Mask, elements};
+use super::{Mask, elements, without_lowest};
 use crate::binomial::Pascal;
 use crate::num::Arithmetic;
 
@@ -46,11 +46,6 @@ fn by_bits<M: Mask>(mask: M, mut bits: u64, terms: &BitTerms) -> M {
         }
     }
     rank_dense(mask)
-}
-
-#[inline]
-fn without_lowest(bits: u64) -> u64 {
-    bits & bits.wrapping_sub(1)
 }
 
 #[inline(never)]

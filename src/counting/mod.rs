@@ -5,6 +5,7 @@
 mod partitions;
 mod power_sums;
 mod rademacher;
+mod ratio;
 mod stirling;
 
 use alloc::vec::Vec;
@@ -18,6 +19,8 @@ use crate::error::{Error, List, checked_sum};
 use crate::num::big::{join_words, multiply};
 use crate::num::float::{self, log2, log2_choose, log2_factorial, log2_falling};
 use crate::num::{Count, Estimate, narrow};
+
+pub use ratio::ratio;
 
 pub(crate) use partitions::{log2_partitions_least, partitions_up_to};
 pub(crate) use stirling::{log2_bell_least, log2_stirling2_bounds};

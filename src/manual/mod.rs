@@ -41,7 +41,7 @@ pages! {
     orders,
     parallel needs "rand" "rayon",
     performance,
-    recipes needs "rand",
+    recipes needs "rand" "rayon",
     scores,
     symmetry needs "rand",
 }

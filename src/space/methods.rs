@@ -464,6 +464,9 @@ pub trait Space:
     /// [plain combinations](crate::manual::scores#plain-combinations-need-no-table) only sort their
     /// elements, if `score` ignores the position.
     ///
+    /// For a score on pairs of elements, use
+    /// [branch and bound](crate::manual::recipes#maximise-a-score-on-pairs-by-branch-and-bound).
+    ///
     /// # Errors
     ///
     /// [`Error::Overflow`] if the total of any item does not fit in `i64`, and otherwise as
@@ -681,6 +684,9 @@ pub trait Space:
     ///
     /// Each run of items starts from `identity()` and is taken in by `add`. `merge` joins the
     /// results in the space's order, so it must be associative, but need not commute.
+    ///
+    /// `add` sees each item whole. For a score that is a sum over its elements, shards and
+    /// [`scan`](Self::scan) are faster: see [the recipe for the top k](crate::manual::recipes#find-the-top-k-of-an-exhaustive-search-on-all-cores-with-a-progress-bar).
     ///
     /// # Examples
     ///

@@ -6,6 +6,7 @@
 //! best of those are then looked up whole.
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
 use super::group::Group;
 use super::keys::{Block, KEY_BITS, LANES, least_of, maps_with, slot};
@@ -48,8 +49,8 @@ impl MaskTables {
         images.resize(order * image_chunks, [0; 1 << IMAGE_CHUNK]);
 
         for map in 0..order {
-            for (position, &site) in group.map(map).iter().enumerate() {
-                let site = site as usize;
+            for (site, &position) in group.map(map).iter().enumerate() {
+                let position = position as usize;
                 let chunk = &mut images[map * image_chunks + site / IMAGE_CHUNK];
                 with_bit(chunk, site % IMAGE_CHUNK).for_each(|image| *image |= 1 << position);
                 if position < KEY_BITS {
@@ -63,9 +64,10 @@ impl MaskTables {
         Some(Self { all_sites, order, keys, key_chunks, images, image_chunks })
     }
 
-    #[inline]
-    pub fn first_image(&self, mask: u64) -> u64 {
-        let mut first = 0;
+    /// The first image of `mask`, and the index of a map that takes it there.
+    #[inline(always)]
+    pub fn first_image(&self, mask: u64) -> (u64, usize) {
+        let mut first = (0, 0);
         let mut least_key = 0;
         let mut keys = Block::ZERO;
         for (block, chunks) in self.keys.chunks(self.key_chunks).enumerate() {
@@ -74,8 +76,10 @@ impl MaskTables {
                 continue;
             }
             least_key = key;
-            for map in maps_with(&keys, key, self.order - block * LANES) {
-                first = earlier(first, self.image(block * LANES + map, mask));
+            for lane in maps_with(&keys, key, self.order - block * LANES) {
+                let map = block * LANES + lane;
+                let image = self.image(map, mask);
+                first = select_unpredictable(is_earlier(image, first.0), (image, map), first);
             }
         }
         first
@@ -113,8 +117,8 @@ fn sum_keys(chunks: &[[Block; 1 << KEY_CHUNK]], mut mask: u64, keys: &mut Block)
 
 /// Of two combinations, the earlier has the lowest element that is in only one of them.
 #[inline(always)]
-fn earlier(a: u64, b: u64) -> u64 {
+fn is_earlier(a: u64, b: u64) -> bool {
     let different = a ^ b;
     let lowest = different & different.wrapping_neg();
-    core::hint::select_unpredictable(a & lowest != 0, a, b)
+    a & lowest != 0
 }

@@ -38,7 +38,7 @@ impl<C: Count> Orbits<C> {
     #[inline]
     pub fn canonical_mask<M: Mask>(&self, mask: M) -> Result<M, Error> {
         if let Ok(narrow) = u64::try_from(mask.into())
-            && let Some(first) = self.space.look_up(narrow)
+            && let Some((first, _)) = self.space.look_up(narrow)
             && let Some(first) = M::from(first)
         {
             return Ok(first);
@@ -46,15 +46,58 @@ impl<C: Count> Orbits<C> {
         let mut room = [0; u128::BITS as usize];
         bitmask::from_elements(self.space.canonical_elements(mask.into(), &mut room)?)
     }
+
+    /// As [`canonical_mask`](Self::canonical_mask), and the index of a symmetry that takes `mask` there.
+    ///
+    /// The index is that of a member in [`Symmetry::iter`](crate::Symmetry::iter), which moves bit `i` to
+    /// bit `member[i]`. Where several would do, any of them may be given. A basis of spins needs it for
+    /// a phase: see [the recipe](crate::manual::symmetry#a-spin-basis-at-any-momentum).
+    ///
+    /// # Errors
+    ///
+    /// As `canonical_mask`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use combirank::{Combinations, Symmetry};
+    /// let ring = Symmetry::cyclic(8)?;
+    /// let spins = Combinations::<u64>::new(8, 3)?.up_to(&ring)?;
+    /// let (first, index) = spins.mask_transporter(0b0101_1000u8)?;
+    /// assert_eq!(first, 0b1011);
+    /// assert_eq!(ring.iter().nth(index).unwrap()[3], 0);
+    /// # Ok::<(), combirank::Error>(())
+    /// ```
+    #[inline]
+    pub fn mask_transporter<M: Mask>(&self, mask: M) -> Result<(M, usize), Error> {
+        if let Ok(narrow) = u64::try_from(mask.into())
+            && let Some((first, index)) = self.space.look_up(narrow)
+            && let Some(first) = M::from(first)
+        {
+            return Ok((first, index));
+        }
+        let first = self.canonical_mask(mask)?;
+        Ok((first, self.space.member_taking(mask.into(), first.into())))
+    }
 }
 
 impl SymmetricSpace {
     /// `None` if there are no tables, or `mask` is not an item.
-    fn look_up(&self, mask: u64) -> Option<u64> {
+    fn look_up(&self, mask: u64) -> Option<(u64, usize)> {
         let Content::Choice([k, _]) = self.action.content else { return None };
         let tables = self.masks.get_or_init(|| MaskTables::new(&self.action.sites.0)).as_ref()?;
         let is_item = mask.count_ones() as usize == k && mask & !tables.all_sites == 0;
         is_item.then(|| tables.first_image(mask))
+    }
+
+    /// The index of a member that takes `mask` to `image`, which is in its orbit.
+    fn member_taking(&self, mask: u128, image: u128) -> usize {
+        let group = &self.action.sites.0;
+        let takes_it_there = |&index: &usize| {
+            let member = group.map(index);
+            bitmask::elements(mask).all(|site| image.unbounded_shr(member[site]) & 1 == 1)
+        };
+        (0..group.order).find(takes_it_there).expect("the two are in one orbit")
     }
 
     /// For any size, and to word the errors.

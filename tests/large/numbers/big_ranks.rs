@@ -83,9 +83,8 @@ fn long_permutations() {
     let s = 31_415;
     let rotation = Permutation::try_from(Vec::from_iter((s..n).chain(0..s))).unwrap();
     let m: BigUint = rotation.rank().unwrap();
-    let right = (0..n).fold(0, |x, i| {
-        (x * (n - i) as u128 + if i < n - s { s as u128 } else { 0 }) % PRIME
-    });
+    let right = (0..n)
+        .fold(0, |x, i| (x * (n - i) as u128 + if i < n - s { s as u128 } else { 0 }) % PRIME);
     assert_eq!(&m % PRIME, right.into());
     assert!(rotation.element(&m).unwrap() == rotation);
     let before = Permutations::<BigUint>::new(n).unwrap().unrank(m - 1u8).unwrap();

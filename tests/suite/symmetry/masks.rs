@@ -100,3 +100,34 @@ fn masks_that_are_not_in_the_space() {
         InvalidParameters
     );
 }
+
+#[test]
+fn the_member_that_is_named_takes_a_mask_to_its_representative() {
+    use combirank::Space;
+
+    let groups = [
+        Symmetry::cyclic(7),
+        Symmetry::dihedral(64),
+        Symmetry::symmetric(6),
+        Symmetry::torus(6, 6),
+        // These have no tables.
+        Symmetry::dihedral(65),
+        Symmetry::torus(8, 16),
+    ];
+    for symmetry in groups.map(Result::unwrap) {
+        let n = symmetry.n();
+        for k in [0, 1, 3, n / 2, n - 1, n] {
+            let space = Combinations::<u128>::new(n, k).unwrap();
+            let orbits = space.up_to(&symmetry).unwrap();
+            for rank in crate::oracle::ranks_in(&space.count(), 12) {
+                let mask: u128 = space.unrank_mask(rank).unwrap();
+                let (first, index) = orbits.mask_transporter(mask).unwrap();
+                let member = symmetry.iter().nth(index).unwrap();
+                let image: u128 =
+                    space.unrank(rank).unwrap().iter().map(|&site| 1 << member[site]).sum();
+                assert_eq!([image, orbits.canonical_mask(mask).unwrap()], [first; 2], "{k} of {n}");
+            }
+            assert_error!(orbits.mask_transporter(if k == 1 { 3u8 } else { 1 }), InvalidItem);
+        }
+    }
+}
