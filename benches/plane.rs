@@ -13,8 +13,8 @@ use combirank::{Combination, Combinations, Count, Space, binomial::choose_u128};
 use harness::{Sides, Work, duration};
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-const SPREAD: [usize; 29] = [
-    6, 12, 16, 20, 26, 33, 40, 52, 66, 67, 68, 80, 100, 131, 132, 200, 256, 257, 500, 1024, 1025,
+const SPREAD: [usize; 31] = [
+    6, 12, 16, 20, 26, 33, 40, 52, 66, 67, 68, 80, 100, 131, 132, 160, 161, 200, 256, 257, 500, 1024, 1025,
     2500, 4868, 4869, 18_580, 18_581, 32_768, 32_769, 49_153,
 ];
 

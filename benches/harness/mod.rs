@@ -5,7 +5,7 @@
 use std::time::{Duration, Instant};
 
 /// How long the two sides of one race take turns for.
-const TIME_PER_RACE: Duration = Duration::from_millis(600);
+const TIME_PER_RACE: Duration = Duration::from_millis(1200);
 /// A turn repeats its work until it is long enough to time.
 const SHORTEST_TURN: Duration = Duration::from_millis(4);
 const FEWEST_TURNS: usize = 3;

@@ -2,7 +2,7 @@
 //!
 //! Each argument is the number of trials of one kind, and the kinds are the letters 0, 1, 2 and so
 //! on. Every such order is exactly as likely. To shuffle until one turns up would never end, and to
-//! mend a shuffle would favour some orders.
+//! repair a shuffle would favour some orders.
 //!
 //! ```text
 //! cargo run --release --example trials -- 50 50 50 50 50 50 50 50 50 50

@@ -13,7 +13,7 @@ use crate::num::big::{
 };
 use crate::num::float::{log2_big, log2_choose};
 
-/// Going through the primes up to n pays while n is at most this many times k.
+/// Going through the primes up to n is quicker while n is at most this many times k.
 const MAX_SIEVED_PER_FACTOR: usize = 16;
 
 /// One step by a ratio costs about as much as this many factors of a new binomial.

@@ -214,8 +214,8 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// [shared tables](self#shared-tables). For a larger n it is O(k²) word operations while `m` fits
 /// 128 bits.
 ///
-/// A big rank costs at most O(k) big binomials, whatever n is. That worst case takes about 10 s at
-/// 16,000 of 2²⁴. Elements that lie close together are found together, in time that is sub-quadratic
+/// A big rank costs at most O(k) big binomials, whatever n is. That is slow where many elements lie
+/// far apart: 30,000 of 25 million take over 15 s, to unrank or to rank, and more as n grows. Elements that lie close together are found together, in time that is sub-quadratic
 /// in the distance that they span.
 ///
 /// # Examples

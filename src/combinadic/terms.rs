@@ -104,12 +104,12 @@ impl<C: Count> Terms<C> {
         self.cells[column.wrapping_add(element ^ self.flip)].into()
     }
 
-    /// The sum of the terms of some `elements` in a row, of which the first is at `position`.
+    /// The sum of the terms of some `elements`, which fill every position but the `open` one.
     #[inline(always)]
-    pub fn sum<const IN_TABLE: bool>(&mut self, position: usize, elements: &[impl Slot]) -> C {
+    pub fn sum<const IN_TABLE: bool>(&mut self, elements: &[impl Slot], open: usize) -> C {
         let mut sum = C::zero();
         for (i, element) in elements.iter().enumerate() {
-            sum += self.get::<IN_TABLE>(position + i, element.index());
+            sum += self.get::<IN_TABLE>(i + usize::from(i >= open), element.index());
         }
         sum
     }

@@ -13,7 +13,6 @@
 //! | [Errors and limits](limits) | What is refused and when, and how to set your own limits |
 //! | [Stored data](formats) | Ranks, shuffles and serde forms across releases |
 //! | [Performance](performance) | The figures, where we lose, and how to measure |
-//! | [Design](design) | The layers, the methods, and how to add a family |
 //!
 //! These modules hold no code. The examples that they name are in the crate's folder `examples`.
 
@@ -34,7 +33,6 @@ macro_rules! pages {
 pages! {
     constraints,
     custom,
-    design,
     families,
     formats,
     limits needs "std",

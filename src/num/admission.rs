@@ -1,6 +1,6 @@
 //! Whether a rank fits its space, and whether a computation fits its type and the limits.
 //!
-//! Whatever is dear states its [`Estimate`] beforehand, and is admitted or refused here. An estimate
+//! Whatever is costly states its [`Estimate`] beforehand, and is admitted or refused here. An estimate
 //! refuses only what is surely too large: an answer near the edge is computed, and [`narrow`]
 //! decides by its exact size.
 
@@ -57,7 +57,7 @@ pub(crate) struct Estimate {
 impl Estimate {
     pub const NOTHING: Self = Self::bits(0.0);
 
-    /// For an answer of at least 2^`log2` that is no dearer than its size.
+    /// For an answer of at least 2^`log2` that costs no more than its size suggests.
     pub const fn bits(log2: f64) -> Self {
         Self { log2, work: 0.0, bytes: 0.0 }
     }

@@ -33,8 +33,9 @@
 //!
 //! # Panics
 //!
-//! Like `vec!`, only if one item cannot be allocated, as with `usize::MAX` choices with
-//! replacement.
+//! `count` panics as above. So does an item whose size in bytes would pass `isize::MAX`, as with
+//! `usize::MAX` choices with replacement. If the allocator refuses a smaller one, the process aborts, as
+//! it does for any `Vec`.
 
 mod anagrams;
 mod arrangements;

@@ -28,7 +28,7 @@ impl Block {
     pub const ZERO: Self = Self([0; LANES]);
 }
 
-/// Keys pay from this many maps of the sites, and while a word has at most so many rare sites.
+/// Keys are worth it from this many maps of the sites, and while a word has at most so many rare sites.
 const MIN_KEYED_ORDER: usize = 24;
 const MAX_RARE_SITES: usize = 128;
 /// Their table may have this many entries: 32 MiB.
@@ -55,7 +55,7 @@ enum Kind {
 type RareSite = (u32, i16);
 
 impl Keys {
-    /// `None` where they would not pay.
+    /// `None` where they would not be worth it.
     pub fn new(action: &Action) -> Option<Self> {
         let group = &action.sites.0;
         let n = action.n();

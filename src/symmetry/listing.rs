@@ -10,11 +10,11 @@ use super::symmetric_space::SymmetricSpace;
 use crate::limits::Account;
 use crate::space::Flow;
 
-/// Where a [`Table`] would pay, the search still goes first, for one placement to every so many orbits.
+/// Where a [`Table`] would be quicker, the search still goes first, for one placement to every so many orbits.
 /// That costs a small part of what the table does, and lets a caller who stops early do without it.
 const ORBITS_PER_EARLY_PLACEMENT: u64 = 64;
 
-/// Where a table would pay, and has no more orbits than this, each shard reads it all. That is quicker
+/// Where a table would be quicker, and has no more orbits than this, each shard reads it all. That is quicker
 /// than its own part of the search.
 const MAX_ORBITS_DEALT_SINGLY: u64 = 1 << 20;
 
@@ -82,7 +82,7 @@ impl Enumeration {
     pub fn new(space: &Arc<SymmetricSpace>, part: Part) -> Self {
         let is_whole = part.parts == 1;
         let may_sort =
-            renamed::pays(space) && (is_whole || space.orbits <= MAX_ORBITS_DEALT_SINGLY);
+            renamed::is_quicker(space) && (is_whole || space.orbits <= MAX_ORBITS_DEALT_SINGLY);
         let mut source = Source::Finished;
         if space.orbits > 0 {
             let mut search = OrderlySearch::new(&space.action);

@@ -21,7 +21,7 @@ use crate::limits::{Account, Refusal};
 /// It does where one letter, not the last, fills most of the sites. The larger the group, the less of a
 /// majority that takes: 3 sites in 4 for a group of 192, and 3 in 5 for one of 1200. The constant is
 /// from timing both ways on rings, boards, tori and crystals.
-pub(super) fn pays(space: &SymmetricSpace) -> bool {
+pub(super) fn is_quicker(space: &SymmetricSpace) -> bool {
     const BREAK_EVEN: u128 = 48;
     let counts = space.action.counts();
     let Some(last) = counts.iter().rposition(|&count| count > 0) else { return false };
@@ -48,9 +48,9 @@ pub(super) struct Scratch {
 }
 
 impl<'a> Renamed<'a> {
-    /// `None` where it does not pay, or the limits leave no room for it.
+    /// `None` where it is no quicker, or the limits leave no room for it.
     pub fn new(space: &'a SymmetricSpace) -> Option<Self> {
-        if !pays(space) {
+        if !is_quicker(space) {
             return None;
         }
         let counts = space.action.counts();

@@ -4,6 +4,7 @@
 //! cargo test --all-features --profile large --test large
 //! ```
 
+#[allow(dead_code, reason = "the suite uses every helper, and is where an unused one shows")]
 #[macro_use]
 #[path = "../support/mod.rs"]
 mod support;

@@ -12,6 +12,8 @@ fn read(path: &str) -> String {
 fn pages() -> Vec<String> {
     let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("docs")).unwrap();
     let names = files.map(|file| file.unwrap().file_name().into_string().unwrap());
+    // That page is for contributors, and is not in the manual.
+    let names = names.filter(|name| name != "design.md");
     names.filter_map(|name| Some(name.strip_suffix(".md")?.to_owned())).collect()
 }
 

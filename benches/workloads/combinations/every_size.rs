@@ -16,8 +16,8 @@ type Targets = [f64; 3];
 
 pub fn races() -> Vec<Race> {
     let sizes = [
-        of_size::<2, Roots>(200, [0.3, 0.7, 0.5]),
-        of_size::<2, Roots>(100_000, [0.3, 0.7, 0.5]),
+        of_size::<2, Roots>(200, [0.6, 1.0, 0.5]),
+        of_size::<2, Roots>(100_000, [0.6, 1.0, 0.5]),
         of_size::<3, Roots>(1000, [1.2, 1.2, 0.5]),
         of_size::<3, Roots>(1_000_000, [1.2, 1.2, 0.5]),
         of_size::<4, Roots>(10_000, [1.0, 1.0, 0.5]),

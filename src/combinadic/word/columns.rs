@@ -18,6 +18,9 @@ use crate::num::Word;
 /// The most digits that a narrow strip serves.
 pub(super) const MAX_NARROW_K: usize = 11;
 
+/// Up to here, both the digits of a `u128` and their gaps may be many, so its columns should be short.
+const WIDE_SMALL_N: usize = 160;
+
 /// The ends of the two longest wide strips. The second has fewer columns than would fit, since a
 /// table of much over 5 MiB takes too long to build, and stays in no cache.
 const LONGER_N: usize = 2 << 14;
@@ -36,7 +39,9 @@ static LARGE: Table<u64, LARGE_N, 7> = Table(Once::new());
 static LARGEST: Table<u64, LARGEST_N, 5> = Table(Once::new());
 
 static WIDE_SMALLER: Square<u128, { u128::LAST_ROW }> = Table(Once::new());
-static WIDE_SMALL: Square<u128, SMALL_N> = Table(Once::new());
+static WIDE_SMALL: Square<u128, WIDE_SMALL_N> = Table(Once::new());
+// Columns of 257 would lie almost exactly a page apart, and so compete for a few sets of the cache.
+static WIDE_PADDED: Table<u128, { SMALL_N + 24 }, SMALL_N> = Table(Once::new());
 static WIDE_MEDIUM: Table<u128, MEDIUM_N, 29> = Table(Once::new());
 static WIDE_LARGE: Table<u128, LARGE_N, 18> = Table(Once::new());
 static WIDE_LARGEST: Table<u128, LARGEST_N, 13> = Table(Once::new());
@@ -56,7 +61,11 @@ pub(super) fn narrow_square(n: usize) -> Columns<u64> {
 /// As [`narrow_square`].
 #[inline(always)]
 pub(super) fn wide_square(n: usize) -> Columns<u128> {
-    if n <= u128::LAST_ROW { WIDE_SMALLER.columns() } else { WIDE_SMALL.columns() }
+    match n {
+        _ if n <= u128::LAST_ROW => WIDE_SMALLER.columns(),
+        ..=WIDE_SMALL_N => WIDE_SMALL.columns(),
+        _ => WIDE_PADDED.columns(),
+    }
 }
 
 /// Gives `read` the strip that has `k` digits below `n`, if there is one.

@@ -76,20 +76,20 @@ fn high_digits<W: Word>(
     let Columns { cells, len, .. } = square;
     let mut x = *rest;
     let mut found = 0;
-    let mut column = square.index(0, k);
-    let mut binomial = cells[column + n - 1];
+    let mut place = square.index(n - 1, k);
+    let mut binomial = cells[place];
     for c in (LOOKED_UP..n).rev() {
         if found == k - 1 {
             break;
         }
         // Both candidates for the next step are loaded before this step's comparison is known.
-        let if_skipped = cells[column + c - 1];
-        let if_taken = cells[column - len + c - 1];
+        let (skipped, taken) = (place - 1, place - 1 - len);
+        let candidates = (cells[taken], cells[skipped]);
         put(found, c);
         let is_taken = binomial <= x;
         x = select(is_taken, x.wrapping_sub(&binomial), x);
-        binomial = select(is_taken, if_taken, if_skipped);
-        column = select(is_taken, column - len, column);
+        binomial = select(is_taken, candidates.0, candidates.1);
+        place = select(is_taken, taken, skipped);
         found += usize::from(is_taken);
     }
     *rest = x;

@@ -139,9 +139,7 @@ impl<C: Count> End<C> {
             while self.value == self.stop {
                 self.pass::<FORWARDS>(item);
             }
-            let (below, above) = item.split_at(self.position);
-            self.others =
-                terms.sum::<IN_TABLE>(0, below) + terms.sum::<IN_TABLE>(self.position + 1, above);
+            self.others = terms.sum::<IN_TABLE>(item, self.position);
         }
     }
 }

@@ -26,8 +26,8 @@ impl<'a, T: Element, C: Count> Facets<'a, T, C> {
     pub(crate) fn new(item: &'a [T], mut terms: Terms<C>) -> Self {
         let first_facet = item.get(1..).unwrap_or_default();
         let front_sum = match terms.has_table() {
-            true => terms.sum::<true>(0, first_facet),
-            false => terms.sum::<false>(0, first_facet),
+            true => terms.sum::<true>(first_facet, first_facet.len()),
+            false => terms.sum::<false>(first_facet, first_facet.len()),
         };
         Self { item, terms, front: 0, back: item.len(), front_sum, back_sum: C::zero() }
     }
@@ -55,7 +55,7 @@ impl<'a, T: Element, C: Count> Facets<'a, T, C> {
             self.back_sum -= self.terms.get::<IN_TABLE>(position, element);
             self.back_sum += self.terms.get::<IN_TABLE>(position, after.index());
         } else {
-            self.back_sum = self.terms.sum::<IN_TABLE>(0, &self.item[..position]);
+            self.back_sum = self.terms.sum::<IN_TABLE>(&self.item[..position], position);
         }
         Some((element, self.terms.rank(self.back_sum.clone())))
     }

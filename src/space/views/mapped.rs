@@ -146,7 +146,7 @@ impl<S: Space, M: RankMapping<S::Count>> Order for Mapped<S, M> {
         }
     }
 
-    /// Where a step is an unrank too, a jump is never the dearer.
+    /// Where a step is an unrank too, a jump never costs more.
     fn unrank_moves(&self) -> u64 {
         if Self::IS_SCATTERED { 0 } else { self.space.order().unrank_moves() }
     }

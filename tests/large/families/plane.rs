@@ -17,7 +17,7 @@ fn check_colex<C: Count>(n: usize, k: usize) {
 
 #[test]
 fn every_k_whose_count_fits_a_word_or_nearly() {
-    let ends = [67, 131, 256, 1024, 4868, 18_580, 32_768, 49_152];
+    let ends = [67, 131, 160, 256, 1024, 4868, 18_580, 32_768, 49_152];
     for n in (2..=40).chain(ends.into_iter().flat_map(|end| [end, end + 1])) {
         let below_half = (1..=n / 2).take_while(|&k| choose(n, k).bits() <= 136);
         let both_sides = below_half.flat_map(|k| [k, n - k]).filter(|&k| n <= 1025 || k <= n / 2);

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::sync::Barrier;
 
 use combirank::constraint::Constraint;
-use combirank::constraint::{all, allowed, differences, from_fn, sum};
+use combirank::constraint::{allowed, differences, from_fn, sum};
 use combirank::limits::MAX_TABLE_BYTES;
 use combirank::space::PrefixTree;
 use combirank::*;

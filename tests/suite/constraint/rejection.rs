@@ -1,4 +1,4 @@
-//! `sample_such_that`, where a draw is dear or seldom meets the rule.
+//! `sample_such_that`, where a draw is costly or seldom meets the rule.
 
 use combirank::constraint::{allowed, sum};
 use combirank::*;
