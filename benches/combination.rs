@@ -21,7 +21,13 @@ fn random_ranks<C: Count>(count: C) -> Vec<C> {
 }
 
 /// Times one `call` at a time, on each of the `inputs` in turn.
-fn time<T, R>(criterion: &mut Criterion, name: &str, size: &str, inputs: &[T], call: impl Fn(&T) -> R) {
+fn time<T, R>(
+    criterion: &mut Criterion,
+    name: &str,
+    size: &str,
+    inputs: &[T],
+    call: impl Fn(&T) -> R,
+) {
     let mut inputs = inputs.iter().cycle();
     criterion.benchmark_group(name).bench_function(BenchmarkId::from_parameter(size), |bencher| {
         bencher.iter(|| call(black_box(inputs.next().unwrap())));
@@ -39,8 +45,12 @@ fn calls<C: Count>(criterion: &mut Criterion, count_type: &str, n: usize, k: usi
     time(criterion, "rank", size, &values, |c| c.rank::<C>().unwrap());
     time(criterion, "successor", size, &values, Combination::successor);
     time(criterion, "choose", size, &[(n, k)], |&(n, k)| binomial::choose::<C>(n, k).unwrap());
-    time(criterion, "facets", size, &values, |c| space.facets(c).unwrap().for_each(|facet| _ = black_box(facet)));
-    time(criterion, "cofacets", size, &values, |c| space.cofacets(c).unwrap().for_each(|cofacet| _ = black_box(cofacet)));
+    time(criterion, "facets", size, &values, |c| {
+        space.facets(c).unwrap().for_each(|facet| _ = black_box(facet))
+    });
+    time(criterion, "cofacets", size, &values, |c| {
+        space.cofacets(c).unwrap().for_each(|cofacet| _ = black_box(cofacet))
+    });
 }
 
 fn all(criterion: &mut Criterion) {

@@ -114,6 +114,29 @@ impl<C: Count> Terms<C> {
         sum
     }
 
+    /// The sum for all of `item` but its first element, if there is a table and `item` is a
+    /// combination of n. It checks and adds in one pass.
+    #[inline(always)]
+    pub fn checked_sum_after_first(&self, item: &[impl Slot]) -> Option<C> {
+        let (first, rest) = item.split_first()?;
+        if !self.has_table() || !first.fits_usize() || item.last()?.index() >= self.n {
+            return None;
+        }
+        let mut sum = 0u64;
+        let mut before = first.index();
+        let mut column = self.origin;
+        for element in rest {
+            if !element.fits_usize() || element.index() <= before {
+                return None;
+            }
+            before = element.index();
+            // If an element is too high, the sum may wrap. A later one is then out of order.
+            sum = sum.wrapping_add(*self.cells.get(column.wrapping_add(before ^ self.flip))?);
+            column = column.wrapping_add(self.across);
+        }
+        Some(sum.into())
+    }
+
     #[inline(always)]
     fn work_out(&mut self, position: usize, element: usize) -> C {
         let (c, j) = self.place(position, element);

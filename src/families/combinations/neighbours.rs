@@ -35,9 +35,18 @@ impl<C: Count> Combinations<C> {
     #[doc(alias = "faces", alias = "boundary")]
     #[inline(always)]
     pub fn facets<'a, T: Element>(&self, item: &'a [T]) -> Result<Facets<'a, T, C>, Error> {
-        self.check(item)?;
         // With no element there is no facet, and any k will do.
-        Ok(Facets::new(item, self.terms(item.len().saturating_sub(1))?))
+        let terms = self.terms(self.n().min(self.k().saturating_sub(1)));
+        let mut terms = terms.map_err(|overflow| self.check(item).err().unwrap_or(overflow))?;
+        let front_sum = match terms.checked_sum_after_first(item) {
+            Some(sum) if item.len() == self.k() => sum,
+            _ => {
+                self.check(item)?;
+                let first_facet = item.get(1..).unwrap_or_default();
+                terms.sum::<false>(first_facet, first_facet.len())
+            }
+        };
+        Ok(Facets::new(item, terms, front_sum))
     }
 
     /// Each element that `item` lacks, rising, with the rank of the item with it.

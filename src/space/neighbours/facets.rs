@@ -22,13 +22,9 @@ pub struct Facets<'a, T, C> {
 }
 
 impl<'a, T: Element, C: Count> Facets<'a, T, C> {
+    /// `front_sum` is that of all of `item` but its first element.
     #[inline(always)]
-    pub(crate) fn new(item: &'a [T], mut terms: Terms<C>) -> Self {
-        let first_facet = item.get(1..).unwrap_or_default();
-        let front_sum = match terms.has_table() {
-            true => terms.sum::<true>(first_facet, first_facet.len()),
-            false => terms.sum::<false>(first_facet, first_facet.len()),
-        };
+    pub(crate) fn new(item: &'a [T], terms: Terms<C>, front_sum: C) -> Self {
         Self { item, terms, front: 0, back: item.len(), front_sum, back_sum: C::zero() }
     }
 
