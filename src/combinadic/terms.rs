@@ -100,7 +100,18 @@ impl<C: Count> Terms<C> {
         if !IN_TABLE {
             return self.work_out(position, element);
         }
-        let column = self.origin.wrapping_add(position.wrapping_mul(self.across));
+        self.in_column(self.column(position), element)
+    }
+
+    /// Where the terms at `position` are in the table.
+    #[inline(always)]
+    pub fn column(&self, position: usize) -> usize {
+        self.origin.wrapping_add(position.wrapping_mul(self.across))
+    }
+
+    /// The term for `element` in a [`column`](Self::column) of the table.
+    #[inline(always)]
+    pub fn in_column(&self, column: usize, element: usize) -> C {
         self.cells[column.wrapping_add(element ^ self.flip)].into()
     }
 

@@ -33,7 +33,8 @@ struct End<C> {
     has_started: bool,
     /// The sum of the terms of the item's elements.
     others: C,
-    /// The terms of the new element, if there are no others to read.
+    /// The terms of the new element are in this column of the table, or come from this polynomial.
+    column: usize,
     polynomial: Polynomial,
 }
 
@@ -64,16 +65,21 @@ impl<'a, T: Element, C: Count> Cofacets<'a, T, C> {
         let end = if FORWARDS { &mut self.front } else { &mut self.back };
         if end.value == end.stop {
             seldom();
+
             end.enter_next_gap::<FORWARDS, IN_TABLE>(self.item, &mut self.terms);
+            end.column = self.terms.column(end.position);
             if BY_POLYNOMIAL {
                 end.polynomial = self.terms.polynomial(end.position, end.value, FORWARDS);
             }
         }
         let element = end.value;
         end.value = step::<FORWARDS>(element);
-        let term = match BY_POLYNOMIAL {
-            true => end.polynomial.next().into(),
-            false => self.terms.get::<IN_TABLE>(end.position, element),
+        let term = if IN_TABLE {
+            self.terms.in_column(end.column, element)
+        } else if BY_POLYNOMIAL {
+            end.polynomial.next().into()
+        } else {
+            self.terms.get::<false>(end.position, element)
         };
         Some((element, self.terms.rank(term + &end.others)))
     }
@@ -92,7 +98,15 @@ impl<C: Count> End<C> {
     #[inline(always)]
     fn new(value: usize, position: usize) -> Self {
         let polynomial = Polynomial::default();
-        Self { value, stop: value, position, has_started: false, others: C::zero(), polynomial }
+        Self {
+            value,
+            stop: value,
+            position,
+            has_started: false,
+            others: C::zero(),
+            column: 0,
+            polynomial,
+        }
     }
 
     /// The index in the item of the element that ends the present gap. It wraps round below 0.
