@@ -69,6 +69,7 @@ fn branching<T: Stepping + Merging>(
 }
 
 /// For a family's only item. It copies none of the family's nodes, which may be as long as that.
+/// By layers, the one way to put 20,000 things in blocks of 1 takes 200 times as long.
 fn path(item: &[usize], constraint: &impl Constraint) -> Result<Option<Edges>, Refusal> {
     let mut state = constraint.start();
     let mut account = Account::new();

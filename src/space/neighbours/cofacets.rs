@@ -65,7 +65,6 @@ impl<'a, T: Element, C: Count> Cofacets<'a, T, C> {
         let end = if FORWARDS { &mut self.front } else { &mut self.back };
         if end.value == end.stop {
             seldom();
-
             end.enter_next_gap::<FORWARDS, IN_TABLE>(self.item, &mut self.terms);
             end.column = self.terms.column(end.position);
             if BY_POLYNOMIAL {
