@@ -80,12 +80,18 @@ fn unrank<const IS_LEX: bool, const K: usize>(
 #[inline(always)]
 fn take<const J: usize>(x: &mut f64, signs: &mut u64) -> f64 {
     let c = round(formula::half_below_root(*x, J, rough_cube_root));
+    subtract::<J>(x, c, signs);
+    c
+}
+
+/// As [`take`], given the guess `c`.
+#[inline(always)]
+fn subtract<const J: usize>(x: &mut f64, c: f64, signs: &mut u64) {
     // (J − 1)! · C(c, J − 1), and J! times what C(c, J) leaves of x.
     let slope = (1..J - 1).fold(c, |product, i| product * (c - i as f64));
     let rest = FACTORIALS[J] * *x - slope * (c - (J - 1) as f64);
     *signs |= rest.to_bits() | (J as f64 * slope - 1.0 - rest).to_bits();
     *x = if J == 2 { rest / 2.0 } else { round(rest * (1.0 / FACTORIALS[J])) };
-    c
 }
 
 /// `x` < 2^52 as a float. Vectors have no such conversion of their own.
@@ -106,4 +112,33 @@ fn rough_cube_root(y: f64) -> f64 {
     let leading_bits = real(y.to_bits() >> 32);
     let third = (leading_bits * (1.0 / 3.0) + WHOLE).to_bits();
     f64::from_bits((third << 32) + formula::CUBE_ROOT_BIAS)
+}
+
+#[test]
+fn the_test_of_a_digit_passes_only_the_right_one() {
+    fn check<const J: usize>() {
+        let choose = |c: u64| formula::choose(c, J);
+        for (x, c) in (0..300).flat_map(|x| (J as u64 - 1..30).map(move |c| (x, c))) {
+            let mut rest = x as f64;
+            let mut signs = 0;
+            subtract::<J>(&mut rest, c as f64, &mut signs);
+            let is_right = (choose(c)..choose(c + 1)).contains(&x);
+            assert_eq!(f64::from_bits(signs).is_sign_positive(), is_right, "{c} for {x}");
+            assert!(!is_right || rest == (x - choose(c)) as f64);
+        }
+    }
+    check::<2>();
+    check::<3>();
+    check::<4>();
+}
+
+/// Words would give the same items, so only this shows that the guesses are good.
+#[test]
+fn a_usual_batch_needs_no_words() {
+    for (n, k) in [(300, 3), (100_000, 3), (300, 4), (8000, 4)] {
+        let count = formula::choose(n as u64, k);
+        let numbers = core::array::from_fn(|lane| count / 33 * (lane as u64 + 1));
+        let in_floats = method::<true>(n, k, count).unwrap();
+        assert!(in_floats(n, &numbers, &mut [0; 4 * LANES]), "C({n}, {k})");
+    }
 }

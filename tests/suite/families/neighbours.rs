@@ -52,8 +52,10 @@ fn check_item<C: Count>(space: &Combinations<C>, is_lex: bool, item: &[usize]) {
 #[test]
 fn known_answers() {
     let facets = space::<u64>(5, 3, false).facets(&[1u8, 3, 4]).unwrap();
+    assert_eq!(format!("{facets:?}"), "Facets { item: [1, 3, 4], len: 3 }");
     assert_eq!(Vec::from_iter(facets), [(1, 9), (3, 7), (4, 4)]);
     let cofacets = space::<u64>(5, 2, false).cofacets(&[1u32, 3]).unwrap();
+    assert_eq!(format!("{cofacets:?}"), "Cofacets { item: [1, 3], len: 3 }");
     assert_eq!(Vec::from_iter(cofacets), [(0, 1), (2, 3), (4, 8)]);
 }
 
@@ -147,11 +149,16 @@ fn a_neighbouring_count_that_does_not_fit_is_an_overflow() {
 
 #[test]
 fn strangers_are_refused() {
-    let triples = space::<u64>(6, 3, true);
-    for stranger in [&[0usize, 1][..], &[0, 1, 2, 3], &[1, 1, 2], &[2, 1, 3], &[0, 1, 6]] {
-        assert_error!(triples.facets(stranger), InvalidItem);
-        assert_error!(triples.cofacets(stranger), InvalidItem);
+    let strangers = [&[0, 1][..], &[0, 1, 2, 3], &[1, 1, 2], &[2, 1, 3], &[0, 1, 6], &[0, 9, 2], &[-1, 1, 2], &[0, -1, 2]];
+    for triples in [space::<u64>(6, 3, true), space(6, 3, false)] {
+        for stranger in strangers {
+            assert_error!(triples.facets(stranger), InvalidItem);
+            assert_error!(triples.cofacets(stranger), InvalidItem);
+        }
     }
+    // It is refused as a stranger, though the neighbours' count does not fit either.
+    assert_error!(space::<u64>(68, 38, false).facets(&[0]), InvalidItem);
+    assert_error!(space::<u64>(68, 30, false).cofacets(&[0]), InvalidItem);
     assert_error!(space::<u64>(2, 3, true).cofacets(&[0u8, 1, 2]), InvalidItem);
 }
 
