@@ -80,8 +80,8 @@
 //! | n | Where the count fits `u64` | Where it needs `u128` |
 //! | --- | --- | --- |
 //! | up to 10 | 10 KiB | |
-//! | up to 1024 | 700 KiB | 1.5 MiB |
-//! | up to 49,152 | 750 KiB | 6 MiB, in a few milliseconds |
+//! | up to 1024 | 1 MiB | 2 MiB |
+//! | up to 49,152 | 1 MiB | 6 MiB, in a few milliseconds |
 //!
 //! All the parts together stay under 24 MiB.
 
@@ -215,8 +215,9 @@ pub fn value<C: Count>(digits: &[usize]) -> Result<C, Error> {
 /// 128 bits.
 ///
 /// A big rank costs at most O(k) big binomials, whatever n is. That is slow where many elements lie
-/// far apart: 30,000 of 25 million take over 15 s, to unrank or to rank, and more as n grows. Elements that lie close together are found together, in time that is sub-quadratic
-/// in the distance that they span.
+/// far apart: 30,000 of 25 million take over 15 s, to unrank or to rank, and more as n grows.
+/// Elements that lie close together are found together, in time that is sub-quadratic in the
+/// distance that they span.
 ///
 /// # Examples
 ///

@@ -15,7 +15,8 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     ///
     /// # Errors
     ///
-    /// As [`Space::such_that`], and [`Error::InvalidParameters`] for a constraint that does not fit the things:
+    /// As [`Space::such_that`], and [`Error::InvalidParameters`] for a constraint that does not fit
+    /// the things:
     ///
     /// - `sum_by` of any other slice than [`things`](Self::things).
     /// - `weighted_sum` or `quotas` without exactly one entry for each thing.
@@ -65,7 +66,8 @@ impl<'a, S: Indices, T> Over<'a, S, T> {
     ///
     /// # Errors
     ///
-    /// As [`Space::sample_such_that`], and for the constraints that [`such_that`](Self::such_that) refuses.
+    /// As [`Space::sample_such_that`], and for the constraints that [`such_that`](Self::such_that)
+    /// refuses.
     #[cfg(feature = "rand")]
     pub fn sample_such_that<R: rand::Rng + ?Sized>(
         &self,

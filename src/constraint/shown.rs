@@ -1,8 +1,9 @@
 //! What keeps a constraint true to the user's own things.
 //!
-//! An [`Over`](crate::space::Over) shows things, and its constraints read their indices. A constraint that was
-//! made for another slice, or that does arithmetic on the indices, would pick the wrong things. So
-//! each ready-made constraint is told what is shown, and refuses if it does not fit.
+//! An [`Over`](crate::space::Over) shows things, and its constraints read their indices. A
+//! constraint that was made for another slice, or that does arithmetic on the indices, would pick
+//! the wrong things. So each ready-made constraint is told what is shown, and refuses if it does
+//! not fit.
 
 use alloc::{format, string::String};
 

@@ -38,9 +38,9 @@ pub const MAX_COUNT_BITS: u64 = 1 << 26;
 
 /// By default, the most bytes of tables in one space or one call, or of items in one sample: 1 GiB.
 ///
-/// It allows 2²⁴ kinds of element in a multiset, and 2²⁰ spaces in a chain. A space with few items is not
-/// refused for lack of room for its table: it is counted by listing it, if that takes at most 2²³ moves and
-/// the items have at most 2²⁷ elements in all.
+/// It allows 2²⁴ kinds of element in a multiset, and 2²⁰ spaces in a chain. A space with few items
+/// is not refused for lack of room for its table: it is counted by listing it, if that takes at
+/// most 2²³ moves and the items have at most 2²⁷ elements in all.
 ///
 /// Working memory counts too, and [`BigUint`](crate::BigUint)s count with the bytes that they hold.
 /// Where the allocator refuses a table sooner, the result is the same error, or a slower way with no
@@ -60,17 +60,18 @@ pub const MAX_TABLE_BYTES: usize = 1 << 30;
 /// table is refused when it is built, if each rank would then take more, and so is
 /// [`MultisetNecklaces`](crate::MultisetNecklaces), unless stepping through its items takes less.
 ///
-/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::symmetry::Orbits), the search for their
-/// representatives, the draws of `sample_such_that`, and scores and weights on plain combinations count
-/// their work as they go. It does not bound a constraint's own steps.
+/// [`totals`](crate::Space::totals), the count of [`Orbits`](crate::symmetry::Orbits), the search
+/// for their representatives, the draws of `sample_such_that`, and scores and weights on plain
+/// combinations count their work as they go. It does not bound a constraint's own steps.
 pub const MAX_WORK: u64 = 1 << 34;
 
 /// By default, the most calls of a constraint's [`step`](crate::constraint::Constraint::step) in one
 /// [`such_that`](crate::Space::such_that), and the most elements that one `sample_such_that` draws:
 /// 2²⁶, some seconds.
 ///
-/// Only steps that are taken count, never a forecast of them. Every step counts as one, whatever it costs. So a step that copies a long state, or runs many
-/// constraints, makes a refusal slow. A lower `Limits::constraint_steps` brings it sooner.
+/// Only steps that are taken count, never a forecast of them. Every step counts as one, whatever it
+/// costs. So a step that copies a long state, or runs many constraints, makes a refusal slow. A
+/// lower `Limits::constraint_steps` brings it sooner.
 pub const MAX_CONSTRAINT_STEPS: u64 = 1 << 26;
 
 /// The most symmetries in a [`Symmetry`](crate::Symmetry), and the most pairs of one of the sites

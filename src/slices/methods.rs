@@ -1,6 +1,10 @@
 //! The calls on a slice.
 
-use super::*;
+use super::iterators::{
+    ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, Combinations,
+    CombinationsWithReplacement, DistinctPermutations, MultiProduct, Permutations, Powerset,
+};
+use super::{anagrams, in_place};
 
 /// The [everyday loops](super) over a slice, and so over an array or a `Vec`. Items hold references
 /// to its elements. The trait is sealed.

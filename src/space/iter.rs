@@ -67,8 +67,8 @@ pub(crate) use cursor_iterator;
 /// It is double-ended. `nth`, `skip`, `last` and `count` jump, and do not enumerate. With more than
 /// `usize::MAX` items left, `size_hint` is `(usize::MAX, None)` and `count` panics.
 ///
-/// A jump chooses between stepping and unranking, by an estimate that favours unranking. So in a very large
-/// space, one of middling length may take some tens of times as long as its steps would.
+/// A jump chooses between stepping and unranking, by an estimate that favours unranking. So in a
+/// very large space, one of middling length may take some tens of times as long as its steps would.
 ///
 /// # Examples
 ///

@@ -530,7 +530,8 @@ pub trait Space:
         constraint::totals(self, score)
     }
 
-    /// The items with chances in proportion to their weights: see [`Weighted`](crate::constraint::Weighted).
+    /// The items with chances in proportion to their weights: see
+    /// [`Weighted`](crate::constraint::Weighted).
     ///
     /// `weight` gets a position and its element, and an item's weight is the product. It is asked
     /// only about an element that some item has at that position, and may be asked many times.
@@ -642,8 +643,8 @@ pub trait Space:
     /// `amount` different items, exactly uniform both as a set and in their order. Needs the
     /// feature `rand`.
     ///
-    /// It takes about `amount` [samples](Self::sample) and memory to match, however large the space. For a stream of
-    /// different items, iterate over [`shuffled`](Self::shuffled).
+    /// It takes about `amount` [samples](Self::sample) and memory to match, however large the
+    /// space. For a stream of different items, iterate over [`shuffled`](Self::shuffled).
     ///
     /// # Errors
     ///
@@ -686,7 +687,8 @@ pub trait Space:
     /// results in the space's order, so it must be associative, but need not commute.
     ///
     /// `add` sees each item whole. For a score that is a sum over its elements, shards and
-    /// [`scan`](Self::scan) are faster: see [the recipe for the top k](crate::manual::recipes#find-the-top-k-of-an-exhaustive-search-on-all-cores-with-a-progress-bar).
+    /// [`scan`](Self::scan) are faster: see
+    /// [the recipe for the top k](crate::manual::recipes#find-the-top-k-of-an-exhaustive-search-on-all-cores-with-a-progress-bar).
     ///
     /// # Examples
     ///

@@ -10,12 +10,13 @@ use super::symmetric_space::SymmetricSpace;
 use crate::limits::Account;
 use crate::space::Flow;
 
-/// Where a [`Table`] would be quicker, the search still goes first, for one placement to every so many orbits.
-/// That costs a small part of what the table does, and lets a caller who stops early do without it.
+/// Where a [`Table`] would be quicker, the search still goes first, for one placement to every so
+/// many orbits. That costs a small part of what the table does, and lets a caller who stops early
+/// do without it.
 const ORBITS_PER_EARLY_PLACEMENT: u64 = 64;
 
-/// Where a table would be quicker, and has no more orbits than this, each shard reads it all. That is quicker
-/// than its own part of the search.
+/// Where a table would be quicker, and has no more orbits than this, each shard reads it all. That
+/// is quicker than its own part of the search.
 const MAX_ORBITS_DEALT_SINGLY: u64 = 1 << 20;
 
 /// One of some `parts`, which things are dealt to in turn.

@@ -24,8 +24,8 @@ const REMEDY: &str = "count, for_each, shard, canonicalize and sample need no ta
 ///
 /// # Complexity
 ///
-/// It is a decision diagram, as a [`Constrained`](crate::constraint::Constrained) is, and as fast. Items that
-/// end alike share their memory, so it mostly takes a few bytes for each orbit.
+/// It is a decision diagram, as a [`Constrained`](crate::constraint::Constrained) is, and as fast.
+/// Items that end alike share their memory, so it mostly takes a few bytes for each orbit.
 ///
 /// # Examples
 ///

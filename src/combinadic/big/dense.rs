@@ -1,4 +1,5 @@
-//! Big ranks with many digits: walk past every value, as a model for the [`coder`](crate::arithmetic_coding).
+//! Big ranks with many digits: walk past every value, as a model for the
+//! [`coder`](crate::arithmetic_coding).
 //!
 //! With j digits left to choose below c, the C(c, j) numbers split in two: (c − j) / c of them skip
 //! c − 1, and the rest take it. The wholes c, c − 1, … do not depend on the decisions, so every

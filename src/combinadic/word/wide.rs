@@ -46,7 +46,7 @@ fn unrank_by<const IS_LEX: bool, const HAS_TABLES: bool>(
 ) {
     let k = item.len();
     let x = dual_if::<IS_LEX, _>(&count, m);
-    if k > 0 && scan::is_better::<u128>(n, k) {
+    if scan::is_better::<u128>(n, k) {
         scan::digits(columns::wide_square, n, k, x, writer::<IS_LEX>(n, item));
     } else if complement::is_better(n, k) {
         complement::fill(n, item, |steps| {

@@ -27,9 +27,10 @@ use crate::tree::Bounds;
 /// probability takes a search among siblings for each element. The other chances take a pass over
 /// the diagram.
 ///
-/// For [`Combinations`](crate::Combinations) with no constraint, and a weight that ignores the position, it
-/// keeps about 16 log₂ k bytes for each of the n elements instead, and at least 24. Building it and
-/// [`expected_counts`](Self::expected_counts) each take about n · k operations, and a draw k log n.
+/// For [`Combinations`](crate::Combinations) with no constraint, and a weight that ignores the
+/// position, it keeps about 16 log₂ k bytes for each of the n elements instead, and at least 24.
+/// Building it and [`expected_counts`](Self::expected_counts) each take about n · k operations, and
+/// a draw k log n.
 #[derive(Clone)]
 pub struct Weighted<S> {
     space: S,

@@ -64,7 +64,7 @@ impl<C: Count> Combinations<C> {
     /// The ways to choose `k` of `things`: [`new`](Self::new) for their number, seen
     /// [`over`](Space::over) them.
     ///
-    /// `Combinations::<u64>::of` counts in `u64`, the default. Mind the `?`: a `Result` has an `iter`
+    /// Mind the `?`: a `Result` has an `iter`
     /// too, which gives the whole space as one item. For only a loop,
     /// [`things.combinations(k)`](crate::Combinatorics::combinations) needs neither.
     ///

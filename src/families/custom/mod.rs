@@ -18,8 +18,9 @@ use tree::CustomTree;
 /// A family of your own: an automaton that spells its items, and the number of ways to finish each
 /// prefix. [`Custom`] makes it a [`Space`](crate::Space), in lexicographic order.
 ///
-/// It reads an item as a [`Constraint`](crate::constraint::Constraint) does. Since it also counts, no table is
-/// built, and it may have any number of states. The same arguments must always give the same answer.
+/// It reads an item as a [`Constraint`](crate::constraint::Constraint) does. Since it also counts,
+/// no table is built, and it may have any number of states. The same arguments must always give the
+/// same answer.
 ///
 /// Wrong counts are a logic error, as a wrong `Ord` is. Answers may then be wrong, or a call may
 /// panic, but nothing hangs. [`Custom::verify`] checks them.

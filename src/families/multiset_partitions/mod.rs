@@ -20,9 +20,9 @@ use tree::MultisetPartitionTree;
 /// A step is O(1) on average. The constructor fills a table that is keyed by the numbers of equal
 /// blocks, and so grows quickly with the counts of all kinds but the last. Rank and unrank read it
 /// twice for each block at each position. The manual gives
-/// [the sizes that it reaches](crate::manual::limits#how-far-each-family-reaches). At those sizes it takes up
-/// to five seconds to build. A cursor keeps a bit for each block at each position, so the blocks times the
-/// length may be about 65,000².
+/// [the sizes that it reaches](crate::manual::limits#how-far-each-family-reaches). At those sizes
+/// it takes up to five seconds to build. A cursor keeps a bit for each block at each position, so
+/// the blocks times the length may be about 65,000².
 ///
 /// # Examples
 ///

@@ -149,7 +149,16 @@ fn a_neighbouring_count_that_does_not_fit_is_an_overflow() {
 
 #[test]
 fn strangers_are_refused() {
-    let strangers = [&[0, 1][..], &[0, 1, 2, 3], &[1, 1, 2], &[2, 1, 3], &[0, 1, 6], &[0, 9, 2], &[-1, 1, 2], &[0, -1, 2]];
+    let strangers = [
+        &[0, 1][..],
+        &[0, 1, 2, 3],
+        &[1, 1, 2],
+        &[2, 1, 3],
+        &[0, 1, 6],
+        &[0, 9, 2],
+        &[-1, 1, 2],
+        &[0, -1, 2],
+    ];
     for triples in [space::<u64>(6, 3, true), space(6, 3, false)] {
         for stranger in strangers {
             assert_error!(triples.facets(stranger), InvalidItem);
