@@ -1,4 +1,4 @@
-//! Prints every ratio to a baseline as a table: `cargo bench --bench ratios [-- FILTER…]`.
+//! Prints every ratio to a baseline as a table: `cargo bench --all-features --bench ratios [-- FILTER…]`.
 
 mod harness;
 mod workloads;

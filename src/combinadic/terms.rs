@@ -218,7 +218,7 @@ impl Polynomial {
             Some(column) if is_rising => formula::choose(c, column),
             Some(column) => {
                 let size = formula::choose(c.wrapping_sub(i as u64), column);
-                if i % 2 == 0 { size } else { size.wrapping_neg() }
+                if i.is_multiple_of(2) { size } else { size.wrapping_neg() }
             }
         };
         Self { differences: core::array::from_fn(difference) }

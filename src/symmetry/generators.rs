@@ -67,7 +67,7 @@ impl Symmetry {
         Self::generated(n, least_order, 2, &|which, site| [(site + 1) % n, n - 1 - site][which])
     }
 
-    /// Every permutation of `n` sites. Mostly for [letters](Orbits::with_letters) that can all be
+    /// Every permutation of `n` sites. Mostly for [letters](super::Orbits::with_letters) that can all be
     /// renamed.
     ///
     /// # Errors

@@ -71,10 +71,10 @@ fn edges(space: &SymmetricSpace) -> Result<Edges, Refusal> {
     if space.orbits == 0 {
         return Ok(Edges::new());
     }
-    match Renamed::new(space).map(|renamed| edges_by_table(&renamed)) {
-        Some(result @ (Ok(_) | Err(Refusal::Work))) => return result,
-        // The sorted table takes memory too, so where it has no room the plain search may still.
-        Some(Err(_)) | None => {}
+    // The sorted table takes memory too, so where it has no room the plain search may still succeed.
+    let by_table = Renamed::new(space).map(|renamed| edges_by_table(&renamed));
+    if let Some(result @ (Ok(_) | Err(Refusal::Work))) = by_table {
+        return result;
     }
     let mut account = Account::new();
     let mut diagram = FromSorted::new();

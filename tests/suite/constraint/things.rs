@@ -42,7 +42,7 @@ fn sum_by_needs_the_very_slice_that_is_shown() {
     assert!(fifteens.iter().eq([[&5, &10]]));
 
     let all = vec![100, 1, 2, 3];
-    let sorted = vec![1, 2, 3, 100];
+    let sorted = [1, 2, 3, 100];
     for shown in [&all[1..], &all[..3], &sorted[..]] {
         let pairs = Combinations::<u64>::of(shown, 2).unwrap();
         assert_refused(&pairs, sum_by(&all, |&x| x, ..=4), "that very slice");
