@@ -137,16 +137,27 @@ fn by_four_bytes<const MIRRORED: bool>(mask: u32) -> (u32, usize) {
     (rank, offset / 256)
 }
 
-/// The rank of any mask, and its number of ones. Past the lowest 32 bits, it goes a one at a time.
+/// The rank of any mask, and its number of ones.
 #[inline]
 fn by_bytes<M: Mask>(mask: M) -> (u128, usize) {
+    if M::WIDTH <= 32 || mask.count_ones() as usize <= M::WIDTH / 2 {
+        return by_bytes_and_ones(mask);
+    }
+    // Where most bits are set, take the zeros instead. Taking complements reverses the order.
+    let (rank, zeros) = by_bytes_and_ones(!mask);
+    (M::Binomial::row(M::WIDTH)[zeros].low_bits() - 1 - rank, M::WIDTH - zeros)
+}
+
+/// Past the lowest 32 bits, it goes a one at a time. If there are any, at most half of all are set.
+#[inline(always)]
+fn by_bytes_and_ones<M: Mask>(mask: M) -> (u128, usize) {
     let low = mask.into() as u32;
     let high = mask ^ M::truncate(low.into());
     let (low_rank, mut ones) = by_four_bytes::<false>(low);
     let mut rank = M::Binomial::from(low_rank.into());
     for c in elements(high) {
         ones += 1;
-        rank += M::Binomial::look_up(c, ones);
+        rank += M::Binomial::triangle()[c * M::Binomial::COLUMNS + ones];
     }
     (rank.low_bits(), ones)
 }

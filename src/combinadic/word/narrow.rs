@@ -145,23 +145,33 @@ pub(crate) fn rank<const IS_LEX: bool>(
     count: Option<u64>,
     item: impl ElementIter,
 ) -> Option<u64> {
-    let copy: fn(usize, _) -> _ = match item.len() {
-        // These are a few instructions, fewer than a call would take.
-        0 => return Some(0),
-        1 => return rank_by_formula::<IS_LEX, 1>(n, count, item),
-        2 => return rank_by_formula::<IS_LEX, 2>(n, count, item),
-        3 => return rank_by_formula::<IS_LEX, 3>(n, count, item),
-        4 => return rank_by_formula::<IS_LEX, 4>(n, count, item),
-        5 => rank_short::<IS_LEX, 5>,
-        6 => rank_short::<IS_LEX, 6>,
-        7 => rank_short::<IS_LEX, 7>,
-        8 => rank_short::<IS_LEX, 8>,
-        9 => rank_short::<IS_LEX, 9>,
-        10 => rank_short::<IS_LEX, 10>,
-        columns::MAX_NARROW_K => rank_short::<IS_LEX, { columns::MAX_NARROW_K }>,
-        _ => rank_long::<IS_LEX>,
-    };
-    copy(n, item)
+    // Up to 4 are a few instructions, fewer than a call would take. Pairs and triples are so few that
+    // even a jump through a table would show, so they are tested for first.
+    let k = item.len();
+    if k / 2 == 1 {
+        return match k % 2 {
+            0 => rank_by_formula::<IS_LEX, 2>(n, count, item),
+            _ => rank_by_formula::<IS_LEX, 3>(n, count, item),
+        };
+    }
+    let copies: &[fn(usize, _) -> _] = &[
+        rank_short::<IS_LEX, 5>,
+        rank_short::<IS_LEX, 6>,
+        rank_short::<IS_LEX, 7>,
+        rank_short::<IS_LEX, 8>,
+        rank_short::<IS_LEX, 9>,
+        rank_short::<IS_LEX, 10>,
+        rank_short::<IS_LEX, { columns::MAX_NARROW_K }>,
+    ];
+    if let Some(copy) = copies.get(k.wrapping_sub(5)) {
+        return copy(n, item);
+    }
+    match k {
+        0 => Some(0),
+        1 => rank_by_formula::<IS_LEX, 1>(n, count, item),
+        4 => rank_by_formula::<IS_LEX, 4>(n, count, item),
+        _ => rank_long::<IS_LEX>(n, item),
+    }
 }
 
 #[inline(always)]

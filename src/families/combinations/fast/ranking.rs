@@ -19,10 +19,12 @@ impl<const GAP: usize> CombinationTree<GAP> {
         codec: &Codec<W>,
         item: &[impl Slot],
     ) -> Option<W> {
+        if GAP == 1 {
+            // With no positions to count, the iterator is two words, and is passed in registers.
+            return codec.rank::<IS_LEX>(item.iter().map(|element| element.index()));
+        }
         // An element that wraps ends up below its position, and the codec refuses that.
-        codec.rank::<IS_LEX>(
-            item.iter().enumerate().map(|(i, e)| e.index().wrapping_add((1 - GAP) * i)),
-        )
+        codec.rank::<IS_LEX>(item.iter().enumerate().map(|(i, e)| e.index().wrapping_add(i)))
     }
 
     #[inline(always)]
