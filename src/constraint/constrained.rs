@@ -68,8 +68,8 @@ fn remedy<K: Constraint>(space: &impl PrefixTree, constraint: &K) -> String {
     let (first, last) = match (has_cheaper_rule, constraint.has_weights()) {
         (false, _) => ("a smaller space", ""),
         (true, has_weights) => (
-            if has_weights { "coarser weights" } else { "a constraint with fewer states" },
-            ". If the best items mostly do, leave the costly constraints out, and use .filter on \
+            if has_weights { "coarser weights" } else { "fewer states" },
+            ". If the best items mostly do, drop the costly constraints, and use .filter on \
              highest_first or lowest_first",
         ),
     };

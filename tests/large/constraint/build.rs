@@ -47,7 +47,7 @@ mod draws {
         let names = ["Ann", "Bo", "Cy", "Di"];
         let pair = Combinations::<u64>::of(&names, 2).unwrap();
         assert_eq!(
-            pair.sample_such_that(constraint::sum(5..), &mut rng),
+            pair.sample_such_that(constraint::weighted_sum(&[0, 1, 2, 3], 5..), &mut rng),
             Ok(Some(vec![&"Cy", &"Di"]))
         );
     }

@@ -37,7 +37,9 @@ fn is_clear(error: &Error) -> bool {
         "take ",
         "may make it fit",
         "need no",
+        "expected ",
         "ranks start at 0",
+        "no rank is valid",
     ];
     let has_remedy =
         message.split("; ").skip(1).any(|clause| advice.iter().any(|words| clause.contains(words)));

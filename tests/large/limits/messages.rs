@@ -12,7 +12,9 @@ fn advice_says_where_it_may_fail() {
     let table = message(crate::allocator::capped(1 << 23, || {
         words.such_that(constraint::max_run(1)).err()
     }));
-    assert!(table.contains("If a fair share") && table.contains(".filter on highest_first"));
+    assert!(table.contains("a smaller space") && table.contains("If a fair share"), "{table}");
+    // The family alone is too large for a table of scores.
+    assert!(!table.contains("highest_first"), "{table}");
     #[cfg(feature = "rand")]
     {
         let draw = message(words.sample_such_that(constraint::max_run(1), &mut rand::rng()).err());
