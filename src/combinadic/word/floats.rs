@@ -31,12 +31,13 @@ pub(super) fn pairs<const IS_LEX: bool>(
     flat: &mut [usize],
 ) {
     for (m, pair) in ranks.iter().zip(flat.as_chunks_mut::<2>().0) {
-        let x = real(dual_if::<IS_LEX, _>(&count, u64::of(m)));
-        let root = sqrt(2.0 * x + 1.0);
-        let c = round(root);
+        let x = dual_if::<IS_LEX, _>(&count, u64::of(m));
+        let c = formula::nearest(sqrt(real(2 * x + 1)));
+        // Vectors can multiply the low halves of words, though not whole ones.
+        let low_half = c & u64::from(u32::MAX);
         let mut put = writer::<IS_LEX>(n, pair);
-        put(0, formula::nearest(root) as usize);
-        put(1, formula::nearest(x - c * (c - 1.0) / 2.0) as usize);
+        put(0, c as usize);
+        put(1, (x - (low_half * low_half - c) / 2) as usize);
     }
 }
 
