@@ -31,10 +31,11 @@ impl<'a, T: Element, C: Count> Facets<'a, T, C> {
     #[inline(always)]
     fn take_front<const IN_TABLE: bool>(&mut self) -> Option<(usize, C)> {
         let position = self.front;
-        let element = self.item[..self.back].get(position)?.index();
+        let item = &self.item[..self.back];
+        let element = item.get(position)?.index();
         let rank = self.terms.rank(self.front_sum.clone());
         self.front += 1;
-        if let Some(after) = self.item.get(self.front) {
+        if let Some(after) = item.get(self.front) {
             // In the next facet this element returns, to the position of the one after it.
             self.front_sum -= self.terms.get::<IN_TABLE>(position, after.index());
             self.front_sum += self.terms.get::<IN_TABLE>(position, element);
