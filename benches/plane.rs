@@ -286,14 +286,19 @@ fn main() {
         by_call.iter_mut().zip(row).for_each(|(cells, cell)| cells.push(cell));
     }
 
-    println!("| Call | Target | Median | Cells short | The worst |");
-    println!("| --- | --: | --: | --: | --- |");
+    println!("| Call | Target | Median | Cells short | The worst | The worst for k = 0 |");
+    println!("| --- | --: | --: | --: | --- | --: |");
     for ((call, target), mut cells) in CALLS.into_iter().zip(by_call) {
         cells.sort_by(|a, b| a.ratio.total_cmp(&b.ratio));
         let median = cells[cells.len() / 2].ratio;
         let short = cells.partition_point(|cell| cell.ratio < target);
         let show = |Cell { n, k, ratio, .. }: &Cell| format!("{ratio:.2} at C({n},{k})");
-        let worst = Vec::from_iter(cells.iter().take(WORST_SHOWN).map(show)).join(", ");
-        println!("| {call} | {target} | {median:.2} | {short} of {} | {worst} |", cells.len());
+        // With no element the baseline does nothing at all, so those cells would hide every other.
+        let (empty, others): (Vec<_>, Vec<_>) = cells.iter().partition(|cell| cell.k == 0);
+        let worst = Vec::from_iter(others.into_iter().take(WORST_SHOWN).map(show)).join(", ");
+        let (all, worst_empty) = (cells.len(), empty[0].ratio);
+        println!(
+            "| {call} | {target} | {median:.2} | {short} of {all} | {worst} | {worst_empty:.2} |"
+        );
     }
 }
