@@ -1,4 +1,4 @@
-//! `unrank_many` and `rank_many` on pairs, triples and quadruples, which go through floats.
+//! `unrank_many` and `rank_many` on combinations. Pairs, triples and quadruples go through floats.
 
 use combirank::{Combinations, Space};
 
@@ -45,13 +45,20 @@ fn both_sides_of_every_border() {
 }
 
 #[test]
+fn longer_items_with_each_way_to_find_their_last_digits() {
+    for (n, k) in [52, 256, 257, 1024, 1025, 3000].into_iter().flat_map(|n| [(n, 5), (n, 6)]) {
+        check_borders(n, k, (0..n).step_by(n / 50));
+    }
+}
+
+#[test]
 fn counts_on_both_sides_of_what_floats_hold() {
     for (k, factorial, last_exact) in [(2, 2u8, 67_108_864), (3, 6, 165_141), (4, 24, 8193)] {
         assert_eq!(
             [last_exact, last_exact + 1].map(|n| (choose(n, k) * factorial).bits()),
             [52, 53]
         );
-        for n in [last_exact - 1, last_exact, last_exact + 1, 2 * last_exact] {
+        for n in [last_exact - 1, last_exact, last_exact + 1, last_exact / 4 * 5, 2 * last_exact] {
             check_borders(n, k, (0..n).step_by(n / 1000).chain(n - 1000..n));
         }
     }

@@ -136,6 +136,22 @@ fn a_refusal_gives_only_advice_that_fits() {
         assert!(!message.contains("weights") && !message.contains("highest_first"), "{message}");
     }
     let hands = Combinations::<u64>::new(64, 6).unwrap();
-    assert!(advice(&hands, constraint::max_run(1).and(weighted())).contains("coarser weights"));
-    assert!(advice(&hands, constraint::sum(190..=190)).contains("fewer states"));
+    let plain = || constraint::sum(190..=190);
+    let with_weights = [
+        advice(&hands, plain().and(weighted())),
+        advice(&hands, plain().or(weighted())),
+        advice(&hands, constraint::not(weighted())),
+        advice(&hands, constraint::all([weighted()])),
+    ];
+    assert!(
+        with_weights.iter().all(|advice| advice.contains("coarser weights")),
+        "{with_weights:?}"
+    );
+    let without = [
+        advice(&hands, plain().and(plain())),
+        advice(&hands, plain().or(plain())),
+        advice(&hands, constraint::not(plain())),
+        advice(&hands, constraint::all([plain()])),
+    ];
+    assert!(without.iter().all(|advice| advice.contains("fewer states")), "{without:?}");
 }

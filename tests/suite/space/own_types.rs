@@ -50,7 +50,8 @@ fn an_element_that_does_not_fit_names_a_type_that_works() {
 
 #[test]
 fn masks_of_small_and_wide_spaces_in_both_orders() {
-    let wide = [(64, 20), (100, 2), (128, 64), (128, 128), (129, 1), (131, 65), (140, 139)];
+    let wide =
+        [(64, 40), (64, 20), (100, 2), (128, 64), (128, 128), (129, 1), (131, 65), (140, 139)];
     check_masks_of(oracle::small_pairs(9).chain(wide));
     each_count!(C => check_masks::<u64, C>(&Combinations::new(52, 26).unwrap(), &[12_345u32.into()]));
     let big = Combinations::<BigUint>::colex(1000, 100).unwrap();

@@ -23,7 +23,7 @@ fn samples_are_uniform_at_every_width() {
 fn distinct_samples_are_uniform_in_set_and_order() {
     let mut rng = StdRng::seed_from_u64(2);
     let five = Combinations::<u64>::new(5, 1).unwrap();
-    for (amount, outcomes) in [(0, 1), (1, 5), (3, 60), (5, 120)] {
+    for (amount, outcomes) in [(0, 1), (1, 5), (2, 20), (3, 60), (5, 120)] {
         assert_uniform(
             (0..6000).map(|_| five.sample_distinct(&mut rng, amount).unwrap()),
             outcomes,
@@ -35,6 +35,14 @@ fn distinct_samples_are_uniform_in_set_and_order() {
     assert_eq!(HashSet::<_>::from_iter(huge.sample_distinct(&mut rng, 100).unwrap()).len(), 100);
     assert_error!(huge.sample_distinct(&mut rng, 1_000_000), TooLarge);
     assert_error!(huge.sample_distinct(&mut rng, usize::MAX), TooLarge);
+}
+
+/// There are only four different items, so a draw that told them apart by value would never end.
+#[test]
+fn the_repeats_in_a_chain_are_drawn_as_different_items() {
+    let necklaces = Necklaces::<u64>::new(3, 2).unwrap();
+    let chain = Chain::new(vec![necklaces; 40]).unwrap();
+    assert_eq!(chain.sample_distinct(&mut StdRng::seed_from_u64(4), 10).unwrap().len(), 10);
 }
 
 #[test]
