@@ -16,7 +16,6 @@ HEADLINES = [
     ("`for_each` C(52,5)", "`itertools::combinations`"),
     ("`scan` C(48,5), keeping the best sum", "five nested loops"),
     ("`for_each` permutations of 10", "`itertools::permutations`"),
-    ("`for_each` necklaces of 14 + 14", "Sawada's recursion"),
     ("build 6 of 49 with sum 144", "memoised recursion"),
     ("`for_each` orbit: 9 of the 6 × 6 torus", "a filter that leaves at the first earlier image"),
     ("unrank C(2500,100)", "GMP walk"),
