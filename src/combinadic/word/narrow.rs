@@ -45,6 +45,10 @@ pub(crate) fn unrank<const IS_LEX: bool>(n: usize, count: u64, m: u64, item: &mu
         0 => {}
         1 => item[0] = Slot::holding(m as usize),
         2 => formula::digits::<2>(x, writer::<IS_LEX>(n, item)),
+        // These are longer, but behind a call they are up to a quarter slower. The benchmark row
+        // "`unrank_into` 4 of 10000" pays for them.
+        3 if n > shared::SMALL_N => formula::digits::<3>(x, writer::<IS_LEX>(n, item)),
+        4 if n > shared::SMALL_N => formula::digits::<4>(x, writer::<IS_LEX>(n, item)),
         _ if n <= scan::LOOKED_UP => {
             scan::low_digits(n, 0..item.len(), x as usize, writer::<IS_LEX>(n, item))
         }
